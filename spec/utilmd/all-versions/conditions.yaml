@@ -224,9 +224,6 @@ conditions:
   "9bf6a2be3f18":
     when: this SG8/SG10/CCI+Z30.7037 = Z07
     says: {en: the market location consumes, de: die Marktlokation verbraucht}
-  "447e7c26eef1":
-    when: exists this SG4/SG8+Z01/SG10/CCI+Z30++Z07
-    says: {en: the market location consumes, de: die Marktlokation verbraucht}
 
   # The message and its transactions.
   # The head of a list cannot see what follows it, so two rules check this, or the cell of SG4+24.
@@ -244,8 +241,6 @@ conditions:
     when: this SG4/STS+7.9013#3 in (E01, E03)
     says: {en: STS+7 gives a reason for a time limit, de: STS+7 einen Grund für eine Befristung nennt}
   "5b887e111b87": {when: reason = Z33}
-  # The text names no code for a new installation.
-  "c8c07c90231b": {when: reason != E02, doubt: reason = E02}
   # The text prints a zero for the letter O.
   "f43756fe7c70": {when: reason = ZAO}
   "f433175be9b4": {when: reason != ZG5}
@@ -339,6 +334,23 @@ conditions:
   "c724d96ca068, 65ec37878641":
     check: not some s in STS+E01 where s.1131 != .1131
     says: {en: name the same list as the other answers of the transaction, de: dieselbe Liste nennen wie die anderen Antworten des Vorgangs}
+  # The list of the answer shows what was requested, though no cell ties the two together.
+  "bde4e2c3301c":
+    when: not answers-deactivation
+    doubt: answers-deactivation
+    says: {en: the request was an activation, de: die Anfrage eine Aktivierung war}
+  "4b8ac63f9cfd":
+    when: not answers-activation
+    doubt: answers-activation
+    says: {en: the request was a deactivation, de: die Anfrage eine Deaktivierung war}
+  "6dc575fa3392":
+    when: this SG4/STS+E01.1131 != E_0103
+    doubt: this SG4/STS+E01.1131 = E_0103
+    says: {en: the request was an assignment, de: die Anfrage eine Zuordnung war}
+  "5fe1703bb45e":
+    when: this SG4/STS+E01.1131 != E_0102
+    doubt: this SG4/STS+E01.1131 = E_0102
+    says: {en: the request ended an assignment, de: die Anfrage eine Zuordnung beendet hat}
   # Which periods there are, only the request shows.
   "0dc86c91f9fe":
     check: not some earlier s in STS+E01 where s.9012 = .9012
@@ -381,11 +393,16 @@ conditions:
       de: ein Jahr nennen, in dem der Abrechnungstermin (DTM+Z21) nicht vor dem Beginn (DTM+92) liegt
 
   # Periods. Z49 and Z53, Z48 and Z55, Z47 and Z54 are three series, each numbered from 1.
+  # The text asks for a period that fits, without saying that it must be of the same series.
   "001936261574":
-    check: some p in SG6+Z47|Z48|Z49 where p.1156 = value
+    check: >-
+      (some p in SG6+Z49 where p.1156 = value)
+      or expected-data and (some p in SG6+Z48 where p.1156 = value)
+      or not expected-data and (some p in SG6+Z47 where p.1156 = value)
+    doubt: some p in SG6+Z47|Z48 where p.1156 = value
     says:
-      en: be the ID of a period that has data (RFF+Z47, Z48 or Z49)
-      de: die ID eines Zeitraums mit Daten sein (RFF+Z47, Z48 oder Z49)
+      en: be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)
+      de: die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)
   "950e4078d306":
     if: .1153 in (Z49, Z53)
     check: value = count(earlier SG6+Z49|Z53) + 1
@@ -457,6 +474,9 @@ conditions:
     says:
       en: occur at least once for each period with valid data (RFF+Z49)
       de: je Zeitraum mit gültigen Daten (RFF+Z49) mindestens einmal vorkommen
+  valid-period:
+    when: exists this SG4/SG6+Z49
+    says: {en: there is a period with valid data (RFF+Z49), de: es einen Zeitraum mit gültigen Daten gibt (RFF+Z49)}
   no-valid-period:
     when: not exists this SG4/SG6+Z49
     says: {en: no period has valid data, de: kein Zeitraum gültige Daten hat}
@@ -571,10 +591,11 @@ conditions:
       en: another location of the bundle has the same object code in this period
       de: eine weitere Lokation des Bündels in diesem Zeitraum denselben Objektcode hat
   "60b4f14fda4d": {if: this SG8/RFF+Z33.1154 != 9992000001256, times: 1}
+  # This and the one for dormant locations compare texts, since only some kinds of IDs are numbers.
   "bf681723b17c":
     if: only-standard-bundles
     each: l in SG5+Z16|Z17|Z20
-    match: bundled-location = l.3225
+    match: bundled-location = text(l.3225)
     times: 1..n
     because: {en: the location bundle is a standard one (RFF+Z31), de: das Lokationsbündel standardisiert ist (RFF+Z31)}
     says:
@@ -590,7 +611,7 @@ conditions:
   "477095810f64":
     if: only-standard-bundles
     each: l in SG5+Z17|Z20|Z22
-    match: bundled-location = l.3225
+    match: bundled-location = text(l.3225)
     times: 1..n
     because: {en: the location bundle is a standard one (RFF+Z31), de: das Lokationsbündel standardisiert ist (RFF+Z31)}
     says:
@@ -752,8 +773,14 @@ conditions:
   "f53f8374dd40":
     when: exists this SG8/SG10/CCI+Z22++Z91
     says: {en: the energy is sold with the market premium (CCI+Z22++Z91), de: die Energie mit Marktprämie veräußert wird (CCI+Z22++Z91)}
+  # For this and the next: an answer that adds a market location has no SEQ+Z01, and so does not show the direction.
   "57e25af7d61a":
     when: either(this SG8/SG10/CCI+Z30.7037, this SG4/SG8+Z01/SG10/CCI+Z30.7037) = Z07
+    doubt: not exists this SG4/SG8+Z01 and exists this SG4/SG8+Z29
+    says: {en: the market location consumes, de: die Marktlokation verbraucht}
+  "447e7c26eef1":
+    when: exists this SG4/SG8+Z01/SG10/CCI+Z30++Z07
+    doubt: not exists this SG4/SG8+Z01 and exists this SG4/SG8+Z29
     says: {en: the market location consumes, de: die Marktlokation verbraucht}
   "6c0089b8a1a3":
     when: either(this SG8/SG10+++Z83/CAV.7111, this SG4/SG8+Z01/SG10+++Z83/CAV.7111) = Z53
@@ -1089,11 +1116,15 @@ conditions:
     says: {en: occur for each meter without a gateway, de: für jeden Zähler ohne Gateway vorkommen}
   "f57eda791022":
     each: g in SG8+Z03|ZF5 where exists g/RFF+Z14
-    match: this SG8/RFF+Z14.1154 = g/RFF+Z14.1154
+    match: >-
+      gateway = g/RFF+Z14.1154
+      and count(r in SG8+Z20|ZF6 where r/RFF+Z14.1154 = gateway) >= count(m in SG8+Z03|ZF5 where m/RFF+Z14.1154 = gateway)
     times: 1..n
     doubt: exists this SG4/SG8+Z03|ZF5/RFF+Z14 and not exists this SG4/SG8+Z13|ZG0
     because: {en: a meter has a gateway, de: ein Zähler ein Gateway hat}
-    says: {en: occur for each gateway that a meter refers to, de: "für jedes Gateway vorkommen, auf das ein Zähler verweist"}
+    says:
+      en: occur for each gateway at least as often as meters refer to it
+      de: für jedes Gateway mindestens so oft vorkommen, wie Zähler darauf verweisen
   "bc8655eecd49":
     each: g in SG8+Z03
     match: this SG8/RFF+MG.1154 = meter-number
@@ -1302,10 +1333,7 @@ conditions:
   "6565f1ae78d6": {sender: true, says: {en: the clearing of data needs it, de: das Datenclearing es erfordert}}
   "2a40e6873f85, 847159bfa862": {sender: true, says: {en: it is known, de: die Angabe bekannt ist}}
   "54a4cfd12752": {sender: true, says: {en: the energy is sold with the market premium, de: die Energie mit Marktprämie veräußert wird}}
-  "bde4e2c3301c": {sender: true, says: {en: the request was an activation, de: die Anfrage eine Aktivierung war}}
-  "4b8ac63f9cfd": {sender: true, says: {en: the request was a deactivation, de: die Anfrage eine Deaktivierung war}}
-  "6dc575fa3392": {sender: true, says: {en: the request was an assignment, de: die Anfrage eine Zuordnung war}}
-  "5fe1703bb45e": {sender: true, says: {en: the request ended an assignment, de: die Anfrage eine Zuordnung beendet hat}}
+  "c8c07c90231b": {sender: true, says: {en: the installation is not new, de: es keine Neuanlage ist}}
   "f5008be77f42": {sender: true, says: {en: it is corrected, de: die Angabe korrigiert wird}}
   "836e011ea925": {sender: true, says: {en: the registration or change is limited in time, de: die Anmeldung oder Änderung befristet ist}}
   "b099ad2596ed": {sender: true, says: {en: the object has an ID, de: das Objekt eine ID hat}}

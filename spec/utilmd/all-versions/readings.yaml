@@ -45,6 +45,11 @@ readings:
     reading: Muss ([2004] ∨ [no-valid-period]) ∧ [2012]
     reason: The two counts add up, so the informative group is due without a valid period too.
     keys: {2004: "1eb3148cee96", 2012: "64f2732b5503"}
+  - at: SG4+24/SG8/SEQ+Z01.1229=Z01
+    pids: [55613, 55670, 55674]
+    printed: X [1P1..n]
+    reading: X [1P1..n] ∧ [valid-period]
+    reason: Without a period with valid data, only the informative group can be given.
   - at: SG4+24/SG5+Z17
     printed: Muss ([399] ⊻ [202]) ∧ [682]
     reading: Muss ([399] ∨ [202]) ∧ [each-metered-period] ∧ [682]

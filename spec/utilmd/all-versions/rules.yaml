@@ -16,6 +16,8 @@ terms:
   supplement: this SG4/STS+7.9013#2
   notice-ends: part(this SG4/DTM+Z01.2380, 4, 4)
   backdated: this SG4/DTM+92.2380 < date or this SG4/DTM+93.2380 < date
+  answers-activation: this SG4/STS+E01.1131 in (E_0011, E_0015, E_0020, E_0024, E_0027, E_0034)
+  answers-deactivation: this SG4/STS+E01.1131 in (E_0009, E_0010, E_0012, E_0018, E_0028, E_0035)
   standard-bundle: exists this SG4/SG8+Z78|ZD5/RFF+Z31
   only-standard-bundles: not exists this SG4/SG8+Z78|ZD5/RFF+Z39
 
@@ -36,9 +38,18 @@ terms:
   market-location: this SG8/RFF+Z18.1154
   metering-location: this SG8/RFF+Z19.1154
   bundled-location: this SG8/RFF+Z32|Z18|Z19|Z37.1154
+  gateway: this SG8/RFF+Z14.1154
   series-type: either(this SG8/SG10+15/CAV.7111, this SG4/SG8+Z01/SG10+15/CAV.7111)
   both-profiles: exists this SG8/SG10+++ZA6/CAV+E02 and exists this SG8/SG10+++ZA6/CAV+E14
   concession-fee: starts(product, "1-08-1", "1-08-2", "1-08-3", "1-08-4", "1-08-5")
+
+  # Whose view the group at hand gives. With part, codes may be listed that only other groups can hold.
+  expected-data: >-
+    either(
+    part(this SEQ.1229, 1, 3) in (Z80, Z82, Z85, Z87, Z89, Z92, Z94, Z96, Z99, ZA1, ZA3, ZA5, ZA7, ZA9, ZB1, ZB3, ZB5, ZB7, ZB9,
+    ZC1, ZC3, ZC5, ZC7, ZC9, ZD1, ZD3, ZG4, ZG6, ZG8, ZH1, ZH3, ZH7),
+    part(this SG12/NAD.3035, 1, 3) in (Z39, Z41, Z43, Z45, Z47, Z49, Z51, Z53, Z55, Z57, Z59),
+    this SG6/RFF.1153 = Z51)
 
   # Of an SG8 that a range has named g.
   generates: exists g/SG10/CCI+Z30++Z06
@@ -80,6 +91,37 @@ rules:
     check: listed(.1131, value)
     severity: warning
     code: code
+  # The keys "for each location" count only the groups that name one.
+  unlisted-location:
+    at:
+      - SG4+24/SG8+Z51/RFF+Z32.1154
+      - SG4+24/SG8+Z01/RFF+Z18.1154
+      - SG4+24/SG8+Z15/RFF+Z20.1154
+      - SG4+24/SG8+Z52/RFF+Z37.1154
+      - SG4+24/SG8+Z62/RFF+Z38.1154
+      - SG4+24/SG8+Z18/RFF+Z19.1154
+      - SG4/SG8+Z18/RFF+Z19.1154
+    when: exists this SG4/SG5
+    check: some l in SG5 where text(l.3225) = text(value)
+    severity: warning
+    says:
+      en: The data are for the location {value}, which no LOC of the transaction names.
+      de: Die Daten gelten für die Lokation {value}, die kein LOC des Vorgangs nennt.
+  # Without BDEW's list, the form and the medium of an OBIS code can still be told.
+  obis-electricity:
+    at: [SG4+24/SG8+Z02/PIA+5.7140, SG4+24/SG8+Z17/PIA+5.7140, SG4+24/SG8+Z20/PIA+5.7140]
+    check: obis(value, "1-b:c.d.e")
+    severity: warning
+    says:
+      en: "{value} is no OBIS code for electricity, such as 1-1:1.8.0."
+      de: "{value} ist keine OBIS-Kennzahl für Strom wie 1-1:1.8.0."
+  obis-gas:
+    at: [SG4/SG8+Z02/PIA+5.7140, SG4/SG8+Z20/PIA+5.7140]
+    check: obis(value, "7-b:c.d.e")
+    severity: warning
+    says:
+      en: "{value} is no OBIS code for gas, such as 7-20:3.0.0."
+      de: "{value} ist keine OBIS-Kennzahl für Gas wie 7-20:3.0.0."
   stored-period:
     at: SG4+24/SG6/RFF+Z13
     when: /BGM.1001 = Z88 and exists this SG4/SG6+Z48|Z55

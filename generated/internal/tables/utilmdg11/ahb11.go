@@ -12,7 +12,7 @@ var ahb11 = ahb.Edition{
 	Name:     "1.1",
 	From:     "2026-04-01",
 	Until:    "2026-09-30",
-	Coverage: edifact.Coverage{Message: 60, Facts: 8, Sender: 22},
+	Coverage: edifact.Coverage{Message: 59, Facts: 8, Sender: 23},
 	PIDs: []edifact.UseCase{
 		{PID: "44001", Name: "GeLi Gas / Anmeldung NN"},
 		{PID: "44002", Name: "GeLi Gas / Bestätigung Anmeldung"},

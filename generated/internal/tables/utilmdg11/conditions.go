@@ -840,25 +840,16 @@ var key133 = ahb.Condition{
 	Decides: true,
 }
 
-// [137] is in doubt if reason = E02
-func doubt137(s *eval.Scope) calc.Truth {
-	return s.Code(atSG4_STS7_9013).Is(code_E02)
-}
-
-// [137] reason != E02
+// [137] is known only to the sender.
 func when137(s *eval.Scope) calc.Truth {
-	if s.Doubts(doubt137) {
-		return calc.Unknown
-	}
-	return calc.Not(s.Code(atSG4_STS7_9013).Is(code_E02))
+	return calc.Unknown
 }
 
 var key137 = ahb.Condition{
 	Key:     "137",
 	When:    when137,
-	Because: lang.Words{En: "the transaction reason is not E02", De: "„Statusanlass, Code“ (STS+7 9013) nicht E02 ist"},
+	Because: lang.Words{En: "the installation is not new", De: "es keine Neuanlage ist"},
 	Decides: true,
-	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_STS7_9013}},
 }
 
 // [138] not exists this SG4/SG5/LOC+172

@@ -12,6 +12,14 @@ var indexSG5_172 = eval.Index{
 	Over:   NodeSG4_SG5_172,
 }
 
+var indexSG5_172ByKey = eval.Index{
+	Within: NodeSG4,
+	Over:   NodeSG4_SG5_172,
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Text(s.Text(atSG4_SG5_LOC172_3225))
+	},
+}
+
 var indexSG5_172InSG4 = eval.Index{
 	Within: NodeSG4,
 	Over:   NodeSG4_SG5_172,
@@ -57,6 +65,19 @@ var indexSG5_172InSG4No5 = eval.Index{
 	Over:   NodeSG4_SG5_172,
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Exists(NodeSG4_SG5_LOC172)
+	},
+}
+
+var indexSG5_Z08 = eval.Index{
+	Within: NodeSG4,
+	Over:   NodeSG4_SG5_Z08,
+}
+
+var indexSG5_Z08ByKey = eval.Index{
+	Within: NodeSG4,
+	Over:   NodeSG4_SG5_Z08,
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Text(s.Text(atSG4_SG5_LOCZ08_3225))
 	},
 }
 

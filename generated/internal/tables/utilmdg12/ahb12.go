@@ -11,7 +11,7 @@ import (
 var ahb12 = ahb.Edition{
 	Name:     "1.2",
 	From:     "2026-10-01",
-	Coverage: edifact.Coverage{Message: 61, Facts: 8, Sender: 22},
+	Coverage: edifact.Coverage{Message: 60, Facts: 8, Sender: 23},
 	PIDs: []edifact.UseCase{
 		{PID: "44001", Name: "GeLi Gas / Anmeldung NN"},
 		{PID: "44002", Name: "GeLi Gas / Bestätigung Anmeldung"},

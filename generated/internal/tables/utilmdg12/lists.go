@@ -6,6 +6,54 @@ import "github.com/ahbgen/ahbgen/generated/internal/calc"
 
 // lists holds the answer codes of each decision tree and code list.
 var lists = calc.Lists{
+	{Name: "E_0009", Closed: true, Clusters: []calc.Cluster{
+		{Name: "Ablehnung", Codes: []string{"A01", "A02", "A03", "A04"}},
+		{Name: "Zustimmung", Codes: []string{"A05"}},
+	}},
+	{Name: "E_0010", Closed: true, Clusters: []calc.Cluster{
+		{Name: "Ablehnung", Codes: []string{"A01", "A02", "A03", "A04", "A05"}},
+		{Name: "Zustimmung", Codes: []string{"A06"}},
+	}},
+	{Name: "E_0011", Closed: true, Clusters: []calc.Cluster{
+		{Name: "Ablehnung", Codes: []string{"A01", "A02", "A03", "A04", "A05", "A06", "A07", "A08", "A09", "A10", "A11", "A12"}},
+		{Name: "Zustimmung", Codes: []string{"A13"}},
+	}},
+	{Name: "E_0012", Closed: true, Clusters: []calc.Cluster{
+		{Name: "Ablehnung", Codes: []string{"A01", "A02", "A03", "A04", "A05"}},
+		{Name: "Zustimmung", Codes: []string{"A06"}},
+	}},
+	{Name: "E_0015", Closed: true, Clusters: []calc.Cluster{
+		{Name: "Ablehnung", Codes: []string{"A01", "A02", "A03", "A04", "A05", "A06", "A07", "A08", "A09", "A10"}},
+		{Name: "Zustimmung", Codes: []string{"A11"}},
+	}},
+	{Name: "E_0018", Closed: true, Clusters: []calc.Cluster{
+		{Name: "Ablehnung", Codes: []string{"A01", "A02", "A03", "A04", "A05"}},
+		{Name: "Zustimmung", Codes: []string{"A06"}},
+	}},
+	{Name: "E_0020", Closed: true, Clusters: []calc.Cluster{
+		{Name: "Ablehnung", Codes: []string{"A01", "A02", "A03", "A04", "A05", "A06", "A07", "A08", "A09", "A10", "A11"}},
+		{Name: "Zustimmung", Codes: []string{"A12"}},
+	}},
+	{Name: "E_0024", Closed: true, Clusters: []calc.Cluster{
+		{Name: "Ablehnung", Codes: []string{"A01", "A02", "A03", "A04", "A05", "A06", "A07", "A08", "A09", "A10", "A11"}},
+		{Name: "Zustimmung", Codes: []string{"A12"}},
+	}},
+	{Name: "E_0027", Closed: true, Clusters: []calc.Cluster{
+		{Name: "Ablehnung", Codes: []string{"A01", "A02", "A03", "A04", "A05", "A06", "A07", "A08", "A09"}},
+		{Name: "Zustimmung", Codes: []string{"A10"}},
+	}},
+	{Name: "E_0028", Closed: true, Clusters: []calc.Cluster{
+		{Name: "Ablehnung", Codes: []string{"A01", "A02", "A03", "A04", "A05"}},
+		{Name: "Zustimmung", Codes: []string{"A06"}},
+	}},
+	{Name: "E_0034", Closed: true, Clusters: []calc.Cluster{
+		{Name: "Ablehnung", Codes: []string{"A01", "A02", "A03", "A04", "A05", "A06", "A07", "A08", "A09", "A10", "A11"}},
+		{Name: "Zustimmung", Codes: []string{"A12"}},
+	}},
+	{Name: "E_0035", Closed: true, Clusters: []calc.Cluster{
+		{Name: "Ablehnung", Codes: []string{"A01", "A02", "A03", "A04", "A05"}},
+		{Name: "Zustimmung", Codes: []string{"A06"}},
+	}},
 	{Name: "GS_001", Clusters: []calc.Cluster{
 		{Name: "Ablehnung", Codes: []string{"E13", "E17"}},
 	}},

@@ -184,4 +184,67 @@ var rules = []ahb.Rule{
 			},
 		},
 	},
+	{
+		Name:     "unlisted-location",
+		Item:     "SG4/SG8+Z18/RFF+Z19.1154",
+		Severity: edifact.Warning,
+		Code:     edifact.CodeValue,
+		When: func(s *eval.Scope) bool {
+			// exists this SG4/SG5
+			return s.All(&indexSG5_172).Summary().Any() == calc.True ||
+				s.All(&indexSG5_Z08).Summary().Any() == calc.True
+		},
+		Check: func(s *eval.Scope) calc.Truth {
+			// some l in SG5 where text(l.3225) = text(value)
+			return s.Find(&indexSG5_172ByKey, calc.NewKey().Text(s.Text(eval.This))).Summary().Any().
+				Or(s.Find(&indexSG5_Z08ByKey, calc.NewKey().Text(s.Text(eval.This))).Summary().Any())
+		},
+		Says: ahb.Phrase{
+			Words: lang.Words{
+				En: "The data are for the location {0}, which no LOC of the transaction names.",
+				De: "Die Daten gelten für die Lokation {0}, die kein LOC des Vorgangs nennt.",
+			},
+			Values: func(s *eval.Scope) []string {
+				return []string{calc.Show(s.Text(eval.This))}
+			},
+		},
+	},
+	{
+		Name:     "obis-gas",
+		Item:     "SG4/SG8+Z02/PIA+5.7140",
+		Severity: edifact.Warning,
+		Code:     edifact.CodeValue,
+		Check: func(s *eval.Scope) calc.Truth {
+			// obis(value, "7-b:c.d.e")
+			return s.Text(eval.This).OBIS("7-b:c.d.e")
+		},
+		Says: ahb.Phrase{
+			Words: lang.Words{
+				En: "{0} is no OBIS code for gas, such as 7-20:3.0.0.",
+				De: "{0} ist keine OBIS-Kennzahl für Gas wie 7-20:3.0.0.",
+			},
+			Values: func(s *eval.Scope) []string {
+				return []string{calc.Show(s.Text(eval.This))}
+			},
+		},
+	},
+	{
+		Name:     "obis-gas",
+		Item:     "SG4/SG8+Z20/PIA+5.7140",
+		Severity: edifact.Warning,
+		Code:     edifact.CodeValue,
+		Check: func(s *eval.Scope) calc.Truth {
+			// obis(value, "7-b:c.d.e")
+			return s.Text(eval.This).OBIS("7-b:c.d.e")
+		},
+		Says: ahb.Phrase{
+			Words: lang.Words{
+				En: "{0} is no OBIS code for gas, such as 7-20:3.0.0.",
+				De: "{0} ist keine OBIS-Kennzahl für Gas wie 7-20:3.0.0.",
+			},
+			Values: func(s *eval.Scope) []string {
+				return []string{calc.Show(s.Text(eval.This))}
+			},
+		},
+	},
 }

@@ -425,7 +425,7 @@ var cellAtSG8_SEQZ01_1050 = ahb.Cell{
 	RequiredIf: when17,
 	AllowedIf:  when17,
 	ValidIf:    holds914And937And17And22,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG4_24, ahb.AllOf{&key937InSG4_24, &key17}, &key22InSG6_Z50}}},
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG4_24, ahb.AllOf{&key937InSG4_24, &key17}, &key22InSG8_Z01}}},
 }
 
 // Read as Muss ([19] ∧ ([258] ∨ ([54] ∧ [300]))) ∧ [28] ∧ [528]. Two sides of the ⊻ can hold together, so one
@@ -436,7 +436,7 @@ var cellAtSG8_Z02 = ahb.Cell{
 	Reading:    true,
 	RequiredIf: dueAtSG8_Z02,
 	AllowedIf:  dueAtSG8_Z02,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{ahb.AllOf{&key19, ahb.AnyOf{&key258InSG10_ZC0, ahb.AllOf{&key54InSG5_Z21, &key300}}}, &key28}}},
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{ahb.AllOf{&key19, ahb.AnyOf{&key258InSG8_Z02, ahb.AllOf{&key54InSG5_Z21, &key300}}}, &key28}}},
 }
 
 var cellAtSG8_Z15 = ahb.Cell{
@@ -2047,8 +2047,8 @@ var cellMuss89And2008 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z08, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG8_Z01InSG4_24No18).Summary().Any().
-				And(s.All(&indexSG8_Z01InSG4_24No21).Summary().Any())
+			return s.All(&indexSG8_Z01InSG4_24No19).Summary().Any().
+				And(s.All(&indexSG8_Z01InSG4_24No22).Summary().Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -2075,8 +2075,8 @@ var cellMuss89And2009 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z08, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG8_Z01InSG4_24No18).Summary().Any().
-				And(s.All(&indexSG8_Z01InSG4_24No21).Summary().Any())
+			return s.All(&indexSG8_Z01InSG4_24No19).Summary().Any().
+				And(s.All(&indexSG8_Z01InSG4_24No22).Summary().Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -2532,8 +2532,8 @@ var cellMuss199And2006 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z21, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG8_Z01InSG4_24No14).Summary().Any().
-				And(s.All(&indexSG8_Z01InSG4_24No17).Summary().Any())
+			return s.All(&indexSG8_Z01InSG4_24No15).Summary().Any().
+				And(s.All(&indexSG8_Z01InSG4_24No18).Summary().Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -2560,8 +2560,8 @@ var cellMuss199And2007 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z21, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG8_Z01InSG4_24No14).Summary().Any().
-				And(s.All(&indexSG8_Z01InSG4_24No17).Summary().Any())
+			return s.All(&indexSG8_Z01InSG4_24No15).Summary().Any().
+				And(s.All(&indexSG8_Z01InSG4_24No18).Summary().Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -2886,7 +2886,7 @@ var cellMuss258And119And609 = ahb.Cell{
 	Keys:       []string{"258", "119"},
 	RequiredIf: applies258And119,
 	AllowedIf:  applies258And119,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key258InSG10_ZC0, &key119}}},
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key258InSG8_Z02, &key119}}},
 }
 
 var cellMuss265 = ahb.Cell{
@@ -2910,8 +2910,8 @@ var cellMuss266And479And2010 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z38, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG8_Z01InSG4_24No22).Summary().Any().
-				And(s.All(&indexSG8_Z01InSG4_24No24).Summary().Any())
+			return s.All(&indexSG8_Z01InSG4_24No23).Summary().Any().
+				And(s.All(&indexSG8_Z01InSG4_24No25).Summary().Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -2938,8 +2938,8 @@ var cellMuss266And2018 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z38, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG8_Z01InSG4_24No22).Summary().Any().
-				And(s.All(&indexSG8_Z01InSG4_24No24).Summary().Any())
+			return s.All(&indexSG8_Z01InSG4_24No23).Summary().Any().
+				And(s.All(&indexSG8_Z01InSG4_24No25).Summary().Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -6966,6 +6966,18 @@ var cellX1P1ToN = ahb.Cell{
 	Packages: []ahb.Package{{Key: "1P", Min: 1, Max: -1}},
 }
 
+// Read as X [1P1..n] ∧ [valid-period]. Without a period with valid data, only the informative group can be
+// given.
+var cellX1P1ToNAndValidPeriod = ahb.Cell{
+	Text:       "X [1P1..n]",
+	Keys:       []string{"1P"},
+	Reading:    true,
+	RequiredIf: whenValidPeriod,
+	AllowedIf:  whenValidPeriod,
+	Packages:   []ahb.Package{{Key: "1P", Min: 1, Max: -1}},
+	Clauses:    []ahb.Clause{{Requires: true, If: &keyValidPeriod}},
+}
+
 var cellX2P0To1 = ahb.Cell{
 	Text:       "X [2P0..1]",
 	Keys:       []string{"2P"},
@@ -8250,12 +8262,332 @@ var cellX914And937With22 = ahb.Cell{
 	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG4_24, ahb.AllOf{&key937InSG4_24, &key22InSG6_Z50}}}},
 }
 
+var cellX914And937With22AtSG8_SEQZ01_1050 = ahb.Cell{
+	Text:     "X [914] ∧ [937] [22]",
+	Keys:     []string{"914", "937", "22"},
+	Required: true,
+	ValidIf:  holds914And937And22InSG4_24No7,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG4_24, ahb.AllOf{&key937InSG4_24, &key22InSG8_Z01}}}},
+}
+
+var cellX914And937With22AtSG8_SEQZ02_1050 = ahb.Cell{
+	Text:     "X [914] ∧ [937] [22]",
+	Keys:     []string{"914", "937", "22"},
+	Required: true,
+	ValidIf:  holds914And937And22InSG4_24No10,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG4_24, ahb.AllOf{&key937InSG4_24, &key22InSG8_Z02}}}},
+}
+
+var cellX914And937With22AtSG8_SEQZ03_1050 = ahb.Cell{
+	Text:     "X [914] ∧ [937] [22]",
+	Keys:     []string{"914", "937", "22"},
+	Required: true,
+	ValidIf:  holds914And937And22InSG4_24No20,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG4_24, ahb.AllOf{&key937InSG4_24, &key22InSG8_Z03}}}},
+}
+
+var cellX914And937With22AtSG8_SEQZ04_1050 = ahb.Cell{
+	Text:     "X [914] ∧ [937] [22]",
+	Keys:     []string{"914", "937", "22"},
+	Required: true,
+	ValidIf:  holds914And937And22InSG4_24No22,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG4_24, ahb.AllOf{&key937InSG4_24, &key22InSG8_Z04}}}},
+}
+
+var cellX914And937With22AtSG8_SEQZ05_1050 = ahb.Cell{
+	Text:     "X [914] ∧ [937] [22]",
+	Keys:     []string{"914", "937", "22"},
+	Required: true,
+	ValidIf:  holds914And937And22InSG4_24No23,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG4_24, ahb.AllOf{&key937InSG4_24, &key22InSG8_Z05}}}},
+}
+
+var cellX914And937With22AtSG8_SEQZ06_1050 = ahb.Cell{
+	Text:     "X [914] ∧ [937] [22]",
+	Keys:     []string{"914", "937", "22"},
+	Required: true,
+	ValidIf:  holds914And937And22InSG4_24No24,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG4_24, ahb.AllOf{&key937InSG4_24, &key22InSG8_Z06}}}},
+}
+
+var cellX914And937With22AtSG8_SEQZ08_1050 = ahb.Cell{
+	Text:     "X [914] ∧ [937] [22]",
+	Keys:     []string{"914", "937", "22"},
+	Required: true,
+	ValidIf:  holds914And937And22InSG8_Z78No2,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG8_Z78, ahb.AllOf{&key937InSG8_Z78, &key22InSG8_Z08}}}},
+}
+
+var cellX914And937With22AtSG8_SEQZ13_1050 = ahb.Cell{
+	Text:     "X [914] ∧ [937] [22]",
+	Keys:     []string{"914", "937", "22"},
+	Required: true,
+	ValidIf:  holds914And937And22InSG4_24No25,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG4_24, ahb.AllOf{&key937InSG4_24, &key22InSG8_Z13}}}},
+}
+
+var cellX914And937With22AtSG8_SEQZ14_1050 = ahb.Cell{
+	Text:     "X [914] ∧ [937] [22]",
+	Keys:     []string{"914", "937", "22"},
+	Required: true,
+	ValidIf:  holds914And937And22InSG4_24No26,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG4_24, ahb.AllOf{&key937InSG4_24, &key22InSG8_Z14}}}},
+}
+
+var cellX914And937With22AtSG8_SEQZ15_1050 = ahb.Cell{
+	Text:     "X [914] ∧ [937] [22]",
+	Keys:     []string{"914", "937", "22"},
+	Required: true,
+	ValidIf:  holds914And937And22InSG4_24No14,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG4_24, ahb.AllOf{&key937InSG4_24, &key22InSG8_Z15}}}},
+}
+
+var cellX914And937With22AtSG8_SEQZ17_1050 = ahb.Cell{
+	Text:     "X [914] ∧ [937] [22]",
+	Keys:     []string{"914", "937", "22"},
+	Required: true,
+	ValidIf:  holds914And937And22InSG4_24No15,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG4_24, ahb.AllOf{&key937InSG4_24, &key22InSG8_Z17}}}},
+}
+
+var cellX914And937With22AtSG8_SEQZ18_1050 = ahb.Cell{
+	Text:     "X [914] ∧ [937] [22]",
+	Keys:     []string{"914", "937", "22"},
+	Required: true,
+	ValidIf:  holds914And937And22InSG4_24No19,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG4_24, ahb.AllOf{&key937InSG4_24, &key22InSG8_Z18}}}},
+}
+
+var cellX914And937With22AtSG8_SEQZ20_1050 = ahb.Cell{
+	Text:     "X [914] ∧ [937] [22]",
+	Keys:     []string{"914", "937", "22"},
+	Required: true,
+	ValidIf:  holds914And937And22InSG4_24No21,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG4_24, ahb.AllOf{&key937InSG4_24, &key22InSG8_Z20}}}},
+}
+
 var cellX914And937With22AtSG8_SEQZ21_1050 = ahb.Cell{
 	Text:     "X [914] ∧ [937] [22]",
 	Keys:     []string{"914", "937", "22"},
 	Required: true,
 	ValidIf:  holds914And937And22InSG8_Z78,
 	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG8_Z78, ahb.AllOf{&key937InSG8_Z78, &key22InSG8_Z21}}}},
+}
+
+var cellX914And937With22AtSG8_SEQZ38_1050 = ahb.Cell{
+	Text:     "X [914] ∧ [937] [22]",
+	Keys:     []string{"914", "937", "22"},
+	Required: true,
+	ValidIf:  holds914And937And22InSG8_Z78No3,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG8_Z78, ahb.AllOf{&key937InSG8_Z78, &key22InSG8_Z38}}}},
+}
+
+var cellX914And937With22AtSG8_SEQZ40_1050 = ahb.Cell{
+	Text:     "X [914] ∧ [937] [22]",
+	Keys:     []string{"914", "937", "22"},
+	Required: true,
+	ValidIf:  holds914And937And22InSG4_24No13,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG4_24, ahb.AllOf{&key937InSG4_24, &key22InSG8_Z40}}}},
+}
+
+var cellX914And937With22AtSG8_SEQZ44_1050 = ahb.Cell{
+	Text:     "X [914] ∧ [937] [22]",
+	Keys:     []string{"914", "937", "22"},
+	Required: true,
+	ValidIf:  holds914And937And22InSG4_24No12,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG4_24, ahb.AllOf{&key937InSG4_24, &key22InSG8_Z44}}}},
+}
+
+var cellX914And937With22AtSG8_SEQZ45_1050 = ahb.Cell{
+	Text:     "X [914] ∧ [937] [22]",
+	Keys:     []string{"914", "937", "22"},
+	Required: true,
+	ValidIf:  holds914And937And22InSG4_24No8,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG4_24, ahb.AllOf{&key937InSG4_24, &key22InSG8_Z45}}}},
+}
+
+var cellX914And937With22AtSG8_SEQZ51_1050 = ahb.Cell{
+	Text:     "X [914] ∧ [937] [22]",
+	Keys:     []string{"914", "937", "22"},
+	Required: true,
+	ValidIf:  holds914And937And22InSG4_24No3,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG4_24, ahb.AllOf{&key937InSG4_24, &key22InSG8_Z51}}}},
+}
+
+var cellX914And937With22AtSG8_SEQZ52_1050 = ahb.Cell{
+	Text:     "X [914] ∧ [937] [22]",
+	Keys:     []string{"914", "937", "22"},
+	Required: true,
+	ValidIf:  holds914And937And22InSG4_24No16,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG4_24, ahb.AllOf{&key937InSG4_24, &key22InSG8_Z52}}}},
+}
+
+var cellX914And937With22AtSG8_SEQZ57_1050 = ahb.Cell{
+	Text:     "X [914] ∧ [937] [22]",
+	Keys:     []string{"914", "937", "22"},
+	Required: true,
+	ValidIf:  holds914And937And22InSG4_24No5,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG4_24, ahb.AllOf{&key937InSG4_24, &key22InSG8_Z57}}}},
+}
+
+var cellX914And937With22AtSG8_SEQZ58_1050 = ahb.Cell{
+	Text:     "X [914] ∧ [937] [22]",
+	Keys:     []string{"914", "937", "22"},
+	Required: true,
+	ValidIf:  holds914And937And22InSG4_24No2,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG4_24, ahb.AllOf{&key937InSG4_24, &key22InSG8_Z58}}}},
+}
+
+var cellX914And937With22AtSG8_SEQZ59_1050 = ahb.Cell{
+	Text:     "X [914] ∧ [937] [22]",
+	Keys:     []string{"914", "937", "22"},
+	Required: true,
+	ValidIf:  holds914And937And22InSG4_24No11,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG4_24, ahb.AllOf{&key937InSG4_24, &key22InSG8_Z59}}}},
+}
+
+var cellX914And937With22AtSG8_SEQZ60_1050 = ahb.Cell{
+	Text:     "X [914] ∧ [937] [22]",
+	Keys:     []string{"914", "937", "22"},
+	Required: true,
+	ValidIf:  holds914And937And22InSG4_24No6,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG4_24, ahb.AllOf{&key937InSG4_24, &key22InSG8_Z60}}}},
+}
+
+var cellX914And937With22AtSG8_SEQZ61_1050 = ahb.Cell{
+	Text:     "X [914] ∧ [937] [22]",
+	Keys:     []string{"914", "937", "22"},
+	Required: true,
+	ValidIf:  holds914And937And22InSG4_24No18,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG4_24, ahb.AllOf{&key937InSG4_24, &key22InSG8_Z61}}}},
+}
+
+var cellX914And937With22AtSG8_SEQZ62_1050 = ahb.Cell{
+	Text:     "X [914] ∧ [937] [22]",
+	Keys:     []string{"914", "937", "22"},
+	Required: true,
+	ValidIf:  holds914And937And22InSG4_24No17,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG4_24, ahb.AllOf{&key937InSG4_24, &key22InSG8_Z62}}}},
+}
+
+var cellX914And937With22AtSG8_SEQZ71_1050 = ahb.Cell{
+	Text:     "X [914] ∧ [937] [22]",
+	Keys:     []string{"914", "937", "22"},
+	Required: true,
+	ValidIf:  holds914And937And22InSG4_24No4,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG4_24, ahb.AllOf{&key937InSG4_24, &key22InSG8_Z71}}}},
+}
+
+var cellX914And937With22AtSG8_SEQZ75_1050 = ahb.Cell{
+	Text:     "X [914] ∧ [937] [22]",
+	Keys:     []string{"914", "937", "22"},
+	Required: true,
+	ValidIf:  holds914And937And22InSG4_24No27,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG4_24, ahb.AllOf{&key937InSG4_24, &key22InSG8_Z75}}}},
+}
+
+var cellX914And937With22AtSG8_SEQZ76_1050 = ahb.Cell{
+	Text:     "X [914] ∧ [937] [22]",
+	Keys:     []string{"914", "937", "22"},
+	Required: true,
+	ValidIf:  holds914And937And22InSG4_24No9,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG4_24, ahb.AllOf{&key937InSG4_24, &key22InSG8_Z76}}}},
+}
+
+var cellX914And937With22AtSG8_SEQZ78_1050 = ahb.Cell{
+	Text:     "X [914] ∧ [937] [22]",
+	Keys:     []string{"914", "937", "22"},
+	Required: true,
+	ValidIf:  holds914And937And22InSG4_24,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG4_24, ahb.AllOf{&key937InSG4_24, &key22InSG8_Z78}}}},
+}
+
+var cellX914And937With22AtSG12_RFFZ46_1154 = ahb.Cell{
+	Text:     "X [914] ∧ [937] [22]",
+	Keys:     []string{"914", "937", "22"},
+	Required: true,
+	ValidIf:  holds914And937And22InSG4_24No28,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG4_24, ahb.AllOf{&key937InSG4_24, &key22InSG12_Z09}}}},
+}
+
+var cellX914And937With22AtSG12_RFFZ46_1154In55109 = ahb.Cell{
+	Text:     "X [914] ∧ [937] [22]",
+	Keys:     []string{"914", "937", "22"},
+	Required: true,
+	ValidIf:  holds914And937And22InSG4_24No29,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG4_24, ahb.AllOf{&key937InSG4_24, &key22InSG12_Z04}}}},
+}
+
+var cellX914And937With22AtSG12_RFFZ46_1154In55616 = ahb.Cell{
+	Text:     "X [914] ∧ [937] [22]",
+	Keys:     []string{"914", "937", "22"},
+	Required: true,
+	ValidIf:  holds914And937And22InSG4_24No32,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG4_24, ahb.AllOf{&key937InSG4_24, &key22InSG12_Z25}}}},
+}
+
+var cellX914And937With22AtSG12_RFFZ46_1154In55616No2 = ahb.Cell{
+	Text:     "X [914] ∧ [937] [22]",
+	Keys:     []string{"914", "937", "22"},
+	Required: true,
+	ValidIf:  holds914And937And22InSG4_24No33,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG4_24, ahb.AllOf{&key937InSG4_24, &key22InSG12_Z26}}}},
+}
+
+var cellX914And937With22AtSG12_RFFZ46_1154In55616No3 = ahb.Cell{
+	Text:     "X [914] ∧ [937] [22]",
+	Keys:     []string{"914", "937", "22"},
+	Required: true,
+	ValidIf:  holds914And937And22InSG4_24No34,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG4_24, ahb.AllOf{&key937InSG4_24, &key22InSG12_EO}}}},
+}
+
+var cellX914And937With22AtSG12_RFFZ46_1154In55616No4 = ahb.Cell{
+	Text:     "X [914] ∧ [937] [22]",
+	Keys:     []string{"914", "937", "22"},
+	Required: true,
+	ValidIf:  holds914And937And22InSG4_24No35,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG4_24, ahb.AllOf{&key937InSG4_24, &key22InSG12_DDO}}}},
+}
+
+var cellX914And937With22AtSG12_RFFZ46_1154In55616No5 = ahb.Cell{
+	Text:     "X [914] ∧ [937] [22]",
+	Keys:     []string{"914", "937", "22"},
+	Required: true,
+	ValidIf:  holds914And937And22InSG4_24No36,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG4_24, ahb.AllOf{&key937InSG4_24, &key22InSG12_DP}}}},
+}
+
+var cellX914And937With22AtSG12_RFFZ46_1154In55643 = ahb.Cell{
+	Text:     "X [914] ∧ [937] [22]",
+	Keys:     []string{"914", "937", "22"},
+	Required: true,
+	ValidIf:  holds914And937And22InSG4_24No30,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG4_24, ahb.AllOf{&key937InSG4_24, &key22InSG12_Z07}}}},
+}
+
+var cellX914And937With22AtSG12_RFFZ46_1154In55643No2 = ahb.Cell{
+	Text:     "X [914] ∧ [937] [22]",
+	Keys:     []string{"914", "937", "22"},
+	Required: true,
+	ValidIf:  holds914And937And22InSG4_24No31,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG4_24, ahb.AllOf{&key937InSG4_24, &key22InSG12_Z08}}}},
+}
+
+var cellX914And937With22AtSG12_RFFZ46_1154In55643No3 = ahb.Cell{
+	Text:     "X [914] ∧ [937] [22]",
+	Keys:     []string{"914", "937", "22"},
+	Required: true,
+	ValidIf:  holds914And937And22InSG4_24No37,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG4_24, ahb.AllOf{&key937InSG4_24, &key22InSG12_Z03}}}},
+}
+
+var cellX914And937With22AtSG12_RFFZ46_1154In55643No4 = ahb.Cell{
+	Text:     "X [914] ∧ [937] [22]",
+	Keys:     []string{"914", "937", "22"},
+	Required: true,
+	ValidIf:  holds914And937And22InSG4_24No38,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG4_24, ahb.AllOf{&key937InSG4_24, &key22InSG12_Z05}}}},
 }
 
 var cellX914And937With41 = ahb.Cell{

@@ -268,11 +268,11 @@ var key18 = ahb.Condition{
 
 // [19] exists this SG4/SG8+Z01|Z98/SG10/CCI+++ZC0
 func when19(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No9).Summary().Any().
+	return s.All(&indexSG8_Z01InSG4_24No8).Summary().Any().
+		Or(s.All(&indexSG8_Z01InSG4_24No9).Summary().Any()).
 		Or(s.All(&indexSG8_Z01InSG4_24No10).Summary().Any()).
 		Or(s.All(&indexSG8_Z01InSG4_24No11).Summary().Any()).
-		Or(s.All(&indexSG8_Z01InSG4_24No12).Summary().Any()).
-		Or(s.All(&indexSG8_Z01InSG4_24No13).Summary().Any())
+		Or(s.All(&indexSG8_Z01InSG4_24No12).Summary().Any())
 }
 
 var key19 = ahb.Condition{
@@ -358,36 +358,1190 @@ var key21InSG10_ZC0AtCAV = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z29_SG10_ZC0, To: atSG4_24_SG8_Z29_SG10_CCIZC0_7037}},
 }
 
-// [22] some p in SG6+Z47|Z48|Z49 where p.1156 = value
-func check22InSG6_Z50(s *eval.Scope) calc.Truth {
+// [22] is in doubt if some p in SG6+Z47|Z48 where p.1156 = value
+func doubt22InSG6_Z50(s *eval.Scope) calc.Truth {
 	return s.Find(&indexSG6_Z47ByKeyInSG4_24No3, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()
+}
+
+// [22] (some p in SG6+Z49 where p.1156 = value) or expected-data and (some p in SG6+Z48 where p.1156 = value)
+// or not expected-data and (some p in SG6+Z47 where p.1156 = value)
+func check22InSG6_Z50(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt22InSG6_Z50) {
+		return calc.Unknown
+	}
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+		Or(s.Code(atSG4_24_SG6_RFFZ50_1153).Is(code_Z51).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+		Or(calc.Not(s.Code(atSG4_24_SG6_RFFZ50_1153).Is(code_Z51)).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
 }
 
 var key22InSG6_Z50 = ahb.Condition{
 	Key:   "22",
 	Check: check22InSG6_Z50,
 	Must: ahb.Phrase{Words: lang.Words{
-		En: "be the ID of a period that has data (RFF+Z47, Z48 or Z49)",
-		De: "die ID eines Zeitraums mit Daten sein (RFF+Z47, Z48 oder Z49)",
+		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
+		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
 	APERAK: "Z39",
-	Reads:  []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153}, {From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156}},
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+		{From: NodeSG4_24_SG6_Z50, To: atSG4_24_SG6_RFFZ50_1153},
+	},
 }
 
-// [22] some p in SG6+Z47|Z48|Z49 where p.1156 = value
-func check22InSG8_Z21(s *eval.Scope) calc.Truth {
+// [22] (some p in SG6+Z49 where p.1156 = value) or expected-data and (some p in SG6+Z48 where p.1156 = value)
+// or not expected-data and (some p in SG6+Z47 where p.1156 = value)
+func check22InSG8_Z01(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt22InSG6_Z50) {
+		return calc.Unknown
+	}
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+		Or(s.Text(atSG4_24_SG8_SEQZ01_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZ01_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+}
+
+var key22InSG8_Z01 = ahb.Condition{
+	Key:   "22",
+	Check: check22InSG8_Z01,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
+		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+		{From: NodeSG4_24_SG8_SEQZ01, To: atSG4_24_SG8_SEQZ01_1229},
+	},
+}
+
+// [22] (some p in SG6+Z49 where p.1156 = value) or expected-data and (some p in SG6+Z48 where p.1156 = value)
+// or not expected-data and (some p in SG6+Z47 where p.1156 = value)
+func check22InSG8_Z02(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt22InSG6_Z50) {
+		return calc.Unknown
+	}
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+		Or(s.Text(atSG4_24_SG8_SEQZ02_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZ02_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+}
+
+var key22InSG8_Z02 = ahb.Condition{
+	Key:   "22",
+	Check: check22InSG8_Z02,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
+		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+		{From: NodeSG4_24_SG8_SEQZ02, To: atSG4_24_SG8_SEQZ02_1229},
+	},
+}
+
+// [22] (some p in SG6+Z49 where p.1156 = value) or expected-data and (some p in SG6+Z48 where p.1156 = value)
+// or not expected-data and (some p in SG6+Z47 where p.1156 = value)
+func check22InSG8_Z03(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt22InSG6_Z50) {
+		return calc.Unknown
+	}
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+		Or(s.Text(atSG4_24_SG8_SEQZ03_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZ03_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+}
+
+var key22InSG8_Z03 = ahb.Condition{
+	Key:   "22",
+	Check: check22InSG8_Z03,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
+		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+		{From: NodeSG4_24_SG8_SEQZ03, To: atSG4_24_SG8_SEQZ03_1229},
+	},
+}
+
+// [22] (some p in SG6+Z49 where p.1156 = value) or expected-data and (some p in SG6+Z48 where p.1156 = value)
+// or not expected-data and (some p in SG6+Z47 where p.1156 = value)
+func check22InSG8_Z04(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt22InSG6_Z50) {
+		return calc.Unknown
+	}
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+		Or(s.Text(atSG4_24_SG8_SEQZ04_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZ04_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+}
+
+var key22InSG8_Z04 = ahb.Condition{
+	Key:   "22",
+	Check: check22InSG8_Z04,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
+		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+		{From: NodeSG4_24_SG8_SEQZ04, To: atSG4_24_SG8_SEQZ04_1229},
+	},
+}
+
+// [22] (some p in SG6+Z49 where p.1156 = value) or expected-data and (some p in SG6+Z48 where p.1156 = value)
+// or not expected-data and (some p in SG6+Z47 where p.1156 = value)
+func check22InSG8_Z05(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt22InSG6_Z50) {
+		return calc.Unknown
+	}
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+		Or(s.Text(atSG4_24_SG8_SEQZ05_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZ05_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+}
+
+var key22InSG8_Z05 = ahb.Condition{
+	Key:   "22",
+	Check: check22InSG8_Z05,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
+		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+		{From: NodeSG4_24_SG8_SEQZ05, To: atSG4_24_SG8_SEQZ05_1229},
+	},
+}
+
+// [22] (some p in SG6+Z49 where p.1156 = value) or expected-data and (some p in SG6+Z48 where p.1156 = value)
+// or not expected-data and (some p in SG6+Z47 where p.1156 = value)
+func check22InSG8_Z06(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt22InSG6_Z50) {
+		return calc.Unknown
+	}
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+		Or(s.Text(atSG4_24_SG8_SEQZ06_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZ06_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+}
+
+var key22InSG8_Z06 = ahb.Condition{
+	Key:   "22",
+	Check: check22InSG8_Z06,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
+		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+		{From: NodeSG4_24_SG8_SEQZ06, To: atSG4_24_SG8_SEQZ06_1229},
+	},
+}
+
+// [22] (some p in SG6+Z49 where p.1156 = value) or expected-data and (some p in SG6+Z48 where p.1156 = value)
+// or not expected-data and (some p in SG6+Z47 where p.1156 = value)
+func check22InSG8_Z08(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt22InSG8_Z21) {
+		return calc.Unknown
+	}
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.NumberOf(s.Text(eval.This)))).Summary().Any().
+		Or(s.Text(atSG4_24_SG8_SEQZ08_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.NumberOf(s.Text(eval.This)))).Summary().Any())).
+		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZ08_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.NumberOf(s.Text(eval.This)))).Summary().Any()))
+}
+
+var key22InSG8_Z08 = ahb.Condition{
+	Key:   "22",
+	Check: check22InSG8_Z08,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
+		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+		{From: NodeSG4_24_SG8_SEQZ08, To: atSG4_24_SG8_SEQZ08_1229},
+	},
+}
+
+// [22] (some p in SG6+Z49 where p.1156 = value) or expected-data and (some p in SG6+Z48 where p.1156 = value)
+// or not expected-data and (some p in SG6+Z47 where p.1156 = value)
+func check22InSG8_Z13(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt22InSG6_Z50) {
+		return calc.Unknown
+	}
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+		Or(s.Text(atSG4_24_SG8_SEQZ13_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZ13_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+}
+
+var key22InSG8_Z13 = ahb.Condition{
+	Key:   "22",
+	Check: check22InSG8_Z13,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
+		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+		{From: NodeSG4_24_SG8_SEQZ13, To: atSG4_24_SG8_SEQZ13_1229},
+	},
+}
+
+// [22] (some p in SG6+Z49 where p.1156 = value) or expected-data and (some p in SG6+Z48 where p.1156 = value)
+// or not expected-data and (some p in SG6+Z47 where p.1156 = value)
+func check22InSG8_Z14(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt22InSG6_Z50) {
+		return calc.Unknown
+	}
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+		Or(s.Text(atSG4_24_SG8_SEQZ14_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZ14_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+}
+
+var key22InSG8_Z14 = ahb.Condition{
+	Key:   "22",
+	Check: check22InSG8_Z14,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
+		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+		{From: NodeSG4_24_SG8_SEQZ14, To: atSG4_24_SG8_SEQZ14_1229},
+	},
+}
+
+// [22] (some p in SG6+Z49 where p.1156 = value) or expected-data and (some p in SG6+Z48 where p.1156 = value)
+// or not expected-data and (some p in SG6+Z47 where p.1156 = value)
+func check22InSG8_Z15(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt22InSG6_Z50) {
+		return calc.Unknown
+	}
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+		Or(s.Text(atSG4_24_SG8_SEQZ15_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZ15_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+}
+
+var key22InSG8_Z15 = ahb.Condition{
+	Key:   "22",
+	Check: check22InSG8_Z15,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
+		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+		{From: NodeSG4_24_SG8_SEQZ15, To: atSG4_24_SG8_SEQZ15_1229},
+	},
+}
+
+// [22] (some p in SG6+Z49 where p.1156 = value) or expected-data and (some p in SG6+Z48 where p.1156 = value)
+// or not expected-data and (some p in SG6+Z47 where p.1156 = value)
+func check22InSG8_Z17(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt22InSG6_Z50) {
+		return calc.Unknown
+	}
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+		Or(s.Text(atSG4_24_SG8_SEQZ17_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZ17_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+}
+
+var key22InSG8_Z17 = ahb.Condition{
+	Key:   "22",
+	Check: check22InSG8_Z17,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
+		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+		{From: NodeSG4_24_SG8_SEQZ17, To: atSG4_24_SG8_SEQZ17_1229},
+	},
+}
+
+// [22] (some p in SG6+Z49 where p.1156 = value) or expected-data and (some p in SG6+Z48 where p.1156 = value)
+// or not expected-data and (some p in SG6+Z47 where p.1156 = value)
+func check22InSG8_Z18(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt22InSG6_Z50) {
+		return calc.Unknown
+	}
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+		Or(s.Text(atSG4_24_SG8_SEQZ18_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZ18_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+}
+
+var key22InSG8_Z18 = ahb.Condition{
+	Key:   "22",
+	Check: check22InSG8_Z18,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
+		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+		{From: NodeSG4_24_SG8_SEQZ18, To: atSG4_24_SG8_SEQZ18_1229},
+	},
+}
+
+// [22] (some p in SG6+Z49 where p.1156 = value) or expected-data and (some p in SG6+Z48 where p.1156 = value)
+// or not expected-data and (some p in SG6+Z47 where p.1156 = value)
+func check22InSG8_Z20(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt22InSG6_Z50) {
+		return calc.Unknown
+	}
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+		Or(s.Text(atSG4_24_SG8_SEQZ20_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZ20_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+}
+
+var key22InSG8_Z20 = ahb.Condition{
+	Key:   "22",
+	Check: check22InSG8_Z20,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
+		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+		{From: NodeSG4_24_SG8_SEQZ20, To: atSG4_24_SG8_SEQZ20_1229},
+	},
+}
+
+// [22] is in doubt if some p in SG6+Z47|Z48 where p.1156 = value
+func doubt22InSG8_Z21(s *eval.Scope) calc.Truth {
 	return s.Find(&indexSG6_Z47ByKeyInSG4_24No3, calc.NewKey().Number(s.NumberOf(s.Text(eval.This)))).Summary().Any()
+}
+
+// [22] (some p in SG6+Z49 where p.1156 = value) or expected-data and (some p in SG6+Z48 where p.1156 = value)
+// or not expected-data and (some p in SG6+Z47 where p.1156 = value)
+func check22InSG8_Z21(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt22InSG8_Z21) {
+		return calc.Unknown
+	}
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.NumberOf(s.Text(eval.This)))).Summary().Any().
+		Or(s.Text(atSG4_24_SG8_SEQZ21_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.NumberOf(s.Text(eval.This)))).Summary().Any())).
+		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZ21_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.NumberOf(s.Text(eval.This)))).Summary().Any()))
 }
 
 var key22InSG8_Z21 = ahb.Condition{
 	Key:   "22",
 	Check: check22InSG8_Z21,
 	Must: ahb.Phrase{Words: lang.Words{
-		En: "be the ID of a period that has data (RFF+Z47, Z48 or Z49)",
-		De: "die ID eines Zeitraums mit Daten sein (RFF+Z47, Z48 oder Z49)",
+		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
+		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
 	APERAK: "Z39",
-	Reads:  []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153}, {From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156}},
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+		{From: NodeSG4_24_SG8_SEQZ21, To: atSG4_24_SG8_SEQZ21_1229},
+	},
+}
+
+// [22] (some p in SG6+Z49 where p.1156 = value) or expected-data and (some p in SG6+Z48 where p.1156 = value)
+// or not expected-data and (some p in SG6+Z47 where p.1156 = value)
+func check22InSG8_Z38(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt22InSG8_Z21) {
+		return calc.Unknown
+	}
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.NumberOf(s.Text(eval.This)))).Summary().Any().
+		Or(s.Text(atSG4_24_SG8_SEQZ38_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.NumberOf(s.Text(eval.This)))).Summary().Any())).
+		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZ38_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.NumberOf(s.Text(eval.This)))).Summary().Any()))
+}
+
+var key22InSG8_Z38 = ahb.Condition{
+	Key:   "22",
+	Check: check22InSG8_Z38,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
+		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+		{From: NodeSG4_24_SG8_SEQZ38, To: atSG4_24_SG8_SEQZ38_1229},
+	},
+}
+
+// [22] (some p in SG6+Z49 where p.1156 = value) or expected-data and (some p in SG6+Z48 where p.1156 = value)
+// or not expected-data and (some p in SG6+Z47 where p.1156 = value)
+func check22InSG8_Z40(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt22InSG6_Z50) {
+		return calc.Unknown
+	}
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+		Or(s.Text(atSG4_24_SG8_SEQZ40_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZ40_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+}
+
+var key22InSG8_Z40 = ahb.Condition{
+	Key:   "22",
+	Check: check22InSG8_Z40,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
+		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+		{From: NodeSG4_24_SG8_SEQZ40, To: atSG4_24_SG8_SEQZ40_1229},
+	},
+}
+
+// [22] (some p in SG6+Z49 where p.1156 = value) or expected-data and (some p in SG6+Z48 where p.1156 = value)
+// or not expected-data and (some p in SG6+Z47 where p.1156 = value)
+func check22InSG8_Z44(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt22InSG6_Z50) {
+		return calc.Unknown
+	}
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+		Or(s.Text(atSG4_24_SG8_SEQZ44_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZ44_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+}
+
+var key22InSG8_Z44 = ahb.Condition{
+	Key:   "22",
+	Check: check22InSG8_Z44,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
+		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+		{From: NodeSG4_24_SG8_SEQZ44, To: atSG4_24_SG8_SEQZ44_1229},
+	},
+}
+
+// [22] (some p in SG6+Z49 where p.1156 = value) or expected-data and (some p in SG6+Z48 where p.1156 = value)
+// or not expected-data and (some p in SG6+Z47 where p.1156 = value)
+func check22InSG8_Z45(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt22InSG6_Z50) {
+		return calc.Unknown
+	}
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+		Or(s.Text(atSG4_24_SG8_SEQZ45_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZ45_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+}
+
+var key22InSG8_Z45 = ahb.Condition{
+	Key:   "22",
+	Check: check22InSG8_Z45,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
+		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+		{From: NodeSG4_24_SG8_SEQZ45, To: atSG4_24_SG8_SEQZ45_1229},
+	},
+}
+
+// [22] (some p in SG6+Z49 where p.1156 = value) or expected-data and (some p in SG6+Z48 where p.1156 = value)
+// or not expected-data and (some p in SG6+Z47 where p.1156 = value)
+func check22InSG8_Z51(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt22InSG6_Z50) {
+		return calc.Unknown
+	}
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+		Or(s.Text(atSG4_24_SG8_SEQZ51_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZ51_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+}
+
+var key22InSG8_Z51 = ahb.Condition{
+	Key:   "22",
+	Check: check22InSG8_Z51,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
+		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+		{From: NodeSG4_24_SG8_SEQZ51, To: atSG4_24_SG8_SEQZ51_1229},
+	},
+}
+
+// [22] (some p in SG6+Z49 where p.1156 = value) or expected-data and (some p in SG6+Z48 where p.1156 = value)
+// or not expected-data and (some p in SG6+Z47 where p.1156 = value)
+func check22InSG8_Z52(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt22InSG6_Z50) {
+		return calc.Unknown
+	}
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+		Or(s.Text(atSG4_24_SG8_SEQZ52_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZ52_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+}
+
+var key22InSG8_Z52 = ahb.Condition{
+	Key:   "22",
+	Check: check22InSG8_Z52,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
+		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+		{From: NodeSG4_24_SG8_SEQZ52, To: atSG4_24_SG8_SEQZ52_1229},
+	},
+}
+
+// [22] (some p in SG6+Z49 where p.1156 = value) or expected-data and (some p in SG6+Z48 where p.1156 = value)
+// or not expected-data and (some p in SG6+Z47 where p.1156 = value)
+func check22InSG8_Z57(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt22InSG6_Z50) {
+		return calc.Unknown
+	}
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+		Or(s.Text(atSG4_24_SG8_SEQZ57_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZ57_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+}
+
+var key22InSG8_Z57 = ahb.Condition{
+	Key:   "22",
+	Check: check22InSG8_Z57,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
+		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+		{From: NodeSG4_24_SG8_SEQZ57, To: atSG4_24_SG8_SEQZ57_1229},
+	},
+}
+
+// [22] (some p in SG6+Z49 where p.1156 = value) or expected-data and (some p in SG6+Z48 where p.1156 = value)
+// or not expected-data and (some p in SG6+Z47 where p.1156 = value)
+func check22InSG8_Z58(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt22InSG6_Z50) {
+		return calc.Unknown
+	}
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+		Or(s.Text(atSG4_24_SG8_SEQZ58_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZ58_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+}
+
+var key22InSG8_Z58 = ahb.Condition{
+	Key:   "22",
+	Check: check22InSG8_Z58,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
+		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+		{From: NodeSG4_24_SG8_SEQZ58, To: atSG4_24_SG8_SEQZ58_1229},
+	},
+}
+
+// [22] (some p in SG6+Z49 where p.1156 = value) or expected-data and (some p in SG6+Z48 where p.1156 = value)
+// or not expected-data and (some p in SG6+Z47 where p.1156 = value)
+func check22InSG8_Z59(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt22InSG6_Z50) {
+		return calc.Unknown
+	}
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+		Or(s.Text(atSG4_24_SG8_SEQZ59_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZ59_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+}
+
+var key22InSG8_Z59 = ahb.Condition{
+	Key:   "22",
+	Check: check22InSG8_Z59,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
+		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+		{From: NodeSG4_24_SG8_SEQZ59, To: atSG4_24_SG8_SEQZ59_1229},
+	},
+}
+
+// [22] (some p in SG6+Z49 where p.1156 = value) or expected-data and (some p in SG6+Z48 where p.1156 = value)
+// or not expected-data and (some p in SG6+Z47 where p.1156 = value)
+func check22InSG8_Z60(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt22InSG6_Z50) {
+		return calc.Unknown
+	}
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+		Or(s.Text(atSG4_24_SG8_SEQZ60_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZ60_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+}
+
+var key22InSG8_Z60 = ahb.Condition{
+	Key:   "22",
+	Check: check22InSG8_Z60,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
+		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+		{From: NodeSG4_24_SG8_SEQZ60, To: atSG4_24_SG8_SEQZ60_1229},
+	},
+}
+
+// [22] (some p in SG6+Z49 where p.1156 = value) or expected-data and (some p in SG6+Z48 where p.1156 = value)
+// or not expected-data and (some p in SG6+Z47 where p.1156 = value)
+func check22InSG8_Z61(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt22InSG6_Z50) {
+		return calc.Unknown
+	}
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+		Or(s.Text(atSG4_24_SG8_SEQZ61_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZ61_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+}
+
+var key22InSG8_Z61 = ahb.Condition{
+	Key:   "22",
+	Check: check22InSG8_Z61,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
+		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+		{From: NodeSG4_24_SG8_SEQZ61, To: atSG4_24_SG8_SEQZ61_1229},
+	},
+}
+
+// [22] (some p in SG6+Z49 where p.1156 = value) or expected-data and (some p in SG6+Z48 where p.1156 = value)
+// or not expected-data and (some p in SG6+Z47 where p.1156 = value)
+func check22InSG8_Z62(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt22InSG6_Z50) {
+		return calc.Unknown
+	}
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+		Or(s.Text(atSG4_24_SG8_SEQZ62_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZ62_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+}
+
+var key22InSG8_Z62 = ahb.Condition{
+	Key:   "22",
+	Check: check22InSG8_Z62,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
+		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+		{From: NodeSG4_24_SG8_SEQZ62, To: atSG4_24_SG8_SEQZ62_1229},
+	},
+}
+
+// [22] (some p in SG6+Z49 where p.1156 = value) or expected-data and (some p in SG6+Z48 where p.1156 = value)
+// or not expected-data and (some p in SG6+Z47 where p.1156 = value)
+func check22InSG8_Z71(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt22InSG6_Z50) {
+		return calc.Unknown
+	}
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+		Or(s.Text(atSG4_24_SG8_SEQZ71_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZ71_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+}
+
+var key22InSG8_Z71 = ahb.Condition{
+	Key:   "22",
+	Check: check22InSG8_Z71,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
+		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+		{From: NodeSG4_24_SG8_SEQZ71, To: atSG4_24_SG8_SEQZ71_1229},
+	},
+}
+
+// [22] (some p in SG6+Z49 where p.1156 = value) or expected-data and (some p in SG6+Z48 where p.1156 = value)
+// or not expected-data and (some p in SG6+Z47 where p.1156 = value)
+func check22InSG8_Z75(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt22InSG6_Z50) {
+		return calc.Unknown
+	}
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+		Or(s.Text(atSG4_24_SG8_SEQZ75_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZ75_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+}
+
+var key22InSG8_Z75 = ahb.Condition{
+	Key:   "22",
+	Check: check22InSG8_Z75,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
+		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+		{From: NodeSG4_24_SG8_SEQZ75, To: atSG4_24_SG8_SEQZ75_1229},
+	},
+}
+
+// [22] (some p in SG6+Z49 where p.1156 = value) or expected-data and (some p in SG6+Z48 where p.1156 = value)
+// or not expected-data and (some p in SG6+Z47 where p.1156 = value)
+func check22InSG8_Z76(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt22InSG6_Z50) {
+		return calc.Unknown
+	}
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+		Or(s.Text(atSG4_24_SG8_SEQZ76_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZ76_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+}
+
+var key22InSG8_Z76 = ahb.Condition{
+	Key:   "22",
+	Check: check22InSG8_Z76,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
+		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+		{From: NodeSG4_24_SG8_SEQZ76, To: atSG4_24_SG8_SEQZ76_1229},
+	},
+}
+
+// [22] (some p in SG6+Z49 where p.1156 = value) or expected-data and (some p in SG6+Z48 where p.1156 = value)
+// or not expected-data and (some p in SG6+Z47 where p.1156 = value)
+func check22InSG8_Z78(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt22InSG6_Z50) {
+		return calc.Unknown
+	}
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+		Or(s.Text(atSG4_24_SG8_SEQZ78_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZ78_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+}
+
+var key22InSG8_Z78 = ahb.Condition{
+	Key:   "22",
+	Check: check22InSG8_Z78,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
+		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+		{From: NodeSG4_24_SG8_SEQZ78, To: atSG4_24_SG8_SEQZ78_1229},
+	},
+}
+
+// [22] (some p in SG6+Z49 where p.1156 = value) or expected-data and (some p in SG6+Z48 where p.1156 = value)
+// or not expected-data and (some p in SG6+Z47 where p.1156 = value)
+func check22InSG12_DDO(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt22InSG6_Z50) {
+		return calc.Unknown
+	}
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+		Or(s.Text(atSG4_24_SG12_NADDDO_3035).Part(1, 3).In("Z39", "Z41", "Z43", "Z45", "Z47", "Z49", "Z51", "Z53", "Z55", "Z57", "Z59").
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+		Or(calc.Not(s.Text(atSG4_24_SG12_NADDDO_3035).Part(1, 3).In("Z39", "Z41", "Z43", "Z45", "Z47", "Z49", "Z51", "Z53", "Z55", "Z57", "Z59")).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+}
+
+var key22InSG12_DDO = ahb.Condition{
+	Key:   "22",
+	Check: check22InSG12_DDO,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
+		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+		{From: NodeSG4_24_SG12_DDO, To: atSG4_24_SG12_NADDDO_3035},
+	},
+}
+
+// [22] (some p in SG6+Z49 where p.1156 = value) or expected-data and (some p in SG6+Z48 where p.1156 = value)
+// or not expected-data and (some p in SG6+Z47 where p.1156 = value)
+func check22InSG12_DP(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt22InSG6_Z50) {
+		return calc.Unknown
+	}
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+		Or(s.Text(atSG4_24_SG12_NADDP_3035).Part(1, 3).In("Z39", "Z41", "Z43", "Z45", "Z47", "Z49", "Z51", "Z53", "Z55", "Z57", "Z59").
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+		Or(calc.Not(s.Text(atSG4_24_SG12_NADDP_3035).Part(1, 3).In("Z39", "Z41", "Z43", "Z45", "Z47", "Z49", "Z51", "Z53", "Z55", "Z57", "Z59")).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+}
+
+var key22InSG12_DP = ahb.Condition{
+	Key:   "22",
+	Check: check22InSG12_DP,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
+		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+		{From: NodeSG4_24_SG12_DP, To: atSG4_24_SG12_NADDP_3035},
+	},
+}
+
+// [22] (some p in SG6+Z49 where p.1156 = value) or expected-data and (some p in SG6+Z48 where p.1156 = value)
+// or not expected-data and (some p in SG6+Z47 where p.1156 = value)
+func check22InSG12_EO(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt22InSG6_Z50) {
+		return calc.Unknown
+	}
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+		Or(s.Text(atSG4_24_SG12_NADEO_3035).Part(1, 3).In("Z39", "Z41", "Z43", "Z45", "Z47", "Z49", "Z51", "Z53", "Z55", "Z57", "Z59").
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+		Or(calc.Not(s.Text(atSG4_24_SG12_NADEO_3035).Part(1, 3).In("Z39", "Z41", "Z43", "Z45", "Z47", "Z49", "Z51", "Z53", "Z55", "Z57", "Z59")).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+}
+
+var key22InSG12_EO = ahb.Condition{
+	Key:   "22",
+	Check: check22InSG12_EO,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
+		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+		{From: NodeSG4_24_SG12_EO, To: atSG4_24_SG12_NADEO_3035},
+	},
+}
+
+// [22] (some p in SG6+Z49 where p.1156 = value) or expected-data and (some p in SG6+Z48 where p.1156 = value)
+// or not expected-data and (some p in SG6+Z47 where p.1156 = value)
+func check22InSG12_Z03(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt22InSG6_Z50) {
+		return calc.Unknown
+	}
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+		Or(s.Text(atSG4_24_SG12_NADZ03_3035).Part(1, 3).In("Z39", "Z41", "Z43", "Z45", "Z47", "Z49", "Z51", "Z53", "Z55", "Z57", "Z59").
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+		Or(calc.Not(s.Text(atSG4_24_SG12_NADZ03_3035).Part(1, 3).In("Z39", "Z41", "Z43", "Z45", "Z47", "Z49", "Z51", "Z53", "Z55", "Z57", "Z59")).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+}
+
+var key22InSG12_Z03 = ahb.Condition{
+	Key:   "22",
+	Check: check22InSG12_Z03,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
+		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+		{From: NodeSG4_24_SG12_Z03, To: atSG4_24_SG12_NADZ03_3035},
+	},
+}
+
+// [22] (some p in SG6+Z49 where p.1156 = value) or expected-data and (some p in SG6+Z48 where p.1156 = value)
+// or not expected-data and (some p in SG6+Z47 where p.1156 = value)
+func check22InSG12_Z04(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt22InSG6_Z50) {
+		return calc.Unknown
+	}
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+		Or(s.Text(atSG4_24_SG12_NADZ04_3035).Part(1, 3).In("Z39", "Z41", "Z43", "Z45", "Z47", "Z49", "Z51", "Z53", "Z55", "Z57", "Z59").
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+		Or(calc.Not(s.Text(atSG4_24_SG12_NADZ04_3035).Part(1, 3).In("Z39", "Z41", "Z43", "Z45", "Z47", "Z49", "Z51", "Z53", "Z55", "Z57", "Z59")).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+}
+
+var key22InSG12_Z04 = ahb.Condition{
+	Key:   "22",
+	Check: check22InSG12_Z04,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
+		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+		{From: NodeSG4_24_SG12_Z04, To: atSG4_24_SG12_NADZ04_3035},
+	},
+}
+
+// [22] (some p in SG6+Z49 where p.1156 = value) or expected-data and (some p in SG6+Z48 where p.1156 = value)
+// or not expected-data and (some p in SG6+Z47 where p.1156 = value)
+func check22InSG12_Z05(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt22InSG6_Z50) {
+		return calc.Unknown
+	}
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+		Or(s.Text(atSG4_24_SG12_NADZ05_3035).Part(1, 3).In("Z39", "Z41", "Z43", "Z45", "Z47", "Z49", "Z51", "Z53", "Z55", "Z57", "Z59").
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+		Or(calc.Not(s.Text(atSG4_24_SG12_NADZ05_3035).Part(1, 3).In("Z39", "Z41", "Z43", "Z45", "Z47", "Z49", "Z51", "Z53", "Z55", "Z57", "Z59")).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+}
+
+var key22InSG12_Z05 = ahb.Condition{
+	Key:   "22",
+	Check: check22InSG12_Z05,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
+		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+		{From: NodeSG4_24_SG12_Z05, To: atSG4_24_SG12_NADZ05_3035},
+	},
+}
+
+// [22] (some p in SG6+Z49 where p.1156 = value) or expected-data and (some p in SG6+Z48 where p.1156 = value)
+// or not expected-data and (some p in SG6+Z47 where p.1156 = value)
+func check22InSG12_Z07(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt22InSG6_Z50) {
+		return calc.Unknown
+	}
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+		Or(s.Text(atSG4_24_SG12_NADZ07_3035).Part(1, 3).In("Z39", "Z41", "Z43", "Z45", "Z47", "Z49", "Z51", "Z53", "Z55", "Z57", "Z59").
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+		Or(calc.Not(s.Text(atSG4_24_SG12_NADZ07_3035).Part(1, 3).In("Z39", "Z41", "Z43", "Z45", "Z47", "Z49", "Z51", "Z53", "Z55", "Z57", "Z59")).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+}
+
+var key22InSG12_Z07 = ahb.Condition{
+	Key:   "22",
+	Check: check22InSG12_Z07,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
+		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+		{From: NodeSG4_24_SG12_Z07, To: atSG4_24_SG12_NADZ07_3035},
+	},
+}
+
+// [22] (some p in SG6+Z49 where p.1156 = value) or expected-data and (some p in SG6+Z48 where p.1156 = value)
+// or not expected-data and (some p in SG6+Z47 where p.1156 = value)
+func check22InSG12_Z08(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt22InSG6_Z50) {
+		return calc.Unknown
+	}
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+		Or(s.Text(atSG4_24_SG12_NADZ08_3035).Part(1, 3).In("Z39", "Z41", "Z43", "Z45", "Z47", "Z49", "Z51", "Z53", "Z55", "Z57", "Z59").
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+		Or(calc.Not(s.Text(atSG4_24_SG12_NADZ08_3035).Part(1, 3).In("Z39", "Z41", "Z43", "Z45", "Z47", "Z49", "Z51", "Z53", "Z55", "Z57", "Z59")).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+}
+
+var key22InSG12_Z08 = ahb.Condition{
+	Key:   "22",
+	Check: check22InSG12_Z08,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
+		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+		{From: NodeSG4_24_SG12_Z08, To: atSG4_24_SG12_NADZ08_3035},
+	},
+}
+
+// [22] (some p in SG6+Z49 where p.1156 = value) or expected-data and (some p in SG6+Z48 where p.1156 = value)
+// or not expected-data and (some p in SG6+Z47 where p.1156 = value)
+func check22InSG12_Z09(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt22InSG6_Z50) {
+		return calc.Unknown
+	}
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+		Or(s.Text(atSG4_24_SG12_NADZ09_3035).Part(1, 3).In("Z39", "Z41", "Z43", "Z45", "Z47", "Z49", "Z51", "Z53", "Z55", "Z57", "Z59").
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+		Or(calc.Not(s.Text(atSG4_24_SG12_NADZ09_3035).Part(1, 3).In("Z39", "Z41", "Z43", "Z45", "Z47", "Z49", "Z51", "Z53", "Z55", "Z57", "Z59")).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+}
+
+var key22InSG12_Z09 = ahb.Condition{
+	Key:   "22",
+	Check: check22InSG12_Z09,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
+		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+		{From: NodeSG4_24_SG12_Z09, To: atSG4_24_SG12_NADZ09_3035},
+	},
+}
+
+// [22] (some p in SG6+Z49 where p.1156 = value) or expected-data and (some p in SG6+Z48 where p.1156 = value)
+// or not expected-data and (some p in SG6+Z47 where p.1156 = value)
+func check22InSG12_Z25(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt22InSG6_Z50) {
+		return calc.Unknown
+	}
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+		Or(s.Text(atSG4_24_SG12_NADZ25_3035).Part(1, 3).In("Z39", "Z41", "Z43", "Z45", "Z47", "Z49", "Z51", "Z53", "Z55", "Z57", "Z59").
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+		Or(calc.Not(s.Text(atSG4_24_SG12_NADZ25_3035).Part(1, 3).In("Z39", "Z41", "Z43", "Z45", "Z47", "Z49", "Z51", "Z53", "Z55", "Z57", "Z59")).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+}
+
+var key22InSG12_Z25 = ahb.Condition{
+	Key:   "22",
+	Check: check22InSG12_Z25,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
+		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+		{From: NodeSG4_24_SG12_Z25, To: atSG4_24_SG12_NADZ25_3035},
+	},
+}
+
+// [22] (some p in SG6+Z49 where p.1156 = value) or expected-data and (some p in SG6+Z48 where p.1156 = value)
+// or not expected-data and (some p in SG6+Z47 where p.1156 = value)
+func check22InSG12_Z26(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt22InSG6_Z50) {
+		return calc.Unknown
+	}
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+		Or(s.Text(atSG4_24_SG12_NADZ26_3035).Part(1, 3).In("Z39", "Z41", "Z43", "Z45", "Z47", "Z49", "Z51", "Z53", "Z55", "Z57", "Z59").
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+		Or(calc.Not(s.Text(atSG4_24_SG12_NADZ26_3035).Part(1, 3).In("Z39", "Z41", "Z43", "Z45", "Z47", "Z49", "Z51", "Z53", "Z55", "Z57", "Z59")).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+}
+
+var key22InSG12_Z26 = ahb.Condition{
+	Key:   "22",
+	Check: check22InSG12_Z26,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
+		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+		{From: NodeSG4_24_SG12_Z26, To: atSG4_24_SG12_NADZ26_3035},
+	},
 }
 
 // [23] exists this SG4/STS+E01++A05|A99
@@ -490,9 +1644,21 @@ var key29 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_9013}, {From: NodeSG4_24, To: atSG4_24_STSE01_1131}},
 }
 
-// [30] is known only to the sender.
+// [30] is in doubt if answers-deactivation
+func doubt30(s *eval.Scope) calc.Truth {
+	return s.Some(NodeSG4_24, NodeSG4_24_STSE01, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_STSE01_1131).In(code_E0009, code_E0010, code_E0012, code_E0018, code_E0028, code_E0035)
+	})
+}
+
+// [30] not answers-deactivation
 func when30(s *eval.Scope) calc.Truth {
-	return calc.Unknown
+	if s.Doubts(doubt30) {
+		return calc.Unknown
+	}
+	return calc.Not(s.Some(NodeSG4_24, NodeSG4_24_STSE01, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_STSE01_1131).In(code_E0009, code_E0010, code_E0012, code_E0018, code_E0028, code_E0035)
+	}))
 }
 
 var key30 = ahb.Condition{
@@ -500,6 +1666,7 @@ var key30 = ahb.Condition{
 	When:    when30,
 	Because: lang.Words{En: "the request was an activation", De: "die Anfrage eine Aktivierung war"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_1131}},
 }
 
 // [31] is known only to the sender.
@@ -544,9 +1711,21 @@ var key33 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG8_Z79_PIA5_7140}},
 }
 
-// [34] is known only to the sender.
+// [34] is in doubt if answers-activation
+func doubt34(s *eval.Scope) calc.Truth {
+	return s.Some(NodeSG4_24, NodeSG4_24_STSE01, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_STSE01_1131).In(code_E0011, code_E0015, code_E0020, code_E0024, code_E0027, code_E0034)
+	})
+}
+
+// [34] not answers-activation
 func when34(s *eval.Scope) calc.Truth {
-	return calc.Unknown
+	if s.Doubts(doubt34) {
+		return calc.Unknown
+	}
+	return calc.Not(s.Some(NodeSG4_24, NodeSG4_24_STSE01, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_STSE01_1131).In(code_E0011, code_E0015, code_E0020, code_E0024, code_E0027, code_E0034)
+	}))
 }
 
 var key34 = ahb.Condition{
@@ -554,6 +1733,7 @@ var key34 = ahb.Condition{
 	When:    when34,
 	Because: lang.Words{En: "the request was a deactivation", De: "die Anfrage eine Deaktivierung war"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_1131}},
 }
 
 // [35] notice-ends = T
@@ -1195,9 +2375,21 @@ var key70 = ahb.Condition{
 	Decides: true,
 }
 
-// [71] is known only to the sender.
+// [71] is in doubt if this SG4/STS+E01.1131 = E_0103
+func doubt71(s *eval.Scope) calc.Truth {
+	return s.Some(NodeSG4_24, NodeSG4_24_STSE01, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_STSE01_1131).Is(code_E0103)
+	})
+}
+
+// [71] this SG4/STS+E01.1131 != E_0103
 func when71(s *eval.Scope) calc.Truth {
-	return calc.Unknown
+	if s.Doubts(doubt71) {
+		return calc.Unknown
+	}
+	return calc.Not(s.Some(NodeSG4_24, NodeSG4_24_STSE01, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_STSE01_1131).Is(code_E0103)
+	}))
 }
 
 var key71 = ahb.Condition{
@@ -1205,11 +2397,24 @@ var key71 = ahb.Condition{
 	When:    when71,
 	Because: lang.Words{En: "the request was an assignment", De: "die Anfrage eine Zuordnung war"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_1131}},
 }
 
-// [72] is known only to the sender.
+// [72] is in doubt if this SG4/STS+E01.1131 = E_0102
+func doubt72(s *eval.Scope) calc.Truth {
+	return s.Some(NodeSG4_24, NodeSG4_24_STSE01, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_STSE01_1131).Is(code_E0102)
+	})
+}
+
+// [72] this SG4/STS+E01.1131 != E_0102
 func when72(s *eval.Scope) calc.Truth {
-	return calc.Unknown
+	if s.Doubts(doubt72) {
+		return calc.Unknown
+	}
+	return calc.Not(s.Some(NodeSG4_24, NodeSG4_24_STSE01, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_STSE01_1131).Is(code_E0102)
+	}))
 }
 
 var key72 = ahb.Condition{
@@ -1217,6 +2422,7 @@ var key72 = ahb.Condition{
 	When:    when72,
 	Because: lang.Words{En: "the request ended an assignment", De: "die Anfrage eine Zuordnung beendet hat"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_1131}},
 }
 
 // [73] ask article-id(product, "UTILMD/Preisangabe") = yes
@@ -1451,7 +2657,7 @@ var key88 = ahb.Condition{
 
 // [89] some g in SG8+Z01 where daily-profile
 func when89(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No18).Summary().Any()
+	return s.All(&indexSG8_Z01InSG4_24No19).Summary().Any()
 }
 
 // [89] some g in SG8+Z01 where same-period and daily-profile
@@ -2026,7 +3232,7 @@ var key116 = ahb.Condition{
 
 // [117] some g in SG8+Z01 where daily-profile
 func when117(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No18).Summary().Any()
+	return s.All(&indexSG8_Z01InSG4_24No19).Summary().Any()
 }
 
 // [117] some g in SG8+Z01 where same-location and daily-profile
@@ -2159,7 +3365,7 @@ func when123(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt123) {
 		return calc.Unknown
 	}
-	return s.Find(&indexSG8_Z20ByKeyInSG4_24No3, calc.NewKey().Text(s.Text(atSG4_24_SG8_Z20_RFFMG_1154))).Others(NodeSG4_24_SG8_Z20).Summary().Any()
+	return s.Find(&indexSG8_Z20ByKeyInSG4_24No4, calc.NewKey().Text(s.Text(atSG4_24_SG8_Z20_RFFMG_1154))).Others(NodeSG4_24_SG8_Z20).Summary().Any()
 }
 
 var key123 = ahb.Condition{
@@ -2183,7 +3389,7 @@ func when124(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt124) {
 		return calc.Unknown
 	}
-	return s.Find(&indexSG8_Z20ByKeyInSG4_24No4, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ20_1050))).Text(s.Text(atSG4_24_SG8_Z20_RFFMG_1154))).Others(NodeSG4_24_SG8_Z20).Summary().Any()
+	return s.Find(&indexSG8_Z20ByKeyInSG4_24No5, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ20_1050))).Text(s.Text(atSG4_24_SG8_Z20_RFFMG_1154))).Others(NodeSG4_24_SG8_Z20).Summary().Any()
 }
 
 var key124 = ahb.Condition{
@@ -2514,25 +3720,16 @@ var key136 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z03_SG10_E13_CAVAHZ, To: atSG4_24_SG8_Z03_SG10_E13_CAVAHZ_7111}},
 }
 
-// [137] is in doubt if reason = E02
-func doubt137(s *eval.Scope) calc.Truth {
-	return s.Code(atSG4_24_STS7_9013).Is(code_E02)
-}
-
-// [137] reason != E02
+// [137] is known only to the sender.
 func when137(s *eval.Scope) calc.Truth {
-	if s.Doubts(doubt137) {
-		return calc.Unknown
-	}
-	return calc.Not(s.Code(atSG4_24_STS7_9013).Is(code_E02))
+	return calc.Unknown
 }
 
 var key137 = ahb.Condition{
 	Key:     "137",
 	When:    when137,
-	Because: lang.Words{En: "the transaction reason is not E02", De: "„Transaktionsgrund“ (STS+7 9013) nicht E02 ist"},
+	Because: lang.Words{En: "the installation is not new", De: "es keine Neuanlage ist"},
 	Decides: true,
-	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013}},
 }
 
 // [138] .6063 = Z35
@@ -3005,7 +4202,7 @@ var key174 = ahb.Condition{
 
 // [175] some other g in SG8+Z58|ZC9|ZD0|ZD6 where same-object and same-bundle
 func when175(s *eval.Scope) calc.Truth {
-	return s.Find(&indexSG8_Z58ByKeyInSG4_24No3, calc.NewKey().Text(s.Text(atSG4_24_SG8_SEQZ58_1229)).Number(s.Number(atSG4_24_SG8_Z58_RFFZ33_1154)).Text(s.Text(atSG4_24_SG8_Z58_RFFZ33_1156))).Others(NodeSG4_24_SG8_Z58).Summary().Any()
+	return s.Find(&indexSG8_Z58ByKeyInSG4_24No2, calc.NewKey().Text(s.Text(atSG4_24_SG8_SEQZ58_1229)).Number(s.Number(atSG4_24_SG8_Z58_RFFZ33_1154)).Text(s.Text(atSG4_24_SG8_Z58_RFFZ33_1156))).Others(NodeSG4_24_SG8_Z58).Summary().Any()
 }
 
 var key175 = ahb.Condition{
@@ -3089,7 +4286,7 @@ var key178 = ahb.Condition{
 
 // [179] some other g in SG8+Z58|ZC9|ZD0|ZD6 where same-object
 func when179(s *eval.Scope) calc.Truth {
-	return s.Find(&indexSG8_Z58ByKeyInSG4_24No2, calc.NewKey().Text(s.Text(atSG4_24_SG8_SEQZ58_1229)).Number(s.Number(atSG4_24_SG8_Z58_RFFZ33_1154))).Others(NodeSG4_24_SG8_Z58).Summary().Any()
+	return s.Find(&indexSG8_Z58ByKeyInSG4_24, calc.NewKey().Text(s.Text(atSG4_24_SG8_SEQZ58_1229)).Number(s.Number(atSG4_24_SG8_Z58_RFFZ33_1154))).Others(NodeSG4_24_SG8_Z58).Summary().Any()
 }
 
 var key179 = ahb.Condition{
@@ -3214,7 +4411,7 @@ var key195 = ahb.Condition{
 
 // [196] some other g in SG8+Z58|ZC9|ZD0|ZD6 where same-object and same-bundle and same-period
 func when196(s *eval.Scope) calc.Truth {
-	return s.Find(&indexSG8_Z58ByKeyInSG4_24No4, calc.NewKey().Text(s.Text(atSG4_24_SG8_SEQZ58_1229)).Number(s.Number(atSG4_24_SG8_Z58_RFFZ33_1154)).Text(s.Text(atSG4_24_SG8_Z58_RFFZ33_1156)).Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ58_1050)))).Others(NodeSG4_24_SG8_Z58).Summary().Any()
+	return s.Find(&indexSG8_Z58ByKeyInSG4_24No3, calc.NewKey().Text(s.Text(atSG4_24_SG8_SEQZ58_1229)).Number(s.Number(atSG4_24_SG8_Z58_RFFZ33_1154)).Text(s.Text(atSG4_24_SG8_Z58_RFFZ33_1156)).Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ58_1050)))).Others(NodeSG4_24_SG8_Z58).Summary().Any()
 }
 
 var key196 = ahb.Condition{
@@ -3235,7 +4432,7 @@ var key196 = ahb.Condition{
 
 // [197] some g in SG8+Z01 where standard-profile
 func when197(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No14).Summary().Any()
+	return s.All(&indexSG8_Z01InSG4_24No15).Summary().Any()
 }
 
 // [197] some g in SG8+Z01 where same-location and standard-profile
@@ -3290,7 +4487,7 @@ var key198 = ahb.Condition{
 
 // [199] some g in SG8+Z01 where standard-profile
 func when199(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No14).Summary().Any()
+	return s.All(&indexSG8_Z01InSG4_24No15).Summary().Any()
 }
 
 // [199] some g in SG8+Z01 where same-period and standard-profile
@@ -3412,11 +4609,11 @@ var key203 = ahb.Condition{
 // (some g in SG8+ZA4 where same-period and meter-with-gateway))
 func when204(s *eval.Scope) calc.Truth {
 	return calc.Not(s.Code(atSG4_24_SG8_SEQZ20_1229).Is(code_Z20).
-		And(s.Find(&indexSG8_Z03ByKeyInSG4_24No3, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ20_1050))).Text(s.Text(atSG4_24_SG8_Z20_RFFMG_1154))).Summary().Any()).
+		And(s.Find(&indexSG8_Z03ByKeyInSG4_24No4, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ20_1050))).Text(s.Text(atSG4_24_SG8_Z20_RFFMG_1154))).Summary().Any()).
 		Or(s.Code(atSG4_24_SG8_SEQZ20_1229).Is(code_ZA5).
-			And(s.Find(&indexSG8_Z03ByKeyInSG4_24No4, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ20_1050))).Text(s.Text(atSG4_24_SG8_Z20_RFFMG_1154))).Summary().Any())).
+			And(s.Find(&indexSG8_Z03ByKeyInSG4_24No5, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ20_1050))).Text(s.Text(atSG4_24_SG8_Z20_RFFMG_1154))).Summary().Any())).
 		Or(s.Code(atSG4_24_SG8_SEQZ20_1229).Is(code_ZA6).
-			And(s.Find(&indexSG8_Z03ByKeyInSG4_24No5, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ20_1050))).Text(s.Text(atSG4_24_SG8_Z20_RFFMG_1154))).Summary().Any())))
+			And(s.Find(&indexSG8_Z03ByKeyInSG4_24No6, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ20_1050))).Text(s.Text(atSG4_24_SG8_Z20_RFFMG_1154))).Summary().Any())))
 }
 
 var key204 = ahb.Condition{
@@ -3690,7 +4887,7 @@ var key227 = ahb.Condition{
 
 // [229] some other g in SG8+Z58|ZC9|ZD0|ZD6 where same-object and same-period
 func when229(s *eval.Scope) calc.Truth {
-	return s.Find(&indexSG8_Z58ByKeyInSG4_24No5, calc.NewKey().Text(s.Text(atSG4_24_SG8_SEQZ58_1229)).Number(s.Number(atSG4_24_SG8_Z58_RFFZ33_1154)).Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ58_1050)))).Others(NodeSG4_24_SG8_Z58).Summary().Any()
+	return s.Find(&indexSG8_Z58ByKeyInSG4_24No4, calc.NewKey().Text(s.Text(atSG4_24_SG8_SEQZ58_1229)).Number(s.Number(atSG4_24_SG8_Z58_RFFZ33_1154)).Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ58_1050)))).Others(NodeSG4_24_SG8_Z58).Summary().Any()
 }
 
 var key229 = ahb.Condition{
@@ -4092,8 +5289,41 @@ var key257 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z02, To: atSG4_24_SG8_Z02_PIA5_7140}},
 }
 
+// [258] is in doubt if not exists this SG4/SG8+Z01 and exists this SG4/SG8+Z29
+func doubt258InSG8_Z02(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG8_Z01InSG4_24No13).Summary().Any()).
+		And(s.Exists(NodeSG4_24_SG8_Z29))
+}
+
+// [258] either(this SG8/SG10/CCI+Z30.7037, this SG4/SG8+Z01/SG10/CCI+Z30.7037) = Z07
+func when258InSG8_Z02(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt258InSG8_Z02) {
+		return calc.Unknown
+	}
+	return s.All(&indexSG8_Z01InSG4_24No14).Summary().Any()
+}
+
+var key258InSG8_Z02 = ahb.Condition{
+	Key:     "258",
+	When:    when258InSG8_Z02,
+	Because: lang.Words{En: "the market location consumes", De: "die Marktlokation verbraucht"},
+	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZ30Z06_7037},
+	},
+}
+
+// [258] is in doubt if not exists this SG4/SG8+Z01 and exists this SG4/SG8+Z29
+func doubt258InSG9_31(s *eval.Scope) calc.Truth {
+	return calc.Not(s.Code(atSG4_24_SG8_SEQZ01_1229).Is(code_Z01)).And(s.Exists(NodeSG4_24_SG8_Z29))
+}
+
 // [258] either(this SG8/SG10/CCI+Z30.7037, this SG4/SG8+Z01/SG10/CCI+Z30.7037) = Z07
 func when258InSG9_31(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt258InSG9_31) {
+		return calc.Unknown
+	}
 	return s.Code(atSG4_24_SG8_Z01_SG10_CCIZ30Z06_7037).Is(code_Z07)
 }
 
@@ -4105,9 +5335,23 @@ var key258InSG9_31 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z01, To: atSG4_24_SG8_Z01_SG10_CCIZ30Z06_7037}},
 }
 
+// [258] is in doubt if not exists this SG4/SG8+Z01 and exists this SG4/SG8+Z29
+func doubt258InSG10_ZC0(s *eval.Scope) calc.Truth {
+	return calc.Not(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ01_1229).Is(code_Z01)
+	})).
+		And(s.Exists(NodeSG4_24_SG8_Z29))
+}
+
 // [258] either(this SG8/SG10/CCI+Z30.7037, this SG4/SG8+Z01/SG10/CCI+Z30.7037) = Z07
 func when258InSG10_ZC0(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No4).Summary().Any()
+	if s.Doubts(doubt258InSG10_ZC0) {
+		return calc.Unknown
+	}
+	return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ01_1229).Is(code_Z01).
+			And(s.Code(atSG4_24_SG8_Z01_SG10_CCIZ30Z06_7037).Is(code_Z07))
+	})
 }
 
 var key258InSG10_ZC0 = ahb.Condition{
@@ -4190,7 +5434,7 @@ var key265 = ahb.Condition{
 
 // [266] some g in SG8+Z01 where reference-profile
 func when266(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No22).Summary().Any()
+	return s.All(&indexSG8_Z01InSG4_24No23).Summary().Any()
 }
 
 // [266] some g in SG8+Z01 where same-period and reference-profile
@@ -4939,7 +6183,7 @@ var key326 = ahb.Condition{
 
 // [327] some p in SG6+Z47|Z48|Z49 where p.1156 = period and p/DTM+Z25.2380 >= 2023-01-01
 func when327(s *eval.Scope) calc.Truth {
-	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(atSG4_24_SG8_SEQZ20_1050))).Summary().Any()
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No7, calc.NewKey().Number(s.Number(atSG4_24_SG8_SEQZ20_1050))).Summary().Any()
 }
 
 var key327 = ahb.Condition{
@@ -5971,7 +7215,7 @@ var key402 = ahb.Condition{
 
 // [403] some g in SG8+Z01 where operator != sender
 func when403(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No7).Summary().Any()
+	return s.All(&indexSG8_Z01InSG4_24No6).Summary().Any()
 }
 
 var key403 = ahb.Condition{
@@ -5991,7 +7235,7 @@ var key403 = ahb.Condition{
 
 // [404] some g in SG8+Z01|Z98 where operator != receiver
 func when404(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No5).Summary().Any()
+	return s.All(&indexSG8_Z01InSG4_24No4).Summary().Any()
 }
 
 var key404 = ahb.Condition{
@@ -6552,7 +7796,7 @@ var key440 = ahb.Condition{
 
 // [441] not some g in SG8+Z03|ZF5 where meter-with-gateway
 func when441(s *eval.Scope) calc.Truth {
-	return calc.Not(s.Find(&indexSG8_Z03ByKeyInSG4_24No2, calc.NewKey().Text(s.Text(atSG4_24_SG8_Z20_RFFMG_1154))).Summary().Any())
+	return calc.Not(s.Find(&indexSG8_Z03ByKeyInSG4_24No3, calc.NewKey().Text(s.Text(atSG4_24_SG8_Z20_RFFMG_1154))).Summary().Any())
 }
 
 var key441 = ahb.Condition{
@@ -8653,7 +9897,7 @@ var key2005InSG8_Z61 = ahb.Condition{
 
 // [2006] times 1 for each g in SG8+Z01 where standard-profile, matching same-period
 func check2006(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z01InSG4_24No16).Summary().Any())
+	return calc.Not(s.All(&indexSG8_Z01InSG4_24No17).Summary().Any())
 }
 
 var key2006 = ahb.Condition{
@@ -8679,7 +9923,7 @@ var key2006 = ahb.Condition{
 
 // [2006] is due for each g in SG8+Z01 where standard-profile
 func when2006Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No14).Summary().Any()
+	return s.All(&indexSG8_Z01InSG4_24No15).Summary().Any()
 }
 
 var key2006Applies = ahb.Condition{
@@ -8696,7 +9940,7 @@ var key2006Applies = ahb.Condition{
 
 // [2007] times 1 for each g in SG8+Z01 where standard-profile, matching same-period
 func check2007(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z01InSG4_24No16).Summary().Any())
+	return calc.Not(s.All(&indexSG8_Z01InSG4_24No17).Summary().Any())
 }
 
 var key2007 = ahb.Condition{
@@ -8722,7 +9966,7 @@ var key2007 = ahb.Condition{
 
 // [2007] is due for each g in SG8+Z01 where standard-profile
 func when2007Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No14).Summary().Any()
+	return s.All(&indexSG8_Z01InSG4_24No15).Summary().Any()
 }
 
 var key2007Applies = ahb.Condition{
@@ -8739,7 +9983,7 @@ var key2007Applies = ahb.Condition{
 
 // [2008] times 1 for each g in SG8+Z01 where daily-profile, matching same-period
 func check2008(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z01InSG4_24No20).Summary().Any())
+	return calc.Not(s.All(&indexSG8_Z01InSG4_24No21).Summary().Any())
 }
 
 var key2008 = ahb.Condition{
@@ -8768,7 +10012,7 @@ var key2008 = ahb.Condition{
 
 // [2008] is due for each g in SG8+Z01 where daily-profile
 func when2008Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No18).Summary().Any()
+	return s.All(&indexSG8_Z01InSG4_24No19).Summary().Any()
 }
 
 var key2008Applies = ahb.Condition{
@@ -8788,7 +10032,7 @@ var key2008Applies = ahb.Condition{
 
 // [2009] times 1 for each g in SG8+Z01 where daily-profile, matching same-period
 func check2009(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z01InSG4_24No20).Summary().Any())
+	return calc.Not(s.All(&indexSG8_Z01InSG4_24No21).Summary().Any())
 }
 
 var key2009 = ahb.Condition{
@@ -8817,7 +10061,7 @@ var key2009 = ahb.Condition{
 
 // [2009] is due for each g in SG8+Z01 where daily-profile
 func when2009Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No18).Summary().Any()
+	return s.All(&indexSG8_Z01InSG4_24No19).Summary().Any()
 }
 
 var key2009Applies = ahb.Condition{
@@ -8837,7 +10081,7 @@ var key2009Applies = ahb.Condition{
 
 // [2010] times 1 for each g in SG8+Z01 where reference-profile, matching same-period
 func check2010(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z01InSG4_24No23).Summary().Any())
+	return calc.Not(s.All(&indexSG8_Z01InSG4_24No24).Summary().Any())
 }
 
 var key2010 = ahb.Condition{
@@ -8863,7 +10107,7 @@ var key2010 = ahb.Condition{
 
 // [2010] is due for each g in SG8+Z01 where reference-profile
 func when2010Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No22).Summary().Any()
+	return s.All(&indexSG8_Z01InSG4_24No23).Summary().Any()
 }
 
 var key2010Applies = ahb.Condition{
@@ -8959,7 +10203,7 @@ var key2017Applies = ahb.Condition{
 
 // [2018] times 1 for each g in SG8+Z01 where reference-profile, matching same-period
 func check2018(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z01InSG4_24No23).Summary().Any())
+	return calc.Not(s.All(&indexSG8_Z01InSG4_24No24).Summary().Any())
 }
 
 var key2018 = ahb.Condition{
@@ -8985,7 +10229,7 @@ var key2018 = ahb.Condition{
 
 // [2018] is due for each g in SG8+Z01 where reference-profile
 func when2018Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No22).Summary().Any()
+	return s.All(&indexSG8_Z01InSG4_24No23).Summary().Any()
 }
 
 var key2018Applies = ahb.Condition{
@@ -10035,13 +11279,26 @@ var key2318Applies = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z04_SG10, To: atSG4_24_SG8_Z04_SG10_CAV_7111}},
 }
 
-// [2350] times 1..n for each g in SG8+Z03|ZF5 where exists g/RFF+Z14, matching this SG8/RFF+Z14.1154 =
-// g/RFF+Z14.1154
+// [2350] times 1..n for each g in SG8+Z03|ZF5 where exists g/RFF+Z14, matching gateway = g/RFF+Z14.1154 and
+// count(r in SG8+Z20|ZF6 where r/RFF+Z14.1154 = gateway) >= count(m in SG8+Z03|ZF5 where m/RFF+Z14.1154 =
+// gateway)
 func check2350(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt2350Applies) {
 		return calc.Unknown
 	}
-	return calc.Not(s.All(&indexSG8_Z03InSG4_24No4).Summary().Any())
+	return calc.Not(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z03, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ03_1229).Either(code_Z03, code_ZF5).
+			And(s.Exists(NodeSG4_24_SG8_Z03_RFFZ14)).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG8_Z20ByKeyInSG4_24, calc.NewKey().Text(s.Text(atSG4_24_SG8_Z03_RFFZ14_1154))).Where(func(s *eval.Scope) calc.Truth {
+					return calc.Compare(
+						s.Find(&indexSG8_Z20ByKeyInSG4_24No2, calc.NewKey().Text(s.Text(atSG4_24_SG8_Z20_RFFMG_1154))).If(s.Code(atSG4_24_SG8_Z20_RFFMG_1153).Is(code_Z14)).Summary().Count(),
+						s.Find(&indexSG8_Z03ByKeyInSG4_24No2, calc.NewKey().Text(s.Text(atSG4_24_SG8_Z20_RFFMG_1154))).If(s.Code(atSG4_24_SG8_Z20_RFFMG_1153).Is(code_Z14)).Summary().Count(),
+					).AtLeast()
+				}).Count(),
+				calc.Int(1),
+			).AtLeast()))
+	}))
 }
 
 var key2350 = ahb.Condition{
@@ -10051,8 +11308,8 @@ var key2350 = ahb.Condition{
 	Decides: true,
 	Check:   check2350,
 	Must: ahb.Phrase{Words: lang.Words{
-		En: "occur for each gateway that a meter refers to",
-		De: "für jedes Gateway vorkommen, auf das ein Zähler verweist",
+		En: "occur for each gateway at least as often as meters refer to it",
+		De: "für jedes Gateway mindestens so oft vorkommen, wie Zähler darauf verweisen",
 	}},
 	APERAK:   "Z40",
 	Partners: true,
@@ -10061,6 +11318,7 @@ var key2350 = ahb.Condition{
 		{From: NodeSG4_24, To: atSG4_24_SG8_Z20_RFFMG_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG8_Z20_RFFMG_1154},
 		{From: NodeSG4_24, To: atSG4_24_SG8_Z03_RFFZ14_1154},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ20_1229},
 	},
 }
 
@@ -10248,7 +11506,7 @@ var key2358Applies = ahb.Condition{
 	Decides: true,
 }
 
-// [2359] times 1..n for each l in SG5+Z16|Z17|Z20, matching bundled-location = l.3225
+// [2359] times 1..n for each l in SG5+Z16|Z17|Z20, matching bundled-location = text(l.3225)
 func check2359(s *eval.Scope) calc.Truth {
 	return calc.Not(s.All(&indexSG5_Z16InSG4_24No2).Summary().Any()).
 		And(calc.Not(s.All(&indexSG5_Z20InSG4_24).Summary().Any())).
@@ -10373,7 +11631,7 @@ var key2360Lapsed = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ78_1229}, {From: NodeSG4_24, To: atSG4_24_SG8_Z78_RFF_1153}},
 }
 
-// [2361] times 1..n for each l in SG5+Z17|Z20|Z22, matching bundled-location = l.3225
+// [2361] times 1..n for each l in SG5+Z17|Z20|Z22, matching bundled-location = text(l.3225)
 func check2361(s *eval.Scope) calc.Truth {
 	return calc.Not(s.All(&indexSG5_Z22InSG4_24No2).Summary().Any()).
 		And(calc.Not(s.All(&indexSG5_Z20InSG4_24).Summary().Any())).
@@ -10441,7 +11699,7 @@ var key2361Lapsed = ahb.Condition{
 
 // [each-daily-profile] times 1..n for each g in SG8+Z01 where daily-profile, matching same-location
 func checkEachDailyProfile(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z01InSG4_24No19).Summary().Any())
+	return calc.Not(s.All(&indexSG8_Z01InSG4_24No20).Summary().Any())
 }
 
 var keyEachDailyProfile = ahb.Condition{
@@ -10470,7 +11728,7 @@ var keyEachDailyProfile = ahb.Condition{
 
 // [each-daily-profile] is due for each g in SG8+Z01 where daily-profile
 func whenEachDailyProfileApplies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No18).Summary().Any()
+	return s.All(&indexSG8_Z01InSG4_24No19).Summary().Any()
 }
 
 var keyEachDailyProfileApplies = ahb.Condition{
@@ -10530,7 +11788,7 @@ var keyEachMeteredPeriodApplies = ahb.Condition{
 // [each-not-of-receiver] times 1..n for each g in SG8+Z01|Z98 where operator != receiver, matching
 // same-location
 func checkEachNotOfReceiver(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z01InSG4_24No6).Summary().Any())
+	return calc.Not(s.All(&indexSG8_Z01InSG4_24No5).Summary().Any())
 }
 
 var keyEachNotOfReceiver = ahb.Condition{
@@ -10559,7 +11817,7 @@ var keyEachNotOfReceiver = ahb.Condition{
 
 // [each-not-of-receiver] is due for each g in SG8+Z01|Z98 where operator != receiver
 func whenEachNotOfReceiverApplies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No5).Summary().Any()
+	return s.All(&indexSG8_Z01InSG4_24No4).Summary().Any()
 }
 
 var keyEachNotOfReceiverApplies = ahb.Condition{
@@ -10579,7 +11837,7 @@ var keyEachNotOfReceiverApplies = ahb.Condition{
 
 // [each-not-of-sender] times 1..n for each g in SG8+Z01 where operator != sender, matching same-location
 func checkEachNotOfSender(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z01InSG4_24No8).Summary().Any())
+	return calc.Not(s.All(&indexSG8_Z01InSG4_24No7).Summary().Any())
 }
 
 var keyEachNotOfSender = ahb.Condition{
@@ -10608,7 +11866,7 @@ var keyEachNotOfSender = ahb.Condition{
 
 // [each-not-of-sender] is due for each g in SG8+Z01 where operator != sender
 func whenEachNotOfSenderApplies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No7).Summary().Any()
+	return s.All(&indexSG8_Z01InSG4_24No6).Summary().Any()
 }
 
 var keyEachNotOfSenderApplies = ahb.Condition{
@@ -10628,7 +11886,7 @@ var keyEachNotOfSenderApplies = ahb.Condition{
 
 // [each-standard-profile] times 1..n for each g in SG8+Z01 where standard-profile, matching same-location
 func checkEachStandardProfile(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z01InSG4_24No15).Summary().Any())
+	return calc.Not(s.All(&indexSG8_Z01InSG4_24No16).Summary().Any())
 }
 
 var keyEachStandardProfile = ahb.Condition{
@@ -10654,7 +11912,7 @@ var keyEachStandardProfile = ahb.Condition{
 
 // [each-standard-profile] is due for each g in SG8+Z01 where standard-profile
 func whenEachStandardProfileApplies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No14).Summary().Any()
+	return s.All(&indexSG8_Z01InSG4_24No15).Summary().Any()
 }
 
 var keyEachStandardProfileApplies = ahb.Condition{
@@ -10731,4 +11989,20 @@ var keyUnnamedDevice = ahb.Condition{
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013}, {From: NodeSG4_24, To: atSG4_24_SG8_SEQZ20_1229}},
+}
+
+// [valid-period] exists this SG4/SG6+Z49
+func whenValidPeriod(s *eval.Scope) calc.Truth {
+	return s.All(&indexSG6_Z47).Summary().Any()
+}
+
+var keyValidPeriod = ahb.Condition{
+	Key:  "valid-period",
+	When: whenValidPeriod,
+	Because: lang.Words{
+		En: "there is a period with valid data (RFF+Z49)",
+		De: "es einen Zeitraum mit gültigen Daten gibt (RFF+Z49)",
+	},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153}},
 }

@@ -1326,7 +1326,7 @@ func applies258And106(s *eval.Scope) calc.Truth {
 
 // [258] ∧ [119]
 func applies258And119(s *eval.Scope) calc.Truth {
-	t := when258InSG10_ZC0(s)
+	t := when258InSG8_Z02(s)
 	if t != calc.False {
 		t = t.And(when119(s))
 	}
@@ -2163,7 +2163,7 @@ func dueAtSG8_RFFZ34In55173(s *eval.Scope) calc.Truth {
 func dueAtSG8_Z02(s *eval.Scope) calc.Truth {
 	t := when19(s)
 	if t != calc.False {
-		t = t.And(when258InSG10_ZC0(s).Or(applies54And300(s)))
+		t = t.And(when258InSG8_Z02(s).Or(applies54And300(s)))
 	}
 	if t != calc.False {
 		t = t.And(when28(s))
@@ -3782,7 +3782,7 @@ func holds914And937And17And22(s *eval.Scope) calc.Truth {
 		t = t.And(when17(s))
 	}
 	if t != calc.False {
-		t = t.And(check22InSG6_Z50(s))
+		t = t.And(check22InSG8_Z01(s))
 	}
 	return t
 }
@@ -3800,6 +3800,462 @@ func holds914And937And22(s *eval.Scope) calc.Truth {
 }
 
 // [914] ∧ [937] ∧ [22]
+func holds914And937And22InSG4_24(s *eval.Scope) calc.Truth {
+	t := check914InSG4_24(s)
+	if t != calc.False {
+		t = t.And(check937InSG4_24(s))
+	}
+	if t != calc.False {
+		t = t.And(check22InSG8_Z78(s))
+	}
+	return t
+}
+
+// [914] ∧ [937] ∧ [22]
+func holds914And937And22InSG4_24No2(s *eval.Scope) calc.Truth {
+	t := check914InSG4_24(s)
+	if t != calc.False {
+		t = t.And(check937InSG4_24(s))
+	}
+	if t != calc.False {
+		t = t.And(check22InSG8_Z58(s))
+	}
+	return t
+}
+
+// [914] ∧ [937] ∧ [22]
+func holds914And937And22InSG4_24No3(s *eval.Scope) calc.Truth {
+	t := check914InSG4_24(s)
+	if t != calc.False {
+		t = t.And(check937InSG4_24(s))
+	}
+	if t != calc.False {
+		t = t.And(check22InSG8_Z51(s))
+	}
+	return t
+}
+
+// [914] ∧ [937] ∧ [22]
+func holds914And937And22InSG4_24No4(s *eval.Scope) calc.Truth {
+	t := check914InSG4_24(s)
+	if t != calc.False {
+		t = t.And(check937InSG4_24(s))
+	}
+	if t != calc.False {
+		t = t.And(check22InSG8_Z71(s))
+	}
+	return t
+}
+
+// [914] ∧ [937] ∧ [22]
+func holds914And937And22InSG4_24No5(s *eval.Scope) calc.Truth {
+	t := check914InSG4_24(s)
+	if t != calc.False {
+		t = t.And(check937InSG4_24(s))
+	}
+	if t != calc.False {
+		t = t.And(check22InSG8_Z57(s))
+	}
+	return t
+}
+
+// [914] ∧ [937] ∧ [22]
+func holds914And937And22InSG4_24No6(s *eval.Scope) calc.Truth {
+	t := check914InSG4_24(s)
+	if t != calc.False {
+		t = t.And(check937InSG4_24(s))
+	}
+	if t != calc.False {
+		t = t.And(check22InSG8_Z60(s))
+	}
+	return t
+}
+
+// [914] ∧ [937] ∧ [22]
+func holds914And937And22InSG4_24No7(s *eval.Scope) calc.Truth {
+	t := check914InSG4_24(s)
+	if t != calc.False {
+		t = t.And(check937InSG4_24(s))
+	}
+	if t != calc.False {
+		t = t.And(check22InSG8_Z01(s))
+	}
+	return t
+}
+
+// [914] ∧ [937] ∧ [22]
+func holds914And937And22InSG4_24No8(s *eval.Scope) calc.Truth {
+	t := check914InSG4_24(s)
+	if t != calc.False {
+		t = t.And(check937InSG4_24(s))
+	}
+	if t != calc.False {
+		t = t.And(check22InSG8_Z45(s))
+	}
+	return t
+}
+
+// [914] ∧ [937] ∧ [22]
+func holds914And937And22InSG4_24No9(s *eval.Scope) calc.Truth {
+	t := check914InSG4_24(s)
+	if t != calc.False {
+		t = t.And(check937InSG4_24(s))
+	}
+	if t != calc.False {
+		t = t.And(check22InSG8_Z76(s))
+	}
+	return t
+}
+
+// [914] ∧ [937] ∧ [22]
+func holds914And937And22InSG4_24No10(s *eval.Scope) calc.Truth {
+	t := check914InSG4_24(s)
+	if t != calc.False {
+		t = t.And(check937InSG4_24(s))
+	}
+	if t != calc.False {
+		t = t.And(check22InSG8_Z02(s))
+	}
+	return t
+}
+
+// [914] ∧ [937] ∧ [22]
+func holds914And937And22InSG4_24No11(s *eval.Scope) calc.Truth {
+	t := check914InSG4_24(s)
+	if t != calc.False {
+		t = t.And(check937InSG4_24(s))
+	}
+	if t != calc.False {
+		t = t.And(check22InSG8_Z59(s))
+	}
+	return t
+}
+
+// [914] ∧ [937] ∧ [22]
+func holds914And937And22InSG4_24No12(s *eval.Scope) calc.Truth {
+	t := check914InSG4_24(s)
+	if t != calc.False {
+		t = t.And(check937InSG4_24(s))
+	}
+	if t != calc.False {
+		t = t.And(check22InSG8_Z44(s))
+	}
+	return t
+}
+
+// [914] ∧ [937] ∧ [22]
+func holds914And937And22InSG4_24No13(s *eval.Scope) calc.Truth {
+	t := check914InSG4_24(s)
+	if t != calc.False {
+		t = t.And(check937InSG4_24(s))
+	}
+	if t != calc.False {
+		t = t.And(check22InSG8_Z40(s))
+	}
+	return t
+}
+
+// [914] ∧ [937] ∧ [22]
+func holds914And937And22InSG4_24No14(s *eval.Scope) calc.Truth {
+	t := check914InSG4_24(s)
+	if t != calc.False {
+		t = t.And(check937InSG4_24(s))
+	}
+	if t != calc.False {
+		t = t.And(check22InSG8_Z15(s))
+	}
+	return t
+}
+
+// [914] ∧ [937] ∧ [22]
+func holds914And937And22InSG4_24No15(s *eval.Scope) calc.Truth {
+	t := check914InSG4_24(s)
+	if t != calc.False {
+		t = t.And(check937InSG4_24(s))
+	}
+	if t != calc.False {
+		t = t.And(check22InSG8_Z17(s))
+	}
+	return t
+}
+
+// [914] ∧ [937] ∧ [22]
+func holds914And937And22InSG4_24No16(s *eval.Scope) calc.Truth {
+	t := check914InSG4_24(s)
+	if t != calc.False {
+		t = t.And(check937InSG4_24(s))
+	}
+	if t != calc.False {
+		t = t.And(check22InSG8_Z52(s))
+	}
+	return t
+}
+
+// [914] ∧ [937] ∧ [22]
+func holds914And937And22InSG4_24No17(s *eval.Scope) calc.Truth {
+	t := check914InSG4_24(s)
+	if t != calc.False {
+		t = t.And(check937InSG4_24(s))
+	}
+	if t != calc.False {
+		t = t.And(check22InSG8_Z62(s))
+	}
+	return t
+}
+
+// [914] ∧ [937] ∧ [22]
+func holds914And937And22InSG4_24No18(s *eval.Scope) calc.Truth {
+	t := check914InSG4_24(s)
+	if t != calc.False {
+		t = t.And(check937InSG4_24(s))
+	}
+	if t != calc.False {
+		t = t.And(check22InSG8_Z61(s))
+	}
+	return t
+}
+
+// [914] ∧ [937] ∧ [22]
+func holds914And937And22InSG4_24No19(s *eval.Scope) calc.Truth {
+	t := check914InSG4_24(s)
+	if t != calc.False {
+		t = t.And(check937InSG4_24(s))
+	}
+	if t != calc.False {
+		t = t.And(check22InSG8_Z18(s))
+	}
+	return t
+}
+
+// [914] ∧ [937] ∧ [22]
+func holds914And937And22InSG4_24No20(s *eval.Scope) calc.Truth {
+	t := check914InSG4_24(s)
+	if t != calc.False {
+		t = t.And(check937InSG4_24(s))
+	}
+	if t != calc.False {
+		t = t.And(check22InSG8_Z03(s))
+	}
+	return t
+}
+
+// [914] ∧ [937] ∧ [22]
+func holds914And937And22InSG4_24No21(s *eval.Scope) calc.Truth {
+	t := check914InSG4_24(s)
+	if t != calc.False {
+		t = t.And(check937InSG4_24(s))
+	}
+	if t != calc.False {
+		t = t.And(check22InSG8_Z20(s))
+	}
+	return t
+}
+
+// [914] ∧ [937] ∧ [22]
+func holds914And937And22InSG4_24No22(s *eval.Scope) calc.Truth {
+	t := check914InSG4_24(s)
+	if t != calc.False {
+		t = t.And(check937InSG4_24(s))
+	}
+	if t != calc.False {
+		t = t.And(check22InSG8_Z04(s))
+	}
+	return t
+}
+
+// [914] ∧ [937] ∧ [22]
+func holds914And937And22InSG4_24No23(s *eval.Scope) calc.Truth {
+	t := check914InSG4_24(s)
+	if t != calc.False {
+		t = t.And(check937InSG4_24(s))
+	}
+	if t != calc.False {
+		t = t.And(check22InSG8_Z05(s))
+	}
+	return t
+}
+
+// [914] ∧ [937] ∧ [22]
+func holds914And937And22InSG4_24No24(s *eval.Scope) calc.Truth {
+	t := check914InSG4_24(s)
+	if t != calc.False {
+		t = t.And(check937InSG4_24(s))
+	}
+	if t != calc.False {
+		t = t.And(check22InSG8_Z06(s))
+	}
+	return t
+}
+
+// [914] ∧ [937] ∧ [22]
+func holds914And937And22InSG4_24No25(s *eval.Scope) calc.Truth {
+	t := check914InSG4_24(s)
+	if t != calc.False {
+		t = t.And(check937InSG4_24(s))
+	}
+	if t != calc.False {
+		t = t.And(check22InSG8_Z13(s))
+	}
+	return t
+}
+
+// [914] ∧ [937] ∧ [22]
+func holds914And937And22InSG4_24No26(s *eval.Scope) calc.Truth {
+	t := check914InSG4_24(s)
+	if t != calc.False {
+		t = t.And(check937InSG4_24(s))
+	}
+	if t != calc.False {
+		t = t.And(check22InSG8_Z14(s))
+	}
+	return t
+}
+
+// [914] ∧ [937] ∧ [22]
+func holds914And937And22InSG4_24No27(s *eval.Scope) calc.Truth {
+	t := check914InSG4_24(s)
+	if t != calc.False {
+		t = t.And(check937InSG4_24(s))
+	}
+	if t != calc.False {
+		t = t.And(check22InSG8_Z75(s))
+	}
+	return t
+}
+
+// [914] ∧ [937] ∧ [22]
+func holds914And937And22InSG4_24No28(s *eval.Scope) calc.Truth {
+	t := check914InSG4_24(s)
+	if t != calc.False {
+		t = t.And(check937InSG4_24(s))
+	}
+	if t != calc.False {
+		t = t.And(check22InSG12_Z09(s))
+	}
+	return t
+}
+
+// [914] ∧ [937] ∧ [22]
+func holds914And937And22InSG4_24No29(s *eval.Scope) calc.Truth {
+	t := check914InSG4_24(s)
+	if t != calc.False {
+		t = t.And(check937InSG4_24(s))
+	}
+	if t != calc.False {
+		t = t.And(check22InSG12_Z04(s))
+	}
+	return t
+}
+
+// [914] ∧ [937] ∧ [22]
+func holds914And937And22InSG4_24No30(s *eval.Scope) calc.Truth {
+	t := check914InSG4_24(s)
+	if t != calc.False {
+		t = t.And(check937InSG4_24(s))
+	}
+	if t != calc.False {
+		t = t.And(check22InSG12_Z07(s))
+	}
+	return t
+}
+
+// [914] ∧ [937] ∧ [22]
+func holds914And937And22InSG4_24No31(s *eval.Scope) calc.Truth {
+	t := check914InSG4_24(s)
+	if t != calc.False {
+		t = t.And(check937InSG4_24(s))
+	}
+	if t != calc.False {
+		t = t.And(check22InSG12_Z08(s))
+	}
+	return t
+}
+
+// [914] ∧ [937] ∧ [22]
+func holds914And937And22InSG4_24No32(s *eval.Scope) calc.Truth {
+	t := check914InSG4_24(s)
+	if t != calc.False {
+		t = t.And(check937InSG4_24(s))
+	}
+	if t != calc.False {
+		t = t.And(check22InSG12_Z25(s))
+	}
+	return t
+}
+
+// [914] ∧ [937] ∧ [22]
+func holds914And937And22InSG4_24No33(s *eval.Scope) calc.Truth {
+	t := check914InSG4_24(s)
+	if t != calc.False {
+		t = t.And(check937InSG4_24(s))
+	}
+	if t != calc.False {
+		t = t.And(check22InSG12_Z26(s))
+	}
+	return t
+}
+
+// [914] ∧ [937] ∧ [22]
+func holds914And937And22InSG4_24No34(s *eval.Scope) calc.Truth {
+	t := check914InSG4_24(s)
+	if t != calc.False {
+		t = t.And(check937InSG4_24(s))
+	}
+	if t != calc.False {
+		t = t.And(check22InSG12_EO(s))
+	}
+	return t
+}
+
+// [914] ∧ [937] ∧ [22]
+func holds914And937And22InSG4_24No35(s *eval.Scope) calc.Truth {
+	t := check914InSG4_24(s)
+	if t != calc.False {
+		t = t.And(check937InSG4_24(s))
+	}
+	if t != calc.False {
+		t = t.And(check22InSG12_DDO(s))
+	}
+	return t
+}
+
+// [914] ∧ [937] ∧ [22]
+func holds914And937And22InSG4_24No36(s *eval.Scope) calc.Truth {
+	t := check914InSG4_24(s)
+	if t != calc.False {
+		t = t.And(check937InSG4_24(s))
+	}
+	if t != calc.False {
+		t = t.And(check22InSG12_DP(s))
+	}
+	return t
+}
+
+// [914] ∧ [937] ∧ [22]
+func holds914And937And22InSG4_24No37(s *eval.Scope) calc.Truth {
+	t := check914InSG4_24(s)
+	if t != calc.False {
+		t = t.And(check937InSG4_24(s))
+	}
+	if t != calc.False {
+		t = t.And(check22InSG12_Z03(s))
+	}
+	return t
+}
+
+// [914] ∧ [937] ∧ [22]
+func holds914And937And22InSG4_24No38(s *eval.Scope) calc.Truth {
+	t := check914InSG4_24(s)
+	if t != calc.False {
+		t = t.And(check937InSG4_24(s))
+	}
+	if t != calc.False {
+		t = t.And(check22InSG12_Z05(s))
+	}
+	return t
+}
+
+// [914] ∧ [937] ∧ [22]
 func holds914And937And22InSG8_Z78(s *eval.Scope) calc.Truth {
 	t := check914InSG8_Z78(s)
 	if t != calc.False {
@@ -3807,6 +4263,30 @@ func holds914And937And22InSG8_Z78(s *eval.Scope) calc.Truth {
 	}
 	if t != calc.False {
 		t = t.And(check22InSG8_Z21(s))
+	}
+	return t
+}
+
+// [914] ∧ [937] ∧ [22]
+func holds914And937And22InSG8_Z78No2(s *eval.Scope) calc.Truth {
+	t := check914InSG8_Z78(s)
+	if t != calc.False {
+		t = t.And(check937InSG8_Z78(s))
+	}
+	if t != calc.False {
+		t = t.And(check22InSG8_Z08(s))
+	}
+	return t
+}
+
+// [914] ∧ [937] ∧ [22]
+func holds914And937And22InSG8_Z78No3(s *eval.Scope) calc.Truth {
+	t := check914InSG8_Z78(s)
+	if t != calc.False {
+		t = t.And(check937InSG8_Z78(s))
+	}
+	if t != calc.False {
+		t = t.And(check22InSG8_Z38(s))
 	}
 	return t
 }

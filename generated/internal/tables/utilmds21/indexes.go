@@ -490,6 +490,14 @@ var indexSG5_Z15 = eval.Index{
 	Over:   NodeSG4_24_SG5_Z15,
 }
 
+var indexSG5_Z15ByKey = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG5_Z15,
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Text(s.Text(atSG4_24_SG5_LOCZ15_3225))
+	},
+}
+
 var indexSG5_Z15InSG4_24 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG5_Z15,
@@ -533,6 +541,14 @@ var indexSG5_Z16ByKeyInSG4_24No2 = eval.Index{
 	},
 }
 
+var indexSG5_Z16ByKeyInSG4_24No3 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG5_Z16,
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Text(s.Text(atSG4_24_SG5_LOCZ16_3225))
+	},
+}
+
 var indexSG5_Z16InSG4_24 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG5_Z16,
@@ -546,7 +562,7 @@ var indexSG5_Z16InSG4_24No2 = eval.Index{
 	Over:   NodeSG4_24_SG5_Z16,
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
-			s.Find(&indexSG8_Z58ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG5_LOCZ16_3225))).Summary().Count(),
+			s.Find(&indexSG8_Z58ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ16_3225))).Summary().Count(),
 			calc.Int(1),
 		).AtLeast())
 	},
@@ -609,6 +625,14 @@ var indexSG5_Z17ByKeyInSG4_24 = eval.Index{
 	Over:   NodeSG4_24_SG5_Z17,
 	Key: func(s *eval.Scope, key calc.Key) calc.Key {
 		return key.Text(s.Text(atSG4_24_SG5_LOCZ17_3225)).Text(s.Text(atSG4_24_SG5_LOCZ17_3224))
+	},
+}
+
+var indexSG5_Z17ByKeyInSG4_24No2 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG5_Z17,
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Text(s.Text(atSG4_24_SG5_LOCZ17_3225))
 	},
 }
 
@@ -685,6 +709,14 @@ var indexSG5_Z18ByKey = eval.Index{
 	},
 }
 
+var indexSG5_Z18ByKeyInSG4_24 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG5_Z18,
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Text(s.Text(atSG4_24_SG5_LOCZ18_3225))
+	},
+}
+
 var indexSG5_Z18InSG4_24 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG5_Z18,
@@ -739,6 +771,14 @@ var indexSG5_Z19ByKey = eval.Index{
 	},
 }
 
+var indexSG5_Z19ByKeyInSG4_24 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG5_Z19,
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Text(s.Text(atSG4_24_SG5_LOCZ19_3225))
+	},
+}
+
 var indexSG5_Z19InSG4_24 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG5_Z19,
@@ -779,6 +819,14 @@ var indexSG5_Z20ByKey = eval.Index{
 	Over:   NodeSG4_24_SG5_Z20,
 	Key: func(s *eval.Scope, key calc.Key) calc.Key {
 		return key.Text(s.Text(atSG4_24_SG5_LOCZ20_3225)).Text(s.Text(atSG4_24_SG5_LOCZ20_3224))
+	},
+}
+
+var indexSG5_Z20ByKeyInSG4_24 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG5_Z20,
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Text(s.Text(atSG4_24_SG5_LOCZ20_3225))
 	},
 }
 
@@ -828,6 +876,14 @@ var indexSG5_Z21 = eval.Index{
 	Over:   NodeSG4_24_SG5_Z21,
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Exists(NodeSG4_24_SG5_LOCZ21)
+	},
+}
+
+var indexSG5_Z21ByKey = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG5_Z21,
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Text(s.Text(atSG4_24_SG5_LOCZ21_3225))
 	},
 }
 
@@ -885,6 +941,14 @@ var indexSG5_Z22 = eval.Index{
 	Over:   NodeSG4_24_SG5_Z22,
 }
 
+var indexSG5_Z22ByKey = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG5_Z22,
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Text(s.Text(atSG4_24_SG5_LOCZ22_3225))
+	},
+}
+
 var indexSG5_Z22InSG4_24 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG5_Z22,
@@ -898,7 +962,7 @@ var indexSG5_Z22InSG4_24No2 = eval.Index{
 	Over:   NodeSG4_24_SG5_Z22,
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
-			s.Find(&indexSG8_Z58ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG5_LOCZ22_3225))).Summary().Count(),
+			s.Find(&indexSG8_Z58ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ22_3225))).Summary().Count(),
 			calc.Int(1),
 		).AtLeast())
 	},
@@ -955,8 +1019,7 @@ var indexSG6_Z47ByKeyInSG4_24No3 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG6_Z47,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG6_RFFZ47_1153).In(code_Z47, code_Z48, code_Z49).
-			And(s.Has(atSG4_24_SG6_RFFZ47_1156))
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Either(code_Z47, code_Z48).And(s.Has(atSG4_24_SG6_RFFZ47_1156))
 	},
 	Key: func(s *eval.Scope, key calc.Key) calc.Key {
 		return key.Number(s.Number(atSG4_24_SG6_RFFZ47_1156))
@@ -964,6 +1027,39 @@ var indexSG6_Z47ByKeyInSG4_24No3 = eval.Index{
 }
 
 var indexSG6_Z47ByKeyInSG4_24No4 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).And(s.Has(atSG4_24_SG6_RFFZ47_1156))
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG6_RFFZ47_1156))
+	},
+}
+
+var indexSG6_Z47ByKeyInSG4_24No5 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z48).And(s.Has(atSG4_24_SG6_RFFZ47_1156))
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG6_RFFZ47_1156))
+	},
+}
+
+var indexSG6_Z47ByKeyInSG4_24No6 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z47).And(s.Has(atSG4_24_SG6_RFFZ47_1156))
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG6_RFFZ47_1156))
+	},
+}
+
+var indexSG6_Z47ByKeyInSG4_24No7 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG6_Z47,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1431,7 +1527,7 @@ var indexSG6_Z47InSG4_24No40 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z20ByKeyInSG4_24No2, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z20ByKeyInSG4_24No3, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
 				calc.Int(1),
 			).AtLeast()))
 	},
@@ -1848,21 +1944,12 @@ var indexSG8_Z01InSG4_24No4 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_SEQZ01_1229).Is(code_Z01).
-			And(s.Code(atSG4_24_SG8_Z01_SG10_CCIZ30Z06_7037).Is(code_Z07))
-	},
-}
-
-var indexSG8_Z01InSG4_24No5 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z01,
-	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG8_SEQZ01_1229).Either(code_Z01, code_Z98).
 			And(calc.Not(s.Text(atSG4_24_SG8_Z01_SG10_ZB3_CAVZ91_1131).Equals(s.Text(atSG2_NADMR_3039))))
 	},
 }
 
-var indexSG8_Z01InSG4_24No6 = eval.Index{
+var indexSG8_Z01InSG4_24No5 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1875,7 +1962,7 @@ var indexSG8_Z01InSG4_24No6 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No7 = eval.Index{
+var indexSG8_Z01InSG4_24No6 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1884,7 +1971,7 @@ var indexSG8_Z01InSG4_24No7 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No8 = eval.Index{
+var indexSG8_Z01InSG4_24No7 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1897,7 +1984,7 @@ var indexSG8_Z01InSG4_24No8 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No9 = eval.Index{
+var indexSG8_Z01InSG4_24No8 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1906,7 +1993,7 @@ var indexSG8_Z01InSG4_24No9 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No10 = eval.Index{
+var indexSG8_Z01InSG4_24No9 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1915,7 +2002,7 @@ var indexSG8_Z01InSG4_24No10 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No11 = eval.Index{
+var indexSG8_Z01InSG4_24No10 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1924,7 +2011,7 @@ var indexSG8_Z01InSG4_24No11 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No12 = eval.Index{
+var indexSG8_Z01InSG4_24No11 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1933,7 +2020,7 @@ var indexSG8_Z01InSG4_24No12 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No13 = eval.Index{
+var indexSG8_Z01InSG4_24No12 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1942,7 +2029,24 @@ var indexSG8_Z01InSG4_24No13 = eval.Index{
 	},
 }
 
+var indexSG8_Z01InSG4_24No13 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z01,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ01_1229).Is(code_Z01)
+	},
+}
+
 var indexSG8_Z01InSG4_24No14 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z01,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ01_1229).Is(code_Z01).
+			And(s.Code(atSG4_24_SG8_Z01_SG10_CCIZ30Z06_7037).Is(code_Z07))
+	},
+}
+
+var indexSG8_Z01InSG4_24No15 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1954,7 +2058,7 @@ var indexSG8_Z01InSG4_24No14 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No15 = eval.Index{
+var indexSG8_Z01InSG4_24No16 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1970,7 +2074,7 @@ var indexSG8_Z01InSG4_24No15 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No16 = eval.Index{
+var indexSG8_Z01InSG4_24No17 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1986,7 +2090,7 @@ var indexSG8_Z01InSG4_24No16 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No17 = eval.Index{
+var indexSG8_Z01InSG4_24No18 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -2002,7 +2106,7 @@ var indexSG8_Z01InSG4_24No17 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No18 = eval.Index{
+var indexSG8_Z01InSG4_24No19 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -2014,7 +2118,7 @@ var indexSG8_Z01InSG4_24No18 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No19 = eval.Index{
+var indexSG8_Z01InSG4_24No20 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -2030,7 +2134,7 @@ var indexSG8_Z01InSG4_24No19 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No20 = eval.Index{
+var indexSG8_Z01InSG4_24No21 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -2046,7 +2150,7 @@ var indexSG8_Z01InSG4_24No20 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No21 = eval.Index{
+var indexSG8_Z01InSG4_24No22 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -2062,7 +2166,7 @@ var indexSG8_Z01InSG4_24No21 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No22 = eval.Index{
+var indexSG8_Z01InSG4_24No23 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -2074,7 +2178,7 @@ var indexSG8_Z01InSG4_24No22 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No23 = eval.Index{
+var indexSG8_Z01InSG4_24No24 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -2090,7 +2194,7 @@ var indexSG8_Z01InSG4_24No23 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No24 = eval.Index{
+var indexSG8_Z01InSG4_24No25 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -2229,6 +2333,17 @@ var indexSG8_Z03ByKeyInSG4_24No2 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z03,
 	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ03_1229).Either(code_Z03, code_ZF5)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Text(s.Text(atSG4_24_SG8_Z03_RFFZ14_1154))
+	},
+}
+
+var indexSG8_Z03ByKeyInSG4_24No3 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z03,
+	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG8_SEQZ03_1229).Either(code_Z03, code_ZF5).
 			And(s.Exists(NodeSG4_24_SG8_Z03_RFFZ14))
 	},
@@ -2237,7 +2352,7 @@ var indexSG8_Z03ByKeyInSG4_24No2 = eval.Index{
 	},
 }
 
-var indexSG8_Z03ByKeyInSG4_24No3 = eval.Index{
+var indexSG8_Z03ByKeyInSG4_24No4 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z03,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -2248,7 +2363,7 @@ var indexSG8_Z03ByKeyInSG4_24No3 = eval.Index{
 	},
 }
 
-var indexSG8_Z03ByKeyInSG4_24No4 = eval.Index{
+var indexSG8_Z03ByKeyInSG4_24No5 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z03,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -2259,7 +2374,7 @@ var indexSG8_Z03ByKeyInSG4_24No4 = eval.Index{
 	},
 }
 
-var indexSG8_Z03ByKeyInSG4_24No5 = eval.Index{
+var indexSG8_Z03ByKeyInSG4_24No6 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z03,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -2296,19 +2411,6 @@ var indexSG8_Z03InSG4_24No3 = eval.Index{
 			And(calc.Not(s.Exists(NodeSG4_24_SG8_Z03_RFFZ14))).
 			And(calc.Not(calc.Compare(
 				s.Find(&indexSG8_Z20ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG8_Z03_SG10_E13_CAVZ30_7110))).Summary().Count(),
-				calc.Int(1),
-			).AtLeast()))
-	},
-}
-
-var indexSG8_Z03InSG4_24No4 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z03,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_SEQZ03_1229).Either(code_Z03, code_ZF5).
-			And(s.Exists(NodeSG4_24_SG8_Z03_RFFZ14)).
-			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z20ByKeyInSG4_24, calc.NewKey().Text(s.Text(atSG4_24_SG8_Z03_RFFZ14_1154))).Summary().Count(),
 				calc.Int(1),
 			).AtLeast()))
 	},
@@ -2551,6 +2653,18 @@ var indexSG8_Z20ByKeyInSG4_24No2 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z20,
 	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ20_1229).Either(code_Z20, code_ZF6).
+			And(s.Code(atSG4_24_SG8_Z20_RFFMG_1153).Is(code_Z14))
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Text(s.Text(atSG4_24_SG8_Z20_RFFMG_1154))
+	},
+}
+
+var indexSG8_Z20ByKeyInSG4_24No3 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z20,
+	Where: func(s *eval.Scope) calc.Truth {
 		return s.Has(atSG4_24_SG8_SEQZ20_1050)
 	},
 	Key: func(s *eval.Scope, key calc.Key) calc.Key {
@@ -2558,7 +2672,7 @@ var indexSG8_Z20ByKeyInSG4_24No2 = eval.Index{
 	},
 }
 
-var indexSG8_Z20ByKeyInSG4_24No3 = eval.Index{
+var indexSG8_Z20ByKeyInSG4_24No4 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z20,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -2569,7 +2683,7 @@ var indexSG8_Z20ByKeyInSG4_24No3 = eval.Index{
 	},
 }
 
-var indexSG8_Z20ByKeyInSG4_24No4 = eval.Index{
+var indexSG8_Z20ByKeyInSG4_24No5 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z20,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -2872,10 +2986,10 @@ var indexSG8_Z58ByKeyInSG4_24 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z58,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Has(atSG4_24_SG8_Z58_RFFZ32_1154)
+		return s.Has(atSG4_24_SG8_Z58_RFFZ33_1154)
 	},
 	Key: func(s *eval.Scope, key calc.Key) calc.Key {
-		return key.Number(s.NumberOf(s.Text(atSG4_24_SG8_Z58_RFFZ32_1154)))
+		return key.Text(s.Text(atSG4_24_SG8_SEQZ58_1229)).Number(s.Number(atSG4_24_SG8_Z58_RFFZ33_1154))
 	},
 }
 
@@ -2886,7 +3000,7 @@ var indexSG8_Z58ByKeyInSG4_24No2 = eval.Index{
 		return s.Has(atSG4_24_SG8_Z58_RFFZ33_1154)
 	},
 	Key: func(s *eval.Scope, key calc.Key) calc.Key {
-		return key.Text(s.Text(atSG4_24_SG8_SEQZ58_1229)).Number(s.Number(atSG4_24_SG8_Z58_RFFZ33_1154))
+		return key.Text(s.Text(atSG4_24_SG8_SEQZ58_1229)).Number(s.Number(atSG4_24_SG8_Z58_RFFZ33_1154)).Text(s.Text(atSG4_24_SG8_Z58_RFFZ33_1156))
 	},
 }
 
@@ -2897,22 +3011,11 @@ var indexSG8_Z58ByKeyInSG4_24No3 = eval.Index{
 		return s.Has(atSG4_24_SG8_Z58_RFFZ33_1154)
 	},
 	Key: func(s *eval.Scope, key calc.Key) calc.Key {
-		return key.Text(s.Text(atSG4_24_SG8_SEQZ58_1229)).Number(s.Number(atSG4_24_SG8_Z58_RFFZ33_1154)).Text(s.Text(atSG4_24_SG8_Z58_RFFZ33_1156))
-	},
-}
-
-var indexSG8_Z58ByKeyInSG4_24No4 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z58,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Has(atSG4_24_SG8_Z58_RFFZ33_1154)
-	},
-	Key: func(s *eval.Scope, key calc.Key) calc.Key {
 		return key.Text(s.Text(atSG4_24_SG8_SEQZ58_1229)).Number(s.Number(atSG4_24_SG8_Z58_RFFZ33_1154)).Text(s.Text(atSG4_24_SG8_Z58_RFFZ33_1156)).Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ58_1050)))
 	},
 }
 
-var indexSG8_Z58ByKeyInSG4_24No5 = eval.Index{
+var indexSG8_Z58ByKeyInSG4_24No4 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z58,
 	Where: func(s *eval.Scope) calc.Truth {

@@ -205,6 +205,285 @@ var rules = []ahb.Rule{
 		},
 	},
 	{
+		Name:     "unlisted-location",
+		Item:     "SG4+24/SG8+Z51/RFF+Z32.1154",
+		Severity: edifact.Warning,
+		Code:     edifact.CodeValue,
+		When: func(s *eval.Scope) bool {
+			// exists this SG4/SG5
+			return s.All(&indexSG5_Z18).Summary().Any() == calc.True ||
+				s.All(&indexSG5_Z16).Summary().Any() == calc.True ||
+				s.All(&indexSG5_Z22).Summary().Any() == calc.True ||
+				s.All(&indexSG5_Z20).Summary().Any() == calc.True ||
+				s.All(&indexSG5_Z19).Summary().Any() == calc.True ||
+				s.All(&indexSG5_Z21InSG4_24).Summary().Any() == calc.True ||
+				s.All(&indexSG5_Z17InSG4_24).Summary().Any() == calc.True ||
+				s.All(&indexSG5_Z15).Summary().Any() == calc.True
+		},
+		Check: func(s *eval.Scope) calc.Truth {
+			// some l in SG5 where text(l.3225) = text(value)
+			return s.Find(&indexSG5_Z18ByKeyInSG4_24, calc.NewKey().Text(s.Text(eval.This))).Summary().Any().
+				Or(s.Find(&indexSG5_Z16ByKeyInSG4_24No3, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
+				Or(s.Find(&indexSG5_Z22ByKey, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
+				Or(s.Find(&indexSG5_Z20ByKeyInSG4_24, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
+				Or(s.Find(&indexSG5_Z19ByKeyInSG4_24, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
+				Or(s.Find(&indexSG5_Z21ByKey, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
+				Or(s.Find(&indexSG5_Z17ByKeyInSG4_24No2, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
+				Or(s.Find(&indexSG5_Z15ByKey, calc.NewKey().Text(s.Text(eval.This))).Summary().Any())
+		},
+		Says: ahb.Phrase{
+			Words: lang.Words{
+				En: "The data are for the location {0}, which no LOC of the transaction names.",
+				De: "Die Daten gelten für die Lokation {0}, die kein LOC des Vorgangs nennt.",
+			},
+			Values: func(s *eval.Scope) []string {
+				return []string{calc.Show(s.Text(eval.This))}
+			},
+		},
+	},
+	{
+		Name:     "unlisted-location",
+		Item:     "SG4+24/SG8+Z01/RFF+Z18.1154",
+		Severity: edifact.Warning,
+		Code:     edifact.CodeValue,
+		When: func(s *eval.Scope) bool {
+			// exists this SG4/SG5
+			return s.All(&indexSG5_Z18).Summary().Any() == calc.True ||
+				s.All(&indexSG5_Z16).Summary().Any() == calc.True ||
+				s.All(&indexSG5_Z22).Summary().Any() == calc.True ||
+				s.All(&indexSG5_Z20).Summary().Any() == calc.True ||
+				s.All(&indexSG5_Z19).Summary().Any() == calc.True ||
+				s.All(&indexSG5_Z21InSG4_24).Summary().Any() == calc.True ||
+				s.All(&indexSG5_Z17InSG4_24).Summary().Any() == calc.True ||
+				s.All(&indexSG5_Z15).Summary().Any() == calc.True
+		},
+		Check: func(s *eval.Scope) calc.Truth {
+			// some l in SG5 where text(l.3225) = text(value)
+			return s.Find(&indexSG5_Z18ByKeyInSG4_24, calc.NewKey().Text(s.Text(eval.This))).Summary().Any().
+				Or(s.Find(&indexSG5_Z16ByKeyInSG4_24No3, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
+				Or(s.Find(&indexSG5_Z22ByKey, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
+				Or(s.Find(&indexSG5_Z20ByKeyInSG4_24, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
+				Or(s.Find(&indexSG5_Z19ByKeyInSG4_24, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
+				Or(s.Find(&indexSG5_Z21ByKey, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
+				Or(s.Find(&indexSG5_Z17ByKeyInSG4_24No2, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
+				Or(s.Find(&indexSG5_Z15ByKey, calc.NewKey().Text(s.Text(eval.This))).Summary().Any())
+		},
+		Says: ahb.Phrase{
+			Words: lang.Words{
+				En: "The data are for the location {0}, which no LOC of the transaction names.",
+				De: "Die Daten gelten für die Lokation {0}, die kein LOC des Vorgangs nennt.",
+			},
+			Values: func(s *eval.Scope) []string {
+				return []string{calc.Show(s.Text(eval.This))}
+			},
+		},
+	},
+	{
+		Name:     "unlisted-location",
+		Item:     "SG4+24/SG8+Z15/RFF+Z20.1154",
+		Severity: edifact.Warning,
+		Code:     edifact.CodeValue,
+		When: func(s *eval.Scope) bool {
+			// exists this SG4/SG5
+			return s.All(&indexSG5_Z18).Summary().Any() == calc.True ||
+				s.All(&indexSG5_Z16).Summary().Any() == calc.True ||
+				s.All(&indexSG5_Z22).Summary().Any() == calc.True ||
+				s.All(&indexSG5_Z20).Summary().Any() == calc.True ||
+				s.All(&indexSG5_Z19).Summary().Any() == calc.True ||
+				s.All(&indexSG5_Z21InSG4_24).Summary().Any() == calc.True ||
+				s.All(&indexSG5_Z17InSG4_24).Summary().Any() == calc.True ||
+				s.All(&indexSG5_Z15).Summary().Any() == calc.True
+		},
+		Check: func(s *eval.Scope) calc.Truth {
+			// some l in SG5 where text(l.3225) = text(value)
+			return s.Find(&indexSG5_Z18ByKeyInSG4_24, calc.NewKey().Text(s.Text(eval.This))).Summary().Any().
+				Or(s.Find(&indexSG5_Z16ByKeyInSG4_24No3, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
+				Or(s.Find(&indexSG5_Z22ByKey, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
+				Or(s.Find(&indexSG5_Z20ByKeyInSG4_24, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
+				Or(s.Find(&indexSG5_Z19ByKeyInSG4_24, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
+				Or(s.Find(&indexSG5_Z21ByKey, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
+				Or(s.Find(&indexSG5_Z17ByKeyInSG4_24No2, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
+				Or(s.Find(&indexSG5_Z15ByKey, calc.NewKey().Text(s.Text(eval.This))).Summary().Any())
+		},
+		Says: ahb.Phrase{
+			Words: lang.Words{
+				En: "The data are for the location {0}, which no LOC of the transaction names.",
+				De: "Die Daten gelten für die Lokation {0}, die kein LOC des Vorgangs nennt.",
+			},
+			Values: func(s *eval.Scope) []string {
+				return []string{calc.Show(s.Text(eval.This))}
+			},
+		},
+	},
+	{
+		Name:     "unlisted-location",
+		Item:     "SG4+24/SG8+Z52/RFF+Z37.1154",
+		Severity: edifact.Warning,
+		Code:     edifact.CodeValue,
+		When: func(s *eval.Scope) bool {
+			// exists this SG4/SG5
+			return s.All(&indexSG5_Z18).Summary().Any() == calc.True ||
+				s.All(&indexSG5_Z16).Summary().Any() == calc.True ||
+				s.All(&indexSG5_Z22).Summary().Any() == calc.True ||
+				s.All(&indexSG5_Z20).Summary().Any() == calc.True ||
+				s.All(&indexSG5_Z19).Summary().Any() == calc.True ||
+				s.All(&indexSG5_Z21InSG4_24).Summary().Any() == calc.True ||
+				s.All(&indexSG5_Z17InSG4_24).Summary().Any() == calc.True ||
+				s.All(&indexSG5_Z15).Summary().Any() == calc.True
+		},
+		Check: func(s *eval.Scope) calc.Truth {
+			// some l in SG5 where text(l.3225) = text(value)
+			return s.Find(&indexSG5_Z18ByKeyInSG4_24, calc.NewKey().Text(s.Text(eval.This))).Summary().Any().
+				Or(s.Find(&indexSG5_Z16ByKeyInSG4_24No3, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
+				Or(s.Find(&indexSG5_Z22ByKey, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
+				Or(s.Find(&indexSG5_Z20ByKeyInSG4_24, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
+				Or(s.Find(&indexSG5_Z19ByKeyInSG4_24, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
+				Or(s.Find(&indexSG5_Z21ByKey, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
+				Or(s.Find(&indexSG5_Z17ByKeyInSG4_24No2, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
+				Or(s.Find(&indexSG5_Z15ByKey, calc.NewKey().Text(s.Text(eval.This))).Summary().Any())
+		},
+		Says: ahb.Phrase{
+			Words: lang.Words{
+				En: "The data are for the location {0}, which no LOC of the transaction names.",
+				De: "Die Daten gelten für die Lokation {0}, die kein LOC des Vorgangs nennt.",
+			},
+			Values: func(s *eval.Scope) []string {
+				return []string{calc.Show(s.Text(eval.This))}
+			},
+		},
+	},
+	{
+		Name:     "unlisted-location",
+		Item:     "SG4+24/SG8+Z62/RFF+Z38.1154",
+		Severity: edifact.Warning,
+		Code:     edifact.CodeValue,
+		When: func(s *eval.Scope) bool {
+			// exists this SG4/SG5
+			return s.All(&indexSG5_Z18).Summary().Any() == calc.True ||
+				s.All(&indexSG5_Z16).Summary().Any() == calc.True ||
+				s.All(&indexSG5_Z22).Summary().Any() == calc.True ||
+				s.All(&indexSG5_Z20).Summary().Any() == calc.True ||
+				s.All(&indexSG5_Z19).Summary().Any() == calc.True ||
+				s.All(&indexSG5_Z21InSG4_24).Summary().Any() == calc.True ||
+				s.All(&indexSG5_Z17InSG4_24).Summary().Any() == calc.True ||
+				s.All(&indexSG5_Z15).Summary().Any() == calc.True
+		},
+		Check: func(s *eval.Scope) calc.Truth {
+			// some l in SG5 where text(l.3225) = text(value)
+			return s.Find(&indexSG5_Z18ByKeyInSG4_24, calc.NewKey().Text(s.Text(eval.This))).Summary().Any().
+				Or(s.Find(&indexSG5_Z16ByKeyInSG4_24No3, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
+				Or(s.Find(&indexSG5_Z22ByKey, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
+				Or(s.Find(&indexSG5_Z20ByKeyInSG4_24, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
+				Or(s.Find(&indexSG5_Z19ByKeyInSG4_24, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
+				Or(s.Find(&indexSG5_Z21ByKey, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
+				Or(s.Find(&indexSG5_Z17ByKeyInSG4_24No2, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
+				Or(s.Find(&indexSG5_Z15ByKey, calc.NewKey().Text(s.Text(eval.This))).Summary().Any())
+		},
+		Says: ahb.Phrase{
+			Words: lang.Words{
+				En: "The data are for the location {0}, which no LOC of the transaction names.",
+				De: "Die Daten gelten für die Lokation {0}, die kein LOC des Vorgangs nennt.",
+			},
+			Values: func(s *eval.Scope) []string {
+				return []string{calc.Show(s.Text(eval.This))}
+			},
+		},
+	},
+	{
+		Name:     "unlisted-location",
+		Item:     "SG4+24/SG8+Z18/RFF+Z19.1154",
+		Severity: edifact.Warning,
+		Code:     edifact.CodeValue,
+		When: func(s *eval.Scope) bool {
+			// exists this SG4/SG5
+			return s.All(&indexSG5_Z18).Summary().Any() == calc.True ||
+				s.All(&indexSG5_Z16).Summary().Any() == calc.True ||
+				s.All(&indexSG5_Z22).Summary().Any() == calc.True ||
+				s.All(&indexSG5_Z20).Summary().Any() == calc.True ||
+				s.All(&indexSG5_Z19).Summary().Any() == calc.True ||
+				s.All(&indexSG5_Z21InSG4_24).Summary().Any() == calc.True ||
+				s.All(&indexSG5_Z17InSG4_24).Summary().Any() == calc.True ||
+				s.All(&indexSG5_Z15).Summary().Any() == calc.True
+		},
+		Check: func(s *eval.Scope) calc.Truth {
+			// some l in SG5 where text(l.3225) = text(value)
+			return s.Find(&indexSG5_Z18ByKeyInSG4_24, calc.NewKey().Text(s.Text(eval.This))).Summary().Any().
+				Or(s.Find(&indexSG5_Z16ByKeyInSG4_24No3, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
+				Or(s.Find(&indexSG5_Z22ByKey, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
+				Or(s.Find(&indexSG5_Z20ByKeyInSG4_24, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
+				Or(s.Find(&indexSG5_Z19ByKeyInSG4_24, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
+				Or(s.Find(&indexSG5_Z21ByKey, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
+				Or(s.Find(&indexSG5_Z17ByKeyInSG4_24No2, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
+				Or(s.Find(&indexSG5_Z15ByKey, calc.NewKey().Text(s.Text(eval.This))).Summary().Any())
+		},
+		Says: ahb.Phrase{
+			Words: lang.Words{
+				En: "The data are for the location {0}, which no LOC of the transaction names.",
+				De: "Die Daten gelten für die Lokation {0}, die kein LOC des Vorgangs nennt.",
+			},
+			Values: func(s *eval.Scope) []string {
+				return []string{calc.Show(s.Text(eval.This))}
+			},
+		},
+	},
+	{
+		Name:     "obis-electricity",
+		Item:     "SG4+24/SG8+Z02/PIA+5.7140",
+		Severity: edifact.Warning,
+		Code:     edifact.CodeValue,
+		Check: func(s *eval.Scope) calc.Truth {
+			// obis(value, "1-b:c.d.e")
+			return s.Text(eval.This).OBIS("1-b:c.d.e")
+		},
+		Says: ahb.Phrase{
+			Words: lang.Words{
+				En: "{0} is no OBIS code for electricity, such as 1-1:1.8.0.",
+				De: "{0} ist keine OBIS-Kennzahl für Strom wie 1-1:1.8.0.",
+			},
+			Values: func(s *eval.Scope) []string {
+				return []string{calc.Show(s.Text(eval.This))}
+			},
+		},
+	},
+	{
+		Name:     "obis-electricity",
+		Item:     "SG4+24/SG8+Z17/PIA+5.7140",
+		Severity: edifact.Warning,
+		Code:     edifact.CodeValue,
+		Check: func(s *eval.Scope) calc.Truth {
+			// obis(value, "1-b:c.d.e")
+			return s.Text(eval.This).OBIS("1-b:c.d.e")
+		},
+		Says: ahb.Phrase{
+			Words: lang.Words{
+				En: "{0} is no OBIS code for electricity, such as 1-1:1.8.0.",
+				De: "{0} ist keine OBIS-Kennzahl für Strom wie 1-1:1.8.0.",
+			},
+			Values: func(s *eval.Scope) []string {
+				return []string{calc.Show(s.Text(eval.This))}
+			},
+		},
+	},
+	{
+		Name:     "obis-electricity",
+		Item:     "SG4+24/SG8+Z20/PIA+5.7140",
+		Severity: edifact.Warning,
+		Code:     edifact.CodeValue,
+		Check: func(s *eval.Scope) calc.Truth {
+			// obis(value, "1-b:c.d.e")
+			return s.Text(eval.This).OBIS("1-b:c.d.e")
+		},
+		Says: ahb.Phrase{
+			Words: lang.Words{
+				En: "{0} is no OBIS code for electricity, such as 1-1:1.8.0.",
+				De: "{0} ist keine OBIS-Kennzahl für Strom wie 1-1:1.8.0.",
+			},
+			Values: func(s *eval.Scope) []string {
+				return []string{calc.Show(s.Text(eval.This))}
+			},
+		},
+	},
+	{
 		Name:     "stored-period",
 		Item:     "SG4+24/SG6/RFF+Z13",
 		Severity: edifact.Error,
