@@ -268,8 +268,11 @@ func (c *comparison) name(at worlds.Item) string {
 	if at.Element == nil {
 		return node
 	}
-	if name := worlds.ElementName(c.Language, at.Element); name != "" || c.Language == phrasing.English || at.Element.Name == "" {
+	switch name := worlds.ElementName(c.Language, at.Element); {
+	case name != "" || c.Language == phrasing.English || at.Element.Name == "":
 		return cmp.Or(name, node)
+	case isVersion(at.Element, c.after.Spec):
+		return c.Say(guideVersion)
 	}
 	return node + ": " + at.Element.Name
 }

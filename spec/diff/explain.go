@@ -28,7 +28,7 @@ func (c *comparison) explain(s shift, item worlds.Item, terms termPair) (stateme
 		var claims grouping[string]
 		for _, one := range cases {
 			claims.add(claim(one), one.Phrase)
-			codes = withMeanings(codes, slices.Concat(c.after.judge.CaseMeanings(one), c.before.judge.CaseMeanings(one)))
+			codes = withMeanings(codes, c.caseMeanings(one))
 		}
 		for _, text := range claims.keys {
 			statements = append(statements, c.claim(text, leading, claims.values[text]))
@@ -39,7 +39,7 @@ func (c *comparison) explain(s shift, item worlds.Item, terms termPair) (stateme
 		if there := c.after.judge.There(item); item.Element == nil && r.minus(there).empty() {
 			r.possible = r.possible.And(there)
 		}
-		say(r, newFirst, func(worlds.Case) string { return c.Say(m, item.In(c.Language)) })
+		say(r, worlds.Premises(newFirst), func(worlds.Case) string { return c.Say(m, item.In(c.Language)) })
 	}
 	presence(s.tighter.required, replacing(s.tighter.required, s.looser.forbidden, requiredInstead, nowRequired))
 	presence(s.tighter.forbidden, replacing(s.tighter.forbidden, s.looser.required, forbiddenInstead, nowForbidden))
@@ -54,7 +54,7 @@ func (c *comparison) explain(s shift, item worlds.Item, terms termPair) (stateme
 	presence(s.looser.forbidden.without(s.tighter.required), nowAllowed)
 	presence(s.looser.required.without(s.tighter.forbidden), noLongerRequired)
 	say(s.looser.wrong, oldFirst, func(one worlds.Case) string {
-		if len(one.Failed) > 0 {
+		if len(one.Failed) > 0 { // what is now demanded has been said
 			one.Met = minus(one.Met, demanded)
 		}
 		return c.acceptance(item, one)
@@ -108,7 +108,7 @@ func (c *comparison) subject(item worlds.Item, one worlds.Case) string {
 // phrases describes the cases in which an item is required or forbidden. There are none if it always is.
 func (c *comparison) phrases(r region, terms []worlds.Term) []string {
 	var phrases []string
-	for _, one := range c.space.Cases(r.set, r.possible, terms) {
+	for _, one := range c.space.Cases(r.set, r.possible, worlds.Premises(terms)) {
 		if !slices.Contains(phrases, one.Phrase) {
 			phrases = append(phrases, one.Phrase)
 		}

@@ -113,6 +113,13 @@ func TestADoubtDoesNotMoveALimit(t *testing.T) {
 	}
 }
 
+func TestANewDoubtIsNamedByItsKey(t *testing.T) {
+	change := only(t, nil, []string{"decimals(value) <= 2}", "decimals(value) <= 2, doubt: decimals(trimmed(value)) <= 2}"})
+	if !strings.HasPrefix(change.Example, "Where [930] is in doubt, the value of MOA 5004 need no longer have at most 2 decimals") {
+		t.Errorf("got %q", change.Example)
+	}
+}
+
 func TestMessagesFromBeforeAnEditionAreNoCase(t *testing.T) {
 	since := func(edits ...string) diff.Side {
 		s := spectest.Edited(t, edits...)

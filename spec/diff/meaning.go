@@ -52,6 +52,14 @@ func (c *comparison) citedMeanings(item worlds.Item, pids []string, text string)
 	return meanings
 }
 
+// caseMeanings explains the codes of a case by the new version, and by the old one those that are gone.
+func (c *comparison) caseMeanings(one worlds.Case) []worlds.Meaning {
+	current := c.after.judge.CaseMeanings(one)
+	return append(current, filter(c.before.judge.CaseMeanings(one), func(old worlds.Meaning) bool {
+		return !slices.ContainsFunc(current, func(m worlds.Meaning) bool { return m.Text == old.Text })
+	})...)
+}
+
 // withMeanings adds the meanings of keys that have none yet.
 func withMeanings(known []Meaning, more []worlds.Meaning) []Meaning {
 	for _, m := range more {

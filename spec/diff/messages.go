@@ -65,6 +65,7 @@ var (
 var (
 	newVersion = both("$1 must now be $2. Senders must write this version, and receivers must accept it.",
 		"$1 muss jetzt $2 lauten. Absender müssen diese Version angeben, und Empfänger müssen sie annehmen.")
+	guideVersion   = both("version of the guide", "Version der Nachrichtenbeschreibung")
 	codeRenamed    = both("code $1 has a new name.", "Code $1 hat einen neuen Namen.")
 	mustBeCode     = both("$1 must now be $2.", "$1 muss jetzt $2 sein.")
 	mayBeOther     = both("$1 may now be other than $2.", "$1 darf jetzt auch etwas anderes als $2 sein.")

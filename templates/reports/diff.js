@@ -1,6 +1,7 @@
 const form = document.getElementById("filters"), status = document.getElementById("shown");
 const all = (selector, within = document) => [...within.querySelectorAll(selector)];
 const fields = ["who", "type", "pid", "search"].filter(name => form.elements[name]);
+const say = (pattern, ...args) => pattern.replace(/\$(\d)/g, (_, n) => args[n - 1]);
 const value = name => form.elements[name]?.value.trim() ?? "";
 
 // The effects that each choice of "who" shows.
@@ -43,9 +44,8 @@ function report(shown) {
   const named = fields.filter(value).map(name => {
     const field = form.elements[name];
     if (name === "who") return form.querySelector("[name=who]:checked ~ b").textContent;
-    return field.labels[0].firstChild.textContent + " " + (field.selectedOptions?.[0].textContent ?? "“" + value(name) + "”");
+    return field.labels[0].firstChild.textContent + " " + (field.selectedOptions?.[0].textContent ?? say(status.dataset.words, value(name)));
   });
-  const say = (pattern, ...args) => pattern.replace(/\$(\d)/g, (_, n) => args[n - 1]);
   status.textContent = say(status.dataset.shown, shown, all("article").length) + (named.length ? ". " + say(status.dataset.named, named.join(" · ")) : "");
   document.getElementById("empty").hidden = shown > 0;
   document.getElementById("clear").disabled = named.length === 0;

@@ -45,6 +45,7 @@ func (l language) term(word string) string {
 
 var messages = map[string]struct{ english, german string }{
 	"lang":     {"en", "de"},
+	"day":      {"2006-01-02", "02.01.2006"},
 	"subtitle": {"What changes from one release to the other", "Was sich von einem Stand zum anderen ändert"},
 	"notation": {
 		"Examples write a segment as a message does, with + and : between its elements. A / separates codes of which any will do.",
@@ -64,7 +65,7 @@ var messages = map[string]struct{ english, german string }{
 	"column.both":     {"Both", "Beide"},
 	"column.narrows":  {"Only senders", "Nur Absender"},
 	"column.widens":   {"Only receivers", "Nur Empfänger"},
-	"column.none":     {"Information", "Information"},
+	"column.none":     {"Info", "Info"},
 	"total.both":      {"$1 for senders and receivers", "$1 für Absender und Empfänger"},
 	"total.narrows":   {"$1 for senders", "$1 für Absender"},
 	"total.widens":    {"$1 for receivers", "$1 für Empfänger"},
@@ -149,5 +150,6 @@ var messages = map[string]struct{ english, german string }{
 	"filter.reset":     {"Clear filters", "Filter löschen"},
 	"filter.shown":     {"Changes shown: $1 of $2", "Angezeigte Änderungen: $1 von $2"},
 	"filter.named":     {"Filter: $1", "Filter: $1"},
+	"filter.words":     {"“$1”", "„$1“"},
 	"filter.empty":     {"No change fits these filters.", "Zu diesen Filtern passt keine Änderung."},
 }

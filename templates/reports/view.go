@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/ahbgen/ahbgen/spec/diff"
 )
@@ -51,7 +52,8 @@ func viewOfReport(report *diff.Report) view {
 }
 
 func viewOfRelease(release *diff.Release) view {
-	v := view{language: language(release.Language), Old: release.Old, New: release.New, IsRelease: true}
+	l := language(release.Language)
+	v := view{language: l, Old: l.day(release.Old), New: l.day(release.New), IsRelease: true}
 	for i, t := range release.Types {
 		p := part{Report: t.Report, Sections: v.sectionsOf(t.Report), Level: "###", ID: t.Message, Message: t.Message}
 		p.ComingAndGoing = comingAndGoing(t.Summary)
@@ -63,6 +65,15 @@ func viewOfRelease(release *diff.Release) view {
 		v.Parts = append(v.Parts, p)
 	}
 	return v
+}
+
+// day writes one as the language does.
+func (l language) day(text string) string {
+	day, err := time.Parse(time.DateOnly, text)
+	if err != nil {
+		return text
+	}
+	return day.Format(l.say("day"))
 }
 
 // Columns returns the sections, without changes.

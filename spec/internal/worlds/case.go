@@ -32,6 +32,10 @@ func (s *Space) Cases(set, possible *sets.Set, terms []Term) []Case {
 	})
 	byValues, ok := s.casesBy(set, possible, terms, s.isObscure)
 	if !ok {
+		terms = s.withDoubts(terms)
+		byValues, ok = s.casesBy(set, possible, terms, s.isObscure)
+	}
+	if !ok {
 		byValues = s.casesOf(set, possible)
 	}
 	if len(byValues) > 1 {
@@ -43,6 +47,22 @@ func (s *Space) Cases(set, possible *sets.Set, terms []Term) []Case {
 	return byValues
 }
 
+// withDoubts makes each doubt a premise of its own, for a set that lies within doubts.
+func (s *Space) withDoubts(terms []Term) []Term {
+	var doubts []Term
+	terms = slices.Clone(terms)
+	for i, term := range terms {
+		if !term.doubt.Empty() && term.key != "" {
+			doubts = append(doubts, Term{
+				holds: term.doubt, doubt: s.None, obscure: true,
+				yes: s.language.Say(inDoubt, term.key), no: s.language.Say(beyondDoubt, term.key),
+			})
+			terms[i].doubt, terms[i].obscure = s.None, true
+		}
+	}
+	return append(doubts, terms...)
+}
+
 func length(cases []Case) (n int) {
 	for _, c := range cases {
 		n += len(c.Phrase)
@@ -52,7 +72,7 @@ func length(cases []Case) (n int) {
 
 // isObscure reports whether the values that a term reads would not tell a reader what it is about.
 func (s *Space) isObscure(term Term) bool {
-	return term.demand != "" || !term.doubt.Empty() ||
+	return term.obscure || term.demand != "" || !term.doubt.Empty() ||
 		s.reads(term, func(v *variable) bool { return v.kind == opaque || v.kind == relation || v.kind == whole })
 }
 

@@ -39,6 +39,8 @@ var (
 	keyHolds       = both("$1 holds", "$1 gilt")
 	keyFails       = both("$1 does not hold", "$1 nicht gilt")
 	wordedKeyFails = both("$1 ($2) does not hold", "$1 (wenn $2) nicht gilt")
+	inDoubt        = both("$1 is in doubt", "ein Zweifelsfall von $1 vorliegt")
+	beyondDoubt    = both("$1 is not in doubt", "kein Zweifelsfall von $1 vorliegt")
 	theKey         = both("$1", "die Bedingung $1")
 	formerKey      = both("the old $1", "die alte Bedingung $1")
 )

@@ -22,6 +22,8 @@ type Term struct {
 	yes, no, demand string
 	// worded says that the spec has words of its own for the premise.
 	worded bool
+	// obscure says that it is always taken as a whole.
+	obscure bool
 }
 
 // Terms returns those of an item's cell.
@@ -50,6 +52,11 @@ func (j *Judge) RuleTerms(rule *spec.Rule) []Term {
 	}
 	use := &spec.Use{Condition: &spec.Condition{}, When: rule.When, Check: rule.Check, Doubt: rule.Doubt}
 	return j.termsOf(&scope{at: j.first(rule.Node), element: rule.Element}, use, "")
+}
+
+// Premises returns the terms that are no checks. Only they decide whether an item is due.
+func Premises(terms []Term) []Term {
+	return slices.DeleteFunc(slices.Clone(terms), func(term Term) bool { return term.demand != "" })
 }
 
 // usesOf returns the conditions that clauses and packages name, each once, without those behind shared keys.
@@ -111,10 +118,8 @@ func (j *Judge) demandWords(sc *scope, use *spec.Use) string {
 	case use.Check == nil:
 		return j.language.Say(beSuchThat, j.language.Say(keyHolds, Logic(use.Means)))
 	}
-	if equal, ok := use.Check.(spec.Compare); ok && equal.Op == "=" && equal.Within == nil {
-		if _, ok := equal.Left.(spec.AtHand); ok {
-			return j.language.Say(be, j.noun(sc, equal.Right))
-		}
+	if equal, ok := use.Check.(spec.Compare); ok && equal.Op == "=" && equal.Within == nil && j.noun(sc, equal.Left) == j.noun(sc, spec.AtHand{}) {
+		return j.language.Say(be, j.noun(sc, equal.Right))
 	}
 	yes, _ := j.clauses(sc, use.Check)
 	return j.language.Say(beSuchThat, yes)

@@ -102,10 +102,8 @@ func (s *Space) valueWords(element *spec.Element) string {
 	switch {
 	case name != "" && element.Names.Gloss.Words == "" && !anyNode(root, func(n *spec.Node) bool { return slices.ContainsFunc(n.Values(), namesake) }):
 		words = s.language.Say(theNamed, name)
-	case s.language == phrasing.German: // a code follows at once, and would run into a bare place
+	case name != "" || s.language == phrasing.German: // in German a code follows at once, and would run into a bare place
 		words = s.language.Say(theNamed, cmp.Or(name, element.Name)) + " (" + words + ")"
-	case element.Names.Gloss.Words != "":
-		words = s.language.Say(theNamed, name) + " (" + words + ")"
 	}
 	s.elementWords[element] = words
 	return words
