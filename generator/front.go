@@ -16,7 +16,8 @@ func writeVersionFront(pkg *emit.Package, s *spec.Spec) {
 	emit.PackageDoc(f, "Package "+pkg.Name+" reads, writes and checks "+name+" messages.")
 
 	own := jen.Index().Op("*").Add(pkg.Engine("Schema")).Values(jen.Op("&").Add(pkg.Tables("Schema")))
-	f.Add(validateFunc(pkg, "Validate checks a file of "+name+" messages. A message of any other type or version is an error.", own))
+	f.Add(validateFunc(pkg, "Validate checks a file of "+name+" messages. A message of any other type or version is an error, "+
+		"unless the option bdew.AnyVersion is given.", own))
 	f.Line()
 	f.Add(emit.Doc("Format describes this version: its editions, PIDs and conditions."))
 	f.Func().Id("Format").Params().Add(pkg.Edifact("Format")).Block(jen.Return(pkg.Tables("Schema").Dot("Format").Call()))

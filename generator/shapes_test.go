@@ -2,6 +2,7 @@ package generator_test
 
 import (
 	"bytes"
+	"errors"
 	"flag"
 	"os"
 	"path/filepath"
@@ -16,8 +17,9 @@ import (
 var updateShapes = flag.Bool("shapes", false, "write the tables of the invented specs that the runtime's tests use")
 
 // The runtime's tests import the tables of testdata/shapes, generated for the runtime's own import path.
+// Those of its codec also import the structs of one type.
 func TestTheRuntimeHasTheTablesOfTheShapes(t *testing.T) {
-	const folder = "../templates/runtime/internal/testdata/tables"
+	const folder = "../templates/runtime/internal/testdata"
 	specs, err := spec.LoadAll("../testdata/shapes")
 	if err != nil {
 		t.Fatal(err)
@@ -27,14 +29,19 @@ func TestTheRuntimeHasTheTablesOfTheShapes(t *testing.T) {
 		t.Fatal(err)
 	}
 	if *updateShapes {
-		if err := os.RemoveAll(folder); err != nil {
+		if err := errors.Join(os.RemoveAll(folder+"/tables"), os.RemoveAll(folder+"/structs")); err != nil {
 			t.Fatal(err)
 		}
 	}
 	for name, content := range files {
-		name, isTable := strings.CutPrefix(name, "internal/tables/")
-		path := filepath.Join(folder, name)
-		if !isTable {
+		var path string
+		switch {
+		case strings.HasPrefix(name, "internal/tables/"):
+			path = filepath.Join(folder, strings.TrimPrefix(name, "internal/"))
+		case strings.HasPrefix(name, "versions") && strings.HasSuffix(name, ".go"):
+			path = filepath.Join(folder, "structs", name)
+			content = bytes.ReplaceAll(content, []byte("/internal/tables/"), []byte("/internal/testdata/tables/"))
+		default:
 			continue
 		}
 		if *updateShapes {

@@ -98,7 +98,7 @@ func (b *batch) check(ctx context.Context, options []edifact.Option) (*check.Sum
 	if err := b.printer.Finish(&summary); err != nil || !b.breakageAside {
 		return &summary, err
 	}
-	return &summary, report.Breakage(b.stderr, b.language, &summary, b.flags.As)
+	return &summary, report.Breakage(b.stderr, b.language, &summary, b.flags.as())
 }
 
 // print reports on a file, and returns the result that counts: a file that changes under its report is not checked.

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"os"
 	"slices"
@@ -15,8 +16,8 @@ import (
 )
 
 var (
-	sayNoVersion  = say.Phrase{EN: "--as: there is no version {0}; known are {1}", DE: "--as: die Version {0} gibt es nicht; bekannt sind {1}"}
-	sayNoEdition  = say.Phrase{EN: "--edition: there is no edition {0}; known are {1}", DE: "--edition: die Ausgabe {0} gibt es nicht; bekannt sind {1}"}
+	sayNoVersion  = say.Phrase{EN: "{2}: there is no version {0}; known are {1}", DE: "{2}: die Version {0} gibt es nicht; bekannt sind {1}"}
+	sayNoEdition  = say.Phrase{EN: "{2}: there is no edition {0}; known are {1}", DE: "{2}: die Ausgabe {0} gibt es nicht; bekannt sind {1}"}
 	sayStdinTwice = say.Phrase{EN: "standard input (-) can be read only once", DE: "die Standardeingabe (-) lässt sich nur einmal lesen"}
 )
 
@@ -25,18 +26,27 @@ type checkFlags struct {
 	Role     string   `enum:"sender,receiver" default:"sender" placeholder:"sender|receiver" help:"Your side. Forbidden data is an error for the sender (the default) and a warning for the receiver."`
 	Strict   bool     `help:"Turn warnings into errors."`
 	Ignore   []string `placeholder:"RULE" help:"Drop the findings of these rules. May be repeated."`
-	Edition  string   `placeholder:"EDITION" help:"Apply this edition of the AHB, whatever the message's date."`
-	As       string   `placeholder:"VERSION" help:"Check against this version's rules, and sum up what would break."`
+	Edition  []string `placeholder:"EDITION" help:"Apply this edition of the AHB, such as 1.0a or remadv/1.0a, whatever the message's date. May be repeated."`
+	As       []string `placeholder:"VERSION" help:"Check against this version's rules, such as 2.9e or remadv/2.9e, and sum up what would break. May be repeated."`
 	Facts    string   `placeholder:"FILE" help:"A table of what messages do not show, such as the sector and role of an MP-ID."`
 	Invoices []string `placeholder:"PATH" sep:"none" help:"Check against the invoices in this file or folder. May be repeated."`
 }
+
+// as returns the versions of --as for a report to name, or "".
+func (f *checkFlags) as() string { return strings.Trim(strings.Join(f.As, ", "), ", ") }
 
 // options turns all flags but --invoices into the library's options. Its errors are in the user's language.
 func (f *checkFlags) options(env *environment, paths []string) ([]edifact.Option, error) {
 	if err := f.verify(paths); err != nil {
 		return nil, errors.New(env.language.Cause(err))
 	}
-	options := []edifact.Option{env.language.Option(), edifact.WithTrace(), edifact.WithEdition(f.Edition), edifact.As(f.As)}
+	options := []edifact.Option{env.language.Option(), edifact.WithTrace()}
+	for _, name := range f.Edition {
+		options = append(options, edifact.WithEdition(name))
+	}
+	for _, name := range f.As {
+		options = append(options, edifact.As(name))
+	}
 	for _, rule := range f.Ignore {
 		options = append(options, edifact.Ignore(strings.TrimSpace(rule)))
 	}
@@ -49,7 +59,7 @@ func (f *checkFlags) options(env *environment, paths []string) ([]edifact.Option
 	if f.Facts != "" {
 		table, err := readFacts(env, f.Facts)
 		if err != nil {
-			return nil, errors.New(facts.Explain(err, f.Facts, env.language))
+			return nil, cmp.Or(env.ctx.Err(), errors.New(facts.Explain(err, f.Facts, env.language)))
 		}
 		options = append(options, edifact.WithResolver(table))
 	}
@@ -62,28 +72,39 @@ func (f *checkFlags) verify(paths []string) error {
 	if first := slices.Index(inputs, input.Stdin); first >= 0 && slices.Contains(inputs[first+1:], input.Stdin) {
 		return sayStdinTwice.Problem()
 	}
-	if f.As == "" && f.Edition == "" {
-		return nil
-	}
-	var versions, editions []string
-	for _, format := range bdew.Formats() {
-		versions = append(versions, format.Version)
-		for _, edition := range format.Editions {
-			editions = append(editions, edition.Name)
-		}
-	}
-	if err := verifyName(f.As, versions, sayNoVersion); err != nil {
-		return err
-	}
-	return verifyName(f.Edition, editions, sayNoEdition)
+	return cmp.Or(verifyNames("--as", f.As, versionNames, sayNoVersion), verifyNames("--edition", f.Edition, editionNames, sayNoEdition))
 }
 
-func verifyName(name string, known []string, complaint say.Phrase) error {
-	if name == "" || slices.Contains(known, name) {
-		return nil
+func versionNames(format edifact.Format) []string { return []string{format.Version} }
+
+func editionNames(format edifact.Format) (names []string) {
+	for _, edition := range format.Editions {
+		names = append(names, edition.Name)
 	}
-	slices.Sort(known)
-	return complaint.Problem(strconv.Quote(name), strings.Join(slices.Compact(known), ", "))
+	return names
+}
+
+// verifyNames refuses a flag's value that no format has. A value may start with a type, as in remadv/2.9e.
+func verifyNames(flag string, values []string, namesOf func(edifact.Format) []string, complaint say.Phrase) error {
+	for _, value := range values {
+		messageType, name, _ := strings.Cut(value, "/")
+		var ofAll, ofType []string
+		for _, format := range bdew.Formats() {
+			if ofAll = append(ofAll, namesOf(format)...); strings.EqualFold(format.Type, messageType) {
+				ofType = append(ofType, namesOf(format)...)
+			}
+		}
+		if value == "" || slices.Contains(ofAll, value) || slices.Contains(ofType, name) {
+			continue
+		}
+		known := ofAll
+		if ofType != nil {
+			known = ofType
+		}
+		slices.Sort(known)
+		return complaint.Problem(strconv.Quote(value), strings.Join(slices.Compact(known), ", "), flag)
+	}
+	return nil
 }
 
 func readFacts(env *environment, path string) (*facts.Table, error) {

@@ -8,6 +8,7 @@ import (
 	"os"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/input"
 	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/say"
@@ -19,6 +20,7 @@ import (
 var (
 	sayNotShown   = say.Phrase{EN: "further findings, not shown: {0}", DE: "weitere Befunde, nicht angezeigt: {0}"}
 	sayNotWritten = say.Phrase{EN: "nothing was written, because the message is invalid", DE: "nichts geschrieben, da die Nachricht ungültig ist"}
+	sayMessage    = say.Phrase{EN: "message {0}", DE: "Nachricht {0}"}
 	sayForce      = say.Phrase{EN: "; --force writes it anyway", DE: "; --force schreibt sie trotzdem"}
 )
 
@@ -42,7 +44,7 @@ func (c *fromJSONCommand) Run(env *environment) error {
 	if c.Force {
 		options = append(options, edifact.WriteInvalid())
 	}
-	return (&conversion{environment: env, flags: &c.checkFlags, path: c.Path, writes: true}).run(bdew.FromJSON, options...)
+	return (&conversion{environment: env, flags: &c.checkFlags, path: c.Path}).run(bdew.FromJSON, options...)
 }
 
 // A conversion turns one file into standard output, and has its findings on standard error.
@@ -50,8 +52,8 @@ type conversion struct {
 	*environment
 	flags *checkFlags
 	path  string
-	// writes says that the EDIFACT is the output, so that the lines of findings are not those of the file.
-	writes bool
+	// namesMessages says that the fields of findings do not show which message they are in.
+	namesMessages bool
 }
 
 type converter func(context.Context, io.Writer, io.Reader, ...edifact.Option) (*edifact.Report, error)
@@ -68,7 +70,7 @@ func (c *conversion) run(convert converter, own ...edifact.Option) error {
 			return c.failure(err)
 		}
 		defer file.Close()
-		source = file
+		source = input.Interruptible(c.ctx, file)
 	}
 	report, err := convert(c.ctx, c.stdout, source, append(options, own...)...)
 	if fault, ok := errors.AsType[*edifact.JSONError](err); ok {
@@ -93,20 +95,25 @@ func (c *conversion) options() ([]edifact.Option, error) {
 func (c *conversion) conclude(report *edifact.Report, err error) error {
 	_, invalid := errors.AsType[*edifact.InvalidError](err)
 	switch {
+	case slices.ContainsFunc(report.Findings, func(f edifact.Finding) bool { return f.Code == edifact.CodeUnsupported }) && (invalid || err == nil):
+		return errReported
 	case invalid:
 		text := c.language.Say(sayNotWritten)
-		if !slices.ContainsFunc(report.Findings, func(f edifact.Finding) bool { return f.Rule == edifact.RuleUnwritable }) {
+		if !slices.ContainsFunc(report.Findings, isBeyondForce) {
 			text += c.language.Say(sayForce)
 		}
 		c.complain(text)
 	case err != nil:
 		return c.failure(err)
-	case slices.ContainsFunc(report.Findings, func(f edifact.Finding) bool { return f.Code == edifact.CodeUnsupported }):
-		return errReported
 	case report.Valid():
 		return nil
 	}
 	return errFound
+}
+
+// isBeyondForce reports whether a finding stops the output in spite of --force.
+func isBeyondForce(f edifact.Finding) bool {
+	return f.Rule == edifact.RuleUnwritable || f.Read && f.Severity == edifact.Error && f.Rule != edifact.RuleDropped
 }
 
 // failure names the input in an error that is its own.
@@ -114,7 +121,7 @@ func (c *conversion) failure(err error) error {
 	if fault, ok := errors.AsType[*os.PathError](err); errors.Is(err, context.Canceled) || ok && fault.Op == "write" {
 		return err
 	}
-	return fmt.Errorf("%s: %s", c.path, c.language.Cause(err))
+	return fmt.Errorf("%s: %s", c.path, strings.TrimPrefix(c.language.Cause(err), "edifact: "))
 }
 
 func (c *conversion) refuse(fault *edifact.JSONError) error {
@@ -136,10 +143,12 @@ func (c *conversion) printFindings(report *edifact.Report) {
 	for _, f := range report.Findings {
 		place := c.path
 		switch {
+		case f.Read:
+			place += fmt.Sprintf(":%d:%d", f.Line, f.Column)
+		case c.namesMessages && f.Message > 0:
+			place += strings.TrimSuffix(": "+c.language.Say(sayMessage, strconv.Itoa(f.Message))+": "+f.Field, ": ")
 		case f.Field != "":
 			place += ": " + f.Field
-		case !c.writes:
-			place += fmt.Sprintf(":%d:%d", f.Line, f.Column)
 		}
 		c.print(place, f.Severity, f.Text)
 	}

@@ -6,6 +6,7 @@
 //	ahbcheck show FILE
 //	ahbcheck to-json FILE
 //	ahbcheck from-json FILE
+//	ahbcheck convert [--to VERSION] FILE
 //	ahbcheck list
 //	ahbcheck serve [--listen ADDRESS]
 //
@@ -52,6 +53,7 @@ type commands struct {
 	Show     showCommand     `cmd:"" help:"Print a file as a tree, with all names and the findings in place."`
 	ToJSON   toJSONCommand   `cmd:"" name:"to-json" help:"Convert a file to JSON."`
 	FromJSON fromJSONCommand `cmd:"" name:"from-json" help:"Convert JSON to a checked EDIFACT file."`
+	Convert  convertCommand  `cmd:"" help:"Write a file in another version of its type."`
 	List     listCommand     `cmd:"" help:"List the versions, editions and PIDs that can be checked."`
 	Serve    serveCommand    `cmd:"" help:"Offer a page for people, and the commands over HTTP."`
 }
@@ -82,7 +84,7 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 	if len(args) == 0 {
 		args = []string{"validate"} // an empty list of files must not pass for a success
 	}
-	env := &environment{ctx: ctx, stdin: stdin, stdout: stdout, stderr: stderr, language: say.FromLocale(os.Getenv)}
+	env := &environment{ctx: ctx, stdin: input.Interruptible(ctx, stdin), stdout: stdout, stderr: stderr, language: say.FromLocale(os.Getenv)}
 	var line commands
 	helped := false
 	parser := kong.Must(&line,

@@ -16,11 +16,11 @@ func (v *validateCommand) Run(env *environment) error {
 	b := batch{environment: env, flags: &v.checkFlags, paths: v.Paths}
 	switch v.Format {
 	case "json":
-		b.printer, b.breakageAside = report.JSON(env.stdout, env.language, v.As != ""), v.As != ""
+		b.printer, b.breakageAside = report.JSON(env.stdout, env.language, v.as() != ""), v.as() != ""
 	case "html":
-		b.printer = page.NewReport(env.stdout, env.language, bdew.Formats(), v.As)
+		b.printer = page.NewReport(env.stdout, env.language, bdew.Formats(), v.as())
 	default:
-		b.printer = report.Text(env.stdout, env.language, v.As)
+		b.printer = report.Text(env.stdout, env.language, v.as())
 	}
 	return b.run(env.ctx)
 }
@@ -32,9 +32,9 @@ type showCommand struct {
 }
 
 func (s *showCommand) Run(env *environment) error {
-	b := batch{environment: env, flags: &s.checkFlags, paths: s.Paths, printer: report.Tree(env.stdout, env.language, s.As)}
+	b := batch{environment: env, flags: &s.checkFlags, paths: s.Paths, printer: report.Tree(env.stdout, env.language, s.as())}
 	if s.Format == "html" {
-		b.printer = page.NewReport(env.stdout, env.language, bdew.Formats(), s.As)
+		b.printer = page.NewReport(env.stdout, env.language, bdew.Formats(), s.as())
 	}
 	return b.run(env.ctx)
 }

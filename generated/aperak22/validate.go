@@ -12,7 +12,8 @@ import (
 	tables "github.com/ahbgen/ahbgen/generated/internal/tables/aperak22"
 )
 
-// Validate checks a file of APERAK 2.2 messages. A message of any other type or version is an error.
+// Validate checks a file of APERAK 2.2 messages. A message of any other type or version is an error, unless
+// the option bdew.AnyVersion is given.
 //
 // Bad data gives findings. The error is for a reader, resolver or ledger that fails and for a cancelled
 // context, and comes with the report so far. Validate is safe for concurrent use.

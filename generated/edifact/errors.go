@@ -43,7 +43,8 @@ func (e *InvalidError) Error() string {
 
 // The rules of the findings that only reading and writing structs gives. Neither can be ignored.
 const (
-	// RuleDropped marks a warning about data of the file that the structs do not hold.
+	// RuleDropped marks a warning about data that the structs do not hold, or the version that is written.
+	// In writing, [Strict] makes it an error.
 	RuleDropped = "dropped"
 	// RuleUnwritable marks an error about a value that no file can hold, not even with [WriteInvalid].
 	RuleUnwritable = "unwritable"

@@ -24,7 +24,10 @@ type Interchange[M Message] struct {
 	Envelope Envelope
 	// Messages holds the valid and the invalid ones, but none without a spec.
 	Messages []M
-	Report   *Report
+	// Report has a verdict on the messages without a spec too, so its list may be the longer one.
+	Report *Report
+	// Verdicts[i] is the verdict on Messages[i].
+	Verdicts []Verdict
 }
 
 // An Envelope is the content of UNA and UNB. In writing, each field may be left empty. See [WithEnvelope].

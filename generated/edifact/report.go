@@ -13,7 +13,7 @@ type Report struct {
 	Findings []Finding
 	// Errors, Warnings and Undecided count all findings, kept or not.
 	Errors, Warnings, Undecided int
-	// Dropped counts those warnings that are about data which the structs do not hold. See [RuleDropped].
+	// Dropped counts those warnings that are about data which the structs, or the version written, do not hold. See [RuleDropped].
 	Dropped int
 	// Unfinished says that the check was stopped before the end of the file, by the caller or by an error that came with the report.
 	Unfinished bool

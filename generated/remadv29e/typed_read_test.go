@@ -39,7 +39,6 @@ func TestDroppedDataIsReported(t *testing.T) {
 		"a stray segment":       {"UNZ", "FTX+1'UNZ", "FTX+1"},
 		"no number":             {"MOA+9:120.50", "MOA+9:1e2", "1e2"},
 		"no date":               {"202611022300", "202613022300", "202613022300?+00"},
-		"the zero time":         {"202611022300", "000101010000", "000101010000?+00"},
 		"in a forbidden group":  {"UNS", "AJT+A01+E_0406+more'UNS", "more"},
 		"in the envelope":       {"+F1'UNH", "+F1++++1'UNH", "1"},
 		"the envelope's time":   {"261120:0815", "261320", "261320"},

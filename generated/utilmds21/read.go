@@ -12,7 +12,8 @@ import (
 )
 
 // Read reads a whole file and checks it as [Validate] does. Look at the report before you trust the messages:
-// bad data gives findings, and so does all data that the structs cannot hold.
+// bad data gives findings, and so does all data that the structs cannot hold. To act on each message by
+// itself, use [Reader.Checked].
 //
 // The error is for a reader, resolver or ledger that fails and for a cancelled context, and comes with what
 // has been read so far.
@@ -29,6 +30,15 @@ type Reader struct {
 // NewReader returns a reader of r. It needs no closing.
 func NewReader(ctx context.Context, r io.Reader, opts ...edifact.Option) *Reader {
 	return &Reader{codec.NewReader(ctx, r, types(), opts)}
+}
+
+// Checked yields every message of the file, each with its own verdict, findings and transactions. One of a
+// type or version that this package does not know comes without a struct, and is not valid.
+//
+// What is wrong with the file as a whole, such as its envelope, is only in [Reader.Report], which then lists
+// no transactions.
+func (r *Reader) Checked() iter.Seq[edifact.Checked[*MasterData]] {
+	return codec.Checked[*MasterData](r.reader)
 }
 
 // Messages yields each message whole, valid or not, with its verdict. One of a type or version that this

@@ -31,7 +31,7 @@ func TestEveryShapeHasBothSamples(t *testing.T) {
 		t.Fatal(err)
 	}
 	for _, shape := range shapes {
-		s, _, err := spec.Load("../../testdata/shapes/" + shape.Name())
+		s, _, err := spec.Load("../../testdata/shapes/" + shape.Name() + "/1")
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -101,8 +101,8 @@ func (d *Decoder) Time(it *store.Item, field int) time.Time {
 	if it == nil || !it.Has(field) {
 		return time.Time{}
 	}
-	if date := it.Date(field); date.Known() && date.At() != calendar.Instant(time.Time{}.Unix()) {
-		return date.At().Time()
+	if date := it.Date(field); date.Known() {
+		return calendar.NonZero(date.At().Time())
 	}
 	d.dropValue(it, field)
 	return time.Time{}

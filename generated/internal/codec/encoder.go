@@ -36,6 +36,10 @@ type Encoder struct {
 	ordinals []int
 	// source is nil unless the structs lack the instances of their streamed groups.
 	source source
+	// bridge is nil unless another version is written. By NodeID, links then holds that of each open group.
+	bridge *bridge
+	links  []*link
+	losses []loss
 
 	// text holds the finished segments with their terminators, and ends where each ends.
 	text     []byte
@@ -47,12 +51,17 @@ type Encoder struct {
 	// The segment at hand. Its values stand in scratch, released and in ISO 8859-1.
 	node    mig.NodeID
 	set     uint64
-	values  [maxFields]struct{ start, end int }
+	values  [maxFields]span
 	scratch []byte
 
-	// What the Writer needs of the message. The reference is UNH's, and comes with its default.
+	// What the Writer needs of the message. The reference is UNH's.
 	reference, sender, receiver, pid string
+	// references and place, which counts the messages of the interchange, give UNH its default.
+	references references
+	place      int
 }
+
+type span struct{ start, end int }
 
 // A source supplies the instances of streamed groups while the struct that would hold them is written.
 type source interface {
@@ -71,20 +80,21 @@ type refusal struct {
 
 // use turns to a message of that layout.
 func (e *Encoder) use(layout *Layout) {
+	layout.Schema.Link()
 	e.layout = layout
 	e.ordinals = append(e.ordinals[:0], make([]int, len(layout.Names))...)
 }
 
 // A Mark is a point that the encoder can go back to.
-type Mark struct{ text, segments, kept int }
+type Mark struct{ text, segments, losses, kept int }
 
 // Begin starts a group that is there only if it gets a value.
-func (e *Encoder) Begin() Mark { return Mark{len(e.text), len(e.ends), e.kept} }
+func (e *Encoder) Begin() Mark { return Mark{len(e.text), len(e.ends), len(e.losses), e.kept} }
 
 // EndIfSet takes back all segments since the mark, unless one of them was asked for.
 func (e *Encoder) EndIfSet(m Mark) {
 	if e.kept == m.kept {
-		e.text, e.ends = e.text[:m.text], e.ends[:m.segments]
+		e.text, e.ends, e.losses = e.text[:m.text], e.ends[:m.segments], e.losses[:m.losses]
 	}
 }
 
@@ -194,9 +204,14 @@ func appendText(dst []byte, text string, x scan.Syntax) (_ []byte, bad rune) {
 }
 
 func (e *Encoder) refuse(field int, why *fault.Kind, args ...string) {
-	at := engine.Place{Schema: e.layout.Schema, Node: e.node, Field: field, Alone: true, Ordinals: map[mig.NodeID]int{}}
-	for id := e.node; id != 0; id = e.layout.Schema.Nodes[id].Parent {
+	e.refusals = append(e.refusals, refusal{len(e.ends), e.placeOf(e.node, field), why, args})
+}
+
+// placeOf returns a field, or with -1 a node, within the instances that are being written.
+func (e *Encoder) placeOf(id mig.NodeID, field int) engine.Place {
+	at := engine.Place{Schema: e.layout.Schema, Node: id, Field: field, Alone: true, Ordinals: map[mig.NodeID]int{}}
+	for ; id != 0; id = e.layout.Schema.Nodes[id].Parent {
 		at.Ordinals[id] = e.ordinals[id]
 	}
-	e.refusals = append(e.refusals, refusal{len(e.ends), at, why, args})
+	return at
 }

@@ -161,6 +161,18 @@ func syntaxOf(x edifact.Envelope) (scan.Syntax, error) {
 	return scanner.Syntax, nil
 }
 
+// envelopePath returns the Go path of a place in UNB, and whether it is one.
+func envelopePath(at engine.Place) (string, bool) {
+	layout := envelopeLayout()
+	switch {
+	case at.Schema == layout.Schema:
+		return layout.path(at), true
+	case at.Schema.UNB != nil && at.Node == at.Schema.UNB.ID:
+		return layout.path(inEnvelope(at)), true
+	}
+	return "", false
+}
+
 // inEnvelope moves a place from the UNB that a MIG describes to the one that all files have.
 func inEnvelope(at engine.Place) engine.Place {
 	schema, unb := engine.Envelope()

@@ -34,6 +34,8 @@ type fromJSON struct {
 	keysIn map[mig.NodeID][]string
 	// waiting holds the arrays of streamed groups that were passed over in the struct at hand.
 	waiting []jsonio.Member
+	// reserved is nil until it holds the numbers that later messages have as their references.
+	reserved map[int]bool
 }
 
 func (c *fromJSON) document() {
@@ -65,16 +67,14 @@ func (c *fromJSON) format() {
 	}
 }
 
-// envelope takes the text's envelope, unless an option has given one.
+// envelope starts an interchange.
 func (c *fromJSON) envelope() {
 	var envelope edifact.Envelope
 	c.json.Value(&envelope)
 	if _, err := syntaxOf(envelope); err != nil {
 		c.json.Fail("%s", strings.TrimPrefix(err.Error(), "edifact: "))
 	}
-	if c.writer.config.Envelope == (edifact.Envelope{}) {
-		c.writer.config.Envelope = envelope
-	}
+	c.writer.useEnvelope(envelope)
 }
 
 // message converts one message, and reports whether to go on.
@@ -92,11 +92,13 @@ func (c *fromJSON) message() bool {
 		switch {
 		case slices.Contains(c.keysIn[0], member.Key):
 			c.waiting = append(c.waiting, member)
+		case member.Key == keyNextEnvelope:
+			c.json.At(member, c.envelope)
 		case member.Key != keyType && member.Key != keyVersion:
 			c.json.At(member, func() { c.json.Field(m, member.Key) })
 		}
 	}
-	if c.json.Err() != nil || c.writer.Begin(m) != nil {
+	if c.reserveReferences(t, m); c.json.Err() != nil || c.writer.Begin(m) != nil {
 		return false
 	}
 	if stream := t.layout().Stream; c.has(stream) {
@@ -104,6 +106,16 @@ func (c *fromJSON) message() bool {
 		c.each(stream, instance, func() { c.writer.add(instance) })
 	}
 	return c.json.Err() == nil && c.writer.End() == nil
+}
+
+// reserveReferences looks ahead for the references of later messages, once a message lacks its own.
+func (c *fromJSON) reserveReferences(t Type, m edifact.Message) {
+	if c.reserved == nil && referenceOf(t, m) == "" {
+		c.reserved = map[int]bool{}
+		later := references{taken: c.reserved}
+		c.json.Ahead(jsonio.Path(m, t.layout().Names[1].Elements[0]), later.reserve)
+	}
+	c.writer.encoder.references.ahead = c.reserved
 }
 
 // use notes the keys of a type's streamed groups.
@@ -179,7 +191,7 @@ func (c *fromJSON) pickType(object jsonio.Object) Type {
 // rename turns the Go path of a finding into its path in the text.
 func (c *fromJSON) rename(t Type, path string) string {
 	if t == nil {
-		return keyEnvelope + "." + jsonio.Path(new(edifact.Envelope), strings.TrimPrefix(path, "Envelope."))
+		return jsonPath(nil, c.writer.messages-c.writer.encoder.place, path)
 	}
-	return strings.TrimSuffix(indexed(keyMessages, c.writer.messages-1)+"."+jsonio.Path(t.newMessage(), path), ".")
+	return jsonPath(t, c.writer.messages-1, path)
 }

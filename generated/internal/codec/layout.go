@@ -66,20 +66,34 @@ func (l *Layout) isFixed(id mig.NodeID, field int) bool {
 	return field < len(elements) && elements[field] == ""
 }
 
+// isConstant reports whether a node is the same in every message, and so says nothing.
+func (l *Layout) isConstant(n *mig.Node) bool {
+	id, field := l.firstNamed(n.ID)
+	return n != n.Group.Opener() && field < 0 && l.Names[id].Field == ""
+}
+
+func (l *Layout) title() string { return l.Schema.Type + " " + l.Schema.Version }
+
 // path returns a place as Go code would name it within the message: Invoices[3].Number.
 func (l *Layout) path(at engine.Place) string {
 	if at.Field < 0 || at.Field >= len(l.Names[at.Node].Elements) || l.isFixed(at.Node, at.Field) {
 		at.Node, at.Field = l.firstNamed(at.Node)
 		at.Alone = false
 	}
-	var steps []string
+	path := l.pathOfNode(at.Node, at.Ordinals)
 	if at.Field >= 0 {
-		steps = append(steps, l.elementStep(at))
+		path = strings.TrimPrefix(path+"."+l.elementStep(at), ".")
 	}
-	for id := at.Node; id != 0; id = l.Schema.Nodes[id].Parent {
+	return path
+}
+
+// pathOfNode returns the path of a node's own Go field or, if it has none, that of the struct around it.
+func (l *Layout) pathOfNode(id mig.NodeID, ordinals map[mig.NodeID]int) string {
+	var steps []string
+	for ; id != 0; id = l.Schema.Nodes[id].Parent {
 		switch names := l.Names[id]; {
-		case names.Repeats && at.Ordinals[id] > 0:
-			steps = append(steps, indexed(names.Field, at.Ordinals[id]-1))
+		case names.Repeats && ordinals[id] > 0:
+			steps = append(steps, indexed(names.Field, ordinals[id]-1))
 		case names.Field != "":
 			steps = append(steps, names.Field)
 		}

@@ -3,7 +3,6 @@
 package codec
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -13,7 +12,6 @@ import (
 
 	"github.com/ahbgen/ahbgen/generated/edifact"
 	"github.com/ahbgen/ahbgen/generated/internal/engine"
-	"github.com/ahbgen/ahbgen/generated/internal/scan"
 	"github.com/ahbgen/ahbgen/generated/internal/spool"
 )
 
@@ -32,7 +30,6 @@ type Writer struct {
 	types   []Type
 	options []edifact.Option
 	config  edifact.Config
-	syntax  scan.Syntax
 	// spool holds everything back until the end, if it is not nil. Errors are then collected, and not only the first.
 	spool *spool.Spool
 	// rename changes the Field of findings, if it is not nil. The type is nil for the envelope.
@@ -48,6 +45,11 @@ type Writer struct {
 	message  edifact.Message
 	messages int
 	segments int // of the message at hand
+	// envelope is that of the interchange at hand, and opened says that its start has been written.
+	envelope edifact.Envelope
+	opened   bool
+	// afterUNZ says that the interchange before it had an envelope.
+	afterUNZ bool
 
 	closed bool
 	report *edifact.Report
@@ -60,6 +62,7 @@ func NewWriter(ctx context.Context, output io.Writer, types []Type, options []ed
 	for _, option := range options {
 		option(&w.config)
 	}
+	w.envelope = w.config.Envelope
 	return w
 }
 
@@ -73,6 +76,11 @@ func newSpooledWriter(ctx context.Context, output io.Writer, types []Type, optio
 // WriteAll writes an interchange, or nothing if it is invalid.
 func WriteAll[M edifact.Message](ctx context.Context, output io.Writer, types []Type, messages []M, options []edifact.Option) (*edifact.Report, error) {
 	w := newSpooledWriter(ctx, output, types, options)
+	for _, m := range messages[min(1, len(messages)):] {
+		if t := w.typeOfMessage(m); t != nil {
+			w.encoder.references.reserve(referenceOf(t, m))
+		}
+	}
 	for _, m := range messages {
 		_ = w.Write(m) // Close has the error
 	}
@@ -132,11 +140,8 @@ func (w *Writer) complete() error {
 	if w.messages == 0 {
 		return errNoMessage
 	}
-	if envelope := &w.config.Envelope; !envelope.Absent {
-		w.encoder.trailer("UNZ", strconv.Itoa(w.messages), envelope.Reference)
-		if w.check(&w.encoder); w.err != nil {
-			return w.err
-		}
+	if w.endInterchange(); w.err != nil {
+		return w.err
 	}
 	report, err := w.feed.Finish(true)
 	w.feed, w.report = nil, report
@@ -170,17 +175,18 @@ func (w *Writer) begin(m edifact.Message) {
 	if !w.expect(false) || !w.pickType(m) {
 		return
 	}
-	if w.messages++; w.messages == 1 {
-		var err error
-		if w.syntax, err = syntaxOf(w.config.Envelope); err != nil {
-			w.fail(err)
-			return
-		}
-	}
 	e := &w.encoder
-	e.syntax, e.reference = w.syntax, strconv.Itoa(w.messages)
+	if !w.opened && w.takesSyntax() {
+		var err error
+		e.syntax, err = syntaxOf(w.envelope)
+		w.fail(err)
+	}
 	e.use(w.kind.layout())
-	w.segments = 0
+	if e.writeOver(w.pickBridge()); w.err != nil {
+		return
+	}
+	w.messages, w.segments = w.messages+1, 0
+	e.place++
 	w.kind.encodeHead(e, m)
 	w.drain()
 	for instance := range w.kind.instances(m) {
@@ -194,39 +200,48 @@ func (w *Writer) begin(m edifact.Message) {
 }
 
 func (w *Writer) pickType(m edifact.Message) bool {
-	i := slices.IndexFunc(w.types, func(t Type) bool { return t.owns(m) })
-	if i < 0 {
+	if w.kind, w.message = w.typeOfMessage(m), m; w.kind == nil {
 		w.fail(fmt.Errorf("edifact: the message (%T) is nil, or of no type of this library", m))
-		return false
 	}
-	w.kind, w.message = w.types[i], m
-	return true
+	return w.kind != nil
 }
 
-// drain checks what the encoder holds, after the envelope if nothing has been checked yet.
+func (w *Writer) typeOfMessage(m edifact.Message) Type {
+	if i := slices.IndexFunc(w.types, func(t Type) bool { return t.owns(m) }); i >= 0 {
+		return w.types[i]
+	}
+	return nil
+}
+
+// pickBridge returns the bridge to the version in which the message at hand is to be written, or nil if that is its own.
+func (w *Writer) pickBridge() *bridge {
+	all, ok := w.config.WriteVersions.(*catalog)
+	if !ok {
+		return nil
+	}
+	written, err := all.pick(w.kind, w.message, &w.envelope)
+	if w.fail(err); err != nil || written == w.kind {
+		return nil
+	}
+	return bridgeOf(w.kind, written)
+}
+
+// known returns the types that the check may meet.
+func (w *Writer) known() []Type {
+	for _, versions := range []edifact.Versions{w.config.WriteVersions, w.config.ReadVersions} {
+		if all, ok := versions.(*catalog); ok {
+			return all.types
+		}
+	}
+	return w.types
+}
+
+// drain checks what the encoder holds, after the envelope if that has not been written yet.
 func (w *Writer) drain() {
-	if w.feed == nil && w.err == nil {
-		w.open()
+	if !w.opened && w.err == nil {
+		w.beginInterchange()
 	}
 	w.check(&w.encoder)
-}
-
-// open writes UNA and UNB, once the encoder has seen the first message's partners.
-func (w *Writer) open() {
-	envelope := &w.config.Envelope
-	if !envelope.Absent || w.syntax != usualSyntax {
-		w.held = serviceString(w.syntax)
-	}
-	w.feed = engine.NewFeed(w.ctx, Schemas(w.types), w.options, w.syntax, len(w.held), w.label)
-	if !envelope.Absent {
-		*envelope = completed(*envelope, w.encoder.sender, w.encoder.receiver)
-		envelope.Application = cmp.Or(envelope.Application, w.kind.layout().applicationOf(w.encoder.pid))
-		e := &Encoder{syntax: w.syntax}
-		e.use(envelopeLayout())
-		encodeEnvelope(e, envelope)
-		w.check(e)
-		w.segments = 0
-	}
 }
 
 func (w *Writer) add(instance any) {

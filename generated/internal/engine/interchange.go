@@ -116,7 +116,9 @@ func (r *run) endInterchange(segment *scan.Segment) {
 		r.checker.CheckEnvelope(rows.program, r.storeService(rows.schema.UNZ, segment).Node)
 	}
 	r.file.interchanges = max(r.file.interchanges, 1)
-	r.forgetInterchange()
+	if r.forgetInterchange(); r.visitor != nil {
+		r.visitor.EndInterchange()
+	}
 }
 
 // checkEnvelopeRows applies a use case's rows for UNB, and notes those for UNZ.

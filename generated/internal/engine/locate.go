@@ -20,6 +20,14 @@ type Place struct {
 	Ordinals map[mig.NodeID]int
 }
 
+// fieldRead asks the visitor for the Field of a finding.
+func (r *run) fieldRead(f edifact.Finding) string {
+	if at, found := r.locate(&f); found && (f.Message > 0 || at.Schema == &envelope) {
+		return r.visitor.Field(at)
+	}
+	return ""
+}
+
 // locate returns the place that a finding is about, while its items are still held.
 func (r *run) locate(f *edifact.Finding) (Place, bool) {
 	schema := r.message.schema

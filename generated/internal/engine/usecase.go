@@ -32,6 +32,9 @@ func (r *run) beginChecks() {
 	if r.checker.Use(program) {
 		r.checkEnvelopeRows(program)
 	}
+	if isFirst && r.visitor != nil {
+		r.visitor.Head(r.message.schema)
+	}
 	t.group, r.explainer.Hint = group, ""
 	t.errorsBefore += r.findings.Errors() - before
 }

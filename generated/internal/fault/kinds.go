@@ -186,6 +186,12 @@ var (
 	DroppedText = Kind{Code: edifact.CodeUnexpected, Severity: edifact.Warning, Rule: edifact.RuleDropped, Words: words(
 		"The typed message does not hold the text here as the file has it.",
 		"Die typisierte Nachricht enthält den Text an dieser Stelle nicht so wie die Datei.")}
+	NotInVersion = Kind{Code: edifact.CodeUnexpected, Severity: edifact.Warning, Rule: edifact.RuleDropped, Words: words(
+		"{1} has no place for this {0}, so it was left out.",
+		"{0} hat in {1} keinen Platz und wurde ausgelassen.")}
+	CoarserInVersion = Kind{Code: edifact.CodeUnexpected, Severity: edifact.Warning, Rule: edifact.RuleDropped, Words: words(
+		"{1} holds the {0} less exactly, so its finer part was left out.",
+		"{0} ist in {1} weniger genau, daher wurde der feinere Teil ausgelassen.")}
 	UnwritableCharacter = Kind{Code: edifact.CodeEncoding, Fatal: true, Rule: edifact.RuleUnwritable, Words: words(
 		"The character {0} cannot be written: ISO 8859-1 has no such printable character.",
 		"Das Zeichen {0} lässt sich nicht schreiben: ISO 8859-1 hat kein solches druckbares Zeichen.")}

@@ -18,6 +18,8 @@ type List struct {
 	Attribute func() (message int, pid, transaction string)
 	// Label, if set, names the Go field that a finding is about.
 	Label func(edifact.Finding) string
+	// Writing says that the file is being written, and not read.
+	Writing bool
 
 	config *edifact.Config
 	report *edifact.Report
@@ -88,9 +90,9 @@ func (l *List) counts(kind *Kind, at Spot) bool {
 	return true
 }
 
-// effective applies the option Strict. No option touches dropped data, so that reading gives the same verdict as checking.
+// effective applies the option Strict. No option touches data that reading drops, so that it gives the same verdict as checking.
 func (l *List) effective(severity edifact.Severity, rule string) edifact.Severity {
-	if severity == edifact.Warning && l.config.Strict && rule != edifact.RuleDropped {
+	if severity == edifact.Warning && l.config.Strict && (rule != edifact.RuleDropped || l.Writing) {
 		return edifact.Error
 	}
 	return severity
@@ -111,7 +113,7 @@ func (l *List) Add(severity edifact.Severity, f edifact.Finding) {
 	if f.Severity = l.effective(severity, f.Rule); severity != edifact.Error {
 		f.Reply = edifact.Reply{}
 	}
-	if l.Label != nil {
+	if l.Label != nil && f.Field == "" && !f.Read {
 		f.Field = l.Label(f)
 	}
 	l.deliver(rankedFinding{f, Rank(f.Severity)})
@@ -156,7 +158,7 @@ func (l *List) deliver(f rankedFinding) {
 		}
 		return
 	}
-	if l.config.OnFinding != nil {
+	if f.Read = f.Read || l.Label != nil && !l.Writing; l.config.OnFinding != nil {
 		l.config.OnFinding(f.Finding)
 	}
 	l.keep(f)

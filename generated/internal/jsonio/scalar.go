@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/ahbgen/ahbgen/generated/edifact"
+	"github.com/ahbgen/ahbgen/generated/internal/calendar"
 )
 
 // maxExponent is beyond the 35 digits of EDIFACT's longest numbers.
@@ -85,8 +86,10 @@ func (r *Reader) time() time.Time {
 		case err != nil:
 		case layout == time.DateOnly:
 			return edifact.Day(t.Date())
+		case t.IsZero() && strings.HasSuffix(text, "Z"):
+			return time.Time{} // as Go programs write an absent time
 		default:
-			return t
+			return calendar.NonZero(t)
 		}
 	}
 	r.Fail("%s is expected, not %.40q", due, text)

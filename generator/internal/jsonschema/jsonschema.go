@@ -71,7 +71,8 @@ func structSchema(api *shape.API, s *shape.Struct) object {
 	if s == api.Message.Struct {
 		properties = properties.
 			with("message_type", object{}.with("const", text(api.Spec.Message))).
-			with("message_version", object{}.with("const", text(api.Spec.Version)))
+			with("message_version", object{}.with("const", text(api.Spec.Version))).
+			with("message_envelope", described("It starts a further interchange.", reference(defEnvelope)))
 		required = list{"message_type", "message_version"}
 	}
 	for i, f := range s.Places[0].Fields() {

@@ -46,7 +46,7 @@ func (l library) writeReading() *jen.File {
 		Params(jen.Op("*").Add(l.pkg.Edifact("Interchange")).Types(l.message), jen.Error()).
 		Add(returns(l.pkg.Codec("Read").Types(l.message).Call(ids("ctx", "r", "types()", "opts")...))),
 		"Read reads a whole file and checks it as [Validate] does. Look at the report before you trust the messages: "+
-			"bad data gives findings, and so does all data that the structs cannot hold.",
+			"bad data gives findings, and so does all data that the structs cannot hold. To act on each message by itself, use [Reader.Checked].",
 		"The error is for a reader, resolver or ledger that fails and for a cancelled context, and comes with what has been read so far.")
 
 	declare(f, jen.Type().Id("Reader").Struct(jen.Id("reader").Op("*").Add(l.pkg.Codec("Reader"))),
@@ -54,6 +54,11 @@ func (l library) writeReading() *jen.File {
 	declare(f, jen.Func().Id("NewReader").Params(ctxParam(), inParam(), l.optsParam()).Op("*").Id("Reader").
 		Add(returns(jen.Op("&").Id("Reader").Values(l.pkg.Codec("NewReader").Call(ids("ctx", "r", "types()", "opts")...)))),
 		"NewReader returns a reader of r. It needs no closing.")
+	declare(f, readerMethod("Checked").Params().Qual("iter", "Seq").Types(l.pkg.Edifact("Checked").Types(l.message)).
+		Add(returns(l.pkg.Codec("Checked").Types(l.message).Call(innerReader()))),
+		"Checked yields every message of the file, each with its own verdict, findings and transactions. One of a type or version "+
+			"that this package does not know comes without a struct, and is not valid.",
+		"What is wrong with the file as a whole, such as its envelope, is only in [Reader.Report], which then lists no transactions.")
 	declare(f, readerMethod("Messages").Params().Qual("iter", "Seq2").Types(l.message, l.pkg.Edifact("Verdict")).
 		Add(returns(l.pkg.Codec("Messages").Types(l.message).Call(innerReader()))),
 		"Messages yields each message whole, valid or not, with its verdict. One of a type or version that this "+
@@ -135,14 +140,10 @@ func (w *writer) addStreamWriting(f *jen.File) {
 
 func (l library) writeJSON() {
 	f := l.pkg.File("json.go")
-	convert := func(name string) jen.Code {
-		return jen.Func().Id(name).Params(ctxParam(), outParam(), inParam(), l.optsParam()).Add(l.reportResult()).
-			Add(returns(l.pkg.Codec(name).Call(ids("ctx", "w", "r", "types()", "opts")...)))
-	}
-	declare(f, convert("ToJSON"),
+	declare(f, l.converter("ToJSON"),
 		"ToJSON converts a file to JSON in constant memory, and checks it as [Read] does. It converts invalid messages too, "+
 			"and writes nothing for a file without a message that has a spec. After an error the JSON is incomplete.")
-	declare(f, convert("FromJSON"),
+	declare(f, l.converter("FromJSON"),
 		"FromJSON converts what [ToJSON] writes back to an interchange, and checks it as [WriteAll] does: all is written or nothing. "+
 			"Findings name their place by its JSON path. A text that does not have the form gives an [*edifact.JSONError].",
 		"It holds its output in memory, and its input too unless that is a plain file.")

@@ -53,6 +53,7 @@ func WriteFrontDoor(pkg *emit.Package, versions []string) {
 	l.writeReading()
 	l.writeWriting()
 	l.writeJSON()
+	l.writeAcross()
 
 	f := l.pkg.File("types.go")
 	var types []jen.Code

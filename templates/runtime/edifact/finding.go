@@ -1,6 +1,9 @@
 package edifact
 
-import "strconv"
+import (
+	"strconv"
+	"strings"
+)
 
 // Severity says what a finding means for the verdict.
 type Severity string
@@ -55,8 +58,11 @@ type Finding struct {
 	// Position and Component give the element's place as CONTRL counts it: the tag is position 1, and only a composite has components.
 	Position  int `json:"position,omitempty"`
 	Component int `json:"component,omitempty"`
-	// Field is set when structs or JSON are written, and is the path within the message or text: Invoices[3].Due.
+	// Field is set when structs or JSON are read or written, and is the path within the message or text: Invoices[3].Due.
+	// A segment stands for its first field, and what the structs lack for the nearest struct around it.
 	Field string `json:"field,omitempty"`
+	// Read says that it was found while a file was read into structs or JSON, so that it has a line beside its Field.
+	Read bool `json:"-"`
 
 	// Line and Column count from 1, in characters; Offset from 0, in bytes. All refer to the file as it was saved.
 	Line   int   `json:"line"`
@@ -88,12 +94,27 @@ type Need struct {
 	Name string
 }
 
-// String formats the finding as a compiler would, without a file name. Its Field, if it has one, stands for the line.
+// String formats the finding as a compiler would, without a file name. In writing, its Field stands for the line.
 func (f Finding) String() string {
-	if f.Field != "" {
+	if f.Field != "" && !f.Read {
 		return f.Field + ": " + string(f.Severity) + ": " + f.Text
 	}
 	return strconv.Itoa(f.Line) + ":" + strconv.Itoa(f.Column) + ": " + string(f.Severity) + ": " + f.Text
+}
+
+// Index returns which item of a slice the finding lies in, and whether it lies in one. The slice is given by its path
+// without indexes: for the Field Invoices[3].Positions[1].Number, "Invoices" gives 3 and "Invoices.Positions" gives 1.
+func (f Finding) Index(slice string) (int, bool) {
+	var step, index string
+	rest := f.Field
+	for name := range strings.SplitSeq(slice, ".") {
+		step, rest, _ = strings.Cut(rest, ".")
+		if step, index, _ = strings.Cut(step, "["); step != name {
+			return 0, false
+		}
+	}
+	i, err := strconv.Atoi(strings.TrimSuffix(index, "]"))
+	return i, err == nil
 }
 
 // An Excerpt is the segment of a finding, cut into three around the value. A long one is shortened.

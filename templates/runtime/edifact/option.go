@@ -23,6 +23,16 @@ type Config struct {
 	WriteInvalid bool
 
 	OnTransaction func(Transaction)
+
+	// EarlierVersions and EarlierEditions are those that were named before Version and Edition.
+	EarlierVersions, EarlierEditions []string
+	// ReadVersions and WriteVersions are set by the options of package bdew.
+	ReadVersions, WriteVersions Versions
+}
+
+// Versions are those that package bdew lends to the package of a single version. No other implementation has any effect.
+type Versions interface {
+	Formats() []Format
 }
 
 // Role is the side of the exchange that the caller is on.
@@ -55,13 +65,32 @@ func Strict() Option { return func(c *Config) { c.Strict = true } }
 // WithTrace fills in [Finding.Trace], which makes a finding several times as costly.
 func WithTrace() Option { return func(c *Config) { c.Trace = true } }
 
-// WithEdition applies that edition of the AHB to the versions that have it.
-// By default the message's date picks the edition. A name that no version has is an error.
-func WithEdition(name string) Option { return func(c *Config) { c.Edition = name } }
+// WithEdition applies that edition of the AHB to the versions that have it. By default the message's date picks the edition.
+//
+// The name may start with a type, as in "remadv/1.0a". One that no version has is an error.
+// Given several times, the last that fits a message counts, and "" takes back all before it.
+func WithEdition(name string) Option {
+	return func(c *Config) { addName(&c.EarlierEditions, &c.Edition, name) }
+}
 
 // As checks messages against that version of their type, whichever they name themselves.
-// Types without such a version are checked as usual. A version that no type has is an error.
-func As(version string) Option { return func(c *Config) { c.Version = version } }
+// Types without such a version are checked as usual, and so is UTILMD's other sector.
+//
+// The version may start with a type, as in "partin/1.1". One that no type has is an error.
+// Given several times, the last that fits a message counts, and "" takes back all before it.
+func As(version string) Option {
+	return func(c *Config) { addName(&c.EarlierVersions, &c.Version, version) }
+}
+
+func addName(earlier *[]string, last *string, name string) {
+	switch {
+	case name == "":
+		*earlier = nil
+	case *last != "":
+		*earlier = append(*earlier, *last)
+	}
+	*last = name
+}
 
 // Ignore drops the findings whose [Finding.Rule] is one of these.
 // A finding that ends the check, such as a limit, cannot be ignored.

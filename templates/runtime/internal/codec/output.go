@@ -1,6 +1,8 @@
 package codec
 
 import (
+	"errors"
+
 	"github.com/ahbgen/ahbgen/templates/runtime/edifact"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/engine"
 )
@@ -14,8 +16,10 @@ func (w *Writer) check(e *Encoder) {
 		return
 	}
 	start, refusals := 0, e.refusals
+	losses := w.reportLosses(e.losses, 0)
 	for i, end := range e.ends {
 		w.feed.Segment(e.text[start : end-1])
+		losses = w.reportLosses(losses, i+1)
 		for ; len(refusals) > 0 && refusals[0].segment == i; refusals = refusals[1:] {
 			w.feed.Refuse(refusals[0].at, refusals[0].why, refusals[0].args...)
 			w.refused = true
@@ -26,8 +30,16 @@ func (w *Writer) check(e *Encoder) {
 	if w.mayWrite(w.feed.Valid()) {
 		w.held = append(w.held, e.text...)
 	}
-	e.text, e.ends, e.refusals = e.text[:0], e.ends[:0], nil
+	e.text, e.ends, e.refusals, e.losses = e.text[:0], e.ends[:0], nil, nil
 	w.fail(w.feed.Err())
+}
+
+// reportLosses reports those that are due once that many segments have been checked, and returns the rest.
+func (w *Writer) reportLosses(losses []loss, segments int) []loss {
+	for ; len(losses) > 0 && losses[0].after <= segments; losses = losses[1:] {
+		w.feed.Lose(losses[0].at, losses[0].why, losses[0].title, w.encoder.bridge.to.title())
+	}
+	return losses
 }
 
 func (w *Writer) mayWrite(valid bool) bool { return valid || w.config.WriteInvalid && !w.refused }
@@ -60,7 +72,13 @@ func (w *Writer) fail(err error) {
 	if err != nil && w.err == nil {
 		w.err = err
 		w.abandon()
+		w.report.Unfinished = w.report.Unfinished || !isInvalid(err)
 	}
+}
+
+func isInvalid(err error) bool {
+	var invalid *edifact.InvalidError
+	return errors.As(err, &invalid) && !invalid.Report.Valid()
 }
 
 // abandon ends the check where it stands.
@@ -71,17 +89,24 @@ func (w *Writer) abandon() {
 	}
 }
 
+// label returns the Go path of a place, in the struct that was given.
 func (w *Writer) label(at engine.Place) string {
-	t, layout := typeOf(w.types, at.Schema), envelopeLayout()
-	switch {
+	t := w.kind
+	path, inEnvelope := envelopePath(at)
+	switch b := w.encoder.bridge; {
+	case inEnvelope:
+		t = nil
 	case t == nil:
-	case at.Schema.UNB != nil && at.Node == at.Schema.UNB.ID:
-		t, at = nil, inEnvelope(at)
-	default:
-		layout = t.layout()
+		return ""
+	case at.Schema == t.layout().Schema:
+		path = t.layout().path(at)
+	case b != nil && at.Schema == b.to.Schema:
+		path = b.pathBack(at)
+	default: // it is checked as another version than it is written in
+		path = bridgeOf(t, typeOf(w.known(), at.Schema)).pathBack(at)
 	}
 	if w.rename != nil {
-		return w.rename(t, layout.path(at))
+		return w.rename(t, path)
 	}
-	return layout.path(at)
+	return path
 }

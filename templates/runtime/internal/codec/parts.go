@@ -10,9 +10,15 @@ import (
 // One that holds others is yielded with its head before the first of them, and is completed when it ends.
 func Parts[P any](r *Reader) iter.Seq[P] {
 	return func(yield func(P) bool) {
-		r.passesParts = true
+		r.passing = passParts
 		open := map[mig.NodeID]any{}
 		for s := range r.steps {
+			if s.Type == nil {
+				if s.part != nil && !yield(s.part.(P)) {
+					return
+				}
+				continue
+			}
 			for n := range s.parts {
 				part, known := open[n.ID]
 				if !known {

@@ -15,19 +15,21 @@ func (e *Encoder) WriteIfSet() {
 
 // Write ends a segment, and fills in its fixed values.
 func (e *Encoder) Write() {
-	node := &e.layout.Schema.Nodes[e.node]
+	layout, node := e.layout, &e.layout.Schema.Nodes[e.node]
 	tag := node.Label[:scan.TagLength]
 	if tag == "UNH" {
-		if !e.has(0) {
-			e.put(0, e.reference)
-		}
-		e.reference = e.get(0)
+		e.completeReference()
 	}
-	e.note(e.layout.Schema.Sender, &e.sender)
-	e.note(e.layout.Schema.Receiver, &e.receiver)
-	if e.layout.Applications != nil {
-		for _, slot := range e.layout.Schema.Transactions[0].PIDs {
+	e.note(layout.Schema.Sender, &e.sender)
+	e.note(layout.Schema.Receiver, &e.receiver)
+	if layout.Applications != nil || e.bridge != nil {
+		for _, slot := range layout.Schema.Transactions[0].PIDs {
 			e.note(slot, &e.pid)
+		}
+	}
+	if e.bridge != nil {
+		if layout, node = e.bridge.to, e.cross(); node == nil {
+			return
 		}
 	}
 
@@ -36,10 +38,7 @@ func (e *Encoder) Write() {
 	position, component := 0, 1
 	for i := range node.Fields {
 		f := &node.Fields[i]
-		if !e.has(i) && e.layout.isFixed(e.node, i) && e.isDue(node, f) {
-			e.put(i, f.Codes[0].Value)
-		}
-		if !e.has(i) {
+		if e.fillFixed(layout, node, i); !e.has(i) {
 			continue
 		}
 		for ; position < f.Position; position, component = position+1, 1 {
@@ -54,6 +53,23 @@ func (e *Encoder) Write() {
 		e.refuse(e.longestField(), &fault.UnwritableSegment)
 	}
 	e.terminate(start)
+}
+
+func (e *Encoder) completeReference() {
+	var own string
+	if e.has(0) {
+		own = e.get(0)
+	}
+	if e.reference = e.references.complete(own, e.place); own == "" {
+		e.put(0, e.reference)
+	}
+}
+
+// fillFixed sets a field that has only one right value, if it belongs in the segment at hand.
+func (e *Encoder) fillFixed(layout *Layout, node *mig.Node, field int) {
+	if f := &node.Fields[field]; !e.has(field) && layout.isFixed(node.ID, field) && e.isDue(node, f) {
+		e.put(field, f.Codes[0].Value)
+	}
 }
 
 // isDue reports whether a fixed field belongs in the segment at hand.
@@ -88,8 +104,12 @@ func (e *Encoder) note(slot mig.Slot, value *string) {
 	}
 }
 
+// longestField returns the field of the segment at hand that has the longest value, or -1 if these have crossed a bridge.
 func (e *Encoder) longestField() int {
 	longest, length := -1, 0
+	if e.bridge != nil {
+		return longest
+	}
 	for field := range maxFields {
 		if e.has(field) && len(e.value(field)) > length {
 			longest, length = field, len(e.value(field))

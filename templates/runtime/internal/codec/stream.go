@@ -10,10 +10,11 @@ import (
 // The reader must have the one type whose structs M and I are.
 func Stream[M edifact.Message, I any](r *Reader) iter.Seq2[M, iter.Seq[I]] {
 	return func(yield func(M, iter.Seq[I]) bool) {
+		r.passing = passStream
 		next, stop := iter.Pull(r.steps)
 		defer stop()
 		for s, ok := next(); ok; s, ok = next() {
-			c := &cursor[I]{reader: r, next: next, step: s, message: s.newMessage(), ended: s.instance == nil}
+			c := &cursor[I]{reader: r, next: next, step: s, message: s.message(), ended: s.endsMessage()}
 			r.decodeMessage(s, c.message)
 			if !yield(c.message.(M), c.instances) {
 				return
@@ -44,7 +45,11 @@ func (c *cursor[I]) instances(yield func(I) bool) {
 			continue
 		}
 		c.taken = true
-		c.step.decodeInstance(&c.reader.decoder, c.step.instance, &c.instance)
+		if part, ok := c.step.part.(*I); ok {
+			c.instance = *part
+		} else {
+			c.step.decodeInstance(&c.reader.decoder, c.step.instance, &c.instance)
+		}
 		if !yield(c.instance) {
 			return
 		}
@@ -54,7 +59,7 @@ func (c *cursor[I]) instances(yield func(I) bool) {
 // advance takes the next step. The message's last one fills in its trailer.
 func (c *cursor[I]) advance() {
 	s, ok := c.next()
-	c.step, c.taken, c.ended = s, false, !ok || s.instance == nil
+	c.step, c.taken, c.ended = s, false, !ok || s.endsMessage()
 	if ok && c.ended {
 		c.reader.decodeMessage(s, c.message)
 	}

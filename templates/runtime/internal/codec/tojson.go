@@ -6,6 +6,7 @@ import (
 	"io"
 	"reflect"
 	"slices"
+	"strings"
 
 	"github.com/ahbgen/ahbgen/templates/runtime/edifact"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/jsonio"
@@ -23,30 +24,50 @@ const (
 	keyMessages = "messages"
 	keyType     = "message_type"
 	keyVersion  = "message_version"
+	// keyNextEnvelope stands in the first message of each interchange after the first.
+	keyNextEnvelope = "message_envelope"
 )
 
 // ToJSON converts a file while it streams. It writes nothing for a file without a message of those types.
 func ToJSON(ctx context.Context, output io.Writer, input io.Reader, types []Type, options []edifact.Option) (*edifact.Report, error) {
 	c := &toJSON{reader: NewReader(ctx, input, types, options), json: jsonio.NewWriter(output)}
-	c.reader.keepsEnvelope, c.reader.passesParts = true, true
+	c.reader.passing, c.reader.rename = passParts, c.rename
 	for s := range c.reader.steps {
 		if c.take(s); c.json.Err() != nil {
 			break
 		}
 	}
 	report, err := c.reader.Report()
-	if err = cmp.Or(c.json.Err(), err); err != nil || !c.begun {
-		return report, err
+	if err = cmp.Or(c.json.Err(), err); err == nil && c.begun {
+		c.json.Close()
+		c.json.Close()
+		err = c.json.Flush()
 	}
-	c.json.Close()
-	c.json.Close()
-	return report, c.json.Flush()
+	report.Unfinished = report.Unfinished || err != nil
+	return report, err
+}
+
+func (c *toJSON) rename(t Type, path string) string { return jsonPath(t, c.messages, path) }
+
+// jsonPath turns a Go path into that in the text. The type is nil for the envelope, which is then that of the message with the index.
+func jsonPath(t Type, index int, path string) string {
+	message := indexed(keyMessages, index)
+	if t != nil {
+		return strings.TrimSuffix(message+"."+jsonio.Path(t.newMessage(), path), ".")
+	}
+	envelope := keyEnvelope
+	if index > 0 {
+		envelope = message + "." + keyNextEnvelope
+	}
+	return strings.TrimSuffix(envelope+"."+jsonio.Path(new(edifact.Envelope), strings.TrimPrefix(path, "Envelope.")), ".")
 }
 
 type toJSON struct {
 	reader *Reader
 	json   *jsonio.Writer
 	begun  bool
+	// messages counts those that are complete, and interchange is the reader's count at the last envelope that was written.
+	messages, interchange int
 	// open holds the message and the instances inside it whose objects have been begun.
 	open []object
 	// structs serve all instances of their groups within a message.
@@ -63,7 +84,7 @@ type object struct {
 
 func (c *toJSON) take(s *step) {
 	if !c.begun {
-		c.begun, c.structs = true, map[mig.NodeID]any{}
+		c.begun, c.structs, c.interchange = true, map[mig.NodeID]any{}, c.reader.interchanges
 		c.json.OpenObject()
 		c.json.Key(keyFormat).Int(jsonFormat)
 		c.json.Key(keyEnvelope).Value(&c.reader.envelope)
@@ -93,6 +114,7 @@ func (c *toJSON) take(s *step) {
 	c.reader.decodePart(s, outer, c.open[depth-1].part)
 	if c.closeObject(); s.instance == nil {
 		clear(c.structs)
+		c.messages++
 	}
 }
 
@@ -111,6 +133,10 @@ func (c *toJSON) openObject(s *step, n *mig.Node) {
 		schema := s.layout().Schema
 		c.json.Key(keyType).String(schema.Type)
 		c.json.Key(keyVersion).String(schema.Version)
+		if c.interchange != c.reader.interchanges {
+			c.interchange = c.reader.interchanges
+			c.json.Key(keyNextEnvelope).Value(&c.reader.envelope)
+		}
 	}
 }
 

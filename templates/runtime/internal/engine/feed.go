@@ -5,6 +5,7 @@ import (
 
 	"github.com/ahbgen/ahbgen/templates/runtime/edifact"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/fault"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/lang"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/scan"
 )
 
@@ -19,7 +20,7 @@ type Feed struct {
 // NewFeed starts a run whose first segment stands at that offset. The label of a finding's place becomes its Field.
 func NewFeed(ctx context.Context, schemas []*Schema, options []edifact.Option, syntax scan.Syntax, offset int, label func(Place) string) *Feed {
 	r := startRun(ctx, schemas, options, nil)
-	r.store.Syntax = syntax
+	r.store.Syntax, r.findings.Writing = syntax, true
 	r.findings.Label = func(f edifact.Finding) string {
 		if at, found := r.locate(&f); found {
 			return label(at)
@@ -51,6 +52,29 @@ func (f *Feed) Refuse(at Place, why *fault.Kind, args ...string) {
 	finding := f.run.findings.New(why, f.run.at(&f.segment), args...)
 	finding.Field = f.label(at)
 	f.run.findings.AddFatal(finding)
+}
+
+// Lose reports a part of a struct that the version being written cannot hold.
+func (f *Feed) Lose(at Place, why *fault.Kind, title lang.Words, version string) {
+	if findings := &f.run.findings; findings.Count(why.Severity, why.Rule) {
+		finding := findings.New(why, fault.AtGap(f.position(), 0, 0), findings.Word(title), version)
+		finding.Field = f.label(at)
+		findings.Add(why.Severity, finding)
+	}
+}
+
+// Adopt takes over the warnings about what was dropped in reading the file that is written again. Not all may have been kept.
+func (f *Feed) Adopt(kept []edifact.Finding, count int) {
+	for i := range count {
+		if f.run.findings.Count(edifact.Warning, edifact.RuleDropped) && i < len(kept) {
+			f.run.findings.Add(edifact.Warning, kept[i])
+		}
+	}
+}
+
+// Skip passes over that many bytes between two interchanges, the second of which has that syntax.
+func (f *Feed) Skip(bytes int, syntax scan.Syntax) {
+	f.offset, f.run.store.Syntax = f.offset+int64(bytes), syntax
 }
 
 // Valid reports whether there has been no error so far.

@@ -85,20 +85,6 @@ func (r *run) decode(written []byte) string {
 	return scan.Decode(scan.Unescape(buffer[:0], written[:min(len(written), fault.MaxValueShown)], r.store.Syntax.Release))
 }
 
-func (r *run) pickSchema(messageType, version []byte) *Schema {
-	var named *Schema
-	for _, schema := range r.schemas {
-		switch {
-		case schema.Type != string(messageType):
-		case schema.Version == r.config.Version:
-			return schema
-		case schema.Version == string(version):
-			named = schema
-		}
-	}
-	return named
-}
-
 func (r *run) reportUnsupported(header *scan.Segment) {
 	if r.file.unsupported++; r.file.unsupported > edifact.MaxFindings && r.config.OnFinding == nil {
 		r.result.Errors++ // a report that is full of these need not have it worded
@@ -131,7 +117,7 @@ func (r *run) settle() {
 	if r.store.Usable(m.schema.Date) != nil {
 		r.world.Date = calc.Date(r.store.Values[m.schema.Date].Units)
 	}
-	if m.edition = m.schema.editionFor(r.config.Edition, r.world.Date); m.edition != nil {
+	if m.edition = m.schema.editionFor(r.namedEdition(m.schema), r.world.Date); m.edition != nil {
 		m.verdict.Edition, r.world.Lists = m.edition.Name, m.edition.Lists
 	}
 	m.verdict.Number = scan.Decode(r.store.Usable(m.schema.Number))

@@ -26,6 +26,10 @@ func newPeriod(from, until string) (p period) {
 	return p
 }
 
+func (p *period) has(t calendar.Instant) bool {
+	return (!p.hasStart || t >= p.start) && (!p.hasEnd || t < p.end)
+}
+
 // checkPeriod warns of a message that is dated outside the time in force of the version that it names.
 func (r *run) checkPeriod() {
 	s, date := r.message.schema, r.world.Date

@@ -4,13 +4,10 @@ package engine
 
 import (
 	"context"
-	"fmt"
 	"io"
-	"slices"
 	"sync"
 
 	"github.com/ahbgen/ahbgen/templates/runtime/edifact"
-	"github.com/ahbgen/ahbgen/templates/runtime/internal/ahb"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/check"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/eval"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/explain"
@@ -29,12 +26,18 @@ type Visitor interface {
 	Start(*store.Store, *fault.List)
 	// Interchange passes UNB.
 	Interchange(header *store.Item) bool
+	// EndInterchange says that UNZ has come.
+	EndInterchange()
+	// Head says that all before the first streamed group of a message has come.
+	Head(schema *Schema)
 	// Instance passes an instance of a streamed group, before it is dropped.
 	Instance(schema *Schema, instance *store.Item) bool
 	// Message passes a message that has ended. The schema is nil if there is no spec for it.
 	Message(schema *Schema, verdict edifact.Verdict) bool
 	// LeftOut passes text of the file that is in no item.
 	LeftOut(kind *fault.Kind, at fault.Spot)
+	// Field returns what a finding about a place has as its Field.
+	Field(Place) string
 }
 
 // A run checks one file. Its memory serves the next.
@@ -45,6 +48,8 @@ type run struct {
 	result  *result
 	err     error
 	stopped bool
+	// versions and editions are those that the options name.
+	versions, editions []string
 
 	scanner   scan.Scanner
 	onScanned func(scan.Fault) // the method value, made once
@@ -111,11 +116,12 @@ func Visit(ctx context.Context, input io.Reader, schemas []*Schema, options []ed
 
 func startRun(ctx context.Context, schemas []*Schema, options []edifact.Option, visitor Visitor) *run {
 	r := runs.Get().(*run)
-	r.schemas, r.visitor, r.result = schemas, visitor, &result{}
+	r.visitor, r.result = visitor, &result{}
 	config := &r.config
 	for _, option := range options {
 		option(config)
 	}
+	r.schemas = widened(schemas, config)
 	r.findings.Reset(config, &r.result.Report)
 	r.world.Context, r.world.Resolver, r.world.Ledger = ctx, config.Resolver, config.Ledger
 	r.checker.Ignored, r.explainer.Trace, r.explainer.Role = config.Ignored, config.Trace, config.Role
@@ -124,24 +130,11 @@ func startRun(ctx context.Context, schemas []*Schema, options []edifact.Option, 
 	}
 	if visitor != nil {
 		visitor.Start(&r.store, &r.findings)
+		r.findings.Label = r.fieldRead
 	}
 	r.fail(ctx.Err())
-	r.fail(verifyNames(schemas, config))
+	r.fail(r.takeNames())
 	return r
-}
-
-// verifyNames refuses a version or edition that no schema has, which would else pass unnoticed.
-func verifyNames(schemas []*Schema, config *edifact.Config) error {
-	if config.Version != "" && !slices.ContainsFunc(schemas, func(s *Schema) bool { return s.Version == config.Version }) {
-		return fmt.Errorf("there is no version %q to check against", config.Version)
-	}
-	hasEdition := func(s *Schema) bool {
-		return slices.ContainsFunc(s.Editions, func(e ahb.Edition) bool { return e.Name == config.Edition })
-	}
-	if config.Edition != "" && !slices.ContainsFunc(schemas, hasEdition) {
-		return fmt.Errorf("there is no edition %q to check against", config.Edition)
-	}
-	return nil
 }
 
 // finish returns the result, and gives the run back without anything of the caller's.

@@ -53,6 +53,7 @@ func (r *run) Closed(group *mig.Node, end mig.NodeID) bool {
 	if r.config.OnRecord != nil && schema.Record != nil {
 		r.collectRecord(group)
 	}
+	part, top := t.Transaction, t.group
 	if group == t.group {
 		if t.Transaction != nil {
 			r.closePart()
@@ -60,7 +61,10 @@ func (r *run) Closed(group *mig.Node, end mig.NodeID) bool {
 		t.group = nil
 	}
 	if r.visitor != nil && !r.stopped {
+		open, openTop := t.Transaction, t.group
+		t.Transaction, t.group = part, top // the visitor's findings lie in what has just closed
 		r.stopped = !r.visitor.Instance(schema, &r.store.Items[group.ID])
+		t.Transaction, t.group = open, openTop
 	}
 	return !r.stopped
 }

@@ -104,6 +104,24 @@ func (r *Reader) Array(read func() bool) (count int) {
 	return count
 }
 
+// Ahead passes the texts that the later items of the array at hand have under a key, and returns to where the reader stood.
+// It is for an item that has been read past, in a text whose syntax has been checked.
+func (r *Reader) Ahead(key string, take func(text string)) {
+	back := r.mark()
+	for r.accept(',') && r.next() == '{' {
+		r.members(func(own string) {
+			if own == key && r.next() == '"' {
+				take(string(r.text()))
+			} else {
+				r.skip(len(r.path))
+			}
+		})
+	}
+	if r.err == nil {
+		r.seek(back)
+	}
+}
+
 // Int reads a whole number.
 func (r *Reader) Int() int {
 	if !startsNumber(r.next()) {

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/ahbgen/ahbgen/templates/runtime/edifact"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/calendar"
 )
 
 // maxExponent is beyond the 35 digits of EDIFACT's longest numbers.
@@ -83,8 +84,10 @@ func (r *Reader) time() time.Time {
 		case err != nil:
 		case layout == time.DateOnly:
 			return edifact.Day(t.Date())
+		case t.IsZero() && strings.HasSuffix(text, "Z"):
+			return time.Time{} // as Go programs write an absent time
 		default:
-			return t
+			return calendar.NonZero(t)
 		}
 	}
 	r.Fail("%s is expected, not %.40q", due, text)

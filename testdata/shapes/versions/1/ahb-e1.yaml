@@ -1,0 +1,39 @@
+format: 2
+edition: e1
+from: 2026-01-01
+sources: [Invented.]
+pids: {1: Alles}
+rows:
+  UNH: Muss
+  UNH.0062: X
+  UNH.0065=VERSIONS: X
+  UNH.0057=1: X
+  BGM: Muss
+  BGM.1001=A: X
+  BGM.1001=B: X
+  BGM.1004: X
+  DTM+137: Muss
+  DTM+137.2005=137: X
+  DTM+137.2380: X
+  DTM+137.2379=102: X
+  CUX: Muss
+  CUX.6345=EUR: X
+  RFF+A: Kann
+  RFF+A.1153=A: X
+  RFF+A.1154: X
+  SG1: Kann
+  SG1/CTA: Muss
+  SG1/CTA.3412: X
+  SG2: Muss
+  SG2/LIN: Muss
+  SG2/LIN.1082: X
+  SG2/FTX: Kann
+  SG2/FTX.4440: X
+  SG2/SG3: Kann
+  SG2/SG3/QTY: Muss
+  SG2/SG3/QTY.6060: X
+  MOA: Kann
+  MOA.5004: X
+  UNT: Muss
+  UNT.0074: X
+  UNT.0062: X
