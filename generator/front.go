@@ -34,16 +34,12 @@ func writeFrontDoor(pkg *emit.Package, specs []*spec.Spec) {
 		"Each message's UNH picks the version.")
 
 	var versions []string
-	var schemas []jen.Code
 	for _, s := range specs {
-		name := emit.PackageName(s)
-		tables := pkg.Sibling(emit.TablesFolder(name))
-		f.ImportName(tables, name)
-		versions, schemas = append(versions, name), append(schemas, jen.Op("&").Qual(tables, "Schema"))
+		versions = append(versions, emit.PackageName(s))
 	}
 	typed.WriteFrontDoor(pkg, versions)
 
-	f.Var().Id("schemas").Op("=").Index().Op("*").Add(pkg.Engine("Schema")).Add(emit.Lines(schemas...))
+	declareSchemas(pkg, f, specs)
 	f.Line()
 	f.Add(validateFunc(pkg, "Validate checks a file: its syntax, its envelope, and each message against its MIG, AHB and rules.", jen.Id("schemas")))
 	f.Line()
@@ -62,6 +58,18 @@ func writeFrontDoor(pkg *emit.Package, specs []*spec.Spec) {
 	)
 	f.Line()
 	f.Add(meaningFunc(pkg, "The latest version that knows the meaning counts, and the result is empty if none does.", jen.Id("schemas")))
+}
+
+// declareSchemas writes the list of all versions' tables.
+func declareSchemas(pkg *emit.Package, f *jen.File, specs []*spec.Spec) {
+	var schemas []jen.Code
+	for _, s := range specs {
+		name := emit.PackageName(s)
+		tables := pkg.Sibling(emit.TablesFolder(name))
+		f.ImportName(tables, name)
+		schemas = append(schemas, jen.Op("&").Qual(tables, "Schema"))
+	}
+	f.Var().Id("schemas").Op("=").Index().Op("*").Add(pkg.Engine("Schema")).Add(emit.Lines(schemas...))
 }
 
 func meaningFunc(pkg *emit.Package, detail string, schemas jen.Code) jen.Code {

@@ -16,7 +16,7 @@ import (
 // slash-separated paths within it. The same specs always give the same bytes.
 func Generate(specs []*spec.Spec, importPath string) (map[string][]byte, error) {
 	out := emit.NewOutput(importPath)
-	if err := copyRuntime(out); err != nil {
+	if err := copyRuntime(out, canReply(specs)); err != nil {
 		return nil, fmt.Errorf("copying the runtime: %w", err)
 	}
 	folders := map[string]string{}
@@ -38,5 +38,8 @@ func Generate(specs []*spec.Spec, importPath string) (map[string][]byte, error) 
 		pkg.Add(name+".schema.json", jsonschema.Of(api))
 	}
 	writeFrontDoor(out.Package("bdew"), specs)
+	if canReply(specs) {
+		writeReplySchemas(out.Package("reply"), specs)
+	}
 	return out.Files()
 }

@@ -11,11 +11,15 @@ import (
 )
 
 // copyRuntime adds the runtime's packages, without their tests and under the output's import path.
-func copyRuntime(out *emit.Output) error {
+func copyRuntime(out *emit.Output, withReplies bool) error {
 	const root = "runtime"
 	return fs.WalkDir(templates.Runtime, root, func(path string, entry fs.DirEntry, err error) error {
 		if err != nil || entry.IsDir() || strings.HasSuffix(path, "_test.go") {
 			return err
+		}
+		name := strings.TrimPrefix(path, root+"/")
+		if name == replySchemas || !withReplies && servesReplies(name) {
+			return nil
 		}
 		source, err := templates.Runtime.ReadFile(path)
 		if err != nil {
@@ -26,7 +30,7 @@ func copyRuntime(out *emit.Output) error {
 		if source, err = format.Source(append([]byte("// "+emit.Header+"\n\n"), source...)); err != nil {
 			return err
 		}
-		out.Add(strings.TrimPrefix(path, root+"/"), source)
+		out.Add(name, source)
 		return nil
 	})
 }

@@ -14,7 +14,7 @@ const plainNameDue = "a name of letters, digits, points and dashes"
 
 func (l *loader) readMIG() {
 	file, ok := l.open(migFile, "message", "version", "go", "en", "de",
-		"pid", "date", "number", "sender", "receiver", "entry", "stream", "transactions", "structure", "segments", "doubts", "inherit")
+		"pid", "date", "number", "sender", "receiver", "entry", "stream", "transactions", "replies", "structure", "segments", "doubts", "inherit")
 	if !ok {
 		return
 	}
@@ -22,13 +22,14 @@ func (l *loader) readMIG() {
 	s.Message = matching(file.Require("message"), messageName, "a message type in capital letters")
 	s.Version = matching(file.Require("version"), plainName, plainNameDue)
 	s.Sources = file.Get("sources").Texts()
-	segments, doubts := file.Require("segments"), file.Get("doubts")
+	own, segments, doubts := file, file.Require("segments"), file.Get("doubts")
 	if inherit := file.Get("inherit"); (!inherit.Given() || inherit.Bool()) && l.format > 1 && messageName.MatchString(s.Message) {
 		l.takeLevels()
 		file = l.inheritMessage(file)
 	} else if inherit.Given() && l.format == 1 {
 		inherit.Errorf("a spec of format 1 inherits nothing; this key needs format 2")
 	}
+	l.readReplies(own)
 	s.Root = &Node{Position: positionOf(file.Get("message")), Name: s.Message, Names: namesOf(file)}
 	s.Root.StandardStatus, s.Root.Status, s.Root.StandardMax, s.Root.Max = "M", "M", 1, 1
 	s.Nodes = []*Node{s.Root}

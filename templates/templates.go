@@ -8,7 +8,7 @@ const RuntimePath = "github.com/ahbgen/ahbgen/templates/runtime"
 
 // Runtime holds the runtime's packages under "runtime", their tests included.
 //
-//go:embed runtime/edifact/*.go runtime/internal/*/*.go
+//go:embed runtime/edifact/*.go runtime/reply/*.go runtime/internal/*/*.go
 var Runtime embed.FS
 
 //go:generate go test ../generator -run TestTheRuntimeHasTheTablesOfTheShapes -count 1 -shapes

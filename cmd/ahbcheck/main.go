@@ -4,6 +4,7 @@
 //
 //	ahbcheck [validate] [flags] FILE|FOLDER...
 //	ahbcheck show FILE
+//	ahbcheck reply FILE|FOLDER...
 //	ahbcheck to-json FILE
 //	ahbcheck from-json FILE
 //	ahbcheck convert [--to VERSION] FILE
@@ -51,6 +52,7 @@ type commands struct {
 
 	Validate validateCommand `cmd:"" default:"withargs" help:"Check files and folders. This is the default command."`
 	Show     showCommand     `cmd:"" help:"Print a file as a tree, with all names and the findings in place."`
+	Reply    replyCommand    `cmd:"" help:"Build the CONTRL and APERAK that are due for received files."`
 	ToJSON   toJSONCommand   `cmd:"" name:"to-json" help:"Convert a file to JSON."`
 	FromJSON fromJSONCommand `cmd:"" name:"from-json" help:"Convert JSON to a checked EDIFACT file."`
 	Convert  convertCommand  `cmd:"" help:"Write a file in another version of its type."`

@@ -47,20 +47,28 @@ func Load(tb testing.TB, sets ...string) []Case {
 	tb.Helper()
 	var cases []Case
 	for _, set := range sets {
-		data, err := os.ReadFile(Path("conformance", set+".jsonl"))
-		if err != nil {
-			tb.Fatal(err)
+		cases = append(cases, LoadFile(tb, Path("conformance", set+".jsonl"))...)
+	}
+	return cases
+}
+
+// LoadFile reads the cases of one file.
+func LoadFile(tb testing.TB, path string) []Case {
+	tb.Helper()
+	data, err := os.ReadFile(path)
+	if err != nil {
+		tb.Fatal(err)
+	}
+	var cases []Case
+	for line := range bytes.Lines(data) {
+		var c struct {
+			Name, Why, EDI string
+			Expect         Expect
 		}
-		for line := range bytes.Lines(data) {
-			var c struct {
-				Name, Why, EDI string
-				Expect         Expect
-			}
-			if err := json.Unmarshal(line, &c); err != nil {
-				tb.Fatalf("%s: %v", set, err)
-			}
-			cases = append(cases, Case{Name: c.Name, Why: c.Why, EDI: Latin1(c.EDI), Expect: c.Expect})
+		if err := json.Unmarshal(line, &c); err != nil {
+			tb.Fatalf("%s: %v", path, err)
 		}
+		cases = append(cases, Case{Name: c.Name, Why: c.Why, EDI: Latin1(c.EDI), Expect: c.Expect})
 	}
 	return cases
 }

@@ -135,7 +135,7 @@ type Condition struct {
 	Partners bool
 	// Means is what a shared key stands for. It explains a fault where Must is empty.
 	Means Logic
-	// APERAK is the code with which a partner answers a failed Check.
+	// APERAK is the code with which a partner answers a failed Check. It is empty if none describes the fault.
 	APERAK string
 
 	Reads []mig.Path
@@ -166,6 +166,8 @@ type Rule struct {
 	Code     edifact.Code
 	Keys     []string
 	APERAK   string
+	// Reads is set with APERAK, since that reply may quote what the check reads.
+	Reads []mig.Path
 
 	// Says is the whole sentence. Without it, the sentence is built from Must.
 	Says Phrase

@@ -57,6 +57,7 @@ var fixedHolidays = [...]struct{ month, day, first, last int }{
 	{5, 1, 0, lastYear},      // Tag der Arbeit
 	{5, 8, 2020, 2020},       // 75 years after the war, in Berlin
 	{5, 8, 2025, 2025},       // 80 years after the war, in Berlin
+	{6, 6, 2025, 2025},       // by the market's rules, for the start of the supplier switch in 24 hours
 	{6, 17, 1954, 1990},      // Tag der deutschen Einheit, before reunification
 	{6, 17, 2028, 2028},      // 75 years after the uprising, in Berlin
 	{8, 15, 0, lastYear},     // Mariä Himmelfahrt
@@ -102,4 +103,14 @@ func easterSunday(year int) date {
 	seed := (19*cycle + moonShift) % 30
 	fullMoon := dateOf(year, 3, 21+seed-(seed+cycle/11)/29)
 	return (fullMoon + 7).latest(sunday)
+}
+
+// AfterWorkingDays returns the given hour, German time, of the nth working day after t's German day. Hour 24 is that day's end.
+func AfterWorkingDays(t Instant, n, hour int) Instant {
+	from := toGerman(t).date()
+	day := from
+	for workingDays(from, day) < n {
+		day++
+	}
+	return fromGerman(day.at(hour, 0))
 }

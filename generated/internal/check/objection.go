@@ -17,7 +17,7 @@ type Objection struct {
 	Field *FieldUse
 	// Cell is the one to blame. It is nil if the PID has none for the item, or if none is concerned.
 	Cell *ahb.Cell
-	// ByGuide says that the MIG itself requires what is missing.
+	// ByGuide says that the MIG itself requires what is missing, or that it is the PID.
 	ByGuide bool
 	// Doubtful marks a warning that would be an error if the spec's source were certain.
 	Doubtful bool

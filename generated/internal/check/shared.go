@@ -76,12 +76,12 @@ func (c *Checker) Demand(f *mig.Field) {
 	for _, n := range f.Node.Chain {
 		if seen := c.seen[n.ID]; seen.Count == 0 {
 			if !n.Required && !seen.Excused {
-				c.object(Objection{Kind: Missing, Severity: edifact.Error, Node: n})
+				c.object(Objection{Kind: Missing, Severity: edifact.Error, Node: n, ByGuide: true})
 			}
 			return
 		}
 	}
 	if use := &c.program.uses[f.Node.ID].fields[f.Index]; !use.isNeeded(&c.items[f.Node.ID]) {
-		c.objectTo(use, Missing, edifact.Error, nil)
+		c.object(Objection{Kind: Missing, Severity: edifact.Error, Node: f.Node, Field: use, ByGuide: true})
 	}
 }

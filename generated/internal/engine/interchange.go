@@ -44,6 +44,7 @@ func (r *run) forgetInterchange() {
 	x := &r.interchange
 	x.open, x.messages, x.reported, x.trailerRows = false, 0, x.reported[:0], x.trailerRows[:0]
 	r.world.Sender, r.world.Receiver = r.world.Sender[:0], r.world.Receiver[:0]
+	r.findings.Received = ""
 }
 
 func (r *run) beginInterchange(segment *scan.Segment) {

@@ -57,15 +57,20 @@ func (r *run) beginMessage(header *scan.Segment) {
 	messageType, version := header.ValueAt(identifierPosition, typeComponent), header.ValueAt(identifierPosition, versionComponent)
 	*m = message{schema: r.pickSchema(messageType, version), segments: 1, errorsBefore: r.findings.Errors(), firstKept: len(r.result.Transactions)}
 	m.verdict.Reference = r.decode(header.ValueAt(0, 0))
+	if visitor, wants := r.visitor.(HeaderVisitor); wants {
+		visitor.Header(m.schema, header)
+	}
 	if m.schema == nil {
 		r.file.state = inSkippedMessage
 		m.verdict.Type, m.verdict.Version = r.decode(messageType), r.decode(version)
+		r.findings.Received = m.verdict.Type
 		r.reportUnsupported(header)
 		r.observe(header, 1, nil, nil)
 		return
 	}
 	r.file.state = inMessage
 	m.verdict.Type, m.verdict.Version = m.schema.Type, m.schema.Version
+	r.findings.Received = m.schema.Type
 	r.use(m.schema)
 	if m.schema.UNB != nil && x.open {
 		r.storeService(m.schema.UNB, &x.header)
@@ -100,7 +105,9 @@ func (r *run) reportUnsupported(header *scan.Segment) {
 		}
 	}
 	var f edifact.Finding
-	if at.Position = identifierPosition + 1; versions == nil {
+	if at.Position = identifierPosition + 1; v.Type == "" || v.Version == "" && versions != nil {
+		f = r.findings.New(&fault.UnnamedFormat, at)
+	} else if versions == nil {
 		at.Element, at.Component = "0065", typeComponent+1
 		f = r.findings.New(&fault.UnknownType, at, lang.QuoteText(v.Type), r.findings.Enumeration(slices.Compact(types)))
 		f.Value = v.Type

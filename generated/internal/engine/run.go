@@ -42,6 +42,13 @@ type Visitor interface {
 	Field(Place) string
 }
 
+// A HeaderVisitor also learns where a message begins.
+type HeaderVisitor interface {
+	Visitor
+	// Header passes UNH before it is checked. The schema is nil if there is no spec for the message.
+	Header(schema *Schema, header *scan.Segment)
+}
+
 // A run checks one file. Its memory serves the next.
 type run struct {
 	config  edifact.Config
@@ -131,8 +138,8 @@ func startRun(ctx context.Context, schemas []*Schema, options []edifact.Option, 
 		r.matcher.Observe = r.observe
 	}
 	if visitor != nil {
-		visitor.Start(&r.store, &r.findings)
 		r.findings.Label = r.fieldRead
+		visitor.Start(&r.store, &r.findings)
 	}
 	r.fail(ctx.Err())
 	r.fail(r.takeNames())

@@ -27,6 +27,7 @@ type Schema struct {
 	Entry mig.Slot
 	// Transactions is never empty.
 	Transactions []Transaction
+	Replies      Replies
 
 	Editions []ahb.Edition
 	Rules    []ahb.Rule
@@ -43,6 +44,18 @@ type Schema struct {
 	editions []*edition
 	// guideOnly checks a message without a known PID.
 	guideOnly lazyProgram
+}
+
+// Replies holds what a spec says about answering its messages. The engine itself reads none of it.
+type Replies struct {
+	// Sector is Strom or Gas if the version serves only one.
+	Sector string
+	// Urgent says that the short deadlines hold in electricity.
+	Urgent bool
+	// Initial lists the PIDs that have the long deadline in gas.
+	Initial []string
+	// Since is the first day on which this version is sent as a reply, as YYYY-MM-DD, where From does not show that.
+	Since string
 }
 
 // A Transaction is the part of a message that has one PID and gets one verdict.

@@ -13,6 +13,7 @@ import (
 type Kind struct {
 	Code edifact.Code
 	// Reply is the partner's code in CONTRL or APERAK, and GroupReply the one for a group, if that differs.
+	// Where a level of CONTRL lacks the code, the nearest that it has stands in.
 	Reply, GroupReply string
 	// Severity is empty for an error.
 	Severity edifact.Severity

@@ -9,17 +9,17 @@ var (
 	OutsideMessage = Kind{Code: edifact.CodeUnexpected, Reply: "15", Rule: ruleOrder, Words: words(
 		"{0} stands outside a message, which must start with UNH and end with UNT.",
 		"{0} steht außerhalb einer Nachricht, die mit UNH beginnen und mit UNT enden muss.")}
-	SecondInterchange = Kind{Code: edifact.CodeEnvelope, Reply: "15", Severity: edifact.Warning, Rule: ruleInterchanges, Words: words(
+	SecondInterchange = Kind{Code: edifact.CodeEnvelope, Severity: edifact.Warning, Rule: ruleInterchanges, Words: words(
 		"A second interchange starts here, but a file should hold only one.",
 		"Hier beginnt eine zweite Übertragung, eine Datei sollte aber nur eine enthalten.")}
-	NoMessage = Kind{Code: edifact.CodeSyntax, Reply: "32", Rule: ruleSyntax, Words: words(
+	NoMessage = Kind{Code: edifact.CodeSyntax, Reply: ReplyClearing, Rule: ruleSyntax, Words: words(
 		"The file holds no message, but must hold at least one.",
 		"Die Datei enthält keine Nachricht, muss aber mindestens eine enthalten.")}
 	EmptyInterchange = Kind{Code: edifact.CodeEnvelope, Reply: "32", Rule: ruleEnvelope, Words: NoMessage.Words}
-	NoEnvelope       = Kind{Code: edifact.CodeEnvelope, Reply: "13", Severity: edifact.Warning, Rule: ruleEnvelope, Words: words(
+	NoEnvelope       = Kind{Code: edifact.CodeEnvelope, Severity: edifact.Warning, Rule: ruleEnvelope, Words: words(
 		"The message has no envelope, but needs UNB and UNZ around it to be sent.",
 		"Die Nachricht hat keinen Umschlag, braucht zum Versand aber UNB und UNZ.")}
-	NoUNB = Kind{Code: edifact.CodeEnvelope, Reply: "13", Rule: "UNB", Words: words(
+	NoUNB = Kind{Code: edifact.CodeEnvelope, Reply: ReplyClearing, Rule: "UNB", Words: words(
 		"UNB is missing: UNZ ends an interchange that never began.",
 		"UNB fehlt: UNZ beendet eine Übertragung, die nie begonnen hat.")}
 	NoUNZ = Kind{Code: edifact.CodeEnvelope, Reply: "13", Rule: "UNZ", Words: words(
@@ -40,19 +40,22 @@ var (
 	References = Kind{Code: edifact.CodeEnvelope, Reply: "28", Words: words(
 		"{0} has the reference {1}, but must repeat that of {2}: {3}.",
 		"{0} nennt die Referenz {1}, muss aber die aus {2} wiederholen: {3}.")}
-	UnknownType = Kind{Code: edifact.CodeUnsupported, Reply: "12", Fatal: true, Rule: ruleUnsupported, Words: words(
+	UnnamedFormat = Kind{Code: edifact.CodeMissing, Reply: "13", Fatal: true, Rule: ruleSyntax, Words: words(
+		"UNH does not name both the type and the version of the message, so the message was not checked.",
+		"UNH nennt nicht sowohl den Typ als auch die Version der Nachricht, daher wurde sie nicht geprüft.")}
+	UnknownType = Kind{Code: edifact.CodeUnsupported, Reply: replyUnchecked, Fatal: true, Rule: ruleUnsupported, Words: words(
 		"This check has no spec for the message type {0}, only for {1}.",
 		"Diese Prüfung hat keine Spezifikation für den Nachrichtentyp {0}, nur für {1}.")}
-	UnknownVersion = Kind{Code: edifact.CodeUnsupported, Reply: "12", Fatal: true, Rule: ruleUnsupported, Words: words(
+	UnknownVersion = Kind{Code: edifact.CodeUnsupported, Reply: replyUnchecked, Fatal: true, Rule: ruleUnsupported, Words: words(
 		"This check has no spec for version {1} of {0}, only for {2}.",
 		"Diese Prüfung hat keine Spezifikation für Version {1} von {0}, nur für {2}.")}
-	TooManyMessages = Kind{Code: edifact.CodeLimit, Reply: "36", Fatal: true, Rule: ruleLimit, Words: words(
+	TooManyMessages = Kind{Code: edifact.CodeLimit, Reply: replyUnchecked, Fatal: true, Rule: ruleLimit, Words: words(
 		"The file passes the limit of 999,999 messages, so the rest was not checked.",
 		"Die Datei überschreitet die Grenze von 999.999 Nachrichten, daher wurde der Rest nicht geprüft.")}
-	TooMuchHeld = Kind{Code: edifact.CodeLimit, Reply: "16", Fatal: true, Rule: ruleLimit, Words: words(
+	TooMuchHeld = Kind{Code: edifact.CodeLimit, Reply: replyUnchecked, Fatal: true, Rule: ruleLimit, Words: words(
 		"This part of the message passes the limit of 16 MiB in memory, so the rest of the message was not checked.",
 		"Dieser Teil der Nachricht überschreitet die Grenze von 16 MiB im Speicher, daher wurde der Rest der Nachricht nicht geprüft.")}
-	NoUseCase = Kind{Code: edifact.CodeCode, Reply: "Z39", Rule: ruleUseCase, Words: words(
+	NoUseCase = Kind{Code: edifact.CodeCode, Reply: ReplyClearing, Rule: ruleUseCase, Words: words(
 		"The message fits none of the use cases of its handbook, which are {0}.",
 		"Die Nachricht passt zu keinem Anwendungsfall ihres Handbuchs; es gibt {0}.")}
 	NotInForce = Kind{Code: edifact.CodeValue, Severity: edifact.Warning, Rule: ruleInForce, Words: words(
@@ -83,7 +86,7 @@ var (
 	MissingByGuide = Kind{Code: edifact.CodeMissing, Reply: "13", Words: words(
 		"The {0} is missing, but required{1}.",
 		"{0} fehlt, ist aber erforderlich{1}.")}
-	UnusedPlace = Kind{Code: edifact.CodeNotAllowed, Reply: "16", Words: words(
+	UnusedPlace = Kind{Code: edifact.CodeNotAllowed, Reply: replyIgnored, Words: words(
 		"{0} has the value {1} in position {2}, which is not used and must be empty.",
 		"{0} hat den Wert {1} an Position {2}, die nicht genutzt wird und leer sein muss.")}
 )
@@ -142,12 +145,12 @@ var (
 	NodeTooOften = Kind{Code: edifact.CodeTooMany, Reply: "Z40", Words: words(
 		"The {0} occurs too often: it must {1}.",
 		"{0} kommt zu oft vor: Die Angabe muss {1}.")}
-	MustBe   = Kind{Code: edifact.CodeValue, Reply: "Z39", Words: words("The {0} is {1}, but must {2}.", "{0} ist {1}, muss aber {2}.")}
-	ShouldBe = Kind{Code: edifact.CodeValue, Reply: "Z39", Words: words("The {0} is {1}, but should {2}.", "{0} ist {1}, sollte aber {2}.")}
-	ValueIf  = Kind{Code: edifact.CodeValue, Reply: "Z39", Words: words(
+	MustBe   = Kind{Code: edifact.CodeValue, Reply: ReplyClearing, Words: words("The {0} is {1}, but must {2}.", "{0} ist {1}, muss aber {2}.")}
+	ShouldBe = Kind{Code: edifact.CodeValue, Reply: ReplyClearing, Words: words("The {0} is {1}, but should {2}.", "{0} ist {1}, sollte aber {2}.")}
+	ValueIf  = Kind{Code: edifact.CodeValue, Reply: ReplyClearing, Words: words(
 		"The {0} is {1}, which is allowed only if {2}.",
 		"{0} ist {1}; das ist nur erlaubt, wenn {2}.")}
-	UnknownPID = Kind{Code: edifact.CodeCode, Reply: "Z39", Words: WrongCode.Words}
+	UnknownPID = Kind{Code: edifact.CodeCode, Reply: "12", Words: WrongCode.Words}
 	CodeInPID  = Kind{Code: edifact.CodeCode, Reply: "Z39", Words: words(
 		"The {0} is {1}, but in PID {2} it must be {3}.",
 		"{0} ist {1}, muss im Prüfidentifikator {2} aber {3} sein.")}

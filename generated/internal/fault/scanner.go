@@ -40,16 +40,16 @@ var ofScanner = [...]Kind{
 	scan.BadTag: {Code: edifact.CodeSyntax, Reply: "22", Rule: ruleSyntax, Words: words(
 		"{1} is no segment; if it belongs to the text before it, the apostrophe there must be released with a question mark.",
 		"{1} ist kein Segment; gehört es zum Text davor, muss der Apostroph dort mit einem Fragezeichen freigegeben werden.")},
-	scan.Empty: {Code: edifact.CodeSyntax, Reply: "32", Rule: ruleSyntax, Words: words(
+	scan.Empty: {Code: edifact.CodeSyntax, Reply: ReplyClearing, Rule: ruleSyntax, Words: words(
 		"The file is empty.",
 		"Die Datei ist leer.")},
-	scan.NotEDIFACT: {Code: edifact.CodeSyntax, Reply: "13", Rule: ruleSyntax, Words: words(
+	scan.NotEDIFACT: {Code: edifact.CodeSyntax, Reply: ReplyClearing, Rule: ruleSyntax, Words: words(
 		"The file is not EDIFACT, which starts with UNA, UNB or UNH.",
 		"Die Datei ist kein EDIFACT, das mit UNA, UNB oder UNH beginnt.")},
-	scan.TextBefore: {Code: edifact.CodeSyntax, Reply: "13", Rule: ruleSyntax, Words: words(
+	scan.TextBefore: {Code: edifact.CodeSyntax, Reply: ReplyClearing, Rule: ruleSyntax, Words: words(
 		"Other text stands before the EDIFACT data, but the file must start with UNA, UNB or UNH.",
 		"Vor den EDIFACT-Daten steht anderer Text, die Datei muss aber mit UNA, UNB oder UNH beginnen.")},
-	scan.Typographic: {Code: edifact.CodeSyntax, Reply: "22", Rule: ruleSyntax, Words: words(
+	scan.Typographic: {Code: edifact.CodeSyntax, Reply: ReplyClearing, Rule: ruleSyntax, Words: words(
 		"Segments end with a typographic apostrophe, as word processors write it, but must end with a straight one (').",
 		"Die Segmente enden mit einem typografischen Apostroph, wie ihn Textprogramme setzen, müssen aber mit einem geraden (') enden.")},
 	scan.BadUNA: {Code: edifact.CodeSyntax, Reply: "20", Rule: ruleSyntax, Words: words(
@@ -58,10 +58,10 @@ var ofScanner = [...]Kind{
 	scan.CutOff: {Code: edifact.CodeSyntax, Reply: "13", Rule: ruleSyntax, Words: words(
 		"The file is cut off: it ends inside a segment.",
 		"Die Datei ist abgeschnitten: Sie endet mitten in einem Segment.")},
-	scan.SegmentTooLong: {Code: edifact.CodeLimit, Reply: "39", Rule: ruleLimit, Words: words(
+	scan.SegmentTooLong: {Code: edifact.CodeLimit, Reply: replyUnchecked, Rule: ruleLimit, Words: words(
 		"A segment is longer than the limit of 64 KiB, so the rest of the file was not checked.",
 		"Ein Segment ist länger als die Grenze von 64 KiB, daher wurde der Rest der Datei nicht geprüft.")},
-	scan.TooLarge: {Code: edifact.CodeLimit, Reply: "39", Rule: ruleLimit, Words: words(
+	scan.TooLarge: {Code: edifact.CodeLimit, Reply: replyUnchecked, Rule: ruleLimit, Words: words(
 		"The file passes the limit on its size, on how far it unpacks, or on the filler between segments, so the rest was not checked.",
 		"Die Datei überschreitet die Grenze für ihre Größe, für das Entpacken oder für Füllzeichen zwischen Segmenten, daher wurde der Rest nicht geprüft.")},
 	scan.BadGzip: {Code: edifact.CodeSyntax, Reply: "13", Rule: ruleSyntax, Words: words(

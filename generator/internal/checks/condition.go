@@ -8,7 +8,6 @@ import (
 	"github.com/dave/jennifer/jen"
 
 	"github.com/ahbgen/ahbgen/generator/internal/emit"
-	"github.com/ahbgen/ahbgen/grammar"
 	"github.com/ahbgen/ahbgen/spec"
 	"github.com/ahbgen/ahbgen/spec/wording"
 )
@@ -170,23 +169,6 @@ func (w *writer) descriptor(c *condition, use *spec.Use) emit.Fields {
 		}
 	}
 	return fields.Set("Reads", w.pathList(reads))
-}
-
-// aperakOf returns the error code with which a partner answers a failed check.
-func aperakOf(use *spec.Use) string {
-	isDateAtHand := func(e spec.Expr) bool {
-		value, isValue := e.(spec.Value)
-		return (is[spec.AtHand](e) || isValue && value.Ref.From == use.Place && !use.Place.IsGroup()) && e.Type() == spec.Date
-	}
-	switch kind := use.Condition.Kind; {
-	case kind == grammar.Repetition || use.Times != nil:
-		return "Z40"
-	case kind == grammar.Format, kind == grammar.Shared:
-		return "Z35"
-	case contains(use.Check, isDateAtHand):
-		return "Z41"
-	}
-	return "Z39"
 }
 
 // phrase returns the literal of a phrase, or nil if it is empty.

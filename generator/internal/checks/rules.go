@@ -38,6 +38,9 @@ func (w *writer) ruleFields(rule *spec.Rule) emit.Fields {
 		Set("Severity", w.pkg.Edifact(emit.Camel(rule.Severity))).Set("Code", w.pkg.Edifact("Code"+emit.Camel(rule.Code))).
 		Strings("Keys", rule.Keys).Text("APERAK", rule.APERAK)
 
+	if rule.APERAK != "" {
+		fields = fields.Set("Reads", w.pathList(w.valuesRead(rule.Check)))
+	}
 	if rule.When != nil {
 		when := jen.Func().Add(w.scopeParams()).Bool().Block(emit.Doc(rule.WhenText), jen.Return(w.certainly(rule.When, true, false)))
 		fields = fields.Set("When", when)

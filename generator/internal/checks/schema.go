@@ -21,7 +21,8 @@ func (w *writer) writeSchema(editions []jen.Code, hasRules bool) {
 	fields := withPeriod(emit.Fields{}.Text("Type", s.Message).Text("Version", s.Version), s.Period()).
 		Set("Guide", w.pkg.MIG("Guide").Values(guide...)).
 		Set("Date", w.slot(s.Date)).Set("Number", w.slot(s.Number)).
-		Set("Sender", w.slot(s.Sender)).Set("Receiver", w.slot(s.Receiver)).Set("Entry", w.slot(s.Entry)).Set("Transactions", w.transactions())
+		Set("Sender", w.slot(s.Sender)).Set("Receiver", w.slot(s.Receiver)).Set("Entry", w.slot(s.Entry)).Set("Transactions", w.transactions()).
+		Set("Replies", w.replies())
 	if len(editions) > 0 {
 		fields = fields.Set("Editions", jen.Index().Add(w.pkg.AHB("Edition")).Values(editions...))
 	} else {

@@ -4,6 +4,8 @@ version: 2.1i
 sources:
   - BDEW's APERAK MIG 2.1i, imported from its XML as held in JoschaMetze/edifact_mapper.
 
+replies: {since: 2025-06-06}
+
 structure: |
   0010  1  UNH      M M  1      1      0  Nachrichten-Kopfsegment
   0020  2  BGM      M M  1      1      0  Beginn der Nachricht

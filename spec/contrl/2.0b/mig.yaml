@@ -4,6 +4,8 @@ version: 2.0b
 sources:
   - BDEW's CONTRL MIG 2.0b, imported from its XML as held in JoschaMetze/edifact_mapper.
 
+replies: {since: 2022-10-01}
+
 structure: |
   0010 1  UNH  M M  1       1       0  Nachrichten-Kopfsegment
   0020 2  UCI  M M  1       1       0  Übertragungsdatei-Antwort

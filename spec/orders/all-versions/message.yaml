@@ -9,3 +9,5 @@ number: BGM.1004
 sender: SG2/NAD+MS.3039
 receiver: SG2/NAD+MR.3039
 # Nothing is streamed: conditions compare the positions with each other, and an order is about one location.
+
+replies: {urgent: true}

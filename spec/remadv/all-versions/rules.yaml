@@ -57,6 +57,7 @@ rules:
     check: found(invoice)
     severity: undecided
     code: reference
+    aperak: Z33
     keys: ["5357309ef8c9", "c4a88981bf0d"]
     says:
       en: The invoice {value} is not among the given invoices that the receiver of this advice issued.

@@ -14,6 +14,7 @@ transactions:
   SG4+24:
     pid: SG4+24/SG6/RFF+Z13.1154
     number: SG4/IDE+24.7402
+replies: {sector: Strom}
 
 structure: |
   0010   3  UNH           M M  1       1       0  Nachrichten-Kopfsegment

@@ -20,6 +20,7 @@ var Schema = engine.Schema{
 	Sender:       atSG3_NADMS_3039,
 	Receiver:     atSG3_NADMR_3039,
 	Transactions: []engine.Transaction{{Group: NodeMessage, Number: atBGM_1004}},
+	Replies:      engine.Replies{Since: "2025-06-06"},
 	Editions:     []ahb.Edition{ahb10},
 	Rules:        rules,
 }

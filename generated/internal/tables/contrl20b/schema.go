@@ -15,5 +15,6 @@ var Schema = engine.Schema{
 	Version:      "2.0b",
 	Guide:        mig.Guide{Nodes: nodes},
 	Transactions: []engine.Transaction{{Group: NodeMessage}},
+	Replies:      engine.Replies{Since: "2022-10-01"},
 	Editions:     []ahb.Edition{ahb10},
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/ahbgen/ahbgen/generated/internal/calc"
 	"github.com/ahbgen/ahbgen/generated/internal/eval"
 	"github.com/ahbgen/ahbgen/generated/internal/lang"
+	"github.com/ahbgen/ahbgen/generated/internal/mig"
 )
 
 // rules are the demands that BDEW states in prose.
@@ -170,6 +171,7 @@ var rules = []ahb.Rule{
 		Severity: edifact.Warning,
 		Code:     edifact.CodeValue,
 		APERAK:   "Z34",
+		Reads:    []mig.Path{{From: NodeMessage, To: atDTM155_2380}},
 		Check: func(s *eval.Scope) calc.Truth {
 			// value > /DTM+155.2380
 			return s.Date(eval.This).Compare(s.Date(atDTM155_2380)).Greater()
@@ -190,6 +192,7 @@ var rules = []ahb.Rule{
 		Severity: edifact.Warning,
 		Code:     edifact.CodeValue,
 		APERAK:   "Z34",
+		Reads:    []mig.Path{{From: NodeMessage, To: atDTMZ42_2380}},
 		Check: func(s *eval.Scope) calc.Truth {
 			// value > /DTM+Z42.2380
 			return s.Date(eval.This).Compare(s.Date(atDTMZ42_2380)).Greater()
@@ -210,6 +213,7 @@ var rules = []ahb.Rule{
 		Severity: edifact.Warning,
 		Code:     edifact.CodeValue,
 		APERAK:   "Z34",
+		Reads:    []mig.Path{{From: NodeSG26, To: atSG26_DTM155_2380}},
 		Check: func(s *eval.Scope) calc.Truth {
 			// value > this SG26/DTM+155.2380
 			return s.Date(eval.This).Compare(s.Date(atSG26_DTM155_2380)).Greater()

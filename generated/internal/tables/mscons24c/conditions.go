@@ -391,7 +391,6 @@ var key51 = ahb.Condition{
 		En: "not bring an energy amount (7-0:33.86.0) and a calorific value or state number into one message",
 		De: "so gewählt sein, dass Energiemenge (7-0:33.86.0) und Brennwert oder Zustandszahl nicht in einer Nachricht stehen",
 	}},
-	APERAK: "Z39",
 	Reads: []mig.Path{
 		{From: NodeSG5_SG6_172_SG9_PIA5, To: atSG5_SG6_172_SG9_PIA5_7140},
 		{From: NodeSG5_SG6_172, To: atSG5_SG6_172_SG9_PIA5_7140},

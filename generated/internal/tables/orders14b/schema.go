@@ -22,6 +22,7 @@ var Schema = engine.Schema{
 	Sender:       atSG2_NADMS_3039,
 	Receiver:     atSG2_NADMR_3039,
 	Transactions: []engine.Transaction{{Group: NodeMessage, PIDs: []mig.Slot{atSG1_RFFZ13_1154}, Number: atBGM_1004}},
+	Replies:      engine.Replies{Urgent: true},
 	Editions:     []ahb.Edition{ahb11a},
 	Rules:        rules,
 	Facts:        []*eval.Fact{&factSector, &factRole, &factConfiguration7WeitereEnergieflussrichtung, &factConfiguration21, &factConfiguration211, &factConfiguration22, &factConfiguration7Messlokation, &factConfiguration7LF, &factConfiguration7NB, &factConfiguration23, &factConfiguration231, &factConfiguration7Netzlokation, &factConfiguration24, &factConfiguration2Blindarbeit, &factConfiguration7SteuerbareRessource, &factConfiguration41, &factConfiguration42, &factConfiguration43, &factConfiguration45, &factConfiguration44, &factConfiguration44Schwellwert, &factConfiguration47, &factConfiguration62, &factConfiguration62Lieferant, &factConfiguration62Produkteigenschaft, &factConfiguration62Wertebereich, &factConfiguration62Wertedetails},

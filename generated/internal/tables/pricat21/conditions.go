@@ -171,8 +171,7 @@ var key12 = ahb.Condition{
 		En: "open the file's only price sheet of its kind",
 		De: "das einzige Preisblatt seiner Art in der Datei einleiten",
 	}},
-	APERAK: "Z39",
-	Reads:  []mig.Path{{From: NodeMessage, To: atBGM_1001}},
+	Reads: []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
 
 // [14] unique(/BGM.1001)
@@ -187,8 +186,7 @@ var key14 = ahb.Condition{
 		En: "open the file's only price sheet of its kind",
 		De: "das einzige Preisblatt seiner Art in der Datei einleiten",
 	}},
-	APERAK: "Z39",
-	Reads:  []mig.Path{{From: NodeMessage, To: atBGM_1001}},
+	Reads: []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
 
 // [19] ask sector(value) = Strom
@@ -895,7 +893,6 @@ var key66 = ahb.Condition{
 		En: "be 0 for the suffix 02, and else equal the upper bound of another zone of the article",
 		De: "bei der Endung 02 gleich 0 sein und sonst der Obergrenze einer anderen Zone des Artikels entsprechen",
 	}},
-	APERAK: "Z39",
 	Reads: []mig.Path{
 		{From: NodeSG17_9_SG36, To: atSG17_9_SG36_LIN_7140},
 		{From: NodeSG17_9, To: atSG17_9_SG36_LIN_7140},
@@ -922,11 +919,10 @@ func check68(s *eval.Scope) calc.Truth {
 }
 
 var key68 = ahb.Condition{
-	Key:    "68",
-	Check:  check68,
-	Must:   ahb.Phrase{Words: lang.Words{En: "start with the code of a metering product", De: "mit dem Code eines Messprodukts beginnen"}},
-	APERAK: "Z39",
-	Reads:  []mig.Path{{From: NodeSG17_9_SG36, To: atSG17_9_SG36_LIN_7140}},
+	Key:   "68",
+	Check: check68,
+	Must:  ahb.Phrase{Words: lang.Words{En: "start with the code of a metering product", De: "mit dem Code eines Messprodukts beginnen"}},
+	Reads: []mig.Path{{From: NodeSG17_9_SG36, To: atSG17_9_SG36_LIN_7140}},
 }
 
 // [69] ask configuration(stem, "Konfigurationsprodukt-Code") = yes
@@ -941,8 +937,7 @@ var key69 = ahb.Condition{
 		En: "start with the code of a configuration product",
 		De: "mit dem Code eines Konfigurationsprodukts beginnen",
 	}},
-	APERAK: "Z39",
-	Reads:  []mig.Path{{From: NodeSG17_9_SG36, To: atSG17_9_SG36_LIN_7140}},
+	Reads: []mig.Path{{From: NodeSG17_9_SG36, To: atSG17_9_SG36_LIN_7140}},
 }
 
 // [70] ask configuration(stem, "Produkt-Code") = yes
@@ -951,11 +946,10 @@ func check70(s *eval.Scope) calc.Truth {
 }
 
 var key70 = ahb.Condition{
-	Key:    "70",
-	Check:  check70,
-	Must:   ahb.Phrase{Words: lang.Words{En: "start with the code of a product", De: "mit dem Code eines Produkts beginnen"}},
-	APERAK: "Z39",
-	Reads:  []mig.Path{{From: NodeSG17_9_SG36, To: atSG17_9_SG36_LIN_7140}},
+	Key:   "70",
+	Check: check70,
+	Must:  ahb.Phrase{Words: lang.Words{En: "start with the code of a product", De: "mit dem Code eines Produkts beginnen"}},
+	Reads: []mig.Path{{From: NodeSG17_9_SG36, To: atSG17_9_SG36_LIN_7140}},
 }
 
 // [71] value = "9991000003030-01"
@@ -983,7 +977,6 @@ var key72 = ahb.Condition{
 		En: "equal the upper bound of another zone of the article",
 		De: "der Obergrenze einer anderen Zone des Artikels entsprechen",
 	}},
-	APERAK: "Z39",
 	Reads: []mig.Path{
 		{From: NodeSG17_Z01_SG36, To: atSG17_Z01_SG36_LIN_7140},
 		{From: NodeSG17_Z01, To: atSG17_Z01_SG36_LIN_7140},

@@ -53,8 +53,7 @@ var keyFull = ahb.Condition{
 			return []string{calc.Show(s.Number(atSG5_MOA9_5004))}
 		},
 	},
-	APERAK: "Z39",
-	Reads:  []mig.Path{{From: NodeSG5, To: atSG5_MOA9_5004}},
+	Reads: []mig.Path{{From: NodeSG5, To: atSG5_MOA9_5004}},
 }
 
 // [other] this SG7/AJT.4465 = 28
@@ -76,8 +75,7 @@ func checkZero(s *eval.Scope) calc.Truth {
 }
 
 var keyZero = ahb.Condition{
-	Key:    "zero",
-	Check:  checkZero,
-	Must:   ahb.Phrase{Words: lang.Words{En: "be 0", De: "0 sein"}},
-	APERAK: "Z39",
+	Key:   "zero",
+	Check: checkZero,
+	Must:  ahb.Phrase{Words: lang.Words{En: "be 0", De: "0 sein"}},
 }

@@ -54,8 +54,7 @@ var key3 = ahb.Condition{
 			return []string{calc.Show(s.Number(atSG5_MOA9_5004).Neg())}
 		},
 	},
-	APERAK: "Z39",
-	Reads:  []mig.Path{{From: NodeSG5, To: atSG5_DOC_1001}, {From: NodeSG5, To: atSG5_MOA9_5004}},
+	Reads: []mig.Path{{From: NodeSG5, To: atSG5_DOC_1001}, {From: NodeSG5, To: atSG5_MOA9_5004}},
 }
 
 // [4] this SG5/DOC.1001 in (380, 457)
@@ -86,8 +85,7 @@ var key4 = ahb.Condition{
 			return []string{calc.Show(s.Number(atSG5_MOA9_5004))}
 		},
 	},
-	APERAK: "Z39",
-	Reads:  []mig.Path{{From: NodeSG5, To: atSG5_DOC_1001}, {From: NodeSG5, To: atSG5_MOA9_5004}},
+	Reads: []mig.Path{{From: NodeSG5, To: atSG5_DOC_1001}, {From: NodeSG5, To: atSG5_MOA9_5004}},
 }
 
 // [8] this SG7/AJT.4465 in (A01, A02) and this SG7/AJT.1082 = E_0505

@@ -8,6 +8,7 @@ import (
 	"github.com/ahbgen/ahbgen/generated/internal/calc"
 	"github.com/ahbgen/ahbgen/generated/internal/eval"
 	"github.com/ahbgen/ahbgen/generated/internal/lang"
+	"github.com/ahbgen/ahbgen/generated/internal/mig"
 )
 
 // rules are the demands that BDEW states in prose.
@@ -289,6 +290,8 @@ var rules = []ahb.Rule{
 		Severity:    edifact.Undecided,
 		Code:        edifact.CodeReference,
 		Keys:        []string{"511", "515"},
+		APERAK:      "Z33",
+		Reads:       []mig.Path{{From: NodeMessage, To: atSG1_NADMR_3039}, {From: NodeSG5, To: atSG5_DOC_1004}},
 		Check: func(s *eval.Scope) calc.Truth {
 			// found(invoice)
 			return s.Other("INVOIC", s.Text(atSG1_NADMR_3039), s.Text(atSG5_DOC_1004)).Found()

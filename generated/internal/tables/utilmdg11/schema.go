@@ -23,6 +23,7 @@ var Schema = engine.Schema{
 	Sender:       atSG2_NADMS_3039,
 	Receiver:     atSG2_NADMR_3039,
 	Transactions: []engine.Transaction{{Group: NodeSG4, PIDs: []mig.Slot{atSG4_SG6_RFFZ13_1154}, Number: atSG4_IDE24_7402}},
+	Replies:      engine.Replies{Sector: "Gas", Urgent: true, Initial: []string{"44001", "44016", "44039", "44042"}},
 	Editions:     []ahb.Edition{ahb11},
 	Rules:        rules,
 	Facts:        []*eval.Fact{&factRole, &factPostcodes, &factPriceSheet, &factProductProperty, &factProductValue, &factProductUse, &factObis4, &factConfiguration3},

@@ -1143,8 +1143,7 @@ var key249 = ahb.Condition{
 		En: "name the same list as the other answers of the transaction",
 		De: "dieselbe Liste nennen wie die anderen Antworten des Vorgangs",
 	}},
-	APERAK: "Z39",
-	Reads:  []mig.Path{{From: NodeSG4, To: atSG4_STSE01_1131}},
+	Reads: []mig.Path{{From: NodeSG4, To: atSG4_STSE01_1131}},
 }
 
 // [252] exists .0068

@@ -383,7 +383,7 @@ var key22InSG6_Z50 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -411,7 +411,7 @@ var key22InSG8_Z01 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -439,7 +439,7 @@ var key22InSG8_Z02 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -467,7 +467,7 @@ var key22InSG8_Z03 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -495,7 +495,7 @@ var key22InSG8_Z04 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -523,7 +523,7 @@ var key22InSG8_Z05 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -551,7 +551,7 @@ var key22InSG8_Z06 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -579,7 +579,7 @@ var key22InSG8_Z08 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -607,7 +607,7 @@ var key22InSG8_Z13 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -635,7 +635,7 @@ var key22InSG8_Z14 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -663,7 +663,7 @@ var key22InSG8_Z15 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -691,7 +691,7 @@ var key22InSG8_Z17 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -719,7 +719,7 @@ var key22InSG8_Z18 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -747,7 +747,7 @@ var key22InSG8_Z20 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -780,7 +780,7 @@ var key22InSG8_Z21 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -808,7 +808,7 @@ var key22InSG8_Z38 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -836,7 +836,7 @@ var key22InSG8_Z40 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -864,7 +864,7 @@ var key22InSG8_Z44 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -892,7 +892,7 @@ var key22InSG8_Z45 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -920,7 +920,7 @@ var key22InSG8_Z51 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -948,7 +948,7 @@ var key22InSG8_Z52 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -976,7 +976,7 @@ var key22InSG8_Z57 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -1004,7 +1004,7 @@ var key22InSG8_Z58 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -1032,7 +1032,7 @@ var key22InSG8_Z59 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -1060,7 +1060,7 @@ var key22InSG8_Z60 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -1088,7 +1088,7 @@ var key22InSG8_Z61 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -1116,7 +1116,7 @@ var key22InSG8_Z62 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -1144,7 +1144,7 @@ var key22InSG8_Z71 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -1172,7 +1172,7 @@ var key22InSG8_Z75 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -1200,7 +1200,7 @@ var key22InSG8_Z76 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -1228,7 +1228,7 @@ var key22InSG8_Z78 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -1256,7 +1256,7 @@ var key22InSG12_DDO = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -1284,7 +1284,7 @@ var key22InSG12_DP = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -1312,7 +1312,7 @@ var key22InSG12_EO = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -1340,7 +1340,7 @@ var key22InSG12_Z03 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -1368,7 +1368,7 @@ var key22InSG12_Z04 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -1396,7 +1396,7 @@ var key22InSG12_Z05 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -1424,7 +1424,7 @@ var key22InSG12_Z07 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -1452,7 +1452,7 @@ var key22InSG12_Z08 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -1480,7 +1480,7 @@ var key22InSG12_Z09 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -1508,7 +1508,7 @@ var key22InSG12_Z25 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -1536,7 +1536,7 @@ var key22InSG12_Z26 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -1830,7 +1830,7 @@ var key41 = ahb.Condition{
 	Key:    "41",
 	Check:  check41,
 	Must:   ahb.Phrase{Words: lang.Words{En: "be the ID of a product package (SEQ+Z79)", De: "die ID eines Produktpakets (SEQ+Z79) sein"}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads:  []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ79_1050}},
 }
 
@@ -2678,7 +2678,6 @@ var key89 = ahb.Condition{
 		En: "belong to a period with a profile by daily parameters (CAV+E14)",
 		De: "zu einem Zeitraum mit tagesparameterabhängigem Profil (CAV+E14) gehören",
 	}},
-	APERAK: "Z39",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
 		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZC0_7037},
@@ -3253,7 +3252,6 @@ var key117 = ahb.Condition{
 		En: "refer to a market location with a profile by daily parameters (CAV+E14)",
 		De: "auf eine Marktlokation mit tagesparameterabhängigem Profil (CAV+E14) verweisen",
 	}},
-	APERAK: "Z39",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
 		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZC0_7037},
@@ -3456,7 +3454,6 @@ var key126 = ahb.Condition{
 		En: "number the periods RFF+Z49 and Z53 in their order, from 1",
 		De: "die Zeiträume RFF+Z49 und Z53 der Reihe nach ab 1 zählen",
 	}},
-	APERAK: "Z39",
 	Reads: []mig.Path{
 		{From: NodeSG4_24_SG6_RFFZ47, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
@@ -3501,7 +3498,6 @@ var key127 = ahb.Condition{
 		En: "number the periods RFF+Z48 and Z55 in their order, from 1",
 		De: "die Zeiträume RFF+Z48 und Z55 der Reihe nach ab 1 zählen",
 	}},
-	APERAK: "Z39",
 	Reads: []mig.Path{
 		{From: NodeSG4_24_SG6_RFFZ47, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
@@ -3531,7 +3527,6 @@ var key128 = ahb.Condition{
 		En: "number the periods RFF+Z47 and Z54 in their order, from 1",
 		De: "die Zeiträume RFF+Z47 und Z54 der Reihe nach ab 1 zählen",
 	}},
-	APERAK: "Z39",
 	Reads: []mig.Path{
 		{From: NodeSG4_24_SG6_RFFZ47, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
@@ -3553,8 +3548,7 @@ var key129 = ahb.Condition{
 		En: "be the same in each LOC+Z16 of the transaction",
 		De: "in jedem LOC+Z16 des Vorgangs gleich sein",
 	}},
-	APERAK: "Z39",
-	Reads:  []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG5_LOCZ16_3225}},
+	Reads: []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG5_LOCZ16_3225}},
 }
 
 // [130] is known only to the sender.
@@ -4239,7 +4233,6 @@ var key176 = ahb.Condition{
 	Decides: true,
 	Check:   check176,
 	Must:    ahb.Phrase{Words: lang.Words{En: "have the code Z34", De: "den Code Z34 haben"}},
-	APERAK:  "Z39",
 	Reads: []mig.Path{
 		{From: NodeSG4_24_SG8_Z58, To: atSG4_24_SG8_Z58_RFFZ34_1153},
 		{From: NodeSG4_24_SG8_Z58_RFFZ34, To: atSG4_24_SG8_Z58_RFFZ34_1153},
@@ -4265,7 +4258,6 @@ var key177 = ahb.Condition{
 	Decides: true,
 	Check:   check177,
 	Must:    ahb.Phrase{Words: lang.Words{En: "have the code Z35", De: "den Code Z35 haben"}},
-	APERAK:  "Z39",
 	Reads: []mig.Path{
 		{From: NodeSG4_24_SG8_Z58, To: atSG4_24_SG8_Z58_RFFZ34_1153},
 		{From: NodeSG4_24_SG8_Z58_RFFZ34, To: atSG4_24_SG8_Z58_RFFZ34_1153},
@@ -4450,7 +4442,6 @@ var key197 = ahb.Condition{
 		En: "refer to a market location with a standard profile (CAV+E02)",
 		De: "auf eine Marktlokation mit Standardprofil (CAV+E02) verweisen",
 	}},
-	APERAK: "Z39",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
 		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZC0_7037},
@@ -4505,7 +4496,6 @@ var key199 = ahb.Condition{
 		En: "belong to a period with a standard profile (CAV+E02)",
 		De: "zu einem Zeitraum mit Standardprofil (CAV+E02) gehören",
 	}},
-	APERAK: "Z39",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
 		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZC0_7037},
@@ -4562,7 +4552,6 @@ var key202 = ahb.Condition{
 		En: "belong to a period without a standard location bundle",
 		De: "zu einem Zeitraum ohne standardisiertes Lokationsbündel gehören",
 	}},
-	APERAK: "Z39",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ78_1229},
 		{From: NodeSG4_24, To: atSG4_24_SG8_Z78_RFF_1153},
@@ -4839,7 +4828,6 @@ var key223 = ahb.Condition{
 	Decides: true,
 	Check:   check223,
 	Must:    ahb.Phrase{Words: lang.Words{En: "refer to a market location that generates", De: "auf eine erzeugende Marktlokation verweisen"}},
-	APERAK:  "Z39",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
 		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZ30Z06_7037},
@@ -5165,8 +5153,7 @@ var key249InSG4_24 = ahb.Condition{
 		En: "name the same list as the other answers of the transaction",
 		De: "dieselbe Liste nennen wie die anderen Antworten des Vorgangs",
 	}},
-	APERAK: "Z39",
-	Reads:  []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_1131}},
+	Reads: []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_1131}},
 }
 
 // [249] not some s in STS+E01 where s.1131 != .1131
@@ -5183,8 +5170,7 @@ var key249InSG4_Z01 = ahb.Condition{
 		En: "name the same list as the other answers of the transaction",
 		De: "dieselbe Liste nennen wie die anderen Antworten des Vorgangs",
 	}},
-	APERAK: "Z39",
-	Reads:  []mig.Path{{From: NodeSG4_Z01, To: atSG4_Z01_STS_1131}},
+	Reads: []mig.Path{{From: NodeSG4_Z01, To: atSG4_Z01_STS_1131}},
 }
 
 // [251] ask role(/SG2/NAD+MS.3039) = BIKO
@@ -5452,7 +5438,6 @@ var key266 = ahb.Condition{
 		En: "belong to a period with reference metering (CAV+Z36)",
 		De: "zu einem Zeitraum mit Referenzmessung (CAV+Z36) gehören",
 	}},
-	APERAK: "Z39",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
 		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZC0_7037},
@@ -6299,7 +6284,6 @@ var key335 = ahb.Condition{
 		En: "belong to a period with a standard location bundle (RFF+Z31)",
 		De: "zu einem Zeitraum mit standardisiertem Lokationsbündel (RFF+Z31) gehören",
 	}},
-	APERAK: "Z39",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ78_1229},
 		{From: NodeSG4_24, To: atSG4_24_SG8_Z78_RFF_1153},
@@ -7149,7 +7133,6 @@ var key399 = ahb.Condition{
 		En: "belong to a period whose location bundle is metered",
 		De: "zu einem Zeitraum gehören, dessen Lokationsbündel gemessen wird",
 	}},
-	APERAK: "Z39",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ78_1229},
 		{From: NodeSG4_24, To: atSG4_24_SG8_Z78_RFF_1153},

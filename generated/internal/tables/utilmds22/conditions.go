@@ -347,7 +347,7 @@ var key22InSG6_Z50 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -375,7 +375,7 @@ var key22InSG8_Z01 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -403,7 +403,7 @@ var key22InSG8_Z02 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -431,7 +431,7 @@ var key22InSG8_Z03 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -459,7 +459,7 @@ var key22InSG8_Z04 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -487,7 +487,7 @@ var key22InSG8_Z05 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -515,7 +515,7 @@ var key22InSG8_Z06 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -543,7 +543,7 @@ var key22InSG8_Z08 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -571,7 +571,7 @@ var key22InSG8_Z13 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -599,7 +599,7 @@ var key22InSG8_Z14 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -627,7 +627,7 @@ var key22InSG8_Z15 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -655,7 +655,7 @@ var key22InSG8_Z17 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -683,7 +683,7 @@ var key22InSG8_Z18 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -711,7 +711,7 @@ var key22InSG8_Z20 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -744,7 +744,7 @@ var key22InSG8_Z21 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -772,7 +772,7 @@ var key22InSG8_Z38 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -800,7 +800,7 @@ var key22InSG8_Z40 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -828,7 +828,7 @@ var key22InSG8_Z45 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -856,7 +856,7 @@ var key22InSG8_Z51 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -884,7 +884,7 @@ var key22InSG8_Z52 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -912,7 +912,7 @@ var key22InSG8_Z57 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -940,7 +940,7 @@ var key22InSG8_Z58 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -968,7 +968,7 @@ var key22InSG8_Z60 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -996,7 +996,7 @@ var key22InSG8_Z61 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -1024,7 +1024,7 @@ var key22InSG8_Z62 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -1052,7 +1052,7 @@ var key22InSG8_Z71 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -1080,7 +1080,7 @@ var key22InSG8_Z75 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -1108,7 +1108,7 @@ var key22InSG8_Z76 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -1136,7 +1136,7 @@ var key22InSG8_Z78 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -1164,7 +1164,7 @@ var key22InSG8_ZH6 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -1192,7 +1192,7 @@ var key22InSG12_DDO = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -1220,7 +1220,7 @@ var key22InSG12_DP = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -1248,7 +1248,7 @@ var key22InSG12_EO = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -1276,7 +1276,7 @@ var key22InSG12_Z03 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -1304,7 +1304,7 @@ var key22InSG12_Z04 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -1332,7 +1332,7 @@ var key22InSG12_Z05 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -1360,7 +1360,7 @@ var key22InSG12_Z07 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -1388,7 +1388,7 @@ var key22InSG12_Z08 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -1416,7 +1416,7 @@ var key22InSG12_Z09 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -1444,7 +1444,7 @@ var key22InSG12_Z25 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -1472,7 +1472,7 @@ var key22InSG12_Z26 = ahb.Condition{
 		En: "be the ID of a period with such data (RFF+Z49 for valid, Z48 for expected and Z47 for stored data)",
 		De: "die ID eines Zeitraums mit solchen Daten sein (RFF+Z49 für gültige, Z48 für erwartete und Z47 für gespeicherte)",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
@@ -1766,7 +1766,7 @@ var key41 = ahb.Condition{
 	Key:    "41",
 	Check:  check41,
 	Must:   ahb.Phrase{Words: lang.Words{En: "be the ID of a product package (SEQ+Z79)", De: "die ID eines Produktpakets (SEQ+Z79) sein"}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads:  []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ79_1050}},
 }
 
@@ -2494,7 +2494,6 @@ var key89 = ahb.Condition{
 		En: "belong to a period with a profile by daily parameters (CAV+E14)",
 		De: "zu einem Zeitraum mit tagesparameterabhängigem Profil (CAV+E14) gehören",
 	}},
-	APERAK: "Z39",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
 		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZC0_7037},
@@ -3024,7 +3023,6 @@ var key117 = ahb.Condition{
 		En: "refer to a market location with a profile by daily parameters (CAV+E14)",
 		De: "auf eine Marktlokation mit tagesparameterabhängigem Profil (CAV+E14) verweisen",
 	}},
-	APERAK: "Z39",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
 		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZC0_7037},
@@ -3227,7 +3225,6 @@ var key126 = ahb.Condition{
 		En: "number the periods RFF+Z49 and Z53 in their order, from 1",
 		De: "die Zeiträume RFF+Z49 und Z53 der Reihe nach ab 1 zählen",
 	}},
-	APERAK: "Z39",
 	Reads: []mig.Path{
 		{From: NodeSG4_24_SG6_RFFZ47, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
@@ -3272,7 +3269,6 @@ var key127 = ahb.Condition{
 		En: "number the periods RFF+Z48 and Z55 in their order, from 1",
 		De: "die Zeiträume RFF+Z48 und Z55 der Reihe nach ab 1 zählen",
 	}},
-	APERAK: "Z39",
 	Reads: []mig.Path{
 		{From: NodeSG4_24_SG6_RFFZ47, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
@@ -3302,7 +3298,6 @@ var key128 = ahb.Condition{
 		En: "number the periods RFF+Z47 and Z54 in their order, from 1",
 		De: "die Zeiträume RFF+Z47 und Z54 der Reihe nach ab 1 zählen",
 	}},
-	APERAK: "Z39",
 	Reads: []mig.Path{
 		{From: NodeSG4_24_SG6_RFFZ47, To: atSG4_24_SG6_RFFZ47_1153},
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
@@ -3324,8 +3319,7 @@ var key129 = ahb.Condition{
 		En: "be the same in each LOC+Z16 of the transaction",
 		De: "in jedem LOC+Z16 des Vorgangs gleich sein",
 	}},
-	APERAK: "Z39",
-	Reads:  []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG5_LOCZ16_3225}},
+	Reads: []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG5_LOCZ16_3225}},
 }
 
 // [130] is known only to the sender.
@@ -4057,7 +4051,6 @@ var key176 = ahb.Condition{
 	Decides: true,
 	Check:   check176,
 	Must:    ahb.Phrase{Words: lang.Words{En: "have the code Z34", De: "den Code Z34 haben"}},
-	APERAK:  "Z39",
 	Reads: []mig.Path{
 		{From: NodeSG4_24_SG8_Z58, To: atSG4_24_SG8_Z58_RFFZ34_1153},
 		{From: NodeSG4_24_SG8_Z58_RFFZ34, To: atSG4_24_SG8_Z58_RFFZ34_1153},
@@ -4083,7 +4076,6 @@ var key177 = ahb.Condition{
 	Decides: true,
 	Check:   check177,
 	Must:    ahb.Phrase{Words: lang.Words{En: "have the code Z35", De: "den Code Z35 haben"}},
-	APERAK:  "Z39",
 	Reads: []mig.Path{
 		{From: NodeSG4_24_SG8_Z58, To: atSG4_24_SG8_Z58_RFFZ34_1153},
 		{From: NodeSG4_24_SG8_Z58_RFFZ34, To: atSG4_24_SG8_Z58_RFFZ34_1153},
@@ -4366,7 +4358,6 @@ var key197 = ahb.Condition{
 		En: "refer to a market location with a standard profile (CAV+E02)",
 		De: "auf eine Marktlokation mit Standardprofil (CAV+E02) verweisen",
 	}},
-	APERAK: "Z39",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
 		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZC0_7037},
@@ -4421,7 +4412,6 @@ var key199 = ahb.Condition{
 		En: "belong to a period with a standard profile (CAV+E02)",
 		De: "zu einem Zeitraum mit Standardprofil (CAV+E02) gehören",
 	}},
-	APERAK: "Z39",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
 		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZC0_7037},
@@ -4478,7 +4468,6 @@ var key202 = ahb.Condition{
 		En: "belong to a period without a standard location bundle",
 		De: "zu einem Zeitraum ohne standardisiertes Lokationsbündel gehören",
 	}},
-	APERAK: "Z39",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ78_1229},
 		{From: NodeSG4_24, To: atSG4_24_SG8_Z78_RFF_1153},
@@ -4755,7 +4744,6 @@ var key223 = ahb.Condition{
 	Decides: true,
 	Check:   check223,
 	Must:    ahb.Phrase{Words: lang.Words{En: "refer to a market location that generates", De: "auf eine erzeugende Marktlokation verweisen"}},
-	APERAK:  "Z39",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
 		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZ30Z06_7037},
@@ -5047,8 +5035,7 @@ var key249InSG4_24 = ahb.Condition{
 		En: "name the same list as the other answers of the transaction",
 		De: "dieselbe Liste nennen wie die anderen Antworten des Vorgangs",
 	}},
-	APERAK: "Z39",
-	Reads:  []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_1131}},
+	Reads: []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_1131}},
 }
 
 // [249] not some s in STS+E01 where s.1131 != .1131
@@ -5065,8 +5052,7 @@ var key249InSG4_Z01 = ahb.Condition{
 		En: "name the same list as the other answers of the transaction",
 		De: "dieselbe Liste nennen wie die anderen Antworten des Vorgangs",
 	}},
-	APERAK: "Z39",
-	Reads:  []mig.Path{{From: NodeSG4_Z01, To: atSG4_Z01_STS_1131}},
+	Reads: []mig.Path{{From: NodeSG4_Z01, To: atSG4_Z01_STS_1131}},
 }
 
 // [251] ask role(/SG2/NAD+MS.3039) = BIKO
@@ -5334,7 +5320,6 @@ var key266 = ahb.Condition{
 		En: "belong to a period with reference metering (CAV+Z36)",
 		De: "zu einem Zeitraum mit Referenzmessung (CAV+Z36) gehören",
 	}},
-	APERAK: "Z39",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
 		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZC0_7037},
@@ -6172,7 +6157,6 @@ var key335 = ahb.Condition{
 		En: "belong to a period with a standard location bundle (RFF+Z31)",
 		De: "zu einem Zeitraum mit standardisiertem Lokationsbündel (RFF+Z31) gehören",
 	}},
-	APERAK: "Z39",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ78_1229},
 		{From: NodeSG4_24, To: atSG4_24_SG8_Z78_RFF_1153},
@@ -7091,7 +7075,6 @@ var key399 = ahb.Condition{
 		En: "belong to a period whose location bundle is metered",
 		De: "zu einem Zeitraum gehören, dessen Lokationsbündel gemessen wird",
 	}},
-	APERAK: "Z39",
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ78_1229},
 		{From: NodeSG4_24, To: atSG4_24_SG8_Z78_RFF_1153},

@@ -30,6 +30,7 @@ var Schema = engine.Schema{
 		},
 		{Group: NodeSG4_24, PIDs: []mig.Slot{atSG4_24_SG6_RFFZ13_1154}, Number: atSG4_IDE24_7402},
 	},
+	Replies:  engine.Replies{Sector: "Strom", Urgent: true, Initial: []string{"44001", "44016", "44039", "44042"}},
 	Editions: []ahb.Edition{ahb22},
 	Rules:    rules,
 	Tallies:  tallies,

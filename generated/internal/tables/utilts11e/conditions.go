@@ -105,7 +105,7 @@ var key8InSG8_Z36 = ahb.Condition{
 	Key:    "8",
 	Check:  check8InSG8_Z36,
 	Must:   ahb.Phrase{Words: lang.Words{En: "name a step of the same period", De: "einen Rechenschritt desselben Zeitraums nennen"}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG5, To: atSG5_SG8_SEQZ37_1050},
 		{From: NodeSG5, To: atSG5_SG8_Z37_RFFZ46_1154},
@@ -122,7 +122,7 @@ var key8InSG8_Z37 = ahb.Condition{
 	Key:    "8",
 	Check:  check8InSG8_Z37,
 	Must:   ahb.Phrase{Words: lang.Words{En: "name a step of the same period", De: "einen Rechenschritt desselben Zeitraums nennen"}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads:  []mig.Path{{From: NodeSG5, To: atSG5_SG8_SEQZ37_1050}, {From: NodeSG5, To: atSG5_SG8_Z37_RFFZ46_1154}},
 }
 
@@ -143,8 +143,7 @@ var key9 = ahb.Condition{
 			return []string{calc.Show(s.Number(atSG5_SG8_SEQZ37_1050))}
 		},
 	},
-	APERAK: "Z39",
-	Reads:  []mig.Path{{From: NodeSG5_SG8_Z37, To: atSG5_SG8_SEQZ37_1050}},
+	Reads: []mig.Path{{From: NodeSG5_SG8_Z37, To: atSG5_SG8_SEQZ37_1050}},
 }
 
 // [10] is known only to the sender.
@@ -563,8 +562,7 @@ var key42 = ahb.Condition{
 		En: "differ from the codes of the other definitions",
 		De: "sich von den Codes der anderen Definitionen unterscheiden",
 	}},
-	APERAK: "Z39",
-	Reads:  []mig.Path{{From: NodeSG5, To: atSG5_SG8_Z69_SG9_CCIZ52_7037}},
+	Reads: []mig.Path{{From: NodeSG5, To: atSG5_SG8_Z69_SG9_CCIZ52_7037}},
 }
 
 // [43] not some other d in SG8+Z70|Z74 where d/SG9/CCI.7037 = value
@@ -579,8 +577,7 @@ var key43 = ahb.Condition{
 		En: "differ from the codes of the other definitions",
 		De: "sich von den Codes der anderen Definitionen unterscheiden",
 	}},
-	APERAK: "Z39",
-	Reads:  []mig.Path{{From: NodeSG5, To: atSG5_SG8_Z70_SG9_CCI_7037}},
+	Reads: []mig.Path{{From: NodeSG5, To: atSG5_SG8_Z70_SG9_CCI_7037}},
 }
 
 // [44] not some other d in SG8+Z42|Z43 where d/SG9/CCI.7037 = value
@@ -595,8 +592,7 @@ var key44 = ahb.Condition{
 		En: "differ from the codes of the other definitions",
 		De: "sich von den Codes der anderen Definitionen unterscheiden",
 	}},
-	APERAK: "Z39",
-	Reads:  []mig.Path{{From: NodeSG5, To: atSG5_SG8_Z42_SG9_CCI_7037}},
+	Reads: []mig.Path{{From: NodeSG5, To: atSG5_SG8_Z42_SG9_CCI_7037}},
 }
 
 // [46] this SG5/SG8+Z73/DTM+Z44.2379 = 303
@@ -815,10 +811,9 @@ func check55(s *eval.Scope) calc.Truth {
 }
 
 var key55 = ahb.Condition{
-	Key:    "55",
-	Check:  check55,
-	Must:   ahb.Phrase{Words: lang.Words{En: "number the periods in their order, from 1", De: "die Zeiträume der Reihe nach ab 1 zählen"}},
-	APERAK: "Z39",
+	Key:   "55",
+	Check: check55,
+	Must:  ahb.Phrase{Words: lang.Words{En: "number the periods in their order, from 1", De: "die Zeiträume der Reihe nach ab 1 zählen"}},
 }
 
 // [56] this SG6/RFF.1156 = 1
@@ -931,7 +926,7 @@ var key59 = ahb.Condition{
 	Key:    "59",
 	Check:  check59,
 	Must:   ahb.Phrase{Words: lang.Words{En: "name a period with valid data", De: "einen Zeitraum mit gültigen Daten nennen"}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads:  []mig.Path{{From: NodeSG5, To: atSG5_SG6_RFFZ49_1153}, {From: NodeSG5, To: atSG5_SG6_RFFZ49_1156}},
 }
 

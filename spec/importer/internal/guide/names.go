@@ -54,6 +54,7 @@ func Inherit(s, base *spec.Spec) Heirs {
 	heirs.node(s.Root, base.Root)
 	s.Date, s.Number, s.Entry = heirs.Elements[base.Date], heirs.Elements[base.Number], heirs.Elements[base.Entry]
 	s.Sender, s.Receiver, s.Stream = heirs.Elements[base.Sender], heirs.Elements[base.Receiver], heirs.Nodes[base.Stream]
+	s.Replies = spec.Replies{Sector: base.Replies.Sector, Urgent: base.Replies.Urgent, Initial: base.Replies.Initial}
 	s.PID, s.Transactions = heirs.Elements[base.PID], nil
 	for _, old := range base.Transactions {
 		if group := heirs.Nodes[old.Group]; group != nil {

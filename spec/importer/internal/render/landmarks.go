@@ -2,6 +2,7 @@ package render
 
 import (
 	"slices"
+	"time"
 
 	"github.com/ahbgen/ahbgen/spec"
 )
@@ -10,7 +11,7 @@ func landmarks(s *spec.Spec) []entry {
 	all := []entry{
 		paths("pid", sharedPIDs(s)), place("date", s.Date), place("number", s.Number),
 		place("sender", s.Sender), place("receiver", s.Receiver),
-		paths("stream", streams(s)), place("entry", s.Entry), transactions(s),
+		paths("stream", streams(s)), place("entry", s.Entry), transactions(s), replies(s),
 	}
 	all[0].spaced = true
 	return all
@@ -80,4 +81,16 @@ func transactions(s *spec.Spec) entry {
 		}})
 	}
 	return all
+}
+
+func replies(s *spec.Spec) entry {
+	r := s.Replies
+	entries := []entry{text("sector", r.Sector), {key: "initial", list: r.Initial}}
+	if r.Urgent {
+		entries = append(entries, entry{key: "urgent", text: "true", verbatim: true})
+	}
+	if !r.Since.IsZero() {
+		entries = append(entries, text("since", r.Since.Format(time.DateOnly)))
+	}
+	return entry{key: "replies", entries: entries}
 }

@@ -42,11 +42,12 @@ func (e *Explainer) wrongValue(s *subject) edifact.Finding {
 	}
 	kind := fault.MustBe
 	demand, reply := e.wordShortfall(s.Cell, logicOf(s.Cell))
-	if reply != "" {
-		kind.Reply = reply
-	} else if cases := e.onlyIf(s.Cell, viewWhen); cases != "" {
-		kind, demand = fault.ValueIf, cases
+	if reply == "" {
+		if cases := e.onlyIf(s.Cell, viewWhen); cases != "" {
+			kind, demand = fault.ValueIf, cases
+		}
 	}
+	kind.Reply = fault.ValueReply(reply, s.Field.Number(), len(s.Field.Codes) > 0, s.Field.DateFormat != nil)
 	if s.Kind == check.WrongCode {
 		kind.Code = edifact.CodeCode
 	}
@@ -72,17 +73,18 @@ func (e *Explainer) wordShortfall(cell *ahb.Cell, l ahb.Logic) (demand, reply st
 	if !ok {
 		demand = strings.Join(s.demands, e.Word(fault.OrElse))
 	}
-	return demand + e.because(s.reasons), s.reply
+	return demand + e.because(s.reasons), cmp.Or(s.reply, fault.ReplyClearing)
 }
 
 // wrongRepeat words an instance that fails a check in its node's cell: one too many, or one with a wrong time.
 func (e *Explainer) wrongRepeat(s *subject) edifact.Finding {
-	kind := &fault.NodeMust
+	kind := fault.NodeMust
 	demand, reply := e.wordShortfall(s.Cell, logicOf(s.Cell))
 	if reply == fault.NodeTime.Reply {
-		kind = &fault.NodeTime
+		kind = fault.NodeTime
 	}
-	return e.judged(s, kind, viewWhole, e.name(s), demand)
+	kind.Reply = cmp.Or(reply, kind.Reply)
+	return e.judged(s, &kind, viewWhole, e.name(s), demand)
 }
 
 // wrongTimes words a node that comes too seldom or too often.
@@ -122,7 +124,7 @@ func (e *Explainer) brokenRule(s *subject) edifact.Finding {
 	if s.Severity != edifact.Error {
 		kind = should
 	}
-	kind.Code, kind.Rule, kind.Reply = rule.Code, rule.Name, cmp.Or(rule.APERAK, fault.UsualReply(rule.Code))
+	kind.Code, kind.Rule, kind.Reply = rule.Code, rule.Name, fault.RuleReply(rule.APERAK, rule.Code)
 	f := e.New(&kind, e.spot(s), append(args, e.phrase(rule.Must))...)
 	if f.Conditions = slices.Clone(rule.Keys); rule.Says.Words != (lang.Words{}) {
 		f.Text = e.phrase(rule.Says)

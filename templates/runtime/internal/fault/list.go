@@ -18,15 +18,28 @@ type List struct {
 	Label func(edifact.Finding) string
 	// Writing says that the file is being written, and not read.
 	Writing bool
+	// Witness, if set, sees findings while their segments are still held.
+	Witness Witness
+	// Received is the type of the latest message, which decides what can be answered at all.
+	Received string
 
 	config *edifact.Config
 	report *edifact.Report
 	// kept counts the findings in the report by their rank.
 	kept   [4]int
 	closed bool
+	// worded is where the latest finding points. It is kept only for a witness.
+	worded Spot
 
 	awaitsPID bool
 	waiting   []rankedFinding
+}
+
+// A Witness sees the findings that it wants as they are made, also those that no report keeps.
+type Witness interface {
+	Wants(severity edifact.Severity, rule string) bool
+	// See may get other findings too. Both arguments are valid only during the call.
+	See(*edifact.Finding, *Spot)
 }
 
 // A rankedFinding has the rank of its severity, or a higher one if it is fatal.
@@ -50,7 +63,7 @@ func (l *List) Errors() int { return l.report.Errors }
 func (l *List) Finish() {
 	l.SetPID("")
 	slices.SortStableFunc(l.report.Findings, func(a, b edifact.Finding) int { return cmp.Compare(a.Offset, b.Offset) })
-	l.config, l.report, l.Label = nil, nil, nil
+	l.config, l.report, l.Label, l.Witness = nil, nil, nil, nil
 }
 
 // Report counts, words and delivers a fault that needs no cell to explain it.
@@ -77,7 +90,8 @@ func (l *List) Count(severity edifact.Severity, rule string) bool {
 	if rule == edifact.RuleDropped {
 		l.report.Dropped++
 	}
-	return l.config.OnFinding != nil || len(l.report.Findings) < edifact.MaxFindings || l.weakestKept() < Rank(severity)
+	return l.config.OnFinding != nil || len(l.report.Findings) < edifact.MaxFindings || l.weakestKept() < Rank(severity) ||
+		l.Witness != nil && l.Witness.Wants(severity, rule)
 }
 
 func (l *List) counts(kind *Kind, at Spot) bool {
@@ -98,10 +112,13 @@ func (l *List) effective(severity edifact.Severity, rule string) edifact.Severit
 
 // New words a finding.
 func (l *List) New(kind *Kind, at Spot, args ...string) edifact.Finding {
-	f := edifact.Finding{Code: kind.Code, Rule: cmp.Or(kind.Rule, at.Rule), Text: l.Say(kind.Words, args...), Reply: l.Reply(kind.Reply)}
+	f := edifact.Finding{Code: kind.Code, Rule: cmp.Or(kind.Rule, at.Rule), Text: l.Say(kind.Words, args...)}
 	at.locate(&f)
 	if l.Attribute != nil && !at.WholeFile {
 		f.Message, f.PID, f.Transaction = l.Attribute()
+	}
+	if f.Reply = l.replyTo(&f, kind.Reply); l.Witness != nil {
+		l.worded = at
 	}
 	return f
 }
@@ -114,7 +131,7 @@ func (l *List) Add(severity edifact.Severity, f edifact.Finding) {
 	if l.Label != nil && f.Field == "" && !f.Read {
 		f.Field = l.Label(f)
 	}
-	l.deliver(rankedFinding{f, Rank(f.Severity)})
+	l.publish(rankedFinding{f, Rank(f.Severity)})
 }
 
 // AddFatal counts and delivers a fatal finding.
@@ -131,7 +148,15 @@ func (l *List) addAs(kind *Kind, f edifact.Finding) {
 		return
 	}
 	f.Severity = edifact.Error
-	l.deliver(rankedFinding{f, Rank(edifact.Error) + 1})
+	l.publish(rankedFinding{f, Rank(edifact.Error) + 1})
+}
+
+func (l *List) publish(f rankedFinding) {
+	if l.Witness != nil {
+		seen := f.Finding // only this copy moves to the heap
+		l.Witness.See(&seen, &l.worded)
+	}
+	l.deliver(f)
 }
 
 // AwaitPID holds findings back until SetPID, since a fault may stand before the PID that it falls under.

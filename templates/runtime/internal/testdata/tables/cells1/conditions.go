@@ -99,7 +99,6 @@ var key4 = ahb.Condition{
 		En: "be an OBIS code of the form 7-b?:99.41.16 or 1-b:[1-4].8.e",
 		De: "eine OBIS-Kennzahl der Form 7-b?:99.41.16 oder 1-b:[1-4].8.e sein",
 	}},
-	APERAK: "Z39",
 }
 
 // [5] after(value, "-") <= 2 and ask offered(before(value, "-"), "4.4") = yes
@@ -253,7 +252,6 @@ var key12 = ahb.Condition{
 		En: "be such that there is no earlier SG9 in which the number equals the value",
 		De: "so sein, dass in keinem früheren SG9 „Reihe“ (LIN 1082) mit dem Wert übereinstimmt",
 	}},
-	APERAK: "Z39",
 }
 
 // [13] unique(value)
@@ -268,7 +266,6 @@ var key13 = ahb.Condition{
 		En: "differ from that of every earlier message in the file",
 		De: "sich von dem jeder früheren Nachricht der Datei unterscheiden",
 	}},
-	APERAK: "Z39",
 }
 
 // [14] fallback()

@@ -46,8 +46,7 @@ func check3(s *eval.Scope) calc.Truth {
 }
 
 var key3 = ahb.Condition{
-	Key:    "3",
-	Check:  check3,
-	Must:   ahb.Phrase{Words: lang.Words{En: "be more than 0", De: "größer als 0 sein"}},
-	APERAK: "Z39",
+	Key:   "3",
+	Check: check3,
+	Must:  ahb.Phrase{Words: lang.Words{En: "be more than 0", De: "größer als 0 sein"}},
 }

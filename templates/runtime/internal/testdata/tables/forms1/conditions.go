@@ -29,8 +29,7 @@ func check2(s *eval.Scope) calc.Truth {
 }
 
 var key2 = ahb.Condition{
-	Key:    "2",
-	Check:  check2,
-	Must:   ahb.Phrase{Words: lang.Words{En: "start with Z", De: "mit Z beginnen"}},
-	APERAK: "Z39",
+	Key:   "2",
+	Check: check2,
+	Must:  ahb.Phrase{Words: lang.Words{En: "start with Z", De: "mit Z beginnen"}},
 }

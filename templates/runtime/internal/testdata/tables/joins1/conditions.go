@@ -48,8 +48,7 @@ var key1 = ahb.Condition{
 			}
 		},
 	},
-	APERAK: "Z39",
-	Reads:  []mig.Path{{From: NodeSG4_SG6, To: atSG4_SG6_RFFZ49_1153}, {From: NodeSG4, To: atSG4_SG6_RFFZ49_1153}},
+	Reads: []mig.Path{{From: NodeSG4_SG6, To: atSG4_SG6_RFFZ49_1153}, {From: NodeSG4, To: atSG4_SG6_RFFZ49_1153}},
 }
 
 // [2] this SG6/RFF.1153 = Z47
@@ -83,8 +82,7 @@ var key2 = ahb.Condition{
 			}
 		},
 	},
-	APERAK: "Z39",
-	Reads:  []mig.Path{{From: NodeSG4_SG6, To: atSG4_SG6_RFFZ49_1153}, {From: NodeSG4, To: atSG4_SG6_RFFZ49_1153}},
+	Reads: []mig.Path{{From: NodeSG4_SG6, To: atSG4_SG6_RFFZ49_1153}, {From: NodeSG4, To: atSG4_SG6_RFFZ49_1153}},
 }
 
 // [3] this SG6/RFF.1156 > 1
@@ -155,7 +153,7 @@ var key5 = ahb.Condition{
 		En: "occur as the number in some SG6 in which the kind is Z49",
 		De: "als „Zeitraum“ (RFF+Z49 1156) in einem SG6 vorkommen, in dem „Qualifier“ (RFF 1153) Z49 ist",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads:  []mig.Path{{From: NodeSG4, To: atSG4_SG6_RFFZ49_1153}, {From: NodeSG4, To: atSG4_SG6_RFFZ49_1156}},
 }
 
@@ -172,7 +170,7 @@ var key6 = ahb.Condition{
 		En: "occur as the ID in some SG8+Z01 in which SEQ+Z01 1050 equals SEQ+Z02 1050 and there is some SG6 in which the number equals SEQ+Z01 1050 and the Beginn (DTM+Z25) is given",
 		De: "als „Gerät“ (RFF+MG 1154) in einem SG8+Z01 vorkommen, in dem „Zeitraum“ (SEQ+Z01 1050) mit „Zeitraum“ (SEQ+Z02 1050) übereinstimmt und in einem SG6 „Zeitraum“ (RFF+Z49 1156) mit „Zeitraum“ (SEQ+Z01 1050) übereinstimmt und „Beginn“ (DTM+Z25) angegeben ist",
 	}},
-	APERAK: "Z39",
+	APERAK: "Z21",
 	Reads: []mig.Path{
 		{From: NodeSG4, To: atSG4_SG8_Z01_RFFMG_1154},
 		{From: NodeSG4, To: atSG4_SG8_SEQZ01_1050},
@@ -194,7 +192,6 @@ var key7 = ahb.Condition{
 		En: "be such that there is no other SG8+Z02 in which SEQ+Z02 1050 is the same as here and there is some SG10 in which the code is the same as here",
 		De: "so sein, dass in keinem anderen SG8+Z02 „Zeitraum“ (SEQ+Z02 1050) wie hier lautet und in einem SG10 „Merkmal“ (CCI 7037) wie hier lautet",
 	}},
-	APERAK: "Z39",
 	Reads: []mig.Path{
 		{From: NodeSG4, To: atSG4_SG8_SEQZ02_1050},
 		{From: NodeSG4, To: atSG4_SG8_Z02_SG10_CCI_7037},
@@ -217,7 +214,6 @@ var key8 = ahb.Condition{
 		En: "be such that the sum of every quantity where the code is the same as here and the quantity is given is at most 100",
 		De: "so sein, dass die Summe aller Werte für „Menge“ (QTY 6060), wo „Merkmal“ (CCI 7037) wie hier lautet und „Menge“ (QTY 6060) angegeben ist, höchstens 100 ist",
 	}},
-	APERAK: "Z39",
 	Reads: []mig.Path{
 		{From: NodeSG4_SG8_Z02, To: atSG4_SG8_Z02_SG10_QTY_6060},
 		{From: NodeSG4_SG8_Z02, To: atSG4_SG8_Z02_SG10_CCI_7037},
@@ -247,7 +243,6 @@ var key9 = ahb.Condition{
 		En: "be such that the count of other SG8+Z02 where the ID equals the value and there is some SG10 in which the quantity is more than SEQ+Z02 1050 here is at most 1",
 		De: "so sein, dass die Anzahl von anderen SG8+Z02, wo „Gerät“ (RFF+MG 1154) mit dem Wert übereinstimmt und in einem SG10 „Menge“ (QTY 6060) größer als „Zeitraum“ (SEQ+Z02 1050) hier ist, höchstens 1 ist",
 	}},
-	APERAK: "Z39",
 	Reads: []mig.Path{
 		{From: NodeSG4, To: atSG4_SG8_Z02_RFFMG_1154},
 		{From: NodeSG4, To: atSG4_SG8_Z02_SG10_QTY_6060},
@@ -270,8 +265,7 @@ var key10 = ahb.Condition{
 		En: "be such that there is no SG12 in which the country is given and the country is other than the value",
 		De: "so sein, dass in keinem SG12 „Land“ (NAD 3207) angegeben ist und „Land“ (NAD 3207) ungleich dem Wert ist",
 	}},
-	APERAK: "Z39",
-	Reads:  []mig.Path{{From: NodeSG4, To: atSG4_SG12_NAD_3207}},
+	Reads: []mig.Path{{From: NodeSG4, To: atSG4_SG12_NAD_3207}},
 }
 
 // [2001] times 1 for each p in SG6+Z49, matching period = p.1156

@@ -40,8 +40,7 @@ var key2 = ahb.Condition{
 			return []string{calc.Show(s.Total(sumSG5_SG9_SG10_QTY))}
 		},
 	},
-	APERAK: "Z39",
-	Reads:  []mig.Path{{From: NodeSG5_SG9, To: atSG5_SG9_SG10_QTY_6060}},
+	Reads: []mig.Path{{From: NodeSG5_SG9, To: atSG5_SG9_SG10_QTY_6060}},
 }
 
 // [3] value = count(/SG5/SG9/SG10)
@@ -58,7 +57,6 @@ var key3 = ahb.Condition{
 			return []string{calc.Show(s.Total(countSG5_SG9_SG10No2))}
 		},
 	},
-	APERAK: "Z39",
 }
 
 // [4] this SG9/LIN.1082 = 1

@@ -1,0 +1,34 @@
+package edifact
+
+import (
+	"strings"
+	"unicode"
+)
+
+// plainForms holds what stands in for the characters of findings, and of ordinary typing, that ISO 8859-1 lacks.
+var plainForms = map[rune]string{
+	'„': `"`, '“': `"`, '”': `"`, '‚': "'", '‘': "'", '’': "'", '‹': "<", '›': ">",
+	'‐': "-", '‑': "-", '–': "-", '—': "-", '−': "-", '•': "·", '…': "...", '€': "EUR", 'ẞ': "SS",
+	'∧': "&", '∨': "|", '⊻': "^", '≤': "<=", '≥': ">=", '≠': "<>", '→': "->",
+}
+
+// Latin1 returns a text that a file can hold, such as a finding's text for an FTX. Typographic quotes, dashes and the like
+// get their plain forms, line breaks and tabs become blanks, and any other character that ISO 8859-1 cannot print becomes "?".
+// The result is an ordinary Go string, and may be longer than the text.
+func Latin1(text string) string {
+	var plain strings.Builder
+	plain.Grow(len(text))
+	for _, c := range text {
+		switch {
+		case c <= unicode.MaxLatin1 && !unicode.IsControl(c):
+			plain.WriteRune(c)
+		case unicode.IsSpace(c):
+			plain.WriteByte(' ')
+		case plainForms[c] != "":
+			plain.WriteString(plainForms[c])
+		default:
+			plain.WriteByte('?')
+		}
+	}
+	return plain.String()
+}
