@@ -24,14 +24,11 @@ const (
 )
 
 func TestStreamedGroupsOfEveryShapeComeBack(t *testing.T) {
-	var prices strings.Builder
-	for i := range 160_000 { // more than from-json may hold at once
-		fmt.Fprintf(&prices, "LIN+%d++1-08-1-%08d:Z09'PRI+CAL:1.5'", i+1, i)
-	}
 	for name, file := range map[string][]byte{
-		"nested": cases.LoadProfiles(2, 1, 2),
-		"inside a group that does not repeat": messageOf("PRICAT:D:20B:UN:2.0e",
-			"BGM+Z70+P1'"+messageDate+"RFF+Z13:27003'"+toIssuer+fromPayer+"PGI+Z01'"+prices.String()+"PGI+9'LIN+1++1-01-1-001:Z09'"),
+		"nested":                               cases.LoadProfiles(2, 1, 2),
+		"more than from-json may hold at once": cases.LoadProfiles(1, 31, 55),
+		"none": messageOf("PRICAT:D:20B:UN:2.0e",
+			"BGM+Z70+P1'"+messageDate+"RFF+Z13:27003'"+toIssuer+fromPayer+"PGI+Z01'LIN+1++1-08-1-00000001:Z09'PRI+CAL:1.5'PGI+9'LIN+1++1-01-1-001:Z09'"),
 		"two at the top": messageOf("IFTSTA:D:18A:UN:2.0g", "BGM+Z03+S1'"+messageDate+toIssuer+fromPayer+
 			"EQD+Z01+1'RFF+Z13:21000'EQD+Z01+2'RFF+Z13:21000'CNI+3'STS+Z12+Z13+Z74:G_0077'RFF+Z13:21028'CNI+4'STS+Z12+Z13+Z74:G_0077'RFF+Z13:21028'"),
 		"variants in turns": messageOf("ORDERS:D:09B:UN:1.4b", "BGM+Z73+O1'"+messageDate+"RFF+Z13:17134'"+fromPayer+toIssuer+

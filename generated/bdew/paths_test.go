@@ -17,10 +17,11 @@ import (
 // checkAllWays holds the direct reader against the general one, which a caller who observes segments gets.
 func checkAllWays(t *testing.T, file []byte) {
 	t.Helper()
+	learning := check(t, file, edifact.WithTrace()) // which teaches the direct reader the file's steps
 	direct := check(t, file, edifact.WithTrace())
 	general := check(t, file, edifact.WithTrace(), edifact.OnSegment(func(edifact.Segment) {}))
 	trickled, _ := bdew.Validate(t.Context(), iotest.OneByteReader(bytes.NewReader(file)), edifact.WithTrace())
-	for _, other := range []*edifact.Report{general, trickled} {
+	for _, other := range []*edifact.Report{learning, general, trickled} {
 		if !reflect.DeepEqual(direct, other) {
 			t.Fatalf("%q\ndirect: %#v\nother:  %#v", file, direct, other)
 		}
@@ -58,7 +59,7 @@ func damaged(random *rand.Rand, file []byte) []byte {
 
 func TestBothReadersAgreeOnDamagedFiles(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
-	for _, c := range cases.Load(t, "remadv", "invoic") {
+	for _, c := range cases.Load(t, "remadv", "invoic", "orders", "series", "utilmd") {
 		for range 3 {
 			checkAllWays(t, damaged(random, c.EDI))
 		}
@@ -85,4 +86,16 @@ func FuzzValidate(f *testing.F) {
 		}
 	}
 	f.Fuzz(checkAllWays)
+}
+
+// The direct reader keeps what it has learned from one file for the next, in which the same bytes may mean something else.
+func TestOneFileDoesNotColourTheNext(t *testing.T) {
+	latin1 := cases.Invoices(3)
+	for _, other := range [][]byte{
+		bytes.Replace(latin1, []byte("UNA:+.? '"), []byte("UNA:+,? '"), 1),
+		append([]byte("\ufeff"), latin1...),
+	} {
+		checkAllWays(t, latin1)
+		checkAllWays(t, other)
+	}
 }

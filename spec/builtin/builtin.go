@@ -41,6 +41,8 @@ type Function struct {
 	Cuts bool
 	// Varies says that the result hangs on more than the arguments, so that it must not be kept in an index.
 	Varies bool
+	// Slow says that it pays to remember the result.
+	Slow bool
 
 	// Method is the runtime's method on the first argument. It is empty if the function needs code of its own.
 	Method string

@@ -21,6 +21,9 @@ func Compare(a, b edifact.Decimal) Order {
 
 // Within tests whether two numbers differ by no more than the tolerance.
 func Within(a, b, tolerance edifact.Decimal) Truth {
+	if a == b && a.IsSet() && tolerance.Sign() > 0 {
+		return True
+	}
 	return Compare(a.Sub(b).Abs(), tolerance).AtMost()
 }
 

@@ -47,25 +47,31 @@ func Parse(value []byte, format int) (Stamp, bool) {
 	if len(value) != len("CCYYMMDDHHMMZZZ") {
 		return Stamp{}, false
 	}
-	stamp, ok := ParseUTC((*[minuteDigits]byte)(value))
+	day, isDay := ParseDay(binary.LittleEndian.Uint64(value))
+	hour, minute, isClock := ParseClock([4]byte(value[8:]))
 	zone, zoned := parseZone([zoneLength]byte(value[minuteDigits:]))
-	if !ok || !zoned {
+	if !isDay || !isClock || !zoned {
 		return Stamp{}, false
 	}
-	return Stamp{At: stamp.At - Instant(zone)*hourLength, Zone: int8(zone), Clock: stamp.Clock}, true
+	return Stamp{At: day + Instant(hour-zone)*hourLength + Instant(minute)*minuteLength, Zone: int8(zone), Clock: int16(100*hour + minute)}, true
 }
 
-// ParseUTC reads CCYYMMDDHHMM as UTC.
-func ParseUTC(digits *[minuteDigits]byte) (Stamp, bool) {
-	// Both words end in two digits; the second overlaps the first.
-	ymd, ok1 := pairs(binary.LittleEndian.Uint64(digits[:]))
-	mdhm, ok2 := pairs(binary.LittleEndian.Uint64(digits[4:]))
-	year, month, day := 100*int(byte(ymd))+int(byte(ymd>>16)), int(byte(mdhm)), int(byte(mdhm>>16))
-	hour, minute := int(byte(mdhm>>32)), int(byte(mdhm>>48))
-	if !ok1 || !ok2 || hour > 23 || minute > 59 || !exists(year, month, day) {
-		return Stamp{}, false
+// ParseDay reads CCYYMMDD, the first digit in the lowest byte, as the start of that day in UTC.
+func ParseDay(digits uint64) (Instant, bool) {
+	ymd, ok := pairs(digits)
+	year, month, day := 100*int(byte(ymd))+int(byte(ymd>>16)), int(byte(ymd>>32)), int(byte(ymd>>48))
+	if !ok || !exists(year, month, day) {
+		return 0, false
 	}
-	return Stamp{At: dateOf(year, month, day).at(hour, minute), Clock: int16(100*hour + minute)}, true
+	return dateOf(year, month, day).at(0, 0), true
+}
+
+// ParseClock reads HHMM.
+func ParseClock(digits [4]byte) (hour, minute int, ok bool) {
+	word := binary.LittleEndian.Uint32(digits[:]) ^ 0x30303030
+	hm := word*10 + word>>8
+	hour, minute = int(byte(hm)), int(byte(hm>>16))
+	return hour, minute, (word|(word+0x06060606))&0xf0f0f0f0 == 0 && hour <= 23 && minute <= 59
 }
 
 // pairs turns eight digits into four numbers below 100, one in every other byte.

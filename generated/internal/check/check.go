@@ -27,7 +27,9 @@ type Checker struct {
 	seen   []store.Seen
 	values []store.Value
 
-	program *Program
+	// plan is that of the program in force, and plans are those of all that have been.
+	*plan
+	plans map[*Program]*plan
 	// progress is indexed by NodeID, and used for the message and its streamed groups.
 	progress []progress
 	shared
@@ -46,7 +48,7 @@ type place struct {
 
 // New returns a checker of what a store holds.
 func New(s *store.Store, scope *eval.Scope, sink Sink) *Checker {
-	c := &Checker{store: s, scope: scope, sink: sink}
+	c := &Checker{store: s, scope: scope, sink: sink, plans: map[*Program]*plan{}}
 	scope.OtherPackage = c.otherPackage
 	return c
 }
@@ -57,7 +59,7 @@ func (c *Checker) Begin() {
 	if len(c.progress) < len(c.items) {
 		c.progress = make([]progress, len(c.items))
 	}
-	c.program, c.undecided = nil, c.undecided[:0]
+	c.undecided = c.undecided[:0]
 	c.shared = shared{programs: c.programs[:0], faults: c.faults[:0]}
 	c.restart(c.store.Guide.Root())
 }
@@ -71,45 +73,6 @@ func (c *Checker) object(o Objection) edifact.Severity {
 		c.sink.Object(&c.objection)
 	}
 	return c.objection.Severity
-}
-
-// checkNodes checks a range of nodes whose groups are at hand.
-func (c *Checker) checkNodes(from, to mig.NodeID) {
-	c.run(c.program.firstOp[from], c.program.firstOp[to])
-}
-
-// run is the main loop. It passes all that is in order without a call.
-func (c *Checker) run(from, to int32) {
-	ops := c.program.ops[:to]
-	for i := int(from); i < len(ops); {
-		o := &ops[i]
-		i++
-		if o.field != nil {
-			switch v := c.values[o.slot]; {
-			case v.Info == 0:
-				if it := &c.items[o.id]; o.field.demands != nil || o.field.isNeeded(it) {
-					c.checkAbsentField(it, o.field)
-				}
-			case o.judge != nil:
-				c.scope.Focus(o.id, v)
-				if result := o.judge(c.scope); result != calc.True {
-					c.checkValue(&c.items[o.id], o.field, result)
-				}
-			case o.field.freeCodes>>uint(v.CodeIndex())&1 == 0:
-				c.checkField(&c.items[o.id], o.field)
-			}
-			continue
-		}
-		switch count := c.seen[o.id].Count; {
-		case count == 1 && o.plain && o.admits(&c.items[o.id]):
-			continue
-		case count > 0:
-			c.checkPresent(o.use)
-		case o.mayBeDue:
-			c.checkAbsent(o.use)
-		}
-		i = int(o.skip)
-	}
 }
 
 // checkPresent checks all instances of a node.
@@ -157,11 +120,14 @@ func (c *Checker) checkInstance(u *nodeUse) bool {
 	if u.cell.ValidIf != nil && !c.admitRepeat(u) {
 		return false
 	}
-	first, it := c.program.firstOp[u.node.ID], &c.items[u.node.ID]
-	if o := &c.program.ops[first]; o.admits(it) {
-		c.run(first+1, o.skip)
+	o := &c.ops[c.firstOp[u.node.ID]]
+	if o.kind == rareOp {
+		o = o.next
+	}
+	if o.admits() {
+		c.run(o.next, o.skip.index)
 	} else {
-		c.checkFaultySegment(it, u)
+		c.checkFaultySegment(o.item, u)
 	}
 	if len(u.rules) > 0 {
 		c.checkNodeRules(u)

@@ -15,7 +15,10 @@ import (
 
 // judge evaluates a predicate of which one result is a fault, and returns the severity of the objection that is due, if any.
 func (c *Checker) judge(p eval.Predicate, faulty calc.Truth, at place) edifact.Severity {
-	return c.severityOf(c.scope.Evaluate(p), p, faulty, at)
+	if result := c.scope.Evaluate(p); result != calc.Not(faulty) {
+		return c.severityOf(result, p, faulty, at)
+	}
+	return ""
 }
 
 // severityOf makes a predicate's result an error, a warning where the fault hangs on a doubt, undecided, or nothing.

@@ -37,7 +37,7 @@ func (c *Checker) isNewSharedFault(o *Objection) bool {
 
 // Use puts a program in force. If it is new to the message, it checks the message's head with it, and reports so.
 func (c *Checker) Use(program *Program) (isNew bool) {
-	c.program = program
+	c.follow(program)
 	if slices.Contains(c.programs, program) || program.PID == "" && len(c.programs) > 0 {
 		return false
 	}
@@ -57,7 +57,8 @@ func (c *Checker) BeginTransaction(group *mig.Node) {
 
 // CheckRest checks with a program what had to wait for the end of the message.
 func (c *Checker) CheckRest(program *Program) {
-	c.program, c.inShared = program, true
+	c.follow(program)
+	c.inShared = true
 	c.checkRest(c.store.Guide.Root())
 	c.inShared = false
 }
@@ -65,7 +66,8 @@ func (c *Checker) CheckRest(program *Program) {
 // CheckEnvelope checks UNB or UNZ, which the store holds, against a program's rows for it.
 func (c *Checker) CheckEnvelope(program *Program, n *mig.Node) {
 	if u := &program.uses[n.ID]; u.cell != nil {
-		c.program, c.inShared = program, true
+		c.follow(program)
+		c.inShared = true
 		c.checkPresent(u)
 		c.inShared = false
 	}

@@ -49,8 +49,8 @@ func (r *run) Closed(group *mig.Node, end mig.NodeID) bool {
 	}
 	r.checker.CheckInstance(group, end)
 	r.scope.Pass(group)
-	if r.config.Trace {
-		r.explainer.Pass(group, schema.Traced)
+	if r.config.Trace && r.explainer.Samples(group) {
+		r.explainer.Pass(group)
 	}
 	if r.config.OnRecord != nil && schema.Record != nil {
 		r.collectRecord(group)

@@ -6,6 +6,7 @@ import (
 	"bytes"
 	"sort"
 
+	"github.com/ahbgen/ahbgen/generated/edifact"
 	"github.com/ahbgen/ahbgen/generated/internal/calc"
 	"github.com/ahbgen/ahbgen/generated/internal/mig"
 )
@@ -50,7 +51,7 @@ func (f Found) If(holds calc.Truth) Found {
 	return Found{unsure: f.unsure || len(f.entries) > 0 || f.isSpoiled()}
 }
 
-func (f Found) isSpoiled() bool { return f.unsure || f.index != nil && f.index.spoiled }
+func (f *Found) isSpoiled() bool { return f.unsure || f.index != nil && f.index.spoiled }
 
 // before counts the entries that start before a segment.
 func (f Found) before(position int32) int {
@@ -74,11 +75,35 @@ func (f Found) Others(self mig.NodeID) Found {
 	return f
 }
 
-func (f Found) sureBefore(i int) int {
+func (f *Found) sureBefore(i int) int {
 	if i == 0 {
 		return 0
 	}
 	return int(f.entries[i-1].sure)
+}
+
+// count returns how many repeats certainly belong, and whether more may.
+func (f *Found) count() (sure int, unsure bool) {
+	n := len(f.entries)
+	sure = f.sureBefore(n) - (f.sureBefore(f.resume) - f.sureBefore(f.skip))
+	return sure, sure < n-(f.resume-f.skip) || f.isSpoiled()
+}
+
+// Count counts the repeats.
+func (f Found) Count() edifact.Decimal {
+	if sure, unsure := f.count(); !unsure {
+		return calc.Int(int64(sure))
+	}
+	return edifact.Decimal{}
+}
+
+// Any tests whether there is a repeat.
+func (f Found) Any() calc.Truth {
+	sure, unsure := f.count()
+	if sure == 0 && unsure {
+		return calc.Unknown
+	}
+	return calc.TruthOf(sure > 0)
 }
 
 // Summary sums up the repeats. It goes through them only for the values of others than one among them.
@@ -86,8 +111,8 @@ func (f Found) Summary() calc.Summary {
 	n := len(f.entries)
 	switch {
 	case n == 0 || f.index.Value == nil:
-		sure := f.sureBefore(n) - (f.sureBefore(f.resume) - f.sureBefore(f.skip))
-		return calc.Summary{Sure: sure, Unsure: sure < n-(f.resume-f.skip)}.Spoiled(f.isSpoiled())
+		sure, unsure := f.count()
+		return calc.Summary{Sure: sure, Unsure: unsure}
 	case f.skip < f.resume:
 		return f.Where(nil)
 	}

@@ -36,6 +36,7 @@ type Scope struct {
 	// messages counts those that the scope has begun, which tells an index that it is out of date.
 	messages int
 	indexes  map[*Index]*index
+	recalls  [256]recall
 	outside
 	tallies
 }
@@ -50,7 +51,7 @@ func (s *Scope) Begin(tallies []Tally) {
 	s.values, s.seen = s.store.Values, s.store.Seen
 	s.messages++
 	s.Forget()
-	s.tallies.begin(s.store.Guide, tallies)
+	s.tallies.begin(s.store.Slots, tallies)
 }
 
 // Focus says which node is being judged, and makes one of its values [This].
@@ -114,6 +115,22 @@ func (s *Scope) Decimals(slot mig.Slot) calc.Whole {
 	return calc.UnknownWhole
 }
 
+// Sign reads a field as a whole number that has the sign of its value.
+func (s *Scope) Sign(slot mig.Slot) calc.Whole {
+	v := &s.values[slot]
+	if v.Info&(store.Sound|store.Wide) == store.Sound {
+		return calc.Whole(v.Units)
+	}
+	return s.unusualSign(v)
+}
+
+func (s *Scope) unusualSign(v *store.Value) calc.Whole {
+	if number := s.unusualNumber(v); number.IsSet() {
+		return calc.Whole(number.Sign())
+	}
+	return calc.UnknownWhole
+}
+
 // Code reads a field that holds a code or a short text.
 func (s *Scope) Code(slot mig.Slot) calc.Packed {
 	if v := &s.values[slot]; v.Info&store.Sound != 0 {
@@ -158,6 +175,14 @@ func (s *Scope) NumberOr(slot mig.Slot, otherwise edifact.Decimal) edifact.Decim
 		return otherwise
 	}
 	return s.Number(slot)
+}
+
+// Join is one text followed by another, valid for as long as the innermost streamed instance.
+func (s *Scope) Join(first, second calc.Text) calc.Text {
+	if first == nil || second == nil {
+		return nil
+	}
+	return append(append(s.store.Scratch(len(first)+len(second)), first...), second...)
 }
 
 // NumberOf reads a text as a number, which is unknown if it is none.

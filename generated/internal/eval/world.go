@@ -70,10 +70,15 @@ type outside struct {
 	// question is the first since asked was last cleared, if that says that there is one.
 	question Question
 	asked    bool
+	// asks counts the questions that the message itself has not answered.
+	asks int
 	// assumed answers the question for the time of a trial.
 	assumed calc.Answer
 	// possible holds the answers to the question that are worth a trial.
 	possible []string
+
+	// lastShown is the latest answer that a code has given, since a message asks for its sector again and again.
+	lastShown shownAnswer
 
 	answers map[answerKey]calc.Answer
 	failed  bool
@@ -82,6 +87,13 @@ type outside struct {
 	others [4]*Other
 	// mentioned holds the segment that first named each key.
 	mentioned map[string]int32
+}
+
+type shownAnswer struct {
+	fact   *Fact
+	slot   mig.Slot
+	units  int64
+	answer calc.Answer
 }
 
 type answerKey struct {
@@ -153,12 +165,19 @@ func (s *Scope) MayComeOut(p Predicate, result calc.Truth) bool {
 
 // AskUnlessShown answers a fact about a value by the code in another slot, or else asks.
 func (s *Scope) AskUnlessShown(fact *Fact, subject, shownBy mig.Slot) calc.Answer {
+	v := &s.values[shownBy]
+	if last := &s.lastShown; last.fact == fact && last.slot == shownBy && last.units == v.Units && v.Info&store.Sound != 0 {
+		return last.answer
+	}
 	code := s.Text(shownBy)
 	if code == nil {
 		return "" // a fault with a finding of its own
 	}
 	for i := range fact.Shown {
 		if shown := &fact.Shown[i]; shown.Code == string(code) {
+			if v.Code() == calc.Pack(code) && len(code) <= calc.MaxPacked {
+				s.lastShown = shownAnswer{fact, shownBy, v.Units, shown.Answer}
+			}
 			return shown.Answer
 		}
 	}
@@ -170,6 +189,7 @@ func (s *Scope) Ask(fact *Fact, slot mig.Slot) calc.Answer {
 	if v := &s.values[slot]; v.Info&store.Sound != 0 {
 		return s.ask(fact, s.store.Bytes(v), *v)
 	}
+	s.asks++
 	return ""
 }
 
@@ -180,7 +200,7 @@ func (s *Scope) AskAbout(fact *Fact, subject calc.Text) calc.Answer {
 
 // ask takes the value that the subject is, if it is one.
 func (s *Scope) ask(fact *Fact, subject calc.Text, v store.Value) calc.Answer {
-	if len(subject) == 0 {
+	if s.asks++; len(subject) == 0 {
 		return ""
 	}
 	if s.assumed != "" && s.question.Fact == fact && bytes.Equal(s.question.Subject, subject) {
@@ -193,7 +213,10 @@ func (s *Scope) ask(fact *Fact, subject calc.Text, v store.Value) calc.Answer {
 	if answer != "" {
 		return answer
 	}
-	known := s.knownAnswers(make([]string, 0, 4), fact, subject, v)
+	var known []string
+	if fact.Known != nil {
+		known = s.knownAnswers(make([]string, 0, 4), fact, subject, v)
+	}
 	if len(known) == 1 && !s.lenient {
 		return calc.Answer(known[0])
 	}

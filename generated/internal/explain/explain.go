@@ -16,7 +16,6 @@ import (
 	"github.com/ahbgen/ahbgen/generated/internal/eval"
 	"github.com/ahbgen/ahbgen/generated/internal/fault"
 	"github.com/ahbgen/ahbgen/generated/internal/lang"
-	"github.com/ahbgen/ahbgen/generated/internal/mig"
 	"github.com/ahbgen/ahbgen/generated/internal/store"
 )
 
@@ -32,15 +31,12 @@ type Explainer struct {
 	store *store.Store
 	scope *eval.Scope
 	world *eval.World
-	// samples holds, for traces, values that have been dropped with their stream.
-	samples map[mig.Path][]string
-	// fullSamples has a bit for each of the first 64 traced paths that needs no more values.
-	fullSamples uint64
+	samples
 }
 
 // New returns an explainer that adds to a list.
 func New(s *store.Store, scope *eval.Scope, world *eval.World, list *fault.List) *Explainer {
-	return &Explainer{List: list, store: s, scope: scope, world: world, samples: map[mig.Path][]string{}}
+	return &Explainer{List: list, store: s, scope: scope, world: world}
 }
 
 // Object implements [check.Sink].

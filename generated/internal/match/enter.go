@@ -47,14 +47,16 @@ func (m *Matcher) begin(n *mig.Node, segment *scan.Segment, number int32) bool {
 
 // hasRoom reports whether the MIG, and the limit on memory, allow one more instance of a node.
 func (m *Matcher) hasRoom(n *mig.Node) bool {
+	return m.hasOwnRoom(n) && (!n.SharesMax || m.variantsHaveRoom(n))
+}
+
+func (m *Matcher) hasOwnRoom(n *mig.Node) bool {
 	count := m.seen[n.ID].Count
-	if count >= n.Max || count > 0 && !m.replacesLast(n) && m.store.IsFull() {
-		return false
-	}
-	if !n.SharesMax {
-		return true
-	}
-	count = 0
+	return count < n.Max && (count == 0 || m.replacesLast(n) || !m.store.IsFull())
+}
+
+func (m *Matcher) variantsHaveRoom(n *mig.Node) bool {
+	var count int32
 	for _, variant := range n.Variants {
 		count += m.seen[variant.ID].Count
 	}
@@ -84,6 +86,13 @@ func (m *Matcher) enter(n *mig.Node) {
 		m.switchTo(n)
 		state.before, state.reached = m.store.Mark(), n
 	}
+	m.store.DropText(&state.before)
+	m.renewStream(n)
+}
+
+// renewStream puts an empty instance of a streamed group in the place of the one before it.
+func (m *Matcher) renewStream(n *mig.Node) {
+	state := &m.states[n.ID]
 	m.store.Replace(n, state.reached, &state.before)
 	m.stream = n
 	m.listener.Opened(n)

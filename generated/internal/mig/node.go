@@ -43,6 +43,9 @@ type NodeLinks struct {
 	Streams    []*Node
 	Head, Rest []Range
 
+	// Wide marks an innermost streamed group with so many slots that an instance fills few of them.
+	Wide bool
+
 	// Dates are the fields that hold a date.
 	Dates []*Field
 	// places holds the fields by position*stride+component.
@@ -114,6 +117,8 @@ func (n *Node) linkMembers() {
 		}
 		rank = end
 	}
+	const manySlots = 256
+	n.Wide = n.Streamed && n.Streams == nil && n.EndSlot-n.FirstSlot > manySlots
 	for _, member := range n.Members {
 		switch {
 		case member.Streamed:
@@ -175,14 +180,15 @@ func (n *Node) Accepts(segment *scan.Segment) bool {
 		return false
 	}
 	for i := range n.Tests {
-		if !n.Tests[i].holds(segment) {
+		if !n.Tests[i].Holds(segment) {
 			return false
 		}
 	}
 	return true
 }
 
-func (t *Test) holds(segment *scan.Segment) bool {
+// Holds reports whether a segment passes the test.
+func (t *Test) Holds(segment *scan.Segment) bool {
 	value := segment.ValueAt(t.Position-1, max(t.Component-1, 0))
 	for _, code := range t.Codes {
 		if code == string(value) {

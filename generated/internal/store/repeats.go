@@ -47,12 +47,25 @@ func (s *saved) Mark() Mark {
 	return Mark{len(s.snapshots), len(s.savedItems), len(s.savedValues), len(s.text), len(s.shifts)}
 }
 
+// Text returns how long the text was.
+func (m *Mark) Text() int { return m.text }
+
 func (s *saved) cutBack(m *Mark) {
+	s.dropRepeats(m)
+	s.DropText(m)
+}
+
+func (s *saved) dropRepeats(m *Mark) {
 	if len(s.snapshots) > m.snapshots {
 		s.snapshots, s.savedItems, s.savedValues = s.snapshots[:m.snapshots], s.savedItems[:m.items], s.savedValues[:m.values]
 	}
-	s.text, s.shifts = s.text[:m.text], s.shifts[:m.shifts]
 }
+
+// DropText drops the text since a mark.
+func (s *saved) DropText(m *Mark) { s.text, s.shifts = s.text[:m.text], s.shifts[:m.shifts] }
+
+// Truncate drops text that has been appended in advance.
+func (s *saved) Truncate(length int) { s.text = s.text[:length] }
 
 // Continue notes that the text goes on with what stands at a position in the file, and returns the index that this will have.
 func (s *saved) Continue(at scan.Position) int {

@@ -25,10 +25,12 @@ type Store struct {
 	known []*Slots
 	saved
 	// unsaved holds the open nodes whose latest repeat is not saved yet, the innermost last.
-	unsaved   []*mig.Node
-	visits    []visit
-	unescaped []byte
-	segment   scan.Segment
+	unsaved []*mig.Node
+	// filled holds the members that have come in the open instance of a wide group.
+	filled  []*mig.Node
+	visits  []visit
+	scratch []byte
+	segment scan.Segment
 }
 
 // Slots hold the instances at hand of one guide's nodes.
@@ -57,7 +59,7 @@ func (s *Store) Begin(guide *mig.Guide) {
 	s.empty(guide.Root())
 	s.Seen[0] = Seen{Count: 1, Ordinal: 1}
 	s.cutBack(&Mark{})
-	s.unsaved, s.visits, s.unescaped = s.unsaved[:0], s.visits[:0], s.unescaped[:0]
+	s.unsaved, s.visits, s.scratch = s.unsaved[:0], s.visits[:0], s.scratch[:0]
 }
 
 func (s *Store) slotsOf(guide *mig.Guide) *Slots {
@@ -91,6 +93,8 @@ func (s *Store) Add(n *mig.Node) {
 		}
 		s.unsaved = append(s.unsaved, n)
 		s.empty(n)
+	} else if n.Group.Wide {
+		s.filled = append(s.filled, n)
 	}
 	seen.Count++
 	seen.Ordinal = seen.Count
@@ -99,15 +103,29 @@ func (s *Store) Add(n *mig.Node) {
 	}
 }
 
-// Replace is Add for a streamed group. It drops the instance before: all text since the mark, and its members up to and including the last.
+// Replace is Add for a streamed group. It drops the instance before: the repeats since the mark, and its members up to and including the last.
 func (s *Store) Replace(group, last *mig.Node, since *Mark) {
-	s.cutBack(since)
-	s.unescaped = s.unescaped[:0]
-	seen := s.Seen[group.ID:last.End]
-	clear(seen[1:])
+	s.dropRepeats(since)
+	s.scratch = s.scratch[:0]
+	if group.Wide && last != group {
+		s.emptyFilled(group)
+	} else {
+		clear(s.Seen[group.ID+1 : last.End])
+		clear(s.Values[group.FirstSlot:last.EndSlot])
+	}
+	s.filled = s.filled[:0]
+	seen := (*[2]Seen)(s.Seen[group.ID:])
 	seen[0].Count++
 	seen[0].Ordinal, seen[1] = seen[0].Count, Seen{Count: 1, Ordinal: 1}
-	clear(s.Values[group.FirstSlot:last.EndSlot])
+}
+
+// emptyFilled empties those members of a wide group that have come.
+func (s *Store) emptyFilled(group *mig.Node) {
+	s.empty(group.Opener())
+	for _, n := range s.filled {
+		s.Seen[n.ID] = Seen{}
+		s.empty(n)
+	}
 }
 
 // Thin drops the closed instances of some streamed variants since a mark, once they take much room.
@@ -137,22 +155,29 @@ func (s *Store) Thin(variants []*mig.Node, since *Mark) {
 	}
 }
 
+// Written returns a value as it is written.
+func (s *Store) Written(v *Value) []byte { return s.text[v.Info.start():][:v.Info.length()] }
+
 // Bytes returns a value without its release characters.
 func (s *Store) Bytes(v *Value) []byte {
-	written := s.text[v.Info.start():][:v.Info.length()]
 	if v.Info&Released != 0 {
-		return s.unescape(written)
+		return s.unescape(s.Written(v))
 	}
-	return written
+	return s.Written(v)
 }
 
 func (s *Store) unescape(written []byte) []byte {
-	if cap(s.unescaped)-len(s.unescaped) < len(written) {
-		s.unescaped = make([]byte, 0, max(len(written), 4<<10)) // earlier results may still be in use
+	return scan.Unescape(s.Scratch(len(written)), written, s.Syntax.Release)
+}
+
+// Scratch returns empty room for that many bytes, which is valid until a streamed instance is replaced.
+func (s *Store) Scratch(size int) []byte {
+	if cap(s.scratch)-len(s.scratch) <= size {
+		s.scratch = make([]byte, 0, max(size, 4<<10)) // earlier results may still be in use
 	}
-	start := len(s.unescaped)
-	s.unescaped = scan.Unescape(s.unescaped, written, s.Syntax.Release)
-	return s.unescaped[start:]
+	start := len(s.scratch)
+	s.scratch = s.scratch[:start+size]
+	return s.scratch[start : start : start+size]
 }
 
 // Number returns a value that has been read as a number.

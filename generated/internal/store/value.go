@@ -50,6 +50,14 @@ func (i Info) Scale() int { return int(uint8(i >> scaleShift)) }
 func (i Info) start() int  { return int(i >> startShift) }
 func (i Info) length() int { return int(uint16(i >> lengthShift)) }
 
+// SameAs reports whether a value is sound, and certainly the same as an earlier one of its field. A text needs a look at its bytes too.
+func (v *Value) SameAs(earlier Value) bool {
+	return v.Units == earlier.Units && uint32(v.Info) == uint32(earlier.Info) && v.Info&Sound != 0
+}
+
+// IsText reports whether only its bytes tell a value from others.
+func (v *Value) IsText() bool { return v.Units == 0 || v.Code() == calc.TooLong || v.Info&Wide != 0 }
+
 // Moved returns the value as written that much later in the store's text.
 func (v Value) Moved(by int) Value {
 	v.Info += Info(by) << startShift

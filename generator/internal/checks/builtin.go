@@ -43,6 +43,8 @@ func (w *writer) call(e spec.Call) *jen.Statement {
 		return w.lists().Dot("Closed").Call(w.exprs(e.Args)...)
 	case "unique":
 		return scope("Unique").Call(jen.Lit(e.Args[0].String()), w.expr(e.Args[0]))
+	case "join":
+		return scope("Join").Call(w.exprs(e.Args)...)
 	case "fallback":
 		return scope("Fallback").Call()
 	case "sender":

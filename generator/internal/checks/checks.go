@@ -28,6 +28,7 @@ type writer struct {
 	cells       declarations
 	expressions declarations
 	indexes     declarations
+	memos       declarations
 	answers     declarations
 	tallies     tallies
 	// frames are the ranges around the expression being compiled, the innermost last.
@@ -61,6 +62,7 @@ func Write(pkg *emit.Package, s *spec.Spec) {
 	w.writeAll("expressions.go", &w.expressions)
 	w.writeAll("conditions.go", &w.conditions)
 	w.writeAll("indexes.go", &w.indexes)
+	w.writeAll("memos.go", &w.memos)
 	w.writeAll("lists.go", &w.answers)
 	w.writeSlots()
 }

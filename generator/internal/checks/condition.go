@@ -129,13 +129,16 @@ func (w *writer) bodies(use *spec.Use) (when, check *jen.Statement) {
 	case def.Open:
 		return scope("Open").Call(jen.Lit(def.Key)), nil
 	case use.Means != nil:
+		if parts, ok := partsOf(use.Means); ok {
+			return nil, w.remembered(def.Key, w.logic(use.Means, whole), parts...)
+		}
 		return nil, w.logic(use.Means, whole)
 	}
 	if use.When != nil {
-		when = w.expr(use.When)
+		when = w.remembered(def.Key, w.expr(use.When), use.When)
 	}
 	if use.Check != nil {
-		check = w.expr(use.Check)
+		check = w.remembered(def.Key, w.expr(use.Check), use.Check)
 	}
 	return when, check
 }

@@ -64,12 +64,20 @@ func (w *writer) summary(e spec.Sum, join spec.Join, fold string) *jen.Statement
 	return w.found(e, join, fold).Dot("Summary").Call()
 }
 
+// countOf compiles what needs only the count of a range's repeats: "Count" or "Any".
+func (w *writer) countOf(e spec.Sum, join spec.Join, method string) *jen.Statement {
+	if join.Rest != nil {
+		return w.summary(e, join, "").Dot(method).Call()
+	}
+	return w.found(e, join, "").Dot(method).Call()
+}
+
 // someUnequal compiles the search for a repeat with another key: there is one if not all have this.
 func (w *writer) someUnequal(e spec.Sum, join spec.Join) *jen.Statement {
 	join.Rest = nil
 	equal := join
 	equal.Keys = append(slices.Clip(join.Keys), *join.Unequal)
-	all, same := w.summary(e, join, "").Dot("Count").Call(), w.summary(e, equal, "").Dot("Count").Call()
+	all, same := w.countOf(e, join, "Count"), w.countOf(e, equal, "Count")
 	return w.pkg.Calc("Compare").Add(emit.Args(all, same)).Dot("Greater").Call()
 }
 

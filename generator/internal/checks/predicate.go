@@ -157,6 +157,9 @@ func (w *writer) compare(e spec.Compare) *jen.Statement {
 		if n, err := strconv.Atoi(limit.Text); err == nil && w.count(e.Left) != nil {
 			return w.count(e.Left).Dot(relationMethods[e.Op]).Call(jen.Lit(n))
 		}
+		if slot := w.slotOf(e.Left); limit.Text == "0" && e.Left.Type() == spec.Number && slot != nil {
+			return scope("Sign").Call(slot).Dot(relationMethods[e.Op]).Call(jen.Lit(0))
+		}
 	}
 	left, right := w.expr(e.Left), w.expr(e.Right)
 	switch {
@@ -165,7 +168,7 @@ func (w *writer) compare(e spec.Compare) *jen.Statement {
 	case e.Left.Type() == spec.Text:
 		return left.Dot("Equals").Call(right)
 	case e.Left.Type() == spec.Date:
-		return left.Dot("Compare").Call(right).Dot(relationMethods[e.Op]).Call()
+		return left.Dot(relationMethods[e.Op]).Call(right)
 	}
 	return w.pkg.Calc("Compare").Add(emit.Args(left, right)).Dot(relationMethods[e.Op]).Call()
 }

@@ -21,7 +21,7 @@ func (w *writer) some(e spec.Some) *jen.Statement {
 		case join.Rest != nil:
 			return w.found(count, join, "").Dot("Some").Call(w.where(join.Rest))
 		default:
-			return w.summary(count, join, "").Dot("Any").Call()
+			return w.countOf(count, join, "Any")
 		}
 	})
 }
@@ -41,7 +41,7 @@ func (w *writer) sum(e spec.Sum) *jen.Statement {
 		case plainTerm && !isIndexed(e, join):
 			return scope("Sum").Call(w.node(e.Over.From), w.node(e.Over.Target()), w.term(e.Term), orNil(w.where(e.Where)))
 		case e.Term == nil:
-			return w.summary(e, join, "").Dot("Count").Call()
+			return w.countOf(e, join, "Count")
 		default:
 			return w.summary(e, join, "").Dot("Total").Call()
 		}

@@ -45,7 +45,7 @@ func (w *writer) ruleFields(rule *spec.Rule) emit.Fields {
 		when := jen.Func().Add(w.scopeParams()).Bool().Block(emit.Doc(rule.WhenText), jen.Return(w.certainly(rule.When, true, false)))
 		fields = fields.Set("When", when)
 	}
-	fields = fields.Set("Check", w.predicate("", emit.Doc(rule.CheckText), jen.Return(w.expr(rule.Check))))
+	fields = fields.Set("Check", w.predicate("", emit.Doc(rule.CheckText), jen.Return(w.remembered(rule.Name, w.expr(rule.Check), rule.Check))))
 	if rule.Doubt != nil {
 		fields = fields.Set("Doubt", w.predicate("", emit.Doc(rule.DoubtText), jen.Return(w.expr(rule.Doubt))))
 	}

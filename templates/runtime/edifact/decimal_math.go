@@ -73,6 +73,10 @@ func (d Decimal) Add(e Decimal) Decimal {
 		return Decimal{}
 	}
 	scale := max(d.scale, e.scale)
+	if sum := d.units + e.units; (d.scale == e.scale || d.units == 0 && d.scale < scale || e.units == 0 && e.scale < scale) &&
+		d.wide == nil && e.wide == nil && (d.units^sum)&(e.units^sum) >= 0 {
+		return Decimal{units: sum, scale: scale, set: true}
+	}
 	if a, ok := d.unitsAt(scale); ok {
 		if b, ok := e.unitsAt(scale); ok && (a^(a+b))&(b^(a+b)) >= 0 {
 			return Decimal{units: a + b, scale: scale, set: true}
@@ -126,7 +130,12 @@ func (d Decimal) Div(by Decimal, places int) Decimal {
 // Round returns d with exactly that many places after the point, rounded half
 // away from zero or filled with zeros. The result is absent unless places is
 // between 0 and 1000.
-func (d Decimal) Round(places int) Decimal { return d.Div(NewDecimal(1, 0), places) }
+func (d Decimal) Round(places int) Decimal {
+	if int(d.scale) == places && places <= maxDecimalDigits {
+		return d
+	}
+	return d.Div(NewDecimal(1, 0), places)
+}
 
 // Trim returns d without the zeros that end its fraction: 10.50 becomes 10.5.
 func (d Decimal) Trim() Decimal {

@@ -51,7 +51,9 @@ var rules = []ahb.Rule{
 		Code:     edifact.CodeValue,
 		Check: func(s *eval.Scope) calc.Truth {
 			// shape(value, "#############")
-			return s.Text(eval.This).Shape("#############")
+			return s.Remember(&memoMpIdForm, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).Shape("#############")
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{
@@ -70,7 +72,9 @@ var rules = []ahb.Rule{
 		Code:     edifact.CodeValue,
 		Check: func(s *eval.Scope) calc.Truth {
 			// shape(value, "#############")
-			return s.Text(eval.This).Shape("#############")
+			return s.Remember(&memoMpIdForm, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).Shape("#############")
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{
@@ -94,7 +98,9 @@ var rules = []ahb.Rule{
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// checkdigit(value)
-			return s.Text(eval.This).CheckDigit()
+			return s.Remember(&memoMpIdCheckDigit, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).CheckDigit()
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."},
@@ -115,7 +121,9 @@ var rules = []ahb.Rule{
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// checkdigit(value)
-			return s.Text(eval.This).CheckDigit()
+			return s.Remember(&memoMpIdCheckDigit, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).CheckDigit()
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."},
@@ -135,7 +143,9 @@ var rules = []ahb.Rule{
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// gs1(value)
-			return s.Text(eval.This).GS1()
+			return s.Remember(&memoGlnCheckDigit, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).GS1()
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."},
@@ -155,7 +165,9 @@ var rules = []ahb.Rule{
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// gs1(value)
-			return s.Text(eval.This).GS1()
+			return s.Remember(&memoGlnCheckDigit, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).GS1()
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."},

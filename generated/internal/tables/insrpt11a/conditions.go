@@ -90,7 +90,7 @@ var key6 = ahb.Condition{
 
 // [7] not some other p in SG7 where same-location and exists p/DTM+9
 func when7(s *eval.Scope) calc.Truth {
-	return calc.Not(s.Find(&indexSG7ByKey, calc.NewKey().Text(s.Text(atSG3_SG7_SG8_LOC172_3225))).Others(NodeSG3_SG7).Summary().Any())
+	return calc.Not(s.Find(&indexSG7ByKey, calc.NewKey().Text(s.Text(atSG3_SG7_SG8_LOC172_3225))).Others(NodeSG3_SG7).Any())
 }
 
 var key7 = ahb.Condition{
@@ -274,7 +274,7 @@ var key494 = ahb.Condition{
 
 // [495] value <= date
 func check495(s *eval.Scope) calc.Truth {
-	return s.Date(eval.This).Compare(s.Date(atDTM137_2380)).AtMost()
+	return s.Date(eval.This).AtMost(s.Date(atDTM137_2380))
 }
 
 var key495 = ahb.Condition{
@@ -328,9 +328,11 @@ var key931 = ahb.Condition{
 
 // [950] shape(value, "###########") and not starts(value, "0") and checkdigit(value)
 func check950(s *eval.Scope) calc.Truth {
-	return s.Text(eval.This).Shape("###########").
-		And(calc.Not(s.Text(eval.This).Starts("0"))).
-		And(s.Text(eval.This).CheckDigit())
+	return s.Remember(&memo950, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Shape("###########").
+			And(calc.Not(s.Text(eval.This).Starts("0"))).
+			And(s.Text(eval.This).CheckDigit())
+	}, eval.This)
 }
 
 var key950 = ahb.Condition{
@@ -353,7 +355,9 @@ func check951(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt951) {
 		return calc.Unknown
 	}
-	return s.Text(eval.This).Shape("@@###########%%%%%%%%%%%%%%%%%%%%")
+	return s.Remember(&memo951, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Shape("@@###########%%%%%%%%%%%%%%%%%%%%")
+	}, eval.This)
 }
 
 var key951 = ahb.Condition{

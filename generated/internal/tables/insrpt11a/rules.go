@@ -51,7 +51,9 @@ var rules = []ahb.Rule{
 		Code:     edifact.CodeValue,
 		Check: func(s *eval.Scope) calc.Truth {
 			// shape(value, "#############")
-			return s.Text(eval.This).Shape("#############")
+			return s.Remember(&memoMpIdForm, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).Shape("#############")
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{
@@ -70,7 +72,9 @@ var rules = []ahb.Rule{
 		Code:     edifact.CodeValue,
 		Check: func(s *eval.Scope) calc.Truth {
 			// shape(value, "#############")
-			return s.Text(eval.This).Shape("#############")
+			return s.Remember(&memoMpIdForm, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).Shape("#############")
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{
@@ -94,7 +98,9 @@ var rules = []ahb.Rule{
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// checkdigit(value)
-			return s.Text(eval.This).CheckDigit()
+			return s.Remember(&memoMpIdCheckDigit, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).CheckDigit()
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."},
@@ -115,7 +121,9 @@ var rules = []ahb.Rule{
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// checkdigit(value)
-			return s.Text(eval.This).CheckDigit()
+			return s.Remember(&memoMpIdCheckDigit, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).CheckDigit()
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."},
@@ -135,7 +143,9 @@ var rules = []ahb.Rule{
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// gs1(value)
-			return s.Text(eval.This).GS1()
+			return s.Remember(&memoGlnCheckDigit, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).GS1()
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."},
@@ -155,7 +165,9 @@ var rules = []ahb.Rule{
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// gs1(value)
-			return s.Text(eval.This).GS1()
+			return s.Remember(&memoGlnCheckDigit, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).GS1()
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."},
@@ -173,7 +185,7 @@ var rules = []ahb.Rule{
 		Keys:     []string{"512", "513", "514"},
 		Check: func(s *eval.Scope) calc.Truth {
 			// not some earlier p in SG7 where same-location and p/STS+Z06.4405 = value
-			return calc.Not(s.Find(&indexSG7ByKeyInSG3, calc.NewKey().Text(s.Text(atSG3_SG7_SG8_LOC172_3225)).Text(s.Text(eval.This))).Earlier(NodeSG3_SG7).Summary().Any())
+			return calc.Not(s.Find(&indexSG7ByKeyInSG3, calc.NewKey().Text(s.Text(atSG3_SG7_SG8_LOC172_3225)).Text(s.Text(eval.This))).Earlier(NodeSG3_SG7).Any())
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{
@@ -198,7 +210,7 @@ var rules = []ahb.Rule{
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// some other p in SG7 where same-location and p/STS+Z06.4405 = Z10
-			return s.Find(&indexSG7ByKeyInSG3No2, calc.NewKey().Text(s.Text(atSG3_SG7_SG8_LOC172_3225))).Others(NodeSG3_SG7).Summary().Any()
+			return s.Find(&indexSG7ByKeyInSG3No2, calc.NewKey().Text(s.Text(atSG3_SG7_SG8_LOC172_3225))).Others(NodeSG3_SG7).Any()
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{
@@ -223,7 +235,7 @@ var rules = []ahb.Rule{
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// not some other p in SG7 where same-location and p/STS+Z06.4405 = Z10
-			return calc.Not(s.Find(&indexSG7ByKeyInSG3No2, calc.NewKey().Text(s.Text(atSG3_SG7_SG8_LOC172_3225))).Others(NodeSG3_SG7).Summary().Any())
+			return calc.Not(s.Find(&indexSG7ByKeyInSG3No2, calc.NewKey().Text(s.Text(atSG3_SG7_SG8_LOC172_3225))).Others(NodeSG3_SG7).Any())
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{

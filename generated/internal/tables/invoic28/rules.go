@@ -52,7 +52,9 @@ var rules = []ahb.Rule{
 		Code:     edifact.CodeValue,
 		Check: func(s *eval.Scope) calc.Truth {
 			// shape(value, "#############")
-			return s.Text(eval.This).Shape("#############")
+			return s.Remember(&memoMpIdForm, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).Shape("#############")
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{
@@ -71,7 +73,9 @@ var rules = []ahb.Rule{
 		Code:     edifact.CodeValue,
 		Check: func(s *eval.Scope) calc.Truth {
 			// shape(value, "#############")
-			return s.Text(eval.This).Shape("#############")
+			return s.Remember(&memoMpIdForm, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).Shape("#############")
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{
@@ -95,7 +99,9 @@ var rules = []ahb.Rule{
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// checkdigit(value)
-			return s.Text(eval.This).CheckDigit()
+			return s.Remember(&memoMpIdCheckDigit, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).CheckDigit()
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."},
@@ -116,7 +122,9 @@ var rules = []ahb.Rule{
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// checkdigit(value)
-			return s.Text(eval.This).CheckDigit()
+			return s.Remember(&memoMpIdCheckDigit, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).CheckDigit()
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."},
@@ -136,7 +144,9 @@ var rules = []ahb.Rule{
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// gs1(value)
-			return s.Text(eval.This).GS1()
+			return s.Remember(&memoGlnCheckDigit, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).GS1()
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."},
@@ -156,7 +166,9 @@ var rules = []ahb.Rule{
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// gs1(value)
-			return s.Text(eval.This).GS1()
+			return s.Remember(&memoGlnCheckDigit, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).GS1()
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."},
@@ -174,7 +186,7 @@ var rules = []ahb.Rule{
 		Reads:    []mig.Path{{From: NodeMessage, To: atDTM155_2380}},
 		Check: func(s *eval.Scope) calc.Truth {
 			// value > /DTM+155.2380
-			return s.Date(eval.This).Compare(s.Date(atDTM155_2380)).Greater()
+			return s.Date(eval.This).Greater(s.Date(atDTM155_2380))
 		},
 		Must: ahb.Phrase{
 			Words: lang.Words{
@@ -195,7 +207,7 @@ var rules = []ahb.Rule{
 		Reads:    []mig.Path{{From: NodeMessage, To: atDTMZ42_2380}},
 		Check: func(s *eval.Scope) calc.Truth {
 			// value > /DTM+Z42.2380
-			return s.Date(eval.This).Compare(s.Date(atDTMZ42_2380)).Greater()
+			return s.Date(eval.This).Greater(s.Date(atDTMZ42_2380))
 		},
 		Must: ahb.Phrase{
 			Words: lang.Words{
@@ -216,7 +228,7 @@ var rules = []ahb.Rule{
 		Reads:    []mig.Path{{From: NodeSG26, To: atSG26_DTM155_2380}},
 		Check: func(s *eval.Scope) calc.Truth {
 			// value > this SG26/DTM+155.2380
-			return s.Date(eval.This).Compare(s.Date(atSG26_DTM155_2380)).Greater()
+			return s.Date(eval.This).Greater(s.Date(atSG26_DTM155_2380))
 		},
 		Must: ahb.Phrase{
 			Words: lang.Words{
@@ -239,7 +251,9 @@ var rules = []ahb.Rule{
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// day(value) >= day(/DTM+137.2380)
-			return s.Date(eval.This).Day().Compare(s.Date(atDTM137_2380).Day()).AtLeast()
+			return s.Remember(&memoDueDate, func(s *eval.Scope) calc.Truth {
+				return s.Date(eval.This).Day().AtLeast(s.Date(atDTM137_2380).Day())
+			}, eval.This, atDTM137_2380)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{
@@ -598,7 +612,7 @@ var rules = []ahb.Rule{
 		When: func(s *eval.Scope) bool {
 			// this SG52/TAX+7.5305 = S or value != 0
 			return s.Code(atSG52_TAX7_5305).Is(code_S) == calc.True ||
-				calc.Compare(s.Number(eval.This), calc.Int(0)).Equal() == calc.False
+				s.Sign(eval.This).Equal(0) == calc.False
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// value = round(this SG52/MOA+125.5004 * this SG52/TAX+7.5278 / 100, 2) within 0.01

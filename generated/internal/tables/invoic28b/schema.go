@@ -75,7 +75,7 @@ var tallies = []eval.Tally{
 		Over:   NodeSG26,
 		Term:   eval.Count,
 		Where: func(s *eval.Scope) calc.Truth {
-			return s.Date(atSG26_DTM156_2380).Compare(calc.German(2024, 1, 1, 0, 0)).AtMost()
+			return s.Date(atSG26_DTM156_2380).AtMost(calc.German(2024, 1, 1, 0, 0))
 		},
 		PIDs: "31011",
 	},
@@ -84,7 +84,7 @@ var tallies = []eval.Tally{
 		Over:   NodeSG26,
 		Term:   eval.Count,
 		Where: func(s *eval.Scope) calc.Truth {
-			return s.Date(atSG26_DTM155_2380).Compare(calc.German(2024, 1, 1, 0, 0)).AtLeast()
+			return s.Date(atSG26_DTM155_2380).AtLeast(calc.German(2024, 1, 1, 0, 0))
 		},
 		PIDs: "31011",
 	},

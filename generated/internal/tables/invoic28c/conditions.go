@@ -251,7 +251,7 @@ var key19 = ahb.Condition{
 
 // [20] /SG50/MOA+9.5004 >= 0
 func when20(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.Number(atSG50_MOA9_5004), calc.Int(0)).AtLeast()
+	return s.Sign(atSG50_MOA9_5004).AtLeast(0)
 }
 
 var key20 = ahb.Condition{
@@ -264,7 +264,7 @@ var key20 = ahb.Condition{
 
 // [21] /SG50/MOA+9.5004 < 0
 func when21(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.Number(atSG50_MOA9_5004), calc.Int(0)).Less()
+	return s.Sign(atSG50_MOA9_5004).Less(0)
 }
 
 var key21 = ahb.Condition{
@@ -313,7 +313,9 @@ func check24(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt24) {
 		return calc.Unknown
 	}
-	return s.Date(atDTM137_2380).WorkdaysUntil(s.Date(eval.This)).AtLeast(10)
+	return s.Remember(&memo24, func(s *eval.Scope) calc.Truth {
+		return s.Date(atDTM137_2380).WorkdaysUntil(s.Date(eval.This)).AtLeast(10)
+	}, eval.This, atDTM137_2380)
 }
 
 var key24 = ahb.Condition{
@@ -330,7 +332,7 @@ var key24 = ahb.Condition{
 // [25] is in doubt if day(value) < day(/DTM+137.2380) or workdays(/DTM+137.2380, value) >= 8 and
 // workdays(/DTM+137.2380, value) <= 12
 func doubt25(s *eval.Scope) calc.Truth {
-	return s.Date(eval.This).Day().Compare(s.Date(atDTM137_2380).Day()).Less().
+	return s.Date(eval.This).Day().Less(s.Date(atDTM137_2380).Day()).
 		Or(s.Date(atDTM137_2380).WorkdaysUntil(s.Date(eval.This)).AtLeast(8).
 			And(s.Date(atDTM137_2380).WorkdaysUntil(s.Date(eval.This)).AtMost(12)))
 }
@@ -340,8 +342,10 @@ func check25(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt25) {
 		return calc.Unknown
 	}
-	return s.Date(atDTM137_2380).WorkdaysUntil(s.Date(eval.This)).AtMost(10).
-		And(s.Date(eval.This).Day().Compare(s.Date(atDTM137_2380).Day()).AtLeast())
+	return s.Remember(&memo25, func(s *eval.Scope) calc.Truth {
+		return s.Date(atDTM137_2380).WorkdaysUntil(s.Date(eval.This)).AtMost(10).
+			And(s.Date(eval.This).Day().AtLeast(s.Date(atDTM137_2380).Day()))
+	}, eval.This, atDTM137_2380)
 }
 
 var key25 = ahb.Condition{
@@ -398,7 +402,7 @@ var key28 = ahb.Condition{
 
 // [29] is in doubt if day(/DTM+155.2380) = 2016-01-01
 func doubt29(s *eval.Scope) calc.Truth {
-	return s.Date(atDTM155_2380).Day().Compare(calc.German(2016, 1, 1, 0, 0)).Equal()
+	return s.Date(atDTM155_2380).Day().Equal(calc.German(2016, 1, 1, 0, 0))
 }
 
 // [29] day(/DTM+155.2380) <= 2015-12-31
@@ -406,7 +410,9 @@ func when29(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt29) {
 		return calc.Unknown
 	}
-	return s.Date(atDTM155_2380).Day().Compare(calc.German(2015, 12, 31, 0, 0)).AtMost()
+	return s.Remember(&memo29, func(s *eval.Scope) calc.Truth {
+		return s.Date(atDTM155_2380).Day().AtMost(calc.German(2015, 12, 31, 0, 0))
+	}, atDTM155_2380)
 }
 
 var key29 = ahb.Condition{
@@ -488,7 +494,7 @@ var key34 = ahb.Condition{
 
 // [36] is in doubt if day(/DTM+156.2380) = 2019-12-01
 func doubt36(s *eval.Scope) calc.Truth {
-	return s.Date(atDTM156_2380).Day().Compare(calc.German(2019, 12, 1, 0, 0)).Equal()
+	return s.Date(atDTM156_2380).Day().Equal(calc.German(2019, 12, 1, 0, 0))
 }
 
 // [36] day(/DTM+156.2380) >= 2019-12-01
@@ -496,7 +502,9 @@ func when36(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt36) {
 		return calc.Unknown
 	}
-	return s.Date(atDTM156_2380).Day().Compare(calc.German(2019, 12, 1, 0, 0)).AtLeast()
+	return s.Remember(&memo36, func(s *eval.Scope) calc.Truth {
+		return s.Date(atDTM156_2380).Day().AtLeast(calc.German(2019, 12, 1, 0, 0))
+	}, atDTM156_2380)
 }
 
 var key36 = ahb.Condition{
@@ -552,7 +560,7 @@ var key41 = ahb.Condition{
 
 // [42] /DTM+155.2380 >= 2023-01-01
 func when42(s *eval.Scope) calc.Truth {
-	return s.Date(atDTM155_2380).Compare(calc.German(2023, 1, 1, 0, 0)).AtLeast()
+	return s.Date(atDTM155_2380).AtLeast(calc.German(2023, 1, 1, 0, 0))
 }
 
 var key42 = ahb.Condition{
@@ -659,7 +667,7 @@ var key50 = ahb.Condition{
 
 // [51] this SG26/DTM+156.2380 <= 2023-01-01
 func when51(s *eval.Scope) calc.Truth {
-	return s.Date(atSG26_DTM156_2380).Compare(calc.German(2023, 1, 1, 0, 0)).AtMost()
+	return s.Date(atSG26_DTM156_2380).AtMost(calc.German(2023, 1, 1, 0, 0))
 }
 
 var key51 = ahb.Condition{
@@ -720,7 +728,7 @@ var key55 = ahb.Condition{
 
 // [56] /DTM+137.2380 >= 2023-01-01
 func when56(s *eval.Scope) calc.Truth {
-	return s.Date(atDTM137_2380).Compare(calc.German(2023, 1, 1, 0, 0)).AtLeast()
+	return s.Date(atDTM137_2380).AtLeast(calc.German(2023, 1, 1, 0, 0))
 }
 
 var key56 = ahb.Condition{
@@ -736,7 +744,7 @@ var key56 = ahb.Condition{
 
 // [57] /DTM+156.2380 <= 2023-01-01
 func when57(s *eval.Scope) calc.Truth {
-	return s.Date(atDTM156_2380).Compare(calc.German(2023, 1, 1, 0, 0)).AtMost()
+	return s.Date(atDTM156_2380).AtMost(calc.German(2023, 1, 1, 0, 0))
 }
 
 var key57 = ahb.Condition{
@@ -767,7 +775,7 @@ var key58 = ahb.Condition{
 
 // [59] this SG26/DTM+155.2380 >= 2023-01-01
 func when59(s *eval.Scope) calc.Truth {
-	return s.Date(atSG26_DTM155_2380).Compare(calc.German(2023, 1, 1, 0, 0)).AtLeast()
+	return s.Date(atSG26_DTM155_2380).AtLeast(calc.German(2023, 1, 1, 0, 0))
 }
 
 var key59 = ahb.Condition{
@@ -809,7 +817,7 @@ var key61 = ahb.Condition{
 
 // [64] /DTM+156.2380 <= 2024-01-01
 func when64(s *eval.Scope) calc.Truth {
-	return s.Date(atDTM156_2380).Compare(calc.German(2024, 1, 1, 0, 0)).AtMost()
+	return s.Date(atDTM156_2380).AtMost(calc.German(2024, 1, 1, 0, 0))
 }
 
 var key64 = ahb.Condition{
@@ -825,7 +833,7 @@ var key64 = ahb.Condition{
 
 // [65] this SG26/DTM+155.2380 >= 2024-01-01
 func when65(s *eval.Scope) calc.Truth {
-	return s.Date(atSG26_DTM155_2380).Compare(calc.German(2024, 1, 1, 0, 0)).AtLeast()
+	return s.Date(atSG26_DTM155_2380).AtLeast(calc.German(2024, 1, 1, 0, 0))
 }
 
 var key65 = ahb.Condition{
@@ -903,7 +911,7 @@ var key70 = ahb.Condition{
 
 // [71] /DTM+155.2380 >= 2024-01-01
 func when71(s *eval.Scope) calc.Truth {
-	return s.Date(atDTM155_2380).Compare(calc.German(2024, 1, 1, 0, 0)).AtLeast()
+	return s.Date(atDTM155_2380).AtLeast(calc.German(2024, 1, 1, 0, 0))
 }
 
 var key71 = ahb.Condition{
@@ -990,7 +998,7 @@ var key76 = ahb.Condition{
 
 // [77] this SG26/DTM+156.2380 <= 2024-01-01
 func when77(s *eval.Scope) calc.Truth {
-	return s.Date(atSG26_DTM156_2380).Compare(calc.German(2024, 1, 1, 0, 0)).AtMost()
+	return s.Date(atSG26_DTM156_2380).AtMost(calc.German(2024, 1, 1, 0, 0))
 }
 
 var key77 = ahb.Condition{
@@ -1148,7 +1156,7 @@ var key493 = ahb.Condition{
 
 // [902] value >= 0
 func check902(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.Number(eval.This), calc.Int(0)).AtLeast()
+	return s.Sign(eval.This).AtLeast(0)
 }
 
 var key902 = ahb.Condition{
@@ -1201,8 +1209,7 @@ var key908 = ahb.Condition{
 
 // [910] value < 0 or value >= 0
 func check910(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.Number(eval.This), calc.Int(0)).Less().
-		Or(calc.Compare(s.Number(eval.This), calc.Int(0)).AtLeast())
+	return s.Sign(eval.This).Less(0).Or(s.Sign(eval.This).AtLeast(0))
 }
 
 var key910 = ahb.Condition{
@@ -1254,7 +1261,7 @@ var key912 = ahb.Condition{
 
 // [914] value > 0
 func check914(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.Number(eval.This), calc.Int(0)).Greater()
+	return s.Sign(eval.This).Greater(0)
 }
 
 var key914 = ahb.Condition{
@@ -1399,7 +1406,9 @@ var key939 = ahb.Condition{
 
 // [940] shape(value, "+#*")
 func check940(s *eval.Scope) calc.Truth {
-	return s.Text(eval.This).Shape("+#*")
+	return s.Remember(&memo940, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Shape("+#*")
+	}, eval.This)
 }
 
 var key940 = ahb.Condition{
@@ -1432,9 +1441,11 @@ var key946 = ahb.Condition{
 
 // [950] shape(value, "###########") and not starts(value, "0") and checkdigit(value)
 func check950(s *eval.Scope) calc.Truth {
-	return s.Text(eval.This).Shape("###########").
-		And(calc.Not(s.Text(eval.This).Starts("0"))).
-		And(s.Text(eval.This).CheckDigit())
+	return s.Remember(&memo950, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Shape("###########").
+			And(calc.Not(s.Text(eval.This).Starts("0"))).
+			And(s.Text(eval.This).CheckDigit())
+	}, eval.This)
 }
 
 var key950 = ahb.Condition{
@@ -1457,7 +1468,9 @@ func check951(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt951) {
 		return calc.Unknown
 	}
-	return s.Text(eval.This).Shape("@@###########%%%%%%%%%%%%%%%%%%%%")
+	return s.Remember(&memo951, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Shape("@@###########%%%%%%%%%%%%%%%%%%%%")
+	}, eval.This)
 }
 
 var key951 = ahb.Condition{
@@ -1472,7 +1485,9 @@ var key951 = ahb.Condition{
 
 // [960] shape(value, "E%%%%%%%%%#") and checkdigit(value)
 func check960(s *eval.Scope) calc.Truth {
-	return s.Text(eval.This).Shape("E%%%%%%%%%#").And(s.Text(eval.This).CheckDigit())
+	return s.Remember(&memo960, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Shape("E%%%%%%%%%#").And(s.Text(eval.This).CheckDigit())
+	}, eval.This)
 }
 
 var key960 = ahb.Condition{
@@ -1487,7 +1502,9 @@ var key960 = ahb.Condition{
 
 // [961] shape(value, "C%%%%%%%%%#") and checkdigit(value)
 func check961(s *eval.Scope) calc.Truth {
-	return s.Text(eval.This).Shape("C%%%%%%%%%#").And(s.Text(eval.This).CheckDigit())
+	return s.Remember(&memo961, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Shape("C%%%%%%%%%#").And(s.Text(eval.This).CheckDigit())
+	}, eval.This)
 }
 
 var key961 = ahb.Condition{
@@ -1528,7 +1545,9 @@ var keyGasInSG2_MS = ahb.Condition{
 
 // [UB1] ([931] ∧ [932] [490]) ⊻ ([931] ∧ [933] [491])
 func checkUB1(s *eval.Scope) calc.Truth {
-	return holds932And490And931(s).Xor(holds933And491And931(s))
+	return s.Remember(&memoUB1, func(s *eval.Scope) calc.Truth {
+		return holds932And490And931(s).Xor(holds933And491And931(s))
+	}, eval.This)
 }
 
 var keyUB1 = ahb.Condition{
@@ -1547,7 +1566,9 @@ var keyUB1 = ahb.Condition{
 
 // [UB2] ([931] ∧ [934] [490]) ⊻ ([931] ∧ [935] [491])
 func checkUB2(s *eval.Scope) calc.Truth {
-	return holds934And490And931(s).Xor(holds935And491And931(s))
+	return s.Remember(&memoUB2, func(s *eval.Scope) calc.Truth {
+		return holds934And490And931(s).Xor(holds935And491And931(s))
+	}, eval.This)
 }
 
 var keyUB2 = ahb.Condition{
@@ -1567,12 +1588,14 @@ var keyUB2 = ahb.Condition{
 // [UB3] ([931] ∧ [932] [492] ∧ [490]) ⊻ ([931] ∧ [933] [492] ∧ [491]) ⊻ ([931] ∧ [934] [493] ∧ [490]) ⊻ ([931]
 // ∧ [935] [493] ∧ [491])
 func checkUB3(s *eval.Scope) calc.Truth {
-	return calc.One(
-		holds932And492And490And931(s),
-		holds933And492And491And931(s),
-		holds934And493And490And931(s),
-		holds935And493And491And931(s),
-	)
+	return s.Remember(&memoUB3, func(s *eval.Scope) calc.Truth {
+		return calc.One(
+			holds932And492And490And931(s),
+			holds933And492And491And931(s),
+			holds934And493And490And931(s),
+			holds935And493And491And931(s),
+		)
+	}, eval.This, atSG2_NADMR_3055)
 }
 
 var keyUB3 = ahb.Condition{

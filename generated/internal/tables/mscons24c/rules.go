@@ -51,7 +51,9 @@ var rules = []ahb.Rule{
 		Code:     edifact.CodeValue,
 		Check: func(s *eval.Scope) calc.Truth {
 			// shape(value, "#############")
-			return s.Text(eval.This).Shape("#############")
+			return s.Remember(&memoMpIdForm, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).Shape("#############")
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{
@@ -70,7 +72,9 @@ var rules = []ahb.Rule{
 		Code:     edifact.CodeValue,
 		Check: func(s *eval.Scope) calc.Truth {
 			// shape(value, "#############")
-			return s.Text(eval.This).Shape("#############")
+			return s.Remember(&memoMpIdForm, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).Shape("#############")
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{
@@ -94,7 +98,9 @@ var rules = []ahb.Rule{
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// checkdigit(value)
-			return s.Text(eval.This).CheckDigit()
+			return s.Remember(&memoMpIdCheckDigit, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).CheckDigit()
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."},
@@ -115,7 +121,9 @@ var rules = []ahb.Rule{
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// checkdigit(value)
-			return s.Text(eval.This).CheckDigit()
+			return s.Remember(&memoMpIdCheckDigit, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).CheckDigit()
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."},
@@ -135,7 +143,9 @@ var rules = []ahb.Rule{
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// gs1(value)
-			return s.Text(eval.This).GS1()
+			return s.Remember(&memoGlnCheckDigit, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).GS1()
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."},
@@ -155,7 +165,9 @@ var rules = []ahb.Rule{
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// gs1(value)
-			return s.Text(eval.This).GS1()
+			return s.Remember(&memoGlnCheckDigit, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).GS1()
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."},
@@ -172,7 +184,7 @@ var rules = []ahb.Rule{
 		Code:     edifact.CodeValue,
 		Check: func(s *eval.Scope) calc.Truth {
 			// value = previous(v/DTM+164.2380 for v in SG10)
-			return s.Date(eval.This).Compare(s.PassedDate(valuesSG5_SG6_172_SG9_SG10No3)).Equal()
+			return s.Date(eval.This).Equal(s.PassedDate(valuesSG5_SG6_172_SG9_SG10No3))
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{
@@ -212,8 +224,10 @@ var rules = []ahb.Rule{
 		Code:     edifact.CodeValue,
 		Check: func(s *eval.Scope) calc.Truth {
 			// minutes(this SG10/DTM+163.2380, value) = 60 or not obis(product, "7-b:99.d.e")
-			return s.Date(atSG5_SG6_172_SG9_SG10_DTM163_2380).MinutesUntil(s.Date(eval.This)).Equal(60).
-				Or(calc.Not(s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("7-b:99.d.e")))
+			return s.Remember(&memoSeriesHours, func(s *eval.Scope) calc.Truth {
+				return s.Date(atSG5_SG6_172_SG9_SG10_DTM163_2380).MinutesUntil(s.Date(eval.This)).Equal(60).
+					Or(calc.Not(s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("7-b:99.d.e")))
+			}, eval.This, atSG5_SG6_172_SG9_SG10_DTM163_2380, atSG5_SG6_172_SG9_PIA5_7140)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{
@@ -238,8 +252,8 @@ var rules = []ahb.Rule{
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// first-start = this SG6/DTM+163.2380 and last-end = this SG6/DTM+164.2380
-			return s.PassedDate(valuesSG5_SG6_172_SG9_SG10_DTM163No2).Compare(s.Date(atSG5_SG6_172_DTM163_2380)).Equal().
-				And(s.PassedDate(valuesSG5_SG6_172_SG9_SG10_DTM164No2).Compare(s.Date(atSG5_SG6_172_DTM164_2380)).Equal())
+			return s.PassedDate(valuesSG5_SG6_172_SG9_SG10_DTM163No2).Equal(s.Date(atSG5_SG6_172_DTM163_2380)).
+				And(s.PassedDate(valuesSG5_SG6_172_SG9_SG10_DTM164No2).Equal(s.Date(atSG5_SG6_172_DTM164_2380)))
 		},
 		Says: ahb.Phrase{Words: lang.Words{
 			En: "The series does not run from the start to the end of the period that is given for the location.",
@@ -258,8 +272,8 @@ var rules = []ahb.Rule{
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// first-start = this SG6/DTM+492.2380 and last-end = addmonths(this SG6/DTM+492.2380, 1)
-			return s.PassedDate(valuesSG5_SG6_172_SG9_SG10_DTM163No2).Compare(s.Date(atSG5_SG6_172_DTM492_2380)).Equal().
-				And(s.PassedDate(valuesSG5_SG6_172_SG9_SG10_DTM164No2).Compare(s.Date(atSG5_SG6_172_DTM492_2380).AddMonths(1)).Equal())
+			return s.PassedDate(valuesSG5_SG6_172_SG9_SG10_DTM163No2).Equal(s.Date(atSG5_SG6_172_DTM492_2380)).
+				And(s.PassedDate(valuesSG5_SG6_172_SG9_SG10_DTM164No2).Equal(s.Date(atSG5_SG6_172_DTM492_2380).AddMonths(1)))
 		},
 		Says: ahb.Phrase{Words: lang.Words{
 			En: "The series does not run from the start to the end of the balancing month.",
@@ -278,8 +292,8 @@ var rules = []ahb.Rule{
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// first-start = day(first-start) and last-end = nextday(first-start)
-			return s.PassedDate(valuesSG5_SG6_172_SG9_SG10_DTM163No2).Compare(s.PassedDate(valuesSG5_SG6_172_SG9_SG10_DTM163No2).Day()).Equal().
-				And(s.PassedDate(valuesSG5_SG6_172_SG9_SG10_DTM164No2).Compare(s.PassedDate(valuesSG5_SG6_172_SG9_SG10_DTM163No2).NextDay()).Equal())
+			return s.PassedDate(valuesSG5_SG6_172_SG9_SG10_DTM163No2).Equal(s.PassedDate(valuesSG5_SG6_172_SG9_SG10_DTM163No2).Day()).
+				And(s.PassedDate(valuesSG5_SG6_172_SG9_SG10_DTM164No2).Equal(s.PassedDate(valuesSG5_SG6_172_SG9_SG10_DTM163No2).NextDay()))
 		},
 		Says: ahb.Phrase{Words: lang.Words{
 			En: "The daily series does not cover exactly one German day.",

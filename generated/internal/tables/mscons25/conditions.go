@@ -49,8 +49,10 @@ var key2 = ahb.Condition{
 
 // [11] gas-factor
 func when11(s *eval.Scope) calc.Truth {
-	return s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("7-0:52.0.22").
-		Or(s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("7-0:54.0.[16,20,22]"))
+	return s.Remember(&memo11, func(s *eval.Scope) calc.Truth {
+		return s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("7-0:52.0.22").
+			Or(s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("7-0:54.0.[16,20,22]"))
+	}, atSG5_SG6_172_SG9_PIA5_7140)
 }
 
 var key11 = ahb.Condition{
@@ -66,8 +68,10 @@ var key11 = ahb.Condition{
 
 // [12] not gas-factor
 func when12(s *eval.Scope) calc.Truth {
-	return calc.Not(s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("7-0:52.0.22").
-		Or(s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("7-0:54.0.[16,20,22]")))
+	return s.Remember(&memo12, func(s *eval.Scope) calc.Truth {
+		return calc.Not(s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("7-0:52.0.22").
+			Or(s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("7-0:54.0.[16,20,22]")))
+	}, atSG5_SG6_172_SG9_PIA5_7140)
 }
 
 var key12 = ahb.Condition{
@@ -83,7 +87,9 @@ var key12 = ahb.Condition{
 
 // [17] not obis(product, "1-b:9.99.0")
 func when17(s *eval.Scope) calc.Truth {
-	return calc.Not(s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("1-b:9.99.0"))
+	return s.Remember(&memo17, func(s *eval.Scope) calc.Truth {
+		return calc.Not(s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("1-b:9.99.0"))
+	}, atSG5_SG6_172_SG9_PIA5_7140)
 }
 
 var key17 = ahb.Condition{
@@ -99,7 +105,9 @@ var key17 = ahb.Condition{
 
 // [18] obis(product, "1-b:9.99.0")
 func when18(s *eval.Scope) calc.Truth {
-	return s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("1-b:9.99.0")
+	return s.Remember(&memo18, func(s *eval.Scope) calc.Truth {
+		return s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("1-b:9.99.0")
+	}, atSG5_SG6_172_SG9_PIA5_7140)
 }
 
 var key18 = ahb.Condition{
@@ -155,7 +163,9 @@ var key24 = ahb.Condition{
 
 // [27] obis(product, "1-1:1.9.0")
 func when27(s *eval.Scope) calc.Truth {
-	return s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("1-1:1.9.0")
+	return s.Remember(&memo27, func(s *eval.Scope) calc.Truth {
+		return s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("1-1:1.9.0")
+	}, atSG5_SG6_172_SG9_PIA5_7140)
 }
 
 var key27 = ahb.Condition{
@@ -171,7 +181,9 @@ var key27 = ahb.Condition{
 
 // [28] not obis(product, "1-1:1.9.0")
 func when28(s *eval.Scope) calc.Truth {
-	return calc.Not(s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("1-1:1.9.0"))
+	return s.Remember(&memo28, func(s *eval.Scope) calc.Truth {
+		return calc.Not(s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("1-1:1.9.0"))
+	}, atSG5_SG6_172_SG9_PIA5_7140)
 }
 
 var key28 = ahb.Condition{
@@ -290,7 +302,9 @@ var key42 = ahb.Condition{
 
 // [45] obis(product, "7-b:99.41.16")
 func when45(s *eval.Scope) calc.Truth {
-	return s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("7-b:99.41.16")
+	return s.Remember(&memo45, func(s *eval.Scope) calc.Truth {
+		return s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("7-b:99.41.16")
+	}, atSG5_SG6_172_SG9_PIA5_7140)
 }
 
 var key45 = ahb.Condition{
@@ -329,7 +343,9 @@ var key46 = ahb.Condition{
 
 // [48] obis(product, "7-0:52.0.22")
 func when48(s *eval.Scope) calc.Truth {
-	return s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("7-0:52.0.22")
+	return s.Remember(&memo48, func(s *eval.Scope) calc.Truth {
+		return s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("7-0:52.0.22")
+	}, atSG5_SG6_172_SG9_PIA5_7140)
 }
 
 var key48 = ahb.Condition{
@@ -345,7 +361,9 @@ var key48 = ahb.Condition{
 
 // [49] obis(product, "7-b:70.16.[16,20,22]")
 func when49(s *eval.Scope) calc.Truth {
-	return s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("7-b:70.16.[16,20,22]")
+	return s.Remember(&memo49, func(s *eval.Scope) calc.Truth {
+		return s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("7-b:70.16.[16,20,22]")
+	}, atSG5_SG6_172_SG9_PIA5_7140)
 }
 
 var key49 = ahb.Condition{
@@ -361,7 +379,9 @@ var key49 = ahb.Condition{
 
 // [50] obis(product, "7-b:70.18.[16,20,22]")
 func when50(s *eval.Scope) calc.Truth {
-	return s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("7-b:70.18.[16,20,22]")
+	return s.Remember(&memo50, func(s *eval.Scope) calc.Truth {
+		return s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("7-b:70.18.[16,20,22]")
+	}, atSG5_SG6_172_SG9_PIA5_7140)
 }
 
 var key50 = ahb.Condition{
@@ -495,8 +515,10 @@ var key71 = ahb.Condition{
 
 // [72] obis(product, "1-b:[1,3,4].6.0", "1-66:[13,14].6.0")
 func when72(s *eval.Scope) calc.Truth {
-	return s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("1-b:[1,3,4].6.0").
-		Or(s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("1-66:[13,14].6.0"))
+	return s.Remember(&memo72, func(s *eval.Scope) calc.Truth {
+		return s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("1-b:[1,3,4].6.0").
+			Or(s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("1-66:[13,14].6.0"))
+	}, atSG5_SG6_172_SG9_PIA5_7140)
 }
 
 var key72 = ahb.Condition{
@@ -512,9 +534,11 @@ var key72 = ahb.Condition{
 
 // [73] obis(product, "1-b:1.9.e", "1-b:[3,4].9.0", "1-66:[13,14].9.0")
 func when73(s *eval.Scope) calc.Truth {
-	return s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("1-b:1.9.e").
-		Or(s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("1-b:[3,4].9.0")).
-		Or(s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("1-66:[13,14].9.0"))
+	return s.Remember(&memo73, func(s *eval.Scope) calc.Truth {
+		return s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("1-b:1.9.e").
+			Or(s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("1-b:[3,4].9.0")).
+			Or(s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("1-66:[13,14].9.0"))
+	}, atSG5_SG6_172_SG9_PIA5_7140)
 }
 
 var key73 = ahb.Condition{
@@ -546,7 +570,9 @@ var key77 = ahb.Condition{
 
 // [78] obis(product, "1-66:[13,14].[6,9].0")
 func when78(s *eval.Scope) calc.Truth {
-	return s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("1-66:[13,14].[6,9].0")
+	return s.Remember(&memo78, func(s *eval.Scope) calc.Truth {
+		return s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("1-66:[13,14].[6,9].0")
+	}, atSG5_SG6_172_SG9_PIA5_7140)
 }
 
 var key78 = ahb.Condition{
@@ -562,7 +588,9 @@ var key78 = ahb.Condition{
 
 // [79] not obis(product, "1-66:[13,14].[6,9].0")
 func when79(s *eval.Scope) calc.Truth {
-	return calc.Not(s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("1-66:[13,14].[6,9].0"))
+	return s.Remember(&memo79, func(s *eval.Scope) calc.Truth {
+		return calc.Not(s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("1-66:[13,14].[6,9].0"))
+	}, atSG5_SG6_172_SG9_PIA5_7140)
 }
 
 var key79 = ahb.Condition{
@@ -668,7 +696,7 @@ var key86 = ahb.Condition{
 // [87] ordinal(SG10) = 1 or this SG10/DTM+163.2380 <= least(v/DTM+163.2380 for earlier v in SG10)
 func when87(s *eval.Scope) calc.Truth {
 	return s.Ordinal(NodeSG5_SG6_172_SG9_SG10).Equal(1).
-		Or(s.Date(atSG5_SG6_172_SG9_SG10_DTM163_2380).Compare(s.PassedDate(valuesSG5_SG6_172_SG9_SG10)).AtMost())
+		Or(s.Date(atSG5_SG6_172_SG9_SG10_DTM163_2380).AtMost(s.PassedDate(valuesSG5_SG6_172_SG9_SG10)))
 }
 
 var key87 = ahb.Condition{
@@ -685,7 +713,7 @@ var key87 = ahb.Condition{
 // [88] ordinal(SG10) = 1 or this SG10/DTM+164.2380 >= greatest(v/DTM+164.2380 for earlier v in SG10)
 func when88(s *eval.Scope) calc.Truth {
 	return s.Ordinal(NodeSG5_SG6_172_SG9_SG10).Equal(1).
-		Or(s.Date(atSG5_SG6_172_SG9_SG10_DTM164_2380).Compare(s.PassedDate(valuesSG5_SG6_172_SG9_SG10No2)).AtLeast())
+		Or(s.Date(atSG5_SG6_172_SG9_SG10_DTM164_2380).AtLeast(s.PassedDate(valuesSG5_SG6_172_SG9_SG10No2)))
 }
 
 var key88 = ahb.Condition{
@@ -1021,9 +1049,11 @@ var key121 = ahb.Condition{
 
 // [125] obis(product, "7-0:52.0.22", "7-b:53.0.16", "7-b:55.0.[16,20,22]")
 func when125(s *eval.Scope) calc.Truth {
-	return s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("7-0:52.0.22").
-		Or(s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("7-b:53.0.16")).
-		Or(s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("7-b:55.0.[16,20,22]"))
+	return s.Remember(&memo125, func(s *eval.Scope) calc.Truth {
+		return s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("7-0:52.0.22").
+			Or(s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("7-b:53.0.16")).
+			Or(s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("7-b:55.0.[16,20,22]"))
+	}, atSG5_SG6_172_SG9_PIA5_7140)
 }
 
 var key125 = ahb.Condition{
@@ -1251,7 +1281,7 @@ var key134 = ahb.Condition{
 
 // [135] is in doubt if day(value) = day(date)
 func doubt135(s *eval.Scope) calc.Truth {
-	return s.Date(eval.This).Day().Compare(s.Date(atDTM137_2380).Day()).Equal()
+	return s.Date(eval.This).Day().Equal(s.Date(atDTM137_2380).Day())
 }
 
 // [135] day(value) <= date(part(text(date), 1, 8))
@@ -1259,7 +1289,7 @@ func check135(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt135) {
 		return calc.Unknown
 	}
-	return s.Date(eval.This).Day().Compare(s.Text(atDTM137_2380).Part(1, 8).Date()).AtMost()
+	return s.Date(eval.This).Day().AtMost(s.Text(atDTM137_2380).Part(1, 8).Date())
 }
 
 var key135 = ahb.Condition{
@@ -1418,7 +1448,9 @@ var key152 = ahb.Condition{
 
 // [153] obis(product, "7-0:33.86.0")
 func when153(s *eval.Scope) calc.Truth {
-	return s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("7-0:33.86.0")
+	return s.Remember(&memo153, func(s *eval.Scope) calc.Truth {
+		return s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("7-0:33.86.0")
+	}, atSG5_SG6_172_SG9_PIA5_7140)
 }
 
 var key153 = ahb.Condition{
@@ -1434,7 +1466,9 @@ var key153 = ahb.Condition{
 
 // [154] obis(product, "7-0:33.47.0")
 func when154(s *eval.Scope) calc.Truth {
-	return s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("7-0:33.47.0")
+	return s.Remember(&memo154, func(s *eval.Scope) calc.Truth {
+		return s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("7-0:33.47.0")
+	}, atSG5_SG6_172_SG9_PIA5_7140)
 }
 
 var key154 = ahb.Condition{
@@ -1510,7 +1544,7 @@ var key494 = ahb.Condition{
 
 // [495] value <= date
 func check495(s *eval.Scope) calc.Truth {
-	return s.Date(eval.This).Compare(s.Date(atDTM137_2380)).AtMost()
+	return s.Date(eval.This).AtMost(s.Date(atDTM137_2380))
 }
 
 var key495 = ahb.Condition{
@@ -1531,7 +1565,7 @@ var key495 = ahb.Condition{
 
 // [902] value >= 0
 func check902(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.Number(eval.This), calc.Int(0)).AtLeast()
+	return s.Sign(eval.This).AtLeast(0)
 }
 
 var key902 = ahb.Condition{
@@ -1628,8 +1662,7 @@ var key908 = ahb.Condition{
 
 // [909] is in doubt if decimals(value) > 0 and value >= 0
 func doubt909(s *eval.Scope) calc.Truth {
-	return s.Decimals(eval.This).Greater(0).
-		And(calc.Compare(s.Number(eval.This), calc.Int(0)).AtLeast())
+	return s.Decimals(eval.This).Greater(0).And(s.Sign(eval.This).AtLeast(0))
 }
 
 // [909] value >= 0 and decimals(value) = 0
@@ -1637,7 +1670,7 @@ func check909(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt909) {
 		return calc.Unknown
 	}
-	return calc.Compare(s.Number(eval.This), calc.Int(0)).AtLeast().And(s.Decimals(eval.This).Equal(0))
+	return s.Sign(eval.This).AtLeast(0).And(s.Decimals(eval.This).Equal(0))
 }
 
 var key909 = ahb.Condition{
@@ -1649,8 +1682,7 @@ var key909 = ahb.Condition{
 
 // [910] value < 0 or value >= 0
 func check910(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.Number(eval.This), calc.Int(0)).Less().
-		Or(calc.Compare(s.Number(eval.This), calc.Int(0)).AtLeast())
+	return s.Sign(eval.This).Less(0).Or(s.Sign(eval.This).AtLeast(0))
 }
 
 var key910 = ahb.Condition{
@@ -1677,7 +1709,9 @@ var key917 = ahb.Condition{
 
 // [918] capitals(value)
 func check918(s *eval.Scope) calc.Truth {
-	return s.Text(eval.This).Capitals()
+	return s.Remember(&memo918, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Capitals()
+	}, eval.This)
 }
 
 var key918 = ahb.Condition{
@@ -1689,7 +1723,9 @@ var key918 = ahb.Condition{
 
 // [922] shape(value, "D%%%%%%%%%#") and checkdigit(value)
 func check922(s *eval.Scope) calc.Truth {
-	return s.Text(eval.This).Shape("D%%%%%%%%%#").And(s.Text(eval.This).CheckDigit())
+	return s.Remember(&memo922, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Shape("D%%%%%%%%%#").And(s.Text(eval.This).CheckDigit())
+	}, eval.This)
 }
 
 var key922 = ahb.Condition{
@@ -1804,9 +1840,11 @@ var key937 = ahb.Condition{
 
 // [950] shape(value, "###########") and not starts(value, "0") and checkdigit(value)
 func check950(s *eval.Scope) calc.Truth {
-	return s.Text(eval.This).Shape("###########").
-		And(calc.Not(s.Text(eval.This).Starts("0"))).
-		And(s.Text(eval.This).CheckDigit())
+	return s.Remember(&memo950, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Shape("###########").
+			And(calc.Not(s.Text(eval.This).Starts("0"))).
+			And(s.Text(eval.This).CheckDigit())
+	}, eval.This)
 }
 
 var key950 = ahb.Condition{
@@ -1829,7 +1867,9 @@ func check951(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt951) {
 		return calc.Unknown
 	}
-	return s.Text(eval.This).Shape("@@###########%%%%%%%%%%%%%%%%%%%%")
+	return s.Remember(&memo951, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Shape("@@###########%%%%%%%%%%%%%%%%%%%%")
+	}, eval.This)
 }
 
 var key951 = ahb.Condition{
@@ -1844,7 +1884,9 @@ var key951 = ahb.Condition{
 
 // [960] shape(value, "E%%%%%%%%%#") and checkdigit(value)
 func check960(s *eval.Scope) calc.Truth {
-	return s.Text(eval.This).Shape("E%%%%%%%%%#").And(s.Text(eval.This).CheckDigit())
+	return s.Remember(&memo960, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Shape("E%%%%%%%%%#").And(s.Text(eval.This).CheckDigit())
+	}, eval.This)
 }
 
 var key960 = ahb.Condition{
@@ -1934,7 +1976,9 @@ var keySplit = ahb.Condition{
 
 // [UB1] ([931] ∧ [932] [490]) ⊻ ([931] ∧ [933] [491])
 func checkUB1(s *eval.Scope) calc.Truth {
-	return holds932And490And931(s).Or(holds933And491And931(s))
+	return s.Remember(&memoUB1, func(s *eval.Scope) calc.Truth {
+		return holds932And490And931(s).Or(holds933And491And931(s))
+	}, eval.This)
 }
 
 var keyUB1 = ahb.Condition{
@@ -1953,7 +1997,9 @@ var keyUB1 = ahb.Condition{
 
 // [UB2] ([931] ∧ [934] [490]) ⊻ ([931] ∧ [935] [491])
 func checkUB2(s *eval.Scope) calc.Truth {
-	return holds934And490And931(s).Or(holds935And491And931(s))
+	return s.Remember(&memoUB2, func(s *eval.Scope) calc.Truth {
+		return holds934And490And931(s).Or(holds935And491And931(s))
+	}, eval.This)
 }
 
 var keyUB2 = ahb.Condition{
@@ -1973,10 +2019,12 @@ var keyUB2 = ahb.Condition{
 // [UB3] ([931] ∧ [932] [492] ∧ [490]) ⊻ ([931] ∧ [933] [492] ∧ [491]) ⊻ ([931] ∧ [934] [493] ∧ [490]) ⊻ ([931]
 // ∧ [935] [493] ∧ [491])
 func checkUB3(s *eval.Scope) calc.Truth {
-	return holds932And492And490And931(s).
-		Or(holds933And492And491And931(s)).
-		Or(holds934And493And490And931(s)).
-		Or(holds935And493And491And931(s))
+	return s.Remember(&memoUB3, func(s *eval.Scope) calc.Truth {
+		return holds932And492And490And931(s).
+			Or(holds933And492And491And931(s)).
+			Or(holds934And493And490And931(s)).
+			Or(holds935And493And491And931(s))
+	}, eval.This, atSG2_NADMR_3055)
 }
 
 var keyUB3 = ahb.Condition{

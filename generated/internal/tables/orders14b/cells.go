@@ -138,9 +138,8 @@ var cellAtSG2_SU = ahb.Cell{
 			return s.Some(NodeMessage, NodeSG2_SU, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG3_Z20InSG2_DP).Summary().Any().
-				And(s.All(&indexSG3_Z20InSG2_DPNo3).Summary().Any()).
-				Or(calc.Not(calc.Compare(s.All(&indexSG2_SU).Summary().Count(), calc.Int(1)).AtMost()))
+			return s.All(&indexSG3_Z20InSG2_DP).Any().And(s.All(&indexSG3_Z20InSG2_DPNo3).Any()).
+				Or(calc.Not(calc.Compare(s.All(&indexSG2_SU).Count(), calc.Int(1)).AtMost()))
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -1617,7 +1616,7 @@ var cellX950 = ahb.Cell{
 	Text:     "X [950]",
 	Keys:     []string{"950"},
 	Required: true,
-	ValidIf:  check950InSG2_DP,
+	ValidIf:  check950InSG3_Z18,
 	Clauses:  []ahb.Clause{{Requires: true, If: &key950InSG3_Z18}},
 }
 
@@ -1633,7 +1632,7 @@ var cellX950With521AtSG3_RFFZ18_1154 = ahb.Cell{
 	Text:     "X [950] [521]",
 	Keys:     []string{"950"},
 	Required: true,
-	ValidIf:  check950InSG2_DP,
+	ValidIf:  check950InSG3_Z18,
 	Clauses:  []ahb.Clause{{Requires: true, If: &key950InSG3_Z18}},
 }
 

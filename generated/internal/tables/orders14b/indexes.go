@@ -38,7 +38,7 @@ var indexSG3_Z20InSG2_DPNo2 = eval.Index{
 	Over:   NodeSG2_DP_SG3_Z20,
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
-			s.Find(&indexSG2_SUByKey, calc.NewKey().Number(s.Number(atSG2_DP_SG3_RFFZ20_1154))).Summary().Count(),
+			s.Find(&indexSG2_SUByKey, calc.NewKey().Number(s.Number(atSG2_DP_SG3_RFFZ20_1154))).Count(),
 			calc.Int(1),
 		).Equal())
 	},
@@ -49,7 +49,7 @@ var indexSG3_Z20InSG2_DPNo3 = eval.Index{
 	Over:   NodeSG2_DP_SG3_Z20,
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
-			s.Find(&indexSG2_SUByKey, calc.NewKey().Number(s.Number(atSG2_DP_SG3_RFFZ20_1154))).Summary().Count(),
+			s.Find(&indexSG2_SUByKey, calc.NewKey().Number(s.Number(atSG2_DP_SG3_RFFZ20_1154))).Count(),
 			calc.Int(1),
 		).AtMost())
 	},
@@ -60,7 +60,7 @@ var indexSG3_Z20InSG2_DPNo4 = eval.Index{
 	Over:   NodeSG2_DP_SG3_Z20,
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
-			s.Find(&indexSG29_Z16ByKeyInMessage, calc.NewKey().Number(s.Number(atSG2_DP_SG3_RFFZ20_1154))).Summary().Count(),
+			s.Find(&indexSG29_Z16ByKeyInMessage, calc.NewKey().Number(s.Number(atSG2_DP_SG3_RFFZ20_1154))).Count(),
 			calc.Int(1),
 		).AtLeast())
 	},

@@ -756,7 +756,7 @@ var key87 = ahb.Condition{
 
 // [93] not exists /SG29/LIN++Z16
 func when93(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG29_Z16InMessage).Summary().Any())
+	return calc.Not(s.All(&indexSG29_Z16InMessage).Any())
 }
 
 var key93 = ahb.Condition{
@@ -771,7 +771,7 @@ var key93 = ahb.Condition{
 
 // [94] not exists /SG29/LIN++Z54
 func when94(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG29_Z54InMessage).Summary().Any())
+	return calc.Not(s.All(&indexSG29_Z54InMessage).Any())
 }
 
 var key94 = ahb.Condition{
@@ -1293,7 +1293,9 @@ var key129 = ahb.Condition{
 
 // [130] shape(LOC+172.3225, "###########")
 func when130(s *eval.Scope) calc.Truth {
-	return s.Text(atSG2_DP_LOC172_3225).Shape("###########")
+	return s.Remember(&memo130, func(s *eval.Scope) calc.Truth {
+		return s.Text(atSG2_DP_LOC172_3225).Shape("###########")
+	}, atSG2_DP_LOC172_3225)
 }
 
 var key130 = ahb.Condition{
@@ -1319,7 +1321,9 @@ var key131 = ahb.Condition{
 
 // [132] shape(LOC+172.3225, "E%%%%%%%%%%")
 func when132(s *eval.Scope) calc.Truth {
-	return s.Text(atSG2_DP_LOC172_3225).Shape("E%%%%%%%%%%")
+	return s.Remember(&memo132, func(s *eval.Scope) calc.Truth {
+		return s.Text(atSG2_DP_LOC172_3225).Shape("E%%%%%%%%%%")
+	}, atSG2_DP_LOC172_3225)
 }
 
 var key132 = ahb.Condition{
@@ -1332,7 +1336,9 @@ var key132 = ahb.Condition{
 
 // [133] shape(LOC+172.3225, "C%%%%%%%%%%")
 func when133(s *eval.Scope) calc.Truth {
-	return s.Text(atSG2_DP_LOC172_3225).Shape("C%%%%%%%%%%")
+	return s.Remember(&memo143, func(s *eval.Scope) calc.Truth {
+		return s.Text(atSG2_DP_LOC172_3225).Shape("C%%%%%%%%%%")
+	}, atSG2_DP_LOC172_3225)
 }
 
 var key133 = ahb.Condition{
@@ -1478,7 +1484,9 @@ var key142 = ahb.Condition{
 
 // [143] shape(LOC+172.3225, "C%%%%%%%%%%")
 func when143InSG3_Z37(s *eval.Scope) calc.Truth {
-	return s.Text(atSG2_DP_LOC172_3225).Shape("C%%%%%%%%%%")
+	return s.Remember(&memo143, func(s *eval.Scope) calc.Truth {
+		return s.Text(atSG2_DP_LOC172_3225).Shape("C%%%%%%%%%%")
+	}, atSG2_DP_LOC172_3225)
 }
 
 var key143InSG3_Z37 = ahb.Condition{
@@ -1687,7 +1695,7 @@ var key159 = ahb.Condition{
 
 // [160] ask configuration(join(product, " ", value), "6.2", "Wertebereich") = yes
 func check160(s *eval.Scope) calc.Truth {
-	return s.AskAbout(&factConfiguration62Wertebereich, s.Text(atSG29_Z79_PIA5_7140).Join(calc.Text(" ")).Join(s.Text(eval.This))).Is("yes")
+	return s.AskAbout(&factConfiguration62Wertebereich, s.Join(s.Join(s.Text(atSG29_Z79_PIA5_7140), calc.Text(" ")), s.Text(eval.This))).Is("yes")
 }
 
 var key160 = ahb.Condition{
@@ -1715,7 +1723,7 @@ var key161 = ahb.Condition{
 
 // [162] ask configuration(join(product, " ", value), "6.2", "Wertedetails") = yes
 func check162(s *eval.Scope) calc.Truth {
-	return s.AskAbout(&factConfiguration62Wertedetails, s.Text(atSG29_Z79_PIA5_7140).Join(calc.Text(" ")).Join(s.Text(eval.This))).Is("yes")
+	return s.AskAbout(&factConfiguration62Wertedetails, s.Join(s.Join(s.Text(atSG29_Z79_PIA5_7140), calc.Text(" ")), s.Text(eval.This))).Is("yes")
 }
 
 var key162 = ahb.Condition{
@@ -1767,7 +1775,7 @@ var key166 = ahb.Condition{
 
 // [167] exists /SG2+DP/SG3+Z20
 func when167(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG3_Z20InSG2_DP).Summary().Any()
+	return s.All(&indexSG3_Z20InSG2_DP).Any()
 }
 
 var key167 = ahb.Condition{
@@ -1779,7 +1787,7 @@ var key167 = ahb.Condition{
 
 // [168] not exists /SG2+DP/SG3+Z20
 func when168(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG3_Z20InSG2_DP).Summary().Any())
+	return calc.Not(s.All(&indexSG3_Z20InSG2_DP).Any())
 }
 
 var key168 = ahb.Condition{
@@ -2227,7 +2235,7 @@ var key494 = ahb.Condition{
 
 // [495] value <= date
 func check495(s *eval.Scope) calc.Truth {
-	return s.Date(eval.This).Compare(s.Date(atDTM137_2380)).AtMost()
+	return s.Date(eval.This).AtMost(s.Date(atDTM137_2380))
 }
 
 var key495 = ahb.Condition{
@@ -2283,13 +2291,13 @@ var key906 = ahb.Condition{
 func check911InSG29(s *eval.Scope) calc.Truth {
 	return calc.Compare(
 		s.Number(eval.This),
-		s.All(&indexSG29).Earlier(NodeSG29).Summary().Count().Add(s.All(&indexSG29_Z54).Earlier(NodeSG29).Summary().Count()).Add(s.All(&indexSG29_Z16).Earlier(NodeSG29).Summary().Count()).Add(s.All(&indexSG29_Z19).Earlier(NodeSG29).Summary().Count()).Add(s.All(&indexSG29_Z55).Earlier(NodeSG29).Summary().Count()).Add(s.All(&indexSG29_Z56).Earlier(NodeSG29).Summary().Count()).Add(s.All(&indexSG29_Z64).Earlier(NodeSG29).Summary().Count()).Add(s.All(&indexSG29_Z65).Earlier(NodeSG29).Summary().Count()).Add(s.All(&indexSG29_Z66).Earlier(NodeSG29).Summary().Count()).Add(s.All(&indexSG29_Z67).Earlier(NodeSG29).Summary().Count()).Add(s.All(&indexSG29_Z68).Earlier(NodeSG29).Summary().Count()).Add(s.All(&indexSG29_Z79).Earlier(NodeSG29).Summary().Count()).Add(calc.Int(1)),
+		s.All(&indexSG29).Earlier(NodeSG29).Count().Add(s.All(&indexSG29_Z54).Earlier(NodeSG29).Count()).Add(s.All(&indexSG29_Z16).Earlier(NodeSG29).Count()).Add(s.All(&indexSG29_Z19).Earlier(NodeSG29).Count()).Add(s.All(&indexSG29_Z55).Earlier(NodeSG29).Count()).Add(s.All(&indexSG29_Z56).Earlier(NodeSG29).Count()).Add(s.All(&indexSG29_Z64).Earlier(NodeSG29).Count()).Add(s.All(&indexSG29_Z65).Earlier(NodeSG29).Count()).Add(s.All(&indexSG29_Z66).Earlier(NodeSG29).Count()).Add(s.All(&indexSG29_Z67).Earlier(NodeSG29).Count()).Add(s.All(&indexSG29_Z68).Earlier(NodeSG29).Count()).Add(s.All(&indexSG29_Z79).Earlier(NodeSG29).Count()).Add(calc.Int(1)),
 	).Equal().
 		Or(calc.Compare(s.Number(eval.This), s.Ordinal(NodeSG29).Number()).Equal().
 			And(calc.Compare(s.Number(eval.This), calc.Int(1)).Equal().
 				Or(calc.Compare(
-					s.Find(&indexSG29ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29).Summary().Count().Add(s.Find(&indexSG29_Z54ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29).Summary().Count()).Add(s.Find(&indexSG29_Z16ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29).Summary().Count()).Add(s.Find(&indexSG29_Z19ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29).Summary().Count()).Add(s.Find(&indexSG29_Z55ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29).Summary().Count()).Add(s.Find(&indexSG29_Z56ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29).Summary().Count()).Add(s.Find(&indexSG29_Z64ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29).Summary().Count()).Add(s.Find(&indexSG29_Z65ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29).Summary().Count()).Add(s.Find(&indexSG29_Z66ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29).Summary().Count()).Add(s.Find(&indexSG29_Z67ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29).Summary().Count()).Add(s.Find(&indexSG29_Z68ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29).Summary().Count()).Add(s.Find(&indexSG29_Z79ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29).Summary().Count()),
-					s.Find(&indexSG29ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29).Summary().Count().Add(s.Find(&indexSG29_Z54ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29).Summary().Count()).Add(s.Find(&indexSG29_Z16ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29).Summary().Count()).Add(s.Find(&indexSG29_Z19ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29).Summary().Count()).Add(s.Find(&indexSG29_Z55ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29).Summary().Count()).Add(s.Find(&indexSG29_Z56ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29).Summary().Count()).Add(s.Find(&indexSG29_Z64ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29).Summary().Count()).Add(s.Find(&indexSG29_Z65ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29).Summary().Count()).Add(s.Find(&indexSG29_Z66ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29).Summary().Count()).Add(s.Find(&indexSG29_Z67ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29).Summary().Count()).Add(s.Find(&indexSG29_Z68ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29).Summary().Count()).Add(s.Find(&indexSG29_Z79ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29).Summary().Count()),
+					s.Find(&indexSG29ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29).Count().Add(s.Find(&indexSG29_Z54ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29).Count()).Add(s.Find(&indexSG29_Z16ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29).Count()).Add(s.Find(&indexSG29_Z19ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29).Count()).Add(s.Find(&indexSG29_Z55ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29).Count()).Add(s.Find(&indexSG29_Z56ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29).Count()).Add(s.Find(&indexSG29_Z64ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29).Count()).Add(s.Find(&indexSG29_Z65ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29).Count()).Add(s.Find(&indexSG29_Z66ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29).Count()).Add(s.Find(&indexSG29_Z67ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29).Count()).Add(s.Find(&indexSG29_Z68ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29).Count()).Add(s.Find(&indexSG29_Z79ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29).Count()),
+					s.Find(&indexSG29ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29).Count().Add(s.Find(&indexSG29_Z54ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29).Count()).Add(s.Find(&indexSG29_Z16ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29).Count()).Add(s.Find(&indexSG29_Z19ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29).Count()).Add(s.Find(&indexSG29_Z55ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29).Count()).Add(s.Find(&indexSG29_Z56ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29).Count()).Add(s.Find(&indexSG29_Z64ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29).Count()).Add(s.Find(&indexSG29_Z65ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29).Count()).Add(s.Find(&indexSG29_Z66ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29).Count()).Add(s.Find(&indexSG29_Z67ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29).Count()).Add(s.Find(&indexSG29_Z68ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29).Count()).Add(s.Find(&indexSG29_Z79ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29).Count()),
 				).Greater())))
 }
 
@@ -2319,13 +2327,13 @@ var key911InSG29 = ahb.Condition{
 func check911InSG29_Z16(s *eval.Scope) calc.Truth {
 	return calc.Compare(
 		s.Number(eval.This),
-		s.All(&indexSG29).Earlier(NodeSG29_Z16).Summary().Count().Add(s.All(&indexSG29_Z54).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.All(&indexSG29_Z16).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.All(&indexSG29_Z19).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.All(&indexSG29_Z55).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.All(&indexSG29_Z56).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.All(&indexSG29_Z64).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.All(&indexSG29_Z65).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.All(&indexSG29_Z66).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.All(&indexSG29_Z67).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.All(&indexSG29_Z68).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.All(&indexSG29_Z79).Earlier(NodeSG29_Z16).Summary().Count()).Add(calc.Int(1)),
+		s.All(&indexSG29).Earlier(NodeSG29_Z16).Count().Add(s.All(&indexSG29_Z54).Earlier(NodeSG29_Z16).Count()).Add(s.All(&indexSG29_Z16).Earlier(NodeSG29_Z16).Count()).Add(s.All(&indexSG29_Z19).Earlier(NodeSG29_Z16).Count()).Add(s.All(&indexSG29_Z55).Earlier(NodeSG29_Z16).Count()).Add(s.All(&indexSG29_Z56).Earlier(NodeSG29_Z16).Count()).Add(s.All(&indexSG29_Z64).Earlier(NodeSG29_Z16).Count()).Add(s.All(&indexSG29_Z65).Earlier(NodeSG29_Z16).Count()).Add(s.All(&indexSG29_Z66).Earlier(NodeSG29_Z16).Count()).Add(s.All(&indexSG29_Z67).Earlier(NodeSG29_Z16).Count()).Add(s.All(&indexSG29_Z68).Earlier(NodeSG29_Z16).Count()).Add(s.All(&indexSG29_Z79).Earlier(NodeSG29_Z16).Count()).Add(calc.Int(1)),
 	).Equal().
 		Or(calc.Compare(s.Number(eval.This), s.Ordinal(NodeSG29_Z16).Number()).Equal().
 			And(calc.Compare(s.Number(eval.This), calc.Int(1)).Equal().
 				Or(calc.Compare(
-					s.Find(&indexSG29ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z16).Summary().Count().Add(s.Find(&indexSG29_Z54ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.Find(&indexSG29_Z16ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.Find(&indexSG29_Z19ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.Find(&indexSG29_Z55ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.Find(&indexSG29_Z56ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.Find(&indexSG29_Z64ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.Find(&indexSG29_Z65ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.Find(&indexSG29_Z66ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.Find(&indexSG29_Z67ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.Find(&indexSG29_Z68ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.Find(&indexSG29_Z79ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z16).Summary().Count()),
-					s.Find(&indexSG29ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z16).Summary().Count().Add(s.Find(&indexSG29_Z54ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.Find(&indexSG29_Z16ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.Find(&indexSG29_Z19ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.Find(&indexSG29_Z55ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.Find(&indexSG29_Z56ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.Find(&indexSG29_Z64ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.Find(&indexSG29_Z65ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.Find(&indexSG29_Z66ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.Find(&indexSG29_Z67ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.Find(&indexSG29_Z68ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.Find(&indexSG29_Z79ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z16).Summary().Count()),
+					s.Find(&indexSG29ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z16).Count().Add(s.Find(&indexSG29_Z54ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z16).Count()).Add(s.Find(&indexSG29_Z16ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z16).Count()).Add(s.Find(&indexSG29_Z19ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z16).Count()).Add(s.Find(&indexSG29_Z55ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z16).Count()).Add(s.Find(&indexSG29_Z56ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z16).Count()).Add(s.Find(&indexSG29_Z64ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z16).Count()).Add(s.Find(&indexSG29_Z65ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z16).Count()).Add(s.Find(&indexSG29_Z66ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z16).Count()).Add(s.Find(&indexSG29_Z67ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z16).Count()).Add(s.Find(&indexSG29_Z68ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z16).Count()).Add(s.Find(&indexSG29_Z79ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z16).Count()),
+					s.Find(&indexSG29ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z16).Count().Add(s.Find(&indexSG29_Z54ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z16).Count()).Add(s.Find(&indexSG29_Z16ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z16).Count()).Add(s.Find(&indexSG29_Z19ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z16).Count()).Add(s.Find(&indexSG29_Z55ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z16).Count()).Add(s.Find(&indexSG29_Z56ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z16).Count()).Add(s.Find(&indexSG29_Z64ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z16).Count()).Add(s.Find(&indexSG29_Z65ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z16).Count()).Add(s.Find(&indexSG29_Z66ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z16).Count()).Add(s.Find(&indexSG29_Z67ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z16).Count()).Add(s.Find(&indexSG29_Z68ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z16).Count()).Add(s.Find(&indexSG29_Z79ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z16).Count()),
 				).Greater())))
 }
 
@@ -2355,13 +2363,13 @@ var key911InSG29_Z16 = ahb.Condition{
 func check911InSG29_Z19(s *eval.Scope) calc.Truth {
 	return calc.Compare(
 		s.Number(eval.This),
-		s.All(&indexSG29).Earlier(NodeSG29_Z19).Summary().Count().Add(s.All(&indexSG29_Z54).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.All(&indexSG29_Z16).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.All(&indexSG29_Z19).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.All(&indexSG29_Z55).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.All(&indexSG29_Z56).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.All(&indexSG29_Z64).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.All(&indexSG29_Z65).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.All(&indexSG29_Z66).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.All(&indexSG29_Z67).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.All(&indexSG29_Z68).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.All(&indexSG29_Z79).Earlier(NodeSG29_Z19).Summary().Count()).Add(calc.Int(1)),
+		s.All(&indexSG29).Earlier(NodeSG29_Z19).Count().Add(s.All(&indexSG29_Z54).Earlier(NodeSG29_Z19).Count()).Add(s.All(&indexSG29_Z16).Earlier(NodeSG29_Z19).Count()).Add(s.All(&indexSG29_Z19).Earlier(NodeSG29_Z19).Count()).Add(s.All(&indexSG29_Z55).Earlier(NodeSG29_Z19).Count()).Add(s.All(&indexSG29_Z56).Earlier(NodeSG29_Z19).Count()).Add(s.All(&indexSG29_Z64).Earlier(NodeSG29_Z19).Count()).Add(s.All(&indexSG29_Z65).Earlier(NodeSG29_Z19).Count()).Add(s.All(&indexSG29_Z66).Earlier(NodeSG29_Z19).Count()).Add(s.All(&indexSG29_Z67).Earlier(NodeSG29_Z19).Count()).Add(s.All(&indexSG29_Z68).Earlier(NodeSG29_Z19).Count()).Add(s.All(&indexSG29_Z79).Earlier(NodeSG29_Z19).Count()).Add(calc.Int(1)),
 	).Equal().
 		Or(calc.Compare(s.Number(eval.This), s.Ordinal(NodeSG29_Z19).Number()).Equal().
 			And(calc.Compare(s.Number(eval.This), calc.Int(1)).Equal().
 				Or(calc.Compare(
-					s.Find(&indexSG29ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z19).Summary().Count().Add(s.Find(&indexSG29_Z54ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.Find(&indexSG29_Z16ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.Find(&indexSG29_Z19ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.Find(&indexSG29_Z55ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.Find(&indexSG29_Z56ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.Find(&indexSG29_Z64ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.Find(&indexSG29_Z65ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.Find(&indexSG29_Z66ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.Find(&indexSG29_Z67ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.Find(&indexSG29_Z68ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.Find(&indexSG29_Z79ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z19).Summary().Count()),
-					s.Find(&indexSG29ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z19).Summary().Count().Add(s.Find(&indexSG29_Z54ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.Find(&indexSG29_Z16ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.Find(&indexSG29_Z19ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.Find(&indexSG29_Z55ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.Find(&indexSG29_Z56ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.Find(&indexSG29_Z64ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.Find(&indexSG29_Z65ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.Find(&indexSG29_Z66ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.Find(&indexSG29_Z67ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.Find(&indexSG29_Z68ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.Find(&indexSG29_Z79ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z19).Summary().Count()),
+					s.Find(&indexSG29ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z19).Count().Add(s.Find(&indexSG29_Z54ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z19).Count()).Add(s.Find(&indexSG29_Z16ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z19).Count()).Add(s.Find(&indexSG29_Z19ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z19).Count()).Add(s.Find(&indexSG29_Z55ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z19).Count()).Add(s.Find(&indexSG29_Z56ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z19).Count()).Add(s.Find(&indexSG29_Z64ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z19).Count()).Add(s.Find(&indexSG29_Z65ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z19).Count()).Add(s.Find(&indexSG29_Z66ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z19).Count()).Add(s.Find(&indexSG29_Z67ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z19).Count()).Add(s.Find(&indexSG29_Z68ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z19).Count()).Add(s.Find(&indexSG29_Z79ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z19).Count()),
+					s.Find(&indexSG29ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z19).Count().Add(s.Find(&indexSG29_Z54ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z19).Count()).Add(s.Find(&indexSG29_Z16ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z19).Count()).Add(s.Find(&indexSG29_Z19ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z19).Count()).Add(s.Find(&indexSG29_Z55ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z19).Count()).Add(s.Find(&indexSG29_Z56ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z19).Count()).Add(s.Find(&indexSG29_Z64ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z19).Count()).Add(s.Find(&indexSG29_Z65ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z19).Count()).Add(s.Find(&indexSG29_Z66ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z19).Count()).Add(s.Find(&indexSG29_Z67ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z19).Count()).Add(s.Find(&indexSG29_Z68ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z19).Count()).Add(s.Find(&indexSG29_Z79ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z19).Count()),
 				).Greater())))
 }
 
@@ -2391,13 +2399,13 @@ var key911InSG29_Z19 = ahb.Condition{
 func check911InSG29_Z54(s *eval.Scope) calc.Truth {
 	return calc.Compare(
 		s.Number(eval.This),
-		s.All(&indexSG29).Earlier(NodeSG29_Z54).Summary().Count().Add(s.All(&indexSG29_Z54).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.All(&indexSG29_Z16).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.All(&indexSG29_Z19).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.All(&indexSG29_Z55).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.All(&indexSG29_Z56).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.All(&indexSG29_Z64).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.All(&indexSG29_Z65).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.All(&indexSG29_Z66).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.All(&indexSG29_Z67).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.All(&indexSG29_Z68).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.All(&indexSG29_Z79).Earlier(NodeSG29_Z54).Summary().Count()).Add(calc.Int(1)),
+		s.All(&indexSG29).Earlier(NodeSG29_Z54).Count().Add(s.All(&indexSG29_Z54).Earlier(NodeSG29_Z54).Count()).Add(s.All(&indexSG29_Z16).Earlier(NodeSG29_Z54).Count()).Add(s.All(&indexSG29_Z19).Earlier(NodeSG29_Z54).Count()).Add(s.All(&indexSG29_Z55).Earlier(NodeSG29_Z54).Count()).Add(s.All(&indexSG29_Z56).Earlier(NodeSG29_Z54).Count()).Add(s.All(&indexSG29_Z64).Earlier(NodeSG29_Z54).Count()).Add(s.All(&indexSG29_Z65).Earlier(NodeSG29_Z54).Count()).Add(s.All(&indexSG29_Z66).Earlier(NodeSG29_Z54).Count()).Add(s.All(&indexSG29_Z67).Earlier(NodeSG29_Z54).Count()).Add(s.All(&indexSG29_Z68).Earlier(NodeSG29_Z54).Count()).Add(s.All(&indexSG29_Z79).Earlier(NodeSG29_Z54).Count()).Add(calc.Int(1)),
 	).Equal().
 		Or(calc.Compare(s.Number(eval.This), s.Ordinal(NodeSG29_Z54).Number()).Equal().
 			And(calc.Compare(s.Number(eval.This), calc.Int(1)).Equal().
 				Or(calc.Compare(
-					s.Find(&indexSG29ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z54).Summary().Count().Add(s.Find(&indexSG29_Z54ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.Find(&indexSG29_Z16ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.Find(&indexSG29_Z19ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.Find(&indexSG29_Z55ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.Find(&indexSG29_Z56ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.Find(&indexSG29_Z64ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.Find(&indexSG29_Z65ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.Find(&indexSG29_Z66ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.Find(&indexSG29_Z67ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.Find(&indexSG29_Z68ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.Find(&indexSG29_Z79ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z54).Summary().Count()),
-					s.Find(&indexSG29ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z54).Summary().Count().Add(s.Find(&indexSG29_Z54ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.Find(&indexSG29_Z16ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.Find(&indexSG29_Z19ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.Find(&indexSG29_Z55ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.Find(&indexSG29_Z56ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.Find(&indexSG29_Z64ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.Find(&indexSG29_Z65ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.Find(&indexSG29_Z66ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.Find(&indexSG29_Z67ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.Find(&indexSG29_Z68ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.Find(&indexSG29_Z79ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z54).Summary().Count()),
+					s.Find(&indexSG29ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z54).Count().Add(s.Find(&indexSG29_Z54ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z54).Count()).Add(s.Find(&indexSG29_Z16ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z54).Count()).Add(s.Find(&indexSG29_Z19ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z54).Count()).Add(s.Find(&indexSG29_Z55ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z54).Count()).Add(s.Find(&indexSG29_Z56ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z54).Count()).Add(s.Find(&indexSG29_Z64ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z54).Count()).Add(s.Find(&indexSG29_Z65ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z54).Count()).Add(s.Find(&indexSG29_Z66ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z54).Count()).Add(s.Find(&indexSG29_Z67ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z54).Count()).Add(s.Find(&indexSG29_Z68ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z54).Count()).Add(s.Find(&indexSG29_Z79ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z54).Count()),
+					s.Find(&indexSG29ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z54).Count().Add(s.Find(&indexSG29_Z54ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z54).Count()).Add(s.Find(&indexSG29_Z16ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z54).Count()).Add(s.Find(&indexSG29_Z19ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z54).Count()).Add(s.Find(&indexSG29_Z55ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z54).Count()).Add(s.Find(&indexSG29_Z56ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z54).Count()).Add(s.Find(&indexSG29_Z64ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z54).Count()).Add(s.Find(&indexSG29_Z65ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z54).Count()).Add(s.Find(&indexSG29_Z66ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z54).Count()).Add(s.Find(&indexSG29_Z67ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z54).Count()).Add(s.Find(&indexSG29_Z68ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z54).Count()).Add(s.Find(&indexSG29_Z79ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z54).Count()),
 				).Greater())))
 }
 
@@ -2427,13 +2435,13 @@ var key911InSG29_Z54 = ahb.Condition{
 func check911InSG29_Z55(s *eval.Scope) calc.Truth {
 	return calc.Compare(
 		s.Number(eval.This),
-		s.All(&indexSG29).Earlier(NodeSG29_Z55).Summary().Count().Add(s.All(&indexSG29_Z54).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.All(&indexSG29_Z16).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.All(&indexSG29_Z19).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.All(&indexSG29_Z55).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.All(&indexSG29_Z56).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.All(&indexSG29_Z64).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.All(&indexSG29_Z65).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.All(&indexSG29_Z66).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.All(&indexSG29_Z67).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.All(&indexSG29_Z68).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.All(&indexSG29_Z79).Earlier(NodeSG29_Z55).Summary().Count()).Add(calc.Int(1)),
+		s.All(&indexSG29).Earlier(NodeSG29_Z55).Count().Add(s.All(&indexSG29_Z54).Earlier(NodeSG29_Z55).Count()).Add(s.All(&indexSG29_Z16).Earlier(NodeSG29_Z55).Count()).Add(s.All(&indexSG29_Z19).Earlier(NodeSG29_Z55).Count()).Add(s.All(&indexSG29_Z55).Earlier(NodeSG29_Z55).Count()).Add(s.All(&indexSG29_Z56).Earlier(NodeSG29_Z55).Count()).Add(s.All(&indexSG29_Z64).Earlier(NodeSG29_Z55).Count()).Add(s.All(&indexSG29_Z65).Earlier(NodeSG29_Z55).Count()).Add(s.All(&indexSG29_Z66).Earlier(NodeSG29_Z55).Count()).Add(s.All(&indexSG29_Z67).Earlier(NodeSG29_Z55).Count()).Add(s.All(&indexSG29_Z68).Earlier(NodeSG29_Z55).Count()).Add(s.All(&indexSG29_Z79).Earlier(NodeSG29_Z55).Count()).Add(calc.Int(1)),
 	).Equal().
 		Or(calc.Compare(s.Number(eval.This), s.Ordinal(NodeSG29_Z55).Number()).Equal().
 			And(calc.Compare(s.Number(eval.This), calc.Int(1)).Equal().
 				Or(calc.Compare(
-					s.Find(&indexSG29ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z55).Summary().Count().Add(s.Find(&indexSG29_Z54ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.Find(&indexSG29_Z16ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.Find(&indexSG29_Z19ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.Find(&indexSG29_Z55ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.Find(&indexSG29_Z56ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.Find(&indexSG29_Z64ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.Find(&indexSG29_Z65ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.Find(&indexSG29_Z66ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.Find(&indexSG29_Z67ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.Find(&indexSG29_Z68ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.Find(&indexSG29_Z79ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z55).Summary().Count()),
-					s.Find(&indexSG29ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z55).Summary().Count().Add(s.Find(&indexSG29_Z54ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.Find(&indexSG29_Z16ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.Find(&indexSG29_Z19ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.Find(&indexSG29_Z55ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.Find(&indexSG29_Z56ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.Find(&indexSG29_Z64ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.Find(&indexSG29_Z65ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.Find(&indexSG29_Z66ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.Find(&indexSG29_Z67ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.Find(&indexSG29_Z68ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.Find(&indexSG29_Z79ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z55).Summary().Count()),
+					s.Find(&indexSG29ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z55).Count().Add(s.Find(&indexSG29_Z54ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z55).Count()).Add(s.Find(&indexSG29_Z16ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z55).Count()).Add(s.Find(&indexSG29_Z19ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z55).Count()).Add(s.Find(&indexSG29_Z55ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z55).Count()).Add(s.Find(&indexSG29_Z56ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z55).Count()).Add(s.Find(&indexSG29_Z64ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z55).Count()).Add(s.Find(&indexSG29_Z65ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z55).Count()).Add(s.Find(&indexSG29_Z66ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z55).Count()).Add(s.Find(&indexSG29_Z67ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z55).Count()).Add(s.Find(&indexSG29_Z68ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z55).Count()).Add(s.Find(&indexSG29_Z79ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z55).Count()),
+					s.Find(&indexSG29ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z55).Count().Add(s.Find(&indexSG29_Z54ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z55).Count()).Add(s.Find(&indexSG29_Z16ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z55).Count()).Add(s.Find(&indexSG29_Z19ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z55).Count()).Add(s.Find(&indexSG29_Z55ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z55).Count()).Add(s.Find(&indexSG29_Z56ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z55).Count()).Add(s.Find(&indexSG29_Z64ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z55).Count()).Add(s.Find(&indexSG29_Z65ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z55).Count()).Add(s.Find(&indexSG29_Z66ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z55).Count()).Add(s.Find(&indexSG29_Z67ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z55).Count()).Add(s.Find(&indexSG29_Z68ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z55).Count()).Add(s.Find(&indexSG29_Z79ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z55).Count()),
 				).Greater())))
 }
 
@@ -2463,13 +2471,13 @@ var key911InSG29_Z55 = ahb.Condition{
 func check911InSG29_Z56(s *eval.Scope) calc.Truth {
 	return calc.Compare(
 		s.Number(eval.This),
-		s.All(&indexSG29).Earlier(NodeSG29_Z56).Summary().Count().Add(s.All(&indexSG29_Z54).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.All(&indexSG29_Z16).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.All(&indexSG29_Z19).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.All(&indexSG29_Z55).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.All(&indexSG29_Z56).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.All(&indexSG29_Z64).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.All(&indexSG29_Z65).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.All(&indexSG29_Z66).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.All(&indexSG29_Z67).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.All(&indexSG29_Z68).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.All(&indexSG29_Z79).Earlier(NodeSG29_Z56).Summary().Count()).Add(calc.Int(1)),
+		s.All(&indexSG29).Earlier(NodeSG29_Z56).Count().Add(s.All(&indexSG29_Z54).Earlier(NodeSG29_Z56).Count()).Add(s.All(&indexSG29_Z16).Earlier(NodeSG29_Z56).Count()).Add(s.All(&indexSG29_Z19).Earlier(NodeSG29_Z56).Count()).Add(s.All(&indexSG29_Z55).Earlier(NodeSG29_Z56).Count()).Add(s.All(&indexSG29_Z56).Earlier(NodeSG29_Z56).Count()).Add(s.All(&indexSG29_Z64).Earlier(NodeSG29_Z56).Count()).Add(s.All(&indexSG29_Z65).Earlier(NodeSG29_Z56).Count()).Add(s.All(&indexSG29_Z66).Earlier(NodeSG29_Z56).Count()).Add(s.All(&indexSG29_Z67).Earlier(NodeSG29_Z56).Count()).Add(s.All(&indexSG29_Z68).Earlier(NodeSG29_Z56).Count()).Add(s.All(&indexSG29_Z79).Earlier(NodeSG29_Z56).Count()).Add(calc.Int(1)),
 	).Equal().
 		Or(calc.Compare(s.Number(eval.This), s.Ordinal(NodeSG29_Z56).Number()).Equal().
 			And(calc.Compare(s.Number(eval.This), calc.Int(1)).Equal().
 				Or(calc.Compare(
-					s.Find(&indexSG29ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z56).Summary().Count().Add(s.Find(&indexSG29_Z54ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.Find(&indexSG29_Z16ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.Find(&indexSG29_Z19ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.Find(&indexSG29_Z55ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.Find(&indexSG29_Z56ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.Find(&indexSG29_Z64ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.Find(&indexSG29_Z65ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.Find(&indexSG29_Z66ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.Find(&indexSG29_Z67ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.Find(&indexSG29_Z68ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.Find(&indexSG29_Z79ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z56).Summary().Count()),
-					s.Find(&indexSG29ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z56).Summary().Count().Add(s.Find(&indexSG29_Z54ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.Find(&indexSG29_Z16ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.Find(&indexSG29_Z19ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.Find(&indexSG29_Z55ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.Find(&indexSG29_Z56ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.Find(&indexSG29_Z64ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.Find(&indexSG29_Z65ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.Find(&indexSG29_Z66ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.Find(&indexSG29_Z67ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.Find(&indexSG29_Z68ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.Find(&indexSG29_Z79ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z56).Summary().Count()),
+					s.Find(&indexSG29ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z56).Count().Add(s.Find(&indexSG29_Z54ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z56).Count()).Add(s.Find(&indexSG29_Z16ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z56).Count()).Add(s.Find(&indexSG29_Z19ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z56).Count()).Add(s.Find(&indexSG29_Z55ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z56).Count()).Add(s.Find(&indexSG29_Z56ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z56).Count()).Add(s.Find(&indexSG29_Z64ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z56).Count()).Add(s.Find(&indexSG29_Z65ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z56).Count()).Add(s.Find(&indexSG29_Z66ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z56).Count()).Add(s.Find(&indexSG29_Z67ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z56).Count()).Add(s.Find(&indexSG29_Z68ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z56).Count()).Add(s.Find(&indexSG29_Z79ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z56).Count()),
+					s.Find(&indexSG29ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z56).Count().Add(s.Find(&indexSG29_Z54ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z56).Count()).Add(s.Find(&indexSG29_Z16ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z56).Count()).Add(s.Find(&indexSG29_Z19ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z56).Count()).Add(s.Find(&indexSG29_Z55ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z56).Count()).Add(s.Find(&indexSG29_Z56ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z56).Count()).Add(s.Find(&indexSG29_Z64ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z56).Count()).Add(s.Find(&indexSG29_Z65ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z56).Count()).Add(s.Find(&indexSG29_Z66ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z56).Count()).Add(s.Find(&indexSG29_Z67ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z56).Count()).Add(s.Find(&indexSG29_Z68ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z56).Count()).Add(s.Find(&indexSG29_Z79ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z56).Count()),
 				).Greater())))
 }
 
@@ -2496,7 +2504,7 @@ var key911InSG29_Z56 = ahb.Condition{
 
 // [914] value > 0
 func check914(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.Number(eval.This), calc.Int(0)).Greater()
+	return s.Sign(eval.This).Greater(0)
 }
 
 var key914 = ahb.Condition{
@@ -2508,7 +2516,9 @@ var key914 = ahb.Condition{
 
 // [922] shape(value, "D%%%%%%%%%#") and checkdigit(value)
 func check922(s *eval.Scope) calc.Truth {
-	return s.Text(eval.This).Shape("D%%%%%%%%%#").And(s.Text(eval.This).CheckDigit())
+	return s.Remember(&memo922, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Shape("D%%%%%%%%%#").And(s.Text(eval.This).CheckDigit())
+	}, eval.This)
 }
 
 var key922 = ahb.Condition{
@@ -2615,7 +2625,9 @@ var key939 = ahb.Condition{
 
 // [940] shape(value, "+#*")
 func check940(s *eval.Scope) calc.Truth {
-	return s.Text(eval.This).Shape("+#*")
+	return s.Remember(&memo940, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Shape("+#*")
+	}, eval.This)
 }
 
 var key940 = ahb.Condition{
@@ -2627,9 +2639,11 @@ var key940 = ahb.Condition{
 
 // [950] shape(value, "###########") and not starts(value, "0") and checkdigit(value)
 func check950InSG2_DP(s *eval.Scope) calc.Truth {
-	return s.Text(eval.This).Shape("###########").
-		And(calc.Not(s.Text(eval.This).Starts("0"))).
-		And(s.Text(eval.This).CheckDigit())
+	return s.Remember(&memo950, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Shape("###########").
+			And(calc.Not(s.Text(eval.This).Starts("0"))).
+			And(s.Text(eval.This).CheckDigit())
+	}, eval.This)
 }
 
 var key950InSG2_DP = ahb.Condition{
@@ -2642,9 +2656,16 @@ var key950InSG2_DP = ahb.Condition{
 	APERAK: "Z35",
 }
 
+// [950] shape(value, "###########") and not starts(value, "0") and checkdigit(value)
+func check950InSG3_Z18(s *eval.Scope) calc.Truth {
+	return s.Text(eval.This).Shape("###########").
+		And(calc.Not(s.Text(eval.This).Starts("0"))).
+		And(s.Text(eval.This).CheckDigit())
+}
+
 var key950InSG3_Z18 = ahb.Condition{
 	Key:   "950",
-	Check: check950InSG2_DP,
+	Check: check950InSG3_Z18,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "be a MaLo-ID of 11 digits, not starting with 0, with a right check digit",
 		De: "eine MaLo-ID aus 11 Ziffern ohne führende 0 und mit richtiger Prüfziffer sein",
@@ -2662,7 +2683,9 @@ func check951(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt951) {
 		return calc.Unknown
 	}
-	return s.Text(eval.This).Shape("@@###########%%%%%%%%%%%%%%%%%%%%")
+	return s.Remember(&memo951, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Shape("@@###########%%%%%%%%%%%%%%%%%%%%")
+	}, eval.This)
 }
 
 var key951 = ahb.Condition{
@@ -2689,7 +2712,9 @@ var key955 = ahb.Condition{
 
 // [960] shape(value, "E%%%%%%%%%#") and checkdigit(value)
 func check960(s *eval.Scope) calc.Truth {
-	return s.Text(eval.This).Shape("E%%%%%%%%%#").And(s.Text(eval.This).CheckDigit())
+	return s.Remember(&memo960, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Shape("E%%%%%%%%%#").And(s.Text(eval.This).CheckDigit())
+	}, eval.This)
 }
 
 var key960 = ahb.Condition{
@@ -2704,7 +2729,9 @@ var key960 = ahb.Condition{
 
 // [961] shape(value, "C%%%%%%%%%#") and checkdigit(value)
 func check961(s *eval.Scope) calc.Truth {
-	return s.Text(eval.This).Shape("C%%%%%%%%%#").And(s.Text(eval.This).CheckDigit())
+	return s.Remember(&memo961, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Shape("C%%%%%%%%%#").And(s.Text(eval.This).CheckDigit())
+	}, eval.This)
 }
 
 var key961 = ahb.Condition{
@@ -2731,7 +2758,7 @@ var key962 = ahb.Condition{
 
 // [2002] times 2..n
 func check2002InSG3_Z20(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG3_Z20).Summary().Count(), calc.Int(2)).AtLeast()
+	return calc.Compare(s.All(&indexSG3_Z20).Count(), calc.Int(2)).AtLeast()
 }
 
 var key2002InSG3_Z20 = ahb.Condition{
@@ -2743,7 +2770,7 @@ var key2002InSG3_Z20 = ahb.Condition{
 
 // [2002] times 2..n
 func check2002InSG29_Z16(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG29_Z16).Summary().Count(), calc.Int(2)).AtLeast()
+	return calc.Compare(s.All(&indexSG29_Z16).Count(), calc.Int(2)).AtLeast()
 }
 
 var key2002InSG29_Z16 = ahb.Condition{
@@ -2940,7 +2967,7 @@ func when2090(s *eval.Scope) calc.Truth {
 
 // [2090] times 1..n
 func check2090(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG29_Z19).Summary().Count(), calc.Int(1)).AtLeast()
+	return calc.Compare(s.All(&indexSG29_Z19).Count(), calc.Int(1)).AtLeast()
 }
 
 var key2090 = ahb.Condition{
@@ -2988,7 +3015,7 @@ func check2097(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt2097Applies) {
 		return calc.Unknown
 	}
-	return calc.Not(s.All(&indexSG3_Z20InSG2_DPNo4).Summary().Any())
+	return calc.Not(s.All(&indexSG3_Z20InSG2_DPNo4).Any())
 }
 
 var key2097 = ahb.Condition{
@@ -3014,7 +3041,7 @@ var key2097 = ahb.Condition{
 
 // [2097] is in doubt if not exists /SG2+DP/SG3+Z20
 func doubt2097Applies(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG3_Z20InSG2_DP).Summary().Any())
+	return calc.Not(s.All(&indexSG3_Z20InSG2_DP).Any())
 }
 
 // [2097] is due for each t in /SG2+DP/SG3+Z20
@@ -3022,7 +3049,7 @@ func when2097Applies(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt2097Applies) {
 		return calc.Unknown
 	}
-	return s.All(&indexSG3_Z20InSG2_DP).Summary().Any()
+	return s.All(&indexSG3_Z20InSG2_DP).Any()
 }
 
 var key2097Applies = ahb.Condition{
@@ -3037,7 +3064,7 @@ var key2097Applies = ahb.Condition{
 
 // [2098] times 1 for each t in /SG2+DP/SG3+Z20, matching SG3/RFF.1154 = t.1154
 func check2098(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG3_Z20InSG2_DPNo2).Summary().Any())
+	return calc.Not(s.All(&indexSG3_Z20InSG2_DPNo2).Any())
 }
 
 var key2098 = ahb.Condition{
@@ -3060,7 +3087,7 @@ var key2098 = ahb.Condition{
 
 // [2098] is due for each t in /SG2+DP/SG3+Z20
 func when2098Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG3_Z20InSG2_DP).Summary().Any()
+	return s.All(&indexSG3_Z20InSG2_DP).Any()
 }
 
 var key2098Applies = ahb.Condition{
@@ -3075,7 +3102,7 @@ var key2098Applies = ahb.Condition{
 
 // [2099] times 1
 func check2099(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG2_SU).Summary().Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.All(&indexSG2_SU).Count(), calc.Int(1)).Equal()
 }
 
 var key2099 = ahb.Condition{
@@ -3110,7 +3137,9 @@ var keyNoAddress = ahb.Condition{
 
 // [UB1] ([931] ∧ [932] [490]) ⊻ ([931] ∧ [933] [491])
 func checkUB1(s *eval.Scope) calc.Truth {
-	return holds932And490And931(s).Or(holds933And491And931(s))
+	return s.Remember(&memoUB1, func(s *eval.Scope) calc.Truth {
+		return holds932And490And931(s).Or(holds933And491And931(s))
+	}, eval.This)
 }
 
 var keyUB1 = ahb.Condition{
@@ -3129,7 +3158,9 @@ var keyUB1 = ahb.Condition{
 
 // [UB2] ([931] ∧ [934] [490]) ⊻ ([931] ∧ [935] [491])
 func checkUB2(s *eval.Scope) calc.Truth {
-	return holds934And490And931(s).Or(holds935And491And931(s))
+	return s.Remember(&memoUB2, func(s *eval.Scope) calc.Truth {
+		return holds934And490And931(s).Or(holds935And491And931(s))
+	}, eval.This)
 }
 
 var keyUB2 = ahb.Condition{
@@ -3149,10 +3180,12 @@ var keyUB2 = ahb.Condition{
 // [UB3] ([931] ∧ [932] [492] ∧ [490]) ⊻ ([931] ∧ [933] [492] ∧ [491]) ⊻ ([931] ∧ [934] [493] ∧ [490]) ⊻ ([931]
 // ∧ [935] [493] ∧ [491])
 func checkUB3(s *eval.Scope) calc.Truth {
-	return holds932And492And490And931(s).
-		Or(holds933And492And491And931(s)).
-		Or(holds934And493And490And931(s)).
-		Or(holds935And493And491And931(s))
+	return s.Remember(&memoUB3, func(s *eval.Scope) calc.Truth {
+		return holds932And492And490And931(s).
+			Or(holds933And492And491And931(s)).
+			Or(holds934And493And490And931(s)).
+			Or(holds935And493And491And931(s))
+	}, eval.This, atSG2_NADMR_3055)
 }
 
 var keyUB3 = ahb.Condition{

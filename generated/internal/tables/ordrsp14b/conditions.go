@@ -1198,7 +1198,7 @@ var key494 = ahb.Condition{
 
 // [902] value >= 0
 func check902(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.Number(eval.This), calc.Int(0)).AtLeast()
+	return s.Sign(eval.This).AtLeast(0)
 }
 
 var key902 = ahb.Condition{
@@ -1314,7 +1314,9 @@ var key939 = ahb.Condition{
 
 // [940] shape(value, "+#*")
 func check940(s *eval.Scope) calc.Truth {
-	return s.Text(eval.This).Shape("+#*")
+	return s.Remember(&memo940, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Shape("+#*")
+	}, eval.This)
 }
 
 var key940 = ahb.Condition{
@@ -1338,7 +1340,9 @@ var key2036 = ahb.Condition{
 
 // [UB1] ([931] ∧ [932] [490]) ⊻ ([931] ∧ [933] [491])
 func checkUB1(s *eval.Scope) calc.Truth {
-	return holds932And490And931(s).Or(holds933And491And931(s))
+	return s.Remember(&memoUB1, func(s *eval.Scope) calc.Truth {
+		return holds932And490And931(s).Or(holds933And491And931(s))
+	}, eval.This)
 }
 
 var keyUB1 = ahb.Condition{
@@ -1358,10 +1362,12 @@ var keyUB1 = ahb.Condition{
 // [UB3] ([931] ∧ [932] [492] ∧ [490]) ⊻ ([931] ∧ [933] [492] ∧ [491]) ⊻ ([931] ∧ [934] [493] ∧ [490]) ⊻ ([931]
 // ∧ [935] [493] ∧ [491])
 func checkUB3(s *eval.Scope) calc.Truth {
-	return holds932And492And490And931(s).
-		Or(holds933And492And491And931(s)).
-		Or(holds934And493And490And931(s)).
-		Or(holds935And493And491And931(s))
+	return s.Remember(&memoUB3, func(s *eval.Scope) calc.Truth {
+		return holds932And492And490And931(s).
+			Or(holds933And492And491And931(s)).
+			Or(holds934And493And490And931(s)).
+			Or(holds935And493And491And931(s))
+	}, eval.This, atSG3_NADMR_3055)
 }
 
 var keyUB3 = ahb.Condition{

@@ -1365,7 +1365,9 @@ var key939 = ahb.Condition{
 
 // [940] shape(value, "+#*")
 func check940(s *eval.Scope) calc.Truth {
-	return s.Text(eval.This).Shape("+#*")
+	return s.Remember(&memo940, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Shape("+#*")
+	}, eval.This)
 }
 
 var key940 = ahb.Condition{
@@ -1377,7 +1379,9 @@ var key940 = ahb.Condition{
 
 // [UB1] ([931] ∧ [932] [490]) ⊻ ([931] ∧ [933] [491])
 func checkUB1(s *eval.Scope) calc.Truth {
-	return holds932And490And931(s).Or(holds933And491And931(s))
+	return s.Remember(&memoUB1, func(s *eval.Scope) calc.Truth {
+		return holds932And490And931(s).Or(holds933And491And931(s))
+	}, eval.This)
 }
 
 var keyUB1 = ahb.Condition{

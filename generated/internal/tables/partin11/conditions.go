@@ -1221,7 +1221,7 @@ var key50 = ahb.Condition{
 
 // [51] /DTM+137.2380 <= 2029-01-01
 func when51(s *eval.Scope) calc.Truth {
-	return s.Date(atDTM137_2380).Compare(calc.German(2029, 1, 1, 0, 0)).AtMost()
+	return s.Date(atDTM137_2380).AtMost(calc.German(2029, 1, 1, 0, 0))
 }
 
 var key51 = ahb.Condition{
@@ -1340,7 +1340,9 @@ var key939 = ahb.Condition{
 
 // [940] shape(value, "+#*")
 func check940(s *eval.Scope) calc.Truth {
-	return s.Text(eval.This).Shape("+#*")
+	return s.Remember(&memo940, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Shape("+#*")
+	}, eval.This)
 }
 
 var key940 = ahb.Condition{
@@ -1352,7 +1354,9 @@ var key940 = ahb.Condition{
 
 // [UB1] ([931] ∧ [932] [490]) ⊻ ([931] ∧ [933] [491])
 func checkUB1(s *eval.Scope) calc.Truth {
-	return holds932And490And931(s).Or(holds933And491And931(s))
+	return s.Remember(&memoUB1, func(s *eval.Scope) calc.Truth {
+		return holds932And490And931(s).Or(holds933And491And931(s))
+	}, eval.This)
 }
 
 var keyUB1 = ahb.Condition{

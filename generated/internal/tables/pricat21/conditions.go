@@ -230,7 +230,9 @@ var key22 = ahb.Condition{
 
 // [24] shape(this SG36/LIN.7140, "#-##-#-########-##-#")
 func when24(s *eval.Scope) calc.Truth {
-	return s.Text(atSG17_Z01_SG36_LIN_7140).Shape("#-##-#-########-##-#")
+	return s.Remember(&memo24, func(s *eval.Scope) calc.Truth {
+		return s.Text(atSG17_Z01_SG36_LIN_7140).Shape("#-##-#-########-##-#")
+	}, atSG17_Z01_SG36_LIN_7140)
 }
 
 var key24 = ahb.Condition{
@@ -336,7 +338,7 @@ var key31 = ahb.Condition{
 
 // [32] /DTM+157.2380 < 2024-01-01
 func when32(s *eval.Scope) calc.Truth {
-	return s.Date(atDTM157_2380).Compare(calc.German(2024, 1, 1, 0, 0)).Less()
+	return s.Date(atDTM157_2380).Less(calc.German(2024, 1, 1, 0, 0))
 }
 
 var key32 = ahb.Condition{
@@ -352,7 +354,7 @@ var key32 = ahb.Condition{
 
 // [33] /DTM+157.2380 >= 2024-01-01
 func when33(s *eval.Scope) calc.Truth {
-	return s.Date(atDTM157_2380).Compare(calc.German(2024, 1, 1, 0, 0)).AtLeast()
+	return s.Date(atDTM157_2380).AtLeast(calc.German(2024, 1, 1, 0, 0))
 }
 
 var key33 = ahb.Condition{
@@ -471,7 +473,7 @@ func when43(s *eval.Scope) calc.Truth {
 
 // [43] value >= 2024-01-01
 func check43(s *eval.Scope) calc.Truth {
-	return s.Date(eval.This).Compare(calc.German(2024, 1, 1, 0, 0)).AtLeast()
+	return s.Date(eval.This).AtLeast(calc.German(2024, 1, 1, 0, 0))
 }
 
 var key43 = ahb.Condition{
@@ -512,7 +514,7 @@ func when44(s *eval.Scope) calc.Truth {
 
 // [44] value >= 2023-10-01
 func check44(s *eval.Scope) calc.Truth {
-	return s.Date(eval.This).Compare(calc.German(2023, 10, 1, 0, 0)).AtLeast()
+	return s.Date(eval.This).AtLeast(calc.German(2023, 10, 1, 0, 0))
 }
 
 var key44 = ahb.Condition{
@@ -588,7 +590,7 @@ func when47(s *eval.Scope) calc.Truth {
 
 // [47] value < 2024-01-01
 func check47(s *eval.Scope) calc.Truth {
-	return s.Date(eval.This).Compare(calc.German(2024, 1, 1, 0, 0)).Less()
+	return s.Date(eval.This).Less(calc.German(2024, 1, 1, 0, 0))
 }
 
 var key47 = ahb.Condition{
@@ -703,7 +705,7 @@ var key52 = ahb.Condition{
 
 // [53] times 1
 func check53(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG40).Summary().Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.All(&indexSG40).Count(), calc.Int(1)).Equal()
 }
 
 var key53 = ahb.Condition{
@@ -751,7 +753,7 @@ func when56(s *eval.Scope) calc.Truth {
 
 // [56] value >= 2025-10-01
 func check56(s *eval.Scope) calc.Truth {
-	return s.Date(eval.This).Compare(calc.German(2025, 10, 1, 0, 0)).AtLeast()
+	return s.Date(eval.This).AtLeast(calc.German(2025, 10, 1, 0, 0))
 }
 
 var key56 = ahb.Condition{
@@ -851,7 +853,7 @@ var key63 = ahb.Condition{
 
 // [64] /DTM+157.2380 >= 2026-01-01
 func when64(s *eval.Scope) calc.Truth {
-	return s.Date(atDTM157_2380).Compare(calc.German(2026, 1, 1, 0, 0)).AtLeast()
+	return s.Date(atDTM157_2380).AtLeast(calc.German(2026, 1, 1, 0, 0))
 }
 
 var key64 = ahb.Condition{
@@ -881,9 +883,9 @@ var key65 = ahb.Condition{
 // [66] suffix = 2 and value = 0 or suffix != 2 and adjoins
 func check66(s *eval.Scope) calc.Truth {
 	return calc.Compare(s.NumberOf(s.Text(atSG17_9_SG36_LIN_7140).After("-")), calc.Int(2)).Equal().
-		And(calc.Compare(s.Number(eval.This), calc.Int(0)).Equal()).
+		And(s.Sign(eval.This).Equal(0)).
 		Or(calc.Not(calc.Compare(s.NumberOf(s.Text(atSG17_9_SG36_LIN_7140).After("-")), calc.Int(2)).Equal()).
-			And(s.Find(&indexSG36ByKey, calc.NewKey().Text(s.Text(atSG17_9_SG36_LIN_7140).Before("-")).Number(s.Number(eval.This))).Others(NodeSG17_9_SG36).Summary().Any()))
+			And(s.Find(&indexSG36ByKey, calc.NewKey().Text(s.Text(atSG17_9_SG36_LIN_7140).Before("-")).Number(s.Number(eval.This))).Others(NodeSG17_9_SG36).Any()))
 }
 
 var key66 = ahb.Condition{
@@ -902,7 +904,7 @@ var key66 = ahb.Condition{
 
 // [67] some z in SG36 where before(z/LIN.7140, "-") = stem and number(after(z/LIN.7140, "-")) = suffix + 1
 func when67(s *eval.Scope) calc.Truth {
-	return s.Find(&indexSG36ByKeyInSG17_9, calc.NewKey().Text(s.Text(atSG17_9_SG36_LIN_7140).Before("-")).Number(s.NumberOf(s.Text(atSG17_9_SG36_LIN_7140).After("-")).Add(calc.Int(1)))).Summary().Any()
+	return s.Find(&indexSG36ByKeyInSG17_9, calc.NewKey().Text(s.Text(atSG17_9_SG36_LIN_7140).Before("-")).Number(s.NumberOf(s.Text(atSG17_9_SG36_LIN_7140).After("-")).Add(calc.Int(1)))).Any()
 }
 
 var key67 = ahb.Condition{
@@ -967,7 +969,7 @@ var key71 = ahb.Condition{
 // [72] number(part(article, -1, -1)) <= 1 or adjoins
 func check72(s *eval.Scope) calc.Truth {
 	return calc.Compare(s.NumberOf(s.Text(atSG17_Z01_SG36_LIN_7140).Part(-1, -1)), calc.Int(1)).AtMost().
-		Or(s.Find(&indexSG36ByKeyInSG17_Z01, calc.NewKey().Text(s.Text(atSG17_Z01_SG36_LIN_7140).Before("-")).Number(s.Number(eval.This))).Others(NodeSG17_Z01_SG36).Summary().Any())
+		Or(s.Find(&indexSG36ByKeyInSG17_Z01, calc.NewKey().Text(s.Text(atSG17_Z01_SG36_LIN_7140).Before("-")).Number(s.Number(eval.This))).Others(NodeSG17_Z01_SG36).Any())
 }
 
 var key72 = ahb.Condition{
@@ -1033,7 +1035,7 @@ var key494 = ahb.Condition{
 
 // [495] value <= date
 func check495(s *eval.Scope) calc.Truth {
-	return s.Date(eval.This).Compare(s.Date(atDTM137_2380)).AtMost()
+	return s.Date(eval.This).AtMost(s.Date(atDTM137_2380))
 }
 
 var key495 = ahb.Condition{
@@ -1054,7 +1056,7 @@ var key495 = ahb.Condition{
 
 // [902] value >= 0
 func check902(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.Number(eval.This), calc.Int(0)).AtLeast()
+	return s.Sign(eval.This).AtLeast(0)
 }
 
 var key902 = ahb.Condition{
@@ -1087,8 +1089,7 @@ var key908 = ahb.Condition{
 
 // [909] is in doubt if decimals(value) > 0 and value >= 0
 func doubt909(s *eval.Scope) calc.Truth {
-	return s.Decimals(eval.This).Greater(0).
-		And(calc.Compare(s.Number(eval.This), calc.Int(0)).AtLeast())
+	return s.Decimals(eval.This).Greater(0).And(s.Sign(eval.This).AtLeast(0))
 }
 
 // [909] value >= 0 and decimals(value) = 0
@@ -1096,7 +1097,7 @@ func check909(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt909) {
 		return calc.Unknown
 	}
-	return calc.Compare(s.Number(eval.This), calc.Int(0)).AtLeast().And(s.Decimals(eval.This).Equal(0))
+	return s.Sign(eval.This).AtLeast(0).And(s.Decimals(eval.This).Equal(0))
 }
 
 var key909 = ahb.Condition{
@@ -1168,7 +1169,7 @@ var key912 = ahb.Condition{
 
 // [926] value = 0
 func check926(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.Number(eval.This), calc.Int(0)).Equal()
+	return s.Sign(eval.This).Equal(0)
 }
 
 var key926 = ahb.Condition{
@@ -1248,7 +1249,9 @@ var key937 = ahb.Condition{
 
 // [941] shape(value, "#############")
 func check941(s *eval.Scope) calc.Truth {
-	return s.Text(eval.This).Shape("#############")
+	return s.Remember(&memo941, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Shape("#############")
+	}, eval.This)
 }
 
 var key941 = ahb.Condition{
@@ -1260,7 +1263,9 @@ var key941 = ahb.Condition{
 
 // [942] shape(value, "#-##-#-###")
 func check942(s *eval.Scope) calc.Truth {
-	return s.Text(eval.This).Shape("#-##-#-###")
+	return s.Remember(&memo942, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Shape("#-##-#-###")
+	}, eval.This)
 }
 
 var key942 = ahb.Condition{
@@ -1293,7 +1298,9 @@ var key946 = ahb.Condition{
 
 // [948] shape(value, "#-##-#-########-##")
 func check948(s *eval.Scope) calc.Truth {
-	return s.Text(eval.This).Shape("#-##-#-########-##")
+	return s.Remember(&memo948, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Shape("#-##-#-########-##")
+	}, eval.This)
 }
 
 var key948 = ahb.Condition{
@@ -1305,7 +1312,9 @@ var key948 = ahb.Condition{
 
 // [949] shape(value, "#-##-#-########-##-#")
 func check949(s *eval.Scope) calc.Truth {
-	return s.Text(eval.This).Shape("#-##-#-########-##-#")
+	return s.Remember(&memo949, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Shape("#-##-#-########-##-#")
+	}, eval.This)
 }
 
 var key949 = ahb.Condition{
@@ -1320,7 +1329,9 @@ var key949 = ahb.Condition{
 
 // [957] shape(value, "#-##-#-########")
 func check957(s *eval.Scope) calc.Truth {
-	return s.Text(eval.This).Shape("#-##-#-########")
+	return s.Remember(&memo957, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Shape("#-##-#-########")
+	}, eval.This)
 }
 
 var key957 = ahb.Condition{
@@ -1332,7 +1343,9 @@ var key957 = ahb.Condition{
 
 // [959] shape(value, "#############-##")
 func check959(s *eval.Scope) calc.Truth {
-	return s.Text(eval.This).Shape("#############-##")
+	return s.Remember(&memo959, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Shape("#############-##")
+	}, eval.This)
 }
 
 var key959 = ahb.Condition{
@@ -1344,7 +1357,7 @@ var key959 = ahb.Condition{
 
 // [968] value <= 0
 func check968(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.Number(eval.This), calc.Int(0)).AtMost()
+	return s.Sign(eval.This).AtMost(0)
 }
 
 var key968 = ahb.Condition{
@@ -1356,7 +1369,9 @@ var key968 = ahb.Condition{
 
 // [UB1] ([931] ∧ [932] [490]) ⊻ ([931] ∧ [933] [491])
 func checkUB1(s *eval.Scope) calc.Truth {
-	return holds932And490And931(s).Or(holds933And491And931(s))
+	return s.Remember(&memoUB1, func(s *eval.Scope) calc.Truth {
+		return holds932And490And931(s).Or(holds933And491And931(s))
+	}, eval.This)
 }
 
 var keyUB1 = ahb.Condition{

@@ -51,7 +51,9 @@ var rules = []ahb.Rule{
 		Code:     edifact.CodeValue,
 		Check: func(s *eval.Scope) calc.Truth {
 			// shape(value, "#############")
-			return s.Text(eval.This).Shape("#############")
+			return s.Remember(&memoMpIdForm, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).Shape("#############")
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{
@@ -70,7 +72,9 @@ var rules = []ahb.Rule{
 		Code:     edifact.CodeValue,
 		Check: func(s *eval.Scope) calc.Truth {
 			// shape(value, "#############")
-			return s.Text(eval.This).Shape("#############")
+			return s.Remember(&memoMpIdForm, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).Shape("#############")
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{
@@ -94,7 +98,9 @@ var rules = []ahb.Rule{
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// checkdigit(value)
-			return s.Text(eval.This).CheckDigit()
+			return s.Remember(&memoMpIdCheckDigit, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).CheckDigit()
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."},
@@ -115,7 +121,9 @@ var rules = []ahb.Rule{
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// checkdigit(value)
-			return s.Text(eval.This).CheckDigit()
+			return s.Remember(&memoMpIdCheckDigit, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).CheckDigit()
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."},
@@ -135,7 +143,9 @@ var rules = []ahb.Rule{
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// gs1(value)
-			return s.Text(eval.This).GS1()
+			return s.Remember(&memoGlnCheckDigit, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).GS1()
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."},
@@ -155,7 +165,9 @@ var rules = []ahb.Rule{
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// gs1(value)
-			return s.Text(eval.This).GS1()
+			return s.Remember(&memoGlnCheckDigit, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).GS1()
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."},
@@ -176,7 +188,7 @@ var rules = []ahb.Rule{
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// not some earlier p in PIA+Z02 where p.7140 = .7140
-			return calc.Not(s.Find(&indexPIAZ02ByKey, calc.NewKey().Text(s.Text(atSG27_Z19_PIAZ02_7140))).Earlier(NodeSG27_Z19_PIAZ02).Summary().Any())
+			return calc.Not(s.Find(&indexPIAZ02ByKey, calc.NewKey().Text(s.Text(atSG27_Z19_PIAZ02_7140))).Earlier(NodeSG27_Z19_PIAZ02).Any())
 		},
 		Says: ahb.Phrase{Words: lang.Words{
 			En: "The position names the flat charge 9991000003030-01 more than once.",
@@ -195,7 +207,7 @@ var rules = []ahb.Rule{
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// not some earlier p in PIA+Z02 where p.7140 = .7140
-			return calc.Not(s.Find(&indexPIAZ02ByKeyInSG27_Z55, calc.NewKey().Text(s.Text(atSG27_Z55_PIAZ02_7140))).Earlier(NodeSG27_Z55_PIAZ02).Summary().Any())
+			return calc.Not(s.Find(&indexPIAZ02ByKeyInSG27_Z55, calc.NewKey().Text(s.Text(atSG27_Z55_PIAZ02_7140))).Earlier(NodeSG27_Z55_PIAZ02).Any())
 		},
 		Says: ahb.Phrase{Words: lang.Words{
 			En: "The position names the flat charge 9991000003030-01 more than once.",
@@ -214,7 +226,7 @@ var rules = []ahb.Rule{
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// not some earlier p in PIA+Z02 where p.7140 = .7140
-			return calc.Not(s.Find(&indexPIAZ02ByKeyInSG27_Z56, calc.NewKey().Text(s.Text(atSG27_Z56_PIAZ02_7140))).Earlier(NodeSG27_Z56_PIAZ02).Summary().Any())
+			return calc.Not(s.Find(&indexPIAZ02ByKeyInSG27_Z56, calc.NewKey().Text(s.Text(atSG27_Z56_PIAZ02_7140))).Earlier(NodeSG27_Z56_PIAZ02).Any())
 		},
 		Says: ahb.Phrase{Words: lang.Words{
 			En: "The position names the flat charge 9991000003030-01 more than once.",

@@ -110,7 +110,7 @@ var cellAtSG31 = ahb.Cell{
 			return calc.Not(calc.Compare(s.Sum(NodeSG27_Z01, NodeSG27_Z01_SG31, eval.Count, nil), calc.Int(1)).AtMost()).
 				Or(calc.Not(calc.Compare(
 					s.Sum(NodeSG27_Z01, NodeSG27_Z01_SG31, eval.Count, func(s *eval.Scope) calc.Truth {
-						return calc.Not(s.Find(&indexSG31ByKey, calc.NewKey().Text(s.Text(atSG27_Z01_SG31_PRICAL_6411))).Earlier(NodeSG27_Z01_SG31).Summary().Any())
+						return calc.Not(s.Find(&indexSG31ByKey, calc.NewKey().Text(s.Text(atSG27_Z01_SG31_PRICAL_6411))).Earlier(NodeSG27_Z01_SG31).Any())
 					}),
 					calc.Int(2),
 				).AtMost()))
@@ -501,7 +501,7 @@ var cellMuss2073 = ahb.Cell{
 			return s.Some(NodeSG27_Z67, NodeSG27_Z67_PIA5SRW, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexPIA5SRW).Summary().Count(), calc.Int(23)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexPIA5SRW).Count(), calc.Int(23)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2073, If: &key2073}},
 	},

@@ -485,7 +485,9 @@ var key54 = ahb.Condition{
 
 // [55] shape(LOC+172.3225, "###########")
 func when55(s *eval.Scope) calc.Truth {
-	return s.Text(atSG11_DP_LOC172_3225).Shape("###########")
+	return s.Remember(&memo55, func(s *eval.Scope) calc.Truth {
+		return s.Text(atSG11_DP_LOC172_3225).Shape("###########")
+	}, atSG11_DP_LOC172_3225)
 }
 
 var key55 = ahb.Condition{
@@ -511,7 +513,9 @@ var key56 = ahb.Condition{
 
 // [57] shape(LOC+172.3225, "E%%%%%%%%%%")
 func when57(s *eval.Scope) calc.Truth {
-	return s.Text(atSG11_DP_LOC172_3225).Shape("E%%%%%%%%%%")
+	return s.Remember(&memo57, func(s *eval.Scope) calc.Truth {
+		return s.Text(atSG11_DP_LOC172_3225).Shape("E%%%%%%%%%%")
+	}, atSG11_DP_LOC172_3225)
 }
 
 var key57 = ahb.Condition{
@@ -524,7 +528,9 @@ var key57 = ahb.Condition{
 
 // [58] shape(LOC+172.3225, "C%%%%%%%%%%")
 func when58(s *eval.Scope) calc.Truth {
-	return s.Text(atSG11_DP_LOC172_3225).Shape("C%%%%%%%%%%")
+	return s.Remember(&memo58, func(s *eval.Scope) calc.Truth {
+		return s.Text(atSG11_DP_LOC172_3225).Shape("C%%%%%%%%%%")
+	}, atSG11_DP_LOC172_3225)
 }
 
 var key58 = ahb.Condition{
@@ -613,7 +619,7 @@ var key63 = ahb.Condition{
 // [65] fixed-start and /DTM+203.2380 < 2024-01-01
 func when65(s *eval.Scope) calc.Truth {
 	return s.Exists(NodeDTM203).Or(calc.Not(s.Exists(NodeDTM469))).
-		And(s.Date(atDTM203_2380).Compare(calc.German(2024, 1, 1, 0, 0)).Less())
+		And(s.Date(atDTM203_2380).Less(calc.German(2024, 1, 1, 0, 0)))
 }
 
 var key65 = ahb.Condition{
@@ -627,7 +633,7 @@ var key65 = ahb.Condition{
 // [66] earliest-start and /DTM+469.2380 < 2024-01-01
 func when66(s *eval.Scope) calc.Truth {
 	return s.Exists(NodeDTM469).Or(calc.Not(s.Exists(NodeDTM203))).
-		And(s.Date(atDTM469_2380).Compare(calc.German(2024, 1, 1, 0, 0)).Less())
+		And(s.Date(atDTM469_2380).Less(calc.German(2024, 1, 1, 0, 0)))
 }
 
 var key66 = ahb.Condition{
@@ -641,7 +647,7 @@ var key66 = ahb.Condition{
 // [67] fixed-start and /DTM+203.2380 >= 2024-01-01
 func when67(s *eval.Scope) calc.Truth {
 	return s.Exists(NodeDTM203).Or(calc.Not(s.Exists(NodeDTM469))).
-		And(s.Date(atDTM203_2380).Compare(calc.German(2024, 1, 1, 0, 0)).AtLeast())
+		And(s.Date(atDTM203_2380).AtLeast(calc.German(2024, 1, 1, 0, 0)))
 }
 
 var key67 = ahb.Condition{
@@ -655,7 +661,7 @@ var key67 = ahb.Condition{
 // [68] earliest-start and /DTM+469.2380 >= 2024-01-01
 func when68(s *eval.Scope) calc.Truth {
 	return s.Exists(NodeDTM469).Or(calc.Not(s.Exists(NodeDTM203))).
-		And(s.Date(atDTM469_2380).Compare(calc.German(2024, 1, 1, 0, 0)).AtLeast())
+		And(s.Date(atDTM469_2380).AtLeast(calc.German(2024, 1, 1, 0, 0)))
 }
 
 var key68 = ahb.Condition{
@@ -1336,7 +1342,7 @@ var key912 = ahb.Condition{
 
 // [914] value > 0
 func check914(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.Number(eval.This), calc.Int(0)).Greater()
+	return s.Sign(eval.This).Greater(0)
 }
 
 var key914 = ahb.Condition{
@@ -1420,7 +1426,9 @@ var key939 = ahb.Condition{
 
 // [940] shape(value, "+#*")
 func check940(s *eval.Scope) calc.Truth {
-	return s.Text(eval.This).Shape("+#*")
+	return s.Remember(&memo940, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Shape("+#*")
+	}, eval.This)
 }
 
 var key940 = ahb.Condition{
@@ -1432,7 +1440,9 @@ var key940 = ahb.Condition{
 
 // [942] shape(value, "#-##-#-###")
 func check942(s *eval.Scope) calc.Truth {
-	return s.Text(eval.This).Shape("#-##-#-###")
+	return s.Remember(&memo942, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Shape("#-##-#-###")
+	}, eval.This)
 }
 
 var key942 = ahb.Condition{
@@ -1444,9 +1454,11 @@ var key942 = ahb.Condition{
 
 // [950] shape(value, "###########") and not starts(value, "0") and checkdigit(value)
 func check950(s *eval.Scope) calc.Truth {
-	return s.Text(eval.This).Shape("###########").
-		And(calc.Not(s.Text(eval.This).Starts("0"))).
-		And(s.Text(eval.This).CheckDigit())
+	return s.Remember(&memo950, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Shape("###########").
+			And(calc.Not(s.Text(eval.This).Starts("0"))).
+			And(s.Text(eval.This).CheckDigit())
+	}, eval.This)
 }
 
 var key950 = ahb.Condition{
@@ -1469,7 +1481,9 @@ func check951(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt951) {
 		return calc.Unknown
 	}
-	return s.Text(eval.This).Shape("@@###########%%%%%%%%%%%%%%%%%%%%")
+	return s.Remember(&memo951, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Shape("@@###########%%%%%%%%%%%%%%%%%%%%")
+	}, eval.This)
 }
 
 var key951 = ahb.Condition{
@@ -1484,7 +1498,9 @@ var key951 = ahb.Condition{
 
 // [959] shape(value, "#############-##")
 func check959(s *eval.Scope) calc.Truth {
-	return s.Text(eval.This).Shape("#############-##")
+	return s.Remember(&memo959, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Shape("#############-##")
+	}, eval.This)
 }
 
 var key959 = ahb.Condition{
@@ -1496,7 +1512,9 @@ var key959 = ahb.Condition{
 
 // [960] shape(value, "E%%%%%%%%%#") and checkdigit(value)
 func check960(s *eval.Scope) calc.Truth {
-	return s.Text(eval.This).Shape("E%%%%%%%%%#").And(s.Text(eval.This).CheckDigit())
+	return s.Remember(&memo960, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Shape("E%%%%%%%%%#").And(s.Text(eval.This).CheckDigit())
+	}, eval.This)
 }
 
 var key960 = ahb.Condition{
@@ -1511,7 +1529,9 @@ var key960 = ahb.Condition{
 
 // [961] shape(value, "C%%%%%%%%%#") and checkdigit(value)
 func check961(s *eval.Scope) calc.Truth {
-	return s.Text(eval.This).Shape("C%%%%%%%%%#").And(s.Text(eval.This).CheckDigit())
+	return s.Remember(&memo961, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Shape("C%%%%%%%%%#").And(s.Text(eval.This).CheckDigit())
+	}, eval.This)
 }
 
 var key961 = ahb.Condition{
@@ -1704,7 +1724,7 @@ var key2069 = ahb.Condition{
 func check2070(s *eval.Scope) calc.Truth {
 	return calc.Compare(
 		s.Sum(NodeSG27_Z01, NodeSG27_Z01_SG31, eval.Count, func(s *eval.Scope) calc.Truth {
-			return calc.Not(s.Find(&indexSG31ByKey, calc.NewKey().Text(s.Text(atSG27_Z01_SG31_PRICAL_6411))).Earlier(NodeSG27_Z01_SG31).Summary().Any())
+			return calc.Not(s.Find(&indexSG31ByKey, calc.NewKey().Text(s.Text(atSG27_Z01_SG31_PRICAL_6411))).Earlier(NodeSG27_Z01_SG31).Any())
 		}),
 		calc.Int(2),
 	).Equal()
@@ -1791,8 +1811,8 @@ var key2072Applies = ahb.Condition{
 
 // [2073] times 1..23
 func check2073(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexPIA5SRW).Summary().Count(), calc.Int(1)).AtLeast().
-		And(calc.Compare(s.All(&indexPIA5SRW).Summary().Count(), calc.Int(23)).AtMost())
+	return calc.Compare(s.All(&indexPIA5SRW).Count(), calc.Int(1)).AtLeast().
+		And(calc.Compare(s.All(&indexPIA5SRW).Count(), calc.Int(23)).AtMost())
 }
 
 var key2073 = ahb.Condition{
@@ -1906,7 +1926,9 @@ var key2076InSG31AtSG31No2 = ahb.Condition{
 
 // [UB1] ([931] ∧ [932] [490]) ⊻ ([931] ∧ [933] [491])
 func checkUB1(s *eval.Scope) calc.Truth {
-	return holds932And490And931(s).Or(holds933And491And931(s))
+	return s.Remember(&memoUB1, func(s *eval.Scope) calc.Truth {
+		return holds932And490And931(s).Or(holds933And491And931(s))
+	}, eval.This)
 }
 
 var keyUB1 = ahb.Condition{
@@ -1926,10 +1948,12 @@ var keyUB1 = ahb.Condition{
 // [UB3] ([931] ∧ [932] [492] ∧ [490]) ⊻ ([931] ∧ [933] [492] ∧ [491]) ⊻ ([931] ∧ [934] [493] ∧ [490]) ⊻ ([931]
 // ∧ [935] [493] ∧ [491])
 func checkUB3(s *eval.Scope) calc.Truth {
-	return holds932And492And490And931(s).
-		Or(holds933And492And491And931(s)).
-		Or(holds934And493And490And931(s)).
-		Or(holds935And493And491And931(s))
+	return s.Remember(&memoUB3, func(s *eval.Scope) calc.Truth {
+		return holds932And492And490And931(s).
+			Or(holds933And492And491And931(s)).
+			Or(holds934And493And490And931(s)).
+			Or(holds935And493And491And931(s))
+	}, eval.This, atSG11_NADMR_3055)
 }
 
 var keyUB3 = ahb.Condition{

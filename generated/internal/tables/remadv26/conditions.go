@@ -12,8 +12,7 @@ import (
 
 // [claim] this SG5/DOC.1001 != 81 and this SG5/MOA+9.5004 >= 0
 func whenClaim(s *eval.Scope) calc.Truth {
-	return calc.Not(s.Code(atSG5_DOC_1001).Is(code_81)).
-		And(calc.Compare(s.Number(atSG5_MOA9_5004), calc.Int(0)).AtLeast())
+	return calc.Not(s.Code(atSG5_DOC_1001).Is(code_81)).And(s.Sign(atSG5_MOA9_5004).AtLeast(0))
 }
 
 var keyClaim = ahb.Condition{
@@ -71,7 +70,7 @@ var keyOther = ahb.Condition{
 
 // [zero] value = 0
 func checkZero(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.Number(eval.This), calc.Int(0)).Equal()
+	return s.Sign(eval.This).Equal(0)
 }
 
 var keyZero = ahb.Condition{

@@ -635,7 +635,7 @@ var key493 = ahb.Condition{
 
 // [926] value = 0
 func check926(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.Number(eval.This), calc.Int(0)).Equal()
+	return s.Sign(eval.This).Equal(0)
 }
 
 var key926 = ahb.Condition{

@@ -1465,7 +1465,7 @@ var key493 = ahb.Condition{
 
 // [926] value = 0
 func check926(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.Number(eval.This), calc.Int(0)).Equal()
+	return s.Sign(eval.This).Equal(0)
 }
 
 var key926 = ahb.Condition{
@@ -1513,7 +1513,9 @@ var key939 = ahb.Condition{
 
 // [940] shape(value, "+#*")
 func check940(s *eval.Scope) calc.Truth {
-	return s.Text(eval.This).Shape("+#*")
+	return s.Remember(&memo940, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Shape("+#*")
+	}, eval.This)
 }
 
 var key940 = ahb.Condition{

@@ -52,7 +52,9 @@ var rules = []ahb.Rule{
 		Code:     edifact.CodeValue,
 		Check: func(s *eval.Scope) calc.Truth {
 			// shape(value, "#############")
-			return s.Text(eval.This).Shape("#############")
+			return s.Remember(&memoMpIdForm, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).Shape("#############")
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{
@@ -71,7 +73,9 @@ var rules = []ahb.Rule{
 		Code:     edifact.CodeValue,
 		Check: func(s *eval.Scope) calc.Truth {
 			// shape(value, "#############")
-			return s.Text(eval.This).Shape("#############")
+			return s.Remember(&memoMpIdForm, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).Shape("#############")
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{
@@ -95,7 +99,9 @@ var rules = []ahb.Rule{
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// checkdigit(value)
-			return s.Text(eval.This).CheckDigit()
+			return s.Remember(&memoMpIdCheckDigit, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).CheckDigit()
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."},
@@ -116,7 +122,9 @@ var rules = []ahb.Rule{
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// checkdigit(value)
-			return s.Text(eval.This).CheckDigit()
+			return s.Remember(&memoMpIdCheckDigit, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).CheckDigit()
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."},
@@ -136,7 +144,9 @@ var rules = []ahb.Rule{
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// gs1(value)
-			return s.Text(eval.This).GS1()
+			return s.Remember(&memoGlnCheckDigit, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).GS1()
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."},
@@ -156,7 +166,9 @@ var rules = []ahb.Rule{
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// gs1(value)
-			return s.Text(eval.This).GS1()
+			return s.Remember(&memoGlnCheckDigit, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).GS1()
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."},
@@ -379,7 +391,7 @@ var rules = []ahb.Rule{
 		Keys:        []string{"511", "515"},
 		Check: func(s *eval.Scope) calc.Truth {
 			// day(value) = day(invoice.date)
-			return s.Date(eval.This).Day().Compare(s.Other("INVOIC", s.Text(atSG1_NADMR_3039), s.Text(atSG5_DOC_1004)).Date("date").Day()).Equal()
+			return s.Date(eval.This).Day().Equal(s.Other("INVOIC", s.Text(atSG1_NADMR_3039), s.Text(atSG5_DOC_1004)).Date("date").Day())
 		},
 		Must: ahb.Phrase{
 			Words: lang.Words{

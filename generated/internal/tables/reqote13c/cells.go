@@ -491,7 +491,7 @@ var cellX950 = ahb.Cell{
 	Text:     "X [950]",
 	Keys:     []string{"950"},
 	Required: true,
-	ValidIf:  check950InSG11_DP,
+	ValidIf:  check950InSG12_Z18,
 	Clauses:  []ahb.Clause{{Requires: true, If: &key950InSG12_Z18}},
 }
 

@@ -220,7 +220,9 @@ var key24 = ahb.Condition{
 
 // [25] shape(LOC+172.3225, "###########")
 func when25(s *eval.Scope) calc.Truth {
-	return s.Text(atSG11_DP_LOC172_3225).Shape("###########")
+	return s.Remember(&memo25, func(s *eval.Scope) calc.Truth {
+		return s.Text(atSG11_DP_LOC172_3225).Shape("###########")
+	}, atSG11_DP_LOC172_3225)
 }
 
 var key25 = ahb.Condition{
@@ -246,7 +248,9 @@ var key26 = ahb.Condition{
 
 // [27] shape(LOC+172.3225, "E%%%%%%%%%%")
 func when27InSG12_Z37(s *eval.Scope) calc.Truth {
-	return s.Text(atSG11_DP_LOC172_3225).Shape("E%%%%%%%%%%")
+	return s.Remember(&memo27, func(s *eval.Scope) calc.Truth {
+		return s.Text(atSG11_DP_LOC172_3225).Shape("E%%%%%%%%%%")
+	}, atSG11_DP_LOC172_3225)
 }
 
 var key27InSG12_Z37 = ahb.Condition{
@@ -267,7 +271,9 @@ var key27InSG27_Z65 = ahb.Condition{
 
 // [28] shape(LOC+172.3225, "C%%%%%%%%%%")
 func when28(s *eval.Scope) calc.Truth {
-	return s.Text(atSG11_DP_LOC172_3225).Shape("C%%%%%%%%%%")
+	return s.Remember(&memo45, func(s *eval.Scope) calc.Truth {
+		return s.Text(atSG11_DP_LOC172_3225).Shape("C%%%%%%%%%%")
+	}, atSG11_DP_LOC172_3225)
 }
 
 var key28 = ahb.Condition{
@@ -530,7 +536,9 @@ var key44 = ahb.Condition{
 
 // [45] shape(LOC+172.3225, "C%%%%%%%%%%")
 func when45(s *eval.Scope) calc.Truth {
-	return s.Text(atSG11_DP_LOC172_3225).Shape("C%%%%%%%%%%")
+	return s.Remember(&memo45, func(s *eval.Scope) calc.Truth {
+		return s.Text(atSG11_DP_LOC172_3225).Shape("C%%%%%%%%%%")
+	}, atSG11_DP_LOC172_3225)
 }
 
 var key45 = ahb.Condition{
@@ -786,7 +794,9 @@ var key911InSG27_Z56 = ahb.Condition{
 
 // [922] shape(value, "D%%%%%%%%%#") and checkdigit(value)
 func check922(s *eval.Scope) calc.Truth {
-	return s.Text(eval.This).Shape("D%%%%%%%%%#").And(s.Text(eval.This).CheckDigit())
+	return s.Remember(&memo922, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Shape("D%%%%%%%%%#").And(s.Text(eval.This).CheckDigit())
+	}, eval.This)
 }
 
 var key922 = ahb.Condition{
@@ -873,7 +883,9 @@ var key939 = ahb.Condition{
 
 // [940] shape(value, "+#*")
 func check940(s *eval.Scope) calc.Truth {
-	return s.Text(eval.This).Shape("+#*")
+	return s.Remember(&memo940, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Shape("+#*")
+	}, eval.This)
 }
 
 var key940 = ahb.Condition{
@@ -885,9 +897,11 @@ var key940 = ahb.Condition{
 
 // [950] shape(value, "###########") and not starts(value, "0") and checkdigit(value)
 func check950InSG11_DP(s *eval.Scope) calc.Truth {
-	return s.Text(eval.This).Shape("###########").
-		And(calc.Not(s.Text(eval.This).Starts("0"))).
-		And(s.Text(eval.This).CheckDigit())
+	return s.Remember(&memo950, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Shape("###########").
+			And(calc.Not(s.Text(eval.This).Starts("0"))).
+			And(s.Text(eval.This).CheckDigit())
+	}, eval.This)
 }
 
 var key950InSG11_DP = ahb.Condition{
@@ -900,9 +914,16 @@ var key950InSG11_DP = ahb.Condition{
 	APERAK: "Z35",
 }
 
+// [950] shape(value, "###########") and not starts(value, "0") and checkdigit(value)
+func check950InSG12_Z18(s *eval.Scope) calc.Truth {
+	return s.Text(eval.This).Shape("###########").
+		And(calc.Not(s.Text(eval.This).Starts("0"))).
+		And(s.Text(eval.This).CheckDigit())
+}
+
 var key950InSG12_Z18 = ahb.Condition{
 	Key:   "950",
-	Check: check950InSG11_DP,
+	Check: check950InSG12_Z18,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "be a MaLo-ID of 11 digits, not starting with 0, with a right check digit",
 		De: "eine MaLo-ID aus 11 Ziffern ohne führende 0 und mit richtiger Prüfziffer sein",
@@ -920,7 +941,9 @@ func check951(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt951) {
 		return calc.Unknown
 	}
-	return s.Text(eval.This).Shape("@@###########%%%%%%%%%%%%%%%%%%%%")
+	return s.Remember(&memo951, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Shape("@@###########%%%%%%%%%%%%%%%%%%%%")
+	}, eval.This)
 }
 
 var key951 = ahb.Condition{
@@ -935,7 +958,9 @@ var key951 = ahb.Condition{
 
 // [960] shape(value, "E%%%%%%%%%#") and checkdigit(value)
 func check960(s *eval.Scope) calc.Truth {
-	return s.Text(eval.This).Shape("E%%%%%%%%%#").And(s.Text(eval.This).CheckDigit())
+	return s.Remember(&memo960, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Shape("E%%%%%%%%%#").And(s.Text(eval.This).CheckDigit())
+	}, eval.This)
 }
 
 var key960 = ahb.Condition{
@@ -950,7 +975,9 @@ var key960 = ahb.Condition{
 
 // [961] shape(value, "C%%%%%%%%%#") and checkdigit(value)
 func check961(s *eval.Scope) calc.Truth {
-	return s.Text(eval.This).Shape("C%%%%%%%%%#").And(s.Text(eval.This).CheckDigit())
+	return s.Remember(&memo961, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Shape("C%%%%%%%%%#").And(s.Text(eval.This).CheckDigit())
+	}, eval.This)
 }
 
 var key961 = ahb.Condition{
@@ -1049,7 +1076,9 @@ var key2064 = ahb.Condition{
 
 // [UB1] ([931] ∧ [932] [490]) ⊻ ([931] ∧ [933] [491])
 func checkUB1(s *eval.Scope) calc.Truth {
-	return holds932And490And931(s).Or(holds933And491And931(s))
+	return s.Remember(&memoUB1, func(s *eval.Scope) calc.Truth {
+		return holds932And490And931(s).Or(holds933And491And931(s))
+	}, eval.This)
 }
 
 var keyUB1 = ahb.Condition{
@@ -1069,10 +1098,12 @@ var keyUB1 = ahb.Condition{
 // [UB3] ([931] ∧ [932] [492] ∧ [490]) ⊻ ([931] ∧ [933] [492] ∧ [491]) ⊻ ([931] ∧ [934] [493] ∧ [490]) ⊻ ([931]
 // ∧ [935] [493] ∧ [491])
 func checkUB3(s *eval.Scope) calc.Truth {
-	return holds932And492And490And931(s).
-		Or(holds933And492And491And931(s)).
-		Or(holds934And493And490And931(s)).
-		Or(holds935And493And491And931(s))
+	return s.Remember(&memoUB3, func(s *eval.Scope) calc.Truth {
+		return holds932And492And490And931(s).
+			Or(holds933And492And491And931(s)).
+			Or(holds934And493And490And931(s)).
+			Or(holds935And493And491And931(s))
+	}, eval.This, atSG11_NADMR_3055)
 }
 
 var keyUB3 = ahb.Condition{

@@ -310,7 +310,7 @@ var key24 = ahb.Condition{
 
 // [25] some l in SG5+172 where shape(l.3225, "###########")
 func when25(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG5_172InSG4).Summary().Any()
+	return s.All(&indexSG5_172InSG4).Any()
 }
 
 var key25 = ahb.Condition{
@@ -323,7 +323,7 @@ var key25 = ahb.Condition{
 
 // [26] some l in SG5+172 where length(l.3225) = 33
 func when26(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG5_172InSG4No2).Summary().Any()
+	return s.All(&indexSG5_172InSG4No2).Any()
 }
 
 var key26 = ahb.Condition{
@@ -493,8 +493,8 @@ var key48 = ahb.Condition{
 
 // [51] is in doubt if not backdated
 func doubt51(s *eval.Scope) calc.Truth {
-	return calc.Not(s.Date(atSG4_DTM92_2380).Compare(s.Date(atDTM137_2380)).Less().
-		Or(s.Date(atSG4_DTM93_2380).Compare(s.Date(atDTM137_2380)).Less()))
+	return calc.Not(s.Date(atSG4_DTM92_2380).Less(s.Date(atDTM137_2380)).
+		Or(s.Date(atSG4_DTM93_2380).Less(s.Date(atDTM137_2380))))
 }
 
 // [51] backdated
@@ -502,8 +502,8 @@ func when51(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt51) {
 		return calc.Unknown
 	}
-	return s.Date(atSG4_DTM92_2380).Compare(s.Date(atDTM137_2380)).Less().
-		Or(s.Date(atSG4_DTM93_2380).Compare(s.Date(atDTM137_2380)).Less())
+	return s.Date(atSG4_DTM92_2380).Less(s.Date(atDTM137_2380)).
+		Or(s.Date(atSG4_DTM93_2380).Less(s.Date(atDTM137_2380)))
 }
 
 var key51 = ahb.Condition{
@@ -608,7 +608,7 @@ var key70 = ahb.Condition{
 
 // [77] not exists this SG4/SG8+Z03/SG10/CAV+Z30
 func when77(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z03).Summary().Any())
+	return calc.Not(s.All(&indexSG8_Z03).Any())
 }
 
 var key77 = ahb.Condition{
@@ -756,7 +756,7 @@ var key108 = ahb.Condition{
 
 // [123] some other g in SG8+Z20 where g/RFF+MG|Z11.1154 = this SG8/RFF+MG|Z11.1154
 func when123(s *eval.Scope) calc.Truth {
-	return s.Find(&indexSG8_Z20ByKeyInSG4No2, calc.NewKey().Text(s.Text(atSG4_SG8_Z20_RFFMG_1154))).Others(NodeSG4_SG8_Z20).Summary().Any()
+	return s.Find(&indexSG8_Z20ByKeyInSG4No2, calc.NewKey().Text(s.Text(atSG4_SG8_Z20_RFFMG_1154))).Others(NodeSG4_SG8_Z20).Any()
 }
 
 var key123 = ahb.Condition{
@@ -854,7 +854,7 @@ var key137 = ahb.Condition{
 
 // [138] not exists this SG4/SG5/LOC+172
 func when138(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG5_172InSG4No5).Summary().Any())
+	return calc.Not(s.All(&indexSG5_172InSG4No5).Any())
 }
 
 var key138 = ahb.Condition{
@@ -1072,14 +1072,14 @@ func check230(s *eval.Scope) calc.Truth {
 		return calc.Unknown
 	}
 	return s.Code(atSG4_SG6_Z18_DTMZ21_2379).Is(code_106).
-		And(s.Text(atSG4_SG6_Z18_DTMZ09_2380).Join(s.Text(atSG4_SG6_Z18_DTMZ21_2380)).Date().Compare(s.Date(atSG4_DTM92_2380).Day()).AtLeast()).
+		And(s.Join(s.Text(atSG4_SG6_Z18_DTMZ09_2380), s.Text(atSG4_SG6_Z18_DTMZ21_2380)).Date().AtLeast(s.Date(atSG4_DTM92_2380).Day())).
 		Or(s.Code(atSG4_SG6_Z18_DTMZ21_2379).Is(code_104).
 			And(calc.Compare(
-				s.Text(atSG4_SG6_Z18_DTMZ09_2380).Join(s.Text(atSG4_SG6_Z18_DTMZ21_2380).Part(5, 6)).Join(calc.Text("01")).Date().DaysUntil(s.Date(atSG4_DTM92_2380)).Number(),
+				s.Join(s.Join(s.Text(atSG4_SG6_Z18_DTMZ09_2380), s.Text(atSG4_SG6_Z18_DTMZ21_2380).Part(5, 6)), calc.Text("01")).Date().DaysUntil(s.Date(atSG4_DTM92_2380)).Number(),
 				calc.Int(7).Mul(s.NumberOf(s.Text(atSG4_SG6_Z18_DTMZ21_2380).Part(7, 8))),
 			).Less().
 				Or(s.Text(atSG4_SG6_Z18_DTMZ21_2380).Ends("04").
-					And(s.Text(atSG4_SG6_Z18_DTMZ09_2380).Join(s.Text(atSG4_SG6_Z18_DTMZ21_2380).Part(5, 6)).Join(calc.Text("01")).Date().AddMonths(1).Compare(s.Date(atSG4_DTM92_2380)).Greater()))))
+					And(s.Join(s.Join(s.Text(atSG4_SG6_Z18_DTMZ09_2380), s.Text(atSG4_SG6_Z18_DTMZ21_2380).Part(5, 6)), calc.Text("01")).Date().AddMonths(1).Greater(s.Date(atSG4_DTM92_2380))))))
 }
 
 var key230 = ahb.Condition{
@@ -1170,7 +1170,9 @@ var key252 = ahb.Condition{
 
 // [257] obis(product, "7-0:33.86.0")
 func when257(s *eval.Scope) calc.Truth {
-	return s.Text(atSG4_SG8_Z02_PIA5_7140).OBIS("7-0:33.86.0")
+	return s.Remember(&memo257, func(s *eval.Scope) calc.Truth {
+		return s.Text(atSG4_SG8_Z02_PIA5_7140).OBIS("7-0:33.86.0")
+	}, atSG4_SG8_Z02_PIA5_7140)
 }
 
 var key257 = ahb.Condition{
@@ -1264,9 +1266,11 @@ var key268InSG12_Z26 = ahb.Condition{
 
 // [274] obis(product, "7-b:[1-6].0.0", "7-b:[3,6].[1,2].0", "7-b:[11-16].2.0")
 func when274(s *eval.Scope) calc.Truth {
-	return s.Text(atSG4_SG8_Z20_PIA5_7140).OBIS("7-b:[1-6].0.0").
-		Or(s.Text(atSG4_SG8_Z20_PIA5_7140).OBIS("7-b:[3,6].[1,2].0")).
-		Or(s.Text(atSG4_SG8_Z20_PIA5_7140).OBIS("7-b:[11-16].2.0"))
+	return s.Remember(&memo274, func(s *eval.Scope) calc.Truth {
+		return s.Text(atSG4_SG8_Z20_PIA5_7140).OBIS("7-b:[1-6].0.0").
+			Or(s.Text(atSG4_SG8_Z20_PIA5_7140).OBIS("7-b:[3,6].[1,2].0")).
+			Or(s.Text(atSG4_SG8_Z20_PIA5_7140).OBIS("7-b:[11-16].2.0"))
+	}, atSG4_SG8_Z20_PIA5_7140)
 }
 
 var key274 = ahb.Condition{
@@ -1359,7 +1363,7 @@ var key336 = ahb.Condition{
 
 // [345] some l in SG5+172 where length(l.3225) = 33
 func when345(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG5_172InSG4No2).Summary().Any()
+	return s.All(&indexSG5_172InSG4No2).Any()
 }
 
 var key345 = ahb.Condition{
@@ -1465,7 +1469,7 @@ var key427 = ahb.Condition{
 
 // [442] not some g in SG8+Z09 where g/RFF+MG.1154 = .1154
 func when442(s *eval.Scope) calc.Truth {
-	return calc.Not(s.Find(&indexSG8_Z09ByKey, calc.NewKey().Text(s.Text(atSG4_SG8_Z20_RFFMG_1154))).Summary().Any())
+	return calc.Not(s.Find(&indexSG8_Z09ByKey, calc.NewKey().Text(s.Text(atSG4_SG8_Z20_RFFMG_1154))).Any())
 }
 
 var key442 = ahb.Condition{
@@ -1515,7 +1519,7 @@ var key494 = ahb.Condition{
 
 // [902] value >= 0
 func check902(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.Number(eval.This), calc.Int(0)).AtLeast()
+	return s.Sign(eval.This).AtLeast(0)
 }
 
 var key902 = ahb.Condition{
@@ -1655,9 +1659,11 @@ var key938 = ahb.Condition{
 
 // [950] shape(value, "###########") and not starts(value, "0") and checkdigit(value)
 func check950(s *eval.Scope) calc.Truth {
-	return s.Text(eval.This).Shape("###########").
-		And(calc.Not(s.Text(eval.This).Starts("0"))).
-		And(s.Text(eval.This).CheckDigit())
+	return s.Remember(&memo950, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Shape("###########").
+			And(calc.Not(s.Text(eval.This).Starts("0"))).
+			And(s.Text(eval.This).CheckDigit())
+	}, eval.This)
 }
 
 var key950 = ahb.Condition{
@@ -1680,7 +1686,9 @@ func check951(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt951) {
 		return calc.Unknown
 	}
-	return s.Text(eval.This).Shape("@@###########%%%%%%%%%%%%%%%%%%%%")
+	return s.Remember(&memo951, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Shape("@@###########%%%%%%%%%%%%%%%%%%%%")
+	}, eval.This)
 }
 
 var key951 = ahb.Condition{
@@ -1703,7 +1711,9 @@ func check952(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt952) {
 		return calc.Unknown
 	}
-	return s.Text(eval.This).Shape("%@@@%%########")
+	return s.Remember(&memo952, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Shape("%@@@%%########")
+	}, eval.This)
 }
 
 var key952 = ahb.Condition{
@@ -1727,10 +1737,12 @@ func check953(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt953) {
 		return calc.Unknown
 	}
-	return s.Text(eval.This).Shape("###########").
-		And(calc.Not(s.Text(eval.This).Starts("0"))).
-		And(s.Text(eval.This).CheckDigit()).
-		Or(s.Text(eval.This).Shape("@@###########%%%%%%%%%%%%%%%%%%%%"))
+	return s.Remember(&memo953, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Shape("###########").
+			And(calc.Not(s.Text(eval.This).Starts("0"))).
+			And(s.Text(eval.This).CheckDigit()).
+			Or(s.Text(eval.This).Shape("@@###########%%%%%%%%%%%%%%%%%%%%"))
+	}, eval.This)
 }
 
 var key953 = ahb.Condition{
@@ -1757,7 +1769,7 @@ var key2061InSG4 = ahb.Condition{
 
 // [2061] times 1 per SG4
 func check2061InSG5_172(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG5_172).Summary().Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.All(&indexSG5_172).Count(), calc.Int(1)).Equal()
 }
 
 var key2061InSG5_172 = ahb.Condition{
@@ -1769,7 +1781,7 @@ var key2061InSG5_172 = ahb.Condition{
 
 // [2061] times 1 per SG4
 func check2061InSG8_Z18(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG8_Z18).Summary().Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.All(&indexSG8_Z18).Count(), calc.Int(1)).Equal()
 }
 
 var key2061InSG8_Z18 = ahb.Condition{
@@ -1793,7 +1805,7 @@ var key2061InSG10_Z19 = ahb.Condition{
 
 // [2119] times 1 for each SG8+Z13
 func check2119(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG8_Z05).Summary().Count(), s.All(&indexSG8_Z13).Summary().Count()).Equal()
+	return calc.Compare(s.All(&indexSG8_Z05).Count(), s.All(&indexSG8_Z13).Count()).Equal()
 }
 
 var key2119 = ahb.Condition{
@@ -1809,7 +1821,7 @@ var key2119 = ahb.Condition{
 
 // [2119] is due for each SG8+Z13
 func when2119Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z13).Summary().Any()
+	return s.All(&indexSG8_Z13).Any()
 }
 
 var key2119Applies = ahb.Condition{
@@ -1821,7 +1833,7 @@ var key2119Applies = ahb.Condition{
 
 // [2284] times 1 for each l in SG5+172 where length(l.3225) = 33, matching metering-location = l.3225
 func check2284(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG5_172InSG4No3).Summary().Any())
+	return calc.Not(s.All(&indexSG5_172InSG4No3).Any())
 }
 
 var key2284 = ahb.Condition{
@@ -1841,7 +1853,7 @@ var key2284 = ahb.Condition{
 
 // [2284] is due for each l in SG5+172 where length(l.3225) = 33
 func when2284Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG5_172InSG4No2).Summary().Any()
+	return s.All(&indexSG5_172InSG4No2).Any()
 }
 
 var key2284Applies = ahb.Condition{
@@ -1854,7 +1866,7 @@ var key2284Applies = ahb.Condition{
 
 // [2286] times 1..n for each g in SG8+Z18, matching metering-location = g/RFF+Z19.1154
 func check2286(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z18InSG4).Summary().Any())
+	return calc.Not(s.All(&indexSG8_Z18InSG4).Any())
 }
 
 var key2286 = ahb.Condition{
@@ -1877,7 +1889,7 @@ var key2286 = ahb.Condition{
 
 // [2286] is due for each g in SG8+Z18
 func when2286Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z18).Summary().Any()
+	return s.All(&indexSG8_Z18).Any()
 }
 
 var key2286Applies = ahb.Condition{
@@ -1892,7 +1904,7 @@ var key2286Applies = ahb.Condition{
 
 // [2287] times 1..n for each g in SG8+Z03, matching this SG8/RFF+MG.1154 = meter-number
 func check2287(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z03InSG4No2).Summary().Any())
+	return calc.Not(s.All(&indexSG8_Z03InSG4No2).Any())
 }
 
 var key2287 = ahb.Condition{
@@ -1913,7 +1925,7 @@ var key2287 = ahb.Condition{
 
 // [2287] is due for each g in SG8+Z03
 func when2287Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z03InSG4).Summary().Any()
+	return s.All(&indexSG8_Z03InSG4).Any()
 }
 
 var key2287Applies = ahb.Condition{
@@ -1926,7 +1938,7 @@ var key2287Applies = ahb.Condition{
 // [2335] times 1 for each g in SG8+Z02 where obis(g/PIA.7140, "7-20:99.33.17", "7-0:33.86.0"), matching this
 // SG8/RFF+Z10.1154 = g/PIA.7140
 func check2335(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z02InSG4).Summary().Any())
+	return calc.Not(s.All(&indexSG8_Z02InSG4).Any())
 }
 
 var key2335 = ahb.Condition{
@@ -1949,7 +1961,7 @@ var key2335 = ahb.Condition{
 
 // [2335] is due for each g in SG8+Z02 where obis(g/PIA.7140, "7-20:99.33.17", "7-0:33.86.0")
 func when2335Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z02).Summary().Any()
+	return s.All(&indexSG8_Z02).Any()
 }
 
 var key2335Applies = ahb.Condition{
@@ -1965,7 +1977,7 @@ var key2335Applies = ahb.Condition{
 
 // [2353] times 1..n for each g in SG8+Z09, matching this SG8/RFF+Z11.1154 = g/SG10/CAV+Z30.7110
 func check2353(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z09InSG4).Summary().Any())
+	return calc.Not(s.All(&indexSG8_Z09InSG4).Any())
 }
 
 var key2353 = ahb.Condition{
@@ -1986,7 +1998,7 @@ var key2353 = ahb.Condition{
 
 // [2353] is due for each g in SG8+Z09
 func when2353Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z09).Summary().Any()
+	return s.All(&indexSG8_Z09).Any()
 }
 
 var key2353Applies = ahb.Condition{
@@ -2014,7 +2026,9 @@ var keyFormat106 = ahb.Condition{
 
 // [UB2] ([931] ∧ [934] [490]) ⊻ ([931] ∧ [935] [491])
 func checkUB2(s *eval.Scope) calc.Truth {
-	return holds934And490And931(s).Or(holds935And491And931(s))
+	return s.Remember(&memoUB2, func(s *eval.Scope) calc.Truth {
+		return holds934And490And931(s).Or(holds935And491And931(s))
+	}, eval.This)
 }
 
 var keyUB2 = ahb.Condition{
@@ -2033,7 +2047,7 @@ var keyUB2 = ahb.Condition{
 
 // [unnamed-device] reason = E02 and some g in SG8+Z20 where not exists g/RFF
 func whenUnnamedDevice(s *eval.Scope) calc.Truth {
-	return s.Code(atSG4_STS7_9013).Is(code_E02).And(s.All(&indexSG8_Z20).Summary().Any())
+	return s.Code(atSG4_STS7_9013).Is(code_E02).And(s.All(&indexSG8_Z20).Any())
 }
 
 var keyUnnamedDevice = ahb.Condition{

@@ -42,7 +42,7 @@ var indexSG5_172InSG4No3 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Text(atSG4_SG5_LOC172_3225).Length().Equal(33).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z18ByKey, calc.NewKey().Text(s.Text(atSG4_SG5_LOC172_3225))).Summary().Count(),
+				s.Find(&indexSG8_Z18ByKey, calc.NewKey().Text(s.Text(atSG4_SG5_LOC172_3225))).Count(),
 				calc.Int(1),
 			).Equal()))
 	},
@@ -54,7 +54,7 @@ var indexSG5_172InSG4No4 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Text(atSG4_SG5_LOC172_3225).Length().Equal(33).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z18ByKey, calc.NewKey().Text(s.Text(atSG4_SG5_LOC172_3225))).Summary().Count(),
+				s.Find(&indexSG8_Z18ByKey, calc.NewKey().Text(s.Text(atSG4_SG5_LOC172_3225))).Count(),
 				calc.Int(1),
 			).AtMost()))
 	},
@@ -97,7 +97,7 @@ var indexSG8_Z02InSG4 = eval.Index{
 		return s.Text(atSG4_SG8_Z02_PIA5_7140).OBIS("7-20:99.33.17").
 			Or(s.Text(atSG4_SG8_Z02_PIA5_7140).OBIS("7-0:33.86.0")).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z07ByKey, calc.NewKey().Text(s.Text(atSG4_SG8_Z02_PIA5_7140))).Summary().Count(),
+				s.Find(&indexSG8_Z07ByKey, calc.NewKey().Text(s.Text(atSG4_SG8_Z02_PIA5_7140))).Count(),
 				calc.Int(1),
 			).Equal()))
 	},
@@ -110,7 +110,7 @@ var indexSG8_Z02InSG4No2 = eval.Index{
 		return s.Text(atSG4_SG8_Z02_PIA5_7140).OBIS("7-20:99.33.17").
 			Or(s.Text(atSG4_SG8_Z02_PIA5_7140).OBIS("7-0:33.86.0")).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z07ByKey, calc.NewKey().Text(s.Text(atSG4_SG8_Z02_PIA5_7140))).Summary().Count(),
+				s.Find(&indexSG8_Z07ByKey, calc.NewKey().Text(s.Text(atSG4_SG8_Z02_PIA5_7140))).Count(),
 				calc.Int(1),
 			).AtMost()))
 	},
@@ -142,7 +142,7 @@ var indexSG8_Z03InSG4No2 = eval.Index{
 	Over:   NodeSG4_SG8_Z03,
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
-			s.Find(&indexSG8_Z20ByKey, calc.NewKey().Text(s.Text(atSG4_SG8_Z03_SG10_E13_CAVZ30_7110))).Summary().Count(),
+			s.Find(&indexSG8_Z20ByKey, calc.NewKey().Text(s.Text(atSG4_SG8_Z03_SG10_E13_CAVZ30_7110))).Count(),
 			calc.Int(1),
 		).AtLeast())
 	},
@@ -180,7 +180,7 @@ var indexSG8_Z09InSG4 = eval.Index{
 	Over:   NodeSG4_SG8_Z09,
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
-			s.Find(&indexSG8_Z20ByKeyInSG4, calc.NewKey().Text(s.Text(atSG4_SG8_Z09_SG10_CAVZ30_7110))).Summary().Count(),
+			s.Find(&indexSG8_Z20ByKeyInSG4, calc.NewKey().Text(s.Text(atSG4_SG8_Z09_SG10_CAVZ30_7110))).Count(),
 			calc.Int(1),
 		).AtLeast())
 	},
@@ -209,7 +209,7 @@ var indexSG8_Z18InSG4 = eval.Index{
 	Over:   NodeSG4_SG8_Z18,
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
-			s.Find(&indexSG8_Z03ByKey, calc.NewKey().Text(s.Text(atSG4_SG8_Z18_RFFZ19_1154))).Summary().Count(),
+			s.Find(&indexSG8_Z03ByKey, calc.NewKey().Text(s.Text(atSG4_SG8_Z18_RFFZ19_1154))).Count(),
 			calc.Int(1),
 		).AtLeast())
 	},

@@ -51,7 +51,9 @@ var rules = []ahb.Rule{
 		Code:     edifact.CodeValue,
 		Check: func(s *eval.Scope) calc.Truth {
 			// shape(value, "#############")
-			return s.Text(eval.This).Shape("#############")
+			return s.Remember(&memoMpIdForm, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).Shape("#############")
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{
@@ -70,7 +72,9 @@ var rules = []ahb.Rule{
 		Code:     edifact.CodeValue,
 		Check: func(s *eval.Scope) calc.Truth {
 			// shape(value, "#############")
-			return s.Text(eval.This).Shape("#############")
+			return s.Remember(&memoMpIdForm, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).Shape("#############")
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{
@@ -94,7 +98,9 @@ var rules = []ahb.Rule{
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// checkdigit(value)
-			return s.Text(eval.This).CheckDigit()
+			return s.Remember(&memoMpIdCheckDigit, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).CheckDigit()
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."},
@@ -115,7 +121,9 @@ var rules = []ahb.Rule{
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// checkdigit(value)
-			return s.Text(eval.This).CheckDigit()
+			return s.Remember(&memoMpIdCheckDigit, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).CheckDigit()
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."},
@@ -135,7 +143,9 @@ var rules = []ahb.Rule{
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// gs1(value)
-			return s.Text(eval.This).GS1()
+			return s.Remember(&memoGlnCheckDigit, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).GS1()
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."},
@@ -155,7 +165,9 @@ var rules = []ahb.Rule{
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// gs1(value)
-			return s.Text(eval.This).GS1()
+			return s.Remember(&memoGlnCheckDigit, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).GS1()
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."},
@@ -191,13 +203,13 @@ var rules = []ahb.Rule{
 		Code:     edifact.CodeValue,
 		When: func(s *eval.Scope) bool {
 			// exists this SG4/SG5
-			return s.All(&indexSG5_172).Summary().Any() == calc.True ||
-				s.All(&indexSG5_Z08).Summary().Any() == calc.True
+			return s.All(&indexSG5_172).Any() == calc.True ||
+				s.All(&indexSG5_Z08).Any() == calc.True
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// some l in SG5 where text(l.3225) = text(value)
-			return s.Find(&indexSG5_172ByKey, calc.NewKey().Text(s.Text(eval.This))).Summary().Any().
-				Or(s.Find(&indexSG5_Z08ByKey, calc.NewKey().Text(s.Text(eval.This))).Summary().Any())
+			return s.Find(&indexSG5_172ByKey, calc.NewKey().Text(s.Text(eval.This))).Any().
+				Or(s.Find(&indexSG5_Z08ByKey, calc.NewKey().Text(s.Text(eval.This))).Any())
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{
@@ -216,7 +228,9 @@ var rules = []ahb.Rule{
 		Code:     edifact.CodeValue,
 		Check: func(s *eval.Scope) calc.Truth {
 			// obis(value, "7-b:c.d.e")
-			return s.Text(eval.This).OBIS("7-b:c.d.e")
+			return s.Remember(&memoObisGas, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).OBIS("7-b:c.d.e")
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{
@@ -235,7 +249,9 @@ var rules = []ahb.Rule{
 		Code:     edifact.CodeValue,
 		Check: func(s *eval.Scope) calc.Truth {
 			// obis(value, "7-b:c.d.e")
-			return s.Text(eval.This).OBIS("7-b:c.d.e")
+			return s.Remember(&memoObisGas, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).OBIS("7-b:c.d.e")
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{

@@ -84,8 +84,8 @@ var cellAtSG5_Z17 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z17, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z17InSG4_24).Summary().Count(), calc.Int(1)).AtMost()).
-				Or(calc.Not(calc.Compare(s.All(&indexSG5_Z17InSG4_24).Summary().Count(), calc.Int(1)).AtMost()))
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z17InSG4_24).Count(), calc.Int(1)).AtMost()).
+				Or(calc.Not(calc.Compare(s.All(&indexSG5_Z17InSG4_24).Count(), calc.Int(1)).AtMost()))
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -111,8 +111,8 @@ var cellAtSG5_Z17In55042 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z17, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z17InSG4_24).Summary().Count(), calc.Int(1)).AtMost()).
-				Or(calc.Not(calc.Compare(s.All(&indexSG5_Z17InSG4_24).Summary().Count(), calc.Int(1)).AtMost()))
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z17InSG4_24).Count(), calc.Int(1)).AtMost()).
+				Or(calc.Not(calc.Compare(s.All(&indexSG5_Z17InSG4_24).Count(), calc.Int(1)).AtMost()))
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -232,8 +232,8 @@ var cellAtSG5_Z21 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Summary().Count(), calc.Int(1)).AtMost()).
-				Or(calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Summary().Count(), calc.Int(1)).AtMost()))
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Count(), calc.Int(1)).AtMost()).
+				Or(calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Count(), calc.Int(1)).AtMost()))
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -314,8 +314,8 @@ var cellAtSG6_Z47In55692 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG6_Z47, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG6_Z47InSG4_24No3).Summary().Count(), calc.Int(2)).AtMost()).
-				Or(calc.Not(calc.Compare(s.All(&indexSG6_Z47InSG4_24No3).Summary().Count(), calc.Int(2)).AtMost()))
+			return calc.Not(calc.Compare(s.All(&indexSG6_Z47InSG4_24No3).Count(), calc.Int(2)).AtMost()).
+				Or(calc.Not(calc.Compare(s.All(&indexSG6_Z47InSG4_24No3).Count(), calc.Int(2)).AtMost()))
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -451,8 +451,7 @@ var cellAtSG8_Z15 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG5_Z21InSG4_24).Summary().Any().
-				And(s.All(&indexSG5_Z21InSG4_24No3).Summary().Any())
+			return s.All(&indexSG5_Z21InSG4_24).Any().And(s.All(&indexSG5_Z21InSG4_24No3).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -728,8 +727,8 @@ var cellAtSG10_CAV = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexCAVInSG10_ZC0).Summary().Count(), calc.Int(1)).AtMost()).
-				Or(calc.Not(calc.Compare(s.All(&indexCAVInSG10_ZC0).Summary().Count(), calc.Int(2)).AtMost()))
+			return calc.Not(calc.Compare(s.All(&indexCAVInSG10_ZC0).Count(), calc.Int(1)).AtMost()).
+				Or(calc.Not(calc.Compare(s.All(&indexCAVInSG10_ZC0).Count(), calc.Int(2)).AtMost()))
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: holds2061Or2096, If: ahb.AnyOf{&key2061InSG10_ZC0, &key2096InSG10_ZC0}}},
 	},
@@ -1477,8 +1476,7 @@ var cellMuss19And2307 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG5_Z21InSG4_24).Summary().Any().
-				And(s.All(&indexSG5_Z21InSG4_24No3).Summary().Any())
+			return s.All(&indexSG5_Z21InSG4_24).Any().And(s.All(&indexSG5_Z21InSG4_24No3).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{Requires: true, Applies: applies19And2307, Holds: holds19And2307, If: ahb.AllOf{&key19, &key2307}},
@@ -1499,7 +1497,7 @@ var cellMuss21And2061 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexCAVInSG10_ZC0).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexCAVInSG10_ZC0).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG10_ZC0, If: &key2061InSG10_ZC0}},
 	},
@@ -1703,8 +1701,7 @@ var cellMuss54And2307And609 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG5_Z21InSG4_24).Summary().Any().
-				And(s.All(&indexSG5_Z21InSG4_24No3).Summary().Any())
+			return s.All(&indexSG5_Z21InSG4_24).Any().And(s.All(&indexSG5_Z21InSG4_24No3).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -1768,7 +1765,7 @@ var cellMuss56And2061 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{Requires: true, Applies: when56, Holds: holds56And2061, If: ahb.AllOf{&key56, &key2061InSG5_Z16}},
@@ -1789,7 +1786,7 @@ var cellMuss56And2061And663 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{Requires: true, Applies: when56, Holds: holds56And2061, If: ahb.AllOf{&key56, &key2061InSG5_Z16}},
@@ -1810,7 +1807,7 @@ var cellMuss56And2061And663AtSG5_Z15 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z15).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z15).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -1836,7 +1833,7 @@ var cellMuss56And2061AtSG5_Z15 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z15).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z15).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -1862,7 +1859,7 @@ var cellMuss56And2061AtSG8_Z01 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24No2).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24No2).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -2047,8 +2044,7 @@ var cellMuss89And2008 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z08, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG8_Z01InSG4_24No19).Summary().Any().
-				And(s.All(&indexSG8_Z01InSG4_24No22).Summary().Any())
+			return s.All(&indexSG8_Z01InSG4_24No19).Any().And(s.All(&indexSG8_Z01InSG4_24No22).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -2075,8 +2071,7 @@ var cellMuss89And2009 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z08, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG8_Z01InSG4_24No19).Summary().Any().
-				And(s.All(&indexSG8_Z01InSG4_24No22).Summary().Any())
+			return s.All(&indexSG8_Z01InSG4_24No19).Any().And(s.All(&indexSG8_Z01InSG4_24No22).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -2429,8 +2424,7 @@ var cellMuss167And2307 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG5_Z21InSG4_24).Summary().Any().
-				And(s.All(&indexSG5_Z21InSG4_24No3).Summary().Any())
+			return s.All(&indexSG5_Z21InSG4_24).Any().And(s.All(&indexSG5_Z21InSG4_24No3).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -2532,8 +2526,7 @@ var cellMuss199And2006 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z21, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG8_Z01InSG4_24No15).Summary().Any().
-				And(s.All(&indexSG8_Z01InSG4_24No18).Summary().Any())
+			return s.All(&indexSG8_Z01InSG4_24No15).Any().And(s.All(&indexSG8_Z01InSG4_24No18).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -2560,8 +2553,7 @@ var cellMuss199And2007 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z21, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG8_Z01InSG4_24No15).Summary().Any().
-				And(s.All(&indexSG8_Z01InSG4_24No18).Summary().Any())
+			return s.All(&indexSG8_Z01InSG4_24No15).Any().And(s.All(&indexSG8_Z01InSG4_24No18).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -2606,8 +2598,7 @@ var cellMuss205And2358 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z62, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG5_Z19).Summary().Any().
-				And(s.All(&indexSG5_Z19InSG4_24No3).Summary().Any())
+			return s.All(&indexSG5_Z19).Any().And(s.All(&indexSG5_Z19InSG4_24No3).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -2649,7 +2640,7 @@ var cellMuss217And2061 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24No2).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24No2).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -2775,7 +2766,7 @@ var cellMuss253And2061 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z17, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z17InSG4_24).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z17InSG4_24).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -2910,8 +2901,7 @@ var cellMuss266And479And2010 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z38, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG8_Z01InSG4_24No23).Summary().Any().
-				And(s.All(&indexSG8_Z01InSG4_24No25).Summary().Any())
+			return s.All(&indexSG8_Z01InSG4_24No23).Any().And(s.All(&indexSG8_Z01InSG4_24No25).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -2938,8 +2928,7 @@ var cellMuss266And2018 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z38, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG8_Z01InSG4_24No23).Summary().Any().
-				And(s.All(&indexSG8_Z01InSG4_24No25).Summary().Any())
+			return s.All(&indexSG8_Z01InSG4_24No23).Any().And(s.All(&indexSG8_Z01InSG4_24No25).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -3005,8 +2994,7 @@ var cellMuss294And2356 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z51, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG5_Z18).Summary().Any().
-				And(s.All(&indexSG5_Z18InSG4_24No4).Summary().Any())
+			return s.All(&indexSG5_Z18).Any().And(s.All(&indexSG5_Z18InSG4_24No4).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -3040,8 +3028,7 @@ var cellMuss296And2357 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z52, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG5_Z20).Summary().Any().
-				And(s.All(&indexSG5_Z20InSG4_24No4).Summary().Any())
+			return s.All(&indexSG5_Z20).Any().And(s.All(&indexSG5_Z20InSG4_24No4).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -3207,8 +3194,7 @@ var cellMuss345And2017 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z18, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG5_Z17InSG4_24).Summary().Any().
-				And(s.All(&indexSG5_Z17InSG4_24No4).Summary().Any())
+			return s.All(&indexSG5_Z17InSG4_24).Any().And(s.All(&indexSG5_Z17InSG4_24No4).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -3656,7 +3642,7 @@ var cellMuss477Xor478And2061 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z15InSG4_24No2).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG8_Z15InSG4_24No2).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -3690,7 +3676,7 @@ var cellMuss478And2061 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z15InSG4_24No2).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG8_Z15InSG4_24No2).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -3724,8 +3710,7 @@ var cellMuss479And2004 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z40, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Summary().Any().
-				And(s.All(&indexSG6_Z47InSG4_24No27).Summary().Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No27).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -3759,8 +3744,7 @@ var cellMuss480And2004 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z75, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Summary().Any().
-				And(s.All(&indexSG6_Z47InSG4_24No42).Summary().Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No42).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -3786,8 +3770,7 @@ var cellMuss480And2004AtSG12_Z04 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG12_Z04, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Summary().Any().
-				And(s.All(&indexSG6_Z47InSG4_24No46).Summary().Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No46).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -3813,8 +3796,7 @@ var cellMuss480And2004AtSG12_Z09 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG12_Z09, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Summary().Any().
-				And(s.All(&indexSG6_Z47InSG4_24No44).Summary().Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No44).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -3840,7 +3822,7 @@ var cellMuss480And2061 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24No2).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24No2).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -3922,7 +3904,7 @@ var cellMuss483And2061 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24No2).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24No2).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -3948,8 +3930,7 @@ var cellMuss483And2284 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z18, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG5_Z17InSG4_24).Summary().Any().
-				And(s.All(&indexSG5_Z17InSG4_24No4).Summary().Any())
+			return s.All(&indexSG5_Z17InSG4_24).Any().And(s.All(&indexSG5_Z17InSG4_24No4).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4057,8 +4038,7 @@ var cellMuss2000 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG5_Z16).Summary().Any().
-				And(s.All(&indexSG5_Z16InSG4_24No4).Summary().Any())
+			return s.All(&indexSG5_Z16).Any().And(s.All(&indexSG5_Z16InSG4_24No4).Any())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Applies: when2000Applies, Holds: holds2000, If: &key2000}},
 	},
@@ -4114,8 +4094,7 @@ var cellMuss2004 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Summary().Any().
-				And(s.All(&indexSG6_Z47InSG4_24No2).Summary().Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No2).Any())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Applies: when2004InSG5_Z16Applies, Holds: holds2004, If: &key2004InSG5_Z16}},
 	},
@@ -4134,8 +4113,7 @@ var cellMuss2004AtSG6_Z50 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG6_Z50, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Summary().Any().
-				And(s.All(&indexSG6_Z47InSG4_24No11).Summary().Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No11).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4161,8 +4139,7 @@ var cellMuss2004AtSG8_Z01 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Summary().Any().
-				And(s.All(&indexSG6_Z47InSG4_24No19).Summary().Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No19).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4188,8 +4165,7 @@ var cellMuss2004AtSG8_Z02 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z02, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Summary().Any().
-				And(s.All(&indexSG6_Z47InSG4_24No23).Summary().Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No23).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4215,8 +4191,7 @@ var cellMuss2004AtSG8_Z15 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Summary().Any().
-				And(s.All(&indexSG6_Z47InSG4_24No29).Summary().Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No29).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4242,8 +4217,7 @@ var cellMuss2004AtSG8_Z17 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z17, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Summary().Any().
-				And(s.All(&indexSG6_Z47InSG4_24No31).Summary().Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No31).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4269,8 +4243,7 @@ var cellMuss2004AtSG8_Z18 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z18, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Summary().Any().
-				And(s.All(&indexSG6_Z47InSG4_24No38).Summary().Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No38).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4296,8 +4269,7 @@ var cellMuss2004AtSG8_Z51 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z51, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Summary().Any().
-				And(s.All(&indexSG6_Z47InSG4_24No14).Summary().Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No14).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4323,8 +4295,7 @@ var cellMuss2004AtSG8_Z52 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z52, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Summary().Any().
-				And(s.All(&indexSG6_Z47InSG4_24No33).Summary().Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No33).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4350,8 +4321,7 @@ var cellMuss2004AtSG8_Z62 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z62, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Summary().Any().
-				And(s.All(&indexSG6_Z47InSG4_24No35).Summary().Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No35).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4377,8 +4347,7 @@ var cellMuss2004AtSG8_Z71 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z71, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Summary().Any().
-				And(s.All(&indexSG6_Z47InSG4_24No16).Summary().Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No16).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4404,8 +4373,7 @@ var cellMuss2004AtSG12_DP = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG12_DP, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Summary().Any().
-				And(s.All(&indexSG6_Z47InSG4_24No52).Summary().Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No52).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4431,8 +4399,7 @@ var cellMuss2004AtSG12_Z03 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG12_Z03, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Summary().Any().
-				And(s.All(&indexSG6_Z47InSG4_24No54).Summary().Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No54).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4458,8 +4425,7 @@ var cellMuss2004AtSG12_Z05 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG12_Z05, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Summary().Any().
-				And(s.All(&indexSG6_Z47InSG4_24No56).Summary().Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No56).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4485,8 +4451,7 @@ var cellMuss2004AtSG12_Z07 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG12_Z07, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Summary().Any().
-				And(s.All(&indexSG6_Z47InSG4_24No48).Summary().Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No48).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4512,8 +4477,7 @@ var cellMuss2004AtSG12_Z08 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG12_Z08, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Summary().Any().
-				And(s.All(&indexSG6_Z47InSG4_24No50).Summary().Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No50).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4542,9 +4506,8 @@ var cellMuss2004OrNoValidPeriodAnd2012 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Summary().Any().
-				And(s.All(&indexSG6_Z47InSG4_24No19).Summary().Any()).
-				Or(calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24No3).Summary().Count(), calc.Int(1)).AtMost()))
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No19).Any()).
+				Or(calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24No3).Count(), calc.Int(1)).AtMost()))
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4778,7 +4741,7 @@ var cellMuss2061And28And528 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24No2).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24No2).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{Requires: true, Applies: when28, Holds: holds2061And28, If: ahb.AllOf{&key2061InSG8_Z01, &key28}},
@@ -4820,7 +4783,7 @@ var cellMuss2061And67 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{Requires: true, Applies: when67, Holds: holds2061And67, If: ahb.AllOf{&key2061InSG5_Z16, &key67}},
@@ -4841,7 +4804,7 @@ var cellMuss2061And96 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z22, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z22).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z22).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{Requires: true, Applies: when96, Holds: holds2061And96, If: ahb.AllOf{&key2061InSG5_Z22, &key96}},
@@ -4862,7 +4825,7 @@ var cellMuss2061And97 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24No2).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24No2).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{Requires: true, Applies: when97, Holds: holds2061And97, If: ahb.AllOf{&key2061InSG8_Z01, &key97}},
@@ -4883,7 +4846,7 @@ var cellMuss2061And300 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01_SG10_Z19, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG10_Z19).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG10_Z19).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4909,7 +4872,7 @@ var cellMuss2061And347 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4935,7 +4898,7 @@ var cellMuss2061And347And659 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4961,7 +4924,7 @@ var cellMuss2061And347AtSG5_Z17 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z17, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z17InSG4_24).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z17InSG4_24).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4987,7 +4950,7 @@ var cellMuss2061And348 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -5013,7 +4976,7 @@ var cellMuss2061And348And659 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -5039,7 +5002,7 @@ var cellMuss2061And349 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -5065,7 +5028,7 @@ var cellMuss2061And476Xor478 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -5091,7 +5054,7 @@ var cellMuss2061And477 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -5117,7 +5080,7 @@ var cellMuss2061And477Xor478 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -5143,7 +5106,7 @@ var cellMuss2061And479Xor480 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -5169,7 +5132,7 @@ var cellMuss2061And481 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -5194,7 +5157,7 @@ var cellMuss2061And563 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z22, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z22).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG8_Z22).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG8_Z22, If: &key2061InSG8_Z22}},
 	},
@@ -5211,7 +5174,7 @@ var cellMuss2061And609 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24No2).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24No2).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG8_Z01, If: &key2061InSG8_Z01}},
 	},
@@ -5228,7 +5191,7 @@ var cellMuss2061AtSG5_Z15 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z15).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z15).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG5_Z15, If: &key2061InSG5_Z15}},
 	},
@@ -5245,7 +5208,7 @@ var cellMuss2061AtSG5_Z16 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG5_Z16, If: &key2061InSG5_Z16}},
 	},
@@ -5262,7 +5225,7 @@ var cellMuss2061AtSG5_Z17 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z17, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z17InSG4_24).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z17InSG4_24).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG5_Z17, If: &key2061InSG5_Z17}},
 	},
@@ -5279,7 +5242,7 @@ var cellMuss2061AtSG5_Z18 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z18, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z18).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z18).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG5_Z18, If: &key2061InSG5_Z18}},
 	},
@@ -5296,7 +5259,7 @@ var cellMuss2061AtSG5_Z19 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z19, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z19).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z19).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG5_Z19, If: &key2061InSG5_Z19}},
 	},
@@ -5313,7 +5276,7 @@ var cellMuss2061AtSG5_Z20 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z20, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z20).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z20).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG5_Z20, If: &key2061InSG5_Z20}},
 	},
@@ -5330,7 +5293,7 @@ var cellMuss2061AtSG5_Z21 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG5_Z21, If: &key2061InSG5_Z21}},
 	},
@@ -5347,7 +5310,7 @@ var cellMuss2061AtSG6_Z47 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG6_Z47, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG6_Z47InSG4_24No3).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG6_Z47InSG4_24No3).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG6_Z47, If: &key2061InSG6_Z47}},
 	},
@@ -5364,7 +5327,7 @@ var cellMuss2061AtSG8_Z01 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24No2).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24No2).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG8_Z01, If: &key2061InSG8_Z01}},
 	},
@@ -5381,7 +5344,7 @@ var cellMuss2061AtSG8_Z22 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z22, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z22).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG8_Z22).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG8_Z22, If: &key2061InSG8_Z22}},
 	},
@@ -5398,7 +5361,7 @@ var cellMuss2061AtSG8_Z24 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z24, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z24).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG8_Z24).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG8_Z24, If: &key2061InSG8_Z24}},
 	},
@@ -5415,7 +5378,7 @@ var cellMuss2061AtSG10_15Z21 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01_SG10_15Z21, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG10_15Z21).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG10_15Z21).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG10_15Z21, If: &key2061InSG10_15Z21}},
 	},
@@ -5432,7 +5395,7 @@ var cellMuss2061AtSG10_Z19 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z22_SG10_Z19, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG10_Z19InSG8_Z22).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG10_Z19InSG8_Z22).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG10_Z19AtSG10, If: &key2061InSG10_Z19AtSG10}},
 	},
@@ -5449,7 +5412,7 @@ var cellMuss2061AtSG12_VY = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG12_VY, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG12_VY).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG12_VY).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG12_VY, If: &key2061InSG12_VY}},
 	},
@@ -5466,8 +5429,8 @@ var cellMuss2071And2073 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z15).Summary().Count(), calc.Int(2)).AtMost()).
-				Or(calc.Not(calc.Compare(s.All(&indexSG5_Z15).Summary().Count(), calc.Int(2)).AtMost()))
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z15).Count(), calc.Int(2)).AtMost()).
+				Or(calc.Not(calc.Compare(s.All(&indexSG5_Z15).Count(), calc.Int(2)).AtMost()))
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: holds2071And2073, If: ahb.AllOf{&key2071, &key2073}}},
 	},
@@ -5484,7 +5447,7 @@ var cellMuss2075 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z15).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z15).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2075, If: &key2075}},
 	},
@@ -5501,7 +5464,7 @@ var cellMuss2080 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z23, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z23).Summary().Count(), calc.Int(2)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG8_Z23).Count(), calc.Int(2)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2080InSG8_Z23, If: &key2080InSG8_Z23}},
 	},
@@ -5519,7 +5482,7 @@ var cellMuss2080And304 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z23, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z23).Summary().Count(), calc.Int(2)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG8_Z23).Count(), calc.Int(2)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -5544,7 +5507,7 @@ var cellMuss2080And515 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z23, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z23).Summary().Count(), calc.Int(2)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG8_Z23).Count(), calc.Int(2)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2080InSG8_Z23, If: &key2080InSG8_Z23}},
 	},
@@ -5561,7 +5524,7 @@ var cellMuss2080And693 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z23, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z23).Summary().Count(), calc.Int(2)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG8_Z23).Count(), calc.Int(2)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2080InSG8_Z23, If: &key2080InSG8_Z23}},
 	},
@@ -5579,8 +5542,8 @@ var cellMuss2095 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z22, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG5_Z15).Summary().Any().
-				And(calc.Not(calc.Compare(s.All(&indexSG8_Z22).Summary().Count(), s.All(&indexSG5_Z15).Summary().Count()).AtMost()))
+			return s.All(&indexSG5_Z15).Any().
+				And(calc.Not(calc.Compare(s.All(&indexSG8_Z22).Count(), s.All(&indexSG5_Z15).Count()).AtMost()))
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Applies: when2095Applies, Holds: holds2095, If: &key2095}},
 	},
@@ -5598,7 +5561,7 @@ var cellMuss2096And594 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z15).Summary().Count(), calc.Int(2)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z15).Count(), calc.Int(2)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2096InSG5_Z15, If: &key2096InSG5_Z15}},
 	},
@@ -5615,7 +5578,7 @@ var cellMuss2096And662 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z22, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z22).Summary().Count(), calc.Int(2)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG8_Z22).Count(), calc.Int(2)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2096InSG8_Z22, If: &key2096InSG8_Z22}},
 	},
@@ -5633,8 +5596,8 @@ var cellMuss2119Soll130 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z05, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG8_Z13).Summary().Any().
-				And(calc.Not(calc.Compare(s.All(&indexSG8_Z05).Summary().Count(), s.All(&indexSG8_Z13).Summary().Count()).AtMost()))
+			return s.All(&indexSG8_Z13).Any().
+				And(calc.Not(calc.Compare(s.All(&indexSG8_Z05).Count(), s.All(&indexSG8_Z13).Count()).AtMost()))
 		},
 		Clauses: []ahb.CountClause{
 			{Requires: true, Applies: when2119Applies, Holds: holds2119, If: &key2119},
@@ -5659,8 +5622,8 @@ var cellMuss2119Soll133And530 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z05, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG8_Z13).Summary().Any().
-				And(calc.Not(calc.Compare(s.All(&indexSG8_Z05).Summary().Count(), s.All(&indexSG8_Z13).Summary().Count()).AtMost()))
+			return s.All(&indexSG8_Z13).Any().
+				And(calc.Not(calc.Compare(s.All(&indexSG8_Z05).Count(), s.All(&indexSG8_Z13).Count()).AtMost()))
 		},
 		Clauses: []ahb.CountClause{
 			{Requires: true, Applies: when2119Applies, Holds: holds2119, If: &key2119},
@@ -5752,8 +5715,7 @@ var cellMuss2284 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z18, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG5_Z17InSG4_24).Summary().Any().
-				And(s.All(&indexSG5_Z17InSG4_24No4).Summary().Any())
+			return s.All(&indexSG5_Z17InSG4_24).Any().And(s.All(&indexSG5_Z17InSG4_24No4).Any())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Applies: when2284Applies, Holds: holds2284, If: &key2284}},
 	},
@@ -5811,8 +5773,7 @@ var cellMuss2307 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG5_Z21InSG4_24).Summary().Any().
-				And(s.All(&indexSG5_Z21InSG4_24No3).Summary().Any())
+			return s.All(&indexSG5_Z21InSG4_24).Any().And(s.All(&indexSG5_Z21InSG4_24No3).Any())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Applies: when2307Applies, Holds: holds2307, If: &key2307}},
 	},
@@ -5886,8 +5847,7 @@ var cellMuss2310 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG5_Z16).Summary().Any().
-				And(s.All(&indexSG5_Z16InSG4_24No4).Summary().Any())
+			return s.All(&indexSG5_Z16).Any().And(s.All(&indexSG5_Z16InSG4_24No4).Any())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Applies: when2310Applies, Holds: holds2310, If: &key2310}},
 	},
@@ -6167,7 +6127,7 @@ var cellSoll8And2061 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG12_VY, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG12_VY).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG12_VY).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Applies: when8, Holds: holds8And2061, If: ahb.AllOf{&key8, &key2061InSG12_VY}}},
 	},
@@ -6361,7 +6321,7 @@ var cellSoll54And166And2061 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -6638,7 +6598,7 @@ var cellSoll2061And165 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Applies: when165, Holds: holds2061And165, If: ahb.AllOf{&key2061InSG5_Z16, &key165}}},
 	},
@@ -6656,7 +6616,7 @@ var cellSoll2061And166 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Applies: when166, Holds: holds2061And166, If: ahb.AllOf{&key2061InSG5_Z21, &key166}}},
 	},
@@ -6674,7 +6634,7 @@ var cellSoll2061And300And166 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01_SG10_Z19, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG10_Z19).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG10_Z19).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -6697,7 +6657,7 @@ var cellSoll2075 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z15).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z15).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Holds: check2075, If: &key2075}},
 	},
@@ -6736,7 +6696,7 @@ var cellX1P0To1AtSG10_CCI_4051_Z02 = ahb.Cell{
 	Packages: []ahb.Package{
 		{Key: "1P", Max: 1, Counted: &ahb.Counted{
 			Earlier: func(s *eval.Scope) edifact.Decimal {
-				return s.All(&indexCCIInSG10No2).Earlier(NodeSG4_24_SG8_ZH0_SG10).Summary().Count()
+				return s.All(&indexCCIInSG10No2).Earlier(NodeSG4_24_SG8_ZH0_SG10).Count()
 			},
 			All: func(s *eval.Scope) edifact.Decimal {
 				return s.Sum(NodeSG4_24, NodeSG4_24_SG8_ZH0_SG10_CCI, eval.Count, func(s *eval.Scope) calc.Truth {
@@ -6744,7 +6704,7 @@ var cellX1P0To1AtSG10_CCI_4051_Z02 = ahb.Cell{
 				})
 			},
 			First: func(s *eval.Scope) calc.Truth {
-				return calc.Compare(s.All(&indexCCIInSG10).Earlier(NodeSG4_24_SG8_ZH0_SG10).Summary().Count(), calc.Int(0)).Equal()
+				return calc.Compare(s.All(&indexCCIInSG10).Earlier(NodeSG4_24_SG8_ZH0_SG10).Count(), calc.Int(0)).Equal()
 			},
 		}},
 	},
@@ -6757,14 +6717,14 @@ var cellX1P0To1AtSG12_NADZ04_3035_Z49 = ahb.Cell{
 	Packages: []ahb.Package{
 		{Key: "1P", Max: 1, Counted: &ahb.Counted{
 			Earlier: func(s *eval.Scope) edifact.Decimal {
-				return s.Find(&indexNADZ04ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z04_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z04).Summary().Count()
+				return s.Find(&indexNADZ04ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z04_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z04).Count()
 			},
 			All: func(s *eval.Scope) edifact.Decimal {
-				return s.Find(&indexNADZ04ByKeyInSG12_Z04, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z04_RFFZ46_1154))).Summary().Count()
+				return s.Find(&indexNADZ04ByKeyInSG12_Z04, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z04_RFFZ46_1154))).Count()
 			},
 			First: func(s *eval.Scope) calc.Truth {
 				return calc.Compare(
-					s.Find(&indexNADZ04ByKeyInSG12_Z04No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z04_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z04).Summary().Count(),
+					s.Find(&indexNADZ04ByKeyInSG12_Z04No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z04_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z04).Count(),
 					calc.Int(0),
 				).Equal()
 			},
@@ -6779,14 +6739,14 @@ var cellX1P0To1AtSG12_NADZ04_3035_Z50 = ahb.Cell{
 	Packages: []ahb.Package{
 		{Key: "1P", Max: 1, Counted: &ahb.Counted{
 			Earlier: func(s *eval.Scope) edifact.Decimal {
-				return s.Find(&indexNADZ04ByKeyInSG12_Z04No3, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z04_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z04).Summary().Count()
+				return s.Find(&indexNADZ04ByKeyInSG12_Z04No3, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z04_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z04).Count()
 			},
 			All: func(s *eval.Scope) edifact.Decimal {
-				return s.Find(&indexNADZ04ByKeyInSG12_Z04No4, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z04_RFFZ46_1154))).Summary().Count()
+				return s.Find(&indexNADZ04ByKeyInSG12_Z04No4, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z04_RFFZ46_1154))).Count()
 			},
 			First: func(s *eval.Scope) calc.Truth {
 				return calc.Compare(
-					s.Find(&indexNADZ04ByKeyInSG12_Z04No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z04_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z04).Summary().Count(),
+					s.Find(&indexNADZ04ByKeyInSG12_Z04No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z04_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z04).Count(),
 					calc.Int(0),
 				).Equal()
 			},
@@ -6801,14 +6761,14 @@ var cellX1P0To1AtSG12_NADZ09_3035_Z47 = ahb.Cell{
 	Packages: []ahb.Package{
 		{Key: "1P", Max: 1, Counted: &ahb.Counted{
 			Earlier: func(s *eval.Scope) edifact.Decimal {
-				return s.Find(&indexNADZ09ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z09_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z09).Summary().Count()
+				return s.Find(&indexNADZ09ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z09_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z09).Count()
 			},
 			All: func(s *eval.Scope) edifact.Decimal {
-				return s.Find(&indexNADZ09ByKeyInSG12_Z09, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z09_RFFZ46_1154))).Summary().Count()
+				return s.Find(&indexNADZ09ByKeyInSG12_Z09, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z09_RFFZ46_1154))).Count()
 			},
 			First: func(s *eval.Scope) calc.Truth {
 				return calc.Compare(
-					s.Find(&indexNADZ09ByKeyInSG12_Z09No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z09_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z09).Summary().Count(),
+					s.Find(&indexNADZ09ByKeyInSG12_Z09No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z09_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z09).Count(),
 					calc.Int(0),
 				).Equal()
 			},
@@ -6823,14 +6783,14 @@ var cellX1P0To1AtSG12_NADZ09_3035_Z48 = ahb.Cell{
 	Packages: []ahb.Package{
 		{Key: "1P", Max: 1, Counted: &ahb.Counted{
 			Earlier: func(s *eval.Scope) edifact.Decimal {
-				return s.Find(&indexNADZ09ByKeyInSG12_Z09No3, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z09_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z09).Summary().Count()
+				return s.Find(&indexNADZ09ByKeyInSG12_Z09No3, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z09_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z09).Count()
 			},
 			All: func(s *eval.Scope) edifact.Decimal {
-				return s.Find(&indexNADZ09ByKeyInSG12_Z09No4, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z09_RFFZ46_1154))).Summary().Count()
+				return s.Find(&indexNADZ09ByKeyInSG12_Z09No4, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z09_RFFZ46_1154))).Count()
 			},
 			First: func(s *eval.Scope) calc.Truth {
 				return calc.Compare(
-					s.Find(&indexNADZ09ByKeyInSG12_Z09No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z09_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z09).Summary().Count(),
+					s.Find(&indexNADZ09ByKeyInSG12_Z09No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z09_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z09).Count(),
 					calc.Int(0),
 				).Equal()
 			},
@@ -6845,7 +6805,7 @@ var cellX1P0To4 = ahb.Cell{
 	Packages: []ahb.Package{
 		{Key: "1P", Max: 4, Counted: &ahb.Counted{
 			Earlier: func(s *eval.Scope) edifact.Decimal {
-				return s.All(&indexCCI).Earlier(NodeSG4_24_SG8_ZH0_SG10).Summary().Count()
+				return s.All(&indexCCI).Earlier(NodeSG4_24_SG8_ZH0_SG10).Count()
 			},
 			All: func(s *eval.Scope) edifact.Decimal {
 				return s.Sum(NodeSG4_24, NodeSG4_24_SG8_ZH0_SG10_CCI, eval.Count, func(s *eval.Scope) calc.Truth {
@@ -6853,7 +6813,7 @@ var cellX1P0To4 = ahb.Cell{
 				})
 			},
 			First: func(s *eval.Scope) calc.Truth {
-				return calc.Compare(s.All(&indexCCIInSG10).Earlier(NodeSG4_24_SG8_ZH0_SG10).Summary().Count(), calc.Int(0)).Equal()
+				return calc.Compare(s.All(&indexCCIInSG10).Earlier(NodeSG4_24_SG8_ZH0_SG10).Count(), calc.Int(0)).Equal()
 			},
 		}},
 	},
@@ -6866,7 +6826,7 @@ var cellX1P0To5 = ahb.Cell{
 	Packages: []ahb.Package{
 		{Key: "1P", Max: 5, Counted: &ahb.Counted{
 			Earlier: func(s *eval.Scope) edifact.Decimal {
-				return s.All(&indexCCI).Earlier(NodeSG4_24_SG8_ZH0_SG10).Summary().Count()
+				return s.All(&indexCCI).Earlier(NodeSG4_24_SG8_ZH0_SG10).Count()
 			},
 			All: func(s *eval.Scope) edifact.Decimal {
 				return s.Sum(NodeSG4_24, NodeSG4_24_SG8_ZH0_SG10_CCI, eval.Count, func(s *eval.Scope) calc.Truth {
@@ -6874,7 +6834,7 @@ var cellX1P0To5 = ahb.Cell{
 				})
 			},
 			First: func(s *eval.Scope) calc.Truth {
-				return calc.Compare(s.All(&indexCCIInSG10).Earlier(NodeSG4_24_SG8_ZH0_SG10).Summary().Count(), calc.Int(0)).Equal()
+				return calc.Compare(s.All(&indexCCIInSG10).Earlier(NodeSG4_24_SG8_ZH0_SG10).Count(), calc.Int(0)).Equal()
 			},
 		}},
 	},
@@ -6894,7 +6854,7 @@ var cellX1P1To1 = ahb.Cell{
 	Packages: []ahb.Package{
 		{Key: "1P", Min: 1, Max: 1, Counted: &ahb.Counted{
 			Earlier: func(s *eval.Scope) edifact.Decimal {
-				return s.All(&indexCCIInSG10No2).Earlier(NodeSG4_24_SG8_ZH0_SG10).Summary().Count()
+				return s.All(&indexCCIInSG10No2).Earlier(NodeSG4_24_SG8_ZH0_SG10).Count()
 			},
 			All: func(s *eval.Scope) edifact.Decimal {
 				return s.Sum(NodeSG4_24, NodeSG4_24_SG8_ZH0_SG10_CCI, eval.Count, func(s *eval.Scope) calc.Truth {
@@ -6902,7 +6862,7 @@ var cellX1P1To1 = ahb.Cell{
 				})
 			},
 			First: func(s *eval.Scope) calc.Truth {
-				return calc.Compare(s.All(&indexCCIInSG10).Earlier(NodeSG4_24_SG8_ZH0_SG10).Summary().Count(), calc.Int(0)).Equal()
+				return calc.Compare(s.All(&indexCCIInSG10).Earlier(NodeSG4_24_SG8_ZH0_SG10).Count(), calc.Int(0)).Equal()
 			},
 		}},
 	},
@@ -6922,14 +6882,14 @@ var cellX1P1To1AtSG10_CAV_7111_ZA5 = ahb.Cell{
 	Packages: []ahb.Package{
 		{Key: "1P", Min: 1, Max: 1, Counted: &ahb.Counted{
 			Earlier: func(s *eval.Scope) edifact.Decimal {
-				return s.All(&indexCAVInSG10_ZB4).Earlier(NodeSG4_24_SG8_Z22_SG10_ZB4_CAV).Summary().Count()
+				return s.All(&indexCAVInSG10_ZB4).Earlier(NodeSG4_24_SG8_Z22_SG10_ZB4_CAV).Count()
 			},
 			All: func(s *eval.Scope) edifact.Decimal {
-				return s.All(&indexCAVInSG10_ZB4).Summary().Count()
+				return s.All(&indexCAVInSG10_ZB4).Count()
 			},
 			First: func(s *eval.Scope) calc.Truth {
 				return calc.Compare(
-					s.All(&indexCAVInSG10_ZB4No2).Earlier(NodeSG4_24_SG8_Z22_SG10_ZB4_CAV).Summary().Count(),
+					s.All(&indexCAVInSG10_ZB4No2).Earlier(NodeSG4_24_SG8_Z22_SG10_ZB4_CAV).Count(),
 					calc.Int(0),
 				).Equal()
 			},
@@ -6944,14 +6904,14 @@ var cellX1P1To1AtSG10_CAV_7111_ZF1 = ahb.Cell{
 	Packages: []ahb.Package{
 		{Key: "1P", Min: 1, Max: 1, Counted: &ahb.Counted{
 			Earlier: func(s *eval.Scope) edifact.Decimal {
-				return s.All(&indexCAVInSG10_ZB4No3).Earlier(NodeSG4_24_SG8_Z22_SG10_ZB4_CAV).Summary().Count()
+				return s.All(&indexCAVInSG10_ZB4No3).Earlier(NodeSG4_24_SG8_Z22_SG10_ZB4_CAV).Count()
 			},
 			All: func(s *eval.Scope) edifact.Decimal {
-				return s.All(&indexCAVInSG10_ZB4No3).Summary().Count()
+				return s.All(&indexCAVInSG10_ZB4No3).Count()
 			},
 			First: func(s *eval.Scope) calc.Truth {
 				return calc.Compare(
-					s.All(&indexCAVInSG10_ZB4No2).Earlier(NodeSG4_24_SG8_Z22_SG10_ZB4_CAV).Summary().Count(),
+					s.All(&indexCAVInSG10_ZB4No2).Earlier(NodeSG4_24_SG8_Z22_SG10_ZB4_CAV).Count(),
 					calc.Int(0),
 				).Equal()
 			},
@@ -6995,14 +6955,14 @@ var cellX2P0To1AtSG12_NADZ03_3035_Z43 = ahb.Cell{
 	Packages: []ahb.Package{
 		{Key: "2P", Max: 1, If: applies301Or315, Counted: &ahb.Counted{
 			Earlier: func(s *eval.Scope) edifact.Decimal {
-				return s.Find(&indexNADZ03ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z03_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z03).Summary().Count()
+				return s.Find(&indexNADZ03ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z03_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z03).Count()
 			},
 			All: func(s *eval.Scope) edifact.Decimal {
-				return s.Find(&indexNADZ03ByKeyInSG12_Z03, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z03_RFFZ46_1154))).Summary().Count()
+				return s.Find(&indexNADZ03ByKeyInSG12_Z03, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z03_RFFZ46_1154))).Count()
 			},
 			First: func(s *eval.Scope) calc.Truth {
 				return calc.Compare(
-					s.Find(&indexNADZ03ByKeyInSG12_Z03No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z03_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z03).Summary().Count(),
+					s.Find(&indexNADZ03ByKeyInSG12_Z03No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z03_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z03).Count(),
 					calc.Int(0),
 				).Equal()
 			},
@@ -7019,14 +6979,14 @@ var cellX2P0To1AtSG12_NADZ05_3035_Z45 = ahb.Cell{
 	Packages: []ahb.Package{
 		{Key: "2P", Max: 1, If: applies301Or315, Counted: &ahb.Counted{
 			Earlier: func(s *eval.Scope) edifact.Decimal {
-				return s.Find(&indexNADZ05ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z05_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z05).Summary().Count()
+				return s.Find(&indexNADZ05ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z05_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z05).Count()
 			},
 			All: func(s *eval.Scope) edifact.Decimal {
-				return s.Find(&indexNADZ05ByKeyInSG12_Z05, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z05_RFFZ46_1154))).Summary().Count()
+				return s.Find(&indexNADZ05ByKeyInSG12_Z05, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z05_RFFZ46_1154))).Count()
 			},
 			First: func(s *eval.Scope) calc.Truth {
 				return calc.Compare(
-					s.Find(&indexNADZ05ByKeyInSG12_Z05No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z05_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z05).Summary().Count(),
+					s.Find(&indexNADZ05ByKeyInSG12_Z05No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z05_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z05).Count(),
 					calc.Int(0),
 				).Equal()
 			},
@@ -7043,14 +7003,14 @@ var cellX2P0To1AtSG12_NADZ07_3035_Z39 = ahb.Cell{
 	Packages: []ahb.Package{
 		{Key: "2P", Max: 1, If: applies301Or315, Counted: &ahb.Counted{
 			Earlier: func(s *eval.Scope) edifact.Decimal {
-				return s.Find(&indexNADZ07ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z07_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z07).Summary().Count()
+				return s.Find(&indexNADZ07ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z07_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z07).Count()
 			},
 			All: func(s *eval.Scope) edifact.Decimal {
-				return s.Find(&indexNADZ07ByKeyInSG12_Z07, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z07_RFFZ46_1154))).Summary().Count()
+				return s.Find(&indexNADZ07ByKeyInSG12_Z07, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z07_RFFZ46_1154))).Count()
 			},
 			First: func(s *eval.Scope) calc.Truth {
 				return calc.Compare(
-					s.Find(&indexNADZ07ByKeyInSG12_Z07No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z07_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z07).Summary().Count(),
+					s.Find(&indexNADZ07ByKeyInSG12_Z07No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z07_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z07).Count(),
 					calc.Int(0),
 				).Equal()
 			},
@@ -7067,14 +7027,14 @@ var cellX2P0To1AtSG12_NADZ08_3035_Z41 = ahb.Cell{
 	Packages: []ahb.Package{
 		{Key: "2P", Max: 1, If: applies301Or315, Counted: &ahb.Counted{
 			Earlier: func(s *eval.Scope) edifact.Decimal {
-				return s.Find(&indexNADZ08ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z08_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z08).Summary().Count()
+				return s.Find(&indexNADZ08ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z08_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z08).Count()
 			},
 			All: func(s *eval.Scope) edifact.Decimal {
-				return s.Find(&indexNADZ08ByKeyInSG12_Z08, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z08_RFFZ46_1154))).Summary().Count()
+				return s.Find(&indexNADZ08ByKeyInSG12_Z08, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z08_RFFZ46_1154))).Count()
 			},
 			First: func(s *eval.Scope) calc.Truth {
 				return calc.Compare(
-					s.Find(&indexNADZ08ByKeyInSG12_Z08No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z08_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z08).Summary().Count(),
+					s.Find(&indexNADZ08ByKeyInSG12_Z08No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z08_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z08).Count(),
 					calc.Int(0),
 				).Equal()
 			},
@@ -7109,14 +7069,14 @@ var cellX3P0To1AtSG12_NADZ03_3035_Z44 = ahb.Cell{
 	Packages: []ahb.Package{
 		{Key: "3P", Max: 1, If: when315, Counted: &ahb.Counted{
 			Earlier: func(s *eval.Scope) edifact.Decimal {
-				return s.Find(&indexNADZ03ByKeyInSG12_Z03No3, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z03_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z03).Summary().Count()
+				return s.Find(&indexNADZ03ByKeyInSG12_Z03No3, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z03_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z03).Count()
 			},
 			All: func(s *eval.Scope) edifact.Decimal {
-				return s.Find(&indexNADZ03ByKeyInSG12_Z03No4, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z03_RFFZ46_1154))).Summary().Count()
+				return s.Find(&indexNADZ03ByKeyInSG12_Z03No4, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z03_RFFZ46_1154))).Count()
 			},
 			First: func(s *eval.Scope) calc.Truth {
 				return calc.Compare(
-					s.Find(&indexNADZ03ByKeyInSG12_Z03No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z03_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z03).Summary().Count(),
+					s.Find(&indexNADZ03ByKeyInSG12_Z03No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z03_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z03).Count(),
 					calc.Int(0),
 				).Equal()
 			},
@@ -7133,14 +7093,14 @@ var cellX3P0To1AtSG12_NADZ05_3035_Z46 = ahb.Cell{
 	Packages: []ahb.Package{
 		{Key: "3P", Max: 1, If: when315, Counted: &ahb.Counted{
 			Earlier: func(s *eval.Scope) edifact.Decimal {
-				return s.Find(&indexNADZ05ByKeyInSG12_Z05No3, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z05_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z05).Summary().Count()
+				return s.Find(&indexNADZ05ByKeyInSG12_Z05No3, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z05_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z05).Count()
 			},
 			All: func(s *eval.Scope) edifact.Decimal {
-				return s.Find(&indexNADZ05ByKeyInSG12_Z05No4, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z05_RFFZ46_1154))).Summary().Count()
+				return s.Find(&indexNADZ05ByKeyInSG12_Z05No4, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z05_RFFZ46_1154))).Count()
 			},
 			First: func(s *eval.Scope) calc.Truth {
 				return calc.Compare(
-					s.Find(&indexNADZ05ByKeyInSG12_Z05No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z05_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z05).Summary().Count(),
+					s.Find(&indexNADZ05ByKeyInSG12_Z05No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z05_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z05).Count(),
 					calc.Int(0),
 				).Equal()
 			},
@@ -7157,14 +7117,14 @@ var cellX3P0To1AtSG12_NADZ07_3035_Z40 = ahb.Cell{
 	Packages: []ahb.Package{
 		{Key: "3P", Max: 1, If: when315, Counted: &ahb.Counted{
 			Earlier: func(s *eval.Scope) edifact.Decimal {
-				return s.Find(&indexNADZ07ByKeyInSG12_Z07No3, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z07_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z07).Summary().Count()
+				return s.Find(&indexNADZ07ByKeyInSG12_Z07No3, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z07_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z07).Count()
 			},
 			All: func(s *eval.Scope) edifact.Decimal {
-				return s.Find(&indexNADZ07ByKeyInSG12_Z07No4, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z07_RFFZ46_1154))).Summary().Count()
+				return s.Find(&indexNADZ07ByKeyInSG12_Z07No4, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z07_RFFZ46_1154))).Count()
 			},
 			First: func(s *eval.Scope) calc.Truth {
 				return calc.Compare(
-					s.Find(&indexNADZ07ByKeyInSG12_Z07No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z07_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z07).Summary().Count(),
+					s.Find(&indexNADZ07ByKeyInSG12_Z07No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z07_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z07).Count(),
 					calc.Int(0),
 				).Equal()
 			},
@@ -7181,14 +7141,14 @@ var cellX3P0To1AtSG12_NADZ08_3035_Z42 = ahb.Cell{
 	Packages: []ahb.Package{
 		{Key: "3P", Max: 1, If: when315, Counted: &ahb.Counted{
 			Earlier: func(s *eval.Scope) edifact.Decimal {
-				return s.Find(&indexNADZ08ByKeyInSG12_Z08No3, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z08_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z08).Summary().Count()
+				return s.Find(&indexNADZ08ByKeyInSG12_Z08No3, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z08_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z08).Count()
 			},
 			All: func(s *eval.Scope) edifact.Decimal {
-				return s.Find(&indexNADZ08ByKeyInSG12_Z08No4, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z08_RFFZ46_1154))).Summary().Count()
+				return s.Find(&indexNADZ08ByKeyInSG12_Z08No4, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z08_RFFZ46_1154))).Count()
 			},
 			First: func(s *eval.Scope) calc.Truth {
 				return calc.Compare(
-					s.Find(&indexNADZ08ByKeyInSG12_Z08No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z08_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z08).Summary().Count(),
+					s.Find(&indexNADZ08ByKeyInSG12_Z08No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z08_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z08).Count(),
 					calc.Int(0),
 				).Equal()
 			},
@@ -7331,7 +7291,7 @@ var cellX10P1To1 = ahb.Cell{
 	Packages: []ahb.Package{
 		{Key: "10P", Min: 1, Max: 1, If: when66, Counted: &ahb.Counted{
 			Earlier: func(s *eval.Scope) edifact.Decimal {
-				return s.All(&indexCAV).Earlier(NodeSG4_24_SG8_ZH0_SG10_CAV).Summary().Count()
+				return s.All(&indexCAV).Earlier(NodeSG4_24_SG8_ZH0_SG10_CAV).Count()
 			},
 			All: func(s *eval.Scope) edifact.Decimal {
 				return s.Sum(NodeSG4_24, NodeSG4_24_SG8_ZH0_SG10_CAV, eval.Count, func(s *eval.Scope) calc.Truth {
@@ -7339,10 +7299,7 @@ var cellX10P1To1 = ahb.Cell{
 				})
 			},
 			First: func(s *eval.Scope) calc.Truth {
-				return calc.Compare(
-					s.All(&indexCAVInSG10).Earlier(NodeSG4_24_SG8_ZH0_SG10_CAV).Summary().Count(),
-					calc.Int(0),
-				).Equal()
+				return calc.Compare(s.All(&indexCAVInSG10).Earlier(NodeSG4_24_SG8_ZH0_SG10_CAV).Count(), calc.Int(0)).Equal()
 			},
 		}},
 	},
@@ -7357,7 +7314,7 @@ var cellX10P1To1AtSG10_CAV_7111_Z76 = ahb.Cell{
 	Packages: []ahb.Package{
 		{Key: "10P", Min: 1, Max: 1, If: when66, Counted: &ahb.Counted{
 			Earlier: func(s *eval.Scope) edifact.Decimal {
-				return s.All(&indexCAVInSG10No2).Earlier(NodeSG4_24_SG8_ZH0_SG10_CAV).Summary().Count()
+				return s.All(&indexCAVInSG10No2).Earlier(NodeSG4_24_SG8_ZH0_SG10_CAV).Count()
 			},
 			All: func(s *eval.Scope) edifact.Decimal {
 				return s.Sum(NodeSG4_24, NodeSG4_24_SG8_ZH0_SG10_CAV, eval.Count, func(s *eval.Scope) calc.Truth {
@@ -7365,10 +7322,7 @@ var cellX10P1To1AtSG10_CAV_7111_Z76 = ahb.Cell{
 				})
 			},
 			First: func(s *eval.Scope) calc.Truth {
-				return calc.Compare(
-					s.All(&indexCAVInSG10).Earlier(NodeSG4_24_SG8_ZH0_SG10_CAV).Summary().Count(),
-					calc.Int(0),
-				).Equal()
+				return calc.Compare(s.All(&indexCAVInSG10).Earlier(NodeSG4_24_SG8_ZH0_SG10_CAV).Count(), calc.Int(0)).Equal()
 			},
 		}},
 	},
@@ -7383,7 +7337,7 @@ var cellX11P1To1 = ahb.Cell{
 	Packages: []ahb.Package{
 		{Key: "11P", Min: 1, Max: 1, If: when68, Counted: &ahb.Counted{
 			Earlier: func(s *eval.Scope) edifact.Decimal {
-				return s.All(&indexCAVInSG10No3).Earlier(NodeSG4_24_SG8_ZH0_SG10_CAV).Summary().Count()
+				return s.All(&indexCAVInSG10No3).Earlier(NodeSG4_24_SG8_ZH0_SG10_CAV).Count()
 			},
 			All: func(s *eval.Scope) edifact.Decimal {
 				return s.Sum(NodeSG4_24, NodeSG4_24_SG8_ZH0_SG10_CAV, eval.Count, func(s *eval.Scope) calc.Truth {
@@ -7391,10 +7345,7 @@ var cellX11P1To1 = ahb.Cell{
 				})
 			},
 			First: func(s *eval.Scope) calc.Truth {
-				return calc.Compare(
-					s.All(&indexCAVInSG10).Earlier(NodeSG4_24_SG8_ZH0_SG10_CAV).Summary().Count(),
-					calc.Int(0),
-				).Equal()
+				return calc.Compare(s.All(&indexCAVInSG10).Earlier(NodeSG4_24_SG8_ZH0_SG10_CAV).Count(), calc.Int(0)).Equal()
 			},
 		}},
 	},
@@ -7409,7 +7360,7 @@ var cellX12P1To1 = ahb.Cell{
 	Packages: []ahb.Package{
 		{Key: "12P", Min: 1, Max: 1, If: when69, Counted: &ahb.Counted{
 			Earlier: func(s *eval.Scope) edifact.Decimal {
-				return s.All(&indexCAVInSG10No4).Earlier(NodeSG4_24_SG8_ZH0_SG10_CAV).Summary().Count()
+				return s.All(&indexCAVInSG10No4).Earlier(NodeSG4_24_SG8_ZH0_SG10_CAV).Count()
 			},
 			All: func(s *eval.Scope) edifact.Decimal {
 				return s.Sum(NodeSG4_24, NodeSG4_24_SG8_ZH0_SG10_CAV, eval.Count, func(s *eval.Scope) calc.Truth {
@@ -7417,10 +7368,7 @@ var cellX12P1To1 = ahb.Cell{
 				})
 			},
 			First: func(s *eval.Scope) calc.Truth {
-				return calc.Compare(
-					s.All(&indexCAVInSG10).Earlier(NodeSG4_24_SG8_ZH0_SG10_CAV).Summary().Count(),
-					calc.Int(0),
-				).Equal()
+				return calc.Compare(s.All(&indexCAVInSG10).Earlier(NodeSG4_24_SG8_ZH0_SG10_CAV).Count(), calc.Int(0)).Equal()
 			},
 		}},
 	},
@@ -7435,7 +7383,7 @@ var cellX13P1To1 = ahb.Cell{
 	Packages: []ahb.Package{
 		{Key: "13P", Min: 1, Max: 1, If: when70, Counted: &ahb.Counted{
 			Earlier: func(s *eval.Scope) edifact.Decimal {
-				return s.All(&indexCAVInSG10No5).Earlier(NodeSG4_24_SG8_ZH0_SG10_CAV).Summary().Count()
+				return s.All(&indexCAVInSG10No5).Earlier(NodeSG4_24_SG8_ZH0_SG10_CAV).Count()
 			},
 			All: func(s *eval.Scope) edifact.Decimal {
 				return s.Sum(NodeSG4_24, NodeSG4_24_SG8_ZH0_SG10_CAV, eval.Count, func(s *eval.Scope) calc.Truth {
@@ -7443,10 +7391,7 @@ var cellX13P1To1 = ahb.Cell{
 				})
 			},
 			First: func(s *eval.Scope) calc.Truth {
-				return calc.Compare(
-					s.All(&indexCAVInSG10).Earlier(NodeSG4_24_SG8_ZH0_SG10_CAV).Summary().Count(),
-					calc.Int(0),
-				).Equal()
+				return calc.Compare(s.All(&indexCAVInSG10).Earlier(NodeSG4_24_SG8_ZH0_SG10_CAV).Count(), calc.Int(0)).Equal()
 			},
 		}},
 	},
@@ -8723,14 +8668,14 @@ var cellX2236And1P1ToN = ahb.Cell{
 	Packages: []ahb.Package{
 		{Key: "1P", Min: 1, Max: -1, Counted: &ahb.Counted{
 			Earlier: func(s *eval.Scope) edifact.Decimal {
-				return s.All(&indexCCIZ01Z82).Earlier(NodeSG4_24_SG8_Z18_SG10_Z01Z82).Summary().Count()
+				return s.All(&indexCCIZ01Z82).Earlier(NodeSG4_24_SG8_Z18_SG10_Z01Z82).Count()
 			},
 			All: func(s *eval.Scope) edifact.Decimal {
-				return s.All(&indexCCIZ01Z82InSG10_Z01Z82).Summary().Count()
+				return s.All(&indexCCIZ01Z82InSG10_Z01Z82).Count()
 			},
 			First: func(s *eval.Scope) calc.Truth {
 				return calc.Compare(
-					s.All(&indexCCIZ01Z82InSG10_Z01Z82No2).Earlier(NodeSG4_24_SG8_Z18_SG10_Z01Z82).Summary().Count(),
+					s.All(&indexCCIZ01Z82InSG10_Z01Z82No2).Earlier(NodeSG4_24_SG8_Z18_SG10_Z01Z82).Count(),
 					calc.Int(0),
 				).Equal()
 			},

@@ -562,7 +562,7 @@ var indexSG5_Z16InSG4_24No2 = eval.Index{
 	Over:   NodeSG4_24_SG5_Z16,
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
-			s.Find(&indexSG8_Z58ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ16_3225))).Summary().Count(),
+			s.Find(&indexSG8_Z58ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ16_3225))).Count(),
 			calc.Int(1),
 		).AtLeast())
 	},
@@ -573,7 +573,7 @@ var indexSG5_Z16InSG4_24No3 = eval.Index{
 	Over:   NodeSG4_24_SG5_Z16,
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
-			s.Find(&indexSG8_Z01ByKeyInSG4_24No2, calc.NewKey().Number(s.Number(atSG4_24_SG5_LOCZ16_3225)).Text(s.Text(atSG4_24_SG5_LOCZ16_3224))).Summary().Count(),
+			s.Find(&indexSG8_Z01ByKeyInSG4_24No2, calc.NewKey().Number(s.Number(atSG4_24_SG5_LOCZ16_3225)).Text(s.Text(atSG4_24_SG5_LOCZ16_3224))).Count(),
 			calc.Int(1),
 		).Equal())
 	},
@@ -584,7 +584,7 @@ var indexSG5_Z16InSG4_24No4 = eval.Index{
 	Over:   NodeSG4_24_SG5_Z16,
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
-			s.Find(&indexSG8_Z01ByKeyInSG4_24No2, calc.NewKey().Number(s.Number(atSG4_24_SG5_LOCZ16_3225)).Text(s.Text(atSG4_24_SG5_LOCZ16_3224))).Summary().Count(),
+			s.Find(&indexSG8_Z01ByKeyInSG4_24No2, calc.NewKey().Number(s.Number(atSG4_24_SG5_LOCZ16_3225)).Text(s.Text(atSG4_24_SG5_LOCZ16_3224))).Count(),
 			calc.Int(1),
 		).AtMost())
 	},
@@ -595,7 +595,7 @@ var indexSG5_Z16InSG4_24No5 = eval.Index{
 	Over:   NodeSG4_24_SG5_Z16,
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
-			s.Find(&indexSG8_Z27ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG5_LOCZ16_3225))).Summary().Count(),
+			s.Find(&indexSG8_Z27ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG5_LOCZ16_3225))).Count(),
 			calc.Int(1),
 		).AtLeast())
 	},
@@ -646,7 +646,7 @@ var indexSG5_Z17InSG4_24No2 = eval.Index{
 	Over:   NodeSG4_24_SG5_Z17,
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
-			s.Find(&indexSG8_Z58ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ17_3225))).Summary().Count(),
+			s.Find(&indexSG8_Z58ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ17_3225))).Count(),
 			calc.Int(1),
 		).AtLeast())
 	},
@@ -657,7 +657,7 @@ var indexSG5_Z17InSG4_24No3 = eval.Index{
 	Over:   NodeSG4_24_SG5_Z17,
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
-			s.Find(&indexSG8_Z18ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ17_3225)).Text(s.Text(atSG4_24_SG5_LOCZ17_3224))).Summary().Count(),
+			s.Find(&indexSG8_Z18ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ17_3225)).Text(s.Text(atSG4_24_SG5_LOCZ17_3224))).Count(),
 			calc.Int(1),
 		).Equal())
 	},
@@ -668,7 +668,7 @@ var indexSG5_Z17InSG4_24No4 = eval.Index{
 	Over:   NodeSG4_24_SG5_Z17,
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
-			s.Find(&indexSG8_Z18ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ17_3225)).Text(s.Text(atSG4_24_SG5_LOCZ17_3224))).Summary().Count(),
+			s.Find(&indexSG8_Z18ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ17_3225)).Text(s.Text(atSG4_24_SG5_LOCZ17_3224))).Count(),
 			calc.Int(1),
 		).AtMost())
 	},
@@ -679,7 +679,7 @@ var indexSG5_Z17InSG4_24No5 = eval.Index{
 	Over:   NodeSG4_24_SG5_Z17,
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
-			s.Find(&indexSG8_Z19ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ17_3225))).Summary().Count(),
+			s.Find(&indexSG8_Z19ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ17_3225))).Count(),
 			calc.Int(1),
 		).AtLeast())
 	},
@@ -690,7 +690,7 @@ var indexSG5_Z17InSG4_24No6 = eval.Index{
 	Over:   NodeSG4_24_SG5_Z17,
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
-			s.Find(&indexSG8_Z03ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ17_3225))).Summary().Count(),
+			s.Find(&indexSG8_Z03ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ17_3225))).Count(),
 			calc.Int(1),
 		).AtLeast())
 	},
@@ -722,7 +722,7 @@ var indexSG5_Z18InSG4_24 = eval.Index{
 	Over:   NodeSG4_24_SG5_Z18,
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
-			s.Find(&indexSG8_Z58ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ18_3225))).Summary().Count(),
+			s.Find(&indexSG8_Z58ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ18_3225))).Count(),
 			calc.Int(1),
 		).AtLeast())
 	},
@@ -741,7 +741,7 @@ var indexSG5_Z18InSG4_24No3 = eval.Index{
 	Over:   NodeSG4_24_SG5_Z18,
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
-			s.Find(&indexSG8_Z51ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ18_3225)).Text(s.Text(atSG4_24_SG5_LOCZ18_3224))).Summary().Count(),
+			s.Find(&indexSG8_Z51ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ18_3225)).Text(s.Text(atSG4_24_SG5_LOCZ18_3224))).Count(),
 			calc.Int(1),
 		).Equal())
 	},
@@ -752,7 +752,7 @@ var indexSG5_Z18InSG4_24No4 = eval.Index{
 	Over:   NodeSG4_24_SG5_Z18,
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
-			s.Find(&indexSG8_Z51ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ18_3225)).Text(s.Text(atSG4_24_SG5_LOCZ18_3224))).Summary().Count(),
+			s.Find(&indexSG8_Z51ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ18_3225)).Text(s.Text(atSG4_24_SG5_LOCZ18_3224))).Count(),
 			calc.Int(1),
 		).AtMost())
 	},
@@ -792,7 +792,7 @@ var indexSG5_Z19InSG4_24No2 = eval.Index{
 	Over:   NodeSG4_24_SG5_Z19,
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
-			s.Find(&indexSG8_Z62ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ19_3225)).Text(s.Text(atSG4_24_SG5_LOCZ19_3224))).Summary().Count(),
+			s.Find(&indexSG8_Z62ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ19_3225)).Text(s.Text(atSG4_24_SG5_LOCZ19_3224))).Count(),
 			calc.Int(1),
 		).Equal())
 	},
@@ -803,7 +803,7 @@ var indexSG5_Z19InSG4_24No3 = eval.Index{
 	Over:   NodeSG4_24_SG5_Z19,
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
-			s.Find(&indexSG8_Z62ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ19_3225)).Text(s.Text(atSG4_24_SG5_LOCZ19_3224))).Summary().Count(),
+			s.Find(&indexSG8_Z62ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ19_3225)).Text(s.Text(atSG4_24_SG5_LOCZ19_3224))).Count(),
 			calc.Int(1),
 		).AtMost())
 	},
@@ -835,7 +835,7 @@ var indexSG5_Z20InSG4_24 = eval.Index{
 	Over:   NodeSG4_24_SG5_Z20,
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
-			s.Find(&indexSG8_Z58ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ20_3225))).Summary().Count(),
+			s.Find(&indexSG8_Z58ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ20_3225))).Count(),
 			calc.Int(1),
 		).AtLeast())
 	},
@@ -854,7 +854,7 @@ var indexSG5_Z20InSG4_24No3 = eval.Index{
 	Over:   NodeSG4_24_SG5_Z20,
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
-			s.Find(&indexSG8_Z52ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ20_3225)).Text(s.Text(atSG4_24_SG5_LOCZ20_3224))).Summary().Count(),
+			s.Find(&indexSG8_Z52ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ20_3225)).Text(s.Text(atSG4_24_SG5_LOCZ20_3224))).Count(),
 			calc.Int(1),
 		).Equal())
 	},
@@ -865,7 +865,7 @@ var indexSG5_Z20InSG4_24No4 = eval.Index{
 	Over:   NodeSG4_24_SG5_Z20,
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
-			s.Find(&indexSG8_Z52ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ20_3225)).Text(s.Text(atSG4_24_SG5_LOCZ20_3224))).Summary().Count(),
+			s.Find(&indexSG8_Z52ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ20_3225)).Text(s.Text(atSG4_24_SG5_LOCZ20_3224))).Count(),
 			calc.Int(1),
 		).AtMost())
 	},
@@ -897,7 +897,7 @@ var indexSG5_Z21InSG4_24No2 = eval.Index{
 	Over:   NodeSG4_24_SG5_Z21,
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
-			s.Find(&indexSG8_Z15ByKeyInSG4_24No2, calc.NewKey().Number(s.Number(atSG4_24_SG5_LOCZ21_3225)).Text(s.Text(atSG4_24_SG5_LOCZ21_3224))).Summary().Count(),
+			s.Find(&indexSG8_Z15ByKeyInSG4_24No2, calc.NewKey().Number(s.Number(atSG4_24_SG5_LOCZ21_3225)).Text(s.Text(atSG4_24_SG5_LOCZ21_3224))).Count(),
 			calc.Int(1),
 		).Equal())
 	},
@@ -908,7 +908,7 @@ var indexSG5_Z21InSG4_24No3 = eval.Index{
 	Over:   NodeSG4_24_SG5_Z21,
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
-			s.Find(&indexSG8_Z15ByKeyInSG4_24No2, calc.NewKey().Number(s.Number(atSG4_24_SG5_LOCZ21_3225)).Text(s.Text(atSG4_24_SG5_LOCZ21_3224))).Summary().Count(),
+			s.Find(&indexSG8_Z15ByKeyInSG4_24No2, calc.NewKey().Number(s.Number(atSG4_24_SG5_LOCZ21_3225)).Text(s.Text(atSG4_24_SG5_LOCZ21_3224))).Count(),
 			calc.Int(1),
 		).AtMost())
 	},
@@ -919,7 +919,7 @@ var indexSG5_Z21InSG4_24No4 = eval.Index{
 	Over:   NodeSG4_24_SG5_Z21,
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
-			s.Find(&indexSG8_Z16ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG5_LOCZ21_3225))).Summary().Count(),
+			s.Find(&indexSG8_Z16ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG5_LOCZ21_3225))).Count(),
 			calc.Int(1),
 		).AtLeast())
 	},
@@ -930,7 +930,7 @@ var indexSG5_Z21InSG4_24No5 = eval.Index{
 	Over:   NodeSG4_24_SG5_Z21,
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
-			s.Find(&indexSG8_Z17ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG5_LOCZ21_3225))).Summary().Count(),
+			s.Find(&indexSG8_Z17ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG5_LOCZ21_3225))).Count(),
 			calc.Int(1),
 		).AtLeast())
 	},
@@ -962,7 +962,7 @@ var indexSG5_Z22InSG4_24No2 = eval.Index{
 	Over:   NodeSG4_24_SG5_Z22,
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
-			s.Find(&indexSG8_Z58ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ22_3225))).Summary().Count(),
+			s.Find(&indexSG8_Z58ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ22_3225))).Count(),
 			calc.Int(1),
 		).AtLeast())
 	},
@@ -1064,7 +1064,7 @@ var indexSG6_Z47ByKeyInSG4_24No7 = eval.Index{
 	Over:   NodeSG4_24_SG6_Z47,
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).In(code_Z47, code_Z48, code_Z49).
-			And(s.Date(atSG4_24_SG6_Z47_DTMZ25_2380).Compare(calc.German(2023, 1, 1, 0, 0)).AtLeast()).
+			And(s.Date(atSG4_24_SG6_Z47_DTMZ25_2380).AtLeast(calc.German(2023, 1, 1, 0, 0))).
 			And(s.Has(atSG4_24_SG6_RFFZ47_1156))
 	},
 	Key: func(s *eval.Scope, key calc.Key) calc.Key {
@@ -1078,7 +1078,7 @@ var indexSG6_Z47InSG4_24 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG5_Z16ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG5_Z16ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).Equal()))
 	},
@@ -1090,7 +1090,7 @@ var indexSG6_Z47InSG4_24No2 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG5_Z16ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG5_Z16ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtMost()))
 	},
@@ -1167,7 +1167,7 @@ var indexSG6_Z47InSG4_24No10 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG6_Z50ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG6_Z50ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).Equal()))
 	},
@@ -1179,7 +1179,7 @@ var indexSG6_Z47InSG4_24No11 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG6_Z50ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG6_Z50ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtMost()))
 	},
@@ -1203,7 +1203,7 @@ var indexSG6_Z47InSG4_24No13 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z51ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z51ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).Equal()))
 	},
@@ -1215,7 +1215,7 @@ var indexSG6_Z47InSG4_24No14 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z51ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z51ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtMost()))
 	},
@@ -1227,7 +1227,7 @@ var indexSG6_Z47InSG4_24No15 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z71ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z71ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).Equal()))
 	},
@@ -1239,7 +1239,7 @@ var indexSG6_Z47InSG4_24No16 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z71ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z71ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtMost()))
 	},
@@ -1251,7 +1251,7 @@ var indexSG6_Z47InSG4_24No17 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z60ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z60ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtLeast()))
 	},
@@ -1263,7 +1263,7 @@ var indexSG6_Z47InSG4_24No18 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z01ByKeyInSG4_24No3, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z01ByKeyInSG4_24No3, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).Equal()))
 	},
@@ -1275,7 +1275,7 @@ var indexSG6_Z47InSG4_24No19 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z01ByKeyInSG4_24No3, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z01ByKeyInSG4_24No3, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtMost()))
 	},
@@ -1287,7 +1287,7 @@ var indexSG6_Z47InSG4_24No20 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z45ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z45ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtLeast()))
 	},
@@ -1299,7 +1299,7 @@ var indexSG6_Z47InSG4_24No21 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z02ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z02ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtLeast()))
 	},
@@ -1311,7 +1311,7 @@ var indexSG6_Z47InSG4_24No22 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z02ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z02ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).Equal()))
 	},
@@ -1323,7 +1323,7 @@ var indexSG6_Z47InSG4_24No23 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z02ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z02ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtMost()))
 	},
@@ -1335,7 +1335,7 @@ var indexSG6_Z47InSG4_24No24 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z59ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z59ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtLeast()))
 	},
@@ -1347,7 +1347,7 @@ var indexSG6_Z47InSG4_24No25 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z44ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z44ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtLeast()))
 	},
@@ -1359,7 +1359,7 @@ var indexSG6_Z47InSG4_24No26 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z40ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z40ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).Equal()))
 	},
@@ -1371,7 +1371,7 @@ var indexSG6_Z47InSG4_24No27 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z40ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z40ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtMost()))
 	},
@@ -1383,7 +1383,7 @@ var indexSG6_Z47InSG4_24No28 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z15ByKeyInSG4_24No3, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z15ByKeyInSG4_24No3, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).Equal()))
 	},
@@ -1395,7 +1395,7 @@ var indexSG6_Z47InSG4_24No29 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z15ByKeyInSG4_24No3, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z15ByKeyInSG4_24No3, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtMost()))
 	},
@@ -1407,7 +1407,7 @@ var indexSG6_Z47InSG4_24No30 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z17ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z17ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).Equal()))
 	},
@@ -1419,7 +1419,7 @@ var indexSG6_Z47InSG4_24No31 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z17ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z17ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtMost()))
 	},
@@ -1431,7 +1431,7 @@ var indexSG6_Z47InSG4_24No32 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z52ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z52ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).Equal()))
 	},
@@ -1443,7 +1443,7 @@ var indexSG6_Z47InSG4_24No33 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z52ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z52ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtMost()))
 	},
@@ -1455,7 +1455,7 @@ var indexSG6_Z47InSG4_24No34 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z62ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z62ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).Equal()))
 	},
@@ -1467,7 +1467,7 @@ var indexSG6_Z47InSG4_24No35 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z62ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z62ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtMost()))
 	},
@@ -1479,7 +1479,7 @@ var indexSG6_Z47InSG4_24No36 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z61ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z61ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtLeast()))
 	},
@@ -1491,7 +1491,7 @@ var indexSG6_Z47InSG4_24No37 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z18ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z18ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).Equal()))
 	},
@@ -1503,7 +1503,7 @@ var indexSG6_Z47InSG4_24No38 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z18ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z18ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtMost()))
 	},
@@ -1515,7 +1515,7 @@ var indexSG6_Z47InSG4_24No39 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z03ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z03ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtLeast()))
 	},
@@ -1527,7 +1527,7 @@ var indexSG6_Z47InSG4_24No40 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z20ByKeyInSG4_24No3, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z20ByKeyInSG4_24No3, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtLeast()))
 	},
@@ -1539,7 +1539,7 @@ var indexSG6_Z47InSG4_24No41 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z75ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z75ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).Equal()))
 	},
@@ -1551,7 +1551,7 @@ var indexSG6_Z47InSG4_24No42 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z75ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z75ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtMost()))
 	},
@@ -1563,7 +1563,7 @@ var indexSG6_Z47InSG4_24No43 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG12_Z09ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG12_Z09ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).Equal()))
 	},
@@ -1575,7 +1575,7 @@ var indexSG6_Z47InSG4_24No44 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG12_Z09ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG12_Z09ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtMost()))
 	},
@@ -1587,7 +1587,7 @@ var indexSG6_Z47InSG4_24No45 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG12_Z04ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG12_Z04ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).Equal()))
 	},
@@ -1599,7 +1599,7 @@ var indexSG6_Z47InSG4_24No46 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG12_Z04ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG12_Z04ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtMost()))
 	},
@@ -1611,7 +1611,7 @@ var indexSG6_Z47InSG4_24No47 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG12_Z07ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG12_Z07ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).Equal()))
 	},
@@ -1623,7 +1623,7 @@ var indexSG6_Z47InSG4_24No48 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG12_Z07ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG12_Z07ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtMost()))
 	},
@@ -1635,7 +1635,7 @@ var indexSG6_Z47InSG4_24No49 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG12_Z08ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG12_Z08ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).Equal()))
 	},
@@ -1647,7 +1647,7 @@ var indexSG6_Z47InSG4_24No50 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG12_Z08ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG12_Z08ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtMost()))
 	},
@@ -1659,7 +1659,7 @@ var indexSG6_Z47InSG4_24No51 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG12_DPByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG12_DPByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).Equal()))
 	},
@@ -1671,7 +1671,7 @@ var indexSG6_Z47InSG4_24No52 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG12_DPByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG12_DPByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtMost()))
 	},
@@ -1683,7 +1683,7 @@ var indexSG6_Z47InSG4_24No53 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG12_Z03ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG12_Z03ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).Equal()))
 	},
@@ -1695,7 +1695,7 @@ var indexSG6_Z47InSG4_24No54 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG12_Z03ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG12_Z03ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtMost()))
 	},
@@ -1707,7 +1707,7 @@ var indexSG6_Z47InSG4_24No55 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG12_Z05ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG12_Z05ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).Equal()))
 	},
@@ -1719,7 +1719,7 @@ var indexSG6_Z47InSG4_24No56 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG12_Z05ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG12_Z05ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtMost()))
 	},
@@ -1756,7 +1756,7 @@ var indexSG8_Z01ByKey = eval.Index{
 				Or(s.Code(atSG4_24_SG8_Z01_SG10_CCIZC0_7037).Is(code_ZA6)).
 				Or(s.Text(atSG4_24_SG8_Z01_SG10_CCIZ23_7037).In("ZA6"))).
 			And(calc.Not(s.Code(atSG4_24_SG8_Z01_SG10_Z83_CAV_7111).Is(code_Z53))).
-			And(s.All(&indexSG8_Z01InSG4_24).Summary().Any()).
+			And(s.All(&indexSG8_Z01InSG4_24).Any()).
 			And(s.Has(atSG4_24_SG8_Z01_RFFZ18_1154))
 	},
 	Key: func(s *eval.Scope, key calc.Key) calc.Key {
@@ -1956,7 +1956,7 @@ var indexSG8_Z01InSG4_24No5 = eval.Index{
 		return s.Code(atSG4_24_SG8_SEQZ01_1229).Either(code_Z01, code_Z98).
 			And(calc.Not(s.Text(atSG4_24_SG8_Z01_SG10_ZB3_CAVZ91_1131).Equals(s.Text(atSG2_NADMR_3039)))).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z02ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG8_Z01_RFFZ18_1154))).Summary().Count(),
+				s.Find(&indexSG8_Z02ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG8_Z01_RFFZ18_1154))).Count(),
 				calc.Int(1),
 			).AtLeast()))
 	},
@@ -1978,7 +1978,7 @@ var indexSG8_Z01InSG4_24No7 = eval.Index{
 		return s.Code(atSG4_24_SG8_SEQZ01_1229).Is(code_Z01).
 			And(calc.Not(s.Text(atSG4_24_SG8_Z01_SG10_ZB3_CAVZ91_1131).Equals(s.Text(atSG2_NADMS_3039)))).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z02ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG8_Z01_RFFZ18_1154))).Summary().Count(),
+				s.Find(&indexSG8_Z02ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG8_Z01_RFFZ18_1154))).Count(),
 				calc.Int(1),
 			).AtLeast()))
 	},
@@ -2068,7 +2068,7 @@ var indexSG8_Z01InSG4_24No16 = eval.Index{
 					And(s.Code(atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111).Is(code_E02))
 			})).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z21ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG8_Z01_RFFZ18_1154))).Summary().Count(),
+				s.Find(&indexSG8_Z21ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG8_Z01_RFFZ18_1154))).Count(),
 				calc.Int(1),
 			).AtLeast()))
 	},
@@ -2084,7 +2084,7 @@ var indexSG8_Z01InSG4_24No17 = eval.Index{
 					And(s.Code(atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111).Is(code_E02))
 			})).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z21ByKeyInSG4_24, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ01_1050)))).Summary().Count(),
+				s.Find(&indexSG8_Z21ByKeyInSG4_24, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ01_1050)))).Count(),
 				calc.Int(1),
 			).Equal()))
 	},
@@ -2100,7 +2100,7 @@ var indexSG8_Z01InSG4_24No18 = eval.Index{
 					And(s.Code(atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111).Is(code_E02))
 			})).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z21ByKeyInSG4_24, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ01_1050)))).Summary().Count(),
+				s.Find(&indexSG8_Z21ByKeyInSG4_24, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ01_1050)))).Count(),
 				calc.Int(1),
 			).AtMost()))
 	},
@@ -2128,7 +2128,7 @@ var indexSG8_Z01InSG4_24No20 = eval.Index{
 					And(s.Code(atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111).Is(code_E14))
 			})).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z08ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG8_Z01_RFFZ18_1154))).Summary().Count(),
+				s.Find(&indexSG8_Z08ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG8_Z01_RFFZ18_1154))).Count(),
 				calc.Int(1),
 			).AtLeast()))
 	},
@@ -2144,7 +2144,7 @@ var indexSG8_Z01InSG4_24No21 = eval.Index{
 					And(s.Code(atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111).Is(code_E14))
 			})).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z08ByKeyInSG4_24, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ01_1050)))).Summary().Count(),
+				s.Find(&indexSG8_Z08ByKeyInSG4_24, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ01_1050)))).Count(),
 				calc.Int(1),
 			).Equal()))
 	},
@@ -2160,7 +2160,7 @@ var indexSG8_Z01InSG4_24No22 = eval.Index{
 					And(s.Code(atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111).Is(code_E14))
 			})).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z08ByKeyInSG4_24, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ01_1050)))).Summary().Count(),
+				s.Find(&indexSG8_Z08ByKeyInSG4_24, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ01_1050)))).Count(),
 				calc.Int(1),
 			).AtMost()))
 	},
@@ -2188,7 +2188,7 @@ var indexSG8_Z01InSG4_24No24 = eval.Index{
 					And(s.Code(atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111).Is(code_Z36))
 			})).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z38ByKey, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ01_1050)))).Summary().Count(),
+				s.Find(&indexSG8_Z38ByKey, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ01_1050)))).Count(),
 				calc.Int(1),
 			).Equal()))
 	},
@@ -2204,7 +2204,7 @@ var indexSG8_Z01InSG4_24No25 = eval.Index{
 					And(s.Code(atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111).Is(code_Z36))
 			})).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z38ByKey, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ01_1050)))).Summary().Count(),
+				s.Find(&indexSG8_Z38ByKey, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ01_1050)))).Count(),
 				calc.Int(1),
 			).AtMost()))
 	},
@@ -2410,7 +2410,7 @@ var indexSG8_Z03InSG4_24No3 = eval.Index{
 		return s.Code(atSG4_24_SG8_SEQZ03_1229).Either(code_Z03, code_ZF5).
 			And(calc.Not(s.Exists(NodeSG4_24_SG8_Z03_RFFZ14))).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z20ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG8_Z03_SG10_E13_CAVZ30_7110))).Summary().Count(),
+				s.Find(&indexSG8_Z20ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG8_Z03_SG10_E13_CAVZ30_7110))).Count(),
 				calc.Int(1),
 			).AtLeast()))
 	},
@@ -2601,7 +2601,7 @@ var indexSG8_Z18InSG4_24No2 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG8_SEQZ18_1229).Is(code_ZF3).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z03ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG8_Z18_RFFZ19_1154))).Summary().Count(),
+				s.Find(&indexSG8_Z03ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG8_Z18_RFFZ19_1154))).Count(),
 				calc.Int(1),
 			).AtLeast()))
 	},
@@ -3231,7 +3231,7 @@ var indexSG8_Z78InSG4_24No3 = eval.Index{
 		return s.Code(atSG4_24_SG8_SEQZ78_1229).Is(code_Z78).
 			And(calc.Not(s.Text(atSG4_24_SG8_Z78_RFF_1154).In("9992000000018"))).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG5_Z17ByKey, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ78_1050)))).Summary().Count(),
+				s.Find(&indexSG5_Z17ByKey, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ78_1050)))).Count(),
 				calc.Int(1),
 			).AtLeast()))
 	},

@@ -51,7 +51,9 @@ var rules = []ahb.Rule{
 		Code:     edifact.CodeValue,
 		Check: func(s *eval.Scope) calc.Truth {
 			// shape(value, "#############")
-			return s.Text(eval.This).Shape("#############")
+			return s.Remember(&memoMpIdForm, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).Shape("#############")
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{
@@ -70,7 +72,9 @@ var rules = []ahb.Rule{
 		Code:     edifact.CodeValue,
 		Check: func(s *eval.Scope) calc.Truth {
 			// shape(value, "#############")
-			return s.Text(eval.This).Shape("#############")
+			return s.Remember(&memoMpIdForm, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).Shape("#############")
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{
@@ -94,7 +98,9 @@ var rules = []ahb.Rule{
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// checkdigit(value)
-			return s.Text(eval.This).CheckDigit()
+			return s.Remember(&memoMpIdCheckDigit, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).CheckDigit()
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."},
@@ -115,7 +121,9 @@ var rules = []ahb.Rule{
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// checkdigit(value)
-			return s.Text(eval.This).CheckDigit()
+			return s.Remember(&memoMpIdCheckDigit, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).CheckDigit()
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."},
@@ -135,7 +143,9 @@ var rules = []ahb.Rule{
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// gs1(value)
-			return s.Text(eval.This).GS1()
+			return s.Remember(&memoGlnCheckDigit, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).GS1()
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."},
@@ -155,7 +165,9 @@ var rules = []ahb.Rule{
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// gs1(value)
-			return s.Text(eval.This).GS1()
+			return s.Remember(&memoGlnCheckDigit, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).GS1()
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."},
@@ -211,25 +223,25 @@ var rules = []ahb.Rule{
 		Code:     edifact.CodeValue,
 		When: func(s *eval.Scope) bool {
 			// exists this SG4/SG5
-			return s.All(&indexSG5_Z18).Summary().Any() == calc.True ||
-				s.All(&indexSG5_Z16).Summary().Any() == calc.True ||
-				s.All(&indexSG5_Z22).Summary().Any() == calc.True ||
-				s.All(&indexSG5_Z20).Summary().Any() == calc.True ||
-				s.All(&indexSG5_Z19).Summary().Any() == calc.True ||
-				s.All(&indexSG5_Z21InSG4_24).Summary().Any() == calc.True ||
-				s.All(&indexSG5_Z17InSG4_24).Summary().Any() == calc.True ||
-				s.All(&indexSG5_Z15).Summary().Any() == calc.True
+			return s.All(&indexSG5_Z18).Any() == calc.True ||
+				s.All(&indexSG5_Z16).Any() == calc.True ||
+				s.All(&indexSG5_Z22).Any() == calc.True ||
+				s.All(&indexSG5_Z20).Any() == calc.True ||
+				s.All(&indexSG5_Z19).Any() == calc.True ||
+				s.All(&indexSG5_Z21InSG4_24).Any() == calc.True ||
+				s.All(&indexSG5_Z17InSG4_24).Any() == calc.True ||
+				s.All(&indexSG5_Z15).Any() == calc.True
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// some l in SG5 where text(l.3225) = text(value)
-			return s.Find(&indexSG5_Z18ByKeyInSG4_24, calc.NewKey().Text(s.Text(eval.This))).Summary().Any().
-				Or(s.Find(&indexSG5_Z16ByKeyInSG4_24No3, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
-				Or(s.Find(&indexSG5_Z22ByKey, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
-				Or(s.Find(&indexSG5_Z20ByKeyInSG4_24, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
-				Or(s.Find(&indexSG5_Z19ByKeyInSG4_24, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
-				Or(s.Find(&indexSG5_Z21ByKey, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
-				Or(s.Find(&indexSG5_Z17ByKeyInSG4_24No2, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
-				Or(s.Find(&indexSG5_Z15ByKey, calc.NewKey().Text(s.Text(eval.This))).Summary().Any())
+			return s.Find(&indexSG5_Z18ByKeyInSG4_24, calc.NewKey().Text(s.Text(eval.This))).Any().
+				Or(s.Find(&indexSG5_Z16ByKeyInSG4_24No3, calc.NewKey().Text(s.Text(eval.This))).Any()).
+				Or(s.Find(&indexSG5_Z22ByKey, calc.NewKey().Text(s.Text(eval.This))).Any()).
+				Or(s.Find(&indexSG5_Z20ByKeyInSG4_24, calc.NewKey().Text(s.Text(eval.This))).Any()).
+				Or(s.Find(&indexSG5_Z19ByKeyInSG4_24, calc.NewKey().Text(s.Text(eval.This))).Any()).
+				Or(s.Find(&indexSG5_Z21ByKey, calc.NewKey().Text(s.Text(eval.This))).Any()).
+				Or(s.Find(&indexSG5_Z17ByKeyInSG4_24No2, calc.NewKey().Text(s.Text(eval.This))).Any()).
+				Or(s.Find(&indexSG5_Z15ByKey, calc.NewKey().Text(s.Text(eval.This))).Any())
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{
@@ -248,25 +260,25 @@ var rules = []ahb.Rule{
 		Code:     edifact.CodeValue,
 		When: func(s *eval.Scope) bool {
 			// exists this SG4/SG5
-			return s.All(&indexSG5_Z18).Summary().Any() == calc.True ||
-				s.All(&indexSG5_Z16).Summary().Any() == calc.True ||
-				s.All(&indexSG5_Z22).Summary().Any() == calc.True ||
-				s.All(&indexSG5_Z20).Summary().Any() == calc.True ||
-				s.All(&indexSG5_Z19).Summary().Any() == calc.True ||
-				s.All(&indexSG5_Z21InSG4_24).Summary().Any() == calc.True ||
-				s.All(&indexSG5_Z17InSG4_24).Summary().Any() == calc.True ||
-				s.All(&indexSG5_Z15).Summary().Any() == calc.True
+			return s.All(&indexSG5_Z18).Any() == calc.True ||
+				s.All(&indexSG5_Z16).Any() == calc.True ||
+				s.All(&indexSG5_Z22).Any() == calc.True ||
+				s.All(&indexSG5_Z20).Any() == calc.True ||
+				s.All(&indexSG5_Z19).Any() == calc.True ||
+				s.All(&indexSG5_Z21InSG4_24).Any() == calc.True ||
+				s.All(&indexSG5_Z17InSG4_24).Any() == calc.True ||
+				s.All(&indexSG5_Z15).Any() == calc.True
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// some l in SG5 where text(l.3225) = text(value)
-			return s.Find(&indexSG5_Z18ByKeyInSG4_24, calc.NewKey().Text(s.Text(eval.This))).Summary().Any().
-				Or(s.Find(&indexSG5_Z16ByKeyInSG4_24No3, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
-				Or(s.Find(&indexSG5_Z22ByKey, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
-				Or(s.Find(&indexSG5_Z20ByKeyInSG4_24, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
-				Or(s.Find(&indexSG5_Z19ByKeyInSG4_24, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
-				Or(s.Find(&indexSG5_Z21ByKey, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
-				Or(s.Find(&indexSG5_Z17ByKeyInSG4_24No2, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
-				Or(s.Find(&indexSG5_Z15ByKey, calc.NewKey().Text(s.Text(eval.This))).Summary().Any())
+			return s.Find(&indexSG5_Z18ByKeyInSG4_24, calc.NewKey().Text(s.Text(eval.This))).Any().
+				Or(s.Find(&indexSG5_Z16ByKeyInSG4_24No3, calc.NewKey().Text(s.Text(eval.This))).Any()).
+				Or(s.Find(&indexSG5_Z22ByKey, calc.NewKey().Text(s.Text(eval.This))).Any()).
+				Or(s.Find(&indexSG5_Z20ByKeyInSG4_24, calc.NewKey().Text(s.Text(eval.This))).Any()).
+				Or(s.Find(&indexSG5_Z19ByKeyInSG4_24, calc.NewKey().Text(s.Text(eval.This))).Any()).
+				Or(s.Find(&indexSG5_Z21ByKey, calc.NewKey().Text(s.Text(eval.This))).Any()).
+				Or(s.Find(&indexSG5_Z17ByKeyInSG4_24No2, calc.NewKey().Text(s.Text(eval.This))).Any()).
+				Or(s.Find(&indexSG5_Z15ByKey, calc.NewKey().Text(s.Text(eval.This))).Any())
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{
@@ -285,25 +297,25 @@ var rules = []ahb.Rule{
 		Code:     edifact.CodeValue,
 		When: func(s *eval.Scope) bool {
 			// exists this SG4/SG5
-			return s.All(&indexSG5_Z18).Summary().Any() == calc.True ||
-				s.All(&indexSG5_Z16).Summary().Any() == calc.True ||
-				s.All(&indexSG5_Z22).Summary().Any() == calc.True ||
-				s.All(&indexSG5_Z20).Summary().Any() == calc.True ||
-				s.All(&indexSG5_Z19).Summary().Any() == calc.True ||
-				s.All(&indexSG5_Z21InSG4_24).Summary().Any() == calc.True ||
-				s.All(&indexSG5_Z17InSG4_24).Summary().Any() == calc.True ||
-				s.All(&indexSG5_Z15).Summary().Any() == calc.True
+			return s.All(&indexSG5_Z18).Any() == calc.True ||
+				s.All(&indexSG5_Z16).Any() == calc.True ||
+				s.All(&indexSG5_Z22).Any() == calc.True ||
+				s.All(&indexSG5_Z20).Any() == calc.True ||
+				s.All(&indexSG5_Z19).Any() == calc.True ||
+				s.All(&indexSG5_Z21InSG4_24).Any() == calc.True ||
+				s.All(&indexSG5_Z17InSG4_24).Any() == calc.True ||
+				s.All(&indexSG5_Z15).Any() == calc.True
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// some l in SG5 where text(l.3225) = text(value)
-			return s.Find(&indexSG5_Z18ByKeyInSG4_24, calc.NewKey().Text(s.Text(eval.This))).Summary().Any().
-				Or(s.Find(&indexSG5_Z16ByKeyInSG4_24No3, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
-				Or(s.Find(&indexSG5_Z22ByKey, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
-				Or(s.Find(&indexSG5_Z20ByKeyInSG4_24, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
-				Or(s.Find(&indexSG5_Z19ByKeyInSG4_24, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
-				Or(s.Find(&indexSG5_Z21ByKey, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
-				Or(s.Find(&indexSG5_Z17ByKeyInSG4_24No2, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
-				Or(s.Find(&indexSG5_Z15ByKey, calc.NewKey().Text(s.Text(eval.This))).Summary().Any())
+			return s.Find(&indexSG5_Z18ByKeyInSG4_24, calc.NewKey().Text(s.Text(eval.This))).Any().
+				Or(s.Find(&indexSG5_Z16ByKeyInSG4_24No3, calc.NewKey().Text(s.Text(eval.This))).Any()).
+				Or(s.Find(&indexSG5_Z22ByKey, calc.NewKey().Text(s.Text(eval.This))).Any()).
+				Or(s.Find(&indexSG5_Z20ByKeyInSG4_24, calc.NewKey().Text(s.Text(eval.This))).Any()).
+				Or(s.Find(&indexSG5_Z19ByKeyInSG4_24, calc.NewKey().Text(s.Text(eval.This))).Any()).
+				Or(s.Find(&indexSG5_Z21ByKey, calc.NewKey().Text(s.Text(eval.This))).Any()).
+				Or(s.Find(&indexSG5_Z17ByKeyInSG4_24No2, calc.NewKey().Text(s.Text(eval.This))).Any()).
+				Or(s.Find(&indexSG5_Z15ByKey, calc.NewKey().Text(s.Text(eval.This))).Any())
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{
@@ -322,25 +334,25 @@ var rules = []ahb.Rule{
 		Code:     edifact.CodeValue,
 		When: func(s *eval.Scope) bool {
 			// exists this SG4/SG5
-			return s.All(&indexSG5_Z18).Summary().Any() == calc.True ||
-				s.All(&indexSG5_Z16).Summary().Any() == calc.True ||
-				s.All(&indexSG5_Z22).Summary().Any() == calc.True ||
-				s.All(&indexSG5_Z20).Summary().Any() == calc.True ||
-				s.All(&indexSG5_Z19).Summary().Any() == calc.True ||
-				s.All(&indexSG5_Z21InSG4_24).Summary().Any() == calc.True ||
-				s.All(&indexSG5_Z17InSG4_24).Summary().Any() == calc.True ||
-				s.All(&indexSG5_Z15).Summary().Any() == calc.True
+			return s.All(&indexSG5_Z18).Any() == calc.True ||
+				s.All(&indexSG5_Z16).Any() == calc.True ||
+				s.All(&indexSG5_Z22).Any() == calc.True ||
+				s.All(&indexSG5_Z20).Any() == calc.True ||
+				s.All(&indexSG5_Z19).Any() == calc.True ||
+				s.All(&indexSG5_Z21InSG4_24).Any() == calc.True ||
+				s.All(&indexSG5_Z17InSG4_24).Any() == calc.True ||
+				s.All(&indexSG5_Z15).Any() == calc.True
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// some l in SG5 where text(l.3225) = text(value)
-			return s.Find(&indexSG5_Z18ByKeyInSG4_24, calc.NewKey().Text(s.Text(eval.This))).Summary().Any().
-				Or(s.Find(&indexSG5_Z16ByKeyInSG4_24No3, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
-				Or(s.Find(&indexSG5_Z22ByKey, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
-				Or(s.Find(&indexSG5_Z20ByKeyInSG4_24, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
-				Or(s.Find(&indexSG5_Z19ByKeyInSG4_24, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
-				Or(s.Find(&indexSG5_Z21ByKey, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
-				Or(s.Find(&indexSG5_Z17ByKeyInSG4_24No2, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
-				Or(s.Find(&indexSG5_Z15ByKey, calc.NewKey().Text(s.Text(eval.This))).Summary().Any())
+			return s.Find(&indexSG5_Z18ByKeyInSG4_24, calc.NewKey().Text(s.Text(eval.This))).Any().
+				Or(s.Find(&indexSG5_Z16ByKeyInSG4_24No3, calc.NewKey().Text(s.Text(eval.This))).Any()).
+				Or(s.Find(&indexSG5_Z22ByKey, calc.NewKey().Text(s.Text(eval.This))).Any()).
+				Or(s.Find(&indexSG5_Z20ByKeyInSG4_24, calc.NewKey().Text(s.Text(eval.This))).Any()).
+				Or(s.Find(&indexSG5_Z19ByKeyInSG4_24, calc.NewKey().Text(s.Text(eval.This))).Any()).
+				Or(s.Find(&indexSG5_Z21ByKey, calc.NewKey().Text(s.Text(eval.This))).Any()).
+				Or(s.Find(&indexSG5_Z17ByKeyInSG4_24No2, calc.NewKey().Text(s.Text(eval.This))).Any()).
+				Or(s.Find(&indexSG5_Z15ByKey, calc.NewKey().Text(s.Text(eval.This))).Any())
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{
@@ -359,25 +371,25 @@ var rules = []ahb.Rule{
 		Code:     edifact.CodeValue,
 		When: func(s *eval.Scope) bool {
 			// exists this SG4/SG5
-			return s.All(&indexSG5_Z18).Summary().Any() == calc.True ||
-				s.All(&indexSG5_Z16).Summary().Any() == calc.True ||
-				s.All(&indexSG5_Z22).Summary().Any() == calc.True ||
-				s.All(&indexSG5_Z20).Summary().Any() == calc.True ||
-				s.All(&indexSG5_Z19).Summary().Any() == calc.True ||
-				s.All(&indexSG5_Z21InSG4_24).Summary().Any() == calc.True ||
-				s.All(&indexSG5_Z17InSG4_24).Summary().Any() == calc.True ||
-				s.All(&indexSG5_Z15).Summary().Any() == calc.True
+			return s.All(&indexSG5_Z18).Any() == calc.True ||
+				s.All(&indexSG5_Z16).Any() == calc.True ||
+				s.All(&indexSG5_Z22).Any() == calc.True ||
+				s.All(&indexSG5_Z20).Any() == calc.True ||
+				s.All(&indexSG5_Z19).Any() == calc.True ||
+				s.All(&indexSG5_Z21InSG4_24).Any() == calc.True ||
+				s.All(&indexSG5_Z17InSG4_24).Any() == calc.True ||
+				s.All(&indexSG5_Z15).Any() == calc.True
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// some l in SG5 where text(l.3225) = text(value)
-			return s.Find(&indexSG5_Z18ByKeyInSG4_24, calc.NewKey().Text(s.Text(eval.This))).Summary().Any().
-				Or(s.Find(&indexSG5_Z16ByKeyInSG4_24No3, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
-				Or(s.Find(&indexSG5_Z22ByKey, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
-				Or(s.Find(&indexSG5_Z20ByKeyInSG4_24, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
-				Or(s.Find(&indexSG5_Z19ByKeyInSG4_24, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
-				Or(s.Find(&indexSG5_Z21ByKey, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
-				Or(s.Find(&indexSG5_Z17ByKeyInSG4_24No2, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
-				Or(s.Find(&indexSG5_Z15ByKey, calc.NewKey().Text(s.Text(eval.This))).Summary().Any())
+			return s.Find(&indexSG5_Z18ByKeyInSG4_24, calc.NewKey().Text(s.Text(eval.This))).Any().
+				Or(s.Find(&indexSG5_Z16ByKeyInSG4_24No3, calc.NewKey().Text(s.Text(eval.This))).Any()).
+				Or(s.Find(&indexSG5_Z22ByKey, calc.NewKey().Text(s.Text(eval.This))).Any()).
+				Or(s.Find(&indexSG5_Z20ByKeyInSG4_24, calc.NewKey().Text(s.Text(eval.This))).Any()).
+				Or(s.Find(&indexSG5_Z19ByKeyInSG4_24, calc.NewKey().Text(s.Text(eval.This))).Any()).
+				Or(s.Find(&indexSG5_Z21ByKey, calc.NewKey().Text(s.Text(eval.This))).Any()).
+				Or(s.Find(&indexSG5_Z17ByKeyInSG4_24No2, calc.NewKey().Text(s.Text(eval.This))).Any()).
+				Or(s.Find(&indexSG5_Z15ByKey, calc.NewKey().Text(s.Text(eval.This))).Any())
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{
@@ -396,25 +408,25 @@ var rules = []ahb.Rule{
 		Code:     edifact.CodeValue,
 		When: func(s *eval.Scope) bool {
 			// exists this SG4/SG5
-			return s.All(&indexSG5_Z18).Summary().Any() == calc.True ||
-				s.All(&indexSG5_Z16).Summary().Any() == calc.True ||
-				s.All(&indexSG5_Z22).Summary().Any() == calc.True ||
-				s.All(&indexSG5_Z20).Summary().Any() == calc.True ||
-				s.All(&indexSG5_Z19).Summary().Any() == calc.True ||
-				s.All(&indexSG5_Z21InSG4_24).Summary().Any() == calc.True ||
-				s.All(&indexSG5_Z17InSG4_24).Summary().Any() == calc.True ||
-				s.All(&indexSG5_Z15).Summary().Any() == calc.True
+			return s.All(&indexSG5_Z18).Any() == calc.True ||
+				s.All(&indexSG5_Z16).Any() == calc.True ||
+				s.All(&indexSG5_Z22).Any() == calc.True ||
+				s.All(&indexSG5_Z20).Any() == calc.True ||
+				s.All(&indexSG5_Z19).Any() == calc.True ||
+				s.All(&indexSG5_Z21InSG4_24).Any() == calc.True ||
+				s.All(&indexSG5_Z17InSG4_24).Any() == calc.True ||
+				s.All(&indexSG5_Z15).Any() == calc.True
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// some l in SG5 where text(l.3225) = text(value)
-			return s.Find(&indexSG5_Z18ByKeyInSG4_24, calc.NewKey().Text(s.Text(eval.This))).Summary().Any().
-				Or(s.Find(&indexSG5_Z16ByKeyInSG4_24No3, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
-				Or(s.Find(&indexSG5_Z22ByKey, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
-				Or(s.Find(&indexSG5_Z20ByKeyInSG4_24, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
-				Or(s.Find(&indexSG5_Z19ByKeyInSG4_24, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
-				Or(s.Find(&indexSG5_Z21ByKey, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
-				Or(s.Find(&indexSG5_Z17ByKeyInSG4_24No2, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()).
-				Or(s.Find(&indexSG5_Z15ByKey, calc.NewKey().Text(s.Text(eval.This))).Summary().Any())
+			return s.Find(&indexSG5_Z18ByKeyInSG4_24, calc.NewKey().Text(s.Text(eval.This))).Any().
+				Or(s.Find(&indexSG5_Z16ByKeyInSG4_24No3, calc.NewKey().Text(s.Text(eval.This))).Any()).
+				Or(s.Find(&indexSG5_Z22ByKey, calc.NewKey().Text(s.Text(eval.This))).Any()).
+				Or(s.Find(&indexSG5_Z20ByKeyInSG4_24, calc.NewKey().Text(s.Text(eval.This))).Any()).
+				Or(s.Find(&indexSG5_Z19ByKeyInSG4_24, calc.NewKey().Text(s.Text(eval.This))).Any()).
+				Or(s.Find(&indexSG5_Z21ByKey, calc.NewKey().Text(s.Text(eval.This))).Any()).
+				Or(s.Find(&indexSG5_Z17ByKeyInSG4_24No2, calc.NewKey().Text(s.Text(eval.This))).Any()).
+				Or(s.Find(&indexSG5_Z15ByKey, calc.NewKey().Text(s.Text(eval.This))).Any())
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{
@@ -433,7 +445,9 @@ var rules = []ahb.Rule{
 		Code:     edifact.CodeValue,
 		Check: func(s *eval.Scope) calc.Truth {
 			// obis(value, "1-b:c.d.e")
-			return s.Text(eval.This).OBIS("1-b:c.d.e")
+			return s.Remember(&memoObisElectricity, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).OBIS("1-b:c.d.e")
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{
@@ -452,7 +466,9 @@ var rules = []ahb.Rule{
 		Code:     edifact.CodeValue,
 		Check: func(s *eval.Scope) calc.Truth {
 			// obis(value, "1-b:c.d.e")
-			return s.Text(eval.This).OBIS("1-b:c.d.e")
+			return s.Remember(&memoObisElectricity, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).OBIS("1-b:c.d.e")
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{
@@ -471,7 +487,9 @@ var rules = []ahb.Rule{
 		Code:     edifact.CodeValue,
 		Check: func(s *eval.Scope) calc.Truth {
 			// obis(value, "1-b:c.d.e")
-			return s.Text(eval.This).OBIS("1-b:c.d.e")
+			return s.Remember(&memoObisElectricity, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).OBIS("1-b:c.d.e")
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{

@@ -60,8 +60,8 @@ var cellAtSG5_Z17 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z17, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z17InSG4_24).Summary().Count(), calc.Int(1)).AtMost()).
-				Or(calc.Not(calc.Compare(s.All(&indexSG5_Z17InSG4_24).Summary().Count(), calc.Int(1)).AtMost()))
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z17InSG4_24).Count(), calc.Int(1)).AtMost()).
+				Or(calc.Not(calc.Compare(s.All(&indexSG5_Z17InSG4_24).Count(), calc.Int(1)).AtMost()))
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -87,8 +87,8 @@ var cellAtSG5_Z17In55042 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z17, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z17InSG4_24).Summary().Count(), calc.Int(1)).AtMost()).
-				Or(calc.Not(calc.Compare(s.All(&indexSG5_Z17InSG4_24).Summary().Count(), calc.Int(1)).AtMost()))
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z17InSG4_24).Count(), calc.Int(1)).AtMost()).
+				Or(calc.Not(calc.Compare(s.All(&indexSG5_Z17InSG4_24).Count(), calc.Int(1)).AtMost()))
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -208,8 +208,8 @@ var cellAtSG5_Z21 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Summary().Count(), calc.Int(1)).AtMost()).
-				Or(calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Summary().Count(), calc.Int(1)).AtMost()))
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Count(), calc.Int(1)).AtMost()).
+				Or(calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Count(), calc.Int(1)).AtMost()))
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -245,8 +245,8 @@ var cellAtSG6_DTMZ09 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG6_Z50_DTMZ09, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexDTMZ09).Summary().Count(), calc.Int(1)).AtMost()).
-				Or(calc.Not(calc.Compare(s.All(&indexDTMZ09).Summary().Count(), calc.Int(1)).AtMost()))
+			return calc.Not(calc.Compare(s.All(&indexDTMZ09).Count(), calc.Int(1)).AtMost()).
+				Or(calc.Not(calc.Compare(s.All(&indexDTMZ09).Count(), calc.Int(1)).AtMost()))
 		},
 		Clauses: []ahb.CountClause{
 			{Requires: true, Holds: check2061InSG6_Z50, If: &key2061InSG6_Z50},
@@ -306,8 +306,8 @@ var cellAtSG6_Z47In55692 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG6_Z47, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG6_Z47InSG4_24No3).Summary().Count(), calc.Int(2)).AtMost()).
-				Or(calc.Not(calc.Compare(s.All(&indexSG6_Z47InSG4_24No3).Summary().Count(), calc.Int(2)).AtMost()))
+			return calc.Not(calc.Compare(s.All(&indexSG6_Z47InSG4_24No3).Count(), calc.Int(2)).AtMost()).
+				Or(calc.Not(calc.Compare(s.All(&indexSG6_Z47InSG4_24No3).Count(), calc.Int(2)).AtMost()))
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -443,8 +443,7 @@ var cellAtSG8_Z15 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG5_Z21InSG4_24).Summary().Any().
-				And(s.All(&indexSG5_Z21InSG4_24No3).Summary().Any())
+			return s.All(&indexSG5_Z21InSG4_24).Any().And(s.All(&indexSG5_Z21InSG4_24No3).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -699,8 +698,8 @@ var cellAtSG10_CAV = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexCAVInSG10_ZC0).Summary().Count(), calc.Int(1)).AtMost()).
-				Or(calc.Not(calc.Compare(s.All(&indexCAVInSG10_ZC0).Summary().Count(), calc.Int(2)).AtMost()))
+			return calc.Not(calc.Compare(s.All(&indexCAVInSG10_ZC0).Count(), calc.Int(1)).AtMost()).
+				Or(calc.Not(calc.Compare(s.All(&indexCAVInSG10_ZC0).Count(), calc.Int(2)).AtMost()))
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: holds2061Or2096, If: ahb.AnyOf{&key2061InSG10_ZC0, &key2096InSG10_ZC0}}},
 	},
@@ -1275,8 +1274,7 @@ var cellMuss19And2307 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG5_Z21InSG4_24).Summary().Any().
-				And(s.All(&indexSG5_Z21InSG4_24No3).Summary().Any())
+			return s.All(&indexSG5_Z21InSG4_24).Any().And(s.All(&indexSG5_Z21InSG4_24No3).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{Requires: true, Applies: applies19And2307, Holds: holds19And2307, If: ahb.AllOf{&key19, &key2307}},
@@ -1297,7 +1295,7 @@ var cellMuss21And2061 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexCAVInSG10_ZC0).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexCAVInSG10_ZC0).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG10_ZC0, If: &key2061InSG10_ZC0}},
 	},
@@ -1501,8 +1499,7 @@ var cellMuss54And2307And609 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG5_Z21InSG4_24).Summary().Any().
-				And(s.All(&indexSG5_Z21InSG4_24No3).Summary().Any())
+			return s.All(&indexSG5_Z21InSG4_24).Any().And(s.All(&indexSG5_Z21InSG4_24No3).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{Requires: true, Applies: applies54And2307, Holds: holds54And2307, If: ahb.AllOf{&key54, &key2307}},
@@ -1549,7 +1546,7 @@ var cellMuss56And2061 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{Requires: true, Applies: when56, Holds: holds56And2061, If: ahb.AllOf{&key56, &key2061InSG5_Z16}},
@@ -1570,7 +1567,7 @@ var cellMuss56And2061And663 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{Requires: true, Applies: when56, Holds: holds56And2061, If: ahb.AllOf{&key56, &key2061InSG5_Z16}},
@@ -1591,7 +1588,7 @@ var cellMuss56And2061And663AtSG5_Z15 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z15).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z15).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -1617,7 +1614,7 @@ var cellMuss56And2061AtSG5_Z15 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z15).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z15).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -1643,7 +1640,7 @@ var cellMuss56And2061AtSG8_Z01 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -1837,8 +1834,7 @@ var cellMuss89And2008 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z08, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG8_Z01InSG4_24No18).Summary().Any().
-				And(s.All(&indexSG8_Z01InSG4_24No21).Summary().Any())
+			return s.All(&indexSG8_Z01InSG4_24No18).Any().And(s.All(&indexSG8_Z01InSG4_24No21).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -1865,8 +1861,7 @@ var cellMuss89And2009 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z08, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG8_Z01InSG4_24No18).Summary().Any().
-				And(s.All(&indexSG8_Z01InSG4_24No21).Summary().Any())
+			return s.All(&indexSG8_Z01InSG4_24No18).Any().And(s.All(&indexSG8_Z01InSG4_24No21).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -2211,8 +2206,7 @@ var cellMuss167And2307 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG5_Z21InSG4_24).Summary().Any().
-				And(s.All(&indexSG5_Z21InSG4_24No3).Summary().Any())
+			return s.All(&indexSG5_Z21InSG4_24).Any().And(s.All(&indexSG5_Z21InSG4_24No3).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -2322,8 +2316,7 @@ var cellMuss199And2006 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z21, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG8_Z01InSG4_24No14).Summary().Any().
-				And(s.All(&indexSG8_Z01InSG4_24No17).Summary().Any())
+			return s.All(&indexSG8_Z01InSG4_24No14).Any().And(s.All(&indexSG8_Z01InSG4_24No17).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -2350,8 +2343,7 @@ var cellMuss199And2007 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z21, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG8_Z01InSG4_24No14).Summary().Any().
-				And(s.All(&indexSG8_Z01InSG4_24No17).Summary().Any())
+			return s.All(&indexSG8_Z01InSG4_24No14).Any().And(s.All(&indexSG8_Z01InSG4_24No17).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -2396,8 +2388,7 @@ var cellMuss205And2358 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z62, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG5_Z19).Summary().Any().
-				And(s.All(&indexSG5_Z19InSG4_24No3).Summary().Any())
+			return s.All(&indexSG5_Z19).Any().And(s.All(&indexSG5_Z19InSG4_24No3).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -2439,7 +2430,7 @@ var cellMuss217And2061 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -2557,7 +2548,7 @@ var cellMuss253And2061 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z17, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z17InSG4_24).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z17InSG4_24).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -2692,8 +2683,7 @@ var cellMuss266And479And2010 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z38, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG8_Z01InSG4_24No22).Summary().Any().
-				And(s.All(&indexSG8_Z01InSG4_24No24).Summary().Any())
+			return s.All(&indexSG8_Z01InSG4_24No22).Any().And(s.All(&indexSG8_Z01InSG4_24No24).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -2720,8 +2710,7 @@ var cellMuss266And2018 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z38, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG8_Z01InSG4_24No22).Summary().Any().
-				And(s.All(&indexSG8_Z01InSG4_24No24).Summary().Any())
+			return s.All(&indexSG8_Z01InSG4_24No22).Any().And(s.All(&indexSG8_Z01InSG4_24No24).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -2795,8 +2784,7 @@ var cellMuss294And2356 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z51, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG5_Z18).Summary().Any().
-				And(s.All(&indexSG5_Z18InSG4_24No4).Summary().Any())
+			return s.All(&indexSG5_Z18).Any().And(s.All(&indexSG5_Z18InSG4_24No4).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -2830,8 +2818,7 @@ var cellMuss296And2357 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z52, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG5_Z20).Summary().Any().
-				And(s.All(&indexSG5_Z20InSG4_24No4).Summary().Any())
+			return s.All(&indexSG5_Z20).Any().And(s.All(&indexSG5_Z20InSG4_24No4).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -2989,8 +2976,7 @@ var cellMuss345And2017 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z18, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG5_Z17InSG4_24).Summary().Any().
-				And(s.All(&indexSG5_Z17InSG4_24No4).Summary().Any())
+			return s.All(&indexSG5_Z17InSG4_24).Any().And(s.All(&indexSG5_Z17InSG4_24No4).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -3422,7 +3408,7 @@ var cellMuss477Xor478And2061 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z15InSG4_24No2).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG8_Z15InSG4_24No2).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -3456,7 +3442,7 @@ var cellMuss478And2061 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z15InSG4_24No2).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG8_Z15InSG4_24No2).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -3490,8 +3476,7 @@ var cellMuss479And2004 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z40, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Summary().Any().
-				And(s.All(&indexSG6_Z47InSG4_24No25).Summary().Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No25).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -3525,8 +3510,7 @@ var cellMuss480And2004 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_ZH6, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Summary().Any().
-				And(s.All(&indexSG6_Z47InSG4_24No31).Summary().Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No31).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -3552,8 +3536,7 @@ var cellMuss480And2004AtSG8_Z75 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z75, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Summary().Any().
-				And(s.All(&indexSG6_Z47InSG4_24No42).Summary().Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No42).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -3579,8 +3562,7 @@ var cellMuss480And2004AtSG12_Z04 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG12_Z04, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Summary().Any().
-				And(s.All(&indexSG6_Z47InSG4_24No46).Summary().Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No46).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -3606,8 +3588,7 @@ var cellMuss480And2004AtSG12_Z09 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG12_Z09, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Summary().Any().
-				And(s.All(&indexSG6_Z47InSG4_24No44).Summary().Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No44).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -3633,7 +3614,7 @@ var cellMuss480And2061 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -3715,7 +3696,7 @@ var cellMuss483And2061 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -3741,8 +3722,7 @@ var cellMuss483And2284 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z18, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG5_Z17InSG4_24).Summary().Any().
-				And(s.All(&indexSG5_Z17InSG4_24No4).Summary().Any())
+			return s.All(&indexSG5_Z17InSG4_24).Any().And(s.All(&indexSG5_Z17InSG4_24No4).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -3840,8 +3820,7 @@ var cellMuss2000 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG5_Z16).Summary().Any().
-				And(s.All(&indexSG5_Z16InSG4_24No4).Summary().Any())
+			return s.All(&indexSG5_Z16).Any().And(s.All(&indexSG5_Z16InSG4_24No4).Any())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Applies: when2000Applies, Holds: holds2000, If: &key2000}},
 	},
@@ -3897,8 +3876,7 @@ var cellMuss2004 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Summary().Any().
-				And(s.All(&indexSG6_Z47InSG4_24No2).Summary().Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No2).Any())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Applies: when2004InSG5_Z16Applies, Holds: holds2004, If: &key2004InSG5_Z16}},
 	},
@@ -3917,8 +3895,7 @@ var cellMuss2004AtSG6_Z50 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG6_Z50, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Summary().Any().
-				And(s.All(&indexSG6_Z47InSG4_24No11).Summary().Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No11).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -3944,8 +3921,7 @@ var cellMuss2004AtSG8_Z01 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Summary().Any().
-				And(s.All(&indexSG6_Z47InSG4_24No19).Summary().Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No19).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -3971,8 +3947,7 @@ var cellMuss2004AtSG8_Z02 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z02, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Summary().Any().
-				And(s.All(&indexSG6_Z47InSG4_24No23).Summary().Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No23).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -3998,8 +3973,7 @@ var cellMuss2004AtSG8_Z15 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Summary().Any().
-				And(s.All(&indexSG6_Z47InSG4_24No27).Summary().Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No27).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4025,8 +3999,7 @@ var cellMuss2004AtSG8_Z17 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z17, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Summary().Any().
-				And(s.All(&indexSG6_Z47InSG4_24No29).Summary().Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No29).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4052,8 +4025,7 @@ var cellMuss2004AtSG8_Z18 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z18, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Summary().Any().
-				And(s.All(&indexSG6_Z47InSG4_24No38).Summary().Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No38).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4079,8 +4051,7 @@ var cellMuss2004AtSG8_Z51 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z51, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Summary().Any().
-				And(s.All(&indexSG6_Z47InSG4_24No14).Summary().Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No14).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4106,8 +4077,7 @@ var cellMuss2004AtSG8_Z52 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z52, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Summary().Any().
-				And(s.All(&indexSG6_Z47InSG4_24No33).Summary().Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No33).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4133,8 +4103,7 @@ var cellMuss2004AtSG8_Z62 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z62, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Summary().Any().
-				And(s.All(&indexSG6_Z47InSG4_24No35).Summary().Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No35).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4160,8 +4129,7 @@ var cellMuss2004AtSG8_Z71 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z71, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Summary().Any().
-				And(s.All(&indexSG6_Z47InSG4_24No16).Summary().Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No16).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4187,8 +4155,7 @@ var cellMuss2004AtSG12_DP = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG12_DP, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Summary().Any().
-				And(s.All(&indexSG6_Z47InSG4_24No52).Summary().Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No52).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4214,8 +4181,7 @@ var cellMuss2004AtSG12_Z03 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG12_Z03, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Summary().Any().
-				And(s.All(&indexSG6_Z47InSG4_24No54).Summary().Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No54).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4241,8 +4207,7 @@ var cellMuss2004AtSG12_Z05 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG12_Z05, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Summary().Any().
-				And(s.All(&indexSG6_Z47InSG4_24No56).Summary().Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No56).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4268,8 +4233,7 @@ var cellMuss2004AtSG12_Z07 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG12_Z07, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Summary().Any().
-				And(s.All(&indexSG6_Z47InSG4_24No48).Summary().Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No48).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4295,8 +4259,7 @@ var cellMuss2004AtSG12_Z08 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG12_Z08, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Summary().Any().
-				And(s.All(&indexSG6_Z47InSG4_24No50).Summary().Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No50).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4325,9 +4288,8 @@ var cellMuss2004OrNoValidPeriodAnd2012 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Summary().Any().
-				And(s.All(&indexSG6_Z47InSG4_24No19).Summary().Any()).
-				Or(calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24No2).Summary().Count(), calc.Int(1)).AtMost()))
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No19).Any()).
+				Or(calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24No2).Count(), calc.Int(1)).AtMost()))
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4538,7 +4500,7 @@ var cellMuss2061And28And528 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{Requires: true, Applies: when28, Holds: holds2061And28, If: ahb.AllOf{&key2061InSG8_Z01, &key28}},
@@ -4580,7 +4542,7 @@ var cellMuss2061And67 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{Requires: true, Applies: when67, Holds: holds2061And67, If: ahb.AllOf{&key2061InSG5_Z16, &key67}},
@@ -4601,7 +4563,7 @@ var cellMuss2061And96 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z22, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z22).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z22).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{Requires: true, Applies: when96, Holds: holds2061And96, If: ahb.AllOf{&key2061InSG5_Z22, &key96}},
@@ -4622,7 +4584,7 @@ var cellMuss2061And97 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{Requires: true, Applies: when97, Holds: holds2061And97, If: ahb.AllOf{&key2061InSG8_Z01, &key97}},
@@ -4643,7 +4605,7 @@ var cellMuss2061And300 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01_SG10_Z19, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG10_Z19).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG10_Z19).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4669,7 +4631,7 @@ var cellMuss2061And347 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4695,7 +4657,7 @@ var cellMuss2061And347And659 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4721,7 +4683,7 @@ var cellMuss2061And347AtSG5_Z17 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z17, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z17InSG4_24).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z17InSG4_24).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4747,7 +4709,7 @@ var cellMuss2061And348 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4773,7 +4735,7 @@ var cellMuss2061And348And659 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4799,7 +4761,7 @@ var cellMuss2061And349 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4825,7 +4787,7 @@ var cellMuss2061And476Xor478 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4851,7 +4813,7 @@ var cellMuss2061And477 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4877,7 +4839,7 @@ var cellMuss2061And477Xor478 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4903,7 +4865,7 @@ var cellMuss2061And479Xor480 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4929,7 +4891,7 @@ var cellMuss2061And481 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4954,7 +4916,7 @@ var cellMuss2061And563 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z22, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z22).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG8_Z22).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG8_Z22, If: &key2061InSG8_Z22}},
 	},
@@ -4971,7 +4933,7 @@ var cellMuss2061And609 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG8_Z01, If: &key2061InSG8_Z01}},
 	},
@@ -4988,7 +4950,7 @@ var cellMuss2061AtSG5_Z15 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z15).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z15).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG5_Z15, If: &key2061InSG5_Z15}},
 	},
@@ -5005,7 +4967,7 @@ var cellMuss2061AtSG5_Z16 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG5_Z16, If: &key2061InSG5_Z16}},
 	},
@@ -5022,7 +4984,7 @@ var cellMuss2061AtSG5_Z17 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z17, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z17InSG4_24).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z17InSG4_24).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG5_Z17, If: &key2061InSG5_Z17}},
 	},
@@ -5039,7 +5001,7 @@ var cellMuss2061AtSG5_Z18 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z18, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z18).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z18).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG5_Z18, If: &key2061InSG5_Z18}},
 	},
@@ -5056,7 +5018,7 @@ var cellMuss2061AtSG5_Z19 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z19, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z19).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z19).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG5_Z19, If: &key2061InSG5_Z19}},
 	},
@@ -5073,7 +5035,7 @@ var cellMuss2061AtSG5_Z20 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z20, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z20).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z20).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG5_Z20, If: &key2061InSG5_Z20}},
 	},
@@ -5090,7 +5052,7 @@ var cellMuss2061AtSG5_Z21 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG5_Z21, If: &key2061InSG5_Z21}},
 	},
@@ -5107,7 +5069,7 @@ var cellMuss2061AtSG6_Z47 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG6_Z47, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG6_Z47InSG4_24No3).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG6_Z47InSG4_24No3).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG6_Z47, If: &key2061InSG6_Z47}},
 	},
@@ -5124,7 +5086,7 @@ var cellMuss2061AtSG8_Z01 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG8_Z01, If: &key2061InSG8_Z01}},
 	},
@@ -5141,7 +5103,7 @@ var cellMuss2061AtSG8_Z22 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z22, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z22).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG8_Z22).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG8_Z22, If: &key2061InSG8_Z22}},
 	},
@@ -5158,7 +5120,7 @@ var cellMuss2061AtSG8_Z24 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z24, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z24).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG8_Z24).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG8_Z24, If: &key2061InSG8_Z24}},
 	},
@@ -5175,7 +5137,7 @@ var cellMuss2061AtSG10_15Z21 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01_SG10_15Z21, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG10_15Z21).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG10_15Z21).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG10_15Z21, If: &key2061InSG10_15Z21}},
 	},
@@ -5192,7 +5154,7 @@ var cellMuss2061AtSG10_Z19 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z22_SG10_Z19, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG10_Z19InSG8_Z22).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG10_Z19InSG8_Z22).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG10_Z19AtSG10, If: &key2061InSG10_Z19AtSG10}},
 	},
@@ -5209,7 +5171,7 @@ var cellMuss2061AtSG12_VY = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG12_VY, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG12_VY).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG12_VY).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG12_VY, If: &key2061InSG12_VY}},
 	},
@@ -5226,8 +5188,8 @@ var cellMuss2071And2073 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z15).Summary().Count(), calc.Int(2)).AtMost()).
-				Or(calc.Not(calc.Compare(s.All(&indexSG5_Z15).Summary().Count(), calc.Int(2)).AtMost()))
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z15).Count(), calc.Int(2)).AtMost()).
+				Or(calc.Not(calc.Compare(s.All(&indexSG5_Z15).Count(), calc.Int(2)).AtMost()))
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: holds2071And2073, If: ahb.AllOf{&key2071, &key2073}}},
 	},
@@ -5244,7 +5206,7 @@ var cellMuss2075 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z15).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z15).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2075, If: &key2075}},
 	},
@@ -5261,7 +5223,7 @@ var cellMuss2080 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z23, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z23).Summary().Count(), calc.Int(2)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG8_Z23).Count(), calc.Int(2)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2080InSG8_Z23, If: &key2080InSG8_Z23}},
 	},
@@ -5279,7 +5241,7 @@ var cellMuss2080And304 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z23, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z23).Summary().Count(), calc.Int(2)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG8_Z23).Count(), calc.Int(2)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -5304,7 +5266,7 @@ var cellMuss2080And515 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z23, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z23).Summary().Count(), calc.Int(2)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG8_Z23).Count(), calc.Int(2)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2080InSG8_Z23, If: &key2080InSG8_Z23}},
 	},
@@ -5321,7 +5283,7 @@ var cellMuss2080And693 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z23, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z23).Summary().Count(), calc.Int(2)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG8_Z23).Count(), calc.Int(2)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2080InSG8_Z23, If: &key2080InSG8_Z23}},
 	},
@@ -5339,8 +5301,8 @@ var cellMuss2095 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z22, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG5_Z15).Summary().Any().
-				And(calc.Not(calc.Compare(s.All(&indexSG8_Z22).Summary().Count(), s.All(&indexSG5_Z15).Summary().Count()).AtMost()))
+			return s.All(&indexSG5_Z15).Any().
+				And(calc.Not(calc.Compare(s.All(&indexSG8_Z22).Count(), s.All(&indexSG5_Z15).Count()).AtMost()))
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Applies: when2095Applies, Holds: holds2095, If: &key2095}},
 	},
@@ -5358,7 +5320,7 @@ var cellMuss2096And594 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z15).Summary().Count(), calc.Int(2)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z15).Count(), calc.Int(2)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2096InSG5_Z15, If: &key2096InSG5_Z15}},
 	},
@@ -5375,7 +5337,7 @@ var cellMuss2096And662 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z22, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z22).Summary().Count(), calc.Int(2)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG8_Z22).Count(), calc.Int(2)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2096InSG8_Z22, If: &key2096InSG8_Z22}},
 	},
@@ -5393,8 +5355,8 @@ var cellMuss2119Soll130 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z05, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG8_Z13).Summary().Any().
-				And(calc.Not(calc.Compare(s.All(&indexSG8_Z05).Summary().Count(), s.All(&indexSG8_Z13).Summary().Count()).AtMost()))
+			return s.All(&indexSG8_Z13).Any().
+				And(calc.Not(calc.Compare(s.All(&indexSG8_Z05).Count(), s.All(&indexSG8_Z13).Count()).AtMost()))
 		},
 		Clauses: []ahb.CountClause{
 			{Requires: true, Applies: when2119Applies, Holds: holds2119, If: &key2119},
@@ -5419,8 +5381,8 @@ var cellMuss2119Soll133And530 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z05, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG8_Z13).Summary().Any().
-				And(calc.Not(calc.Compare(s.All(&indexSG8_Z05).Summary().Count(), s.All(&indexSG8_Z13).Summary().Count()).AtMost()))
+			return s.All(&indexSG8_Z13).Any().
+				And(calc.Not(calc.Compare(s.All(&indexSG8_Z05).Count(), s.All(&indexSG8_Z13).Count()).AtMost()))
 		},
 		Clauses: []ahb.CountClause{
 			{Requires: true, Applies: when2119Applies, Holds: holds2119, If: &key2119},
@@ -5512,8 +5474,7 @@ var cellMuss2284 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z18, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG5_Z17InSG4_24).Summary().Any().
-				And(s.All(&indexSG5_Z17InSG4_24No4).Summary().Any())
+			return s.All(&indexSG5_Z17InSG4_24).Any().And(s.All(&indexSG5_Z17InSG4_24No4).Any())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Applies: when2284Applies, Holds: holds2284, If: &key2284}},
 	},
@@ -5571,8 +5532,7 @@ var cellMuss2307 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG5_Z21InSG4_24).Summary().Any().
-				And(s.All(&indexSG5_Z21InSG4_24No3).Summary().Any())
+			return s.All(&indexSG5_Z21InSG4_24).Any().And(s.All(&indexSG5_Z21InSG4_24No3).Any())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Applies: when2307Applies, Holds: holds2307, If: &key2307}},
 	},
@@ -5646,8 +5606,7 @@ var cellMuss2310 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG5_Z16).Summary().Any().
-				And(s.All(&indexSG5_Z16InSG4_24No4).Summary().Any())
+			return s.All(&indexSG5_Z16).Any().And(s.All(&indexSG5_Z16InSG4_24No4).Any())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Applies: when2310Applies, Holds: holds2310, If: &key2310}},
 	},
@@ -5927,7 +5886,7 @@ var cellSoll8And2061 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG12_VY, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG12_VY).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG12_VY).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Applies: when8, Holds: holds8And2061, If: ahb.AllOf{&key8, &key2061InSG12_VY}}},
 	},
@@ -6121,7 +6080,7 @@ var cellSoll54And166And2061 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -6415,7 +6374,7 @@ var cellSoll2061And165 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Applies: when165, Holds: holds2061And165, If: ahb.AllOf{&key2061InSG5_Z16, &key165}}},
 	},
@@ -6433,7 +6392,7 @@ var cellSoll2061And166 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Applies: when166, Holds: holds2061And166, If: ahb.AllOf{&key2061InSG5_Z21, &key166}}},
 	},
@@ -6451,7 +6410,7 @@ var cellSoll2061And300And166 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01_SG10_Z19, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG10_Z19).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG10_Z19).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -6474,7 +6433,7 @@ var cellSoll2075 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z15).Summary().Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z15).Count(), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Holds: check2075, If: &key2075}},
 	},
@@ -6527,7 +6486,7 @@ var cellX1P0To1AtSG10_CCI_4051_Z02 = ahb.Cell{
 	Packages: []ahb.Package{
 		{Key: "1P", Max: 1, Counted: &ahb.Counted{
 			Earlier: func(s *eval.Scope) edifact.Decimal {
-				return s.All(&indexCCIInSG10No2).Earlier(NodeSG4_24_SG8_ZH0_SG10).Summary().Count()
+				return s.All(&indexCCIInSG10No2).Earlier(NodeSG4_24_SG8_ZH0_SG10).Count()
 			},
 			All: func(s *eval.Scope) edifact.Decimal {
 				return s.Sum(NodeSG4_24, NodeSG4_24_SG8_ZH0_SG10_CCI, eval.Count, func(s *eval.Scope) calc.Truth {
@@ -6535,7 +6494,7 @@ var cellX1P0To1AtSG10_CCI_4051_Z02 = ahb.Cell{
 				})
 			},
 			First: func(s *eval.Scope) calc.Truth {
-				return calc.Compare(s.All(&indexCCIInSG10).Earlier(NodeSG4_24_SG8_ZH0_SG10).Summary().Count(), calc.Int(0)).Equal()
+				return calc.Compare(s.All(&indexCCIInSG10).Earlier(NodeSG4_24_SG8_ZH0_SG10).Count(), calc.Int(0)).Equal()
 			},
 		}},
 	},
@@ -6548,14 +6507,14 @@ var cellX1P0To1AtSG12_NADZ04_3035_Z49 = ahb.Cell{
 	Packages: []ahb.Package{
 		{Key: "1P", Max: 1, Counted: &ahb.Counted{
 			Earlier: func(s *eval.Scope) edifact.Decimal {
-				return s.Find(&indexNADZ04ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z04_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z04).Summary().Count()
+				return s.Find(&indexNADZ04ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z04_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z04).Count()
 			},
 			All: func(s *eval.Scope) edifact.Decimal {
-				return s.Find(&indexNADZ04ByKeyInSG12_Z04, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z04_RFFZ46_1154))).Summary().Count()
+				return s.Find(&indexNADZ04ByKeyInSG12_Z04, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z04_RFFZ46_1154))).Count()
 			},
 			First: func(s *eval.Scope) calc.Truth {
 				return calc.Compare(
-					s.Find(&indexNADZ04ByKeyInSG12_Z04No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z04_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z04).Summary().Count(),
+					s.Find(&indexNADZ04ByKeyInSG12_Z04No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z04_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z04).Count(),
 					calc.Int(0),
 				).Equal()
 			},
@@ -6570,14 +6529,14 @@ var cellX1P0To1AtSG12_NADZ04_3035_Z50 = ahb.Cell{
 	Packages: []ahb.Package{
 		{Key: "1P", Max: 1, Counted: &ahb.Counted{
 			Earlier: func(s *eval.Scope) edifact.Decimal {
-				return s.Find(&indexNADZ04ByKeyInSG12_Z04No3, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z04_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z04).Summary().Count()
+				return s.Find(&indexNADZ04ByKeyInSG12_Z04No3, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z04_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z04).Count()
 			},
 			All: func(s *eval.Scope) edifact.Decimal {
-				return s.Find(&indexNADZ04ByKeyInSG12_Z04No4, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z04_RFFZ46_1154))).Summary().Count()
+				return s.Find(&indexNADZ04ByKeyInSG12_Z04No4, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z04_RFFZ46_1154))).Count()
 			},
 			First: func(s *eval.Scope) calc.Truth {
 				return calc.Compare(
-					s.Find(&indexNADZ04ByKeyInSG12_Z04No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z04_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z04).Summary().Count(),
+					s.Find(&indexNADZ04ByKeyInSG12_Z04No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z04_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z04).Count(),
 					calc.Int(0),
 				).Equal()
 			},
@@ -6592,14 +6551,14 @@ var cellX1P0To1AtSG12_NADZ09_3035_Z47 = ahb.Cell{
 	Packages: []ahb.Package{
 		{Key: "1P", Max: 1, Counted: &ahb.Counted{
 			Earlier: func(s *eval.Scope) edifact.Decimal {
-				return s.Find(&indexNADZ09ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z09_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z09).Summary().Count()
+				return s.Find(&indexNADZ09ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z09_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z09).Count()
 			},
 			All: func(s *eval.Scope) edifact.Decimal {
-				return s.Find(&indexNADZ09ByKeyInSG12_Z09, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z09_RFFZ46_1154))).Summary().Count()
+				return s.Find(&indexNADZ09ByKeyInSG12_Z09, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z09_RFFZ46_1154))).Count()
 			},
 			First: func(s *eval.Scope) calc.Truth {
 				return calc.Compare(
-					s.Find(&indexNADZ09ByKeyInSG12_Z09No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z09_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z09).Summary().Count(),
+					s.Find(&indexNADZ09ByKeyInSG12_Z09No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z09_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z09).Count(),
 					calc.Int(0),
 				).Equal()
 			},
@@ -6614,14 +6573,14 @@ var cellX1P0To1AtSG12_NADZ09_3035_Z48 = ahb.Cell{
 	Packages: []ahb.Package{
 		{Key: "1P", Max: 1, Counted: &ahb.Counted{
 			Earlier: func(s *eval.Scope) edifact.Decimal {
-				return s.Find(&indexNADZ09ByKeyInSG12_Z09No3, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z09_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z09).Summary().Count()
+				return s.Find(&indexNADZ09ByKeyInSG12_Z09No3, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z09_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z09).Count()
 			},
 			All: func(s *eval.Scope) edifact.Decimal {
-				return s.Find(&indexNADZ09ByKeyInSG12_Z09No4, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z09_RFFZ46_1154))).Summary().Count()
+				return s.Find(&indexNADZ09ByKeyInSG12_Z09No4, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z09_RFFZ46_1154))).Count()
 			},
 			First: func(s *eval.Scope) calc.Truth {
 				return calc.Compare(
-					s.Find(&indexNADZ09ByKeyInSG12_Z09No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z09_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z09).Summary().Count(),
+					s.Find(&indexNADZ09ByKeyInSG12_Z09No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z09_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z09).Count(),
 					calc.Int(0),
 				).Equal()
 			},
@@ -6636,7 +6595,7 @@ var cellX1P0To4 = ahb.Cell{
 	Packages: []ahb.Package{
 		{Key: "1P", Max: 4, Counted: &ahb.Counted{
 			Earlier: func(s *eval.Scope) edifact.Decimal {
-				return s.All(&indexCCI).Earlier(NodeSG4_24_SG8_ZH0_SG10).Summary().Count()
+				return s.All(&indexCCI).Earlier(NodeSG4_24_SG8_ZH0_SG10).Count()
 			},
 			All: func(s *eval.Scope) edifact.Decimal {
 				return s.Sum(NodeSG4_24, NodeSG4_24_SG8_ZH0_SG10_CCI, eval.Count, func(s *eval.Scope) calc.Truth {
@@ -6644,7 +6603,7 @@ var cellX1P0To4 = ahb.Cell{
 				})
 			},
 			First: func(s *eval.Scope) calc.Truth {
-				return calc.Compare(s.All(&indexCCIInSG10).Earlier(NodeSG4_24_SG8_ZH0_SG10).Summary().Count(), calc.Int(0)).Equal()
+				return calc.Compare(s.All(&indexCCIInSG10).Earlier(NodeSG4_24_SG8_ZH0_SG10).Count(), calc.Int(0)).Equal()
 			},
 		}},
 	},
@@ -6657,7 +6616,7 @@ var cellX1P0To5 = ahb.Cell{
 	Packages: []ahb.Package{
 		{Key: "1P", Max: 5, Counted: &ahb.Counted{
 			Earlier: func(s *eval.Scope) edifact.Decimal {
-				return s.All(&indexCCI).Earlier(NodeSG4_24_SG8_ZH0_SG10).Summary().Count()
+				return s.All(&indexCCI).Earlier(NodeSG4_24_SG8_ZH0_SG10).Count()
 			},
 			All: func(s *eval.Scope) edifact.Decimal {
 				return s.Sum(NodeSG4_24, NodeSG4_24_SG8_ZH0_SG10_CCI, eval.Count, func(s *eval.Scope) calc.Truth {
@@ -6665,7 +6624,7 @@ var cellX1P0To5 = ahb.Cell{
 				})
 			},
 			First: func(s *eval.Scope) calc.Truth {
-				return calc.Compare(s.All(&indexCCIInSG10).Earlier(NodeSG4_24_SG8_ZH0_SG10).Summary().Count(), calc.Int(0)).Equal()
+				return calc.Compare(s.All(&indexCCIInSG10).Earlier(NodeSG4_24_SG8_ZH0_SG10).Count(), calc.Int(0)).Equal()
 			},
 		}},
 	},
@@ -6685,7 +6644,7 @@ var cellX1P1To1 = ahb.Cell{
 	Packages: []ahb.Package{
 		{Key: "1P", Min: 1, Max: 1, Counted: &ahb.Counted{
 			Earlier: func(s *eval.Scope) edifact.Decimal {
-				return s.All(&indexCCIInSG10No2).Earlier(NodeSG4_24_SG8_ZH0_SG10).Summary().Count()
+				return s.All(&indexCCIInSG10No2).Earlier(NodeSG4_24_SG8_ZH0_SG10).Count()
 			},
 			All: func(s *eval.Scope) edifact.Decimal {
 				return s.Sum(NodeSG4_24, NodeSG4_24_SG8_ZH0_SG10_CCI, eval.Count, func(s *eval.Scope) calc.Truth {
@@ -6693,7 +6652,7 @@ var cellX1P1To1 = ahb.Cell{
 				})
 			},
 			First: func(s *eval.Scope) calc.Truth {
-				return calc.Compare(s.All(&indexCCIInSG10).Earlier(NodeSG4_24_SG8_ZH0_SG10).Summary().Count(), calc.Int(0)).Equal()
+				return calc.Compare(s.All(&indexCCIInSG10).Earlier(NodeSG4_24_SG8_ZH0_SG10).Count(), calc.Int(0)).Equal()
 			},
 		}},
 	},
@@ -6713,14 +6672,14 @@ var cellX1P1To1AtSG10_CAV_7111_ZA5 = ahb.Cell{
 	Packages: []ahb.Package{
 		{Key: "1P", Min: 1, Max: 1, Counted: &ahb.Counted{
 			Earlier: func(s *eval.Scope) edifact.Decimal {
-				return s.All(&indexCAVInSG10_ZB4).Earlier(NodeSG4_24_SG8_Z22_SG10_ZB4_CAV).Summary().Count()
+				return s.All(&indexCAVInSG10_ZB4).Earlier(NodeSG4_24_SG8_Z22_SG10_ZB4_CAV).Count()
 			},
 			All: func(s *eval.Scope) edifact.Decimal {
-				return s.All(&indexCAVInSG10_ZB4).Summary().Count()
+				return s.All(&indexCAVInSG10_ZB4).Count()
 			},
 			First: func(s *eval.Scope) calc.Truth {
 				return calc.Compare(
-					s.All(&indexCAVInSG10_ZB4No2).Earlier(NodeSG4_24_SG8_Z22_SG10_ZB4_CAV).Summary().Count(),
+					s.All(&indexCAVInSG10_ZB4No2).Earlier(NodeSG4_24_SG8_Z22_SG10_ZB4_CAV).Count(),
 					calc.Int(0),
 				).Equal()
 			},
@@ -6735,14 +6694,14 @@ var cellX1P1To1AtSG10_CAV_7111_ZF1 = ahb.Cell{
 	Packages: []ahb.Package{
 		{Key: "1P", Min: 1, Max: 1, Counted: &ahb.Counted{
 			Earlier: func(s *eval.Scope) edifact.Decimal {
-				return s.All(&indexCAVInSG10_ZB4No3).Earlier(NodeSG4_24_SG8_Z22_SG10_ZB4_CAV).Summary().Count()
+				return s.All(&indexCAVInSG10_ZB4No3).Earlier(NodeSG4_24_SG8_Z22_SG10_ZB4_CAV).Count()
 			},
 			All: func(s *eval.Scope) edifact.Decimal {
-				return s.All(&indexCAVInSG10_ZB4No3).Summary().Count()
+				return s.All(&indexCAVInSG10_ZB4No3).Count()
 			},
 			First: func(s *eval.Scope) calc.Truth {
 				return calc.Compare(
-					s.All(&indexCAVInSG10_ZB4No2).Earlier(NodeSG4_24_SG8_Z22_SG10_ZB4_CAV).Summary().Count(),
+					s.All(&indexCAVInSG10_ZB4No2).Earlier(NodeSG4_24_SG8_Z22_SG10_ZB4_CAV).Count(),
 					calc.Int(0),
 				).Equal()
 			},
@@ -6774,14 +6733,14 @@ var cellX2P0To1AtSG12_NADZ03_3035_Z43 = ahb.Cell{
 	Packages: []ahb.Package{
 		{Key: "2P", Max: 1, If: applies301Or315, Counted: &ahb.Counted{
 			Earlier: func(s *eval.Scope) edifact.Decimal {
-				return s.Find(&indexNADZ03ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z03_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z03).Summary().Count()
+				return s.Find(&indexNADZ03ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z03_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z03).Count()
 			},
 			All: func(s *eval.Scope) edifact.Decimal {
-				return s.Find(&indexNADZ03ByKeyInSG12_Z03, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z03_RFFZ46_1154))).Summary().Count()
+				return s.Find(&indexNADZ03ByKeyInSG12_Z03, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z03_RFFZ46_1154))).Count()
 			},
 			First: func(s *eval.Scope) calc.Truth {
 				return calc.Compare(
-					s.Find(&indexNADZ03ByKeyInSG12_Z03No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z03_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z03).Summary().Count(),
+					s.Find(&indexNADZ03ByKeyInSG12_Z03No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z03_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z03).Count(),
 					calc.Int(0),
 				).Equal()
 			},
@@ -6798,14 +6757,14 @@ var cellX2P0To1AtSG12_NADZ05_3035_Z45 = ahb.Cell{
 	Packages: []ahb.Package{
 		{Key: "2P", Max: 1, If: applies301Or315, Counted: &ahb.Counted{
 			Earlier: func(s *eval.Scope) edifact.Decimal {
-				return s.Find(&indexNADZ05ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z05_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z05).Summary().Count()
+				return s.Find(&indexNADZ05ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z05_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z05).Count()
 			},
 			All: func(s *eval.Scope) edifact.Decimal {
-				return s.Find(&indexNADZ05ByKeyInSG12_Z05, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z05_RFFZ46_1154))).Summary().Count()
+				return s.Find(&indexNADZ05ByKeyInSG12_Z05, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z05_RFFZ46_1154))).Count()
 			},
 			First: func(s *eval.Scope) calc.Truth {
 				return calc.Compare(
-					s.Find(&indexNADZ05ByKeyInSG12_Z05No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z05_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z05).Summary().Count(),
+					s.Find(&indexNADZ05ByKeyInSG12_Z05No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z05_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z05).Count(),
 					calc.Int(0),
 				).Equal()
 			},
@@ -6822,14 +6781,14 @@ var cellX2P0To1AtSG12_NADZ07_3035_Z39 = ahb.Cell{
 	Packages: []ahb.Package{
 		{Key: "2P", Max: 1, If: applies301Or315, Counted: &ahb.Counted{
 			Earlier: func(s *eval.Scope) edifact.Decimal {
-				return s.Find(&indexNADZ07ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z07_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z07).Summary().Count()
+				return s.Find(&indexNADZ07ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z07_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z07).Count()
 			},
 			All: func(s *eval.Scope) edifact.Decimal {
-				return s.Find(&indexNADZ07ByKeyInSG12_Z07, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z07_RFFZ46_1154))).Summary().Count()
+				return s.Find(&indexNADZ07ByKeyInSG12_Z07, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z07_RFFZ46_1154))).Count()
 			},
 			First: func(s *eval.Scope) calc.Truth {
 				return calc.Compare(
-					s.Find(&indexNADZ07ByKeyInSG12_Z07No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z07_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z07).Summary().Count(),
+					s.Find(&indexNADZ07ByKeyInSG12_Z07No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z07_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z07).Count(),
 					calc.Int(0),
 				).Equal()
 			},
@@ -6846,14 +6805,14 @@ var cellX2P0To1AtSG12_NADZ08_3035_Z41 = ahb.Cell{
 	Packages: []ahb.Package{
 		{Key: "2P", Max: 1, If: applies301Or315, Counted: &ahb.Counted{
 			Earlier: func(s *eval.Scope) edifact.Decimal {
-				return s.Find(&indexNADZ08ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z08_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z08).Summary().Count()
+				return s.Find(&indexNADZ08ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z08_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z08).Count()
 			},
 			All: func(s *eval.Scope) edifact.Decimal {
-				return s.Find(&indexNADZ08ByKeyInSG12_Z08, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z08_RFFZ46_1154))).Summary().Count()
+				return s.Find(&indexNADZ08ByKeyInSG12_Z08, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z08_RFFZ46_1154))).Count()
 			},
 			First: func(s *eval.Scope) calc.Truth {
 				return calc.Compare(
-					s.Find(&indexNADZ08ByKeyInSG12_Z08No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z08_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z08).Summary().Count(),
+					s.Find(&indexNADZ08ByKeyInSG12_Z08No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z08_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z08).Count(),
 					calc.Int(0),
 				).Equal()
 			},
@@ -6888,14 +6847,14 @@ var cellX3P0To1AtSG12_NADZ03_3035_Z44 = ahb.Cell{
 	Packages: []ahb.Package{
 		{Key: "3P", Max: 1, If: when315, Counted: &ahb.Counted{
 			Earlier: func(s *eval.Scope) edifact.Decimal {
-				return s.Find(&indexNADZ03ByKeyInSG12_Z03No3, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z03_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z03).Summary().Count()
+				return s.Find(&indexNADZ03ByKeyInSG12_Z03No3, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z03_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z03).Count()
 			},
 			All: func(s *eval.Scope) edifact.Decimal {
-				return s.Find(&indexNADZ03ByKeyInSG12_Z03No4, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z03_RFFZ46_1154))).Summary().Count()
+				return s.Find(&indexNADZ03ByKeyInSG12_Z03No4, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z03_RFFZ46_1154))).Count()
 			},
 			First: func(s *eval.Scope) calc.Truth {
 				return calc.Compare(
-					s.Find(&indexNADZ03ByKeyInSG12_Z03No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z03_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z03).Summary().Count(),
+					s.Find(&indexNADZ03ByKeyInSG12_Z03No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z03_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z03).Count(),
 					calc.Int(0),
 				).Equal()
 			},
@@ -6912,14 +6871,14 @@ var cellX3P0To1AtSG12_NADZ05_3035_Z46 = ahb.Cell{
 	Packages: []ahb.Package{
 		{Key: "3P", Max: 1, If: when315, Counted: &ahb.Counted{
 			Earlier: func(s *eval.Scope) edifact.Decimal {
-				return s.Find(&indexNADZ05ByKeyInSG12_Z05No3, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z05_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z05).Summary().Count()
+				return s.Find(&indexNADZ05ByKeyInSG12_Z05No3, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z05_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z05).Count()
 			},
 			All: func(s *eval.Scope) edifact.Decimal {
-				return s.Find(&indexNADZ05ByKeyInSG12_Z05No4, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z05_RFFZ46_1154))).Summary().Count()
+				return s.Find(&indexNADZ05ByKeyInSG12_Z05No4, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z05_RFFZ46_1154))).Count()
 			},
 			First: func(s *eval.Scope) calc.Truth {
 				return calc.Compare(
-					s.Find(&indexNADZ05ByKeyInSG12_Z05No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z05_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z05).Summary().Count(),
+					s.Find(&indexNADZ05ByKeyInSG12_Z05No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z05_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z05).Count(),
 					calc.Int(0),
 				).Equal()
 			},
@@ -6936,14 +6895,14 @@ var cellX3P0To1AtSG12_NADZ07_3035_Z40 = ahb.Cell{
 	Packages: []ahb.Package{
 		{Key: "3P", Max: 1, If: when315, Counted: &ahb.Counted{
 			Earlier: func(s *eval.Scope) edifact.Decimal {
-				return s.Find(&indexNADZ07ByKeyInSG12_Z07No3, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z07_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z07).Summary().Count()
+				return s.Find(&indexNADZ07ByKeyInSG12_Z07No3, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z07_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z07).Count()
 			},
 			All: func(s *eval.Scope) edifact.Decimal {
-				return s.Find(&indexNADZ07ByKeyInSG12_Z07No4, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z07_RFFZ46_1154))).Summary().Count()
+				return s.Find(&indexNADZ07ByKeyInSG12_Z07No4, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z07_RFFZ46_1154))).Count()
 			},
 			First: func(s *eval.Scope) calc.Truth {
 				return calc.Compare(
-					s.Find(&indexNADZ07ByKeyInSG12_Z07No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z07_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z07).Summary().Count(),
+					s.Find(&indexNADZ07ByKeyInSG12_Z07No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z07_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z07).Count(),
 					calc.Int(0),
 				).Equal()
 			},
@@ -6960,14 +6919,14 @@ var cellX3P0To1AtSG12_NADZ08_3035_Z42 = ahb.Cell{
 	Packages: []ahb.Package{
 		{Key: "3P", Max: 1, If: when315, Counted: &ahb.Counted{
 			Earlier: func(s *eval.Scope) edifact.Decimal {
-				return s.Find(&indexNADZ08ByKeyInSG12_Z08No3, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z08_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z08).Summary().Count()
+				return s.Find(&indexNADZ08ByKeyInSG12_Z08No3, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z08_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z08).Count()
 			},
 			All: func(s *eval.Scope) edifact.Decimal {
-				return s.Find(&indexNADZ08ByKeyInSG12_Z08No4, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z08_RFFZ46_1154))).Summary().Count()
+				return s.Find(&indexNADZ08ByKeyInSG12_Z08No4, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z08_RFFZ46_1154))).Count()
 			},
 			First: func(s *eval.Scope) calc.Truth {
 				return calc.Compare(
-					s.Find(&indexNADZ08ByKeyInSG12_Z08No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z08_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z08).Summary().Count(),
+					s.Find(&indexNADZ08ByKeyInSG12_Z08No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z08_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z08).Count(),
 					calc.Int(0),
 				).Equal()
 			},
@@ -7110,7 +7069,7 @@ var cellX10P1To1 = ahb.Cell{
 	Packages: []ahb.Package{
 		{Key: "10P", Min: 1, Max: 1, If: when66, Counted: &ahb.Counted{
 			Earlier: func(s *eval.Scope) edifact.Decimal {
-				return s.All(&indexCAV).Earlier(NodeSG4_24_SG8_ZH0_SG10_CAV).Summary().Count()
+				return s.All(&indexCAV).Earlier(NodeSG4_24_SG8_ZH0_SG10_CAV).Count()
 			},
 			All: func(s *eval.Scope) edifact.Decimal {
 				return s.Sum(NodeSG4_24, NodeSG4_24_SG8_ZH0_SG10_CAV, eval.Count, func(s *eval.Scope) calc.Truth {
@@ -7118,10 +7077,7 @@ var cellX10P1To1 = ahb.Cell{
 				})
 			},
 			First: func(s *eval.Scope) calc.Truth {
-				return calc.Compare(
-					s.All(&indexCAVInSG10).Earlier(NodeSG4_24_SG8_ZH0_SG10_CAV).Summary().Count(),
-					calc.Int(0),
-				).Equal()
+				return calc.Compare(s.All(&indexCAVInSG10).Earlier(NodeSG4_24_SG8_ZH0_SG10_CAV).Count(), calc.Int(0)).Equal()
 			},
 		}},
 	},
@@ -7136,7 +7092,7 @@ var cellX10P1To1AtSG10_CAV_7111_Z76 = ahb.Cell{
 	Packages: []ahb.Package{
 		{Key: "10P", Min: 1, Max: 1, If: when66, Counted: &ahb.Counted{
 			Earlier: func(s *eval.Scope) edifact.Decimal {
-				return s.All(&indexCAVInSG10No2).Earlier(NodeSG4_24_SG8_ZH0_SG10_CAV).Summary().Count()
+				return s.All(&indexCAVInSG10No2).Earlier(NodeSG4_24_SG8_ZH0_SG10_CAV).Count()
 			},
 			All: func(s *eval.Scope) edifact.Decimal {
 				return s.Sum(NodeSG4_24, NodeSG4_24_SG8_ZH0_SG10_CAV, eval.Count, func(s *eval.Scope) calc.Truth {
@@ -7144,10 +7100,7 @@ var cellX10P1To1AtSG10_CAV_7111_Z76 = ahb.Cell{
 				})
 			},
 			First: func(s *eval.Scope) calc.Truth {
-				return calc.Compare(
-					s.All(&indexCAVInSG10).Earlier(NodeSG4_24_SG8_ZH0_SG10_CAV).Summary().Count(),
-					calc.Int(0),
-				).Equal()
+				return calc.Compare(s.All(&indexCAVInSG10).Earlier(NodeSG4_24_SG8_ZH0_SG10_CAV).Count(), calc.Int(0)).Equal()
 			},
 		}},
 	},
@@ -7162,7 +7115,7 @@ var cellX11P1To1 = ahb.Cell{
 	Packages: []ahb.Package{
 		{Key: "11P", Min: 1, Max: 1, If: when68, Counted: &ahb.Counted{
 			Earlier: func(s *eval.Scope) edifact.Decimal {
-				return s.All(&indexCAVInSG10No3).Earlier(NodeSG4_24_SG8_ZH0_SG10_CAV).Summary().Count()
+				return s.All(&indexCAVInSG10No3).Earlier(NodeSG4_24_SG8_ZH0_SG10_CAV).Count()
 			},
 			All: func(s *eval.Scope) edifact.Decimal {
 				return s.Sum(NodeSG4_24, NodeSG4_24_SG8_ZH0_SG10_CAV, eval.Count, func(s *eval.Scope) calc.Truth {
@@ -7170,10 +7123,7 @@ var cellX11P1To1 = ahb.Cell{
 				})
 			},
 			First: func(s *eval.Scope) calc.Truth {
-				return calc.Compare(
-					s.All(&indexCAVInSG10).Earlier(NodeSG4_24_SG8_ZH0_SG10_CAV).Summary().Count(),
-					calc.Int(0),
-				).Equal()
+				return calc.Compare(s.All(&indexCAVInSG10).Earlier(NodeSG4_24_SG8_ZH0_SG10_CAV).Count(), calc.Int(0)).Equal()
 			},
 		}},
 	},
@@ -7188,7 +7138,7 @@ var cellX12P1To1 = ahb.Cell{
 	Packages: []ahb.Package{
 		{Key: "12P", Min: 1, Max: 1, If: when69, Counted: &ahb.Counted{
 			Earlier: func(s *eval.Scope) edifact.Decimal {
-				return s.All(&indexCAVInSG10No4).Earlier(NodeSG4_24_SG8_ZH0_SG10_CAV).Summary().Count()
+				return s.All(&indexCAVInSG10No4).Earlier(NodeSG4_24_SG8_ZH0_SG10_CAV).Count()
 			},
 			All: func(s *eval.Scope) edifact.Decimal {
 				return s.Sum(NodeSG4_24, NodeSG4_24_SG8_ZH0_SG10_CAV, eval.Count, func(s *eval.Scope) calc.Truth {
@@ -7196,10 +7146,7 @@ var cellX12P1To1 = ahb.Cell{
 				})
 			},
 			First: func(s *eval.Scope) calc.Truth {
-				return calc.Compare(
-					s.All(&indexCAVInSG10).Earlier(NodeSG4_24_SG8_ZH0_SG10_CAV).Summary().Count(),
-					calc.Int(0),
-				).Equal()
+				return calc.Compare(s.All(&indexCAVInSG10).Earlier(NodeSG4_24_SG8_ZH0_SG10_CAV).Count(), calc.Int(0)).Equal()
 			},
 		}},
 	},
@@ -7214,7 +7161,7 @@ var cellX13P1To1 = ahb.Cell{
 	Packages: []ahb.Package{
 		{Key: "13P", Min: 1, Max: 1, If: when70, Counted: &ahb.Counted{
 			Earlier: func(s *eval.Scope) edifact.Decimal {
-				return s.All(&indexCAVInSG10No5).Earlier(NodeSG4_24_SG8_ZH0_SG10_CAV).Summary().Count()
+				return s.All(&indexCAVInSG10No5).Earlier(NodeSG4_24_SG8_ZH0_SG10_CAV).Count()
 			},
 			All: func(s *eval.Scope) edifact.Decimal {
 				return s.Sum(NodeSG4_24, NodeSG4_24_SG8_ZH0_SG10_CAV, eval.Count, func(s *eval.Scope) calc.Truth {
@@ -7222,10 +7169,7 @@ var cellX13P1To1 = ahb.Cell{
 				})
 			},
 			First: func(s *eval.Scope) calc.Truth {
-				return calc.Compare(
-					s.All(&indexCAVInSG10).Earlier(NodeSG4_24_SG8_ZH0_SG10_CAV).Summary().Count(),
-					calc.Int(0),
-				).Equal()
+				return calc.Compare(s.All(&indexCAVInSG10).Earlier(NodeSG4_24_SG8_ZH0_SG10_CAV).Count(), calc.Int(0)).Equal()
 			},
 		}},
 	},
@@ -8381,14 +8325,14 @@ var cellX2236And1P1ToN = ahb.Cell{
 	Packages: []ahb.Package{
 		{Key: "1P", Min: 1, Max: -1, Counted: &ahb.Counted{
 			Earlier: func(s *eval.Scope) edifact.Decimal {
-				return s.All(&indexCCIZ01Z82).Earlier(NodeSG4_24_SG8_Z18_SG10_Z01Z82).Summary().Count()
+				return s.All(&indexCCIZ01Z82).Earlier(NodeSG4_24_SG8_Z18_SG10_Z01Z82).Count()
 			},
 			All: func(s *eval.Scope) edifact.Decimal {
-				return s.All(&indexCCIZ01Z82InSG10_Z01Z82).Summary().Count()
+				return s.All(&indexCCIZ01Z82InSG10_Z01Z82).Count()
 			},
 			First: func(s *eval.Scope) calc.Truth {
 				return calc.Compare(
-					s.All(&indexCCIZ01Z82InSG10_Z01Z82No2).Earlier(NodeSG4_24_SG8_Z18_SG10_Z01Z82).Summary().Count(),
+					s.All(&indexCCIZ01Z82InSG10_Z01Z82No2).Earlier(NodeSG4_24_SG8_Z18_SG10_Z01Z82).Count(),
 					calc.Int(0),
 				).Equal()
 			},

@@ -268,11 +268,11 @@ var key18 = ahb.Condition{
 
 // [19] exists this SG4/SG8+Z01|Z98/SG10/CCI+++ZC0
 func when19(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No7).Summary().Any().
-		Or(s.All(&indexSG8_Z01InSG4_24No8).Summary().Any()).
-		Or(s.All(&indexSG8_Z01InSG4_24No9).Summary().Any()).
-		Or(s.All(&indexSG8_Z01InSG4_24No10).Summary().Any()).
-		Or(s.All(&indexSG8_Z01InSG4_24No11).Summary().Any())
+	return s.All(&indexSG8_Z01InSG4_24No7).Any().
+		Or(s.All(&indexSG8_Z01InSG4_24No8).Any()).
+		Or(s.All(&indexSG8_Z01InSG4_24No9).Any()).
+		Or(s.All(&indexSG8_Z01InSG4_24No10).Any()).
+		Or(s.All(&indexSG8_Z01InSG4_24No11).Any())
 }
 
 var key19 = ahb.Condition{
@@ -324,7 +324,7 @@ var key21InSG10_ZC0AtCAV = ahb.Condition{
 
 // [22] is in doubt if some p in SG6+Z47|Z48 where p.1156 = value
 func doubt22InSG6_Z50(s *eval.Scope) calc.Truth {
-	return s.Find(&indexSG6_Z47ByKeyInSG4_24No3, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No3, calc.NewKey().Number(s.Number(eval.This))).Any()
 }
 
 // [22] (some p in SG6+Z49 where p.1156 = value) or expected-data and (some p in SG6+Z48 where p.1156 = value)
@@ -333,11 +333,11 @@ func check22InSG6_Z50(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt22InSG6_Z50) {
 		return calc.Unknown
 	}
-	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Any().
 		Or(s.Code(atSG4_24_SG6_RFFZ50_1153).Is(code_Z51).
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Any())).
 		Or(calc.Not(s.Code(atSG4_24_SG6_RFFZ50_1153).Is(code_Z51)).
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Any()))
 }
 
 var key22InSG6_Z50 = ahb.Condition{
@@ -361,11 +361,11 @@ func check22InSG8_Z01(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt22InSG6_Z50) {
 		return calc.Unknown
 	}
-	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Any().
 		Or(s.Text(atSG4_24_SG8_SEQZ01_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Any())).
 		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZ01_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Any()))
 }
 
 var key22InSG8_Z01 = ahb.Condition{
@@ -389,11 +389,11 @@ func check22InSG8_Z02(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt22InSG6_Z50) {
 		return calc.Unknown
 	}
-	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Any().
 		Or(s.Text(atSG4_24_SG8_SEQZ02_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Any())).
 		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZ02_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Any()))
 }
 
 var key22InSG8_Z02 = ahb.Condition{
@@ -417,11 +417,11 @@ func check22InSG8_Z03(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt22InSG6_Z50) {
 		return calc.Unknown
 	}
-	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Any().
 		Or(s.Text(atSG4_24_SG8_SEQZ03_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Any())).
 		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZ03_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Any()))
 }
 
 var key22InSG8_Z03 = ahb.Condition{
@@ -445,11 +445,11 @@ func check22InSG8_Z04(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt22InSG6_Z50) {
 		return calc.Unknown
 	}
-	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Any().
 		Or(s.Text(atSG4_24_SG8_SEQZ04_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Any())).
 		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZ04_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Any()))
 }
 
 var key22InSG8_Z04 = ahb.Condition{
@@ -473,11 +473,11 @@ func check22InSG8_Z05(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt22InSG6_Z50) {
 		return calc.Unknown
 	}
-	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Any().
 		Or(s.Text(atSG4_24_SG8_SEQZ05_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Any())).
 		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZ05_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Any()))
 }
 
 var key22InSG8_Z05 = ahb.Condition{
@@ -501,11 +501,11 @@ func check22InSG8_Z06(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt22InSG6_Z50) {
 		return calc.Unknown
 	}
-	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Any().
 		Or(s.Text(atSG4_24_SG8_SEQZ06_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Any())).
 		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZ06_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Any()))
 }
 
 var key22InSG8_Z06 = ahb.Condition{
@@ -529,11 +529,11 @@ func check22InSG8_Z08(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt22InSG8_Z21) {
 		return calc.Unknown
 	}
-	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.NumberOf(s.Text(eval.This)))).Summary().Any().
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.NumberOf(s.Text(eval.This)))).Any().
 		Or(s.Text(atSG4_24_SG8_SEQZ08_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.NumberOf(s.Text(eval.This)))).Summary().Any())).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.NumberOf(s.Text(eval.This)))).Any())).
 		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZ08_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.NumberOf(s.Text(eval.This)))).Summary().Any()))
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.NumberOf(s.Text(eval.This)))).Any()))
 }
 
 var key22InSG8_Z08 = ahb.Condition{
@@ -557,11 +557,11 @@ func check22InSG8_Z13(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt22InSG6_Z50) {
 		return calc.Unknown
 	}
-	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Any().
 		Or(s.Text(atSG4_24_SG8_SEQZ13_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Any())).
 		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZ13_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Any()))
 }
 
 var key22InSG8_Z13 = ahb.Condition{
@@ -585,11 +585,11 @@ func check22InSG8_Z14(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt22InSG6_Z50) {
 		return calc.Unknown
 	}
-	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Any().
 		Or(s.Text(atSG4_24_SG8_SEQZ14_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Any())).
 		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZ14_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Any()))
 }
 
 var key22InSG8_Z14 = ahb.Condition{
@@ -613,11 +613,11 @@ func check22InSG8_Z15(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt22InSG6_Z50) {
 		return calc.Unknown
 	}
-	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Any().
 		Or(s.Text(atSG4_24_SG8_SEQZ15_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Any())).
 		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZ15_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Any()))
 }
 
 var key22InSG8_Z15 = ahb.Condition{
@@ -641,11 +641,11 @@ func check22InSG8_Z17(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt22InSG6_Z50) {
 		return calc.Unknown
 	}
-	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Any().
 		Or(s.Text(atSG4_24_SG8_SEQZ17_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Any())).
 		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZ17_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Any()))
 }
 
 var key22InSG8_Z17 = ahb.Condition{
@@ -669,11 +669,11 @@ func check22InSG8_Z18(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt22InSG6_Z50) {
 		return calc.Unknown
 	}
-	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Any().
 		Or(s.Text(atSG4_24_SG8_SEQZ18_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Any())).
 		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZ18_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Any()))
 }
 
 var key22InSG8_Z18 = ahb.Condition{
@@ -697,11 +697,11 @@ func check22InSG8_Z20(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt22InSG6_Z50) {
 		return calc.Unknown
 	}
-	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Any().
 		Or(s.Text(atSG4_24_SG8_SEQZ20_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Any())).
 		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZ20_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Any()))
 }
 
 var key22InSG8_Z20 = ahb.Condition{
@@ -721,7 +721,7 @@ var key22InSG8_Z20 = ahb.Condition{
 
 // [22] is in doubt if some p in SG6+Z47|Z48 where p.1156 = value
 func doubt22InSG8_Z21(s *eval.Scope) calc.Truth {
-	return s.Find(&indexSG6_Z47ByKeyInSG4_24No3, calc.NewKey().Number(s.NumberOf(s.Text(eval.This)))).Summary().Any()
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No3, calc.NewKey().Number(s.NumberOf(s.Text(eval.This)))).Any()
 }
 
 // [22] (some p in SG6+Z49 where p.1156 = value) or expected-data and (some p in SG6+Z48 where p.1156 = value)
@@ -730,11 +730,11 @@ func check22InSG8_Z21(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt22InSG8_Z21) {
 		return calc.Unknown
 	}
-	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.NumberOf(s.Text(eval.This)))).Summary().Any().
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.NumberOf(s.Text(eval.This)))).Any().
 		Or(s.Text(atSG4_24_SG8_SEQZ21_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.NumberOf(s.Text(eval.This)))).Summary().Any())).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.NumberOf(s.Text(eval.This)))).Any())).
 		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZ21_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.NumberOf(s.Text(eval.This)))).Summary().Any()))
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.NumberOf(s.Text(eval.This)))).Any()))
 }
 
 var key22InSG8_Z21 = ahb.Condition{
@@ -758,11 +758,11 @@ func check22InSG8_Z38(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt22InSG8_Z21) {
 		return calc.Unknown
 	}
-	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.NumberOf(s.Text(eval.This)))).Summary().Any().
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.NumberOf(s.Text(eval.This)))).Any().
 		Or(s.Text(atSG4_24_SG8_SEQZ38_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.NumberOf(s.Text(eval.This)))).Summary().Any())).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.NumberOf(s.Text(eval.This)))).Any())).
 		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZ38_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.NumberOf(s.Text(eval.This)))).Summary().Any()))
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.NumberOf(s.Text(eval.This)))).Any()))
 }
 
 var key22InSG8_Z38 = ahb.Condition{
@@ -786,11 +786,11 @@ func check22InSG8_Z40(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt22InSG6_Z50) {
 		return calc.Unknown
 	}
-	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Any().
 		Or(s.Text(atSG4_24_SG8_SEQZ40_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Any())).
 		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZ40_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Any()))
 }
 
 var key22InSG8_Z40 = ahb.Condition{
@@ -814,11 +814,11 @@ func check22InSG8_Z45(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt22InSG6_Z50) {
 		return calc.Unknown
 	}
-	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Any().
 		Or(s.Text(atSG4_24_SG8_SEQZ45_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Any())).
 		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZ45_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Any()))
 }
 
 var key22InSG8_Z45 = ahb.Condition{
@@ -842,11 +842,11 @@ func check22InSG8_Z51(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt22InSG6_Z50) {
 		return calc.Unknown
 	}
-	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Any().
 		Or(s.Text(atSG4_24_SG8_SEQZ51_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Any())).
 		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZ51_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Any()))
 }
 
 var key22InSG8_Z51 = ahb.Condition{
@@ -870,11 +870,11 @@ func check22InSG8_Z52(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt22InSG6_Z50) {
 		return calc.Unknown
 	}
-	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Any().
 		Or(s.Text(atSG4_24_SG8_SEQZ52_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Any())).
 		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZ52_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Any()))
 }
 
 var key22InSG8_Z52 = ahb.Condition{
@@ -898,11 +898,11 @@ func check22InSG8_Z57(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt22InSG6_Z50) {
 		return calc.Unknown
 	}
-	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Any().
 		Or(s.Text(atSG4_24_SG8_SEQZ57_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Any())).
 		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZ57_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Any()))
 }
 
 var key22InSG8_Z57 = ahb.Condition{
@@ -926,11 +926,11 @@ func check22InSG8_Z58(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt22InSG6_Z50) {
 		return calc.Unknown
 	}
-	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Any().
 		Or(s.Text(atSG4_24_SG8_SEQZ58_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Any())).
 		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZ58_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Any()))
 }
 
 var key22InSG8_Z58 = ahb.Condition{
@@ -954,11 +954,11 @@ func check22InSG8_Z60(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt22InSG6_Z50) {
 		return calc.Unknown
 	}
-	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Any().
 		Or(s.Text(atSG4_24_SG8_SEQZ60_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Any())).
 		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZ60_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Any()))
 }
 
 var key22InSG8_Z60 = ahb.Condition{
@@ -982,11 +982,11 @@ func check22InSG8_Z61(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt22InSG6_Z50) {
 		return calc.Unknown
 	}
-	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Any().
 		Or(s.Text(atSG4_24_SG8_SEQZ61_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Any())).
 		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZ61_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Any()))
 }
 
 var key22InSG8_Z61 = ahb.Condition{
@@ -1010,11 +1010,11 @@ func check22InSG8_Z62(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt22InSG6_Z50) {
 		return calc.Unknown
 	}
-	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Any().
 		Or(s.Text(atSG4_24_SG8_SEQZ62_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Any())).
 		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZ62_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Any()))
 }
 
 var key22InSG8_Z62 = ahb.Condition{
@@ -1038,11 +1038,11 @@ func check22InSG8_Z71(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt22InSG6_Z50) {
 		return calc.Unknown
 	}
-	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Any().
 		Or(s.Text(atSG4_24_SG8_SEQZ71_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Any())).
 		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZ71_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Any()))
 }
 
 var key22InSG8_Z71 = ahb.Condition{
@@ -1066,11 +1066,11 @@ func check22InSG8_Z75(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt22InSG6_Z50) {
 		return calc.Unknown
 	}
-	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Any().
 		Or(s.Text(atSG4_24_SG8_SEQZ75_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Any())).
 		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZ75_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Any()))
 }
 
 var key22InSG8_Z75 = ahb.Condition{
@@ -1094,11 +1094,11 @@ func check22InSG8_Z76(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt22InSG6_Z50) {
 		return calc.Unknown
 	}
-	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Any().
 		Or(s.Text(atSG4_24_SG8_SEQZ76_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Any())).
 		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZ76_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Any()))
 }
 
 var key22InSG8_Z76 = ahb.Condition{
@@ -1122,11 +1122,11 @@ func check22InSG8_Z78(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt22InSG6_Z50) {
 		return calc.Unknown
 	}
-	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Any().
 		Or(s.Text(atSG4_24_SG8_SEQZ78_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Any())).
 		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZ78_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Any()))
 }
 
 var key22InSG8_Z78 = ahb.Condition{
@@ -1150,11 +1150,11 @@ func check22InSG8_ZH6(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt22InSG6_Z50) {
 		return calc.Unknown
 	}
-	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Any().
 		Or(s.Text(atSG4_24_SG8_SEQZH6_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7").
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Any())).
 		Or(calc.Not(s.Text(atSG4_24_SG8_SEQZH6_1229).Part(1, 3).In("Z80", "Z82", "Z85", "Z87", "Z89", "Z92", "Z94", "Z96", "Z99", "ZA1", "ZA3", "ZA5", "ZA7", "ZA9", "ZB1", "ZB3", "ZB5", "ZB7", "ZB9", "ZC1", "ZC3", "ZC5", "ZC7", "ZC9", "ZD1", "ZD3", "ZG4", "ZG6", "ZG8", "ZH1", "ZH3", "ZH7")).
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Any()))
 }
 
 var key22InSG8_ZH6 = ahb.Condition{
@@ -1178,11 +1178,11 @@ func check22InSG12_DDO(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt22InSG6_Z50) {
 		return calc.Unknown
 	}
-	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Any().
 		Or(s.Text(atSG4_24_SG12_NADDDO_3035).Part(1, 3).In("Z39", "Z41", "Z43", "Z45", "Z47", "Z49", "Z51", "Z53", "Z55", "Z57", "Z59").
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Any())).
 		Or(calc.Not(s.Text(atSG4_24_SG12_NADDDO_3035).Part(1, 3).In("Z39", "Z41", "Z43", "Z45", "Z47", "Z49", "Z51", "Z53", "Z55", "Z57", "Z59")).
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Any()))
 }
 
 var key22InSG12_DDO = ahb.Condition{
@@ -1206,11 +1206,11 @@ func check22InSG12_DP(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt22InSG6_Z50) {
 		return calc.Unknown
 	}
-	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Any().
 		Or(s.Text(atSG4_24_SG12_NADDP_3035).Part(1, 3).In("Z39", "Z41", "Z43", "Z45", "Z47", "Z49", "Z51", "Z53", "Z55", "Z57", "Z59").
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Any())).
 		Or(calc.Not(s.Text(atSG4_24_SG12_NADDP_3035).Part(1, 3).In("Z39", "Z41", "Z43", "Z45", "Z47", "Z49", "Z51", "Z53", "Z55", "Z57", "Z59")).
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Any()))
 }
 
 var key22InSG12_DP = ahb.Condition{
@@ -1234,11 +1234,11 @@ func check22InSG12_EO(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt22InSG6_Z50) {
 		return calc.Unknown
 	}
-	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Any().
 		Or(s.Text(atSG4_24_SG12_NADEO_3035).Part(1, 3).In("Z39", "Z41", "Z43", "Z45", "Z47", "Z49", "Z51", "Z53", "Z55", "Z57", "Z59").
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Any())).
 		Or(calc.Not(s.Text(atSG4_24_SG12_NADEO_3035).Part(1, 3).In("Z39", "Z41", "Z43", "Z45", "Z47", "Z49", "Z51", "Z53", "Z55", "Z57", "Z59")).
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Any()))
 }
 
 var key22InSG12_EO = ahb.Condition{
@@ -1262,11 +1262,11 @@ func check22InSG12_Z03(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt22InSG6_Z50) {
 		return calc.Unknown
 	}
-	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Any().
 		Or(s.Text(atSG4_24_SG12_NADZ03_3035).Part(1, 3).In("Z39", "Z41", "Z43", "Z45", "Z47", "Z49", "Z51", "Z53", "Z55", "Z57", "Z59").
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Any())).
 		Or(calc.Not(s.Text(atSG4_24_SG12_NADZ03_3035).Part(1, 3).In("Z39", "Z41", "Z43", "Z45", "Z47", "Z49", "Z51", "Z53", "Z55", "Z57", "Z59")).
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Any()))
 }
 
 var key22InSG12_Z03 = ahb.Condition{
@@ -1290,11 +1290,11 @@ func check22InSG12_Z04(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt22InSG6_Z50) {
 		return calc.Unknown
 	}
-	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Any().
 		Or(s.Text(atSG4_24_SG12_NADZ04_3035).Part(1, 3).In("Z39", "Z41", "Z43", "Z45", "Z47", "Z49", "Z51", "Z53", "Z55", "Z57", "Z59").
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Any())).
 		Or(calc.Not(s.Text(atSG4_24_SG12_NADZ04_3035).Part(1, 3).In("Z39", "Z41", "Z43", "Z45", "Z47", "Z49", "Z51", "Z53", "Z55", "Z57", "Z59")).
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Any()))
 }
 
 var key22InSG12_Z04 = ahb.Condition{
@@ -1318,11 +1318,11 @@ func check22InSG12_Z05(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt22InSG6_Z50) {
 		return calc.Unknown
 	}
-	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Any().
 		Or(s.Text(atSG4_24_SG12_NADZ05_3035).Part(1, 3).In("Z39", "Z41", "Z43", "Z45", "Z47", "Z49", "Z51", "Z53", "Z55", "Z57", "Z59").
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Any())).
 		Or(calc.Not(s.Text(atSG4_24_SG12_NADZ05_3035).Part(1, 3).In("Z39", "Z41", "Z43", "Z45", "Z47", "Z49", "Z51", "Z53", "Z55", "Z57", "Z59")).
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Any()))
 }
 
 var key22InSG12_Z05 = ahb.Condition{
@@ -1346,11 +1346,11 @@ func check22InSG12_Z07(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt22InSG6_Z50) {
 		return calc.Unknown
 	}
-	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Any().
 		Or(s.Text(atSG4_24_SG12_NADZ07_3035).Part(1, 3).In("Z39", "Z41", "Z43", "Z45", "Z47", "Z49", "Z51", "Z53", "Z55", "Z57", "Z59").
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Any())).
 		Or(calc.Not(s.Text(atSG4_24_SG12_NADZ07_3035).Part(1, 3).In("Z39", "Z41", "Z43", "Z45", "Z47", "Z49", "Z51", "Z53", "Z55", "Z57", "Z59")).
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Any()))
 }
 
 var key22InSG12_Z07 = ahb.Condition{
@@ -1374,11 +1374,11 @@ func check22InSG12_Z08(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt22InSG6_Z50) {
 		return calc.Unknown
 	}
-	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Any().
 		Or(s.Text(atSG4_24_SG12_NADZ08_3035).Part(1, 3).In("Z39", "Z41", "Z43", "Z45", "Z47", "Z49", "Z51", "Z53", "Z55", "Z57", "Z59").
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Any())).
 		Or(calc.Not(s.Text(atSG4_24_SG12_NADZ08_3035).Part(1, 3).In("Z39", "Z41", "Z43", "Z45", "Z47", "Z49", "Z51", "Z53", "Z55", "Z57", "Z59")).
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Any()))
 }
 
 var key22InSG12_Z08 = ahb.Condition{
@@ -1402,11 +1402,11 @@ func check22InSG12_Z09(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt22InSG6_Z50) {
 		return calc.Unknown
 	}
-	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Any().
 		Or(s.Text(atSG4_24_SG12_NADZ09_3035).Part(1, 3).In("Z39", "Z41", "Z43", "Z45", "Z47", "Z49", "Z51", "Z53", "Z55", "Z57", "Z59").
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Any())).
 		Or(calc.Not(s.Text(atSG4_24_SG12_NADZ09_3035).Part(1, 3).In("Z39", "Z41", "Z43", "Z45", "Z47", "Z49", "Z51", "Z53", "Z55", "Z57", "Z59")).
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Any()))
 }
 
 var key22InSG12_Z09 = ahb.Condition{
@@ -1430,11 +1430,11 @@ func check22InSG12_Z25(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt22InSG6_Z50) {
 		return calc.Unknown
 	}
-	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Any().
 		Or(s.Text(atSG4_24_SG12_NADZ25_3035).Part(1, 3).In("Z39", "Z41", "Z43", "Z45", "Z47", "Z49", "Z51", "Z53", "Z55", "Z57", "Z59").
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Any())).
 		Or(calc.Not(s.Text(atSG4_24_SG12_NADZ25_3035).Part(1, 3).In("Z39", "Z41", "Z43", "Z45", "Z47", "Z49", "Z51", "Z53", "Z55", "Z57", "Z59")).
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Any()))
 }
 
 var key22InSG12_Z25 = ahb.Condition{
@@ -1458,11 +1458,11 @@ func check22InSG12_Z26(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt22InSG6_Z50) {
 		return calc.Unknown
 	}
-	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Summary().Any().
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(eval.This))).Any().
 		Or(s.Text(atSG4_24_SG12_NADZ26_3035).Part(1, 3).In("Z39", "Z41", "Z43", "Z45", "Z47", "Z49", "Z51", "Z53", "Z55", "Z57", "Z59").
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Summary().Any())).
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(eval.This))).Any())).
 		Or(calc.Not(s.Text(atSG4_24_SG12_NADZ26_3035).Part(1, 3).In("Z39", "Z41", "Z43", "Z45", "Z47", "Z49", "Z51", "Z53", "Z55", "Z57", "Z59")).
-			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()))
+			And(s.Find(&indexSG6_Z47ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(eval.This))).Any()))
 }
 
 var key22InSG12_Z26 = ahb.Condition{
@@ -1619,7 +1619,7 @@ var key31 = ahb.Condition{
 
 // [32] count(this SG4/SG8+Z78|ZC7|ZC8|ZD5) > 1
 func when32(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG8_Z78InSG4_24No4).Summary().Count(), calc.Int(1)).Greater()
+	return calc.Compare(s.All(&indexSG8_Z78InSG4_24No4).Count(), calc.Int(1)).Greater()
 }
 
 var key32 = ahb.Condition{
@@ -1715,7 +1715,7 @@ var key37 = ahb.Condition{
 
 // [38] ask product-property(join(product, "/", value)) = yes
 func check38(s *eval.Scope) calc.Truth {
-	return s.AskAbout(&factProductProperty, s.Text(atSG4_24_SG8_Z79_PIA5_7140).Join(calc.Text("/")).Join(s.Text(eval.This))).Is("yes")
+	return s.AskAbout(&factProductProperty, s.Join(s.Join(s.Text(atSG4_24_SG8_Z79_PIA5_7140), calc.Text("/")), s.Text(eval.This))).Is("yes")
 }
 
 var key38 = ahb.Condition{
@@ -1744,7 +1744,7 @@ var key39 = ahb.Condition{
 
 // [40] ask product-value(join(product, "/", value)) = yes
 func check40(s *eval.Scope) calc.Truth {
-	return s.AskAbout(&factProductValue, s.Text(atSG4_24_SG8_Z79_PIA5_7140).Join(calc.Text("/")).Join(s.Text(eval.This))).Is("yes")
+	return s.AskAbout(&factProductValue, s.Join(s.Join(s.Text(atSG4_24_SG8_Z79_PIA5_7140), calc.Text("/")), s.Text(eval.This))).Is("yes")
 }
 
 var key40 = ahb.Condition{
@@ -1886,7 +1886,7 @@ var key49 = ahb.Condition{
 
 // [50] not some g in SG8+Z15|ZE7 where g/RFF+Z16.1154 = market-location and same-period
 func when50(s *eval.Scope) calc.Truth {
-	return calc.Not(s.Find(&indexSG8_Z15ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG8_Z01_RFFZ18_1154)).Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ01_1050)))).Summary().Any())
+	return calc.Not(s.Find(&indexSG8_Z15ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG8_Z01_RFFZ18_1154)).Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ01_1050)))).Any())
 }
 
 var key50 = ahb.Condition{
@@ -1908,9 +1908,9 @@ var key50 = ahb.Condition{
 
 // [51] is in doubt if flat-rate and count(b in SG8+Z78|ZD5 where b.1050 = number(period)) > 1
 func doubt51(s *eval.Scope) calc.Truth {
-	return s.Find(&indexSG8_Z78ByKeyInSG4_24No6, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ01_1050)))).Summary().Any().
+	return s.Find(&indexSG8_Z78ByKeyInSG4_24No6, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ01_1050)))).Any().
 		And(calc.Compare(
-			s.Find(&indexSG8_Z78ByKeyInSG4_24No7, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ01_1050)))).Summary().Count(),
+			s.Find(&indexSG8_Z78ByKeyInSG4_24No7, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ01_1050)))).Count(),
 			calc.Int(1),
 		).Greater())
 }
@@ -1920,7 +1920,7 @@ func when51(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt51) {
 		return calc.Unknown
 	}
-	return calc.Not(s.Find(&indexSG8_Z78ByKeyInSG4_24No6, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ01_1050)))).Summary().Any())
+	return calc.Not(s.Find(&indexSG8_Z78ByKeyInSG4_24No6, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ01_1050)))).Any())
 }
 
 var key51 = ahb.Condition{
@@ -1985,7 +1985,7 @@ var key53 = ahb.Condition{
 // [54] either(exists this SG10 and some g in SG8+Z01 where same-location and generates, some g in SG8+Z01
 // where generates)
 func when54(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01).Summary().Any()
+	return s.All(&indexSG8_Z01).Any()
 }
 
 var key54 = ahb.Condition{
@@ -2078,7 +2078,7 @@ var key61 = ahb.Condition{
 // [62] count(g in SG8+Z45 where same-period and concession-fee-of-other) > 1
 func when62(s *eval.Scope) calc.Truth {
 	return calc.Compare(
-		s.Find(&indexSG8_Z45ByKeyInSG4_24, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ45_1050)))).Summary().Count(),
+		s.Find(&indexSG8_Z45ByKeyInSG4_24, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ45_1050)))).Count(),
 		calc.Int(1),
 	).Greater()
 }
@@ -2115,7 +2115,7 @@ var key63 = ahb.Condition{
 
 // [64] count(g in SG8+ZE1 where concession-fee-of-other) > 1
 func when64(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG8_Z45).Summary().Count(), calc.Int(1)).Greater()
+	return calc.Compare(s.All(&indexSG8_Z45).Count(), calc.Int(1)).Greater()
 }
 
 var key64 = ahb.Condition{
@@ -2163,7 +2163,7 @@ var key66 = ahb.Condition{
 
 // [67] this SG4/SG8+Z79/SG10/CAV+ZH9.7110 != 9991000002933
 func when67(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z79).Summary().Any())
+	return calc.Not(s.All(&indexSG8_Z79).Any())
 }
 
 var key67 = ahb.Condition{
@@ -2293,7 +2293,7 @@ var key76 = ahb.Condition{
 
 // [77] not exists this SG4/SG8+Z03/SG10/CAV+Z30
 func when77(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z03).Summary().Any())
+	return calc.Not(s.All(&indexSG8_Z03).Any())
 }
 
 var key77 = ahb.Condition{
@@ -2435,8 +2435,10 @@ var key85 = ahb.Condition{
 
 // [87] monthday(.2380) = 1 and germanclock(.2380) = 0
 func check87(s *eval.Scope) calc.Truth {
-	return s.Date(atSG4_24_DTM157_2380).MonthDay().Equal(1).
-		And(s.Date(atSG4_24_DTM157_2380).GermanClock().Equal(0))
+	return s.Remember(&memo87, func(s *eval.Scope) calc.Truth {
+		return s.Date(atSG4_24_DTM157_2380).MonthDay().Equal(1).
+			And(s.Date(atSG4_24_DTM157_2380).GermanClock().Equal(0))
+	}, atSG4_24_DTM157_2380)
 }
 
 var key87 = ahb.Condition{
@@ -2452,7 +2454,7 @@ var key87 = ahb.Condition{
 
 // [88] value = this SG4/DTM+157.2380
 func check88(s *eval.Scope) calc.Truth {
-	return s.Date(eval.This).Compare(s.Date(atSG4_24_DTM157_2380)).Equal()
+	return s.Date(eval.This).Equal(s.Date(atSG4_24_DTM157_2380))
 }
 
 var key88 = ahb.Condition{
@@ -2473,12 +2475,12 @@ var key88 = ahb.Condition{
 
 // [89] some g in SG8+Z01 where daily-profile
 func when89(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No18).Summary().Any()
+	return s.All(&indexSG8_Z01InSG4_24No18).Any()
 }
 
 // [89] some g in SG8+Z01 where same-period and daily-profile
 func check89(s *eval.Scope) calc.Truth {
-	return s.Find(&indexSG8_Z01ByKeyInSG4_24No7, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ08_1050)))).Summary().Any()
+	return s.Find(&indexSG8_Z01ByKeyInSG4_24No7, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ08_1050)))).Any()
 }
 
 var key89 = ahb.Condition{
@@ -2593,7 +2595,7 @@ var key93 = ahb.Condition{
 
 // [94] exists this SG4/SG8+Z15
 func when94(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z15).Summary().Any()
+	return s.All(&indexSG8_Z15).Any()
 }
 
 var key94 = ahb.Condition{
@@ -2634,7 +2636,7 @@ var key96 = ahb.Condition{
 
 // [97] this SG4/SG8+Z79/SG10/CAV+ZH9.7110 = 9991000002420
 func when97(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z79InSG4_24).Summary().Any()
+	return s.All(&indexSG8_Z79InSG4_24).Any()
 }
 
 var key97 = ahb.Condition{
@@ -2799,7 +2801,7 @@ var key106 = ahb.Condition{
 
 // [107] series-type in (SLS, SES, BIP, GEP, GAP, SOP, WNP, WFP, WAP)
 func when107InSG8_Z21(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG10_15Z21InSG8_Z01No2).Summary().Any()
+	return s.All(&indexSG10_15Z21InSG8_Z01No2).Any()
 }
 
 var key107InSG8_Z21 = ahb.Condition{
@@ -2935,7 +2937,7 @@ var key110InSG9_Z07 = ahb.Condition{
 
 // [110] series-type in (LGS, EGS, BIL, GEL, GAL, SOL, WNL, WFL, WAL)
 func when110InSG9_Z07AtSG9(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG10_15Z21InSG8_Z01).Summary().Any()
+	return s.All(&indexSG10_15Z21InSG8_Z01).Any()
 }
 
 var key110InSG9_Z07AtSG9 = ahb.Condition{
@@ -3002,12 +3004,12 @@ var key116 = ahb.Condition{
 
 // [117] some g in SG8+Z01 where daily-profile
 func when117(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No18).Summary().Any()
+	return s.All(&indexSG8_Z01InSG4_24No18).Any()
 }
 
 // [117] some g in SG8+Z01 where same-location and daily-profile
 func check117(s *eval.Scope) calc.Truth {
-	return s.Find(&indexSG8_Z01ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(atSG4_24_SG8_Z08_RFFZ18_1154))).Summary().Any()
+	return s.Find(&indexSG8_Z01ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(atSG4_24_SG8_Z08_RFFZ18_1154))).Any()
 }
 
 var key117 = ahb.Condition{
@@ -3068,7 +3070,7 @@ var key118 = ahb.Condition{
 
 // [119] exists this SG4/SG8+Z01|Z98/SG10+++ZA6/CAV+E02
 func when119(s *eval.Scope) calc.Truth {
-	return s.All(&indexCAVInSG10_ZC0No2).Summary().Any()
+	return s.All(&indexCAVInSG10_ZC0No2).Any()
 }
 
 var key119 = ahb.Condition{
@@ -3100,7 +3102,7 @@ var key120 = ahb.Condition{
 
 // [121] some g in SG8+Z03|ZF5 where not exists g/RFF+Z14
 func when121(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z03InSG4_24).Summary().Any()
+	return s.All(&indexSG8_Z03InSG4_24).Any()
 }
 
 var key121 = ahb.Condition{
@@ -3134,7 +3136,7 @@ func when123(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt123) {
 		return calc.Unknown
 	}
-	return s.Find(&indexSG8_Z20ByKeyInSG4_24No4, calc.NewKey().Text(s.Text(atSG4_24_SG8_Z20_RFFMG_1154))).Others(NodeSG4_24_SG8_Z20).Summary().Any()
+	return s.Find(&indexSG8_Z20ByKeyInSG4_24No4, calc.NewKey().Text(s.Text(atSG4_24_SG8_Z20_RFFMG_1154))).Others(NodeSG4_24_SG8_Z20).Any()
 }
 
 var key123 = ahb.Condition{
@@ -3158,7 +3160,7 @@ func when124(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt124) {
 		return calc.Unknown
 	}
-	return s.Find(&indexSG8_Z20ByKeyInSG4_24No5, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ20_1050))).Text(s.Text(atSG4_24_SG8_Z20_RFFMG_1154))).Others(NodeSG4_24_SG8_Z20).Summary().Any()
+	return s.Find(&indexSG8_Z20ByKeyInSG4_24No5, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ20_1050))).Text(s.Text(atSG4_24_SG8_Z20_RFFMG_1154))).Others(NodeSG4_24_SG8_Z20).Any()
 }
 
 var key124 = ahb.Condition{
@@ -3212,7 +3214,7 @@ func when126(s *eval.Scope) calc.Truth {
 func check126(s *eval.Scope) calc.Truth {
 	return calc.Compare(
 		s.Number(eval.This),
-		s.All(&indexSG6_Z47InSG4_24No4).Earlier(NodeSG4_24_SG6_Z47).Summary().Count().Add(calc.Int(1)),
+		s.All(&indexSG6_Z47InSG4_24No4).Earlier(NodeSG4_24_SG6_Z47).Count().Add(calc.Int(1)),
 	).Equal()
 }
 
@@ -3255,7 +3257,7 @@ func when127(s *eval.Scope) calc.Truth {
 func check127(s *eval.Scope) calc.Truth {
 	return calc.Compare(
 		s.Number(eval.This),
-		s.All(&indexSG6_Z47InSG4_24No5).Earlier(NodeSG4_24_SG6_Z47).Summary().Count().Add(calc.Int(1)),
+		s.All(&indexSG6_Z47InSG4_24No5).Earlier(NodeSG4_24_SG6_Z47).Count().Add(calc.Int(1)),
 	).Equal()
 }
 
@@ -3284,7 +3286,7 @@ func when128(s *eval.Scope) calc.Truth {
 func check128(s *eval.Scope) calc.Truth {
 	return calc.Compare(
 		s.Number(eval.This),
-		s.All(&indexSG6_Z47InSG4_24No6).Earlier(NodeSG4_24_SG6_Z47).Summary().Count().Add(calc.Int(1)),
+		s.All(&indexSG6_Z47InSG4_24No6).Earlier(NodeSG4_24_SG6_Z47).Count().Add(calc.Int(1)),
 	).Equal()
 }
 
@@ -3307,8 +3309,8 @@ var key128 = ahb.Condition{
 // [129] not some l in SG5+Z16 where l.3225 != value
 func check129(s *eval.Scope) calc.Truth {
 	return calc.Not(calc.Compare(
-		s.All(&indexSG5_Z16).Summary().Count(),
-		s.Find(&indexSG5_Z16ByKeyInSG4_24, calc.NewKey().Number(s.Number(eval.This))).Summary().Count(),
+		s.All(&indexSG5_Z16).Count(),
+		s.Find(&indexSG5_Z16ByKeyInSG4_24, calc.NewKey().Number(s.Number(eval.This))).Count(),
 	).Greater())
 }
 
@@ -3341,7 +3343,9 @@ func when131(s *eval.Scope) calc.Truth {
 
 // [131] .2380 <= nextday(date)
 func check131(s *eval.Scope) calc.Truth {
-	return s.Date(atSG4_24_SG6_Z47_DTMZ25_2380).Compare(s.Date(atDTM137_2380).NextDay()).AtMost()
+	return s.Remember(&memo131, func(s *eval.Scope) calc.Truth {
+		return s.Date(atSG4_24_SG6_Z47_DTMZ25_2380).AtMost(s.Date(atDTM137_2380).NextDay())
+	}, atSG4_24_SG6_Z47_DTMZ25_2380, atDTM137_2380)
 }
 
 var key131 = ahb.Condition{
@@ -3369,7 +3373,9 @@ func when132(s *eval.Scope) calc.Truth {
 
 // [132] .2380 = nextday(date)
 func check132(s *eval.Scope) calc.Truth {
-	return s.Date(atSG4_24_SG6_Z47_DTMZ25_2380).Compare(s.Date(atDTM137_2380).NextDay()).Equal()
+	return s.Remember(&memo132, func(s *eval.Scope) calc.Truth {
+		return s.Date(atSG4_24_SG6_Z47_DTMZ25_2380).Equal(s.Date(atDTM137_2380).NextDay())
+	}, atSG4_24_SG6_Z47_DTMZ25_2380, atDTM137_2380)
 }
 
 var key132 = ahb.Condition{
@@ -3410,7 +3416,7 @@ func when134(s *eval.Scope) calc.Truth {
 
 // [134] some p in SG6+Z48|Z55 where p.1156 = period-id - 1 and p/DTM+Z26.2380 = .2380
 func check134(s *eval.Scope) calc.Truth {
-	return s.Find(&indexSG6_Z47ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156).Sub(calc.Int(1))).Date(s.Date(atSG4_24_SG6_Z47_DTMZ25_2380))).Summary().Any()
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156).Sub(calc.Int(1))).Date(s.Date(atSG4_24_SG6_Z47_DTMZ25_2380))).Any()
 }
 
 var key134 = ahb.Condition{
@@ -3445,7 +3451,7 @@ func when135(s *eval.Scope) calc.Truth {
 
 // [135] some p in SG6+Z47|Z54 where p.1156 = period-id - 1 and p/DTM+Z26.2380 = .2380
 func check135(s *eval.Scope) calc.Truth {
-	return s.Find(&indexSG6_Z47ByKeyInSG4_24No2, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156).Sub(calc.Int(1))).Date(s.Date(atSG4_24_SG6_Z47_DTMZ25_2380))).Summary().Any()
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No2, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156).Sub(calc.Int(1))).Date(s.Date(atSG4_24_SG6_Z47_DTMZ25_2380))).Any()
 }
 
 var key135 = ahb.Condition{
@@ -3681,8 +3687,8 @@ var key148 = ahb.Condition{
 // [149] (some g in SG8+Z45 where same-period and g/PIA.7140 = "1-02-0-017") and (some g in SG8+Z45 where
 // same-period and g/PIA.7140 = "1-02-0-018")
 func when149(s *eval.Scope) calc.Truth {
-	return s.Find(&indexSG8_Z45ByKeyInSG4_24No2, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ45_1050)))).Summary().Any().
-		And(s.Find(&indexSG8_Z45ByKeyInSG4_24No3, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ45_1050)))).Summary().Any())
+	return s.Find(&indexSG8_Z45ByKeyInSG4_24No2, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ45_1050)))).Any().
+		And(s.Find(&indexSG8_Z45ByKeyInSG4_24No3, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ45_1050)))).Any())
 }
 
 var key149 = ahb.Condition{
@@ -3807,7 +3813,7 @@ var key159 = ahb.Condition{
 
 // [160] some other g in SG8+Z58|ZC9|ZD0|ZD6 where same-object and same-period
 func when160(s *eval.Scope) calc.Truth {
-	return s.Find(&indexSG8_Z58ByKeyInSG4_24No3, calc.NewKey().Text(s.Text(atSG4_24_SG8_SEQZ58_1229)).Number(s.Number(atSG4_24_SG8_Z58_RFFZ33_1154)).Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ58_1050)))).Others(NodeSG4_24_SG8_Z58).Summary().Any()
+	return s.Find(&indexSG8_Z58ByKeyInSG4_24No3, calc.NewKey().Text(s.Text(atSG4_24_SG8_SEQZ58_1229)).Number(s.Number(atSG4_24_SG8_Z58_RFFZ33_1154)).Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ58_1050)))).Others(NodeSG4_24_SG8_Z58).Any()
 }
 
 var key160 = ahb.Condition{
@@ -3903,7 +3909,7 @@ var key166 = ahb.Condition{
 
 // [167] exists this SG4/SG5/LOC+Z21
 func when167(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG5_Z21).Summary().Any()
+	return s.All(&indexSG5_Z21).Any()
 }
 
 var key167 = ahb.Condition{
@@ -3938,8 +3944,8 @@ var key168 = ahb.Condition{
 // [169] (some g in SG8+Z45 where same-period and g/PIA.7140 = "1-02-0-002") and (some g in SG8+Z45 where
 // same-period and g/PIA.7140 in ("1-02-0-003", "1-02-0-004"))
 func when169(s *eval.Scope) calc.Truth {
-	return s.Find(&indexSG8_Z45ByKeyInSG4_24No4, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ45_1050)))).Summary().Any().
-		And(s.Find(&indexSG8_Z45ByKeyInSG4_24No5, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ45_1050)))).Summary().Any())
+	return s.Find(&indexSG8_Z45ByKeyInSG4_24No4, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ45_1050)))).Any().
+		And(s.Find(&indexSG8_Z45ByKeyInSG4_24No5, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ45_1050)))).Any())
 }
 
 var key169 = ahb.Condition{
@@ -4014,7 +4020,7 @@ var key174 = ahb.Condition{
 
 // [175] some other g in SG8+Z58|ZC9|ZD0|ZD6 where same-object and same-bundle
 func when175(s *eval.Scope) calc.Truth {
-	return s.Find(&indexSG8_Z58ByKeyInSG4_24No2, calc.NewKey().Text(s.Text(atSG4_24_SG8_SEQZ58_1229)).Number(s.Number(atSG4_24_SG8_Z58_RFFZ33_1154)).Text(s.Text(atSG4_24_SG8_Z58_RFFZ33_1156))).Others(NodeSG4_24_SG8_Z58).Summary().Any()
+	return s.Find(&indexSG8_Z58ByKeyInSG4_24No2, calc.NewKey().Text(s.Text(atSG4_24_SG8_SEQZ58_1229)).Number(s.Number(atSG4_24_SG8_Z58_RFFZ33_1154)).Text(s.Text(atSG4_24_SG8_Z58_RFFZ33_1156))).Others(NodeSG4_24_SG8_Z58).Any()
 }
 
 var key175 = ahb.Condition{
@@ -4084,7 +4090,7 @@ var key177 = ahb.Condition{
 
 // [178] exists this SG4/SG5/LOC+Z18
 func when178(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG5_Z18InSG4_24No2).Summary().Any()
+	return s.All(&indexSG5_Z18InSG4_24No2).Any()
 }
 
 var key178 = ahb.Condition{
@@ -4096,7 +4102,7 @@ var key178 = ahb.Condition{
 
 // [179] some other g in SG8+Z58|ZC9|ZD0|ZD6 where same-object
 func when179(s *eval.Scope) calc.Truth {
-	return s.Find(&indexSG8_Z58ByKeyInSG4_24, calc.NewKey().Text(s.Text(atSG4_24_SG8_SEQZ58_1229)).Number(s.Number(atSG4_24_SG8_Z58_RFFZ33_1154))).Others(NodeSG4_24_SG8_Z58).Summary().Any()
+	return s.Find(&indexSG8_Z58ByKeyInSG4_24, calc.NewKey().Text(s.Text(atSG4_24_SG8_SEQZ58_1229)).Number(s.Number(atSG4_24_SG8_Z58_RFFZ33_1154))).Others(NodeSG4_24_SG8_Z58).Any()
 }
 
 var key179 = ahb.Condition{
@@ -4319,7 +4325,7 @@ var key195 = ahb.Condition{
 
 // [196] some other g in SG8+Z58|ZC9|ZD0|ZD6 where same-object and same-bundle and same-period
 func when196(s *eval.Scope) calc.Truth {
-	return s.Find(&indexSG8_Z58ByKeyInSG4_24No4, calc.NewKey().Text(s.Text(atSG4_24_SG8_SEQZ58_1229)).Number(s.Number(atSG4_24_SG8_Z58_RFFZ33_1154)).Text(s.Text(atSG4_24_SG8_Z58_RFFZ33_1156)).Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ58_1050)))).Others(NodeSG4_24_SG8_Z58).Summary().Any()
+	return s.Find(&indexSG8_Z58ByKeyInSG4_24No4, calc.NewKey().Text(s.Text(atSG4_24_SG8_SEQZ58_1229)).Number(s.Number(atSG4_24_SG8_Z58_RFFZ33_1154)).Text(s.Text(atSG4_24_SG8_Z58_RFFZ33_1156)).Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ58_1050)))).Others(NodeSG4_24_SG8_Z58).Any()
 }
 
 var key196 = ahb.Condition{
@@ -4340,12 +4346,12 @@ var key196 = ahb.Condition{
 
 // [197] some g in SG8+Z01 where standard-profile
 func when197(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No14).Summary().Any()
+	return s.All(&indexSG8_Z01InSG4_24No14).Any()
 }
 
 // [197] some g in SG8+Z01 where same-location and standard-profile
 func check197(s *eval.Scope) calc.Truth {
-	return s.Find(&indexSG8_Z01ByKeyInSG4_24No3, calc.NewKey().Number(s.Number(atSG4_24_SG8_Z21_RFFZ18_1154))).Summary().Any()
+	return s.Find(&indexSG8_Z01ByKeyInSG4_24No3, calc.NewKey().Number(s.Number(atSG4_24_SG8_Z21_RFFZ18_1154))).Any()
 }
 
 var key197 = ahb.Condition{
@@ -4394,12 +4400,12 @@ var key198 = ahb.Condition{
 
 // [199] some g in SG8+Z01 where standard-profile
 func when199(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No14).Summary().Any()
+	return s.All(&indexSG8_Z01InSG4_24No14).Any()
 }
 
 // [199] some g in SG8+Z01 where same-period and standard-profile
 func check199(s *eval.Scope) calc.Truth {
-	return s.Find(&indexSG8_Z01ByKeyInSG4_24No4, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ21_1050)))).Summary().Any()
+	return s.Find(&indexSG8_Z01ByKeyInSG4_24No4, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ21_1050)))).Any()
 }
 
 var key199 = ahb.Condition{
@@ -4447,12 +4453,12 @@ var key201 = ahb.Condition{
 
 // [202] exists this SG4/SG8+Z78/RFF+Z39
 func when202(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z78InSG4_24).Summary().Any()
+	return s.All(&indexSG8_Z78InSG4_24).Any()
 }
 
 // [202] some b in SG8+Z78 where b.1050 = number(period) and exists b/RFF+Z39
 func check202(s *eval.Scope) calc.Truth {
-	return s.Find(&indexSG8_Z78ByKeyInSG4_24, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG5_LOCZ17_3224)))).Summary().Any()
+	return s.Find(&indexSG8_Z78ByKeyInSG4_24, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG5_LOCZ17_3224)))).Any()
 }
 
 var key202 = ahb.Condition{
@@ -4514,11 +4520,11 @@ var key203 = ahb.Condition{
 // (some g in SG8+ZA4 where same-period and meter-with-gateway))
 func when204(s *eval.Scope) calc.Truth {
 	return calc.Not(s.Code(atSG4_24_SG8_SEQZ20_1229).Is(code_Z20).
-		And(s.Find(&indexSG8_Z03ByKeyInSG4_24No4, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ20_1050))).Text(s.Text(atSG4_24_SG8_Z20_RFFMG_1154))).Summary().Any()).
+		And(s.Find(&indexSG8_Z03ByKeyInSG4_24No4, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ20_1050))).Text(s.Text(atSG4_24_SG8_Z20_RFFMG_1154))).Any()).
 		Or(s.Code(atSG4_24_SG8_SEQZ20_1229).Is(code_ZA5).
-			And(s.Find(&indexSG8_Z03ByKeyInSG4_24No5, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ20_1050))).Text(s.Text(atSG4_24_SG8_Z20_RFFMG_1154))).Summary().Any())).
+			And(s.Find(&indexSG8_Z03ByKeyInSG4_24No5, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ20_1050))).Text(s.Text(atSG4_24_SG8_Z20_RFFMG_1154))).Any())).
 		Or(s.Code(atSG4_24_SG8_SEQZ20_1229).Is(code_ZA6).
-			And(s.Find(&indexSG8_Z03ByKeyInSG4_24No6, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ20_1050))).Text(s.Text(atSG4_24_SG8_Z20_RFFMG_1154))).Summary().Any())))
+			And(s.Find(&indexSG8_Z03ByKeyInSG4_24No6, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ20_1050))).Text(s.Text(atSG4_24_SG8_Z20_RFFMG_1154))).Any())))
 }
 
 var key204 = ahb.Condition{
@@ -4538,7 +4544,7 @@ var key204 = ahb.Condition{
 
 // [205] exists this SG4/SG5/LOC+Z19
 func when205(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG5_Z19InSG4_24).Summary().Any()
+	return s.All(&indexSG5_Z19InSG4_24).Any()
 }
 
 var key205 = ahb.Condition{
@@ -4628,7 +4634,7 @@ var key212InSG12_Z03 = ahb.Condition{
 
 // [213] exists this SG4/SG12/NAD+Z09
 func when213(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG12_Z09InSG4_24).Summary().Any()
+	return s.All(&indexSG12_Z09InSG4_24).Any()
 }
 
 var key213 = ahb.Condition{
@@ -4667,7 +4673,7 @@ var key216 = ahb.Condition{
 
 // [217] exists this SG4/SG6/RFF+Z49
 func when217(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG6_Z47).Summary().Any()
+	return s.All(&indexSG6_Z47).Any()
 }
 
 var key217 = ahb.Condition{
@@ -4683,7 +4689,7 @@ var key217 = ahb.Condition{
 
 // [219] exists this SG4/SG12/NAD+Z65
 func when219(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG12_Z09).Summary().Any()
+	return s.All(&indexSG12_Z09).Any()
 }
 
 var key219 = ahb.Condition{
@@ -4712,7 +4718,7 @@ var key220 = ahb.Condition{
 
 // [221] not some g in SG8+Z15|ZE7 where g/RFF+Z16.1154 = market-location
 func when221(s *eval.Scope) calc.Truth {
-	return calc.Not(s.Find(&indexSG8_Z15ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG8_Z01_RFFZ18_1154))).Summary().Any())
+	return calc.Not(s.Find(&indexSG8_Z15ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG8_Z01_RFFZ18_1154))).Any())
 }
 
 var key221 = ahb.Condition{
@@ -4729,12 +4735,12 @@ var key221 = ahb.Condition{
 
 // [223] some g in SG8+Z01 where generates
 func when223(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01).Summary().Any()
+	return s.All(&indexSG8_Z01).Any()
 }
 
 // [223] some g in SG8+Z01 where same-location and generates
 func check223(s *eval.Scope) calc.Truth {
-	return s.Find(&indexSG8_Z01ByKeyInSG4_24No8, calc.NewKey().Number(s.Number(atSG4_24_SG8_Z38_RFFZ18_1154))).Summary().Any()
+	return s.Find(&indexSG8_Z01ByKeyInSG4_24No8, calc.NewKey().Number(s.Number(atSG4_24_SG8_Z38_RFFZ18_1154))).Any()
 }
 
 var key223 = ahb.Condition{
@@ -4754,7 +4760,7 @@ var key223 = ahb.Condition{
 
 // [224] not some g in SG8+Z15|ZE7 where g/RFF+Z16.1154 = market-location
 func when224(s *eval.Scope) calc.Truth {
-	return calc.Not(s.Find(&indexSG8_Z15ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG8_Z01_RFFZ18_1154))).Summary().Any())
+	return calc.Not(s.Find(&indexSG8_Z15ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG8_Z01_RFFZ18_1154))).Any())
 }
 
 var key224 = ahb.Condition{
@@ -4771,7 +4777,7 @@ var key224 = ahb.Condition{
 
 // [227] exists this SG4/SG8+Z98/SG10+++ZA6/CAV+E14
 func when227(s *eval.Scope) calc.Truth {
-	return s.All(&indexCAVInSG10_ZC0No3).Summary().Any()
+	return s.All(&indexCAVInSG10_ZC0No3).Any()
 }
 
 var key227 = ahb.Condition{
@@ -4791,7 +4797,7 @@ var key227 = ahb.Condition{
 
 // [229] some other g in SG8+Z58|ZC9|ZD0|ZD6 where same-object and same-period
 func when229(s *eval.Scope) calc.Truth {
-	return s.Find(&indexSG8_Z58ByKeyInSG4_24No3, calc.NewKey().Text(s.Text(atSG4_24_SG8_SEQZ58_1229)).Number(s.Number(atSG4_24_SG8_Z58_RFFZ33_1154)).Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ58_1050)))).Others(NodeSG4_24_SG8_Z58).Summary().Any()
+	return s.Find(&indexSG8_Z58ByKeyInSG4_24No3, calc.NewKey().Text(s.Text(atSG4_24_SG8_SEQZ58_1229)).Number(s.Number(atSG4_24_SG8_Z58_RFFZ33_1154)).Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ58_1050)))).Others(NodeSG4_24_SG8_Z58).Any()
 }
 
 var key229 = ahb.Condition{
@@ -4918,15 +4924,15 @@ func when242InSG8_Z58(s *eval.Scope) calc.Truth {
 		return calc.Unknown
 	}
 	return calc.Compare(
-		s.Find(&indexSG8_Z78ByKeyInSG4_24No2, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ58_1050)))).Summary().Count(),
+		s.Find(&indexSG8_Z78ByKeyInSG4_24No2, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ58_1050)))).Count(),
 		calc.Int(1),
 	).Greater().
 		Or(calc.Compare(
-			s.Find(&indexSG8_Z78ByKeyInSG4_24No3, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ58_1050)))).Summary().Count(),
+			s.Find(&indexSG8_Z78ByKeyInSG4_24No3, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ58_1050)))).Count(),
 			calc.Int(1),
 		).Greater()).
 		Or(calc.Compare(
-			s.Find(&indexSG8_Z78ByKeyInSG4_24No4, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ58_1050)))).Summary().Count(),
+			s.Find(&indexSG8_Z78ByKeyInSG4_24No4, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ58_1050)))).Count(),
 			calc.Int(1),
 		).Greater())
 }
@@ -4945,8 +4951,8 @@ var key242InSG8_Z58 = ahb.Condition{
 
 // [242] is in doubt if count(SG8+ZC7) > 0 and count(SG8+ZC8) > 0
 func doubt242InSG8_Z78(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG8_Z78InSG4_24No5).Summary().Count(), calc.Int(0)).Greater().
-		And(calc.Compare(s.All(&indexSG8_Z78InSG4_24No6).Summary().Count(), calc.Int(0)).Greater())
+	return calc.Compare(s.All(&indexSG8_Z78InSG4_24No5).Count(), calc.Int(0)).Greater().
+		And(calc.Compare(s.All(&indexSG8_Z78InSG4_24No6).Count(), calc.Int(0)).Greater())
 }
 
 // [242] count(b in SG8+Z78 where b.1050 = number(period)) > 1 or count(b in SG8+ZC7 where b.1050 =
@@ -4956,15 +4962,15 @@ func when242InSG8_Z78(s *eval.Scope) calc.Truth {
 		return calc.Unknown
 	}
 	return calc.Compare(
-		s.Find(&indexSG8_Z78ByKeyInSG4_24No2, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ78_1050)))).Summary().Count(),
+		s.Find(&indexSG8_Z78ByKeyInSG4_24No2, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ78_1050)))).Count(),
 		calc.Int(1),
 	).Greater().
 		Or(calc.Compare(
-			s.Find(&indexSG8_Z78ByKeyInSG4_24No3, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ78_1050)))).Summary().Count(),
+			s.Find(&indexSG8_Z78ByKeyInSG4_24No3, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ78_1050)))).Count(),
 			calc.Int(1),
 		).Greater()).
 		Or(calc.Compare(
-			s.Find(&indexSG8_Z78ByKeyInSG4_24No4, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ78_1050)))).Summary().Count(),
+			s.Find(&indexSG8_Z78ByKeyInSG4_24No4, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ78_1050)))).Count(),
 			calc.Int(1),
 		).Greater())
 }
@@ -5127,7 +5133,9 @@ var key255 = ahb.Condition{
 
 // [256] obis(product, "1-b:[1,2].8.e")
 func when256(s *eval.Scope) calc.Truth {
-	return s.Text(atSG4_24_SG8_Z20_PIA5_7140).OBIS("1-b:[1,2].8.e")
+	return s.Remember(&memo256, func(s *eval.Scope) calc.Truth {
+		return s.Text(atSG4_24_SG8_Z20_PIA5_7140).OBIS("1-b:[1,2].8.e")
+	}, atSG4_24_SG8_Z20_PIA5_7140)
 }
 
 var key256 = ahb.Condition{
@@ -5143,7 +5151,9 @@ var key256 = ahb.Condition{
 
 // [257] obis(product, "1-b:1.9.e")
 func when257(s *eval.Scope) calc.Truth {
-	return s.Text(atSG4_24_SG8_Z02_PIA5_7140).OBIS("1-b:1.9.e")
+	return s.Remember(&memo257, func(s *eval.Scope) calc.Truth {
+		return s.Text(atSG4_24_SG8_Z02_PIA5_7140).OBIS("1-b:1.9.e")
+	}, atSG4_24_SG8_Z02_PIA5_7140)
 }
 
 var key257 = ahb.Condition{
@@ -5230,8 +5240,7 @@ var key262 = ahb.Condition{
 
 // [263] is in doubt if not exists this SG4/SG8+Z01 and exists this SG4/SG8+Z29
 func doubt263InSG8_Z02(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z01InSG4_24No12).Summary().Any()).
-		And(s.Exists(NodeSG4_24_SG8_Z29))
+	return calc.Not(s.All(&indexSG8_Z01InSG4_24No12).Any()).And(s.Exists(NodeSG4_24_SG8_Z29))
 }
 
 // [263] exists this SG4/SG8+Z01/SG10/CCI+Z30++Z07
@@ -5239,7 +5248,7 @@ func when263InSG8_Z02(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt263InSG8_Z02) {
 		return calc.Unknown
 	}
-	return s.All(&indexSG8_Z01InSG4_24No13).Summary().Any()
+	return s.All(&indexSG8_Z01InSG4_24No13).Any()
 }
 
 var key263InSG8_Z02 = ahb.Condition{
@@ -5285,7 +5294,7 @@ var key263InSG10_ZC0 = ahb.Condition{
 
 // [265] exists this SG4/SG8+Z01|Z98/SG10+++ZA6/CAV+Z36
 func when265(s *eval.Scope) calc.Truth {
-	return s.All(&indexCAVInSG10_ZC0No4).Summary().Any()
+	return s.All(&indexCAVInSG10_ZC0No4).Any()
 }
 
 var key265 = ahb.Condition{
@@ -5302,12 +5311,12 @@ var key265 = ahb.Condition{
 
 // [266] some g in SG8+Z01 where reference-profile
 func when266(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No22).Summary().Any()
+	return s.All(&indexSG8_Z01InSG4_24No22).Any()
 }
 
 // [266] some g in SG8+Z01 where same-period and reference-profile
 func check266(s *eval.Scope) calc.Truth {
-	return s.Find(&indexSG8_Z01ByKeyInSG4_24No9, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ38_1050)))).Summary().Any()
+	return s.Find(&indexSG8_Z01ByKeyInSG4_24No9, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ38_1050)))).Any()
 }
 
 var key266 = ahb.Condition{
@@ -5343,7 +5352,7 @@ var key266Applies = ahb.Condition{
 
 // [267] not exists this SG4/SG8+Z38
 func when267(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z38).Summary().Any())
+	return calc.Not(s.All(&indexSG8_Z38).Any())
 }
 
 var key267 = ahb.Condition{
@@ -5466,7 +5475,7 @@ var key270 = ahb.Condition{
 
 // [271] some g in SG8+Z01 where dated-location and exists g/SG10+++Z83/CAV+Z53
 func when271(s *eval.Scope) calc.Truth {
-	return s.Find(&indexSG8_Z01ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ50_1154))).Summary().Any()
+	return s.Find(&indexSG8_Z01ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ50_1154))).Any()
 }
 
 var key271 = ahb.Condition{
@@ -5503,7 +5512,9 @@ var key272 = ahb.Condition{
 
 // [273] obis(product, "1-b:[1-8].8.e")
 func when273(s *eval.Scope) calc.Truth {
-	return s.Text(atSG4_24_SG8_Z20_PIA5_7140).OBIS("1-b:[1-8].8.e")
+	return s.Remember(&memo273, func(s *eval.Scope) calc.Truth {
+		return s.Text(atSG4_24_SG8_Z20_PIA5_7140).OBIS("1-b:[1-8].8.e")
+	}, atSG4_24_SG8_Z20_PIA5_7140)
 }
 
 var key273 = ahb.Condition{
@@ -5685,7 +5696,9 @@ var key287 = ahb.Condition{
 
 // [288] obis(product, "1-b:2.9.e")
 func when288(s *eval.Scope) calc.Truth {
-	return s.Text(atSG4_24_SG8_Z02_PIA5_7140).OBIS("1-b:2.9.e")
+	return s.Remember(&memo288, func(s *eval.Scope) calc.Truth {
+		return s.Text(atSG4_24_SG8_Z02_PIA5_7140).OBIS("1-b:2.9.e")
+	}, atSG4_24_SG8_Z02_PIA5_7140)
 }
 
 var key288 = ahb.Condition{
@@ -5717,7 +5730,7 @@ var key291 = ahb.Condition{
 
 // [292] ask product-use(join(value, "/", this SG4/SG6/RFF+Z13.1154)) = yes
 func check292(s *eval.Scope) calc.Truth {
-	return s.AskAbout(&factProductUse, s.Text(eval.This).Join(calc.Text("/")).Join(s.Text(atSG4_24_SG6_RFFZ13_1154))).Is("yes")
+	return s.AskAbout(&factProductUse, s.Join(s.Join(s.Text(eval.This), calc.Text("/")), s.Text(atSG4_24_SG6_RFFZ13_1154))).Is("yes")
 }
 
 var key292 = ahb.Condition{
@@ -5733,7 +5746,7 @@ var key292 = ahb.Condition{
 
 // [293] exists this SG4/SG5/LOC+Z22
 func when293(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG5_Z22InSG4_24).Summary().Any()
+	return s.All(&indexSG5_Z22InSG4_24).Any()
 }
 
 var key293 = ahb.Condition{
@@ -5748,7 +5761,7 @@ var key293 = ahb.Condition{
 
 // [294] exists this SG4/SG5/LOC+Z18
 func when294(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG5_Z18InSG4_24No2).Summary().Any()
+	return s.All(&indexSG5_Z18InSG4_24No2).Any()
 }
 
 var key294 = ahb.Condition{
@@ -5760,7 +5773,7 @@ var key294 = ahb.Condition{
 
 // [295] not exists this SG4/SG5/LOC+Z15
 func when295(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG5_Z15InSG4_24).Summary().Any())
+	return calc.Not(s.All(&indexSG5_Z15InSG4_24).Any())
 }
 
 var key295 = ahb.Condition{
@@ -5772,7 +5785,7 @@ var key295 = ahb.Condition{
 
 // [296] exists this SG4/SG5/LOC+Z20
 func when296(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG5_Z20InSG4_24No2).Summary().Any()
+	return s.All(&indexSG5_Z20InSG4_24No2).Any()
 }
 
 var key296 = ahb.Condition{
@@ -5788,7 +5801,7 @@ var key296 = ahb.Condition{
 // [297] count(g in SG8+Z02|ZA1|ZA2|ZE3 where same-period and same-kind and obis(g/PIA.7140, "1-b:c.9.e")) > 1
 func when297(s *eval.Scope) calc.Truth {
 	return calc.Compare(
-		s.Find(&indexSG8_Z02ByKeyInSG4_24No2, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ02_1050))).Text(s.Text(atSG4_24_SG8_SEQZ02_1229))).Summary().Count(),
+		s.Find(&indexSG8_Z02ByKeyInSG4_24No2, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ02_1050))).Text(s.Text(atSG4_24_SG8_SEQZ02_1229))).Count(),
 		calc.Int(1),
 	).Greater()
 }
@@ -5810,8 +5823,7 @@ var key297 = ahb.Condition{
 
 // [300] not exists this SG4/SG8/SEQ+Z15 and not exists this SG4/SG8/SEQ+ZE7
 func when300(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z15).Summary().Any()).
-		And(calc.Not(s.All(&indexSG8_Z15InSG4_24).Summary().Any()))
+	return calc.Not(s.All(&indexSG8_Z15).Any()).And(calc.Not(s.All(&indexSG8_Z15InSG4_24).Any()))
 }
 
 var key300 = ahb.Condition{
@@ -5840,7 +5852,7 @@ var key301 = ahb.Condition{
 
 // [302] not exists this SG4/SG8/SEQ+Z08
 func when302(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z08).Summary().Any())
+	return calc.Not(s.All(&indexSG8_Z08).Any())
 }
 
 var key302 = ahb.Condition{
@@ -5853,7 +5865,7 @@ var key302 = ahb.Condition{
 
 // [303] not exists this SG4/SG8/SEQ+Z21
 func when303(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z21).Summary().Any())
+	return calc.Not(s.All(&indexSG8_Z21).Any())
 }
 
 var key303 = ahb.Condition{
@@ -5866,7 +5878,7 @@ var key303 = ahb.Condition{
 
 // [304] exists this SG4/SG8/SEQ+Z22
 func when304(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z22InSG4_24No2).Summary().Any()
+	return s.All(&indexSG8_Z22InSG4_24No2).Any()
 }
 
 var key304 = ahb.Condition{
@@ -5878,7 +5890,7 @@ var key304 = ahb.Condition{
 
 // [305] exists this SG4/SG8/SEQ+Z24
 func when305(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z24InSG4_24).Summary().Any()
+	return s.All(&indexSG8_Z24InSG4_24).Any()
 }
 
 var key305 = ahb.Condition{
@@ -5893,7 +5905,7 @@ var key305 = ahb.Condition{
 
 // [306] exists this SG4/SG5/LOC+Z22
 func when306(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG5_Z22InSG4_24).Summary().Any()
+	return s.All(&indexSG5_Z22InSG4_24).Any()
 }
 
 var key306 = ahb.Condition{
@@ -5908,7 +5920,7 @@ var key306 = ahb.Condition{
 
 // [307] not exists this SG4/SG5/LOC+Z22
 func when307(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG5_Z22InSG4_24).Summary().Any())
+	return calc.Not(s.All(&indexSG5_Z22InSG4_24).Any())
 }
 
 var key307 = ahb.Condition{
@@ -5923,7 +5935,7 @@ var key307 = ahb.Condition{
 
 // [309] not exists this SG4/SG5/LOC+Z22
 func when309(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG5_Z22InSG4_24).Summary().Any())
+	return calc.Not(s.All(&indexSG5_Z22InSG4_24).Any())
 }
 
 var key309 = ahb.Condition{
@@ -5984,7 +5996,7 @@ var key316 = ahb.Condition{
 
 // [317] value = this SG4/DTM+92.2380
 func check317(s *eval.Scope) calc.Truth {
-	return s.Date(eval.This).Compare(s.Date(atSG4_24_DTM92_2380)).Equal()
+	return s.Date(eval.This).Equal(s.Date(atSG4_24_DTM92_2380))
 }
 
 var key317 = ahb.Condition{
@@ -6005,7 +6017,7 @@ var key317 = ahb.Condition{
 
 // [318] value = this SG4/DTM+93.2380
 func check318(s *eval.Scope) calc.Truth {
-	return s.Date(eval.This).Compare(s.Date(atSG4_24_DTM93_2380)).Equal()
+	return s.Date(eval.This).Equal(s.Date(atSG4_24_DTM93_2380))
 }
 
 var key318 = ahb.Condition{
@@ -6041,7 +6053,7 @@ var key323 = ahb.Condition{
 
 // [327] some p in SG6+Z47|Z48|Z49 where p.1156 = period and p/DTM+Z25.2380 >= 2023-01-01
 func when327(s *eval.Scope) calc.Truth {
-	return s.Find(&indexSG6_Z47ByKeyInSG4_24No7, calc.NewKey().Number(s.Number(atSG4_24_SG8_SEQZ20_1050))).Summary().Any()
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No7, calc.NewKey().Number(s.Number(atSG4_24_SG8_SEQZ20_1050))).Any()
 }
 
 var key327 = ahb.Condition{
@@ -6092,7 +6104,7 @@ var key329 = ahb.Condition{
 
 // [332] not some g in SG8+Z01 where same-period and exists g/SG10/CCI+6++ZA9
 func when332(s *eval.Scope) calc.Truth {
-	return calc.Not(s.Find(&indexSG8_Z01ByKeyInSG4_24No5, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ21_1050)))).Summary().Any())
+	return calc.Not(s.Find(&indexSG8_Z01ByKeyInSG4_24No5, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ21_1050)))).Any())
 }
 
 var key332 = ahb.Condition{
@@ -6136,12 +6148,12 @@ var key334 = ahb.Condition{
 
 // [335] standard-bundle
 func when335(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z78InSG4_24No8).Summary().Any()
+	return s.All(&indexSG8_Z78InSG4_24No8).Any()
 }
 
 // [335] some b in SG8+Z78 where b.1050 = number(period) and exists b/RFF+Z31
 func check335(s *eval.Scope) calc.Truth {
-	return s.Find(&indexSG8_Z78ByKeyInSG4_24No5, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ58_1050)))).Summary().Any()
+	return s.Find(&indexSG8_Z78ByKeyInSG4_24No5, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ58_1050)))).Any()
 }
 
 var key335 = ahb.Condition{
@@ -6343,7 +6355,7 @@ var key344 = ahb.Condition{
 
 // [345] exists this SG4/SG5/LOC+Z17
 func when345(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG5_Z17).Summary().Any()
+	return s.All(&indexSG5_Z17).Any()
 }
 
 var key345 = ahb.Condition{
@@ -6368,7 +6380,7 @@ var key346 = ahb.Condition{
 
 // [347] not exists this SG4/SG5/LOC+Z16
 func when347(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG5_Z16InSG4_24).Summary().Any())
+	return calc.Not(s.All(&indexSG5_Z16InSG4_24).Any())
 }
 
 var key347 = ahb.Condition{
@@ -6380,7 +6392,7 @@ var key347 = ahb.Condition{
 
 // [348] not exists this SG4/SG5/LOC+Z21
 func when348(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG5_Z21).Summary().Any())
+	return calc.Not(s.All(&indexSG5_Z21).Any())
 }
 
 var key348 = ahb.Condition{
@@ -6392,7 +6404,7 @@ var key348 = ahb.Condition{
 
 // [349] not exists this SG4/SG5/LOC+Z17
 func when349(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG5_Z17).Summary().Any())
+	return calc.Not(s.All(&indexSG5_Z17).Any())
 }
 
 var key349 = ahb.Condition{
@@ -6404,7 +6416,7 @@ var key349 = ahb.Condition{
 
 // [350] standard-bundle
 func when350(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z78InSG4_24No8).Summary().Any()
+	return s.All(&indexSG8_Z78InSG4_24No8).Any()
 }
 
 var key350 = ahb.Condition{
@@ -6687,7 +6699,7 @@ var key368 = ahb.Condition{
 
 // [370] series-type in (TLS, TES, BIT, GET, GAT, SOT, WNT, WFT, WAT)
 func when370(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG10_15Z21InSG8_Z01No3).Summary().Any()
+	return s.All(&indexSG10_15Z21InSG8_Z01No3).Any()
 }
 
 var key370 = ahb.Condition{
@@ -6706,7 +6718,7 @@ var key370 = ahb.Condition{
 
 // [371] not exists this SG4/SG8+Z38
 func when371(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z38).Summary().Any())
+	return calc.Not(s.All(&indexSG8_Z38).Any())
 }
 
 var key371 = ahb.Condition{
@@ -6719,7 +6731,7 @@ var key371 = ahb.Condition{
 
 // [372] series-type in (TES, BIT, GET, GAT, SOT, WNT, WFT, WAT)
 func when372(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG10_15Z21InSG8_Z01No4).Summary().Any()
+	return s.All(&indexSG10_15Z21InSG8_Z01No4).Any()
 }
 
 var key372 = ahb.Condition{
@@ -6750,8 +6762,7 @@ var key373 = ahb.Condition{
 
 // [375] exists this SG4/SG5+Z15 and not exists this SG4/SG8+Z24
 func when375(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG5_Z15).Summary().Any().
-		And(calc.Not(s.All(&indexSG8_Z24).Summary().Any()))
+	return s.All(&indexSG5_Z15).Any().And(calc.Not(s.All(&indexSG8_Z24).Any()))
 }
 
 var key375 = ahb.Condition{
@@ -6766,8 +6777,7 @@ var key375 = ahb.Condition{
 
 // [376] exists this SG4/SG5+Z15 and not exists this SG4/SG8+Z22
 func when376(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG5_Z15).Summary().Any().
-		And(calc.Not(s.All(&indexSG8_Z22).Summary().Any()))
+	return s.All(&indexSG5_Z15).Any().And(calc.Not(s.All(&indexSG8_Z22).Any()))
 }
 
 var key376 = ahb.Condition{
@@ -6831,7 +6841,7 @@ var key379 = ahb.Condition{
 
 // [380] this SG4/SG8+Z24/SG10+15/CAV.7111 in (AUS, AU1)
 func when380(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z24InSG4_24No2).Summary().Any()
+	return s.All(&indexSG8_Z24InSG4_24No2).Any()
 }
 
 var key380 = ahb.Condition{
@@ -6908,7 +6918,7 @@ var key384 = ahb.Condition{
 
 // [386] count(g in SG8+Z02|ZE3 where obis(g/PIA.7140, "1-b:c.9.e")) > 1
 func when386(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG8_Z02).Summary().Count(), calc.Int(1)).Greater()
+	return calc.Compare(s.All(&indexSG8_Z02).Count(), calc.Int(1)).Greater()
 }
 
 var key386 = ahb.Condition{
@@ -6927,7 +6937,9 @@ var key386 = ahb.Condition{
 
 // [387] obis(product, "1-b:c.9.[1-62]")
 func when387(s *eval.Scope) calc.Truth {
-	return s.Text(atSG4_24_SG8_Z02_PIA5_7140).OBIS("1-b:c.9.[1-62]")
+	return s.Remember(&memo387, func(s *eval.Scope) calc.Truth {
+		return s.Text(atSG4_24_SG8_Z02_PIA5_7140).OBIS("1-b:c.9.[1-62]")
+	}, atSG4_24_SG8_Z02_PIA5_7140)
 }
 
 var key387 = ahb.Condition{
@@ -6955,7 +6967,9 @@ var key388 = ahb.Condition{
 
 // [391] obis(product, "1-b:c.8.[1-62]")
 func when391(s *eval.Scope) calc.Truth {
-	return s.Text(atSG4_24_SG8_Z20_PIA5_7140).OBIS("1-b:c.8.[1-62]")
+	return s.Remember(&memo391, func(s *eval.Scope) calc.Truth {
+		return s.Text(atSG4_24_SG8_Z20_PIA5_7140).OBIS("1-b:c.8.[1-62]")
+	}, atSG4_24_SG8_Z20_PIA5_7140)
 }
 
 var key391 = ahb.Condition{
@@ -6971,7 +6985,9 @@ var key391 = ahb.Condition{
 
 // [392] shape(.7140, "#-##-#")
 func when392(s *eval.Scope) calc.Truth {
-	return s.Text(atSG4_24_SG8_Z45_PIAZ02_7140).Shape("#-##-#")
+	return s.Remember(&memo392, func(s *eval.Scope) calc.Truth {
+		return s.Text(atSG4_24_SG8_Z45_PIAZ02_7140).Shape("#-##-#")
+	}, atSG4_24_SG8_Z45_PIAZ02_7140)
 }
 
 var key392 = ahb.Condition{
@@ -6984,7 +7000,9 @@ var key392 = ahb.Condition{
 
 // [393] shape(.7140, "#-##-#-###")
 func when393(s *eval.Scope) calc.Truth {
-	return s.Text(atSG4_24_SG8_Z45_PIAZ02_7140).Shape("#-##-#-###")
+	return s.Remember(&memo393, func(s *eval.Scope) calc.Truth {
+		return s.Text(atSG4_24_SG8_Z45_PIAZ02_7140).Shape("#-##-#-###")
+	}, atSG4_24_SG8_Z45_PIAZ02_7140)
 }
 
 var key393 = ahb.Condition{
@@ -6997,7 +7015,9 @@ var key393 = ahb.Condition{
 
 // [394] shape(.7140, "#-##-#-########-##")
 func when394(s *eval.Scope) calc.Truth {
-	return s.Text(atSG4_24_SG8_Z45_PIAZ02_7140).Shape("#-##-#-########-##")
+	return s.Remember(&memo394, func(s *eval.Scope) calc.Truth {
+		return s.Text(atSG4_24_SG8_Z45_PIAZ02_7140).Shape("#-##-#-########-##")
+	}, atSG4_24_SG8_Z45_PIAZ02_7140)
 }
 
 var key394 = ahb.Condition{
@@ -7010,7 +7030,9 @@ var key394 = ahb.Condition{
 
 // [395] shape(.7140, "#-##-#-########")
 func when395(s *eval.Scope) calc.Truth {
-	return s.Text(atSG4_24_SG8_Z45_PIAZ02_7140).Shape("#-##-#-########")
+	return s.Remember(&memo395, func(s *eval.Scope) calc.Truth {
+		return s.Text(atSG4_24_SG8_Z45_PIAZ02_7140).Shape("#-##-#-########")
+	}, atSG4_24_SG8_Z45_PIAZ02_7140)
 }
 
 var key395 = ahb.Condition{
@@ -7057,12 +7079,12 @@ var key398 = ahb.Condition{
 
 // [399] some b in SG8+Z78 where exists b/RFF+Z31 and b/RFF.1154 != 9992000000018
 func when399(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z78).Summary().Any()
+	return s.All(&indexSG8_Z78).Any()
 }
 
 // [399] some b in SG8+Z78 where b.1050 = number(period) and exists b/RFF+Z31 and b/RFF.1154 != 9992000000018
 func check399(s *eval.Scope) calc.Truth {
-	return s.Find(&indexSG8_Z78ByKey, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG5_LOCZ17_3224)))).Summary().Any()
+	return s.Find(&indexSG8_Z78ByKey, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG5_LOCZ17_3224)))).Any()
 }
 
 var key399 = ahb.Condition{
@@ -7104,7 +7126,7 @@ func when401(s *eval.Scope) calc.Truth {
 
 // [401] some p in SG6+Z49|Z53 where p.1156 = period-id - 1 and p/DTM+Z26.2380 = .2380
 func check401(s *eval.Scope) calc.Truth {
-	return s.Find(&indexSG6_Z47ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156).Sub(calc.Int(1))).Date(s.Date(atSG4_24_SG6_Z47_DTMZ25_2380))).Summary().Any()
+	return s.Find(&indexSG6_Z47ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156).Sub(calc.Int(1))).Date(s.Date(atSG4_24_SG6_Z47_DTMZ25_2380))).Any()
 }
 
 var key401 = ahb.Condition{
@@ -7127,7 +7149,9 @@ var key401 = ahb.Condition{
 
 // [402] obis(product, "1-b:c.8.e")
 func when402(s *eval.Scope) calc.Truth {
-	return s.Text(atSG4_24_SG8_Z20_PIA5_7140).OBIS("1-b:c.8.e")
+	return s.Remember(&memo402, func(s *eval.Scope) calc.Truth {
+		return s.Text(atSG4_24_SG8_Z20_PIA5_7140).OBIS("1-b:c.8.e")
+	}, atSG4_24_SG8_Z20_PIA5_7140)
 }
 
 var key402 = ahb.Condition{
@@ -7140,7 +7164,7 @@ var key402 = ahb.Condition{
 
 // [403] some g in SG8+Z01 where operator != sender
 func when403(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No5).Summary().Any()
+	return s.All(&indexSG8_Z01InSG4_24No5).Any()
 }
 
 var key403 = ahb.Condition{
@@ -7160,7 +7184,7 @@ var key403 = ahb.Condition{
 
 // [404] some g in SG8+Z01|Z98 where operator != receiver
 func when404(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No3).Summary().Any()
+	return s.All(&indexSG8_Z01InSG4_24No3).Any()
 }
 
 var key404 = ahb.Condition{
@@ -7423,7 +7447,7 @@ var key440 = ahb.Condition{
 
 // [441] not some g in SG8+Z03|ZF5 where meter-with-gateway
 func when441(s *eval.Scope) calc.Truth {
-	return calc.Not(s.Find(&indexSG8_Z03ByKeyInSG4_24No3, calc.NewKey().Text(s.Text(atSG4_24_SG8_Z20_RFFMG_1154))).Summary().Any())
+	return calc.Not(s.Find(&indexSG8_Z03ByKeyInSG4_24No3, calc.NewKey().Text(s.Text(atSG4_24_SG8_Z20_RFFMG_1154))).Any())
 }
 
 var key441 = ahb.Condition{
@@ -7637,7 +7661,7 @@ var key453 = ahb.Condition{
 
 // [454] value < this SG9/DTM+159.2380
 func check454InSG9_Z07(s *eval.Scope) calc.Truth {
-	return s.Date(eval.This).Compare(s.Date(atSG4_24_SG8_Z48_SG9_Z07_DTM159_2380)).Less()
+	return s.Date(eval.This).Less(s.Date(atSG4_24_SG8_Z48_SG9_Z07_DTM159_2380))
 }
 
 var key454InSG9_Z07 = ahb.Condition{
@@ -7658,7 +7682,7 @@ var key454InSG9_Z07 = ahb.Condition{
 
 // [454] value < this SG9/DTM+159.2380
 func check454InSG9_Z07AtDTM158(s *eval.Scope) calc.Truth {
-	return s.Date(eval.This).Compare(s.Date(atSG4_24_SG8_Z49_SG9_Z07_DTM159_2380)).Less()
+	return s.Date(eval.This).Less(s.Date(atSG4_24_SG8_Z49_SG9_Z07_DTM159_2380))
 }
 
 var key454InSG9_Z07AtDTM158 = ahb.Condition{
@@ -7679,7 +7703,7 @@ var key454InSG9_Z07AtDTM158 = ahb.Condition{
 
 // [454] value < this SG9/DTM+159.2380
 func check454InSG9_Z45(s *eval.Scope) calc.Truth {
-	return s.Date(eval.This).Compare(s.Date(atSG4_24_SG8_Z72_SG9_Z45_DTM159_2380)).Less()
+	return s.Date(eval.This).Less(s.Date(atSG4_24_SG8_Z72_SG9_Z45_DTM159_2380))
 }
 
 var key454InSG9_Z45 = ahb.Condition{
@@ -7700,7 +7724,7 @@ var key454InSG9_Z45 = ahb.Condition{
 
 // [455] value > this SG9/DTM+158.2380
 func check455InSG9_Z07(s *eval.Scope) calc.Truth {
-	return s.Date(eval.This).Compare(s.Date(atSG4_24_SG8_Z48_SG9_Z07_DTM158_2380)).Greater()
+	return s.Date(eval.This).Greater(s.Date(atSG4_24_SG8_Z48_SG9_Z07_DTM158_2380))
 }
 
 var key455InSG9_Z07 = ahb.Condition{
@@ -7721,7 +7745,7 @@ var key455InSG9_Z07 = ahb.Condition{
 
 // [455] value > this SG9/DTM+158.2380
 func check455InSG9_Z07AtDTM159(s *eval.Scope) calc.Truth {
-	return s.Date(eval.This).Compare(s.Date(atSG4_24_SG8_Z49_SG9_Z07_DTM158_2380)).Greater()
+	return s.Date(eval.This).Greater(s.Date(atSG4_24_SG8_Z49_SG9_Z07_DTM158_2380))
 }
 
 var key455InSG9_Z07AtDTM159 = ahb.Condition{
@@ -7742,7 +7766,7 @@ var key455InSG9_Z07AtDTM159 = ahb.Condition{
 
 // [455] value > this SG9/DTM+158.2380
 func check455InSG9_Z45(s *eval.Scope) calc.Truth {
-	return s.Date(eval.This).Compare(s.Date(atSG4_24_SG8_Z72_SG9_Z45_DTM158_2380)).Greater()
+	return s.Date(eval.This).Greater(s.Date(atSG4_24_SG8_Z72_SG9_Z45_DTM158_2380))
 }
 
 var key455InSG9_Z45 = ahb.Condition{
@@ -8220,7 +8244,7 @@ var key494 = ahb.Condition{
 
 // [902] value >= 0
 func check902(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.Number(eval.This), calc.Int(0)).AtLeast()
+	return s.Sign(eval.This).AtLeast(0)
 }
 
 var key902 = ahb.Condition{
@@ -8232,8 +8256,7 @@ var key902 = ahb.Condition{
 
 // [910] value < 0 or value >= 0
 func check910(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.Number(eval.This), calc.Int(0)).Less().
-		Or(calc.Compare(s.Number(eval.This), calc.Int(0)).AtLeast())
+	return s.Sign(eval.This).Less(0).Or(s.Sign(eval.This).AtLeast(0))
 }
 
 var key910 = ahb.Condition{
@@ -8245,7 +8268,7 @@ var key910 = ahb.Condition{
 
 // [914] value > 0
 func check914InSG4_24(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.Number(eval.This), calc.Int(0)).Greater()
+	return s.Sign(eval.This).Greater(0)
 }
 
 var key914InSG4_24 = ahb.Condition{
@@ -8269,7 +8292,9 @@ var key914InSG8_Z78 = ahb.Condition{
 
 // [922] shape(value, "D%%%%%%%%%#") and checkdigit(value)
 func check922(s *eval.Scope) calc.Truth {
-	return s.Text(eval.This).Shape("D%%%%%%%%%#").And(s.Text(eval.This).CheckDigit())
+	return s.Remember(&memo922, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Shape("D%%%%%%%%%#").And(s.Text(eval.This).CheckDigit())
+	}, eval.This)
 }
 
 var key922 = ahb.Condition{
@@ -8284,7 +8309,7 @@ var key922 = ahb.Condition{
 
 // [926] value = 0
 func check926(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.Number(eval.This), calc.Int(0)).Equal()
+	return s.Sign(eval.This).Equal(0)
 }
 
 var key926 = ahb.Condition{
@@ -8405,7 +8430,9 @@ var key938 = ahb.Condition{
 
 // [942] shape(value, "#-##-#-###")
 func check942(s *eval.Scope) calc.Truth {
-	return s.Text(eval.This).Shape("#-##-#-###")
+	return s.Remember(&memo942, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Shape("#-##-#-###")
+	}, eval.This)
 }
 
 var key942 = ahb.Condition{
@@ -8417,7 +8444,9 @@ var key942 = ahb.Condition{
 
 // [943] shape(value, "#-##-#")
 func check943(s *eval.Scope) calc.Truth {
-	return s.Text(eval.This).Shape("#-##-#")
+	return s.Remember(&memo943, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Shape("#-##-#")
+	}, eval.This)
 }
 
 var key943 = ahb.Condition{
@@ -8450,7 +8479,9 @@ var key946 = ahb.Condition{
 
 // [948] shape(value, "#-##-#-########-##")
 func check948(s *eval.Scope) calc.Truth {
-	return s.Text(eval.This).Shape("#-##-#-########-##")
+	return s.Remember(&memo948, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Shape("#-##-#-########-##")
+	}, eval.This)
 }
 
 var key948 = ahb.Condition{
@@ -8477,9 +8508,18 @@ var key950InSG4_24 = ahb.Condition{
 	APERAK: "Z35",
 }
 
+// [950] shape(value, "###########") and not starts(value, "0") and checkdigit(value)
+func check950InSG8_Z58(s *eval.Scope) calc.Truth {
+	return s.Remember(&memo950, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Shape("###########").
+			And(calc.Not(s.Text(eval.This).Starts("0"))).
+			And(s.Text(eval.This).CheckDigit())
+	}, eval.This)
+}
+
 var key950InSG8_Z58 = ahb.Condition{
 	Key:   "950",
-	Check: check950InSG4_24,
+	Check: check950InSG8_Z58,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "be a MaLo-ID of 11 digits, not starting with 0, with a right check digit",
 		De: "eine MaLo-ID aus 11 Ziffern ohne führende 0 und mit richtiger Prüfziffer sein",
@@ -8497,7 +8537,9 @@ func check951(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt951) {
 		return calc.Unknown
 	}
-	return s.Text(eval.This).Shape("@@###########%%%%%%%%%%%%%%%%%%%%")
+	return s.Remember(&memo951, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Shape("@@###########%%%%%%%%%%%%%%%%%%%%")
+	}, eval.This)
 }
 
 var key951 = ahb.Condition{
@@ -8520,7 +8562,9 @@ func check952(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt952) {
 		return calc.Unknown
 	}
-	return s.Text(eval.This).Shape("%@@@%%########")
+	return s.Remember(&memo952, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Shape("%@@@%%########")
+	}, eval.This)
 }
 
 var key952 = ahb.Condition{
@@ -8547,7 +8591,9 @@ var key955 = ahb.Condition{
 
 // [957] shape(value, "#-##-#-########")
 func check957(s *eval.Scope) calc.Truth {
-	return s.Text(eval.This).Shape("#-##-#-########")
+	return s.Remember(&memo957, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Shape("#-##-#-########")
+	}, eval.This)
 }
 
 var key957 = ahb.Condition{
@@ -8559,7 +8605,9 @@ var key957 = ahb.Condition{
 
 // [960] shape(value, "E%%%%%%%%%#") and checkdigit(value)
 func check960(s *eval.Scope) calc.Truth {
-	return s.Text(eval.This).Shape("E%%%%%%%%%#").And(s.Text(eval.This).CheckDigit())
+	return s.Remember(&memo960, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Shape("E%%%%%%%%%#").And(s.Text(eval.This).CheckDigit())
+	}, eval.This)
 }
 
 var key960 = ahb.Condition{
@@ -8574,7 +8622,9 @@ var key960 = ahb.Condition{
 
 // [961] shape(value, "C%%%%%%%%%#") and checkdigit(value)
 func check961(s *eval.Scope) calc.Truth {
-	return s.Text(eval.This).Shape("C%%%%%%%%%#").And(s.Text(eval.This).CheckDigit())
+	return s.Remember(&memo961, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Shape("C%%%%%%%%%#").And(s.Text(eval.This).CheckDigit())
+	}, eval.This)
 }
 
 var key961 = ahb.Condition{
@@ -8592,7 +8642,7 @@ func check2000(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt2000Applies) {
 		return calc.Unknown
 	}
-	return calc.Not(s.All(&indexSG5_Z16InSG4_24No3).Summary().Any())
+	return calc.Not(s.All(&indexSG5_Z16InSG4_24No3).Any())
 }
 
 var key2000 = ahb.Condition{
@@ -8618,7 +8668,7 @@ var key2000 = ahb.Condition{
 // [2000] is in doubt if some l in SG5+Z16 where some other m in SG5+Z16 where listed-twice
 func doubt2000Applies(s *eval.Scope) calc.Truth {
 	return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, func(s *eval.Scope) calc.Truth {
-		return s.Find(&indexSG5_Z16ByKeyInSG4_24No2, calc.NewKey().Number(s.Number(atSG4_24_SG5_LOCZ16_3225)).Text(s.Text(atSG4_24_SG5_LOCZ16_3224))).Others(NodeSG4_24_SG5_Z16).Summary().Any()
+		return s.Find(&indexSG5_Z16ByKeyInSG4_24No2, calc.NewKey().Number(s.Number(atSG4_24_SG5_LOCZ16_3225)).Text(s.Text(atSG4_24_SG5_LOCZ16_3224))).Others(NodeSG4_24_SG5_Z16).Any()
 	})
 }
 
@@ -8627,7 +8677,7 @@ func when2000Applies(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt2000Applies) {
 		return calc.Unknown
 	}
-	return s.All(&indexSG5_Z16).Summary().Any()
+	return s.All(&indexSG5_Z16).Any()
 }
 
 var key2000Applies = ahb.Condition{
@@ -8639,7 +8689,7 @@ var key2000Applies = ahb.Condition{
 
 // [2001] times 2..n
 func check2001(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG5_Z21InSG4_24).Summary().Count(), calc.Int(2)).AtLeast()
+	return calc.Compare(s.All(&indexSG5_Z21InSG4_24).Count(), calc.Int(2)).AtLeast()
 }
 
 var key2001 = ahb.Condition{
@@ -8697,7 +8747,7 @@ var key2002Applies = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG5_Z16(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24).Summary().Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24).Any())
 }
 
 var key2004InSG5_Z16 = ahb.Condition{
@@ -8724,7 +8774,7 @@ var key2004InSG5_Z16 = ahb.Condition{
 
 // [2004] is due for each p in SG6+Z49
 func when2004InSG5_Z16Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG6_Z47).Summary().Any()
+	return s.All(&indexSG6_Z47).Any()
 }
 
 var key2004InSG5_Z16Applies = ahb.Condition{
@@ -8740,7 +8790,7 @@ var key2004InSG5_Z16Applies = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG6_Z50(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No10).Summary().Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No10).Any())
 }
 
 var key2004InSG6_Z50 = ahb.Condition{
@@ -8767,7 +8817,7 @@ var key2004InSG6_Z50 = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG8_Z01(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No18).Summary().Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No18).Any())
 }
 
 var key2004InSG8_Z01 = ahb.Condition{
@@ -8794,7 +8844,7 @@ var key2004InSG8_Z01 = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG8_Z02(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No22).Summary().Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No22).Any())
 }
 
 var key2004InSG8_Z02 = ahb.Condition{
@@ -8821,7 +8871,7 @@ var key2004InSG8_Z02 = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG8_Z15(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No26).Summary().Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No26).Any())
 }
 
 var key2004InSG8_Z15 = ahb.Condition{
@@ -8848,7 +8898,7 @@ var key2004InSG8_Z15 = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG8_Z17(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No28).Summary().Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No28).Any())
 }
 
 var key2004InSG8_Z17 = ahb.Condition{
@@ -8875,7 +8925,7 @@ var key2004InSG8_Z17 = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG8_Z18(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No37).Summary().Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No37).Any())
 }
 
 var key2004InSG8_Z18 = ahb.Condition{
@@ -8902,7 +8952,7 @@ var key2004InSG8_Z18 = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG8_Z40(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No24).Summary().Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No24).Any())
 }
 
 var key2004InSG8_Z40 = ahb.Condition{
@@ -8929,7 +8979,7 @@ var key2004InSG8_Z40 = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG8_Z51(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No13).Summary().Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No13).Any())
 }
 
 var key2004InSG8_Z51 = ahb.Condition{
@@ -8956,7 +9006,7 @@ var key2004InSG8_Z51 = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG8_Z52(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No32).Summary().Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No32).Any())
 }
 
 var key2004InSG8_Z52 = ahb.Condition{
@@ -8983,7 +9033,7 @@ var key2004InSG8_Z52 = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG8_Z62(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No34).Summary().Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No34).Any())
 }
 
 var key2004InSG8_Z62 = ahb.Condition{
@@ -9010,7 +9060,7 @@ var key2004InSG8_Z62 = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG8_Z71(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No15).Summary().Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No15).Any())
 }
 
 var key2004InSG8_Z71 = ahb.Condition{
@@ -9037,7 +9087,7 @@ var key2004InSG8_Z71 = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG8_Z75(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No41).Summary().Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No41).Any())
 }
 
 var key2004InSG8_Z75 = ahb.Condition{
@@ -9064,7 +9114,7 @@ var key2004InSG8_Z75 = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG8_ZH6(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No30).Summary().Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No30).Any())
 }
 
 var key2004InSG8_ZH6 = ahb.Condition{
@@ -9091,7 +9141,7 @@ var key2004InSG8_ZH6 = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG12_DP(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No51).Summary().Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No51).Any())
 }
 
 var key2004InSG12_DP = ahb.Condition{
@@ -9118,7 +9168,7 @@ var key2004InSG12_DP = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG12_Z03(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No53).Summary().Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No53).Any())
 }
 
 var key2004InSG12_Z03 = ahb.Condition{
@@ -9145,7 +9195,7 @@ var key2004InSG12_Z03 = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG12_Z04(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No45).Summary().Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No45).Any())
 }
 
 var key2004InSG12_Z04 = ahb.Condition{
@@ -9172,7 +9222,7 @@ var key2004InSG12_Z04 = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG12_Z05(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No55).Summary().Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No55).Any())
 }
 
 var key2004InSG12_Z05 = ahb.Condition{
@@ -9199,7 +9249,7 @@ var key2004InSG12_Z05 = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG12_Z07(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No47).Summary().Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No47).Any())
 }
 
 var key2004InSG12_Z07 = ahb.Condition{
@@ -9226,7 +9276,7 @@ var key2004InSG12_Z07 = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG12_Z08(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No49).Summary().Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No49).Any())
 }
 
 var key2004InSG12_Z08 = ahb.Condition{
@@ -9253,7 +9303,7 @@ var key2004InSG12_Z08 = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG12_Z09(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No43).Summary().Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No43).Any())
 }
 
 var key2004InSG12_Z09 = ahb.Condition{
@@ -9280,7 +9330,7 @@ var key2004InSG12_Z09 = ahb.Condition{
 
 // [2005] times 1..n for each p in SG6+Z49, matching period = p.1156
 func check2005InSG8_Z02(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No21).Summary().Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No21).Any())
 }
 
 var key2005InSG8_Z02 = ahb.Condition{
@@ -9307,7 +9357,7 @@ var key2005InSG8_Z02 = ahb.Condition{
 
 // [2005] times 1..n for each p in SG6+Z49, matching period = p.1156
 func check2005InSG8_Z03(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No39).Summary().Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No39).Any())
 }
 
 var key2005InSG8_Z03 = ahb.Condition{
@@ -9334,7 +9384,7 @@ var key2005InSG8_Z03 = ahb.Condition{
 
 // [2005] times 1..n for each p in SG6+Z49, matching period = p.1156
 func check2005InSG8_Z20(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No40).Summary().Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No40).Any())
 }
 
 var key2005InSG8_Z20 = ahb.Condition{
@@ -9361,7 +9411,7 @@ var key2005InSG8_Z20 = ahb.Condition{
 
 // [2005] times 1..n for each p in SG6+Z49, matching period = p.1156
 func check2005InSG8_Z45(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No20).Summary().Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No20).Any())
 }
 
 var key2005InSG8_Z45 = ahb.Condition{
@@ -9388,7 +9438,7 @@ var key2005InSG8_Z45 = ahb.Condition{
 
 // [2005] times 1..n for each p in SG6+Z49, matching period = p.1156
 func check2005InSG8_Z60(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No17).Summary().Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No17).Any())
 }
 
 var key2005InSG8_Z60 = ahb.Condition{
@@ -9415,7 +9465,7 @@ var key2005InSG8_Z60 = ahb.Condition{
 
 // [2005] is due for each p in SG6+Z49
 func when2005InSG8_Z60Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG6_Z47).Summary().Any()
+	return s.All(&indexSG6_Z47).Any()
 }
 
 var key2005InSG8_Z60Applies = ahb.Condition{
@@ -9431,7 +9481,7 @@ var key2005InSG8_Z60Applies = ahb.Condition{
 
 // [2005] times 1..n for each p in SG6+Z49, matching period = p.1156
 func check2005InSG8_Z61(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No36).Summary().Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No36).Any())
 }
 
 var key2005InSG8_Z61 = ahb.Condition{
@@ -9458,7 +9508,7 @@ var key2005InSG8_Z61 = ahb.Condition{
 
 // [2006] times 1 for each g in SG8+Z01 where standard-profile, matching same-period
 func check2006(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z01InSG4_24No16).Summary().Any())
+	return calc.Not(s.All(&indexSG8_Z01InSG4_24No16).Any())
 }
 
 var key2006 = ahb.Condition{
@@ -9484,7 +9534,7 @@ var key2006 = ahb.Condition{
 
 // [2006] is due for each g in SG8+Z01 where standard-profile
 func when2006Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No14).Summary().Any()
+	return s.All(&indexSG8_Z01InSG4_24No14).Any()
 }
 
 var key2006Applies = ahb.Condition{
@@ -9501,7 +9551,7 @@ var key2006Applies = ahb.Condition{
 
 // [2007] times 1 for each g in SG8+Z01 where standard-profile, matching same-period
 func check2007(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z01InSG4_24No16).Summary().Any())
+	return calc.Not(s.All(&indexSG8_Z01InSG4_24No16).Any())
 }
 
 var key2007 = ahb.Condition{
@@ -9527,7 +9577,7 @@ var key2007 = ahb.Condition{
 
 // [2007] is due for each g in SG8+Z01 where standard-profile
 func when2007Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No14).Summary().Any()
+	return s.All(&indexSG8_Z01InSG4_24No14).Any()
 }
 
 var key2007Applies = ahb.Condition{
@@ -9544,7 +9594,7 @@ var key2007Applies = ahb.Condition{
 
 // [2008] times 1 for each g in SG8+Z01 where daily-profile, matching same-period
 func check2008(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z01InSG4_24No20).Summary().Any())
+	return calc.Not(s.All(&indexSG8_Z01InSG4_24No20).Any())
 }
 
 var key2008 = ahb.Condition{
@@ -9573,7 +9623,7 @@ var key2008 = ahb.Condition{
 
 // [2008] is due for each g in SG8+Z01 where daily-profile
 func when2008Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No18).Summary().Any()
+	return s.All(&indexSG8_Z01InSG4_24No18).Any()
 }
 
 var key2008Applies = ahb.Condition{
@@ -9593,7 +9643,7 @@ var key2008Applies = ahb.Condition{
 
 // [2009] times 1 for each g in SG8+Z01 where daily-profile, matching same-period
 func check2009(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z01InSG4_24No20).Summary().Any())
+	return calc.Not(s.All(&indexSG8_Z01InSG4_24No20).Any())
 }
 
 var key2009 = ahb.Condition{
@@ -9622,7 +9672,7 @@ var key2009 = ahb.Condition{
 
 // [2009] is due for each g in SG8+Z01 where daily-profile
 func when2009Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No18).Summary().Any()
+	return s.All(&indexSG8_Z01InSG4_24No18).Any()
 }
 
 var key2009Applies = ahb.Condition{
@@ -9642,7 +9692,7 @@ var key2009Applies = ahb.Condition{
 
 // [2010] times 1 for each g in SG8+Z01 where reference-profile, matching same-period
 func check2010(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z01InSG4_24No23).Summary().Any())
+	return calc.Not(s.All(&indexSG8_Z01InSG4_24No23).Any())
 }
 
 var key2010 = ahb.Condition{
@@ -9668,7 +9718,7 @@ var key2010 = ahb.Condition{
 
 // [2010] is due for each g in SG8+Z01 where reference-profile
 func when2010Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No22).Summary().Any()
+	return s.All(&indexSG8_Z01InSG4_24No22).Any()
 }
 
 var key2010Applies = ahb.Condition{
@@ -9685,7 +9735,7 @@ var key2010Applies = ahb.Condition{
 
 // [2011] not some earlier s in STS+E01 where s.9012 = .9012
 func check2011(s *eval.Scope) calc.Truth {
-	return calc.Not(s.Find(&indexSTSE01ByKey, calc.NewKey().Number(s.Number(atSG4_24_STSE01_9012))).Earlier(NodeSG4_24_STSE01).Summary().Any())
+	return calc.Not(s.Find(&indexSTSE01ByKey, calc.NewKey().Number(s.Number(atSG4_24_STSE01_9012))).Earlier(NodeSG4_24_STSE01).Any())
 }
 
 var key2011 = ahb.Condition{
@@ -9698,7 +9748,7 @@ var key2011 = ahb.Condition{
 
 // [2012] times 1, matching .1229 = Z98
 func check2012(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG8_Z01InSG4_24No2).Summary().Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.All(&indexSG8_Z01InSG4_24No2).Count(), calc.Int(1)).Equal()
 }
 
 var key2012 = ahb.Condition{
@@ -9717,7 +9767,7 @@ func check2017(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt2017Applies) {
 		return calc.Unknown
 	}
-	return calc.Not(s.All(&indexSG5_Z17InSG4_24No3).Summary().Any())
+	return calc.Not(s.All(&indexSG5_Z17InSG4_24No3).Any())
 }
 
 var key2017 = ahb.Condition{
@@ -9743,7 +9793,7 @@ var key2017 = ahb.Condition{
 // [2017] is in doubt if some l in SG5+Z17 where some other m in SG5+Z17 where listed-twice
 func doubt2017Applies(s *eval.Scope) calc.Truth {
 	return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z17, func(s *eval.Scope) calc.Truth {
-		return s.Find(&indexSG5_Z17ByKeyInSG4_24, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ17_3225)).Text(s.Text(atSG4_24_SG5_LOCZ17_3224))).Others(NodeSG4_24_SG5_Z17).Summary().Any()
+		return s.Find(&indexSG5_Z17ByKeyInSG4_24, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ17_3225)).Text(s.Text(atSG4_24_SG5_LOCZ17_3224))).Others(NodeSG4_24_SG5_Z17).Any()
 	})
 }
 
@@ -9752,7 +9802,7 @@ func when2017Applies(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt2017Applies) {
 		return calc.Unknown
 	}
-	return s.All(&indexSG5_Z17InSG4_24).Summary().Any()
+	return s.All(&indexSG5_Z17InSG4_24).Any()
 }
 
 var key2017Applies = ahb.Condition{
@@ -9764,7 +9814,7 @@ var key2017Applies = ahb.Condition{
 
 // [2018] times 1 for each g in SG8+Z01 where reference-profile, matching same-period
 func check2018(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z01InSG4_24No23).Summary().Any())
+	return calc.Not(s.All(&indexSG8_Z01InSG4_24No23).Any())
 }
 
 var key2018 = ahb.Condition{
@@ -9790,7 +9840,7 @@ var key2018 = ahb.Condition{
 
 // [2018] is due for each g in SG8+Z01 where reference-profile
 func when2018Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No22).Summary().Any()
+	return s.All(&indexSG8_Z01InSG4_24No22).Any()
 }
 
 var key2018Applies = ahb.Condition{
@@ -9807,7 +9857,7 @@ var key2018Applies = ahb.Condition{
 
 // [2060] series-type = NZR
 func when2060Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z22InSG4_24).Summary().Any()
+	return s.All(&indexSG8_Z22InSG4_24).Any()
 }
 
 var key2060Applies = ahb.Condition{
@@ -9844,7 +9894,7 @@ var key2061InSG4_24AtSTSZ35 = ahb.Condition{
 
 // [2061] times 1 per SG4
 func check2061InSG5_Z15(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG5_Z15).Summary().Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.All(&indexSG5_Z15).Count(), calc.Int(1)).Equal()
 }
 
 var key2061InSG5_Z15 = ahb.Condition{
@@ -9856,7 +9906,7 @@ var key2061InSG5_Z15 = ahb.Condition{
 
 // [2061] times 1 per SG4
 func check2061InSG5_Z16(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG5_Z16).Summary().Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.All(&indexSG5_Z16).Count(), calc.Int(1)).Equal()
 }
 
 var key2061InSG5_Z16 = ahb.Condition{
@@ -9868,7 +9918,7 @@ var key2061InSG5_Z16 = ahb.Condition{
 
 // [2061] times 1 per SG4
 func check2061InSG5_Z17(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG5_Z17InSG4_24).Summary().Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.All(&indexSG5_Z17InSG4_24).Count(), calc.Int(1)).Equal()
 }
 
 var key2061InSG5_Z17 = ahb.Condition{
@@ -9880,7 +9930,7 @@ var key2061InSG5_Z17 = ahb.Condition{
 
 // [2061] times 1 per SG4
 func check2061InSG5_Z18(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG5_Z18).Summary().Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.All(&indexSG5_Z18).Count(), calc.Int(1)).Equal()
 }
 
 var key2061InSG5_Z18 = ahb.Condition{
@@ -9892,7 +9942,7 @@ var key2061InSG5_Z18 = ahb.Condition{
 
 // [2061] times 1 per SG4
 func check2061InSG5_Z19(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG5_Z19).Summary().Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.All(&indexSG5_Z19).Count(), calc.Int(1)).Equal()
 }
 
 var key2061InSG5_Z19 = ahb.Condition{
@@ -9904,7 +9954,7 @@ var key2061InSG5_Z19 = ahb.Condition{
 
 // [2061] times 1 per SG4
 func check2061InSG5_Z20(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG5_Z20).Summary().Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.All(&indexSG5_Z20).Count(), calc.Int(1)).Equal()
 }
 
 var key2061InSG5_Z20 = ahb.Condition{
@@ -9916,7 +9966,7 @@ var key2061InSG5_Z20 = ahb.Condition{
 
 // [2061] times 1 per SG4
 func check2061InSG5_Z21(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG5_Z21InSG4_24).Summary().Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.All(&indexSG5_Z21InSG4_24).Count(), calc.Int(1)).Equal()
 }
 
 var key2061InSG5_Z21 = ahb.Condition{
@@ -9928,7 +9978,7 @@ var key2061InSG5_Z21 = ahb.Condition{
 
 // [2061] times 1 per SG4
 func check2061InSG5_Z22(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG5_Z22).Summary().Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.All(&indexSG5_Z22).Count(), calc.Int(1)).Equal()
 }
 
 var key2061InSG5_Z22 = ahb.Condition{
@@ -9940,7 +9990,7 @@ var key2061InSG5_Z22 = ahb.Condition{
 
 // [2061] times 1 per SG4
 func check2061InSG6_Z47(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG6_Z47InSG4_24No3).Summary().Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.All(&indexSG6_Z47InSG4_24No3).Count(), calc.Int(1)).Equal()
 }
 
 var key2061InSG6_Z47 = ahb.Condition{
@@ -9952,7 +10002,7 @@ var key2061InSG6_Z47 = ahb.Condition{
 
 // [2061] times 1 per SG4
 func check2061InSG6_Z50(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexDTMZ09).Summary().Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.All(&indexDTMZ09).Count(), calc.Int(1)).Equal()
 }
 
 var key2061InSG6_Z50 = ahb.Condition{
@@ -9964,7 +10014,7 @@ var key2061InSG6_Z50 = ahb.Condition{
 
 // [2061] times 1 per SG4
 func check2061InSG8_Z01(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG8_Z01InSG4_24).Summary().Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.All(&indexSG8_Z01InSG4_24).Count(), calc.Int(1)).Equal()
 }
 
 var key2061InSG8_Z01 = ahb.Condition{
@@ -9976,7 +10026,7 @@ var key2061InSG8_Z01 = ahb.Condition{
 
 // [2061] times 1 per SG4
 func check2061InSG8_Z15(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG8_Z15InSG4_24No2).Summary().Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.All(&indexSG8_Z15InSG4_24No2).Count(), calc.Int(1)).Equal()
 }
 
 var key2061InSG8_Z15 = ahb.Condition{
@@ -9988,7 +10038,7 @@ var key2061InSG8_Z15 = ahb.Condition{
 
 // [2061] times 1 per SG4
 func check2061InSG8_Z22(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG8_Z22).Summary().Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.All(&indexSG8_Z22).Count(), calc.Int(1)).Equal()
 }
 
 var key2061InSG8_Z22 = ahb.Condition{
@@ -10000,7 +10050,7 @@ var key2061InSG8_Z22 = ahb.Condition{
 
 // [2061] times 1 per SG4
 func check2061InSG8_Z24(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG8_Z24).Summary().Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.All(&indexSG8_Z24).Count(), calc.Int(1)).Equal()
 }
 
 var key2061InSG8_Z24 = ahb.Condition{
@@ -10024,7 +10074,7 @@ var key2061InSG8_Z29 = ahb.Condition{
 
 // [2061] times 1 per SG4
 func check2061InSG10_15Z21(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG10_15Z21).Summary().Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.All(&indexSG10_15Z21).Count(), calc.Int(1)).Equal()
 }
 
 var key2061InSG10_15Z21 = ahb.Condition{
@@ -10036,7 +10086,7 @@ var key2061InSG10_15Z21 = ahb.Condition{
 
 // [2061] times 1 per SG4
 func check2061InSG10_Z19(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG10_Z19).Summary().Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.All(&indexSG10_Z19).Count(), calc.Int(1)).Equal()
 }
 
 var key2061InSG10_Z19 = ahb.Condition{
@@ -10048,7 +10098,7 @@ var key2061InSG10_Z19 = ahb.Condition{
 
 // [2061] times 1 per SG4
 func check2061InSG10_Z19AtSG10(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG10_Z19InSG8_Z22).Summary().Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.All(&indexSG10_Z19InSG8_Z22).Count(), calc.Int(1)).Equal()
 }
 
 var key2061InSG10_Z19AtSG10 = ahb.Condition{
@@ -10060,7 +10110,7 @@ var key2061InSG10_Z19AtSG10 = ahb.Condition{
 
 // [2061] times 1 per SG4
 func check2061InSG10_ZC0(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexCAVInSG10_ZC0).Summary().Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.All(&indexCAVInSG10_ZC0).Count(), calc.Int(1)).Equal()
 }
 
 var key2061InSG10_ZC0 = ahb.Condition{
@@ -10072,7 +10122,7 @@ var key2061InSG10_ZC0 = ahb.Condition{
 
 // [2061] times 1 per SG4
 func check2061InSG12_VY(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG12_VY).Summary().Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.All(&indexSG12_VY).Count(), calc.Int(1)).Equal()
 }
 
 var key2061InSG12_VY = ahb.Condition{
@@ -10084,8 +10134,8 @@ var key2061InSG12_VY = ahb.Condition{
 
 // [2071] times 1..2
 func check2071(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG5_Z15).Summary().Count(), calc.Int(1)).AtLeast().
-		And(calc.Compare(s.All(&indexSG5_Z15).Summary().Count(), calc.Int(2)).AtMost())
+	return calc.Compare(s.All(&indexSG5_Z15).Count(), calc.Int(1)).AtLeast().
+		And(calc.Compare(s.All(&indexSG5_Z15).Count(), calc.Int(2)).AtMost())
 }
 
 var key2071 = ahb.Condition{
@@ -10100,8 +10150,8 @@ var key2071 = ahb.Condition{
 
 // [2073] times 1..2
 func check2073(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG5_Z15).Summary().Count(), calc.Int(1)).AtLeast().
-		And(calc.Compare(s.All(&indexSG5_Z15).Summary().Count(), calc.Int(2)).AtMost())
+	return calc.Compare(s.All(&indexSG5_Z15).Count(), calc.Int(1)).AtLeast().
+		And(calc.Compare(s.All(&indexSG5_Z15).Count(), calc.Int(2)).AtMost())
 }
 
 var key2073 = ahb.Condition{
@@ -10116,7 +10166,7 @@ var key2073 = ahb.Condition{
 
 // [2075] times 1 per SG4
 func check2075(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG5_Z15).Summary().Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.All(&indexSG5_Z15).Count(), calc.Int(1)).Equal()
 }
 
 var key2075 = ahb.Condition{
@@ -10128,7 +10178,7 @@ var key2075 = ahb.Condition{
 
 // [2080] times 0..2 per SG4
 func check2080InSG6_Z47(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG6_Z47InSG4_24No3).Summary().Count(), calc.Int(2)).AtMost()
+	return calc.Compare(s.All(&indexSG6_Z47InSG4_24No3).Count(), calc.Int(2)).AtMost()
 }
 
 var key2080InSG6_Z47 = ahb.Condition{
@@ -10140,7 +10190,7 @@ var key2080InSG6_Z47 = ahb.Condition{
 
 // [2080] times 0..2 per SG4
 func check2080InSG8_Z23(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG8_Z23).Summary().Count(), calc.Int(2)).AtMost()
+	return calc.Compare(s.All(&indexSG8_Z23).Count(), calc.Int(2)).AtMost()
 }
 
 var key2080InSG8_Z23 = ahb.Condition{
@@ -10152,7 +10202,7 @@ var key2080InSG8_Z23 = ahb.Condition{
 
 // [2095] times 1 for each SG5+Z15
 func check2095(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG8_Z22).Summary().Count(), s.All(&indexSG5_Z15).Summary().Count()).Equal()
+	return calc.Compare(s.All(&indexSG8_Z22).Count(), s.All(&indexSG5_Z15).Count()).Equal()
 }
 
 var key2095 = ahb.Condition{
@@ -10168,7 +10218,7 @@ var key2095 = ahb.Condition{
 
 // [2095] is due for each SG5+Z15
 func when2095Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG5_Z15).Summary().Any()
+	return s.All(&indexSG5_Z15).Any()
 }
 
 var key2095Applies = ahb.Condition{
@@ -10180,7 +10230,7 @@ var key2095Applies = ahb.Condition{
 
 // [2096] times 2 per SG4
 func check2096InSG5_Z15(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG5_Z15).Summary().Count(), calc.Int(2)).Equal()
+	return calc.Compare(s.All(&indexSG5_Z15).Count(), calc.Int(2)).Equal()
 }
 
 var key2096InSG5_Z15 = ahb.Condition{
@@ -10192,7 +10242,7 @@ var key2096InSG5_Z15 = ahb.Condition{
 
 // [2096] times 2 per SG4
 func check2096InSG8_Z22(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG8_Z22).Summary().Count(), calc.Int(2)).Equal()
+	return calc.Compare(s.All(&indexSG8_Z22).Count(), calc.Int(2)).Equal()
 }
 
 var key2096InSG8_Z22 = ahb.Condition{
@@ -10204,7 +10254,7 @@ var key2096InSG8_Z22 = ahb.Condition{
 
 // [2096] times 2 per SG4
 func check2096InSG10_ZC0(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexCAVInSG10_ZC0).Summary().Count(), calc.Int(2)).Equal()
+	return calc.Compare(s.All(&indexCAVInSG10_ZC0).Count(), calc.Int(2)).Equal()
 }
 
 var key2096InSG10_ZC0 = ahb.Condition{
@@ -10216,7 +10266,7 @@ var key2096InSG10_ZC0 = ahb.Condition{
 
 // [2119] times 1 for each SG8+Z13|ZG0
 func check2119(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG8_Z05).Summary().Count(), s.All(&indexSG8_Z13).Summary().Count()).Equal()
+	return calc.Compare(s.All(&indexSG8_Z05).Count(), s.All(&indexSG8_Z13).Count()).Equal()
 }
 
 var key2119 = ahb.Condition{
@@ -10233,7 +10283,7 @@ var key2119 = ahb.Condition{
 
 // [2119] is due for each SG8+Z13|ZG0
 func when2119Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z13).Summary().Any()
+	return s.All(&indexSG8_Z13).Any()
 }
 
 var key2119Applies = ahb.Condition{
@@ -10342,7 +10392,7 @@ var key2207 = ahb.Condition{
 
 // [2236] not some earlier g in SG8+Z18|ZF3 where exists g/SG10/CCI+Z01++Z82
 func check2236(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z18).Earlier(NodeSG4_24_SG8_Z18).Summary().Any())
+	return calc.Not(s.All(&indexSG8_Z18).Earlier(NodeSG4_24_SG8_Z18).Any())
 }
 
 var key2236 = ahb.Condition{
@@ -10358,7 +10408,7 @@ var key2236 = ahb.Condition{
 
 // [2261] times 1..n for each l in SG5+Z21, matching this SG8/RFF+Z20.1154 = l.3225
 func check2261(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG5_Z21InSG4_24No4).Summary().Any())
+	return calc.Not(s.All(&indexSG5_Z21InSG4_24No4).Any())
 }
 
 var key2261 = ahb.Condition{
@@ -10381,7 +10431,7 @@ var key2261 = ahb.Condition{
 
 // [2261] is due for each l in SG5+Z21
 func when2261Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG5_Z21InSG4_24).Summary().Any()
+	return s.All(&indexSG5_Z21InSG4_24).Any()
 }
 
 var key2261Applies = ahb.Condition{
@@ -10396,7 +10446,7 @@ func check2284(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt2284Applies) {
 		return calc.Unknown
 	}
-	return calc.Not(s.All(&indexSG5_Z17InSG4_24No3).Summary().Any())
+	return calc.Not(s.All(&indexSG5_Z17InSG4_24No3).Any())
 }
 
 var key2284 = ahb.Condition{
@@ -10422,7 +10472,7 @@ var key2284 = ahb.Condition{
 // [2284] is in doubt if some l in SG5+Z17 where some other m in SG5+Z17 where listed-twice
 func doubt2284Applies(s *eval.Scope) calc.Truth {
 	return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z17, func(s *eval.Scope) calc.Truth {
-		return s.Find(&indexSG5_Z17ByKeyInSG4_24, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ17_3225)).Text(s.Text(atSG4_24_SG5_LOCZ17_3224))).Others(NodeSG4_24_SG5_Z17).Summary().Any()
+		return s.Find(&indexSG5_Z17ByKeyInSG4_24, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ17_3225)).Text(s.Text(atSG4_24_SG5_LOCZ17_3224))).Others(NodeSG4_24_SG5_Z17).Any()
 	})
 }
 
@@ -10431,7 +10481,7 @@ func when2284Applies(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt2284Applies) {
 		return calc.Unknown
 	}
-	return s.All(&indexSG5_Z17InSG4_24).Summary().Any()
+	return s.All(&indexSG5_Z17InSG4_24).Any()
 }
 
 var key2284Applies = ahb.Condition{
@@ -10443,7 +10493,7 @@ var key2284Applies = ahb.Condition{
 
 // [2286] times 1..n for each g in SG8+ZF3, matching metering-location = g/RFF+Z19.1154
 func check2286(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z18InSG4_24No2).Summary().Any())
+	return calc.Not(s.All(&indexSG8_Z18InSG4_24No2).Any())
 }
 
 var key2286 = ahb.Condition{
@@ -10467,7 +10517,7 @@ var key2286 = ahb.Condition{
 
 // [2286] is due for each g in SG8+ZF3
 func when2286Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z18InSG4_24).Summary().Any()
+	return s.All(&indexSG8_Z18InSG4_24).Any()
 }
 
 var key2286Applies = ahb.Condition{
@@ -10481,7 +10531,7 @@ var key2286Applies = ahb.Condition{
 // [2287] times 1..n for each g in SG8+Z03|ZF5 where not exists g/RFF+Z14, matching this SG8/RFF+MG.1154 =
 // meter-number
 func check2287(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z03InSG4_24No3).Summary().Any())
+	return calc.Not(s.All(&indexSG8_Z03InSG4_24No3).Any())
 }
 
 var key2287 = ahb.Condition{
@@ -10503,7 +10553,7 @@ var key2287 = ahb.Condition{
 
 // [2287] is due for each g in SG8+Z03|ZF5 where not exists g/RFF+Z14
 func when2287Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z03InSG4_24).Summary().Any()
+	return s.All(&indexSG8_Z03InSG4_24).Any()
 }
 
 var key2287Applies = ahb.Condition{
@@ -10516,7 +10566,7 @@ var key2287Applies = ahb.Condition{
 
 // [2307] times 1 for each l in SG5+Z21, matching this SG8/RFF+Z20.1154 = l.3225 and period-of-location
 func check2307(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG5_Z21InSG4_24No2).Summary().Any())
+	return calc.Not(s.All(&indexSG5_Z21InSG4_24No2).Any())
 }
 
 var key2307 = ahb.Condition{
@@ -10541,7 +10591,7 @@ var key2307 = ahb.Condition{
 
 // [2307] is due for each l in SG5+Z21
 func when2307Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG5_Z21InSG4_24).Summary().Any()
+	return s.All(&indexSG5_Z21InSG4_24).Any()
 }
 
 var key2307Applies = ahb.Condition{
@@ -10553,7 +10603,7 @@ var key2307Applies = ahb.Condition{
 
 // [2308] times 1..n for each l in SG5+Z16, matching market-location = l.3225
 func check2308(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG5_Z16InSG4_24No5).Summary().Any())
+	return calc.Not(s.All(&indexSG5_Z16InSG4_24No5).Any())
 }
 
 var key2308 = ahb.Condition{
@@ -10576,7 +10626,7 @@ var key2308 = ahb.Condition{
 
 // [2308] is due for each l in SG5+Z16
 func when2308Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG5_Z16).Summary().Any()
+	return s.All(&indexSG5_Z16).Any()
 }
 
 var key2308Applies = ahb.Condition{
@@ -10588,7 +10638,7 @@ var key2308Applies = ahb.Condition{
 
 // [2309] times 1..n for each l in SG5+Z17, matching metering-location = l.3225
 func check2309InSG8_Z03(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG5_Z17InSG4_24No6).Summary().Any())
+	return calc.Not(s.All(&indexSG5_Z17InSG4_24No6).Any())
 }
 
 var key2309InSG8_Z03 = ahb.Condition{
@@ -10611,7 +10661,7 @@ var key2309InSG8_Z03 = ahb.Condition{
 
 // [2309] times 1..n for each l in SG5+Z17, matching metering-location = l.3225
 func check2309InSG8_Z19(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG5_Z17InSG4_24No5).Summary().Any())
+	return calc.Not(s.All(&indexSG5_Z17InSG4_24No5).Any())
 }
 
 var key2309InSG8_Z19 = ahb.Condition{
@@ -10634,7 +10684,7 @@ var key2309InSG8_Z19 = ahb.Condition{
 
 // [2309] is due for each l in SG5+Z17
 func when2309InSG8_Z19Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG5_Z17InSG4_24).Summary().Any()
+	return s.All(&indexSG5_Z17InSG4_24).Any()
 }
 
 var key2309InSG8_Z19Applies = ahb.Condition{
@@ -10649,7 +10699,7 @@ func check2310(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt2310Applies) {
 		return calc.Unknown
 	}
-	return calc.Not(s.All(&indexSG5_Z16InSG4_24No3).Summary().Any())
+	return calc.Not(s.All(&indexSG5_Z16InSG4_24No3).Any())
 }
 
 var key2310 = ahb.Condition{
@@ -10675,7 +10725,7 @@ var key2310 = ahb.Condition{
 // [2310] is in doubt if some l in SG5+Z16 where some other m in SG5+Z16 where listed-twice
 func doubt2310Applies(s *eval.Scope) calc.Truth {
 	return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, func(s *eval.Scope) calc.Truth {
-		return s.Find(&indexSG5_Z16ByKeyInSG4_24No2, calc.NewKey().Number(s.Number(atSG4_24_SG5_LOCZ16_3225)).Text(s.Text(atSG4_24_SG5_LOCZ16_3224))).Others(NodeSG4_24_SG5_Z16).Summary().Any()
+		return s.Find(&indexSG5_Z16ByKeyInSG4_24No2, calc.NewKey().Number(s.Number(atSG4_24_SG5_LOCZ16_3225)).Text(s.Text(atSG4_24_SG5_LOCZ16_3224))).Others(NodeSG4_24_SG5_Z16).Any()
 	})
 }
 
@@ -10684,7 +10734,7 @@ func when2310Applies(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt2310Applies) {
 		return calc.Unknown
 	}
-	return s.All(&indexSG5_Z16).Summary().Any()
+	return s.All(&indexSG5_Z16).Any()
 }
 
 var key2310Applies = ahb.Condition{
@@ -10696,7 +10746,7 @@ var key2310Applies = ahb.Condition{
 
 // [2311] times 1..n for each l in SG5+Z21, matching this SG8/RFF+Z20.1154 = l.3225
 func check2311(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG5_Z21InSG4_24No5).Summary().Any())
+	return calc.Not(s.All(&indexSG5_Z21InSG4_24No5).Any())
 }
 
 var key2311 = ahb.Condition{
@@ -10719,7 +10769,7 @@ var key2311 = ahb.Condition{
 
 // [2311] is due for each l in SG5+Z21
 func when2311Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG5_Z21InSG4_24).Summary().Any()
+	return s.All(&indexSG5_Z21InSG4_24).Any()
 }
 
 var key2311Applies = ahb.Condition{
@@ -10865,8 +10915,8 @@ func check2350(s *eval.Scope) calc.Truth {
 			And(calc.Not(calc.Compare(
 				s.Find(&indexSG8_Z20ByKeyInSG4_24, calc.NewKey().Text(s.Text(atSG4_24_SG8_Z03_RFFZ14_1154))).Where(func(s *eval.Scope) calc.Truth {
 					return calc.Compare(
-						s.Find(&indexSG8_Z20ByKeyInSG4_24No2, calc.NewKey().Text(s.Text(atSG4_24_SG8_Z20_RFFMG_1154))).If(s.Code(atSG4_24_SG8_Z20_RFFMG_1153).Is(code_Z14)).Summary().Count(),
-						s.Find(&indexSG8_Z03ByKeyInSG4_24No2, calc.NewKey().Text(s.Text(atSG4_24_SG8_Z20_RFFMG_1154))).If(s.Code(atSG4_24_SG8_Z20_RFFMG_1153).Is(code_Z14)).Summary().Count(),
+						s.Find(&indexSG8_Z20ByKeyInSG4_24No2, calc.NewKey().Text(s.Text(atSG4_24_SG8_Z20_RFFMG_1154))).If(s.Code(atSG4_24_SG8_Z20_RFFMG_1153).Is(code_Z14)).Count(),
+						s.Find(&indexSG8_Z03ByKeyInSG4_24No2, calc.NewKey().Text(s.Text(atSG4_24_SG8_Z20_RFFMG_1154))).If(s.Code(atSG4_24_SG8_Z20_RFFMG_1153).Is(code_Z14)).Count(),
 					).AtLeast()
 				}).Count(),
 				calc.Int(1),
@@ -10897,8 +10947,7 @@ var key2350 = ahb.Condition{
 
 // [2350] is in doubt if exists this SG4/SG8+Z03|ZF5/RFF+Z14 and not exists this SG4/SG8+Z13|ZG0
 func doubt2350Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z03InSG4_24No2).Summary().Any().
-		And(calc.Not(s.All(&indexSG8_Z13).Summary().Any()))
+	return s.All(&indexSG8_Z03InSG4_24No2).Any().And(calc.Not(s.All(&indexSG8_Z13).Any()))
 }
 
 // [2350] is due for each g in SG8+Z03|ZF5 where exists g/RFF+Z14
@@ -10906,7 +10955,7 @@ func when2350Applies(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt2350Applies) {
 		return calc.Unknown
 	}
-	return s.All(&indexSG8_Z03InSG4_24No2).Summary().Any()
+	return s.All(&indexSG8_Z03InSG4_24No2).Any()
 }
 
 var key2350Applies = ahb.Condition{
@@ -10922,7 +10971,7 @@ func check2356(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt2356Applies) {
 		return calc.Unknown
 	}
-	return calc.Not(s.All(&indexSG5_Z18InSG4_24No3).Summary().Any())
+	return calc.Not(s.All(&indexSG5_Z18InSG4_24No3).Any())
 }
 
 var key2356 = ahb.Condition{
@@ -10948,7 +10997,7 @@ var key2356 = ahb.Condition{
 // [2356] is in doubt if some l in SG5+Z18 where some other m in SG5+Z18 where listed-twice
 func doubt2356Applies(s *eval.Scope) calc.Truth {
 	return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z18, func(s *eval.Scope) calc.Truth {
-		return s.Find(&indexSG5_Z18ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ18_3225)).Text(s.Text(atSG4_24_SG5_LOCZ18_3224))).Others(NodeSG4_24_SG5_Z18).Summary().Any()
+		return s.Find(&indexSG5_Z18ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ18_3225)).Text(s.Text(atSG4_24_SG5_LOCZ18_3224))).Others(NodeSG4_24_SG5_Z18).Any()
 	})
 }
 
@@ -10957,7 +11006,7 @@ func when2356Applies(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt2356Applies) {
 		return calc.Unknown
 	}
-	return s.All(&indexSG5_Z18).Summary().Any()
+	return s.All(&indexSG5_Z18).Any()
 }
 
 var key2356Applies = ahb.Condition{
@@ -10972,7 +11021,7 @@ func check2357(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt2357Applies) {
 		return calc.Unknown
 	}
-	return calc.Not(s.All(&indexSG5_Z20InSG4_24No3).Summary().Any())
+	return calc.Not(s.All(&indexSG5_Z20InSG4_24No3).Any())
 }
 
 var key2357 = ahb.Condition{
@@ -11001,7 +11050,7 @@ var key2357 = ahb.Condition{
 // [2357] is in doubt if some l in SG5+Z20 where some other m in SG5+Z20 where listed-twice
 func doubt2357Applies(s *eval.Scope) calc.Truth {
 	return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z20, func(s *eval.Scope) calc.Truth {
-		return s.Find(&indexSG5_Z20ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ20_3225)).Text(s.Text(atSG4_24_SG5_LOCZ20_3224))).Others(NodeSG4_24_SG5_Z20).Summary().Any()
+		return s.Find(&indexSG5_Z20ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ20_3225)).Text(s.Text(atSG4_24_SG5_LOCZ20_3224))).Others(NodeSG4_24_SG5_Z20).Any()
 	})
 }
 
@@ -11010,7 +11059,7 @@ func when2357Applies(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt2357Applies) {
 		return calc.Unknown
 	}
-	return s.All(&indexSG5_Z20).Summary().Any()
+	return s.All(&indexSG5_Z20).Any()
 }
 
 var key2357Applies = ahb.Condition{
@@ -11028,7 +11077,7 @@ func check2358(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt2358Applies) {
 		return calc.Unknown
 	}
-	return calc.Not(s.All(&indexSG5_Z19InSG4_24No2).Summary().Any())
+	return calc.Not(s.All(&indexSG5_Z19InSG4_24No2).Any())
 }
 
 var key2358 = ahb.Condition{
@@ -11057,7 +11106,7 @@ var key2358 = ahb.Condition{
 // [2358] is in doubt if some l in SG5+Z19 where some other m in SG5+Z19 where listed-twice
 func doubt2358Applies(s *eval.Scope) calc.Truth {
 	return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z19, func(s *eval.Scope) calc.Truth {
-		return s.Find(&indexSG5_Z19ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ19_3225)).Text(s.Text(atSG4_24_SG5_LOCZ19_3224))).Others(NodeSG4_24_SG5_Z19).Summary().Any()
+		return s.Find(&indexSG5_Z19ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ19_3225)).Text(s.Text(atSG4_24_SG5_LOCZ19_3224))).Others(NodeSG4_24_SG5_Z19).Any()
 	})
 }
 
@@ -11066,7 +11115,7 @@ func when2358Applies(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt2358Applies) {
 		return calc.Unknown
 	}
-	return s.All(&indexSG5_Z19).Summary().Any()
+	return s.All(&indexSG5_Z19).Any()
 }
 
 var key2358Applies = ahb.Condition{
@@ -11081,9 +11130,9 @@ var key2358Applies = ahb.Condition{
 
 // [2359] times 1..n for each l in SG5+Z16|Z17|Z20, matching bundled-location = text(l.3225)
 func check2359(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG5_Z16InSG4_24No2).Summary().Any()).
-		And(calc.Not(s.All(&indexSG5_Z20InSG4_24).Summary().Any())).
-		And(calc.Not(s.All(&indexSG5_Z17InSG4_24No2).Summary().Any()))
+	return calc.Not(s.All(&indexSG5_Z16InSG4_24No2).Any()).
+		And(calc.Not(s.All(&indexSG5_Z20InSG4_24).Any())).
+		And(calc.Not(s.All(&indexSG5_Z17InSG4_24No2).Any()))
 }
 
 var key2359 = ahb.Condition{
@@ -11112,10 +11161,10 @@ var key2359 = ahb.Condition{
 
 // [2359] is due for each l in SG5+Z16|Z17|Z20
 func when2359Applies(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z78InSG4_24No7).Summary().Any()).
-		And(s.All(&indexSG5_Z16).Summary().Any().
-			Or(s.All(&indexSG5_Z20).Summary().Any()).
-			Or(s.All(&indexSG5_Z17InSG4_24).Summary().Any()))
+	return calc.Not(s.All(&indexSG8_Z78InSG4_24No7).Any()).
+		And(s.All(&indexSG5_Z16).Any().
+			Or(s.All(&indexSG5_Z20).Any()).
+			Or(s.All(&indexSG5_Z17InSG4_24).Any()))
 }
 
 var key2359Applies = ahb.Condition{
@@ -11131,7 +11180,7 @@ var key2359Applies = ahb.Condition{
 
 // [2359] drops out unless only-standard-bundles
 func when2359Lapsed(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z78InSG4_24No7).Summary().Any()
+	return s.All(&indexSG8_Z78InSG4_24No7).Any()
 }
 
 var key2359Lapsed = ahb.Condition{
@@ -11147,7 +11196,7 @@ var key2359Lapsed = ahb.Condition{
 
 // [2360] times 1..n for each l in SG5+Z18, matching bundled-location = l.3225
 func check2360(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG5_Z18InSG4_24).Summary().Any())
+	return calc.Not(s.All(&indexSG5_Z18InSG4_24).Any())
 }
 
 var key2360 = ahb.Condition{
@@ -11171,9 +11220,9 @@ var key2360 = ahb.Condition{
 
 // [2360] is due for each l in SG5+Z18
 func when2360Applies(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z78InSG4_24No7).Summary().Any()).
-		And(s.All(&indexSG5_Z18).Summary().Any()).
-		And(s.All(&indexSG5_Z18).Summary().Any())
+	return calc.Not(s.All(&indexSG8_Z78InSG4_24No7).Any()).
+		And(s.All(&indexSG5_Z18).Any()).
+		And(s.All(&indexSG5_Z18).Any())
 }
 
 var key2360Applies = ahb.Condition{
@@ -11189,8 +11238,7 @@ var key2360Applies = ahb.Condition{
 
 // [2360] drops out unless only-standard-bundles and exists this SG4/SG5+Z18
 func when2360Lapsed(s *eval.Scope) calc.Truth {
-	return calc.Not(calc.Not(s.All(&indexSG8_Z78InSG4_24No7).Summary().Any()).
-		And(s.All(&indexSG5_Z18).Summary().Any()))
+	return calc.Not(calc.Not(s.All(&indexSG8_Z78InSG4_24No7).Any()).And(s.All(&indexSG5_Z18).Any()))
 }
 
 var key2360Lapsed = ahb.Condition{
@@ -11206,9 +11254,9 @@ var key2360Lapsed = ahb.Condition{
 
 // [2361] times 1..n for each l in SG5+Z17|Z20|Z22, matching bundled-location = text(l.3225)
 func check2361(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG5_Z22InSG4_24No2).Summary().Any()).
-		And(calc.Not(s.All(&indexSG5_Z20InSG4_24).Summary().Any())).
-		And(calc.Not(s.All(&indexSG5_Z17InSG4_24No2).Summary().Any()))
+	return calc.Not(s.All(&indexSG5_Z22InSG4_24No2).Any()).
+		And(calc.Not(s.All(&indexSG5_Z20InSG4_24).Any())).
+		And(calc.Not(s.All(&indexSG5_Z17InSG4_24No2).Any()))
 }
 
 var key2361 = ahb.Condition{
@@ -11237,10 +11285,10 @@ var key2361 = ahb.Condition{
 
 // [2361] is due for each l in SG5+Z17|Z20|Z22
 func when2361Applies(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z78InSG4_24No7).Summary().Any()).
-		And(s.All(&indexSG5_Z22).Summary().Any().
-			Or(s.All(&indexSG5_Z20).Summary().Any()).
-			Or(s.All(&indexSG5_Z17InSG4_24).Summary().Any()))
+	return calc.Not(s.All(&indexSG8_Z78InSG4_24No7).Any()).
+		And(s.All(&indexSG5_Z22).Any().
+			Or(s.All(&indexSG5_Z20).Any()).
+			Or(s.All(&indexSG5_Z17InSG4_24).Any()))
 }
 
 var key2361Applies = ahb.Condition{
@@ -11256,7 +11304,7 @@ var key2361Applies = ahb.Condition{
 
 // [2361] drops out unless only-standard-bundles
 func when2361Lapsed(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z78InSG4_24No7).Summary().Any()
+	return s.All(&indexSG8_Z78InSG4_24No7).Any()
 }
 
 var key2361Lapsed = ahb.Condition{
@@ -11272,7 +11320,7 @@ var key2361Lapsed = ahb.Condition{
 
 // [each-daily-profile] times 1..n for each g in SG8+Z01 where daily-profile, matching same-location
 func checkEachDailyProfile(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z01InSG4_24No19).Summary().Any())
+	return calc.Not(s.All(&indexSG8_Z01InSG4_24No19).Any())
 }
 
 var keyEachDailyProfile = ahb.Condition{
@@ -11301,7 +11349,7 @@ var keyEachDailyProfile = ahb.Condition{
 
 // [each-daily-profile] is due for each g in SG8+Z01 where daily-profile
 func whenEachDailyProfileApplies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No18).Summary().Any()
+	return s.All(&indexSG8_Z01InSG4_24No18).Any()
 }
 
 var keyEachDailyProfileApplies = ahb.Condition{
@@ -11322,7 +11370,7 @@ var keyEachDailyProfileApplies = ahb.Condition{
 // [each-metered-period] times 1..n for each b in SG8+Z78 where b/RFF.1154 != 9992000000018, matching period =
 // number(b.1050)
 func checkEachMeteredPeriod(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z78InSG4_24No3).Summary().Any())
+	return calc.Not(s.All(&indexSG8_Z78InSG4_24No3).Any())
 }
 
 var keyEachMeteredPeriod = ahb.Condition{
@@ -11347,7 +11395,7 @@ var keyEachMeteredPeriod = ahb.Condition{
 
 // [each-metered-period] is due for each b in SG8+Z78 where b/RFF.1154 != 9992000000018
 func whenEachMeteredPeriodApplies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z78InSG4_24No2).Summary().Any()
+	return s.All(&indexSG8_Z78InSG4_24No2).Any()
 }
 
 var keyEachMeteredPeriodApplies = ahb.Condition{
@@ -11361,7 +11409,7 @@ var keyEachMeteredPeriodApplies = ahb.Condition{
 // [each-not-of-receiver] times 1..n for each g in SG8+Z01|Z98 where operator != receiver, matching
 // same-location
 func checkEachNotOfReceiver(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z01InSG4_24No4).Summary().Any())
+	return calc.Not(s.All(&indexSG8_Z01InSG4_24No4).Any())
 }
 
 var keyEachNotOfReceiver = ahb.Condition{
@@ -11390,7 +11438,7 @@ var keyEachNotOfReceiver = ahb.Condition{
 
 // [each-not-of-receiver] is due for each g in SG8+Z01|Z98 where operator != receiver
 func whenEachNotOfReceiverApplies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No3).Summary().Any()
+	return s.All(&indexSG8_Z01InSG4_24No3).Any()
 }
 
 var keyEachNotOfReceiverApplies = ahb.Condition{
@@ -11410,7 +11458,7 @@ var keyEachNotOfReceiverApplies = ahb.Condition{
 
 // [each-not-of-sender] times 1..n for each g in SG8+Z01 where operator != sender, matching same-location
 func checkEachNotOfSender(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z01InSG4_24No6).Summary().Any())
+	return calc.Not(s.All(&indexSG8_Z01InSG4_24No6).Any())
 }
 
 var keyEachNotOfSender = ahb.Condition{
@@ -11439,7 +11487,7 @@ var keyEachNotOfSender = ahb.Condition{
 
 // [each-not-of-sender] is due for each g in SG8+Z01 where operator != sender
 func whenEachNotOfSenderApplies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No5).Summary().Any()
+	return s.All(&indexSG8_Z01InSG4_24No5).Any()
 }
 
 var keyEachNotOfSenderApplies = ahb.Condition{
@@ -11459,7 +11507,7 @@ var keyEachNotOfSenderApplies = ahb.Condition{
 
 // [each-standard-profile] times 1..n for each g in SG8+Z01 where standard-profile, matching same-location
 func checkEachStandardProfile(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z01InSG4_24No15).Summary().Any())
+	return calc.Not(s.All(&indexSG8_Z01InSG4_24No15).Any())
 }
 
 var keyEachStandardProfile = ahb.Condition{
@@ -11485,7 +11533,7 @@ var keyEachStandardProfile = ahb.Condition{
 
 // [each-standard-profile] is due for each g in SG8+Z01 where standard-profile
 func whenEachStandardProfileApplies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No14).Summary().Any()
+	return s.All(&indexSG8_Z01InSG4_24No14).Any()
 }
 
 var keyEachStandardProfileApplies = ahb.Condition{
@@ -11522,7 +11570,7 @@ func whenNoBillingYear(s *eval.Scope) calc.Truth {
 		s.Number(atSG4_24_SG6_RFFZ50_1154),
 		s.All(&indexSG6_Z47InSG4_24No12).Summary().Value().Number,
 	).Equal().
-		And(calc.Not(s.All(&indexSG6_Z50).Summary().Any()))
+		And(calc.Not(s.All(&indexSG6_Z50).Any()))
 }
 
 var keyNoBillingYear = ahb.Condition{
@@ -11540,7 +11588,7 @@ var keyNoBillingYear = ahb.Condition{
 
 // [no-valid-period] not exists this SG4/SG6+Z49
 func whenNoValidPeriod(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47).Summary().Any())
+	return calc.Not(s.All(&indexSG6_Z47).Any())
 }
 
 var keyNoValidPeriod = ahb.Condition{
@@ -11553,7 +11601,9 @@ var keyNoValidPeriod = ahb.Condition{
 
 // [UB1] ([931] ∧ [932] [490]) ⊻ ([931] ∧ [933] [491])
 func checkUB1(s *eval.Scope) calc.Truth {
-	return holds932And490And931(s).Or(holds933And491And931(s))
+	return s.Remember(&memoUB1, func(s *eval.Scope) calc.Truth {
+		return holds932And490And931(s).Or(holds933And491And931(s))
+	}, eval.This)
 }
 
 var keyUB1 = ahb.Condition{
@@ -11572,7 +11622,7 @@ var keyUB1 = ahb.Condition{
 
 // [unnamed-device] reason = E02 and some g in SG8+Z20 where not exists g/RFF
 func whenUnnamedDevice(s *eval.Scope) calc.Truth {
-	return s.Code(atSG4_24_STS7_9013).Is(code_E02).And(s.All(&indexSG8_Z20).Summary().Any())
+	return s.Code(atSG4_24_STS7_9013).Is(code_E02).And(s.All(&indexSG8_Z20).Any())
 }
 
 var keyUnnamedDevice = ahb.Condition{

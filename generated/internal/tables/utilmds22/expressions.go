@@ -2573,7 +2573,7 @@ func holds450And960(s *eval.Scope) calc.Truth {
 func holds451And950(s *eval.Scope) calc.Truth {
 	t := when451(s)
 	if t != calc.False {
-		t = t.And(check950InSG4_24(s))
+		t = t.And(check950InSG8_Z58(s))
 	}
 	return t
 }

@@ -567,7 +567,7 @@ var indexSG5_Z16InSG4_24No2 = eval.Index{
 	Over:   NodeSG4_24_SG5_Z16,
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
-			s.Find(&indexSG8_Z58ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ16_3225))).Summary().Count(),
+			s.Find(&indexSG8_Z58ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ16_3225))).Count(),
 			calc.Int(1),
 		).AtLeast())
 	},
@@ -578,7 +578,7 @@ var indexSG5_Z16InSG4_24No3 = eval.Index{
 	Over:   NodeSG4_24_SG5_Z16,
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
-			s.Find(&indexSG8_Z01ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG5_LOCZ16_3225)).Text(s.Text(atSG4_24_SG5_LOCZ16_3224))).Summary().Count(),
+			s.Find(&indexSG8_Z01ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG5_LOCZ16_3225)).Text(s.Text(atSG4_24_SG5_LOCZ16_3224))).Count(),
 			calc.Int(1),
 		).Equal())
 	},
@@ -589,7 +589,7 @@ var indexSG5_Z16InSG4_24No4 = eval.Index{
 	Over:   NodeSG4_24_SG5_Z16,
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
-			s.Find(&indexSG8_Z01ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG5_LOCZ16_3225)).Text(s.Text(atSG4_24_SG5_LOCZ16_3224))).Summary().Count(),
+			s.Find(&indexSG8_Z01ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG5_LOCZ16_3225)).Text(s.Text(atSG4_24_SG5_LOCZ16_3224))).Count(),
 			calc.Int(1),
 		).AtMost())
 	},
@@ -600,7 +600,7 @@ var indexSG5_Z16InSG4_24No5 = eval.Index{
 	Over:   NodeSG4_24_SG5_Z16,
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
-			s.Find(&indexSG8_Z27ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG5_LOCZ16_3225))).Summary().Count(),
+			s.Find(&indexSG8_Z27ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG5_LOCZ16_3225))).Count(),
 			calc.Int(1),
 		).AtLeast())
 	},
@@ -651,7 +651,7 @@ var indexSG5_Z17InSG4_24No2 = eval.Index{
 	Over:   NodeSG4_24_SG5_Z17,
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
-			s.Find(&indexSG8_Z58ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ17_3225))).Summary().Count(),
+			s.Find(&indexSG8_Z58ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ17_3225))).Count(),
 			calc.Int(1),
 		).AtLeast())
 	},
@@ -662,7 +662,7 @@ var indexSG5_Z17InSG4_24No3 = eval.Index{
 	Over:   NodeSG4_24_SG5_Z17,
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
-			s.Find(&indexSG8_Z18ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ17_3225)).Text(s.Text(atSG4_24_SG5_LOCZ17_3224))).Summary().Count(),
+			s.Find(&indexSG8_Z18ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ17_3225)).Text(s.Text(atSG4_24_SG5_LOCZ17_3224))).Count(),
 			calc.Int(1),
 		).Equal())
 	},
@@ -673,7 +673,7 @@ var indexSG5_Z17InSG4_24No4 = eval.Index{
 	Over:   NodeSG4_24_SG5_Z17,
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
-			s.Find(&indexSG8_Z18ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ17_3225)).Text(s.Text(atSG4_24_SG5_LOCZ17_3224))).Summary().Count(),
+			s.Find(&indexSG8_Z18ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ17_3225)).Text(s.Text(atSG4_24_SG5_LOCZ17_3224))).Count(),
 			calc.Int(1),
 		).AtMost())
 	},
@@ -684,7 +684,7 @@ var indexSG5_Z17InSG4_24No5 = eval.Index{
 	Over:   NodeSG4_24_SG5_Z17,
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
-			s.Find(&indexSG8_Z19ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ17_3225))).Summary().Count(),
+			s.Find(&indexSG8_Z19ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ17_3225))).Count(),
 			calc.Int(1),
 		).AtLeast())
 	},
@@ -695,7 +695,7 @@ var indexSG5_Z17InSG4_24No6 = eval.Index{
 	Over:   NodeSG4_24_SG5_Z17,
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
-			s.Find(&indexSG8_Z03ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ17_3225))).Summary().Count(),
+			s.Find(&indexSG8_Z03ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ17_3225))).Count(),
 			calc.Int(1),
 		).AtLeast())
 	},
@@ -727,7 +727,7 @@ var indexSG5_Z18InSG4_24 = eval.Index{
 	Over:   NodeSG4_24_SG5_Z18,
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
-			s.Find(&indexSG8_Z58ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ18_3225))).Summary().Count(),
+			s.Find(&indexSG8_Z58ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ18_3225))).Count(),
 			calc.Int(1),
 		).AtLeast())
 	},
@@ -746,7 +746,7 @@ var indexSG5_Z18InSG4_24No3 = eval.Index{
 	Over:   NodeSG4_24_SG5_Z18,
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
-			s.Find(&indexSG8_Z51ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ18_3225)).Text(s.Text(atSG4_24_SG5_LOCZ18_3224))).Summary().Count(),
+			s.Find(&indexSG8_Z51ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ18_3225)).Text(s.Text(atSG4_24_SG5_LOCZ18_3224))).Count(),
 			calc.Int(1),
 		).Equal())
 	},
@@ -757,7 +757,7 @@ var indexSG5_Z18InSG4_24No4 = eval.Index{
 	Over:   NodeSG4_24_SG5_Z18,
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
-			s.Find(&indexSG8_Z51ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ18_3225)).Text(s.Text(atSG4_24_SG5_LOCZ18_3224))).Summary().Count(),
+			s.Find(&indexSG8_Z51ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ18_3225)).Text(s.Text(atSG4_24_SG5_LOCZ18_3224))).Count(),
 			calc.Int(1),
 		).AtMost())
 	},
@@ -797,7 +797,7 @@ var indexSG5_Z19InSG4_24No2 = eval.Index{
 	Over:   NodeSG4_24_SG5_Z19,
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
-			s.Find(&indexSG8_Z62ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ19_3225)).Text(s.Text(atSG4_24_SG5_LOCZ19_3224))).Summary().Count(),
+			s.Find(&indexSG8_Z62ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ19_3225)).Text(s.Text(atSG4_24_SG5_LOCZ19_3224))).Count(),
 			calc.Int(1),
 		).Equal())
 	},
@@ -808,7 +808,7 @@ var indexSG5_Z19InSG4_24No3 = eval.Index{
 	Over:   NodeSG4_24_SG5_Z19,
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
-			s.Find(&indexSG8_Z62ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ19_3225)).Text(s.Text(atSG4_24_SG5_LOCZ19_3224))).Summary().Count(),
+			s.Find(&indexSG8_Z62ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ19_3225)).Text(s.Text(atSG4_24_SG5_LOCZ19_3224))).Count(),
 			calc.Int(1),
 		).AtMost())
 	},
@@ -840,7 +840,7 @@ var indexSG5_Z20InSG4_24 = eval.Index{
 	Over:   NodeSG4_24_SG5_Z20,
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
-			s.Find(&indexSG8_Z58ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ20_3225))).Summary().Count(),
+			s.Find(&indexSG8_Z58ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ20_3225))).Count(),
 			calc.Int(1),
 		).AtLeast())
 	},
@@ -859,7 +859,7 @@ var indexSG5_Z20InSG4_24No3 = eval.Index{
 	Over:   NodeSG4_24_SG5_Z20,
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
-			s.Find(&indexSG8_Z52ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ20_3225)).Text(s.Text(atSG4_24_SG5_LOCZ20_3224))).Summary().Count(),
+			s.Find(&indexSG8_Z52ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ20_3225)).Text(s.Text(atSG4_24_SG5_LOCZ20_3224))).Count(),
 			calc.Int(1),
 		).Equal())
 	},
@@ -870,7 +870,7 @@ var indexSG5_Z20InSG4_24No4 = eval.Index{
 	Over:   NodeSG4_24_SG5_Z20,
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
-			s.Find(&indexSG8_Z52ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ20_3225)).Text(s.Text(atSG4_24_SG5_LOCZ20_3224))).Summary().Count(),
+			s.Find(&indexSG8_Z52ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ20_3225)).Text(s.Text(atSG4_24_SG5_LOCZ20_3224))).Count(),
 			calc.Int(1),
 		).AtMost())
 	},
@@ -902,7 +902,7 @@ var indexSG5_Z21InSG4_24No2 = eval.Index{
 	Over:   NodeSG4_24_SG5_Z21,
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
-			s.Find(&indexSG8_Z15ByKeyInSG4_24No2, calc.NewKey().Number(s.Number(atSG4_24_SG5_LOCZ21_3225)).Text(s.Text(atSG4_24_SG5_LOCZ21_3224))).Summary().Count(),
+			s.Find(&indexSG8_Z15ByKeyInSG4_24No2, calc.NewKey().Number(s.Number(atSG4_24_SG5_LOCZ21_3225)).Text(s.Text(atSG4_24_SG5_LOCZ21_3224))).Count(),
 			calc.Int(1),
 		).Equal())
 	},
@@ -913,7 +913,7 @@ var indexSG5_Z21InSG4_24No3 = eval.Index{
 	Over:   NodeSG4_24_SG5_Z21,
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
-			s.Find(&indexSG8_Z15ByKeyInSG4_24No2, calc.NewKey().Number(s.Number(atSG4_24_SG5_LOCZ21_3225)).Text(s.Text(atSG4_24_SG5_LOCZ21_3224))).Summary().Count(),
+			s.Find(&indexSG8_Z15ByKeyInSG4_24No2, calc.NewKey().Number(s.Number(atSG4_24_SG5_LOCZ21_3225)).Text(s.Text(atSG4_24_SG5_LOCZ21_3224))).Count(),
 			calc.Int(1),
 		).AtMost())
 	},
@@ -924,7 +924,7 @@ var indexSG5_Z21InSG4_24No4 = eval.Index{
 	Over:   NodeSG4_24_SG5_Z21,
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
-			s.Find(&indexSG8_Z16ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG5_LOCZ21_3225))).Summary().Count(),
+			s.Find(&indexSG8_Z16ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG5_LOCZ21_3225))).Count(),
 			calc.Int(1),
 		).AtLeast())
 	},
@@ -935,7 +935,7 @@ var indexSG5_Z21InSG4_24No5 = eval.Index{
 	Over:   NodeSG4_24_SG5_Z21,
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
-			s.Find(&indexSG8_Z17ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG5_LOCZ21_3225))).Summary().Count(),
+			s.Find(&indexSG8_Z17ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG5_LOCZ21_3225))).Count(),
 			calc.Int(1),
 		).AtLeast())
 	},
@@ -967,7 +967,7 @@ var indexSG5_Z22InSG4_24No2 = eval.Index{
 	Over:   NodeSG4_24_SG5_Z22,
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
-			s.Find(&indexSG8_Z58ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ22_3225))).Summary().Count(),
+			s.Find(&indexSG8_Z58ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ22_3225))).Count(),
 			calc.Int(1),
 		).AtLeast())
 	},
@@ -1069,7 +1069,7 @@ var indexSG6_Z47ByKeyInSG4_24No7 = eval.Index{
 	Over:   NodeSG4_24_SG6_Z47,
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).In(code_Z47, code_Z48, code_Z49).
-			And(s.Date(atSG4_24_SG6_Z47_DTMZ25_2380).Compare(calc.German(2023, 1, 1, 0, 0)).AtLeast()).
+			And(s.Date(atSG4_24_SG6_Z47_DTMZ25_2380).AtLeast(calc.German(2023, 1, 1, 0, 0))).
 			And(s.Has(atSG4_24_SG6_RFFZ47_1156))
 	},
 	Key: func(s *eval.Scope, key calc.Key) calc.Key {
@@ -1083,7 +1083,7 @@ var indexSG6_Z47InSG4_24 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG5_Z16ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG5_Z16ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).Equal()))
 	},
@@ -1095,7 +1095,7 @@ var indexSG6_Z47InSG4_24No2 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG5_Z16ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG5_Z16ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtMost()))
 	},
@@ -1172,7 +1172,7 @@ var indexSG6_Z47InSG4_24No10 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG6_Z50ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG6_Z50ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).Equal()))
 	},
@@ -1184,7 +1184,7 @@ var indexSG6_Z47InSG4_24No11 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG6_Z50ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG6_Z50ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtMost()))
 	},
@@ -1208,7 +1208,7 @@ var indexSG6_Z47InSG4_24No13 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z51ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z51ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).Equal()))
 	},
@@ -1220,7 +1220,7 @@ var indexSG6_Z47InSG4_24No14 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z51ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z51ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtMost()))
 	},
@@ -1232,7 +1232,7 @@ var indexSG6_Z47InSG4_24No15 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z71ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z71ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).Equal()))
 	},
@@ -1244,7 +1244,7 @@ var indexSG6_Z47InSG4_24No16 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z71ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z71ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtMost()))
 	},
@@ -1256,7 +1256,7 @@ var indexSG6_Z47InSG4_24No17 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z60ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z60ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtLeast()))
 	},
@@ -1268,7 +1268,7 @@ var indexSG6_Z47InSG4_24No18 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z01ByKeyInSG4_24No2, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z01ByKeyInSG4_24No2, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).Equal()))
 	},
@@ -1280,7 +1280,7 @@ var indexSG6_Z47InSG4_24No19 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z01ByKeyInSG4_24No2, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z01ByKeyInSG4_24No2, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtMost()))
 	},
@@ -1292,7 +1292,7 @@ var indexSG6_Z47InSG4_24No20 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z45ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z45ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtLeast()))
 	},
@@ -1304,7 +1304,7 @@ var indexSG6_Z47InSG4_24No21 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z02ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z02ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtLeast()))
 	},
@@ -1316,7 +1316,7 @@ var indexSG6_Z47InSG4_24No22 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z02ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z02ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).Equal()))
 	},
@@ -1328,7 +1328,7 @@ var indexSG6_Z47InSG4_24No23 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z02ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z02ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtMost()))
 	},
@@ -1340,7 +1340,7 @@ var indexSG6_Z47InSG4_24No24 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z40ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z40ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).Equal()))
 	},
@@ -1352,7 +1352,7 @@ var indexSG6_Z47InSG4_24No25 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z40ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z40ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtMost()))
 	},
@@ -1364,7 +1364,7 @@ var indexSG6_Z47InSG4_24No26 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z15ByKeyInSG4_24No3, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z15ByKeyInSG4_24No3, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).Equal()))
 	},
@@ -1376,7 +1376,7 @@ var indexSG6_Z47InSG4_24No27 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z15ByKeyInSG4_24No3, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z15ByKeyInSG4_24No3, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtMost()))
 	},
@@ -1388,7 +1388,7 @@ var indexSG6_Z47InSG4_24No28 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z17ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z17ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).Equal()))
 	},
@@ -1400,7 +1400,7 @@ var indexSG6_Z47InSG4_24No29 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z17ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z17ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtMost()))
 	},
@@ -1412,7 +1412,7 @@ var indexSG6_Z47InSG4_24No30 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_ZH6ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_ZH6ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).Equal()))
 	},
@@ -1424,7 +1424,7 @@ var indexSG6_Z47InSG4_24No31 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_ZH6ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_ZH6ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtMost()))
 	},
@@ -1436,7 +1436,7 @@ var indexSG6_Z47InSG4_24No32 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z52ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z52ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).Equal()))
 	},
@@ -1448,7 +1448,7 @@ var indexSG6_Z47InSG4_24No33 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z52ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z52ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtMost()))
 	},
@@ -1460,7 +1460,7 @@ var indexSG6_Z47InSG4_24No34 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z62ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z62ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).Equal()))
 	},
@@ -1472,7 +1472,7 @@ var indexSG6_Z47InSG4_24No35 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z62ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z62ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtMost()))
 	},
@@ -1484,7 +1484,7 @@ var indexSG6_Z47InSG4_24No36 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z61ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z61ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtLeast()))
 	},
@@ -1496,7 +1496,7 @@ var indexSG6_Z47InSG4_24No37 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z18ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z18ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).Equal()))
 	},
@@ -1508,7 +1508,7 @@ var indexSG6_Z47InSG4_24No38 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z18ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z18ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtMost()))
 	},
@@ -1520,7 +1520,7 @@ var indexSG6_Z47InSG4_24No39 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z03ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z03ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtLeast()))
 	},
@@ -1532,7 +1532,7 @@ var indexSG6_Z47InSG4_24No40 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z20ByKeyInSG4_24No3, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z20ByKeyInSG4_24No3, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtLeast()))
 	},
@@ -1544,7 +1544,7 @@ var indexSG6_Z47InSG4_24No41 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z75ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z75ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).Equal()))
 	},
@@ -1556,7 +1556,7 @@ var indexSG6_Z47InSG4_24No42 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z75ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z75ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtMost()))
 	},
@@ -1568,7 +1568,7 @@ var indexSG6_Z47InSG4_24No43 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG12_Z09ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG12_Z09ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).Equal()))
 	},
@@ -1580,7 +1580,7 @@ var indexSG6_Z47InSG4_24No44 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG12_Z09ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG12_Z09ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtMost()))
 	},
@@ -1592,7 +1592,7 @@ var indexSG6_Z47InSG4_24No45 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG12_Z04ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG12_Z04ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).Equal()))
 	},
@@ -1604,7 +1604,7 @@ var indexSG6_Z47InSG4_24No46 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG12_Z04ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG12_Z04ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtMost()))
 	},
@@ -1616,7 +1616,7 @@ var indexSG6_Z47InSG4_24No47 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG12_Z07ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG12_Z07ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).Equal()))
 	},
@@ -1628,7 +1628,7 @@ var indexSG6_Z47InSG4_24No48 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG12_Z07ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG12_Z07ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtMost()))
 	},
@@ -1640,7 +1640,7 @@ var indexSG6_Z47InSG4_24No49 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG12_Z08ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG12_Z08ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).Equal()))
 	},
@@ -1652,7 +1652,7 @@ var indexSG6_Z47InSG4_24No50 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG12_Z08ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG12_Z08ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtMost()))
 	},
@@ -1664,7 +1664,7 @@ var indexSG6_Z47InSG4_24No51 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG12_DPByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG12_DPByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).Equal()))
 	},
@@ -1676,7 +1676,7 @@ var indexSG6_Z47InSG4_24No52 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG12_DPByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG12_DPByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtMost()))
 	},
@@ -1688,7 +1688,7 @@ var indexSG6_Z47InSG4_24No53 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG12_Z03ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG12_Z03ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).Equal()))
 	},
@@ -1700,7 +1700,7 @@ var indexSG6_Z47InSG4_24No54 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG12_Z03ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG12_Z03ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtMost()))
 	},
@@ -1712,7 +1712,7 @@ var indexSG6_Z47InSG4_24No55 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG12_Z05ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG12_Z05ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).Equal()))
 	},
@@ -1724,7 +1724,7 @@ var indexSG6_Z47InSG4_24No56 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG12_Z05ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				s.Find(&indexSG12_Z05ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtMost()))
 	},
@@ -1924,7 +1924,7 @@ var indexSG8_Z01InSG4_24No4 = eval.Index{
 		return s.Code(atSG4_24_SG8_SEQZ01_1229).Either(code_Z01, code_Z98).
 			And(calc.Not(s.Text(atSG4_24_SG8_Z01_SG10_ZB3_CAVZ91_1131).Equals(s.Text(atSG2_NADMR_3039)))).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z02ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG8_Z01_RFFZ18_1154))).Summary().Count(),
+				s.Find(&indexSG8_Z02ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG8_Z01_RFFZ18_1154))).Count(),
 				calc.Int(1),
 			).AtLeast()))
 	},
@@ -1946,7 +1946,7 @@ var indexSG8_Z01InSG4_24No6 = eval.Index{
 		return s.Code(atSG4_24_SG8_SEQZ01_1229).Is(code_Z01).
 			And(calc.Not(s.Text(atSG4_24_SG8_Z01_SG10_ZB3_CAVZ91_1131).Equals(s.Text(atSG2_NADMS_3039)))).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z02ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG8_Z01_RFFZ18_1154))).Summary().Count(),
+				s.Find(&indexSG8_Z02ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG8_Z01_RFFZ18_1154))).Count(),
 				calc.Int(1),
 			).AtLeast()))
 	},
@@ -2036,7 +2036,7 @@ var indexSG8_Z01InSG4_24No15 = eval.Index{
 					And(s.Code(atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111).Is(code_E02))
 			})).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z21ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG8_Z01_RFFZ18_1154))).Summary().Count(),
+				s.Find(&indexSG8_Z21ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG8_Z01_RFFZ18_1154))).Count(),
 				calc.Int(1),
 			).AtLeast()))
 	},
@@ -2052,7 +2052,7 @@ var indexSG8_Z01InSG4_24No16 = eval.Index{
 					And(s.Code(atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111).Is(code_E02))
 			})).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z21ByKeyInSG4_24, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ01_1050)))).Summary().Count(),
+				s.Find(&indexSG8_Z21ByKeyInSG4_24, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ01_1050)))).Count(),
 				calc.Int(1),
 			).Equal()))
 	},
@@ -2068,7 +2068,7 @@ var indexSG8_Z01InSG4_24No17 = eval.Index{
 					And(s.Code(atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111).Is(code_E02))
 			})).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z21ByKeyInSG4_24, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ01_1050)))).Summary().Count(),
+				s.Find(&indexSG8_Z21ByKeyInSG4_24, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ01_1050)))).Count(),
 				calc.Int(1),
 			).AtMost()))
 	},
@@ -2096,7 +2096,7 @@ var indexSG8_Z01InSG4_24No19 = eval.Index{
 					And(s.Code(atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111).Is(code_E14))
 			})).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z08ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG8_Z01_RFFZ18_1154))).Summary().Count(),
+				s.Find(&indexSG8_Z08ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG8_Z01_RFFZ18_1154))).Count(),
 				calc.Int(1),
 			).AtLeast()))
 	},
@@ -2112,7 +2112,7 @@ var indexSG8_Z01InSG4_24No20 = eval.Index{
 					And(s.Code(atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111).Is(code_E14))
 			})).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z08ByKeyInSG4_24, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ01_1050)))).Summary().Count(),
+				s.Find(&indexSG8_Z08ByKeyInSG4_24, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ01_1050)))).Count(),
 				calc.Int(1),
 			).Equal()))
 	},
@@ -2128,7 +2128,7 @@ var indexSG8_Z01InSG4_24No21 = eval.Index{
 					And(s.Code(atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111).Is(code_E14))
 			})).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z08ByKeyInSG4_24, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ01_1050)))).Summary().Count(),
+				s.Find(&indexSG8_Z08ByKeyInSG4_24, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ01_1050)))).Count(),
 				calc.Int(1),
 			).AtMost()))
 	},
@@ -2156,7 +2156,7 @@ var indexSG8_Z01InSG4_24No23 = eval.Index{
 					And(s.Code(atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111).Is(code_Z36))
 			})).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z38ByKey, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ01_1050)))).Summary().Count(),
+				s.Find(&indexSG8_Z38ByKey, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ01_1050)))).Count(),
 				calc.Int(1),
 			).Equal()))
 	},
@@ -2172,7 +2172,7 @@ var indexSG8_Z01InSG4_24No24 = eval.Index{
 					And(s.Code(atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111).Is(code_Z36))
 			})).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z38ByKey, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ01_1050)))).Summary().Count(),
+				s.Find(&indexSG8_Z38ByKey, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ01_1050)))).Count(),
 				calc.Int(1),
 			).AtMost()))
 	},
@@ -2328,7 +2328,7 @@ var indexSG8_Z03InSG4_24No3 = eval.Index{
 		return s.Code(atSG4_24_SG8_SEQZ03_1229).Either(code_Z03, code_ZF5).
 			And(calc.Not(s.Exists(NodeSG4_24_SG8_Z03_RFFZ14))).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z20ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG8_Z03_SG10_E13_CAVZ30_7110))).Summary().Count(),
+				s.Find(&indexSG8_Z20ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG8_Z03_SG10_E13_CAVZ30_7110))).Count(),
 				calc.Int(1),
 			).AtLeast()))
 	},
@@ -2519,7 +2519,7 @@ var indexSG8_Z18InSG4_24No2 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG8_SEQZ18_1229).Is(code_ZF3).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z03ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG8_Z18_RFFZ19_1154))).Summary().Count(),
+				s.Find(&indexSG8_Z03ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG8_Z18_RFFZ19_1154))).Count(),
 				calc.Int(1),
 			).AtLeast()))
 	},
@@ -3102,7 +3102,7 @@ var indexSG8_Z78InSG4_24No3 = eval.Index{
 		return s.Code(atSG4_24_SG8_SEQZ78_1229).Is(code_Z78).
 			And(calc.Not(s.Text(atSG4_24_SG8_Z78_RFF_1154).In("9992000000018"))).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG5_Z17ByKey, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ78_1050)))).Summary().Count(),
+				s.Find(&indexSG5_Z17ByKey, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ78_1050)))).Count(),
 				calc.Int(1),
 			).AtLeast()))
 	},

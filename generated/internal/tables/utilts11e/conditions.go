@@ -115,7 +115,7 @@ var key8InSG8_Z36 = ahb.Condition{
 
 // [8] some s in SG8+Z37 where number(s.1050) = number(value) and number(s/RFF+Z46.1154) = period
 func check8InSG8_Z37(s *eval.Scope) calc.Truth {
-	return s.Find(&indexSG8_Z37ByKeyInSG5, calc.NewKey().Number(s.NumberOf(s.Text(eval.This))).Number(s.NumberOf(s.Text(atSG5_SG8_Z37_RFFZ46_1154)))).Summary().Any()
+	return s.Find(&indexSG8_Z37ByKeyInSG5, calc.NewKey().Number(s.NumberOf(s.Text(eval.This))).Number(s.NumberOf(s.Text(atSG5_SG8_Z37_RFFZ46_1154)))).Any()
 }
 
 var key8InSG8_Z37 = ahb.Condition{
@@ -160,7 +160,7 @@ var key10 = ahb.Condition{
 
 // [11] not some other s in SG8+Z37 where same-step and s/SG9+++Z86/CAV.7111 not in (Z69, Z70)
 func when11(s *eval.Scope) calc.Truth {
-	return calc.Not(s.Find(&indexSG8_Z37ByKeyInSG5No2, calc.NewKey().Number(s.NumberOf(s.Text(atSG5_SG8_SEQZ37_1050))).Number(s.NumberOf(s.Text(atSG5_SG8_Z37_RFFZ46_1154)))).Others(NodeSG5_SG8_Z37).Summary().Any())
+	return calc.Not(s.Find(&indexSG8_Z37ByKeyInSG5No2, calc.NewKey().Number(s.NumberOf(s.Text(atSG5_SG8_SEQZ37_1050))).Number(s.NumberOf(s.Text(atSG5_SG8_Z37_RFFZ46_1154)))).Others(NodeSG5_SG8_Z37).Any())
 }
 
 var key11 = ahb.Condition{
@@ -180,7 +180,7 @@ var key11 = ahb.Condition{
 
 // [12] not some other s in SG8+Z37 where same-step
 func when12(s *eval.Scope) calc.Truth {
-	return calc.Not(s.Find(&indexSG8_Z37ByKeyInSG5, calc.NewKey().Number(s.NumberOf(s.Text(atSG5_SG8_SEQZ37_1050))).Number(s.NumberOf(s.Text(atSG5_SG8_Z37_RFFZ46_1154)))).Others(NodeSG5_SG8_Z37).Summary().Any())
+	return calc.Not(s.Find(&indexSG8_Z37ByKeyInSG5, calc.NewKey().Number(s.NumberOf(s.Text(atSG5_SG8_SEQZ37_1050))).Number(s.NumberOf(s.Text(atSG5_SG8_Z37_RFFZ46_1154)))).Others(NodeSG5_SG8_Z37).Any())
 }
 
 var key12 = ahb.Condition{
@@ -195,11 +195,11 @@ var key12 = ahb.Condition{
 // = Z80) and (some s in SG8+Z37 where same-step and s/SG9+++Z86/CAV.7111 = Z81)
 func when13(s *eval.Scope) calc.Truth {
 	return calc.Compare(
-		s.Find(&indexSG8_Z37ByKeyInSG5, calc.NewKey().Number(s.NumberOf(s.Text(atSG5_SG8_SEQZ37_1050))).Number(s.NumberOf(s.Text(atSG5_SG8_Z37_RFFZ46_1154)))).Summary().Count(),
+		s.Find(&indexSG8_Z37ByKeyInSG5, calc.NewKey().Number(s.NumberOf(s.Text(atSG5_SG8_SEQZ37_1050))).Number(s.NumberOf(s.Text(atSG5_SG8_Z37_RFFZ46_1154)))).Count(),
 		calc.Int(2),
 	).Equal().
-		And(s.Find(&indexSG8_Z37ByKeyInSG5No4, calc.NewKey().Number(s.NumberOf(s.Text(atSG5_SG8_SEQZ37_1050))).Number(s.NumberOf(s.Text(atSG5_SG8_Z37_RFFZ46_1154)))).Summary().Any()).
-		And(s.Find(&indexSG8_Z37ByKeyInSG5No5, calc.NewKey().Number(s.NumberOf(s.Text(atSG5_SG8_SEQZ37_1050))).Number(s.NumberOf(s.Text(atSG5_SG8_Z37_RFFZ46_1154)))).Summary().Any())
+		And(s.Find(&indexSG8_Z37ByKeyInSG5No4, calc.NewKey().Number(s.NumberOf(s.Text(atSG5_SG8_SEQZ37_1050))).Number(s.NumberOf(s.Text(atSG5_SG8_Z37_RFFZ46_1154)))).Any()).
+		And(s.Find(&indexSG8_Z37ByKeyInSG5No5, calc.NewKey().Number(s.NumberOf(s.Text(atSG5_SG8_SEQZ37_1050))).Number(s.NumberOf(s.Text(atSG5_SG8_Z37_RFFZ46_1154)))).Any())
 }
 
 var key13 = ahb.Condition{
@@ -219,7 +219,7 @@ var key13 = ahb.Condition{
 
 // [14] not some other s in SG8+Z37 where same-step and s/SG9+++Z86/CAV.7111 != Z82
 func when14(s *eval.Scope) calc.Truth {
-	return calc.Not(s.Find(&indexSG8_Z37ByKeyInSG5No6, calc.NewKey().Number(s.NumberOf(s.Text(atSG5_SG8_SEQZ37_1050))).Number(s.NumberOf(s.Text(atSG5_SG8_Z37_RFFZ46_1154)))).Others(NodeSG5_SG8_Z37).Summary().Any())
+	return calc.Not(s.Find(&indexSG8_Z37ByKeyInSG5No6, calc.NewKey().Number(s.NumberOf(s.Text(atSG5_SG8_SEQZ37_1050))).Number(s.NumberOf(s.Text(atSG5_SG8_Z37_RFFZ46_1154)))).Others(NodeSG5_SG8_Z37).Any())
 }
 
 var key14 = ahb.Condition{
@@ -240,7 +240,7 @@ var key14 = ahb.Condition{
 // [15] count(s in SG8+Z37 where number(s/RFF+Z46.1154) = period and exists s/RFF+Z19) = 1
 func when15(s *eval.Scope) calc.Truth {
 	return calc.Compare(
-		s.Find(&indexSG8_Z37ByKeyInSG5No3, calc.NewKey().Number(s.NumberOf(s.Text(atSG5_SG8_Z37_RFFZ46_1154)))).Summary().Count(),
+		s.Find(&indexSG8_Z37ByKeyInSG5No3, calc.NewKey().Number(s.NumberOf(s.Text(atSG5_SG8_Z37_RFFZ46_1154)))).Count(),
 		calc.Int(1),
 	).Equal()
 }
@@ -415,7 +415,7 @@ var key31InSG8_Z70 = ahb.Condition{
 
 // [32] value >= this SG5/DTM+Z34.2380
 func check32(s *eval.Scope) calc.Truth {
-	return s.Date(eval.This).Compare(s.Date(atSG5_DTMZ34_2380)).AtLeast()
+	return s.Date(eval.This).AtLeast(s.Date(atSG5_DTMZ34_2380))
 }
 
 var key32 = ahb.Condition{
@@ -436,7 +436,7 @@ var key32 = ahb.Condition{
 
 // [33] value <= this SG5/DTM+Z35.2380
 func check33(s *eval.Scope) calc.Truth {
-	return s.Date(eval.This).Compare(s.Date(atSG5_DTMZ35_2380)).AtMost()
+	return s.Date(eval.This).AtMost(s.Date(atSG5_DTMZ35_2380))
 }
 
 var key33 = ahb.Condition{
@@ -536,7 +536,7 @@ var key37 = ahb.Condition{
 
 // [41] exists this SG5/SG8/SEQ+Z42
 func when41(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z42InSG5).Summary().Any()
+	return s.All(&indexSG8_Z42InSG5).Any()
 }
 
 var key41 = ahb.Condition{
@@ -552,7 +552,7 @@ var key41 = ahb.Condition{
 
 // [42] not some other d in SG8+Z69|Z73 where d/SG9+Z52/CCI.7037 = value
 func check42(s *eval.Scope) calc.Truth {
-	return calc.Not(s.Find(&indexSG8_Z69ByKeyInSG5, calc.NewKey().Text(s.Text(eval.This))).Others(NodeSG5_SG8_Z69).Summary().Any())
+	return calc.Not(s.Find(&indexSG8_Z69ByKeyInSG5, calc.NewKey().Text(s.Text(eval.This))).Others(NodeSG5_SG8_Z69).Any())
 }
 
 var key42 = ahb.Condition{
@@ -567,7 +567,7 @@ var key42 = ahb.Condition{
 
 // [43] not some other d in SG8+Z70|Z74 where d/SG9/CCI.7037 = value
 func check43(s *eval.Scope) calc.Truth {
-	return calc.Not(s.Find(&indexSG8_Z70ByKeyInSG5, calc.NewKey().Text(s.Text(eval.This))).Others(NodeSG5_SG8_Z70).Summary().Any())
+	return calc.Not(s.Find(&indexSG8_Z70ByKeyInSG5, calc.NewKey().Text(s.Text(eval.This))).Others(NodeSG5_SG8_Z70).Any())
 }
 
 var key43 = ahb.Condition{
@@ -582,7 +582,7 @@ var key43 = ahb.Condition{
 
 // [44] not some other d in SG8+Z42|Z43 where d/SG9/CCI.7037 = value
 func check44(s *eval.Scope) calc.Truth {
-	return calc.Not(s.Find(&indexSG8_Z42ByKeyInSG5, calc.NewKey().Text(s.Text(eval.This))).Others(NodeSG5_SG8_Z42).Summary().Any())
+	return calc.Not(s.Find(&indexSG8_Z42ByKeyInSG5, calc.NewKey().Text(s.Text(eval.This))).Others(NodeSG5_SG8_Z42).Any())
 }
 
 var key44 = ahb.Condition{
@@ -668,16 +668,16 @@ var key49 = ahb.Condition{
 // [50] not some earlier c in SG8+Z42|Z43|Z69|Z73|Z70|Z74 where c/DTM.2379 != .2379
 func when50InSG8_Z42(s *eval.Scope) calc.Truth {
 	return calc.Not(calc.Compare(
-		s.All(&indexSG8_Z42).Earlier(NodeSG5_SG8_Z42).Summary().Count(),
-		s.Find(&indexSG8_Z42ByKey, calc.NewKey().Text(s.Text(atSG5_SG8_Z42_DTMZ33_2379))).Earlier(NodeSG5_SG8_Z42).Summary().Count(),
+		s.All(&indexSG8_Z42).Earlier(NodeSG5_SG8_Z42).Count(),
+		s.Find(&indexSG8_Z42ByKey, calc.NewKey().Text(s.Text(atSG5_SG8_Z42_DTMZ33_2379))).Earlier(NodeSG5_SG8_Z42).Count(),
 	).Greater().
 		Or(calc.Compare(
-			s.All(&indexSG8_Z69).Earlier(NodeSG5_SG8_Z42).Summary().Count(),
-			s.Find(&indexSG8_Z69ByKey, calc.NewKey().Text(s.Text(atSG5_SG8_Z42_DTMZ33_2379))).Earlier(NodeSG5_SG8_Z42).Summary().Count(),
+			s.All(&indexSG8_Z69).Earlier(NodeSG5_SG8_Z42).Count(),
+			s.Find(&indexSG8_Z69ByKey, calc.NewKey().Text(s.Text(atSG5_SG8_Z42_DTMZ33_2379))).Earlier(NodeSG5_SG8_Z42).Count(),
 		).Greater()).
 		Or(calc.Compare(
-			s.All(&indexSG8_Z70).Earlier(NodeSG5_SG8_Z42).Summary().Count(),
-			s.Find(&indexSG8_Z70ByKey, calc.NewKey().Text(s.Text(atSG5_SG8_Z42_DTMZ33_2379))).Earlier(NodeSG5_SG8_Z42).Summary().Count(),
+			s.All(&indexSG8_Z70).Earlier(NodeSG5_SG8_Z42).Count(),
+			s.Find(&indexSG8_Z70ByKey, calc.NewKey().Text(s.Text(atSG5_SG8_Z42_DTMZ33_2379))).Earlier(NodeSG5_SG8_Z42).Count(),
 		).Greater()))
 }
 
@@ -700,16 +700,16 @@ var key50InSG8_Z42 = ahb.Condition{
 // [50] not some earlier c in SG8+Z42|Z43|Z69|Z73|Z70|Z74 where c/DTM.2379 != .2379
 func when50InSG8_Z69(s *eval.Scope) calc.Truth {
 	return calc.Not(calc.Compare(
-		s.All(&indexSG8_Z42).Earlier(NodeSG5_SG8_Z69).Summary().Count(),
-		s.Find(&indexSG8_Z42ByKey, calc.NewKey().Text(s.Text(atSG5_SG8_Z69_DTMZ44_2379))).Earlier(NodeSG5_SG8_Z69).Summary().Count(),
+		s.All(&indexSG8_Z42).Earlier(NodeSG5_SG8_Z69).Count(),
+		s.Find(&indexSG8_Z42ByKey, calc.NewKey().Text(s.Text(atSG5_SG8_Z69_DTMZ44_2379))).Earlier(NodeSG5_SG8_Z69).Count(),
 	).Greater().
 		Or(calc.Compare(
-			s.All(&indexSG8_Z69).Earlier(NodeSG5_SG8_Z69).Summary().Count(),
-			s.Find(&indexSG8_Z69ByKey, calc.NewKey().Text(s.Text(atSG5_SG8_Z69_DTMZ44_2379))).Earlier(NodeSG5_SG8_Z69).Summary().Count(),
+			s.All(&indexSG8_Z69).Earlier(NodeSG5_SG8_Z69).Count(),
+			s.Find(&indexSG8_Z69ByKey, calc.NewKey().Text(s.Text(atSG5_SG8_Z69_DTMZ44_2379))).Earlier(NodeSG5_SG8_Z69).Count(),
 		).Greater()).
 		Or(calc.Compare(
-			s.All(&indexSG8_Z70).Earlier(NodeSG5_SG8_Z69).Summary().Count(),
-			s.Find(&indexSG8_Z70ByKey, calc.NewKey().Text(s.Text(atSG5_SG8_Z69_DTMZ44_2379))).Earlier(NodeSG5_SG8_Z69).Summary().Count(),
+			s.All(&indexSG8_Z70).Earlier(NodeSG5_SG8_Z69).Count(),
+			s.Find(&indexSG8_Z70ByKey, calc.NewKey().Text(s.Text(atSG5_SG8_Z69_DTMZ44_2379))).Earlier(NodeSG5_SG8_Z69).Count(),
 		).Greater()))
 }
 
@@ -732,16 +732,16 @@ var key50InSG8_Z69 = ahb.Condition{
 // [50] not some earlier c in SG8+Z42|Z43|Z69|Z73|Z70|Z74 where c/DTM.2379 != .2379
 func when50InSG8_Z70(s *eval.Scope) calc.Truth {
 	return calc.Not(calc.Compare(
-		s.All(&indexSG8_Z42).Earlier(NodeSG5_SG8_Z70).Summary().Count(),
-		s.Find(&indexSG8_Z42ByKey, calc.NewKey().Text(s.Text(atSG5_SG8_Z70_DTMZ45_2379))).Earlier(NodeSG5_SG8_Z70).Summary().Count(),
+		s.All(&indexSG8_Z42).Earlier(NodeSG5_SG8_Z70).Count(),
+		s.Find(&indexSG8_Z42ByKey, calc.NewKey().Text(s.Text(atSG5_SG8_Z70_DTMZ45_2379))).Earlier(NodeSG5_SG8_Z70).Count(),
 	).Greater().
 		Or(calc.Compare(
-			s.All(&indexSG8_Z69).Earlier(NodeSG5_SG8_Z70).Summary().Count(),
-			s.Find(&indexSG8_Z69ByKey, calc.NewKey().Text(s.Text(atSG5_SG8_Z70_DTMZ45_2379))).Earlier(NodeSG5_SG8_Z70).Summary().Count(),
+			s.All(&indexSG8_Z69).Earlier(NodeSG5_SG8_Z70).Count(),
+			s.Find(&indexSG8_Z69ByKey, calc.NewKey().Text(s.Text(atSG5_SG8_Z70_DTMZ45_2379))).Earlier(NodeSG5_SG8_Z70).Count(),
 		).Greater()).
 		Or(calc.Compare(
-			s.All(&indexSG8_Z70).Earlier(NodeSG5_SG8_Z70).Summary().Count(),
-			s.Find(&indexSG8_Z70ByKey, calc.NewKey().Text(s.Text(atSG5_SG8_Z70_DTMZ45_2379))).Earlier(NodeSG5_SG8_Z70).Summary().Count(),
+			s.All(&indexSG8_Z70).Earlier(NodeSG5_SG8_Z70).Count(),
+			s.Find(&indexSG8_Z70ByKey, calc.NewKey().Text(s.Text(atSG5_SG8_Z70_DTMZ45_2379))).Earlier(NodeSG5_SG8_Z70).Count(),
 		).Greater()))
 }
 
@@ -806,7 +806,7 @@ var key54 = ahb.Condition{
 func check55(s *eval.Scope) calc.Truth {
 	return calc.Compare(
 		s.Number(eval.This),
-		s.All(&indexSG6_Z49).Earlier(NodeSG5_SG6_Z49).Summary().Count().Add(calc.Int(1)),
+		s.All(&indexSG6_Z49).Earlier(NodeSG5_SG6_Z49).Count().Add(calc.Int(1)),
 	).Equal()
 }
 
@@ -823,7 +823,9 @@ func when56(s *eval.Scope) calc.Truth {
 
 // [56] value <= nextday(date)
 func check56(s *eval.Scope) calc.Truth {
-	return s.Date(eval.This).Compare(s.Date(atDTM137_2380).NextDay()).AtMost()
+	return s.Remember(&memo56, func(s *eval.Scope) calc.Truth {
+		return s.Date(eval.This).AtMost(s.Date(atDTM137_2380).NextDay())
+	}, eval.This, atDTM137_2380)
 }
 
 var key56 = ahb.Condition{
@@ -866,7 +868,7 @@ func check57(s *eval.Scope) calc.Truth {
 		return s.Some(NodeSG5, NodeSG5_SG6_Z49, func(s *eval.Scope) calc.Truth {
 			return calc.Compare(s.Number(atSG5_SG6_RFFZ49_1156), own1).Equal().
 				And(s.Has(atSG5_SG6_RFFZ49_1156)).
-				And(calc.Not(s.Date(atSG5_SG6_Z49_DTMZ26_2380).Compare(s.Date(eval.This)).Equal()))
+				And(calc.Not(s.Date(atSG5_SG6_Z49_DTMZ26_2380).Equal(s.Date(eval.This))))
 		})
 	}())
 }
@@ -1048,7 +1050,7 @@ var key913 = ahb.Condition{
 
 // [914] value > 0
 func check914(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.Number(eval.This), calc.Int(0)).Greater()
+	return s.Sign(eval.This).Greater(0)
 }
 
 var key914 = ahb.Condition{
@@ -1160,7 +1162,9 @@ var key939 = ahb.Condition{
 
 // [940] shape(value, "+#*")
 func check940(s *eval.Scope) calc.Truth {
-	return s.Text(eval.This).Shape("+#*")
+	return s.Remember(&memo940, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Shape("+#*")
+	}, eval.This)
 }
 
 var key940 = ahb.Condition{
@@ -1184,9 +1188,11 @@ var key947 = ahb.Condition{
 
 // [950] shape(value, "###########") and not starts(value, "0") and checkdigit(value)
 func check950(s *eval.Scope) calc.Truth {
-	return s.Text(eval.This).Shape("###########").
-		And(calc.Not(s.Text(eval.This).Starts("0"))).
-		And(s.Text(eval.This).CheckDigit())
+	return s.Remember(&memo950, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Shape("###########").
+			And(calc.Not(s.Text(eval.This).Starts("0"))).
+			And(s.Text(eval.This).CheckDigit())
+	}, eval.This)
 }
 
 var key950 = ahb.Condition{
@@ -1209,7 +1215,9 @@ func check951(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt951) {
 		return calc.Unknown
 	}
-	return s.Text(eval.This).Shape("@@###########%%%%%%%%%%%%%%%%%%%%")
+	return s.Remember(&memo951, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Shape("@@###########%%%%%%%%%%%%%%%%%%%%")
+	}, eval.This)
 }
 
 var key951 = ahb.Condition{
@@ -1224,7 +1232,9 @@ var key951 = ahb.Condition{
 
 // [960] shape(value, "E%%%%%%%%%#") and checkdigit(value)
 func check960(s *eval.Scope) calc.Truth {
-	return s.Text(eval.This).Shape("E%%%%%%%%%#").And(s.Text(eval.This).CheckDigit())
+	return s.Remember(&memo960, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).Shape("E%%%%%%%%%#").And(s.Text(eval.This).CheckDigit())
+	}, eval.This)
 }
 
 var key960 = ahb.Condition{
@@ -1299,7 +1309,7 @@ var key2001 = ahb.Condition{
 
 // [2002] times 2..n for each d in SG8+Z42, matching this SG8/RFF+Z27.1154 = d/SG9/CCI.7037
 func check2002(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z42InSG5No2).Summary().Any())
+	return calc.Not(s.All(&indexSG8_Z42InSG5No2).Any())
 }
 
 var key2002 = ahb.Condition{
@@ -1326,7 +1336,7 @@ var key2002 = ahb.Condition{
 
 // [2002] is due for each d in SG8+Z42
 func when2002Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z42InSG5).Summary().Any()
+	return s.All(&indexSG8_Z42InSG5).Any()
 }
 
 var key2002Applies = ahb.Condition{
@@ -1453,7 +1463,7 @@ func check2006(s *eval.Scope) calc.Truth {
 	return calc.Not(s.Some(NodeSG5, NodeSG5_STSZ23, func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG5_STSZ23_4405).Is(code_Z33).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z37ByKey, calc.NewKey().Number(s.Number(atSG5_STSZ23_9013))).Summary().Count(),
+				s.Find(&indexSG8_Z37ByKey, calc.NewKey().Number(s.Number(atSG5_STSZ23_9013))).Count(),
 				calc.Int(1),
 			).AtLeast()))
 	}))
@@ -1542,7 +1552,9 @@ var key2007Applies = ahb.Condition{
 
 // [UB1] ([931] ∧ [932] [490]) ⊻ ([931] ∧ [933] [491])
 func checkUB1(s *eval.Scope) calc.Truth {
-	return holds932And490And931(s).Or(holds933And491And931(s))
+	return s.Remember(&memoUB1, func(s *eval.Scope) calc.Truth {
+		return holds932And490And931(s).Or(holds933And491And931(s))
+	}, eval.This)
 }
 
 var keyUB1 = ahb.Condition{

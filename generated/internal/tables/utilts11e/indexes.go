@@ -157,7 +157,7 @@ var indexSG8_Z42InSG5No2 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG5_SG8_SEQZ42_1229).Is(code_Z42).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z41ByKey, calc.NewKey().Text(s.Text(atSG5_SG8_Z42_SG9_CCI_7037))).Summary().Count(),
+				s.Find(&indexSG8_Z41ByKey, calc.NewKey().Text(s.Text(atSG5_SG8_Z42_SG9_CCI_7037))).Count(),
 				calc.Int(2),
 			).AtLeast()))
 	},

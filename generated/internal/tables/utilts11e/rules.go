@@ -51,7 +51,9 @@ var rules = []ahb.Rule{
 		Code:     edifact.CodeValue,
 		Check: func(s *eval.Scope) calc.Truth {
 			// shape(value, "#############")
-			return s.Text(eval.This).Shape("#############")
+			return s.Remember(&memoMpIdForm, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).Shape("#############")
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{
@@ -70,7 +72,9 @@ var rules = []ahb.Rule{
 		Code:     edifact.CodeValue,
 		Check: func(s *eval.Scope) calc.Truth {
 			// shape(value, "#############")
-			return s.Text(eval.This).Shape("#############")
+			return s.Remember(&memoMpIdForm, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).Shape("#############")
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{
@@ -94,7 +98,9 @@ var rules = []ahb.Rule{
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// checkdigit(value)
-			return s.Text(eval.This).CheckDigit()
+			return s.Remember(&memoMpIdCheckDigit, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).CheckDigit()
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."},
@@ -115,7 +121,9 @@ var rules = []ahb.Rule{
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// checkdigit(value)
-			return s.Text(eval.This).CheckDigit()
+			return s.Remember(&memoMpIdCheckDigit, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).CheckDigit()
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."},
@@ -135,7 +143,9 @@ var rules = []ahb.Rule{
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// gs1(value)
-			return s.Text(eval.This).GS1()
+			return s.Remember(&memoGlnCheckDigit, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).GS1()
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."},
@@ -155,7 +165,9 @@ var rules = []ahb.Rule{
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// gs1(value)
-			return s.Text(eval.This).GS1()
+			return s.Remember(&memoGlnCheckDigit, func(s *eval.Scope) calc.Truth {
+				return s.Text(eval.This).GS1()
+			}, eval.This)
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."},
@@ -264,9 +276,9 @@ var rules = []ahb.Rule{
 		Keys:     []string{"511", "515", "519"},
 		Check: func(s *eval.Scope) calc.Truth {
 			// not some earlier c in SG8+Z42|Z43|Z69|Z73|Z70|Z74 where text(c/DTM.2380) = text(value)
-			return calc.Not(s.Find(&indexSG8_Z42ByKeyInSG5No2, calc.NewKey().Text(s.Text(eval.This))).Earlier(NodeSG5_SG8_Z42).Summary().Any().
-				Or(s.Find(&indexSG8_Z69ByKeyInSG5No2, calc.NewKey().Text(s.Text(eval.This))).Earlier(NodeSG5_SG8_Z42).Summary().Any()).
-				Or(s.Find(&indexSG8_Z70ByKeyInSG5No2, calc.NewKey().Text(s.Text(eval.This))).Earlier(NodeSG5_SG8_Z42).Summary().Any()))
+			return calc.Not(s.Find(&indexSG8_Z42ByKeyInSG5No2, calc.NewKey().Text(s.Text(eval.This))).Earlier(NodeSG5_SG8_Z42).Any().
+				Or(s.Find(&indexSG8_Z69ByKeyInSG5No2, calc.NewKey().Text(s.Text(eval.This))).Earlier(NodeSG5_SG8_Z42).Any()).
+				Or(s.Find(&indexSG8_Z70ByKeyInSG5No2, calc.NewKey().Text(s.Text(eval.This))).Earlier(NodeSG5_SG8_Z42).Any()))
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{
@@ -286,9 +298,9 @@ var rules = []ahb.Rule{
 		Keys:     []string{"511", "515", "519"},
 		Check: func(s *eval.Scope) calc.Truth {
 			// not some earlier c in SG8+Z42|Z43|Z69|Z73|Z70|Z74 where text(c/DTM.2380) = text(value)
-			return calc.Not(s.Find(&indexSG8_Z42ByKeyInSG5No2, calc.NewKey().Text(s.Text(eval.This))).Earlier(NodeSG5_SG8_Z69).Summary().Any().
-				Or(s.Find(&indexSG8_Z69ByKeyInSG5No2, calc.NewKey().Text(s.Text(eval.This))).Earlier(NodeSG5_SG8_Z69).Summary().Any()).
-				Or(s.Find(&indexSG8_Z70ByKeyInSG5No2, calc.NewKey().Text(s.Text(eval.This))).Earlier(NodeSG5_SG8_Z69).Summary().Any()))
+			return calc.Not(s.Find(&indexSG8_Z42ByKeyInSG5No2, calc.NewKey().Text(s.Text(eval.This))).Earlier(NodeSG5_SG8_Z69).Any().
+				Or(s.Find(&indexSG8_Z69ByKeyInSG5No2, calc.NewKey().Text(s.Text(eval.This))).Earlier(NodeSG5_SG8_Z69).Any()).
+				Or(s.Find(&indexSG8_Z70ByKeyInSG5No2, calc.NewKey().Text(s.Text(eval.This))).Earlier(NodeSG5_SG8_Z69).Any()))
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{
@@ -308,9 +320,9 @@ var rules = []ahb.Rule{
 		Keys:     []string{"511", "515", "519"},
 		Check: func(s *eval.Scope) calc.Truth {
 			// not some earlier c in SG8+Z42|Z43|Z69|Z73|Z70|Z74 where text(c/DTM.2380) = text(value)
-			return calc.Not(s.Find(&indexSG8_Z42ByKeyInSG5No2, calc.NewKey().Text(s.Text(eval.This))).Earlier(NodeSG5_SG8_Z70).Summary().Any().
-				Or(s.Find(&indexSG8_Z69ByKeyInSG5No2, calc.NewKey().Text(s.Text(eval.This))).Earlier(NodeSG5_SG8_Z70).Summary().Any()).
-				Or(s.Find(&indexSG8_Z70ByKeyInSG5No2, calc.NewKey().Text(s.Text(eval.This))).Earlier(NodeSG5_SG8_Z70).Summary().Any()))
+			return calc.Not(s.Find(&indexSG8_Z42ByKeyInSG5No2, calc.NewKey().Text(s.Text(eval.This))).Earlier(NodeSG5_SG8_Z70).Any().
+				Or(s.Find(&indexSG8_Z69ByKeyInSG5No2, calc.NewKey().Text(s.Text(eval.This))).Earlier(NodeSG5_SG8_Z70).Any()).
+				Or(s.Find(&indexSG8_Z70ByKeyInSG5No2, calc.NewKey().Text(s.Text(eval.This))).Earlier(NodeSG5_SG8_Z70).Any()))
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{
@@ -355,7 +367,7 @@ var rules = []ahb.Rule{
 		Code:     edifact.CodeValue,
 		Check: func(s *eval.Scope) calc.Truth {
 			// some d in SG8+Z42 where d/SG9/CCI.7037 = value
-			return s.Find(&indexSG8_Z42ByKeyInSG5No3, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()
+			return s.Find(&indexSG8_Z42ByKeyInSG5No3, calc.NewKey().Text(s.Text(eval.This))).Any()
 		},
 		Says: ahb.Phrase{
 			Words: lang.Words{

@@ -20,6 +20,11 @@ func DateOf(stamp calendar.Stamp) Date {
 // DateAt makes a date of an instant.
 func DateAt(t calendar.Instant) Date { return DateOf(calendar.Stamp{At: t}) }
 
+// WithClock returns a time of the day that starts at this midnight in UTC.
+func (d Date) WithClock(hour, minute int) Date {
+	return d + Date(hour)*(3600<<instantShift+100<<clockShift) + Date(minute)*(60<<instantShift+1<<clockShift)
+}
+
 // Known reports whether there is a date.
 func (d Date) Known() bool { return d != 0 }
 
@@ -38,6 +43,28 @@ func (d Date) Compare(other Date) Order {
 	}
 	return orderOf(cmp.Compare(d.At(), other.At()))
 }
+
+func (d Date) given(other Date, holds bool) Truth {
+	if d == 0 || other == 0 {
+		return Unknown
+	}
+	return TruthOf(holds)
+}
+
+// Equal is =.
+func (d Date) Equal(other Date) Truth { return d.given(other, d.At() == other.At()) }
+
+// Less is <.
+func (d Date) Less(other Date) Truth { return d.given(other, d.At() < other.At()) }
+
+// AtMost is <=.
+func (d Date) AtMost(other Date) Truth { return d.given(other, d.At() <= other.At()) }
+
+// Greater is >.
+func (d Date) Greater(other Date) Truth { return d.given(other, d.At() > other.At()) }
+
+// AtLeast is >=.
+func (d Date) AtLeast(other Date) Truth { return d.given(other, d.At() >= other.At()) }
 
 func (d Date) whole(n int) Whole {
 	if !d.Known() {

@@ -121,8 +121,8 @@ func (r *run) reportUnsupported(header *scan.Segment) {
 func (r *run) settle() {
 	m := &r.message
 	m.settled, r.world.Date, r.world.Lists = true, 0, m.schema.Lists
-	if r.store.Usable(m.schema.Date) != nil {
-		r.world.Date = calc.Date(r.store.Values[m.schema.Date].Units)
+	if date := &r.store.Values[m.schema.Date]; m.schema.Date != 0 && date.Info&store.Usable != 0 {
+		r.world.Date = calc.Date(date.Units)
 	}
 	if m.edition = m.schema.editionFor(r.namedEdition(m.schema), r.world.Date); m.edition != nil {
 		m.verdict.Edition, r.world.Lists = m.edition.Name, m.edition.Lists

@@ -180,5 +180,5 @@ func (r *run) use(schema *Schema) {
 	r.store.Begin(&schema.Guide)
 	r.scope.Begin(schema.Tallies)
 	r.checker.Begin()
-	r.explainer.Begin()
+	r.explainer.Begin(schema.Traced)
 }

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"sort"
 
+	"github.com/ahbgen/ahbgen/templates/runtime/edifact"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/calc"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/mig"
 )
@@ -48,7 +49,7 @@ func (f Found) If(holds calc.Truth) Found {
 	return Found{unsure: f.unsure || len(f.entries) > 0 || f.isSpoiled()}
 }
 
-func (f Found) isSpoiled() bool { return f.unsure || f.index != nil && f.index.spoiled }
+func (f *Found) isSpoiled() bool { return f.unsure || f.index != nil && f.index.spoiled }
 
 // before counts the entries that start before a segment.
 func (f Found) before(position int32) int {
@@ -72,11 +73,35 @@ func (f Found) Others(self mig.NodeID) Found {
 	return f
 }
 
-func (f Found) sureBefore(i int) int {
+func (f *Found) sureBefore(i int) int {
 	if i == 0 {
 		return 0
 	}
 	return int(f.entries[i-1].sure)
+}
+
+// count returns how many repeats certainly belong, and whether more may.
+func (f *Found) count() (sure int, unsure bool) {
+	n := len(f.entries)
+	sure = f.sureBefore(n) - (f.sureBefore(f.resume) - f.sureBefore(f.skip))
+	return sure, sure < n-(f.resume-f.skip) || f.isSpoiled()
+}
+
+// Count counts the repeats.
+func (f Found) Count() edifact.Decimal {
+	if sure, unsure := f.count(); !unsure {
+		return calc.Int(int64(sure))
+	}
+	return edifact.Decimal{}
+}
+
+// Any tests whether there is a repeat.
+func (f Found) Any() calc.Truth {
+	sure, unsure := f.count()
+	if sure == 0 && unsure {
+		return calc.Unknown
+	}
+	return calc.TruthOf(sure > 0)
 }
 
 // Summary sums up the repeats. It goes through them only for the values of others than one among them.
@@ -84,8 +109,8 @@ func (f Found) Summary() calc.Summary {
 	n := len(f.entries)
 	switch {
 	case n == 0 || f.index.Value == nil:
-		sure := f.sureBefore(n) - (f.sureBefore(f.resume) - f.sureBefore(f.skip))
-		return calc.Summary{Sure: sure, Unsure: sure < n-(f.resume-f.skip)}.Spoiled(f.isSpoiled())
+		sure, unsure := f.count()
+		return calc.Summary{Sure: sure, Unsure: unsure}
 	case f.skip < f.resume:
 		return f.Where(nil)
 	}

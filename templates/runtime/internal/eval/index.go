@@ -73,7 +73,10 @@ func (s *Scope) indexOf(definition *Index) *index {
 		return true
 	})
 	x.spoiled = x.spoiled || !complete
-	x.sort()
+	if len(x.entries) > 1 {
+		x.sort()
+	}
+	x.sumUp()
 	return x
 }
 
@@ -122,7 +125,7 @@ func (x *index) addEntry(s *Scope, e entry) {
 	x.entries = append(x.entries, e)
 }
 
-// sort orders the entries, and works out what each sums up.
+// sort orders the entries.
 func (x *index) sort() {
 	slices.SortFunc(x.entries, func(a, b entry) int {
 		if order := bytes.Compare(x.key(a), x.key(b)); order != 0 {
@@ -135,6 +138,10 @@ func (x *index) sort() {
 	})
 	// A repeat counts once, however many of its parts have a key.
 	x.entries = slices.CompactFunc(x.entries, func(a, b entry) bool { return a.handles == b.handles && bytes.Equal(x.key(a), x.key(b)) })
+}
+
+// sumUp works out, for each entry, what those with its key up to it come to.
+func (x *index) sumUp() {
 	for i := range x.entries {
 		e := &x.entries[i]
 		if e.belongs == calc.True {

@@ -61,16 +61,18 @@ type tallyWork struct {
 
 // A tally holds the sums of a Tally.
 type tally struct {
-	*Tally
+	Tally
 	// steps lead from Within to Over, and inner from the instance that is added.
 	steps, inner []*mig.Node
 	within       *tallyWork
 	// adder is the work of the group whose instances are added.
 	adder *tallyWork
-	// plain is the slot that is simply added once per instance, or 0.
-	plain mig.Slot
-	// dated is the segment that holds Date, if an instance has it at most once.
-	dated *mig.Node
+	// plain is the slot that is simply added once per instance, or nil.
+	plain *store.Value
+	// date is the slot of Date, if its segment is a member of the instance and comes at most once.
+	date     *store.Value
+	dateItem *store.Item
+	dateSeen *store.Seen
 	// idle says that the use case at hand does not read the tally, so that nothing is added to it.
 	idle bool
 
@@ -90,13 +92,14 @@ type bucket struct {
 	summary calc.Summary
 }
 
-func (t *tallies) begin(guide *mig.Guide, definitions []Tally) {
+func (t *tallies) begin(slots *store.Slots, definitions []Tally) {
+	guide := slots.Guide
 	if t.tallySet == nil || t.guide != guide {
 		if t.sets == nil {
 			t.sets = map[*mig.Guide]*tallySet{}
 		}
 		if t.sets[guide] == nil {
-			t.sets[guide] = newTallySet(guide, definitions)
+			t.sets[guide] = newTallySet(slots, definitions)
 		}
 		t.tallySet = t.sets[guide]
 	}
@@ -105,20 +108,21 @@ func (t *tallies) begin(guide *mig.Guide, definitions []Tally) {
 	}
 }
 
-func newTallySet(guide *mig.Guide, definitions []Tally) *tallySet {
+func newTallySet(slots *store.Slots, definitions []Tally) *tallySet {
+	guide := slots.Guide
 	set := &tallySet{guide: guide, all: make([]tally, len(definitions)), byGroup: make([]tallyWork, len(guide.Nodes))}
 	for i := range definitions {
 		t, over := &set.all[i], &guide.Nodes[definitions[i].Over]
-		t.Tally = &definitions[i]
+		t.Tally = definitions[i]
 		t.steps = over.Below(&guide.Nodes[t.Within])
 		added := mig.LastStream(t.steps)
 		t.inner = over.Below(added)
 		isSingle := !slices.ContainsFunc(t.inner, func(n *mig.Node) bool { return n.Max > 1 })
-		if t.Where == nil && t.Key == nil && isSingle {
-			t.plain = t.Term
+		if t.Where == nil && t.Key == nil && t.Term != Count && isSingle {
+			t.plain = &slots.Values[t.Term]
 		}
-		if isSingle && t.Date != 0 && slices.Contains(guide.Fields[t.Date].Node.Chain, over) {
-			t.dated = guide.Fields[t.Date].Node
+		if f := guide.Fields[t.Date]; isSingle && f != nil && f.Node.Group == added && f.Node.Max == 1 && slices.Contains(f.Node.Chain, over) {
+			t.date, t.dateItem, t.dateSeen = &slots.Values[t.Date], &slots.Items[f.Node.ID], &slots.Seen[f.Node.ID]
 		}
 		t.adder = &set.byGroup[added.ID]
 		t.adder.adds = append(t.adder.adds, t)
@@ -167,8 +171,9 @@ func (s *Scope) Pass(group *mig.Node) {
 	work := &s.byGroup[group.ID]
 	for _, t := range work.adds {
 		switch {
-		case t.plain != 0 && t.addUnits(&s.values[t.plain]):
-		case t.dated != nil && s.addDate(t):
+		case t.plain != nil && t.addUnits(t.plain):
+		case t.date != nil && t.date.Info&store.Sound != 0 && t.date.Units != 0 && !t.dateSeen.Excess && (t.Where == nil || t.Where(s) == calc.True):
+			t.summary.AddDate(t.Fold, calc.Date(t.date.Units), t.dateItem.Number) // time series do little else
 		default:
 			s.lenient = true // a sum cannot tell later that it rests on a Known answer
 			s.add(t)
@@ -227,16 +232,6 @@ func (s *Scope) addValue(t *tally) {
 		summary = &b.summary
 	}
 	*summary = summary.With(calc.Summarize(belongs, t.Fold, t.Value(s), s.store.Position(t.Over)))
-}
-
-// addDate adds a date in place, if it is sound and certainly counts. Time series do little else.
-func (s *Scope) addDate(t *tally) bool {
-	date := s.Date(t.Date)
-	if !date.Known() || len(t.inner) > 1 || len(t.inner) == 1 && !s.store.IsCountSound(t.inner[0]) || s.Holds(t.Where) != calc.True {
-		return false
-	}
-	t.summary.AddDate(t.Fold, date, s.store.Items[t.dated.ID].Number)
-	return true
 }
 
 // addUnits adds an amount without making a decimal of it, if it is sound, has the usual scale and cannot overflow the sum.

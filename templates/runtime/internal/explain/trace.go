@@ -12,9 +12,6 @@ import (
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/mig"
 )
 
-// maxValuesTraced bounds the repeats of one path that a trace shows.
-const maxValuesTraced = 5
-
 // cite adds a cell to a finding and, on request, the outcome of each of its conditions.
 func (e *Explainer) cite(f *edifact.Finding, cell *ahb.Cell, v view) {
 	if cell == nil {
@@ -66,9 +63,11 @@ func (e *Explainer) valuesRead(f *edifact.Finding, c *ahb.Condition) []string {
 	}
 	for _, path := range c.Reads {
 		read, from := e.store.Guide.Fields[path.To], &e.store.Guide.Nodes[path.From]
-		found := e.samples[path]
+		found := e.samples.quoted(path)
 		if mig.LastStream(read.Node.Below(from)) == nil {
-			found = e.appendValues(nil, read, from)
+			var now sample
+			now.take(e.store, read, from)
+			found = now.quoted()
 		}
 		if found == nil {
 			found = []string{e.Word(fault.Absent)}
@@ -76,41 +75,4 @@ func (e *Explainer) valuesRead(f *edifact.Finding, c *ahb.Condition) []string {
 		values = appendNew(values, read.Node.Label+" "+read.Number()+": "+strings.Join(found, ", "))
 	}
 	return values
-}
-
-// appendValues quotes the values of a field in the instance of a group that is at hand, as far as a trace shows them.
-func (e *Explainer) appendValues(found []string, f *mig.Field, group *mig.Node) []string {
-	e.store.Each(f.Node.Below(group), func() bool {
-		if v := &e.store.Values[f.Slot]; v.Info != 0 && len(found) < maxValuesTraced {
-			found = append(found, lang.Quote(e.store.Bytes(v)))
-		}
-		return len(found) < maxValuesTraced
-	})
-	return found
-}
-
-// Pass takes a streamed instance before it is dropped, and keeps the first values on the paths that a trace may show.
-func (e *Explainer) Pass(group *mig.Node, paths []mig.Path) {
-	if group.Parent == 0 && len(e.samples) == 0 {
-		return // no such path leads through a stream at the top level
-	}
-	for i, path := range paths {
-		switch f := e.store.Guide.Fields[path.To]; {
-		case path.From == group.ID:
-			delete(e.samples, path)
-			e.fullSamples &^= 1 << i
-		case e.fullSamples>>i&1 != 0 || f.Node.Group == group && e.store.Seen[f.Node.ID].Count == 0:
-		case mig.LastStream(f.Node.Chain) == group:
-			found := e.appendValues(e.samples[path], f, group)
-			if e.samples[path] = found; len(found) == maxValuesTraced {
-				e.fullSamples |= 1 << i
-			}
-		}
-	}
-}
-
-// Begin starts on a message.
-func (e *Explainer) Begin() {
-	clear(e.samples)
-	e.fullSamples = 0
 }

@@ -207,5 +207,9 @@ func (l *List) keep(f rankedFinding) {
 }
 
 func (l *List) weakestKept() int {
-	return slices.IndexFunc(l.kept[:], func(count int) bool { return count > 0 })
+	rank := 0
+	for l.kept[rank] == 0 {
+		rank++
+	}
+	return rank
 }

@@ -1,6 +1,7 @@
 package match
 
 import (
+	"encoding/binary"
 	"math/bits"
 	"slices"
 
@@ -10,91 +11,98 @@ import (
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/store"
 )
 
-// The readers of this file fill the empty item of a step from a segment that starts with its prefix.
-// They return the place of its terminator, or 0 if the segment is not plain or breaks the MIG.
+// A date in UTC has this format code, and this length as it is written.
+const utcCode, utcLength = "303", len("CCYYMMDDHHMM?+00")
 
-// readAmount reads a segment that holds a qualifier and a number.
-func (c *cursor) readAmount(next *step, at int) int {
-	it := next.item
-	values := (*[2]store.Value)(it.Values)
-	values[0] = next.qualifier.Moved(at + c.shift)
-	it.Present = 0b11
-	w, start, sign := c.window, at+next.prefixLength, 0
+// shortDigits is how many digits a word holds beside a decimal mark.
+const shortDigits = 7
+
+// The readers of segments fill the item of a step from what follows its prefix.
+// They return the place after the terminator, or 0 if the segment is not plain or breaks the MIG.
+
+// readNothing is for a prefix that is the whole segment.
+func (*cursor) readNothing(_ *step, after int) int { return after }
+
+// readAmount reads a segment that goes on with a number. Nearly all fit a word, and are read without a loop.
+func (c *cursor) readAmount(next *step, start int) int {
+	w, sign := c.window, 0
 	if w.Byte(start) == '-' {
 		sign = 1
 	}
-	// Nearly every amount has a few digits, the mark, and two more.
-	whole, digits := leadingDigits(w.Word(start + sign))
-	rest := uint32(w.Word(start+sign+digits)) ^ c.centsPattern
-	if tens, ones := byte(rest>>8), byte(rest>>16); digits > 0 && rest&0xff0000ff == 0 && tens <= 9 && ones <= 9 && next.takesCents {
-		length := sign + digits + len(".00")
-		units := (100*whole + int64(10*tens+ones)) * int64(1-2*sign)
-		values[1] = store.Value{Units: units, Info: store.WrittenAt(start+c.shift, length).WithScale(2)}
-		return start + length
+	first := start + sign
+	word := w.Word(first) ^ '0'*eachByte
+	others := nonDigits(word)
+	whole := bits.TrailingZeros64(others|1<<63) / 8
+	digits, end := whole, first+whole
+	if w.Byte(end) == c.mark {
+		digits = bits.TrailingZeros64(others&(others-1)|1<<63)/8 - 1
+		fraction := ^uint64(0) << (8 * whole & 63)
+		if word, end = word&^fraction|word>>8&fraction, first+digits+1; digits <= whole {
+			whole = 0
+		}
 	}
-	end := c.readNumber(&values[1], &it.Node.Fields[1], start)
-	if c.window.Byte(end) != '\'' || end == start {
-		return 0
+	b := w.Byte(end)
+	if whole == 0 || b != '\'' && b != ':' {
+		next.item.Present &^= next.place.field.Bit
+		return c.readFrom(next.item, next.place, start)
 	}
-	return end
+	negative := -int64(sign)
+	*next.value = store.Value{Units: (numberOf(word, digits) ^ negative) - negative, Info: store.WrittenAt(start+c.shift, end-start).WithScale(digits - whole)}
+	if b == '\'' {
+		return end + 1
+	}
+	return c.readFrom(next.item, next.place.nextComponent, end+1)
 }
 
-// readDate reads a segment that holds a qualifier, a date and its format, if the date is in UTC, as nearly all are.
-func (c *cursor) readDate(next *step, at int) int {
-	const digits, zone, format = len("CCYYMMDDHHMM"), len("?+00"), len("303")
-	const ending = "?+00:303'"
-	it := next.item
-	values := (*[3]store.Value)(it.Values)
-	text := (*[digits + len(ending)]byte)(c.window.From(at + next.prefixLength))
-	if string(text[digits:]) != ending {
+// readDate reads a segment that goes on with a date and its format, if the date is in UTC, as nearly all are.
+func (c *cursor) readDate(next *step, start int) int {
+	const digits, ending = len("CCYYMMDDHHMM"), "?+00:" + utcCode + "'"
+	text := (*[digits + len(ending)]byte)(c.window.From(start))
+	hour, minute, ok := calendar.ParseClock([4]byte(text[8:]))
+	if !ok || string(text[digits:]) != ending {
 		return 0
 	}
-	stamp, ok := calendar.ParseUTC((*[digits]byte)(text[:]))
-	if !ok {
-		return 0
+	if day := binary.LittleEndian.Uint64(text[:]); day != next.day || next.midnight == 0 {
+		midnight, ok := calendar.ParseDay(day)
+		if !ok {
+			return 0
+		}
+		next.day, next.midnight = day, calc.DateAt(midnight)
 	}
-	start := at + next.prefixLength + c.shift
-	values[0] = next.qualifier.Moved(at + c.shift)
-	values[1] = store.Value{Units: int64(calc.DateOf(stamp)), Info: store.WrittenAt(start, digits+zone) | store.Released}
-	values[2] = store.Value{Units: next.utcFormat, Info: store.WrittenAt(start+digits+zone+1, format)}
-	it.Present = 0b111
-	return at + next.prefixLength + digits + len(ending) - 1
+	*next.value = store.Value{Units: int64(next.midnight.WithClock(hour, minute)), Info: store.WrittenAt(start+c.shift, utcLength) | store.Released}
+	*next.format = next.utc.Moved(start + c.shift)
+	return start + len(text)
 }
 
-// readValues reads any other segment.
-func (c *cursor) readValues(next *step, at int) int {
-	it, w := next.item, c.window
-	it.Present = 0
-	if next.qualifier.Info != 0 {
-		it.Values[0], it.Present = next.qualifier.Moved(at+c.shift), 1
-	}
-	place := next.place
-	for at += next.prefixLength - 1; ; {
-		switch w.Byte(at) {
+// readFrom reads the rest of a segment, from the start of a place.
+func (c *cursor) readFrom(it *store.Item, place *place, at int) int {
+	for w := c.window; ; at++ {
+		b := w.Byte(at)
+		if w.IsData(b) {
+			f := place.field
+			if f == nil || f.Reading == mig.AsDate {
+				return 0
+			}
+			it.Present |= f.Bit
+			switch v := &it.Values[f.Index]; f.Reading {
+			case mig.AsNumber:
+				at = c.readNumber(v, f, at)
+			case mig.AsCode, mig.AsShort:
+				at = c.readCode(v, f, at)
+			default:
+				at = c.readText(v, f, at)
+			}
+			b = w.Byte(at)
+		}
+		switch b {
+		case '\'':
+			return at + 1
 		case '+':
 			place = place.nextElement
 		case ':':
 			place = place.nextComponent
-		case '\'':
-			return at
 		default:
 			return 0
-		}
-		if at++; !w.IsData(w.Byte(at)) {
-			continue
-		}
-		f := place.field
-		if f == nil || f.Reading == mig.AsDate {
-			return 0
-		}
-		it.Present |= f.Bit
-		switch v := &it.Values[f.Index]; f.Reading {
-		case mig.AsNumber:
-			at = c.readNumber(v, f, at)
-		case mig.AsCode, mig.AsShort:
-			at = c.readCode(v, f, at)
-		default:
-			at = c.readText(v, f, at)
 		}
 	}
 }
@@ -138,8 +146,7 @@ func (c *cursor) readNumber(v *store.Value, f *mig.Field, start int) int {
 	if w.Byte(start) == '-' {
 		sign = 1
 	}
-	units, digits := leadingDigits(w.Word(start + sign))
-	end, scale := start+sign+digits, 0
+	units, digits, end, scale := int64(0), 0, start+sign, 0
 	for ; calc.IsDigit(w.Byte(end)); end++ {
 		units, digits = units*10+int64(w.Byte(end)-'0'), digits+1
 	}
@@ -158,14 +165,17 @@ func (c *cursor) readNumber(v *store.Value, f *mig.Field, start int) int {
 	return end
 }
 
-// leadingDigits returns the number that a word starts with, and its length. It has no branch
-// that depends on that length, which a processor could not foresee.
-func leadingDigits(word uint64) (number int64, digits int) {
-	const eachByte = 0x0101010101010101
-	word ^= '0' * eachByte
-	digits = bits.TrailingZeros64((word|(word+6*eachByte))&(0xf0*eachByte)) / 8
-	word <<= 64 - 8*uint(digits)
+const eachByte = 0x0101010101010101
+
+// nonDigits has one bit for each byte of a word that is above 9.
+func nonDigits(word uint64) uint64 {
+	return (word | (word&(0x7f*eachByte) + 0x76*eachByte)) & (0x80 * eachByte)
+}
+
+// numberOf returns the number that the first digits of a word make. It has no branch that depends on their count, which a processor could not foresee.
+func numberOf(word uint64, digits int) int64 {
+	word <<= (64 - 8*uint(digits)) & 63
 	word = (word*10 + word>>8) & 0x00ff00ff00ff00ff
 	word = (word*100 + word>>16) & 0x0000ffff0000ffff
-	return int64(uint32(word*10000 + word>>32)), digits
+	return int64(uint32(word*10000 + word>>32))
 }

@@ -60,6 +60,9 @@ type Matcher struct {
 	known  map[*mig.Guide][]state
 	states []state
 	cursor cursor
+	// noStep fits no text, and unusedSlot takes what a step without a code writes.
+	noStep     step
+	unusedSlot store.Value
 }
 
 // position says where in the MIG a message stands.
@@ -72,6 +75,8 @@ type position struct {
 	skipping *mig.Node
 	// entered is a node that the direct reader has entered and then left to the general one.
 	entered *mig.Node
+	// lackedStep says that the direct reader has stopped at the next segment, since it knew no step for it.
+	lackedStep bool
 	// disturbed says that a segment was left out, after which last no longer tells how far an instance was filled.
 	disturbed    bool
 	full, halted bool
@@ -80,11 +85,10 @@ type position struct {
 // A state is what a matcher keeps for one node.
 type state struct {
 	item *store.Item
-	// steps are what the direct reader lets follow a segment. They are found on first use.
-	steps    []*step
-	hasSteps bool
-	// tag is the place of its tag, once a step leads to it.
-	tag *place
+	// steps are what the direct reader lets follow a segment.
+	steps []*step
+	// first is the first place of a segment, once a step leads to it.
+	first *place
 	// Of a streamed group: what was held before its first instance, and the last member that the closed one may have filled.
 	before  store.Mark
 	reached *mig.Node
@@ -94,7 +98,7 @@ type state struct {
 
 // New returns a matcher that fills a store.
 func New(s *store.Store, listener Listener) *Matcher {
-	return &Matcher{store: s, listener: listener, known: map[*mig.Guide][]state{}}
+	return &Matcher{store: s, listener: listener, known: map[*mig.Guide][]state{}, noStep: step{words: [2]uint64{1}}}
 }
 
 // Begin starts on the message that the store has been emptied for, with its UNH.
@@ -126,10 +130,15 @@ func (m *Matcher) Match(segment *scan.Segment, number int32) {
 		m.items[n.ID].Fill(segment, number)
 		return
 	}
+	lackedStep := m.lackedStep
+	m.lackedStep = false
 	if m.Resolve(segment); m.full {
 		return
 	}
 	if n, skips := m.find(segment); n != nil && !skips {
+		if lackedStep {
+			m.learn(n, segment)
+		}
 		m.place(n, segment, number)
 		return
 	}

@@ -20,6 +20,7 @@ import (
 // A recorder notes what a matcher tells, and what each closed instance and the message then hold.
 type recorder struct {
 	store           store.Store
+	matcher         *match.Matcher
 	events, content []string
 }
 
@@ -43,9 +44,9 @@ func (r *recorder) note(group *mig.Node) {
 		r.store.EachRepeat(n, func() bool {
 			if r.note(n); !n.IsGroup() {
 				it := &r.store.Items[n.ID]
-				text := fmt.Sprint(n.Path, " @", it.Number, it.Segment().Start, it.Faulty, it.Surplus)
+				text := fmt.Sprint(n.Path, " @", it.Number, it.Segment().Start, it.Present, it.Faulty, it.Surplus)
 				for i, v := range it.Values {
-					text += fmt.Sprint(" ", string(it.Bytes(i)), "=", v.Units)
+					text += fmt.Sprint(" ", string(it.Bytes(i)), "=", v.Units, uint16(v.Info))
 				}
 				r.content = append(r.content, text)
 			}
@@ -55,11 +56,22 @@ func (r *recorder) note(group *mig.Node) {
 }
 
 func record(guide *mig.Guide, body string, direct bool) *recorder {
-	r := &recorder{}
-	r.store.Begin(guide)
-	rig.Match(&r.store, match.New(&r.store, r), rig.Message("ANY", body), direct)
-	r.note(guide.Root())
+	r := newRecorder()
+	r.record(guide, body, direct)
 	return r
+}
+
+func newRecorder() *recorder {
+	r := &recorder{}
+	r.matcher = match.New(&r.store, r)
+	return r
+}
+
+func (r *recorder) record(guide *mig.Guide, body string, direct bool) {
+	r.events, r.content = nil, nil
+	r.store.Begin(guide)
+	rig.Match(&r.store, r.matcher, rig.Message("ANY", body), direct)
+	r.note(guide.Root())
 }
 
 func TestVariants(t *testing.T) {
@@ -137,6 +149,7 @@ func TestBothReadersAgree(t *testing.T) {
 		&cases1.Schema.Guide:  "BGM+A+N EQD+E RFF+Z13:1 CNI+1 STS+B RFF+Z13:3 STS+A RFF+Z13:2 CNI+2 STS+A RFF+Z13:2",
 		&forms1.Schema.Guide:  "RFF+Z13:1 DTM+0101:106 STS+Z66 CAV+H0 CAV+ZD3:Z2:x LIN+1 LIN+2+Z42 QTY+1:5 LIN+3",
 	} {
+		direct := newRecorder() // which learns its steps from message to message
 		for range 1500 {
 			segments := strings.Fields(body)
 			for range random.IntN(4) {
@@ -151,7 +164,8 @@ func TestBothReadersAgree(t *testing.T) {
 				}
 			}
 			changed := strings.Join(segments, " ")
-			direct, general := record(guide, changed, true), record(guide, changed, false)
+			direct.record(guide, changed, true)
+			general := record(guide, changed, false)
 			if !slices.Equal(direct.events, general.events) || !slices.Equal(direct.content, general.content) {
 				t.Fatalf("%s\ndirect:  %v %q\ngeneral: %v %q", changed, direct.events, direct.content, general.events, general.content)
 			}

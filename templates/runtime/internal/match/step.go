@@ -10,27 +10,53 @@ import (
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/store"
 )
 
+// Up to fewSteps from one segment have the longest prefix that they can, which saves reading its codes.
+// Further ones have the shortest, which serves more segments.
+const fewSteps, maxSteps = 8, 128
+
 // A step leads to a node that may follow a segment without a gap, and that find would pick for any text with its prefix.
+// The matcher learns it from the first such text, which the general reader has placed.
 type step struct {
-	// word and mask hold the prefix, as the first eight bytes of a text would be loaded.
-	word, mask uint64
+	// words and masks hold the prefix, as the first bytes of a text would be loaded.
+	words, masks [2]uint64
 	// node is the segment, or the group that it opens. The item and the state are the segment's.
 	node         *mig.Node
 	item         *store.Item
 	state        *state
 	seen, opener *store.Seen
 	// after lists the required variants that must have come by then.
-	after []mig.NodeID
-	// simple says that a first instance needs only to be counted.
-	simple bool
+	after []*store.Seen
+	// simple says that a first instance needs only to be counted, and blocked is 0 if that holds without a look at after.
+	simple  bool
+	blocked int32
+	// likely is the step that has last followed this one.
+	likely *step
 
+	// read takes what follows the prefix.
 	read         func(c *cursor, next *step, at int) int
 	prefixLength int
-	// qualifier is the value that the prefix includes, if any, and place the last place that it includes.
-	qualifier  store.Value
-	place      *place
-	takesCents bool  // an amount may have 3 to 10 digits
-	utcFormat  int64 // the units of a date's format in UTC
+	// code and moreCodes are the values in the prefix. present has their fields' bits, and those that read always fills.
+	code      fixedValue
+	moreCodes []fixedValue
+	present   uint64
+	// place is where the prefix ends, and value the slot there.
+	place *place
+	value *store.Value
+
+	rest rest
+
+	// format is the slot of a date's format, and utc its value as if the date began the text.
+	format *store.Value
+	utc    store.Value
+	// day is the last that has been read, as it is written, and midnight its start.
+	day      uint64
+	midnight calc.Date
+}
+
+// A fixedValue is a value as if its text began the store's text, with its slot.
+type fixedValue struct {
+	slot  *store.Value
+	value store.Value
 }
 
 // A place is a position in a segment, linked to those that the two separators lead to.
@@ -39,124 +65,130 @@ type place struct {
 	nextElement, nextComponent *place
 }
 
-// findSteps goes the way that find goes from a segment, up to the first node that is due.
-func (m *Matcher) findSteps(from *state) {
-	from.hasSteps = true
-	var after []mig.NodeID
-	leavesStream := false
-	firstWithTag := map[scan.Tag]*mig.Node{}
-	for open := from.item.Node; open.Group != nil; open = open.Group {
-		leavesStream = leavesStream || open.Streamed
-		var left []mig.NodeID
-		var gap *mig.Node
-		for _, next := range open.Ahead() {
-			if gap != nil && next.Rank > gap.Rank {
-				return
+// learn adds a step for a segment that find has led to a node without a gap, if a prefix is enough to tell that.
+func (m *Matcher) learn(n *mig.Node, segment *scan.Segment) {
+	from := &m.states[m.last.ID]
+	candidates := prefixesOf(n.Opener(), segment)
+	if len(from.steps) == maxSteps || len(candidates) == 0 {
+		return
+	}
+	way, ok := wayTo(m.last, n)
+	if !ok {
+		return
+	}
+	if len(from.steps) < fewSteps {
+		candidates = candidates[len(candidates)-1:]
+	}
+	if i := slices.IndexFunc(candidates, func(p prefix) bool { return p.tellsApart(way.alike, segment) }); i >= 0 {
+		from.steps = append(from.steps, m.newStep(n, way, candidates[i], segment))
+	}
+}
+
+// A way is what find passes between a segment and a node.
+type way struct {
+	// required are the variants that must have come, and alike the variants that have the node's tag.
+	required, alike []*mig.Node
+	leavesStream    bool
+}
+
+// wayTo goes the way that find goes. It fails at a required node that cannot have come.
+func wayTo(from, to *mig.Node) (w way, ok bool) {
+	for open := from; open.Group != nil; open = open.Group {
+		w.leavesStream = w.leavesStream || open.Streamed
+		isLast := open.Group == to.Group
+		for _, n := range open.Ahead() {
+			if isLast && n.Rank > to.Rank {
+				break
 			}
-			if next.Rank > open.Rank {
-				after, left = append(after, left...), nil
-			}
-			if firstWithTag[next.Tag] == nil {
-				firstWithTag[next.Tag] = next
-			}
-			if slices.Contains(next.Variants, firstWithTag[next.Tag]) && !next.Tag.IsService() {
-				for _, code := range prefixCodes(next) {
-					s := m.newStep(next, code)
-					s.after, s.simple = slices.Clip(after), !leavesStream && !next.Streamed && !next.SharesMax && next.Max > 0
-					from.steps = append(from.steps, s)
-				}
+			if n.Tag == to.Tag && n.HasVariants() {
+				w.alike = append(w.alike, n)
 			}
 			switch {
-			case !next.Required || next == open:
-			case next.Rank == open.Rank:
-				left = append(left, next.ID)
+			case !n.Required || n == open || isLast && n.Rank == to.Rank:
+			case n.Rank == open.Rank:
+				w.required = append(w.required, n)
 			default:
-				gap = next
+				return w, false
 			}
 		}
-		if after = append(after, left...); gap != nil {
-			return
+		if isLast {
+			return w, true
 		}
 	}
+	return w, false
 }
 
-// prefixCodes returns the first values by which a node is known from its variants: "" where its tag is enough, and none where a prefix is not.
-func prefixCodes(n *mig.Node) []string {
-	const maxQualifier = 3
-	testsFirstValue := func(n *mig.Node) bool {
-		return len(n.Tests) > 0 && n.Tests[0].Position == 1 && n.Tests[0].Component <= 1 && !n.Tests[0].Absent
-	}
-	var codes []string
-	if len(n.Tests) == 1 && testsFirstValue(n) {
-		first := n.Opener().Field(0, 0)
-		codes = slices.DeleteFunc(slices.Clone(n.Tests[0].Codes), func(code string) bool {
-			return len(code) > maxQualifier || first.CodeIndex([]byte(code)) == mig.Unlisted
-		})
-	}
-	if !n.HasVariants() {
-		if len(codes) == 1 {
-			return codes
-		}
-		return []string{""}
-	}
-	return slices.DeleteFunc(codes, func(code string) bool {
-		return slices.ContainsFunc(n.Variants, func(other *mig.Node) bool {
-			return other != n && (!testsFirstValue(other) || slices.Contains(other.Tests[0].Codes, code))
-		})
-	})
-}
-
-// newStep makes the step for segments that start with the node's tag, the code if there is one, and the separator that follows.
-func (m *Matcher) newStep(n *mig.Node, code string) *step {
-	segment := n.Opener()
+func (m *Matcher) newStep(n *mig.Node, w way, p prefix, segment *scan.Segment) *step {
+	opener := n.Opener()
 	s := &step{
-		node: n, item: &m.items[segment.ID], state: &m.states[segment.ID], seen: &m.seen[n.ID], opener: &m.seen[segment.ID],
-		read: (*cursor).readValues,
+		node: n, item: &m.items[opener.ID], state: &m.states[opener.ID], seen: &m.seen[n.ID], opener: &m.seen[opener.ID],
+		simple:       !w.leavesStream && !n.Streamed && n.Max > 0 && !n.SharesMax && !n.Group.Wide,
+		prefixLength: len(p.text),
+		likely:       &m.noStep, read: (*cursor).readNothing, code: fixedValue{slot: &m.unusedSlot},
 	}
-	if s.state.tag == nil {
-		s.state.tag = linkPlaces(segment)
+	if !s.simple || len(w.required) > 0 {
+		s.blocked = 1
 	}
-	prefix := n.Tag.String() + "+"
-	if s.place = s.state.tag; code != "" {
-		units := store.CodeUnits(calc.Pack([]byte(code)), segment.Fields[0].CodeIndex([]byte(code)))
-		s.qualifier, s.place = store.Value{Units: units, Info: store.WrittenAt(len(prefix), len(code))}, s.place.nextElement
-		prefix += code + separatorAfterFirst(segment)
-		s.pickReader(segment.Fields)
+	for _, required := range w.required {
+		s.after = append(s.after, &m.seen[required.ID])
 	}
-	var word [8]byte
-	s.prefixLength = copy(word[:], prefix)
-	s.word, s.mask = binary.LittleEndian.Uint64(word[:]), 1<<(8*s.prefixLength)-1
+	var text, mask [maxPrefix]byte
+	for i := range copy(text[:], p.text) {
+		mask[i] = 0xff
+	}
+	for i := range s.words {
+		s.words[i], s.masks[i] = binary.LittleEndian.Uint64(text[8*i:]), binary.LittleEndian.Uint64(mask[8*i:])
+	}
+	for i, span := range segment.Values[:p.codes] {
+		f, code := opener.FieldAt(span), segment.Text[span.Start:span.End]
+		value := store.Value{Units: store.CodeUnits(calc.Pack(code), f.CodeIndex(code)), Info: store.WrittenAt(int(span.Start), len(code))}
+		if s.present |= f.Bit; i == 0 {
+			s.code = fixedValue{&s.item.Values[f.Index], value}
+		} else {
+			s.moreCodes = append(s.moreCodes, fixedValue{&s.item.Values[f.Index], value})
+		}
+	}
+	if !p.isWhole() {
+		s.pickReader(p)
+	}
 	return s
 }
 
-func separatorAfterFirst(segment *mig.Node) string {
-	switch {
-	case len(segment.Fields) == 1:
-		return "'"
-	case segment.Fields[1].Position == 1:
-		return ":"
+// pickReader picks a reader of its own where a number or a date follows the prefix.
+func (s *step) pickReader(p prefix) {
+	if s.state.first == nil {
+		s.state.first = linkPlaces(s.item.Node)
 	}
-	return "+"
-}
-
-// pickReader picks a reader of its own for a qualified amount or date.
-func (s *step) pickReader(fields []mig.Field) {
-	last := len(fields) - 1
-	if fields[last].Position != 1 || fields[last].ComponentIndex() != last {
+	s.read, s.place = (*cursor).readValues, s.state.first
+	for _, c := range p.text[scan.TagLength+1:] {
+		s.place = s.place.after(c)
+	}
+	f := s.place.field
+	if f == nil {
 		return
 	}
-	switch second := &fields[min(1, last)]; {
-	case last == 1 && second.Reading == mig.AsNumber:
-		s.read, s.takesCents = (*cursor).readAmount, second.FitsLength(3) && second.FitsLength(10)
-	case last == 2 && second.DateFormat == &fields[2] && second.FitsLength(len("CCYYMMDDHHMMZZZ")):
-		utc := []byte("303")
-		if index := second.DateFormat.CodeIndex(utc); index != mig.Unlisted {
-			s.read, s.utcFormat = (*cursor).readDate, store.CodeUnits(calc.Pack(utc), index)
-		}
+	s.value = &s.item.Values[f.Index]
+	switch format, utc := f.DateFormat, []byte(utcCode); {
+	case f.Reading == mig.AsNumber && f.FitsLength(1) && f.FitsLength(shortDigits):
+		s.read, s.present = (*cursor).readAmount, s.present|f.Bit
+	case format != nil && format == s.place.nextComponent.field && f.FitsLength(utcLength-1) && format.CodeIndex(utc) != mig.Unlisted:
+		s.read, s.present, s.format = (*cursor).readDate, s.present|f.Bit|format.Bit, &s.item.Values[format.Index]
+		s.utc = store.Value{Units: store.CodeUnits(calc.Pack(utc), format.CodeIndex(utc)), Info: store.WrittenAt(utcLength+1, len(utc))}
 	}
 }
 
-// linkPlaces returns the place of a segment's tag.
+// after returns the place that a character leads to.
+func (p *place) after(c byte) *place {
+	switch c {
+	case '+':
+		return p.nextElement
+	case ':':
+		return p.nextComponent
+	}
+	return p
+}
+
+// linkPlaces returns the first place after a segment's tag.
 func linkPlaces(segment *mig.Node) *place {
 	beyond := &place{}
 	beyond.nextElement, beyond.nextComponent = beyond, beyond
@@ -169,5 +201,5 @@ func linkPlaces(segment *mig.Node) *place {
 		}
 		element = next
 	}
-	return &place{nextElement: element, nextComponent: beyond}
+	return element
 }

@@ -36,6 +36,15 @@ func (w *Window) From(at int) []byte { return w.buf[uint16(at):] }
 // IsData reports whether a byte stands for itself: it is no service character, and needs no decoding.
 func (w *Window) IsData(c byte) bool { return w.lexicon.classes[c] == data }
 
+// A Dialect is the same for two windows in which the same bytes mean the same.
+type Dialect struct {
+	latin1 bool
+	mark   byte
+}
+
+// Dialect returns that of the window.
+func (w *Window) Dialect() Dialect { return Dialect{w.lexicon.latin1, w.Syntax.Decimal} }
+
 // Position returns where a place in the current line is in the file.
 func (w *Window) Position(at int) Position {
 	return Position{Offset: w.base + int64(at), Line: w.line, Column: int32(at - w.lineStart + 1)}

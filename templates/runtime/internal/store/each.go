@@ -76,7 +76,16 @@ func (s *Store) Visit(steps []*mig.Node, handles []Handle, f func()) {
 }
 
 // Position returns the number of the segment with which the instance at hand of a node starts.
-func (s *Store) Position(id mig.NodeID) int32 { return s.Items[id].FirstSegment().Number }
+func (s *Store) Position(id mig.NodeID) int32 {
+	it := &s.Items[id]
+	if len(it.Values) > 0 {
+		return it.Number
+	}
+	if opener := &s.Items[id+1]; s.Seen[id+1].Count > 0 && len(opener.Values) > 0 {
+		return opener.Number
+	}
+	return it.FirstSegment().Number
+}
 
 // Each puts every instance that the steps lead to at hand in turn, until visit returns false.
 // It reports whether it went through all, and none was missing or surplus by a fault.

@@ -3,6 +3,7 @@ package store_test
 import (
 	"fmt"
 	"slices"
+	"strconv"
 	"testing"
 
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/mig"
@@ -51,6 +52,7 @@ func TestADroppedInstanceLeavesNothing(t *testing.T) {
 	s := begin(&answer1.Schema.Guide)
 	group, before := &s.Guide.Nodes[answer1.NodeSG1], s.Mark()
 	it := add(s, group.ID, "ERC+Z1")
+	s.DropText(&before)
 	if s.Replace(group, group, &before); it.Has(0) || s.Mark() != before || s.Seen[group.ID].Count != 2 {
 		t.Errorf("the value is there: %t; held are %v, and the count is %d", it.Has(0), s.Mark(), s.Seen[group.ID].Count)
 	}
@@ -77,5 +79,25 @@ func TestEveryDateFormat(t *testing.T) {
 				t.Errorf("%s in format %s: usable is %t, and faulty %b", value, format, it.IsUsable(0), it.Faulty)
 			}
 		}
+	}
+}
+
+func TestAWideGroupLeavesNothingEither(t *testing.T) {
+	guide := &mig.Guide{Nodes: []mig.Node{{}, {Label: "SG1", Counter: "1", Max: 9, Streamed: true}}}
+	for i := range 300 {
+		field := mig.Field{Slot: mig.Slot(i + 1), Position: 1, Format: "an..9"}
+		guide.Nodes = append(guide.Nodes, mig.Node{Parent: 1, Label: "FTX", Counter: strconv.Itoa(i), Max: 9, Fields: []mig.Field{field}})
+	}
+	s := begin(guide)
+	group, before := &guide.Nodes[1], s.Mark()
+	s.Replace(group, group, &before)
+	for _, id := range []mig.NodeID{7, 7, 250} {
+		add(s, id, "FTX+text")
+	}
+	s.Leave(group)
+	s.Replace(group, &guide.Nodes[250], &before)
+	if !group.Wide || slices.ContainsFunc(s.Values, func(v store.Value) bool { return v.Info != 0 }) ||
+		slices.ContainsFunc(s.Seen[3:], func(seen store.Seen) bool { return seen.Count > 0 }) {
+		t.Errorf("the group is wide: %t; seen are %v and %v", group.Wide, s.Seen[7], s.Seen[250])
 	}
 }

@@ -89,7 +89,9 @@ var key3 = ahb.Condition{
 
 // [4] obis(value, "7-b?:99.41.16", "1-b:[1-4].8.e")
 func check4(s *eval.Scope) calc.Truth {
-	return s.Text(eval.This).OBIS("7-b?:99.41.16").Or(s.Text(eval.This).OBIS("1-b:[1-4].8.e"))
+	return s.Remember(&memo4, func(s *eval.Scope) calc.Truth {
+		return s.Text(eval.This).OBIS("7-b?:99.41.16").Or(s.Text(eval.This).OBIS("1-b:[1-4].8.e"))
+	}, eval.This)
 }
 
 var key4 = ahb.Condition{
@@ -137,9 +139,11 @@ var key6 = ahb.Condition{
 
 // [7] value <= nextday(DTM+137.2380) and monthday(value) = 1 and value = day(value)
 func check7(s *eval.Scope) calc.Truth {
-	return s.Date(eval.This).Compare(s.Date(atDTM137_2380).NextDay()).AtMost().
-		And(s.Date(eval.This).MonthDay().Equal(1)).
-		And(s.Date(eval.This).Compare(s.Date(eval.This).Day()).Equal())
+	return s.Remember(&memo7, func(s *eval.Scope) calc.Truth {
+		return s.Date(eval.This).AtMost(s.Date(atDTM137_2380).NextDay()).
+			And(s.Date(eval.This).MonthDay().Equal(1)).
+			And(s.Date(eval.This).Equal(s.Date(eval.This).Day()))
+	}, eval.This, atDTM137_2380)
 }
 
 var key7 = ahb.Condition{
@@ -160,10 +164,12 @@ var key7 = ahb.Condition{
 
 // [8] hours(DTM+137.2380, value) < 24 - clockchange(DTM+137.2380, value)
 func check8(s *eval.Scope) calc.Truth {
-	return calc.Compare(
-		s.Date(atDTM137_2380).HoursUntil(s.Date(eval.This)).Number(),
-		calc.Int(24).Sub(s.Date(atDTM137_2380).ClockChangeUntil(s.Date(eval.This)).Number()),
-	).Less()
+	return s.Remember(&memo8, func(s *eval.Scope) calc.Truth {
+		return calc.Compare(
+			s.Date(atDTM137_2380).HoursUntil(s.Date(eval.This)).Number(),
+			calc.Int(24).Sub(s.Date(atDTM137_2380).ClockChangeUntil(s.Date(eval.This)).Number()),
+		).Less()
+	}, eval.This, atDTM137_2380)
 }
 
 var key8 = ahb.Condition{
@@ -187,7 +193,7 @@ var key8 = ahb.Condition{
 
 // [9] value >= alike(DTM+137.2380, value)
 func check9(s *eval.Scope) calc.Truth {
-	return s.Date(eval.This).Compare(s.Date(atDTM137_2380).Alike(s.Text(atDTM9_2379))).AtLeast()
+	return s.Date(eval.This).AtLeast(s.Date(atDTM137_2380).Alike(s.Text(atDTM9_2379)))
 }
 
 var key9 = ahb.Condition{
@@ -205,7 +211,7 @@ var key9 = ahb.Condition{
 
 // [10] value = previous(v/DTM+164.2380 for v in SG10)
 func check10(s *eval.Scope) calc.Truth {
-	return s.Date(eval.This).Compare(s.PassedDate(valuesSG9_SG10)).Equal()
+	return s.Date(eval.This).Equal(s.PassedDate(valuesSG9_SG10))
 }
 
 var key10 = ahb.Condition{
@@ -294,7 +300,7 @@ var key15 = ahb.Condition{
 
 // [17] date(join(part(value, 1, 6), "01")) >= 2026-01-01 and capitals(value)
 func check17(s *eval.Scope) calc.Truth {
-	return s.Text(eval.This).Part(1, 6).Join(calc.Text("01")).Date().Compare(calc.German(2026, 1, 1, 0, 0)).AtLeast().
+	return s.Join(s.Text(eval.This).Part(1, 6), calc.Text("01")).Date().AtLeast(calc.German(2026, 1, 1, 0, 0)).
 		And(s.Text(eval.This).Capitals())
 }
 

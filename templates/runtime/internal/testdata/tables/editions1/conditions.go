@@ -42,7 +42,7 @@ var key2 = ahb.Condition{
 
 // [3] value > 0
 func check3(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.Number(eval.This), calc.Int(0)).Greater()
+	return s.Sign(eval.This).Greater(0)
 }
 
 var key3 = ahb.Condition{

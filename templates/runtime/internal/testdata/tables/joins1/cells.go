@@ -31,11 +31,8 @@ var cellKann2002 = ahb.Cell{
 			return s.Some(NodeSG4, NodeSG4_SG8_Z02, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG8_Z01).Summary().Any().
-				And(calc.Not(calc.Compare(
-					s.All(&indexSG8_Z02).Summary().Count(),
-					calc.Int(2).Mul(s.All(&indexSG8_Z01).Summary().Count()),
-				).AtMost()))
+			return s.All(&indexSG8_Z01).Any().
+				And(calc.Not(calc.Compare(s.All(&indexSG8_Z02).Count(), calc.Int(2).Mul(s.All(&indexSG8_Z01).Count())).AtMost()))
 		},
 		Clauses: []ahb.CountClause{{Applies: when2002Applies, Holds: holds2002, If: &key2002}},
 	},
@@ -77,8 +74,7 @@ var cellMuss2001 = ahb.Cell{
 			return s.Some(NodeSG4, NodeSG4_SG8_Z01, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6InSG4No3).Summary().Any().
-				And(s.All(&indexSG6InSG4No5).Summary().Any())
+			return s.All(&indexSG6InSG4No3).Any().And(s.All(&indexSG6InSG4No5).Any())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Applies: when2001Applies, Holds: holds2001, If: &key2001}},
 	},
@@ -94,13 +90,13 @@ var cellX1P0To1 = ahb.Cell{
 	Packages: []ahb.Package{
 		{Key: "1P", Max: 1, Counted: &ahb.Counted{
 			Earlier: func(s *eval.Scope) edifact.Decimal {
-				return s.All(&indexCAVInSG8_Z01No2).Earlier(NodeSG4_SG8_Z01_CAV).Summary().Count()
+				return s.All(&indexCAVInSG8_Z01No2).Earlier(NodeSG4_SG8_Z01_CAV).Count()
 			},
 			All: func(s *eval.Scope) edifact.Decimal {
-				return s.All(&indexCAVInSG8_Z01No2).Summary().Count()
+				return s.All(&indexCAVInSG8_Z01No2).Count()
 			},
 			First: func(s *eval.Scope) calc.Truth {
-				return calc.Compare(s.All(&indexCAVInSG8_Z01).Earlier(NodeSG4_SG8_Z01_CAV).Summary().Count(), calc.Int(0)).Equal()
+				return calc.Compare(s.All(&indexCAVInSG8_Z01).Earlier(NodeSG4_SG8_Z01_CAV).Count(), calc.Int(0)).Equal()
 			},
 		}},
 	},
@@ -113,14 +109,14 @@ var cellX1P0To1AtSG12_NAD_3035_A = ahb.Cell{
 	Packages: []ahb.Package{
 		{Key: "1P", Max: 1, Counted: &ahb.Counted{
 			Earlier: func(s *eval.Scope) edifact.Decimal {
-				return s.Find(&indexNADByKey, calc.NewKey().Number(s.Number(atSG4_SG12_NAD_3224))).Earlier(NodeSG4_SG12).Summary().Count()
+				return s.Find(&indexNADByKey, calc.NewKey().Number(s.Number(atSG4_SG12_NAD_3224))).Earlier(NodeSG4_SG12).Count()
 			},
 			All: func(s *eval.Scope) edifact.Decimal {
-				return s.Find(&indexNADByKeyInSG12, calc.NewKey().Number(s.Number(atSG4_SG12_NAD_3224))).Summary().Count()
+				return s.Find(&indexNADByKeyInSG12, calc.NewKey().Number(s.Number(atSG4_SG12_NAD_3224))).Count()
 			},
 			First: func(s *eval.Scope) calc.Truth {
 				return calc.Compare(
-					s.Find(&indexNADByKeyInSG12No2, calc.NewKey().Number(s.Number(atSG4_SG12_NAD_3224))).Earlier(NodeSG4_SG12).Summary().Count(),
+					s.Find(&indexNADByKeyInSG12No2, calc.NewKey().Number(s.Number(atSG4_SG12_NAD_3224))).Earlier(NodeSG4_SG12).Count(),
 					calc.Int(0),
 				).Equal()
 			},
@@ -135,14 +131,14 @@ var cellX1P0To1AtSG12_NAD_3035_B = ahb.Cell{
 	Packages: []ahb.Package{
 		{Key: "1P", Max: 1, Counted: &ahb.Counted{
 			Earlier: func(s *eval.Scope) edifact.Decimal {
-				return s.Find(&indexNADByKeyInSG12No3, calc.NewKey().Number(s.Number(atSG4_SG12_NAD_3224))).Earlier(NodeSG4_SG12).Summary().Count()
+				return s.Find(&indexNADByKeyInSG12No3, calc.NewKey().Number(s.Number(atSG4_SG12_NAD_3224))).Earlier(NodeSG4_SG12).Count()
 			},
 			All: func(s *eval.Scope) edifact.Decimal {
-				return s.Find(&indexNADByKeyInSG12No4, calc.NewKey().Number(s.Number(atSG4_SG12_NAD_3224))).Summary().Count()
+				return s.Find(&indexNADByKeyInSG12No4, calc.NewKey().Number(s.Number(atSG4_SG12_NAD_3224))).Count()
 			},
 			First: func(s *eval.Scope) calc.Truth {
 				return calc.Compare(
-					s.Find(&indexNADByKeyInSG12No2, calc.NewKey().Number(s.Number(atSG4_SG12_NAD_3224))).Earlier(NodeSG4_SG12).Summary().Count(),
+					s.Find(&indexNADByKeyInSG12No2, calc.NewKey().Number(s.Number(atSG4_SG12_NAD_3224))).Earlier(NodeSG4_SG12).Count(),
 					calc.Int(0),
 				).Equal()
 			},
@@ -157,13 +153,13 @@ var cellX1P1To1 = ahb.Cell{
 	Packages: []ahb.Package{
 		{Key: "1P", Min: 1, Max: 1, Counted: &ahb.Counted{
 			Earlier: func(s *eval.Scope) edifact.Decimal {
-				return s.All(&indexCAV).Earlier(NodeSG4_SG8_Z01_CAV).Summary().Count()
+				return s.All(&indexCAV).Earlier(NodeSG4_SG8_Z01_CAV).Count()
 			},
 			All: func(s *eval.Scope) edifact.Decimal {
-				return s.All(&indexCAV).Summary().Count()
+				return s.All(&indexCAV).Count()
 			},
 			First: func(s *eval.Scope) calc.Truth {
-				return calc.Compare(s.All(&indexCAVInSG8_Z01).Earlier(NodeSG4_SG8_Z01_CAV).Summary().Count(), calc.Int(0)).Equal()
+				return calc.Compare(s.All(&indexCAVInSG8_Z01).Earlier(NodeSG4_SG8_Z01_CAV).Count(), calc.Int(0)).Equal()
 			},
 		}},
 	},

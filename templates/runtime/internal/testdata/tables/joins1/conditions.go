@@ -18,10 +18,7 @@ func when1(s *eval.Scope) calc.Truth {
 
 // [1] value = count(earlier SG6+Z49|Z53) + 1
 func check1(s *eval.Scope) calc.Truth {
-	return calc.Compare(
-		s.Number(eval.This),
-		s.All(&indexSG6).Earlier(NodeSG4_SG6).Summary().Count().Add(calc.Int(1)),
-	).Equal()
+	return calc.Compare(s.Number(eval.This), s.All(&indexSG6).Earlier(NodeSG4_SG6).Count().Add(calc.Int(1))).Equal()
 }
 
 var key1 = ahb.Condition{
@@ -43,8 +40,8 @@ var key1 = ahb.Condition{
 		},
 		Values: func(s *eval.Scope) []string {
 			return []string{
-				calc.Show(s.All(&indexSG6).Earlier(NodeSG4_SG6).Summary().Count().Add(calc.Int(1))),
-				calc.Show(s.All(&indexSG6).Earlier(NodeSG4_SG6).Summary().Count()),
+				calc.Show(s.All(&indexSG6).Earlier(NodeSG4_SG6).Count().Add(calc.Int(1))),
+				calc.Show(s.All(&indexSG6).Earlier(NodeSG4_SG6).Count()),
 			}
 		},
 	},
@@ -60,7 +57,7 @@ func when2(s *eval.Scope) calc.Truth {
 func check2(s *eval.Scope) calc.Truth {
 	return calc.Compare(
 		s.Number(eval.This),
-		s.All(&indexSG6InSG4).Earlier(NodeSG4_SG6).Summary().Count().Add(calc.Int(1)),
+		s.All(&indexSG6InSG4).Earlier(NodeSG4_SG6).Count().Add(calc.Int(1)),
 	).Equal()
 }
 
@@ -77,8 +74,8 @@ var key2 = ahb.Condition{
 		},
 		Values: func(s *eval.Scope) []string {
 			return []string{
-				calc.Show(s.All(&indexSG6InSG4).Earlier(NodeSG4_SG6).Summary().Count().Add(calc.Int(1))),
-				calc.Show(s.All(&indexSG6InSG4).Earlier(NodeSG4_SG6).Summary().Count()),
+				calc.Show(s.All(&indexSG6InSG4).Earlier(NodeSG4_SG6).Count().Add(calc.Int(1))),
+				calc.Show(s.All(&indexSG6InSG4).Earlier(NodeSG4_SG6).Count()),
 			}
 		},
 	},
@@ -92,7 +89,7 @@ func when3(s *eval.Scope) calc.Truth {
 
 // [3] some p in SG6 where p.1156 = this SG6/RFF.1156 - 1 and p/DTM+Z26.2380 = .2380
 func check3(s *eval.Scope) calc.Truth {
-	return s.Find(&indexSG6ByKey, calc.NewKey().Number(s.Number(atSG4_SG6_RFFZ49_1156).Sub(calc.Int(1))).Date(s.Date(atSG4_SG6_DTMZ25_2380))).Summary().Any()
+	return s.Find(&indexSG6ByKey, calc.NewKey().Number(s.Number(atSG4_SG6_RFFZ49_1156).Sub(calc.Int(1))).Date(s.Date(atSG4_SG6_DTMZ25_2380))).Any()
 }
 
 var key3 = ahb.Condition{
@@ -143,7 +140,7 @@ var key4 = ahb.Condition{
 
 // [5] some p in SG6+Z49 where p.1156 = value
 func check5(s *eval.Scope) calc.Truth {
-	return s.Find(&indexSG6ByKeyInSG4, calc.NewKey().Number(s.NumberOf(s.Text(eval.This)))).Summary().Any()
+	return s.Find(&indexSG6ByKeyInSG4, calc.NewKey().Number(s.NumberOf(s.Text(eval.This)))).Any()
 }
 
 var key5 = ahb.Condition{
@@ -160,7 +157,7 @@ var key5 = ahb.Condition{
 // [6] some m in SG8+Z01 where m/RFF+MG.1154 = value and m.1050 = this SEQ.1050 and some p in SG6 where p.1156
 // = m.1050 and exists p/DTM+Z25
 func check6(s *eval.Scope) calc.Truth {
-	return s.Find(&indexSG8_Z01ByKeyInSG4, calc.NewKey().Text(s.Text(eval.This)).Text(s.Text(atSG4_SG8_SEQZ02_1050))).Summary().Any()
+	return s.Find(&indexSG8_Z01ByKeyInSG4, calc.NewKey().Text(s.Text(eval.This)).Text(s.Text(atSG4_SG8_SEQZ02_1050))).Any()
 }
 
 var key6 = ahb.Condition{
@@ -182,7 +179,7 @@ var key6 = ahb.Condition{
 // [7] not some other r in SG8+Z02 where r.1050 = this SEQ.1050 and some c in r/SG10 where c.7037 = this
 // CCI.7037
 func check7(s *eval.Scope) calc.Truth {
-	return calc.Not(s.Find(&indexSG8_Z02ByKeyInSG4, calc.NewKey().Text(s.Text(atSG4_SG8_SEQZ02_1050)).Text(s.Text(atSG4_SG8_Z02_SG10_CCI_7037))).Others(NodeSG4_SG8_Z02).Summary().Any())
+	return calc.Not(s.Find(&indexSG8_Z02ByKeyInSG4, calc.NewKey().Text(s.Text(atSG4_SG8_SEQZ02_1050)).Text(s.Text(atSG4_SG8_Z02_SG10_CCI_7037))).Others(NodeSG4_SG8_Z02).Any())
 }
 
 var key7 = ahb.Condition{
@@ -253,8 +250,8 @@ var key9 = ahb.Condition{
 // [10] all n in SG12 where exists n.3207 have n.3207 = value
 func check10(s *eval.Scope) calc.Truth {
 	return calc.Not(calc.Compare(
-		s.All(&indexSG12InSG4).Summary().Count(),
-		s.Find(&indexSG12ByKey, calc.NewKey().Text(s.Text(eval.This))).Summary().Count(),
+		s.All(&indexSG12InSG4).Count(),
+		s.Find(&indexSG12ByKey, calc.NewKey().Text(s.Text(eval.This))).Count(),
 	).Greater())
 }
 
@@ -270,7 +267,7 @@ var key10 = ahb.Condition{
 
 // [2001] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2001(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6InSG4No4).Summary().Any())
+	return calc.Not(s.All(&indexSG6InSG4No4).Any())
 }
 
 var key2001 = ahb.Condition{
@@ -294,7 +291,7 @@ var key2001 = ahb.Condition{
 
 // [2001] is due for each p in SG6+Z49
 func when2001Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG6InSG4No3).Summary().Any()
+	return s.All(&indexSG6InSG4No3).Any()
 }
 
 var key2001Applies = ahb.Condition{
@@ -307,10 +304,7 @@ var key2001Applies = ahb.Condition{
 
 // [2002] times 0..2 for each SG8+Z01
 func check2002(s *eval.Scope) calc.Truth {
-	return calc.Compare(
-		s.All(&indexSG8_Z02).Summary().Count(),
-		calc.Int(2).Mul(s.All(&indexSG8_Z01).Summary().Count()),
-	).AtMost()
+	return calc.Compare(s.All(&indexSG8_Z02).Count(), calc.Int(2).Mul(s.All(&indexSG8_Z01).Count())).AtMost()
 }
 
 var key2002 = ahb.Condition{
@@ -326,7 +320,7 @@ var key2002 = ahb.Condition{
 
 // [2002] is due for each SG8+Z01
 func when2002Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01).Summary().Any()
+	return s.All(&indexSG8_Z01).Any()
 }
 
 var key2002Applies = ahb.Condition{
@@ -338,7 +332,7 @@ var key2002Applies = ahb.Condition{
 
 // [2003] times 2..n
 func check2003(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG12).Summary().Count(), calc.Int(2)).AtLeast()
+	return calc.Compare(s.All(&indexSG12).Count(), calc.Int(2)).AtLeast()
 }
 
 var key2003 = ahb.Condition{

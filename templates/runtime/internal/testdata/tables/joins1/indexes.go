@@ -158,7 +158,7 @@ var indexSG6InSG4No4 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_SG6_RFFZ49_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z01ByKey, calc.NewKey().Number(s.Number(atSG4_SG6_RFFZ49_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z01ByKey, calc.NewKey().Number(s.Number(atSG4_SG6_RFFZ49_1156))).Count(),
 				calc.Int(1),
 			).Equal()))
 	},
@@ -170,7 +170,7 @@ var indexSG6InSG4No5 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_SG6_RFFZ49_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z01ByKey, calc.NewKey().Number(s.Number(atSG4_SG6_RFFZ49_1156))).Summary().Count(),
+				s.Find(&indexSG8_Z01ByKey, calc.NewKey().Number(s.Number(atSG4_SG6_RFFZ49_1156))).Count(),
 				calc.Int(1),
 			).AtMost()))
 	},
@@ -196,7 +196,7 @@ var indexSG8_Z01ByKeyInSG4 = eval.Index{
 	Within: NodeSG4,
 	Over:   NodeSG4_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Find(&indexSG6ByKeyInSG4No2, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_SG8_SEQZ01_1050)))).Summary().Any()
+		return s.Find(&indexSG6ByKeyInSG4No2, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_SG8_SEQZ01_1050)))).Any()
 	},
 	Through: NodeSG4_SG8_Z01_RFFMG,
 	Key: func(s *eval.Scope, key calc.Key) calc.Key {
