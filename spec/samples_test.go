@@ -137,24 +137,25 @@ func faultsOf(report *edifact.Report) faults {
 }
 
 // checkAgreement demands the same errors and warnings from both, and returns the tree of a file that is valid.
-// Where the MIG is broken, only the engine recovers, and it lets nothing follow from a wrong or missing number. Then the verdict must be the same.
+// Where the MIG is broken, only the engine recovers, so just the verdict must be the same.
+// The interpreter may find more after a wrong number or a missing value, which make the engine's sums unknown.
 func (c comparison) checkAgreement(file, change string) *reference.Message {
 	report := c.validate([]byte(file))
 	m, err := reference.Read(c.spec, file)
 	compiled, interpreted := faultsOf(report), faults{}
-	valid, breaksMIG, hasWrongNumber := err == nil, err != nil, false
+	valid, breaksMIG, spoilsSums := err == nil, err != nil, false
 	if err == nil {
 		for _, o := range c.handbook.Check(m) {
 			interpreted[fault{o.Severity.String(), o.Name()}] = true
 			if o.Severity == reference.Error {
 				valid = false
 				breaksMIG = breaksMIG || o.Kind == reference.NoUseCase || o.Kind == reference.Malformed
-				hasWrongNumber = hasWrongNumber || o.Element != nil && o.Element.Type == spec.Number
+				spoilsSums = spoilsSums || o.Element != nil && (o.Element.Type == spec.Number || o.Kind == reference.Missing && o.Element.Required())
 			}
 		}
 	}
 	onlyCompiled, onlyInterpreted := compiled.without(interpreted), interpreted.without(compiled)
-	if valid != report.Valid() || !breaksMIG && (len(onlyCompiled) > 0 || len(onlyInterpreted) > 0 && !hasWrongNumber) {
+	if valid != report.Valid() || !breaksMIG && (len(onlyCompiled) > 0 || len(onlyInterpreted) > 0 && !spoilsSums) {
 		c.Errorf("%s: only the compiled checks find %v, and only the interpreter %v (%v)\n%v\n%s", change, onlyCompiled, onlyInterpreted, err, report.Findings, file)
 	}
 	if !valid {

@@ -87,9 +87,7 @@ func (c *checker) member(item *Item, group *Place) {
 	for _, in := range repeats {
 		p := c.at(in, nil)
 		if c.object(p.severity((*Place).Accepts, cell, False), Objection{Kind: Refused, Node: n, Place: p, Cell: cell}) {
-			if slices.ContainsFunc(in.Members, func(member *Instance) bool { return member.Node.Streamed }) {
-				c.content(item, in) // which has passed by the time that the instance can be judged
-			}
+			c.streamedContent(item, in)
 			return
 		}
 		c.content(item, in)
@@ -98,6 +96,14 @@ func (c *checker) member(item *Item, group *Place) {
 		for _, f := range c.useCase.Item(n.Opener()).Fields {
 			c.packages(f, repeats)
 		}
+	}
+}
+
+// streamedContent checks what the engine cannot hide of a refused instance, since its streams have passed by the time that it is judged.
+func (c *checker) streamedContent(item *Item, in *Instance) {
+	if slices.ContainsFunc(in.Members, func(member *Instance) bool { return member.Node.Streamed }) {
+		c.content(item, in)
+		c.objections = slices.DeleteFunc(c.objections, func(o Objection) bool { return o.Kind == Missing && o.Node.Streamed && o.Place.Repeat == in })
 	}
 }
 

@@ -29,7 +29,7 @@ type part struct {
 
 // Check holds each transaction against the use case that it names, and the rest of the message against all of these.
 func (h *Handbook) Check(m *Message) []Objection {
-	objections := slices.Concat(checkTrailer(m), checkRepeats(m), checkPeriod(m))
+	objections := slices.Concat(checkTrailer(m), checkRepeats(m.Spec, m.Root), checkPeriod(m))
 	parts := h.parts(m)
 	for i, own := range parts {
 		if slices.ContainsFunc(parts[:i], func(earlier part) bool { return earlier.pid == own.pid }) {
@@ -126,18 +126,19 @@ func checkTrailer(m *Message) []Objection {
 }
 
 // checkRepeats finds the nodes that come more often than the MIG allows, also where the use case has no place for them.
-func checkRepeats(m *Message) []Objection {
+// One too many hides its content.
+func checkRepeats(s *spec.Spec, group *Instance) []Objection {
 	var objections []Objection
-	for group := range m.Root.All() {
-		counts := map[*spec.Node]int{}
-		for _, in := range group.Members {
-			if counts[in.Node]++; counts[in.Node] == in.Node.Max+1 {
-				o := Objection{Kind: Malformed, Severity: Error, Node: in.Node}
-				if m.Spec.Doubts.Cover("", in.Node, nil, "") {
-					o.Severity = Warning
-				}
-				objections = append(objections, o)
-			}
+	counts := map[*spec.Node]int{}
+	for _, in := range group.Members {
+		switch counts[in.Node]++; {
+		case counts[in.Node] <= in.Node.Max:
+			objections = append(objections, checkRepeats(s, in)...)
+		case counts[in.Node] > in.Node.Max+1:
+		case s.Doubts.Cover("", in.Node, nil, ""):
+			objections = append(objections, Objection{Kind: Malformed, Severity: Warning, Node: in.Node})
+		default:
+			objections = append(objections, Objection{Kind: Malformed, Severity: Error, Node: in.Node})
 		}
 	}
 	return objections

@@ -82,9 +82,13 @@ func Read(s *spec.Spec, file string) (*Message, error) {
 		if (tag == "UNB" || tag == "UNZ") && s.Node(tag) == nil {
 			continue
 		}
-		within, n := group.placeFor(tag, segment, (*Instance).HasRoom)
+		fits := func(n *spec.Node) bool { return n.Opener().Tag == tag && segment.passes(n.Discriminator) }
+		within, n := group.placeFor(fits, (*Instance).HasRoom)
 		if n == nil { // one too many is left to the check
-			within, n = group.placeFor(tag, segment, func(in *Instance, n *spec.Node) bool { return len(in.Repeats(n)) >= n.Max })
+			within, n = group.placeFor(fits, func(in *Instance, n *spec.Node) bool { return len(in.Repeats(n)) >= n.Max })
+		}
+		if n == nil { // and so is a wrong qualifier, where it has no variants to pick among
+			within, n = group.placeFor(func(n *spec.Node) bool { return n.Opener().Tag == tag && len(n.Variants()) == 1 }, (*Instance).HasRoom)
 		}
 		if n == nil {
 			return nil, fmt.Errorf("the segment %s has no place", Segment(tag, segment.Values))
@@ -101,11 +105,11 @@ func Read(s *spec.Spec, file string) (*Message, error) {
 }
 
 // placeFor returns the innermost open group that takes a segment next, and the member that the segment is or opens there. Both may be nil.
-func (in *Instance) placeFor(tag string, segment *Instance, takes func(*Instance, *spec.Node) bool) (*Instance, *spec.Node) {
+func (in *Instance) placeFor(fits func(*spec.Node) bool, takes func(*Instance, *spec.Node) bool) (*Instance, *spec.Node) {
 	for ; in != nil; in = in.Parent {
 		var found *spec.Node
 		for _, n := range in.Node.Children {
-			if n.Opener().Tag != tag || !in.isInOrder(n) || !segment.passes(n.Discriminator) {
+			if !fits(n) || !in.isInOrder(n) {
 				continue
 			}
 			if found == nil || goesBefore(n, found) || !areVariants(n, found) && !takes(in, found) {
