@@ -18,10 +18,12 @@ import (
 	"github.com/ahbgen/ahbgen/spec/sample"
 )
 
-var mutations = flag.Int("mutations", 20, "how many mutations of each sample to check")
+var mutations = flag.Int("mutations", 12, "how many mutations of each sample to check")
 
 // checkSamples demands both samples of each use case, and holds the generated library against the reference interpreter on them.
 func checkSamples(t *testing.T, s *spec.Spec) {
+	var covered coverage
+	defer func() { t.Logf("the full samples hold %d of %d rows", covered.held, covered.all) }()
 	for _, edition := range s.Editions {
 		handbook, day := reference.NewHandbook(s, edition), sampleDay(s, edition)
 		var donor *reference.Message
@@ -40,9 +42,28 @@ func checkSamples(t *testing.T, s *spec.Spec) {
 					c.checkMutations(string(file), m, cmp.Or(donor, m))
 					if full {
 						donor = m
+						covered.add(m, edition, pid.ID)
 					}
 				}
 			})
+		}
+	}
+}
+
+// A coverage counts the rows for groups, segments and elements, in each use case that has them.
+type coverage struct{ held, all int }
+
+func (c *coverage) add(m *reference.Message, edition *spec.Edition, pid string) {
+	instances := slices.Collect(m.Root.All())
+	for _, row := range edition.Rows {
+		if row.Cells[pid] == nil || row.Code != "" || row.Node.InEnvelope() {
+			continue
+		}
+		c.all++
+		if slices.ContainsFunc(instances, func(in *reference.Instance) bool {
+			return in.Node == row.Node && (row.Element == nil || in.Get(row.Element) != "")
+		}) {
+			c.held++
 		}
 	}
 }

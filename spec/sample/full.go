@@ -11,7 +11,7 @@ const (
 	// checksForAddition bounds how often the whole draft is checked in vain to make room for one more item.
 	checksForAddition = 12
 	// checksForRest is that bound for an item that the first round has left out.
-	checksForRest = 30
+	checksForRest = 120
 	// placesForRest bounds in how many places such an item is tried.
 	placesForRest = 3
 )

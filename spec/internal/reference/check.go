@@ -101,10 +101,15 @@ func (c *checker) member(item *Item, group *Place) {
 
 // streamedContent checks what the engine cannot hide of a refused instance, since its streams have passed by the time that it is judged.
 func (c *checker) streamedContent(item *Item, in *Instance) {
-	if slices.ContainsFunc(in.Members, func(member *Instance) bool { return member.Node.Streamed }) {
-		c.content(item, in)
-		c.objections = slices.DeleteFunc(c.objections, func(o Objection) bool { return o.Kind == Missing && o.Node.Streamed && o.Place.Repeat == in })
+	isStreamed := func(n *spec.Node) bool { return n.Streamed }
+	if !slices.ContainsFunc(in.Members, func(member *Instance) bool { return isStreamed(member.Node) }) {
+		return
 	}
+	c.content(item, in)
+	// A missing stream, and the variants that may follow a stream, are judged only at the end.
+	c.objections = slices.DeleteFunc(c.objections, func(o Objection) bool {
+		return o.Place.Repeat == in && (o.Kind == Missing || !o.Node.Streamed) && slices.ContainsFunc(o.Node.Variants(), isStreamed)
+	})
 }
 
 // rules goes through an item's rules in prose up to the first error. Of the warnings only the first is given.
