@@ -6,6 +6,8 @@ package edifact
 type Checked[M Message] struct {
 	// Message is nil if there is no spec for it. Its verdict is then not valid.
 	Message M
+	// Ordinal counts the file's messages from 1, as [Finding.Message] does.
+	Ordinal int
 	Verdict Verdict
 	// Findings are the message's own, in the order of the file, however many the rest of the file has.
 	// Beyond [MaxFindings], errors displace the other severities.

@@ -17,9 +17,11 @@ func Checked[M edifact.Message](r *Reader) iter.Seq[edifact.Checked[M]] {
 		var found gathered
 		r.options = append(slices.Clip(r.options), found.listen)
 		r.passesSkipped = true
+		ordinal := 0
 		for m, verdict := range r.messages {
+			ordinal++
 			checked := edifact.Checked[M]{
-				Verdict: verdict, Envelope: r.envelope,
+				Ordinal: ordinal, Verdict: verdict, Envelope: r.envelope,
 				Findings: found.strongest(), Omitted: found.omitted, Dropped: found.dropped, Transactions: found.transactions,
 			}
 			checked.Message, _ = m.(M)

@@ -11,10 +11,10 @@ import (
 
 // references gives the messages of an interchange the references that they lack.
 type references struct {
-	// last is the highest number that has been given out, and taken holds the higher ones that messages have of their own.
+	// last is the highest number that has been given out, and taken holds the higher ones that messages are known to have of their own.
 	last  int
 	taken map[int]bool
-	// ahead holds those of the rest of the file, if that has further interchanges.
+	// ahead holds those of the rest of a JSON text. It outlasts the interchange.
 	ahead map[int]bool
 }
 

@@ -40,7 +40,7 @@ func (e *Encoder) Write() {
 	position, component := 0, 1
 	for i := range node.Fields {
 		f := &node.Fields[i]
-		if e.fillFixed(layout, node, i); !e.has(i) {
+		if !e.has(i) && !e.fillFixed(layout, f) {
 			continue
 		}
 		for ; position < f.Position; position, component = position+1, 1 {
@@ -67,11 +67,13 @@ func (e *Encoder) completeReference() {
 	}
 }
 
-// fillFixed sets a field that has only one right value, if it belongs in the segment at hand.
-func (e *Encoder) fillFixed(layout *Layout, node *mig.Node, field int) {
-	if f := &node.Fields[field]; !e.has(field) && layout.isFixed(node.ID, field) && e.isDue(node, f) {
-		e.put(field, f.Codes[0].Value)
+// fillFixed sets an empty field if it has only one right value and belongs in the segment at hand, and reports whether it did.
+func (e *Encoder) fillFixed(layout *Layout, f *mig.Field) bool {
+	due := layout.isFixed(f.Node.ID, f.Index) && e.isDue(f.Node, f)
+	if due {
+		e.put(f.Index, f.Codes[0].Value)
 	}
+	return due
 }
 
 // isDue reports whether a fixed field belongs in the segment at hand.

@@ -32,7 +32,9 @@ func (e *Encoder) writeOver(b *bridge) {
 func (e *Encoder) cross() *mig.Node {
 	node := &e.layout.Schema.Nodes[e.node]
 	for i := range node.Fields {
-		e.fillFixed(e.layout, node, i)
+		if !e.has(i) {
+			e.fillFixed(e.layout, &node.Fields[i])
+		}
 	}
 	l := e.follow(node)
 	if l == nil {

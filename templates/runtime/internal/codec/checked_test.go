@@ -16,12 +16,12 @@ func TestEachMessageComesWithItsOwnVerdict(t *testing.T) {
 	var passed int
 	reader := versions1.NewReader(t.Context(), strings.NewReader(input), edifact.OnFinding(func(edifact.Finding) { passed++ }))
 	for m := range reader.Checked() {
-		seen = append(seen, fmt.Sprint(m.Envelope.Reference, " ", m.Message != nil, m.Verdict.Valid, len(m.Transactions), m.Dropped, " ", fields(m.Findings)))
+		seen = append(seen, fmt.Sprint(m.Ordinal, " ", m.Envelope.Reference, " ", m.Message != nil, m.Verdict.Valid, len(m.Transactions), m.Dropped, " ", fields(m.Findings)))
 	}
 	want := []string{
-		"F1 false false 0 0 error ",
-		"F1 true true 1 0 ",
-		"F2 true false 1 1 error Line[1].Reading[0].Quantity in 2, dropped Line[1].Reading[0].Quantity in 2",
+		"1 F1 false false 0 0 error ",
+		"2 F1 true true 1 0 ",
+		"3 F2 true false 1 1 error Line[1].Reading[0].Quantity in 2, dropped Line[1].Reading[0].Quantity in 2",
 	}
 	if report, _ := reader.Report(); !slices.Equal(seen, want) || passed != len(report.Findings) {
 		t.Errorf("got %q, and the caller's function got %d of %v", seen, passed, report.Findings)

@@ -1,0 +1,131 @@
+// Payables answers a folder of grid usage invoices, pays those that are right, and refuses those with a miscalculated position.
+// It is written against one version of INVOIC and REMADV, reads all of them, and writes the one in force.
+//
+//	go run ./docs/examples/payables docs/examples/payables/testdata/inbox OUTBOX
+package main
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"flag"
+	"fmt"
+	"io"
+	"log"
+	"os"
+	"path/filepath"
+	"slices"
+	"time"
+
+	"github.com/ahbgen/ahbgen/generated/bdew"
+	"github.com/ahbgen/ahbgen/generated/edifact"
+	invoic "github.com/ahbgen/ahbgen/generated/invoic28e"
+	remadv "github.com/ahbgen/ahbgen/generated/remadv29e"
+	"github.com/ahbgen/ahbgen/generated/reply"
+)
+
+// A run settles one inbox.
+type run struct {
+	now     time.Time
+	outbox  string
+	advices []*remadv.Advice
+}
+
+func main() {
+	var r run
+	flag.TextVar(&r.now, "now", time.Now(), "the time of sending")
+	flag.Parse()
+	files, err := os.ReadDir(flag.Arg(0))
+	if r.outbox = flag.Arg(1); err != nil || flag.NArg() != 2 || os.MkdirAll(r.outbox, 0o777) != nil {
+		log.Fatal("usage: payables [-now TIME] INBOX OUTBOX")
+	}
+	ctx := context.Background()
+	for _, file := range files {
+		if failed := r.receive(ctx, filepath.Join(flag.Arg(0), file.Name())); failed != nil {
+			err = errors.Join(err, fmt.Errorf("%s: %w", file.Name(), failed))
+		}
+	}
+	for _, advice := range r.advices {
+		var content bytes.Buffer
+		_, failed := remadv.Write(ctx, &content, advice, bdew.VersionInForce())
+		if failed == nil {
+			failed = r.send("REMADV_"+advice.Number+".txt", &content)
+		}
+		err = errors.Join(err, failed)
+	}
+	if err != nil {
+		log.Fatal(err)
+	}
+}
+
+// receive answers a file with CONTRL and APERAK, and books the invoices that these accept.
+func (r *run) receive(ctx context.Context, path string) error {
+	content, err := os.ReadFile(path)
+	if err != nil {
+		return err
+	}
+	answer, err := reply.Responder{Now: func() time.Time { return r.now }}.Answer(ctx, bytes.NewReader(content))
+	defer answer.Close()
+	for _, due := range answer.Replies {
+		err = errors.Join(err, r.send(due.FileName, due.Open()))
+	}
+	reader := invoic.NewReader(ctx, bytes.NewReader(content), bdew.AnyVersion(), edifact.WithRole(edifact.Receiver), edifact.WithLanguage(edifact.German))
+	for invoice := range reader.Checked() {
+		outcome := "not accepted"
+		if answer.Accepted(invoice.Ordinal) && invoice.Verdict.Valid {
+			outcome = r.book(invoice.Message, invoice.Findings)
+		}
+		fmt.Printf("%s %s %s: %s\n", invoice.Verdict.Type, invoice.Verdict.Version, invoice.Verdict.Number, outcome)
+	}
+	_, failed := reader.Report()
+	return errors.Join(err, failed)
+}
+
+// book puts an invoice into a payment or a refusal, unless a person should look at it.
+func (r *run) book(invoice *invoic.Invoice, findings []edifact.Finding) (outcome string) {
+	item := remadv.Invoice{Kind: remadv.DocumentKind(invoice.Kind), Number: invoice.Number, Date: invoice.Date, Due: invoice.Due}
+	for _, f := range findings {
+		if i, ok := f.Index("Positions"); ok && f.Code == edifact.CodeTotal {
+			miscalculated := remadv.PositionReason{Code: "A23", List: remadv.ListE0406, Explanation: []string{edifact.Latin1(f.Text)}}
+			item.Positions = append(item.Positions, remadv.Position{Number: invoice.Positions[i].Number, Reasons: []remadv.PositionReason{miscalculated}})
+		}
+	}
+	doubt := slices.IndexFunc(findings, func(f edifact.Finding) bool { return f.Code == edifact.CodeTotal || f.Rule == edifact.RuleDropped })
+	switch {
+	case item.Positions != nil:
+		item.Transfer = edifact.MustDecimal("0")
+		r.add(remadv.AdviceKindRefusal, remadv.PIDPositionRefusal, invoice, item)
+		return "refused"
+	case doubt >= 0:
+		return "held: " + findings[doubt].String()
+	case item.Kind != remadv.DocumentKindCommercial:
+		return "held: it is a credit or a cancellation"
+	}
+	item.Transfer = item.Due
+	r.add(remadv.AdviceKindPayment, remadv.PIDPayment, invoice, item)
+	return "paid"
+}
+
+// add puts an item into the one advice of that kind for the invoice's sender.
+func (r *run) add(kind remadv.AdviceKind, pid remadv.PID, invoice *invoic.Invoice, item remadv.Invoice) {
+	we := remadv.Sender{ID: invoice.Receiver.ID, Agency: remadv.Agency(invoice.Receiver.Agency)}
+	partner := remadv.Receiver{ID: invoice.Sender.ID, Agency: remadv.Agency(invoice.Sender.Agency)}
+	i := slices.IndexFunc(r.advices, func(a *remadv.Advice) bool { return a.PID == pid && a.Sender == we && a.Receiver == partner })
+	if i < 0 {
+		i = len(r.advices)
+		number := fmt.Sprintf("%s-%d", r.now.Format("20060102150405"), i+1)
+		r.advices = append(r.advices, &remadv.Advice{Kind: kind, PID: pid, Number: number, Date: r.now, Sender: we, Receiver: partner, Total: edifact.MustDecimal("0")})
+	}
+	advice := r.advices[i]
+	advice.Invoices, advice.Total = append(advice.Invoices, item), advice.Total.Add(item.Transfer)
+}
+
+// send puts a file into the outbox, and never replaces one.
+func (r *run) send(name string, content io.Reader) error {
+	file, err := os.OpenFile(filepath.Join(r.outbox, name), os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	if err != nil {
+		return err
+	}
+	_, err = io.Copy(file, content)
+	return errors.Join(err, file.Close())
+}
