@@ -68,9 +68,8 @@ func (f *checkFlags) options(env *environment, paths []string) ([]edifact.Option
 
 // verify refuses names that no spec has, before any file is read and in the user's language.
 func (f *checkFlags) verify(paths []string) error {
-	inputs := slices.Concat(paths, f.Invoices, []string{f.Facts})
-	if first := slices.Index(inputs, input.Stdin); first >= 0 && slices.Contains(inputs[first+1:], input.Stdin) {
-		return sayStdinTwice.Problem()
+	if err := verifyStdin(paths, f.Invoices, []string{f.Facts}); err != nil {
+		return err
 	}
 	return cmp.Or(verifyNames("--as", f.As, versionNames, sayNoVersion), verifyNames("--edition", f.Edition, editionNames, sayNoEdition))
 }
@@ -117,4 +116,12 @@ func readFacts(env *environment, path string) (*facts.Table, error) {
 	}
 	defer file.Close()
 	return facts.Read(file, bdew.Formats())
+}
+
+func verifyStdin(paths ...[]string) error {
+	inputs := slices.Concat(paths...)
+	if first := slices.Index(inputs, input.Stdin); first >= 0 && slices.Contains(inputs[first+1:], input.Stdin) {
+		return sayStdinTwice.Problem()
+	}
+	return nil
 }

@@ -4,13 +4,12 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"io"
 	"os"
 
 	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/answer"
 	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/input"
 	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/say"
-	"github.com/ahbgen/ahbgen/generated/edifact"
-	"github.com/ahbgen/ahbgen/generated/reply"
 )
 
 var sayNoInvoices = say.Phrase{EN: "--all-invoices needs --invoices", DE: "--all-invoices braucht --invoices"}
@@ -55,7 +54,7 @@ func (c *replyCommand) Run(env *environment) error {
 
 	var result error
 	for file := range input.Walk(c.Paths, own...) {
-		err := answerFile(env, sink, file, responder, options)
+		err := env.withContent(file, func(content io.Reader) error { return answer.File(env.ctx, sink, content, responder, options...) })
 		if env.ctx.Err() != nil {
 			return env.ctx.Err()
 		}
@@ -67,18 +66,20 @@ func (c *replyCommand) Run(env *environment) error {
 	return result
 }
 
-func answerFile(env *environment, sink answer.Sink, file input.File, responder reply.Responder, options []edifact.Option) error {
-	if file.Err != nil {
+// withContent passes the content of a file to use.
+func (env *environment) withContent(file input.File, use func(io.Reader) error) error {
+	switch {
+	case file.Err != nil:
 		return file.Err
+	case file.Content != nil:
+		return use(file.Content.Reader())
+	case file.Name == input.Stdin:
+		return use(env.stdin)
 	}
-	source := env.stdin
-	if file.Name != input.Stdin {
-		opened, err := os.Open(file.Name)
-		if err != nil {
-			return err
-		}
-		defer opened.Close()
-		source = opened
+	opened, err := os.Open(file.Name)
+	if err != nil {
+		return err
 	}
-	return answer.File(env.ctx, sink, source, responder, options...)
+	defer opened.Close()
+	return use(opened)
 }

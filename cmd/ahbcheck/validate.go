@@ -1,6 +1,8 @@
 package main
 
 import (
+	"errors"
+
 	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/page"
 	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/report"
 	"github.com/ahbgen/ahbgen/generated/bdew"
@@ -26,15 +28,25 @@ func (v *validateCommand) Run(env *environment) error {
 }
 
 type showCommand struct {
-	Format string `enum:"text,html" default:"text" placeholder:"text|html" help:"Text (the default) or one HTML page."`
+	Format string   `enum:"text,html" default:"text" placeholder:"text|html" help:"Text (the default) or one HTML page."`
+	Reply  []string `placeholder:"PATH" sep:"none" help:"Show what the partner's CONTRL or APERAK in this file or folder says, at the segments that it is about. May be repeated."`
 	checkFlags
 	Paths []string `arg:"" name:"path" help:"Files or folders to show; - is standard input."`
 }
 
 func (s *showCommand) Run(env *environment) error {
 	b := batch{environment: env, flags: &s.checkFlags, paths: s.Paths, printer: report.Tree(env.stdout, env.language, s.as())}
+	replies := &replyPrinter{environment: env, summaries: env.stdout}
 	if s.Format == "html" {
+		replies.summaries = env.stderr
 		b.printer = page.NewReport(env.stdout, env.language, bdew.Formats(), s.as())
 	}
-	return b.run(env.ctx)
+	if err := verifyStdin(s.Paths, s.Reply, s.Invoices, []string{s.Facts}); err != nil {
+		return errors.New(env.language.Cause(err))
+	}
+	if err := replies.read(s.Reply, s.Paths); err != nil {
+		return err
+	}
+	replies.Printer, b.printer = b.printer, replies
+	return replies.outcome(b.run(env.ctx))
 }

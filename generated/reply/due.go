@@ -91,8 +91,8 @@ func (f *follower) sector() Sector {
 	return x.sector
 }
 
-// versionOf returns the version of a reply that is in force on the day of sending, or nil.
-func (f *follower) versionOf(messageType string) *engine.Schema {
+// inForce returns the version of a reply that is in force on the day of sending, or nil.
+func (f *follower) inForce(messageType string) *engine.Schema {
 	if schema := engine.InForce(schemas, messageType, "", f.now); schema != nil && schema.Replies.Since <= f.today {
 		return schema
 	}

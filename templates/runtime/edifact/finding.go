@@ -36,6 +36,7 @@ const (
 	CodeTotal       Code = "total"       // amounts that do not add up
 	CodeReference   Code = "reference"   // contradicts the message that it refers to
 	CodeFact        Code = "fact"        // needs outside knowledge
+	CodeRefused     Code = "refused"     // a partner's CONTRL or APERAK reports it
 )
 
 // A Finding is one fault, doubt or open question. Fields that do not apply are zero.

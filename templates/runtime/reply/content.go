@@ -138,6 +138,6 @@ func (f *follower) verifyFault(found Fault) error {
 
 // hasCode reports whether the APERAK in force has an error code. If none is in force, writing the reply says so.
 func (f *follower) hasCode(code string) bool {
-	aperak := f.versionOf(fault.APERAK)
+	aperak := f.versions[fault.APERAK]
 	return aperak == nil || lists(aperak, "ERC", "9321", code)
 }

@@ -19,13 +19,15 @@ import (
 // A follower goes along with the check of one file, and drafts the replies. Which of them count shows only at the end of
 // each interchange, since a late fault of syntax undoes all before it.
 type follower struct {
+	bystander
 	Responder
-	ctx      context.Context
-	now      time.Time
-	today    string // the German day of sending, as YYYY-MM-DD
+	ctx   context.Context
+	now   time.Time
+	today string // the German day of sending, as YYYY-MM-DD
+	// versions has those of the two replies that are in force.
+	versions map[string]*engine.Schema
 	resolver edifact.Resolver
 	speaker  lang.Speaker
-	store    *store.Store
 
 	answer *Answer
 	// err ends the work. The first of this package's own errors is kept as unbuilt, and does not.
@@ -50,6 +52,7 @@ func newFollower(ctx context.Context, r Responder) *follower {
 		f.Arrived = f.now
 	}
 	f.today, f.interchange.firstMessage = inGermany(f.now).Format(time.DateOnly), 1
+	f.versions = map[string]*engine.Schema{fault.CONTRL: f.inForce(fault.CONTRL), fault.APERAK: f.inForce(fault.APERAK)}
 	return f
 }
 
@@ -106,7 +109,8 @@ func (f *follower) fail(err error) (goOn bool) {
 
 // Start implements [engine.Visitor].
 func (f *follower) Start(s *store.Store, findings *fault.List) {
-	f.store, findings.Witness, findings.Label = s, f, nil
+	f.bystander.Start(s, findings)
+	findings.Witness = f
 }
 
 // Interchange implements [engine.Visitor].
@@ -136,22 +140,13 @@ func (f *follower) Header(schema *engine.Schema, header *scan.Segment) {
 // Instance implements [engine.Visitor].
 func (f *follower) Instance(*engine.Schema, *store.Item) bool { return f.err == nil }
 
-// Head implements [engine.Visitor].
-func (f *follower) Head(*engine.Schema) {}
-
-// Field implements [engine.Visitor].
-func (f *follower) Field(engine.Place) string { return "" }
-
-// LeftOut implements [engine.Visitor].
-func (f *follower) LeftOut(*fault.Kind, fault.Spot) {}
-
 // Message implements [engine.Visitor].
 func (f *follower) Message(schema *engine.Schema, verdict edifact.Verdict) bool {
 	x, m := &f.interchange, &f.message
 	if schema == nil && f.contrl.frame == nil && m.messageType != fault.CONTRL {
 		x.unchecked = true // past a thousand of these, the engine words no finding
 	}
-	x.unnamed = cmp.Or(x.unnamed, f.contrl.endMessage(m, f.versionOf(fault.CONTRL)))
+	x.unnamed = cmp.Or(x.unnamed, f.contrl.endMessage(m, f.versions[fault.CONTRL]))
 	if f.isSound() && schema != nil {
 		x.readParties(schema, f.store)
 	}

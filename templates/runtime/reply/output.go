@@ -26,7 +26,7 @@ type output struct {
 
 // newOutput starts a reply to the interchange at hand. It returns nil, and notes why, if there can be none.
 func (f *follower) newOutput(messageType string, deadline time.Time) *output {
-	schema := f.versionOf(messageType)
+	schema := f.versions[messageType]
 	if schema == nil {
 		f.interchange.unbuilt = fmt.Errorf("%w: %s on %s", ErrNoVersion, messageType, f.today)
 		return nil

@@ -1,180 +1,187 @@
 package reply
 
 import (
-	"bytes"
-	"slices"
-	"strings"
-	"time"
+	"cmp"
+	"context"
+	"errors"
+	"io"
+	"strconv"
 
 	"github.com/ahbgen/ahbgen/templates/runtime/edifact"
-	"github.com/ahbgen/ahbgen/templates/runtime/internal/ahb"
-	"github.com/ahbgen/ahbgen/templates/runtime/internal/engine"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/fault"
-	"github.com/ahbgen/ahbgen/templates/runtime/internal/mig"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/scan"
-	"github.com/ahbgen/ahbgen/templates/runtime/internal/store"
 )
 
-// interchange is what is known of a received interchange, or of messages that stand in none.
-type interchange struct {
-	hasHeader, hasTrailer bool
-	headerOffset          int64
-	envelope              edifact.Envelope
-	// senderAgency and receiverAgency are the issuers of the two IDs, as NAD names them. Each is empty unless a message does.
-	senderAgency, receiverAgency string
+// mostRemarks bounds the faults that are kept of one received file, whichever files it answers.
+const mostRemarks = 100_000
 
-	firstMessage, messages int
-	// types lists the first two different types of its messages.
-	types []string
-	// sector is the one that the version of its first message serves, and urgent says that some message has the short deadlines.
-	sector Sector
-	urgent bool
+// Why a received file says nothing about another.
+var (
+	ErrNoReply   = errors.New("reply: the file is no complete CONTRL or APERAK")
+	ErrUnrelated = errors.New("reply: the reply answers another file")
+)
 
-	// fault is the first in the envelope, and unnamed the first in a message that a CONTRL cannot name.
-	fault, unnamed *syntaxFault
-	unchecked      bool
-	whyUnchecked   string
-	// unbuilt says why a reply that may be due was not built.
-	unbuilt error
+// Received is a file of CONTRL or APERAK messages that a partner has sent. It is safe for concurrent use.
+type Received struct {
+	answers map[sentFile]*verdicts
 }
 
-// valueOf returns a value of a segment as text. Both places count from 1.
-func valueOf(segment *scan.Segment, syntax scan.Syntax, position, component int) string {
-	return strings.TrimRight(scan.Decode(scan.Unescape(nil, segment.ValueAt(position-1, component-1), syntax.Release)), " ")
+// A sentFile names an interchange. The sender is empty if the reply has no UNB to show it.
+type sentFile struct{ sender, reference string }
+
+// verdicts holds what a reply says about one interchange.
+type verdicts struct {
+	accepted, refused, omitted int
+	remarks                    []remark
 }
 
-func (x *interchange) readHeader(header *scan.Segment, syntax scan.Syntax) {
-	value := func(position, component int) string { return valueOf(header, syntax, position, component) }
-	x.hasHeader, x.headerOffset = true, header.Start.Offset
-	x.envelope = edifact.Envelope{
-		Sender: value(2, 1), SenderQualifier: value(2, 2), Receiver: value(3, 1), ReceiverQualifier: value(3, 2),
-		Reference: value(5, 1), Application: value(7, 1), Test: value(11, 1) == "1",
-	}
-	x.envelope.Time, _ = time.Parse("200601021504", "20"+value(4, 1)+value(4, 2)) // a wrong one has its finding
+// A remark is one fault that a partner reports.
+type remark struct {
+	syntaxFault
+	// message is the reference in UNH, and part the number of a Vorgang. Each is empty if the fault lies outside.
+	message, part string
+	// segment is that of CONTRL. APERAK has name and copied instead, and may quote a value and add a text.
+	segment                   int
+	name, copied, value, text string
 }
 
-// isAddressable reports whether a reply could name the interchange and its partners.
-func (x *interchange) isAddressable() bool {
-	return fit(x.envelope.Sender, idLength) != "" && fit(x.envelope.Receiver, idLength) != "" && fit(x.envelope.Reference, referenceLength) != ""
-}
-
-func (x *interchange) count(m *message) {
-	if x.messages++; len(x.types) < 2 && !slices.Contains(x.types, m.messageType) {
-		x.types = append(x.types, m.messageType)
-	}
-	if m.schema == nil {
-		return
-	}
-	if x.urgent = x.urgent || m.schema.Replies.Urgent; x.messages == 1 {
-		x.sector = Sector(m.schema.Replies.Sector)
-	}
-}
-
-// readParties notes the issuers of the partners' IDs from the first message that names them as UNB does.
-func (x *interchange) readParties(schema *engine.Schema, s *store.Store) {
-	if x.senderAgency == "" {
-		x.senderAgency = agencyAt(schema, s, schema.Sender, x.envelope.Sender)
-	}
-	if x.receiverAgency == "" {
-		x.receiverAgency = agencyAt(schema, s, schema.Receiver, x.envelope.Receiver)
-	}
-}
-
-func agencyAt(schema *engine.Schema, s *store.Store, slot mig.Slot, id string) string {
-	if slot == 0 || string(s.Usable(slot)) != id {
-		return ""
-	}
-	for _, field := range schema.Fields[slot].Node.Fields {
-		if agency := string(s.Usable(field.Slot)); field.ID == "3055" && slices.ContainsFunc(issuers, func(i issuer) bool { return i.agency == agency }) {
-			return agency
+// Read reads a received CONTRL or APERAK of any version. It takes what it can from one that breaks its own rules.
+func Read(ctx context.Context, r io.Reader) (*Received, error) {
+	p := parser{Received: &Received{answers: map[sentFile]*verdicts{}}, scanner: new(scan.Scanner), verdicts: new(verdicts)}
+	damaged := false
+	p.scanner.Reset(r, func(f scan.Fault) { damaged = damaged || f.Kind.Fatal() })
+	for ctx.Err() == nil && p.scanner.Scan() {
+		if !p.take(p.scanner.Segment.Tag.String()) {
+			return nil, ErrNoReply
 		}
 	}
-	return ""
-}
-
-// A prefix keeps the start of what is written to it.
-type prefix []byte
-
-func (p *prefix) Write(data []byte) (int, error) {
-	const most = 1024
-	*p = append(*p, data[:min(len(data), most-len(*p))]...)
-	return len(data), nil
-}
-
-// salvageHeader reads UNB and UNH with the usual separators where a bad UNA has ended the check, so that the sender can be told.
-func (x *interchange) salvageHeader(start prefix) {
-	at := bytes.Index(start, []byte("UNB+"))
-	if x.hasHeader || x.fault == nil || x.fault.tag != "UNA" || at < 0 {
-		return
+	if err := cmp.Or(ctx.Err(), p.scanner.Err()); err != nil {
+		return nil, err
 	}
-	scanner := new(scan.Scanner)
-	if scanner.Reset(bytes.NewReader(start[at:]), nil); !scanner.Scan() {
-		return
+	if damaged || p.inMessage || len(p.answers) == 0 {
+		return nil, ErrNoReply
 	}
-	if x.readHeader(&scanner.Segment, scanner.Syntax); scanner.Scan() && scanner.Segment.Tag == scan.UNH {
-		m := readMessage(nil, &scanner.Segment, scanner.Syntax)
-		x.count(&m)
+	return p.Received, nil
+}
+
+// A parser goes by tags and qualifiers alone, which all versions of the two types share.
+type parser struct {
+	*Received
+	scanner   *scan.Scanner
+	sender    string
+	inMessage bool
+	kept      int
+
+	verdicts *verdicts
+	// refuses is about the APERAK message at hand, and part is a Vorgang that its head names.
+	refuses bool
+	part    string
+	// open is the remark that further segments may add to or replace. It counts if pending is set.
+	open    remark
+	pending bool
+}
+
+func (p *parser) value(position, component int) string {
+	return valueOf(&p.scanner.Segment, p.scanner.Syntax, position, component)
+}
+
+func (p *parser) number(position, component int) int {
+	n, _ := strconv.Atoi(p.value(position, component)) // one that is wrong is as good as none
+	return max(n, 0)
+}
+
+// take reports whether the segment may be part of a reply.
+func (p *parser) take(tag string) bool {
+	switch tag {
+	case "UNB":
+		p.sender = p.value(3, 1)
+	case "UNH":
+		p.keep()
+		p.inMessage, p.verdicts, p.part = true, new(verdicts), ""
+		return isReply(p.value(2, 1))
+	case "UNT":
+		p.keep()
+		p.inMessage = false
+	case "UCI", "UCM", "UCS", "UCD":
+		p.takeOfCONTRL(tag)
+	default:
+		p.takeOfAPERAK(tag + "+" + p.value(1, 1))
+	}
+	return true
+}
+
+// takeOfCONTRL lets a segment without a code count only if no deeper one follows.
+func (p *parser) takeOfCONTRL(tag string) {
+	deepens := p.open.code == "" && (tag == "UCD" || tag == "UCS" && p.open.segment == 0 || tag == "UCM" && p.open.message == "")
+	if !deepens {
+		p.keep()
+	}
+	faultAt := func(position int) syntaxFault {
+		return syntaxFault{p.value(position, 1), p.value(position+1, 1), p.number(position+2, 1), p.number(position+2, 2)}
+	}
+	switch p.pending = true; tag {
+	case "UCI":
+		p.answer(p.value(1, 1), p.value(4, 1) == actionRefused)
+		p.open, p.pending = remark{syntaxFault: faultAt(5)}, p.value(4, 1) == actionRefused
+	case "UCM":
+		p.open = remark{syntaxFault: faultAt(4), message: p.value(1, 1)}
+	case "UCS":
+		p.open = remark{syntaxFault: syntaxFault{code: p.value(2, 1)}, message: p.open.message, segment: p.number(1, 1)}
+	case "UCD":
+		p.open.syntaxFault = syntaxFault{code: p.value(1, 1), position: p.number(2, 1), component: p.number(2, 2)}
 	}
 }
 
-// needsNoReply reports whether the interchange holds nothing but CONTRL messages.
-func (x *interchange) needsNoReply() bool { return len(x.types) == 1 && x.types[0] == fault.CONTRL }
-
-// message is what is known of the received message at hand.
-type message struct {
-	schema                                   *engine.Schema // nil if there is no spec for it
-	reference, messageType, release, version string
-	// whole is the verdict on a message that is one transaction.
-	whole edifact.Transaction
-}
-
-func readMessage(schema *engine.Schema, header *scan.Segment, syntax scan.Syntax) message {
-	value := func(position, component int) string { return valueOf(header, syntax, position, component) }
-	return message{schema: schema, reference: value(1, 1), messageType: value(2, 1), release: value(2, 3), version: value(2, 5)}
-}
-
-// hasParts reports whether the message consists of Vorgänge.
-func (m *message) hasParts() bool { return m.schema.Transactions[0].Group != 0 }
-
-// rule returns the rule in prose with that name, or nil.
-func (m *message) rule(name string) *ahb.Rule {
-	if m.schema == nil {
-		return nil
-	}
-	for i := range m.schema.Rules {
-		if rule := &m.schema.Rules[i]; rule.Name == name {
-			return rule
+func (p *parser) takeOfAPERAK(label string) {
+	switch label {
+	case "BGM+" + kindAccepted, "BGM+" + kindRefused:
+		p.refuses = p.value(1, 1) == kindRefused
+	case "RFF+ACE":
+		p.answer(p.value(1, 2), p.refuses)
+	case "ERC+" + p.value(1, 1):
+		p.keep()
+		p.open, p.pending = remark{syntaxFault: syntaxFault{code: p.value(1, 1)}, part: p.part}, true
+	case "RFF+ACW":
+		p.open.message = p.value(1, 2)
+	case "RFF+TN":
+		if p.open.part = p.value(1, 2); !p.pending {
+			p.part = p.open.part
 		}
-	}
-	return nil
-}
-
-// nodeAt returns the node that a path of a node or field names, or nil.
-func nodeAt(schema *engine.Schema, path string) *mig.Node {
-	ofField := path[:max(strings.LastIndexByte(path, '.'), 0)]
-	for id := 1; id < len(schema.Nodes); id++ {
-		if n := &schema.Nodes[id]; n.Path == path || n.Path == ofField {
-			return n
+	case "FTX+ABO":
+		if p.open.value = p.value(4, 1); p.open.code == "Z34" {
+			p.open.value, p.open.copied = "", cmp.Or(p.value(4, 2), p.value(4, 1))
 		}
+	case "FTX+AAO":
+		p.open.text = p.value(4, 1) + p.value(4, 2)
+	case "FTX+Z02":
+		p.open.name, p.open.copied = p.value(4, 1), cmp.Or(p.value(4, 2), p.open.copied)
 	}
-	return nil
 }
 
-// codesOf returns the codes of an element of a segment, which are nil if the schema lacks it.
-func codesOf(schema *engine.Schema, segment, element string) []mig.Code {
-	for id := range schema.Nodes {
-		if n := &schema.Nodes[id]; n.Label == segment {
-			for i := range n.Fields {
-				if n.Fields[i].ID == element {
-					return n.Fields[i].Codes
-				}
-			}
-		}
+// answer counts a verdict on the interchange with that reference, which the following remarks are about.
+func (p *parser) answer(reference string, refuses bool) {
+	file := sentFile{p.sender, reference}
+	if p.verdicts = p.answers[file]; p.verdicts == nil {
+		p.verdicts = new(verdicts)
+		p.answers[file] = p.verdicts
 	}
-	return nil
+	if refuses {
+		p.verdicts.refused++
+	} else {
+		p.verdicts.accepted++
+	}
 }
 
-// lists reports whether a schema lists a code for an element of a segment.
-func lists(schema *engine.Schema, segment, element, code string) bool {
-	return slices.ContainsFunc(codesOf(schema, segment, element), func(c mig.Code) bool { return c.Value == code })
+func (p *parser) keep() {
+	switch v := p.verdicts; {
+	case !p.pending:
+	case len(v.remarks) < edifact.MaxFindings && p.kept < mostRemarks:
+		v.remarks, p.kept = append(v.remarks, p.open), p.kept+1
+	default:
+		v.omitted++
+	}
+	p.pending = false
 }
+
+// isSyntax reports whether the remark comes from a CONTRL.
+func (r *remark) isSyntax() bool { return fault.Reply(0, r.code).Message != fault.APERAK }

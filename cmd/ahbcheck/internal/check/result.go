@@ -1,6 +1,7 @@
 package check
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/input"
@@ -21,6 +22,8 @@ type Result struct {
 	Transactions Transactions
 
 	status Status
+	// refused holds the faults that the partner reports.
+	refused []edifact.Finding
 	// byMessage has the worst that the kept findings say of each message.
 	byMessage map[int]Status
 
@@ -71,5 +74,9 @@ func (r *Result) Notes() []Note {
 			note.Values = append(note.Values, f.Value)
 		}
 	}
+	for _, f := range r.refused {
+		notes = append(notes, Note{Finding: f})
+	}
+	slices.SortStableFunc(notes, func(a, b Note) int { return cmp.Compare(a.Offset, b.Offset) })
 	return notes
 }

@@ -1,6 +1,7 @@
 package calendar
 
 import (
+	"os"
 	"strings"
 	"testing"
 	"time"
@@ -165,5 +166,33 @@ func BenchmarkParse(b *testing.B) {
 func BenchmarkWorkingDays(b *testing.B) {
 	for from := German(2026, 3, 20, 0, 0); b.Loop(); {
 		WorkingDays(from, from+30*dayLength)
+	}
+}
+
+func TestTheDaysOffAreThoseOfTheMarketsList(t *testing.T) {
+	list, err := os.ReadFile("../../../../../shared/reference/non-working-days.tsv")
+	if err != nil {
+		t.Skip("the market's list is not beside this checkout")
+	}
+	for d := dateOf(2022, 1, 1); d <= dateOf(2030, 12, 31); d++ {
+		day := d.at(12, 0).Time().Format(time.DateOnly)
+		if isOff := d.weekday() >= saturday || strings.Contains(string(list), "\n"+day+"\t"); isOff != (workingDays(d-1, d) == 0) {
+			t.Errorf("%s is off: %v, but counts %d", day, isOff, workingDays(d-1, d))
+		}
+	}
+}
+
+func TestAfterWorkingDays(t *testing.T) {
+	for _, c := range []struct {
+		from    Instant
+		n, hour int
+		want    Instant
+	}{
+		{German(2025, 6, 5, 23, 59), 1, 12, German(2025, 6, 10, 12, 0)},
+		{German(2026, 10, 23, 0, 0), 3, 24, German(2026, 10, 29, 0, 0)},
+	} {
+		if got := AfterWorkingDays(c.from, c.n, c.hour); got != c.want {
+			t.Errorf("%d after %s: got %s, want %s", c.n, Text(c.from), Text(got), Text(c.want))
+		}
 	}
 }
