@@ -65,7 +65,6 @@ func (r *run) receive(ctx context.Context, path string) error {
 		return err
 	}
 	answer, err := reply.Responder{Now: func() time.Time { return r.now }}.Answer(ctx, bytes.NewReader(content))
-	defer answer.Close()
 	for _, due := range answer.Replies {
 		err = errors.Join(err, r.send(due.FileName, due.Open()))
 	}
@@ -78,7 +77,7 @@ func (r *run) receive(ctx context.Context, path string) error {
 		fmt.Printf("%s %s %s: %s\n", invoice.Verdict.Type, invoice.Verdict.Version, invoice.Verdict.Number, outcome)
 	}
 	_, failed := reader.Report()
-	return errors.Join(err, failed)
+	return errors.Join(err, failed, answer.Close())
 }
 
 // book puts an invoice into a payment or a refusal, unless a person should look at it.
