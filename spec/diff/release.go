@@ -51,11 +51,6 @@ func summarize(r *Report) Summary {
 
 // CompareDays compares the editions that are in force on two days, type by type.
 // The function api gives a spec's Go declarations, or nil. It is called from several goroutines.
-func CompareDays(specs []*spec.Spec, before, after time.Time, api func(*spec.Spec) []Declaration) *Release {
-	return Options{}.CompareDays(specs, before, after, api)
-}
-
-// CompareDays is the function [CompareDays] with these options.
 func (o Options) CompareDays(specs []*spec.Spec, before, after time.Time, api func(*spec.Spec) []Declaration) *Release {
 	old, current := spec.InForce(specs, before), spec.InForce(specs, after)
 	matches := align(old, current,

@@ -32,7 +32,7 @@ func TestDaysPairVersionsByTheirUseCases(t *testing.T) {
 		version("STAYS", "1", "from: 2026-04-01", "11001"),
 	}
 	var got []string
-	for _, entry := range diff.CompareDays(specs, april, october, func(*spec.Spec) []diff.Declaration { return nil }).Types {
+	for _, entry := range (diff.Options{}).CompareDays(specs, april, october, func(*spec.Spec) []diff.Declaration { return nil }).Types {
 		got = append(got, fmt.Sprintf("%s → %s %v %v", entry.Old, entry.New, entry.Summary.AddedPIDs, entry.Summary.RemovedPIDs))
 	}
 	want := []string{
