@@ -46,7 +46,7 @@ var goNames = []codec.Names{
 	tables.NodeSG1_MS_SG2_CTA:              {Elements: []string{"", "Name"}},
 	tables.NodeSG1_MS_SG2_COM:              {Field: "Channels", Repeats: true, Elements: []string{"Address", "Kind"}},
 	tables.NodeSG4:                         {Field: "SeriesTransactions", Repeats: true},
-	tables.NodeSG4_EQDZ01:                  {Elements: []string{"", "Transaction"}},
+	tables.NodeSG4_EQDZ01:                  {Elements: []string{"", "Number"}},
 	tables.NodeSG4_RFFZ13:                  {Elements: []string{"", "PID"}},
 	tables.NodeSG4_RFFAUU:                  {Elements: []string{"", "Version"}},
 	tables.NodeSG4_SG6:                     {},

@@ -41,7 +41,7 @@ func encodeSG1_MS_SG2_COM(e *codec.Encoder, x *Channel) {
 }
 
 func encodeSG4(e *codec.Encoder, x *SeriesTransaction) {
-	e.Segment(tables.NodeSG4_EQDZ01).Text(1, x.Transaction).Write()
+	e.Segment(tables.NodeSG4_EQDZ01).Text(1, x.Number).Write()
 	e.Segment(tables.NodeSG4_RFFZ13).Text(1, string(x.PID)).WriteIfSet()
 	e.Segment(tables.NodeSG4_RFFAUU).Text(1, x.Version).WriteIfSet()
 	beforeSG4_SG6 := e.Begin()

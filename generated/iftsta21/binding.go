@@ -43,7 +43,7 @@ var goNames = []codec.Names{
 	tables.NodeSG1_MS:                      {Field: "Sender"},
 	tables.NodeSG1_NADMS:                   {Elements: []string{"", "ID", "Agency"}},
 	tables.NodeSG4:                         {Field: "SeriesTransactions", Repeats: true},
-	tables.NodeSG4_EQDZ01:                  {Elements: []string{"", "Transaction"}},
+	tables.NodeSG4_EQDZ01:                  {Elements: []string{"", "Number"}},
 	tables.NodeSG4_RFFZ13:                  {Elements: []string{"", "PID"}},
 	tables.NodeSG4_RFFAUU:                  {Elements: []string{"", "Version"}},
 	tables.NodeSG4_SG6:                     {},

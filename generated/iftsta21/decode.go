@@ -36,7 +36,7 @@ func decodeSG1_MS(d *codec.Decoder, it *store.Item, x *Sender) {
 }
 
 func decodeSG4(d *codec.Decoder, it *store.Item, x *SeriesTransaction) {
-	x.Transaction = d.Text(d.One(it, tables.NodeSG4_EQDZ01), 1)
+	x.Number = d.Text(d.One(it, tables.NodeSG4_EQDZ01), 1)
 	x.PID = PID(d.Code(d.One(it, tables.NodeSG4_RFFZ13), 1))
 	x.Version = d.Text(d.One(it, tables.NodeSG4_RFFAUU), 1)
 	if it := d.One(it, tables.NodeSG4_SG6); it != nil {

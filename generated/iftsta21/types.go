@@ -68,8 +68,8 @@ type Sender struct {
 // SeriesTransaction is one series transaction
 // (EQD-NAD-DTM-FTX-MEA-DIM-SEL-RFF-TPL-TMD-SG5-SG6-SG7-SG8-SG10-SG12-SG13), SG4.
 type SeriesTransaction struct {
-	// Transaction is the transaction (Einzelheiten zu Equipment), SG4/EQD+Z01.8260. Required.
-	Transaction string `json:"transaction,omitzero"`
+	// Number is the series transaction (Einzelheiten zu Equipment), SG4/EQD+Z01.8260. Required.
+	Number string `json:"number,omitzero"`
 	// PID is the PID (Prüfidentifikator), SG4/RFF+Z13.1154. Required.
 	PID PID `json:"pid,omitzero"`
 	// Version is the series version (Versionsangabe der betrachteten Summenzeitreihe), SG4/RFF+AUU.1154. Required.

@@ -113,7 +113,7 @@ var goNames = []codec.Names{
 	tables.NodeSG2_DEB_SG3_RFFZ59:       {Elements: []string{"", "InstallationLocationID"}},
 	tables.NodeSG29:                     {Field: "Positions", Repeats: true},
 	tables.NodeSG29_LIN:                 {Elements: []string{"Number", "Kind"}},
-	tables.NodeSG29_PIA5:                {Field: "OBISCodes", Repeats: true, Elements: []string{"", "Product", ""}},
+	tables.NodeSG29_PIA5:                {Field: "OBISCodes", Repeats: true, Elements: []string{"", "ID", ""}},
 	tables.NodeSG29_IMD:                 {Elements: []string{"Reason"}},
 	tables.NodeSG29_DTM7:                {Elements: []string{"", "Time", ""}},
 	tables.NodeSG29_DTM163:              {Elements: []string{"", "Start", ""}},

@@ -264,7 +264,7 @@ func decodeSG29(d *codec.Decoder, it *store.Item, x *Position) {
 }
 
 func decodeSG29_PIA5(d *codec.Decoder, it *store.Item, x *OBISCode) {
-	x.Product = d.Text(it, 1)
+	x.ID = d.Text(it, 1)
 }
 
 func decodeSG29_SG30_Z39(d *codec.Decoder, it *store.Item, x *DefinitionCode) {

@@ -216,7 +216,7 @@ func encodeSG29(e *codec.Encoder, x *Position) {
 }
 
 func encodeSG29_PIA5(e *codec.Encoder, x *OBISCode) {
-	e.Segment(tables.NodeSG29_PIA5).Text(1, x.Product).Write()
+	e.Segment(tables.NodeSG29_PIA5).Text(1, x.ID).Write()
 }
 
 func encodeSG29_SG30_Z39(e *codec.Encoder, x *DefinitionCode) {

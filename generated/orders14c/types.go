@@ -382,8 +382,8 @@ type Position struct {
 
 // OBISCode is one OBIS code (OBIS-Kennzahl), SG29/PIA+5.
 type OBISCode struct {
-	// Product is the OBIS code (OBIS-Kennzahl), SG29/PIA+5.7140. Required.
-	Product string `json:"product,omitzero"`
+	// ID is the OBIS code (OBIS-Kennzahl), SG29/PIA+5.7140. Required.
+	ID string `json:"id,omitzero"`
 }
 
 // DefinitionCode is the time-of-use code or switching time code or power curve code (Zugeordnete

@@ -132,7 +132,7 @@ var goNames = []codec.Names{
 	tables.NodeSG27_LINZ67:              {Elements: []string{"Number", ""}},
 	tables.NodeSG27_Z67_PIA5Z11:         {Elements: []string{"", "Product", ""}},
 	tables.NodeSG27_Z67_PIAZ02:          {Field: "ArticleIDs", Repeats: true, Elements: []string{"", "ID", ""}},
-	tables.NodeSG27_Z67_PIA5SRW:         {Field: "OBISCodes", Repeats: true, Elements: []string{"", "Product", ""}},
+	tables.NodeSG27_Z67_PIA5SRW:         {Field: "OBISCodes", Repeats: true, Elements: []string{"", "ID", ""}},
 	tables.NodeSG27_Z67_SG31:            {Field: "Prices", Repeats: true},
 	tables.NodeSG27_Z67_SG31_PRICAL:     {Elements: []string{"", "Amount", "Kind", "Base", "Unit"}},
 	tables.NodeSG27_Z68:                 {Field: "GatewayProduct"},

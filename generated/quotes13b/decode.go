@@ -230,7 +230,7 @@ func decodeSG27_Z67_PIAZ02(d *codec.Decoder, it *store.Item, x *ArticleID) {
 }
 
 func decodeSG27_Z67_PIA5SRW(d *codec.Decoder, it *store.Item, x *OBISCode) {
-	x.Product = d.Text(it, 1)
+	x.ID = d.Text(it, 1)
 }
 
 func decodeSG27_Z67_SG31(d *codec.Decoder, it *store.Item, x *ServicePrice) {

@@ -200,7 +200,7 @@ func encodeSG27_Z67_PIAZ02(e *codec.Encoder, x *ArticleID) {
 }
 
 func encodeSG27_Z67_PIA5SRW(e *codec.Encoder, x *OBISCode) {
-	e.Segment(tables.NodeSG27_Z67_PIA5SRW).Text(1, x.Product).Write()
+	e.Segment(tables.NodeSG27_Z67_PIA5SRW).Text(1, x.ID).Write()
 }
 
 func encodeSG27_Z67_SG31(e *codec.Encoder, x *ServicePrice) {

@@ -335,8 +335,8 @@ type BackendProduct struct {
 
 // OBISCode is one OBIS code (OBIS-Kennzahl für Werte nach Typ 2 Backend), SG27++Z67/PIA+5+:SRW.
 type OBISCode struct {
-	// Product is the OBIS code (OBIS-Kennzahl für Werte nach Typ 2 Backend), SG27++Z67/PIA+5+:SRW.7140. Required.
-	Product string `json:"product,omitzero"`
+	// ID is the OBIS code (OBIS-Kennzahl für Werte nach Typ 2 Backend), SG27++Z67/PIA+5+:SRW.7140. Required.
+	ID string `json:"id,omitzero"`
 }
 
 // ServicePrice is one price (Preisangabe zur Position), SG27++Z67/SG31 and SG27++Z68/SG31.

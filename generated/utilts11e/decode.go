@@ -100,10 +100,10 @@ func decodeSG5_SG8_Z36(d *codec.Decoder, it *store.Item, x *Result) {
 }
 
 func decodeSG5_SG8_Z37(d *codec.Decoder, it *store.Item, x *StepOperand) {
-	x.Step = d.Text(d.One(it, tables.NodeSG5_SG8_SEQZ37), 1)
+	x.StepID = d.Text(d.One(it, tables.NodeSG5_SG8_SEQZ37), 1)
 	x.PeriodID = d.Text(d.One(it, tables.NodeSG5_SG8_Z37_RFFZ46), 1)
 	x.MeteringLocationID = d.Text(d.One(it, tables.NodeSG5_SG8_Z37_RFFZ19), 1)
-	x.StepID = d.Text(d.One(it, tables.NodeSG5_SG8_Z37_RFFZ23), 1)
+	x.InputStepID = d.Text(d.One(it, tables.NodeSG5_SG8_Z37_RFFZ23), 1)
 	if it := d.One(it, tables.NodeSG5_SG8_Z37_SG9_Z86); it != nil {
 		d.One(it, tables.NodeSG5_SG8_Z37_SG9_CCIZ86)
 		x.Operator = Operator(d.Code(d.One(it, tables.NodeSG5_SG8_Z37_SG9_Z86_CAV), 0))

@@ -88,10 +88,10 @@ func encodeSG5_SG8_Z36(e *codec.Encoder, x *Result) {
 }
 
 func encodeSG5_SG8_Z37(e *codec.Encoder, x *StepOperand) {
-	e.Segment(tables.NodeSG5_SG8_SEQZ37).Text(1, x.Step).Write()
+	e.Segment(tables.NodeSG5_SG8_SEQZ37).Text(1, x.StepID).Write()
 	e.Segment(tables.NodeSG5_SG8_Z37_RFFZ46).Text(1, x.PeriodID).WriteIfSet()
 	e.Segment(tables.NodeSG5_SG8_Z37_RFFZ19).Text(1, x.MeteringLocationID).WriteIfSet()
-	e.Segment(tables.NodeSG5_SG8_Z37_RFFZ23).Text(1, x.StepID).WriteIfSet()
+	e.Segment(tables.NodeSG5_SG8_Z37_RFFZ23).Text(1, x.InputStepID).WriteIfSet()
 	beforeSG5_SG8_Z37_SG9_Z86 := e.Begin()
 	e.Segment(tables.NodeSG5_SG8_Z37_SG9_CCIZ86).Write()
 	e.Segment(tables.NodeSG5_SG8_Z37_SG9_Z86_CAV).Text(0, string(x.Operator)).WriteIfSet()

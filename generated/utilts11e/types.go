@@ -176,15 +176,15 @@ type Result struct {
 
 // StepOperand is one step operand (Bestandteil des Rechenschritts), SG5/SG8+Z37.
 type StepOperand struct {
-	// Step is the step operand (Bestandteil des Rechenschritts), SG5/SG8/SEQ+Z37.1050. Required.
-	Step string `json:"step,omitzero"`
+	// StepID is the step operand (Bestandteil des Rechenschritts), SG5/SG8/SEQ+Z37.1050. Required.
+	StepID string `json:"step_id,omitzero"`
 	// PeriodID is the period ID (Referenz auf eine Zeitraum-ID), SG5/SG8+Z37/RFF+Z46.1154. Required.
 	PeriodID string `json:"period_id,omitzero"`
 	// MeteringLocationID is the metering location ID (Referenz auf die ID einer Messlokation),
 	// SG5/SG8+Z37/RFF+Z19.1154.
 	MeteringLocationID string `json:"metering_location_id,omitzero"`
-	// StepID is the step ID (Referenz auf einen Rechenschritt), SG5/SG8+Z37/RFF+Z23.1154.
-	StepID string `json:"step_id,omitzero"`
+	// InputStepID is the input step ID (Referenz auf einen Rechenschritt), SG5/SG8+Z37/RFF+Z23.1154.
+	InputStepID string `json:"input_step_id,omitzero"`
 	// Operator is the operator (Merkmalswert, Code), SG5/SG8+Z37/SG9+++Z86/CAV.7111. Required.
 	Operator Operator `json:"operator,omitzero"`
 	// Direction is the direction of the energy (Merkmalswert, Code), SG5/SG8+Z37/SG9+++Z87/CAV.7111.

@@ -154,7 +154,7 @@ elements:
   Password: password
   Passwort: password
   Produktpaket-ID: {en: package ID, type: Text}
-  Rechenschrittidentifikator: {en: step, type: Text}
+  Rechenschrittidentifikator: {en: step ID, type: Text}
   Referenz auf ID der Marktlokation / Tranche: {en: location ID, type: Text}
   Referenz auf Produktpaket-ID: {en: package ID, type: Text}
   Referenz auf Zeitraum-ID: {en: period ID, type: Text}

@@ -3,6 +3,7 @@ sources: [The English words are model-made.]
 
 nodes:
   SG4: series transaction
+  SG4/EQD+Z01: series transaction
   SG14/SG15+Z10/RFF+TN: request transaction
   SG14/SG15+Z41: privilege
   Grund der Privilegierung nach EnFG: privilege

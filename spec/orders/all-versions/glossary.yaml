@@ -7,6 +7,9 @@ nodes:
   Zugeordnete Schaltzeitdefinition: {en: switching time code, type: DefinitionCode}
   Zugeordnete Leistungskurvendefinition: {en: power curve code, type: DefinitionCode}
 
+elements:
+  SG29/PIA+5.7140: {en: ID, type: Text}
+
 codes:
   1154=17001: device takeover
   1154=17002: continued operation

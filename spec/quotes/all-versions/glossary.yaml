@@ -8,6 +8,9 @@ nodes:
   SG27++Z67/SG31: {en: price, type: ServicePrice}
   SG27++Z68/SG31: {en: price, type: ServicePrice}
 
+elements:
+  SG27++Z67/PIA+5+:SRW.7140: {en: ID, type: Text}
+
 codes:
   1154=15001: device takeover
   1154=15002: metering billing

@@ -2,6 +2,7 @@ format: 2
 sources: [The English words are model-made.]
 
 nodes:
+  SG5/SG8+Z37/RFF+Z23: input step ID
   SG5/SG8+Z42/SG9: {en: overview, type: TimeOfUseOverview}
   SG5/SG8+Z69/SG9+Z52: overview
   SG5/SG8+Z70/SG9: overview

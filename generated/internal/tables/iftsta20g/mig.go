@@ -328,12 +328,12 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_EQDZ01: {
 		Path: "SG4/EQD+Z01", Label: "EQD+Z01", Parent: NodeSG4, Counter: "0170", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{En: "transaction", De: "Einzelheiten zu Equipment"},
+		Name: lang.Words{En: "series transaction", De: "Einzelheiten zu Equipment"},
 		Fields: []mig.Field{
-			{Slot: atSG4_EQDZ01_8053, ID: "8053", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the transaction", De: "Equipment, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_EQDZ01_8053, ID: "8053", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the series transaction", De: "Equipment, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Laufende Nummer"},
 			}},
-			{Slot: atSG4_EQDZ01_8260, ID: "8260", Position: 2, Component: 1, Format: "n..17", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "transaction", De: "Vorgangsnummer"}},
+			{Slot: atSG4_EQDZ01_8260, ID: "8260", Position: 2, Component: 1, Format: "n..17", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "series transaction", De: "Vorgangsnummer"}},
 		},
 	},
 	NodeSG4_RFFZ13: {

@@ -69,9 +69,12 @@ func when6(s *eval.Scope) calc.Truth {
 }
 
 var key6 = ahb.Condition{
-	Key:     "6",
-	When:    when6,
-	Because: lang.Words{En: "the step ID (RFF+Z23) is absent", De: "„Referenz auf einen Rechenschritt“ (RFF+Z23) fehlt"},
+	Key:  "6",
+	When: when6,
+	Because: lang.Words{
+		En: "the input step ID (RFF+Z23) is absent",
+		De: "„Referenz auf einen Rechenschritt“ (RFF+Z23) fehlt",
+	},
 	Decides: true,
 }
 

@@ -553,13 +553,13 @@ var nodes = []mig.Node{
 	},
 	NodeSG5_SG8_Z37_RFFZ23: {
 		Path: "SG5/SG8+Z37/RFF+Z23", Label: "RFF+Z23", Parent: NodeSG5_SG8_Z37, Counter: "0430", Max: 1, StandardMax: 9,
-		Name:  lang.Words{En: "step ID", De: "Referenz auf einen Rechenschritt"},
+		Name:  lang.Words{En: "input step ID", De: "Referenz auf einen Rechenschritt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z23"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z37_RFFZ23_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the step ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z37_RFFZ23_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the input step ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z23", Name: "Rechenschritt"},
 			}},
-			{Slot: atSG5_SG8_Z37_RFFZ23_1154, ID: "1154", Position: 1, Component: 2, Format: "n..5", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "step ID", De: "Rechenschrittidentifikator"}},
+			{Slot: atSG5_SG8_Z37_RFFZ23_1154, ID: "1154", Position: 1, Component: 2, Format: "n..5", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "input step ID", De: "Rechenschrittidentifikator"}},
 		},
 	},
 	NodeSG5_SG8_Z37_SG9_Z86: {
