@@ -2,10 +2,7 @@
 
 package calc
 
-import (
-	"slices"
-	"strings"
-)
+import "slices"
 
 // Lists holds the lists of answer codes, sorted by name.
 type Lists []List
@@ -40,7 +37,16 @@ func (l *List) clusterOf(code Text) *Cluster {
 	return nil
 }
 
-func compareText(a string, b Text) int { return strings.Compare(a, string(b)) }
+// compareText uses operators, for which the compiler makes no copy of the text.
+func compareText(a string, b Text) int {
+	switch {
+	case a == string(b):
+		return 0
+	case a < string(b):
+		return -1
+	}
+	return +1
+}
 
 // Listed tests whether a list has a code.
 func (l Lists) Listed(name, code Text) Truth {

@@ -3,8 +3,9 @@
 package check
 
 import (
+	"slices"
+
 	"github.com/ahbgen/ahbgen/generated/internal/ahb"
-	"github.com/ahbgen/ahbgen/generated/internal/calc"
 	"github.com/ahbgen/ahbgen/generated/internal/eval"
 	"github.com/ahbgen/ahbgen/generated/internal/mig"
 	"github.com/ahbgen/ahbgen/generated/internal/store"
@@ -47,12 +48,13 @@ type op struct {
 type opKind uint8
 
 const (
-	plainOp opKind = iota // a node that, if it has come once, needs no look beyond the ops that follow
-	valueOp               // a field whose codes, if it has any, are all allowed
-	ruleOp                // a rule on the field of the valueOp before it
-	codeOp                // any other field that needs more than the two masks
-	nodeOp                // any other node
-	rareOp                // passes over members in a row that are never due, if none has come
+	plainOp   opKind = iota // a node that, if it has come once, needs no look beyond the ops that follow
+	valueOp                 // a field whose codes, if it has any, are all allowed
+	ruleOp                  // a rule on the field of the valueOp before it
+	codeOp                  // any other field that needs more than the two masks
+	nodeOp                  // any other node
+	rareOp                  // passes over members in a row, if none has come and none is due
+	foreignOp               // objects to the members of a wide group that are no part of the use case, which have no ops
 )
 
 // admits reports whether a segment fits the MIG, and has the fields that the PID requires and no others. A group always does.
@@ -65,7 +67,7 @@ func (c *Checker) follow(program *Program) {
 	if c.plan != nil && c.program == program {
 		return
 	}
-	if c.plan = c.plans[program]; c.plan == nil {
+	if c.plan, c.lastPlain.group = c.plans[program], nil; c.plan == nil {
 		c.plan = newPlan(program, c.store.Slots)
 		c.plans[program] = c.plan
 	}
@@ -73,21 +75,28 @@ func (c *Checker) follow(program *Program) {
 
 func newPlan(program *Program, slots *store.Slots) *plan {
 	p := &plan{program: program}
-	// ends holds, for the ops of nodes, where the nodes end.
+	// ends holds, by the index of an op that is about nodes, where these end.
 	ends := map[int]mig.NodeID{}
-	covered := make([]bool, len(program.uses))
+	var guarded []*mig.Node
 	for id := range program.uses {
 		p.firstOp = append(p.firstOp, int32(len(p.ops)))
 		u := &program.uses[id]
 		if u.isHidden {
 			continue
 		}
-		if rare := program.rareFrom(u.node); len(rare) > 0 && !covered[id] {
-			guard := op{kind: rareOp}
-			for _, n := range rare {
-				guard.rare, covered[n.ID], ends[len(p.ops)] = append(guard.rare, &slots.Seen[n.ID]), true, n.End
+		if group := u.node.Group; id > 0 && group.Wide {
+			if u.node.ID == group.Opener().End {
+				p.ops = append(p.ops, op{kind: foreignOp})
 			}
-			p.ops = append(p.ops, guard)
+			if u.cell == nil {
+				continue
+			}
+		}
+		if !slices.Contains(guarded, u.node) {
+			if rare, dueIf := program.rareFrom(u.node); len(rare) > 1 {
+				guarded, ends[len(p.ops)] = append(guarded, rare...), rare[len(rare)-1].End
+				p.addGuard(rare, dueIf, slots)
+			}
 		}
 		ends[len(p.ops)] = u.node.End
 		p.addNode(u, slots)
@@ -97,21 +106,40 @@ func newPlan(program *Program, slots *store.Slots) *plan {
 	return p
 }
 
-// rareFrom returns the members in a row from a node on that are never due, if that is worth an op.
-func (p *Program) rareFrom(first *mig.Node) []*mig.Node {
-	const least, most = 2, 64
-	var rare []*mig.Node
-	for id := first.ID; int(id) < len(p.uses) && len(rare) < most; id = p.uses[id].node.End {
+func (p *plan) addGuard(rare []*mig.Node, dueIf eval.Predicate, slots *store.Slots) {
+	guard := op{kind: rareOp, test: dueIf}
+	for _, n := range rare {
+		guard.rare = append(guard.rare, &slots.Seen[n.ID])
+	}
+	p.ops = append(p.ops, guard)
+}
+
+// rareFrom returns the members in a row from a node on that are never due, or else due by one and the same condition.
+func (p *Program) rareFrom(first *mig.Node) (rare []*mig.Node, dueIf eval.Predicate) {
+	var cell *ahb.Cell
+	isUsed := false
+	for id := first.ID; int(id) < len(p.uses) && id > 0; id = p.uses[id].node.End {
 		u := &p.uses[id]
-		if u.mayBeDue || id == 0 || u.node.Group != first.Group || u.node.Streamed {
+		if u.node.Group != first.Group || u.node.Streamed || u.node.Waits != first.Waits || u.node.InEnvelope() || u.node == first.Group.Opener() {
+			break
+		}
+		if u.cell == nil && first.Group.Wide {
+			continue
+		}
+		if u.mayBeDue {
+			if u.cell.Required || cell != nil && cell != u.cell {
+				break
+			}
+			cell, dueIf = u.cell, u.cell.RequiredIf
+		}
+		// If one has come, each costs an op. So a long row holds only those that the use case lacks, which a valid message never has.
+		const long = 10
+		if isUsed = isUsed || u.cell != nil; isUsed && len(rare) >= long {
 			break
 		}
 		rare = append(rare, u.node)
 	}
-	if len(rare) < least {
-		return nil
-	}
-	return rare
+	return rare, dueIf
 }
 
 func (p *plan) link(ends map[int]mig.NodeID) {
@@ -157,67 +185,5 @@ func (p *plan) addField(o op) {
 	for i, rule := range f.rules {
 		o.kind, o.when, o.test, o.rules = ruleOp, rule.When, rule.Check, f.rules[i:]
 		p.ops = append(p.ops, o)
-	}
-}
-
-// checkNodes checks a range of nodes whose groups are at hand.
-func (c *Checker) checkNodes(from, to mig.NodeID) { c.run(&c.ops[c.firstOp[from]], c.firstOp[to]) }
-
-// run is the main loop. What is in order costs no call but those of its conditions.
-func (c *Checker) run(o *op, end int32) {
-ops:
-	for o.index < end {
-		for o.kind == plainOp && o.seen.Count == 1 && o.admits() {
-			if o = o.next; o.index >= end {
-				return
-			}
-		}
-		switch o.kind {
-		case plainOp, nodeOp:
-			if o.seen.Count > 0 {
-				c.checkPresent(o.use)
-			} else if o.use.mayBeDue && (o.test == nil || o.test(c.scope) != calc.False) {
-				c.checkAbsent(o.use)
-			}
-		case valueOp:
-			if o.value.Info == 0 {
-				c.checkIfDue(o.item, o.field)
-				break
-			}
-			c.scope.Focus(o.id, *o.value)
-			if o.test != nil {
-				if result := o.test(c.scope); result != calc.True && !c.checkValue(o.item, o.field, result) {
-					break
-				}
-			}
-			for o = o.next; o.kind == ruleOp; o = o.next {
-				if (o.when == nil || o.when(c.scope)) && o.test(c.scope) != calc.True {
-					c.checkRules(o.item.Node, o.field, o.rules)
-					o = o.skip
-					break
-				}
-			}
-			continue
-		case codeOp:
-			if o.value.Info == 0 {
-				c.checkIfDue(o.item, o.field)
-			} else if o.field.freeCodes>>uint(o.value.CodeIndex())&1 == 0 {
-				c.checkField(o.item, o.field)
-			}
-		default:
-			for _, seen := range o.rare {
-				if seen.Count > 0 {
-					o = o.next
-					continue ops
-				}
-			}
-		}
-		o = o.skip
-	}
-}
-
-func (c *Checker) checkIfDue(it *store.Item, f *FieldUse) {
-	if f.demands != nil || f.isNeeded(it) {
-		c.checkAbsentField(it, f)
 	}
 }

@@ -14,8 +14,17 @@ type progress struct {
 	counts map[mig.Slot]*codeCounts
 }
 
+// A plainInstance is one that needed only a row of ops. The next needs the same, unless something else has been checked in between.
+type plainInstance struct {
+	group *mig.Node
+	end   mig.NodeID
+	from  *op
+	to    int32
+}
+
 // restart notes that the head of a group's instance is about to be checked.
 func (c *Checker) restart(group *mig.Node) {
+	c.lastPlain.group = nil
 	c.progress[group.ID].begun, c.progress[group.ID].hidden = true, false
 	for _, stream := range group.Streams {
 		c.progress[stream.ID] = progress{}
@@ -24,6 +33,11 @@ func (c *Checker) restart(group *mig.Node) {
 
 // CheckInstance checks a streamed instance that has closed. No node from end on has come in it.
 func (c *Checker) CheckInstance(group *mig.Node, end mig.NodeID) {
+	if last := &c.lastPlain; last.group == group && last.end == end {
+		c.run(last.from, last.to)
+		return
+	}
+	c.lastPlain.group = nil
 	u, p, outer := &c.program.uses[group.ID], &c.progress[group.ID], &c.progress[group.Parent]
 	if !outer.begun {
 		c.checkHead(group.Group)
@@ -33,7 +47,8 @@ func (c *Checker) CheckInstance(group *mig.Node, end mig.NodeID) {
 	case p.begun:
 		c.finishInstance(u, p)
 	case u.plain:
-		c.checkNodes(group.ID+1, max(end, u.dueEnd))
+		c.lastPlain = plainInstance{group, end, &c.ops[c.firstOp[group.ID+1]], c.firstOp[max(end, u.dueEnd)]}
+		c.run(c.lastPlain.from, c.lastPlain.to)
 	default:
 		if p.refused = !c.admitEarly(u) || !c.checkInstance(u); !p.refused {
 			c.countStreamedCodes(u, p)

@@ -29,7 +29,7 @@ type Tally struct {
 	// Value, if set, stands in for Term, and gives what Fold keeps.
 	Value func(*Scope) calc.Value
 	Fold  calc.Fold
-	// Date is the slot of Value, if that is just a date and there is no Key.
+	// Date is the slot of Value, if that is just a date, there is no Key, and Where holds wherever the date is there.
 	Date mig.Slot
 	// PIDs lists the use cases that read the tally, separated by blanks. It is empty for all.
 	PIDs string
@@ -171,21 +171,32 @@ func (t *tally) reset() {
 // Pass adds a streamed instance that has been checked to the tallies, and ends those that count within it.
 func (s *Scope) Pass(group *mig.Node) {
 	work := &s.byGroup[group.ID]
-	for _, t := range work.adds {
-		switch {
-		case t.plain != nil && t.addUnits(t.plain):
-		case t.date != nil && t.date.Info&store.Sound != 0 && t.date.Units != 0 && !t.dateSeen.Excess && (t.Where == nil || t.Where(s) == calc.True):
-			t.summary.AddDate(t.Fold, calc.Date(t.date.Units), t.dateItem.Number) // time series do little else
-		default:
-			s.lenient = true // a sum cannot tell later that it rests on a Known answer
-			s.add(t)
-			s.lenient = false
-		}
+	// Advices and time series need only these sums and dates, which are added without a call.
+	for i, t := range work.adds {
 		t.within.isUsed = true
+		if t.plain != nil && t.addUnits(t.plain) {
+			continue
+		}
+		if date := t.date; date != nil && date.Info&store.Sound != 0 && date.Units != 0 && !t.dateSeen.Excess {
+			t.summary.AddDate(t.Fold, calc.Date(date.Units), t.dateItem.Number)
+			continue
+		}
+		s.addAll(work.adds[i:])
+		break
 	}
 	if work.isUsed || work.passes != nil {
 		s.finish(group, work)
 	}
+}
+
+func (s *Scope) addAll(tallies []*tally) {
+	s.lenient = true // a sum cannot tell later that it rests on a Known answer
+	for _, t := range tallies {
+		if t.within.isUsed = true; t.plain == nil || !t.addUnits(t.plain) {
+			s.add(t)
+		}
+	}
+	s.lenient = false
 }
 
 func (s *Scope) finish(group *mig.Node, work *tallyWork) {
@@ -200,25 +211,32 @@ func (s *Scope) finish(group *mig.Node, work *tallyWork) {
 }
 
 func (s *Scope) add(t *tally) {
+	if s.store.IsSingle(t.inner) {
+		s.addOne(t)
+		return
+	}
 	complete := s.store.Each(t.inner, func() bool {
-		if t.Value != nil {
-			s.addValue(t)
-			return true
-		}
-		summand := s.summand(t.Term, t.Where)
-		switch {
-		case !summand.IsSet():
-			t.spoiled = true
-		case t.Key == nil:
-			t.sum = t.sum.Add(summand)
-		default:
-			if b := t.bucketFor(t.Key(s)); b != nil {
-				b.sum = b.sum.Add(summand)
-			}
-		}
+		s.addOne(t)
 		return true
 	})
 	t.spoiled = t.spoiled || !complete
+}
+
+func (s *Scope) addOne(t *tally) {
+	if t.Value != nil {
+		s.addValue(t)
+		return
+	}
+	switch summand := s.summand(t.Term, t.Where); {
+	case !summand.IsSet():
+		t.spoiled = true
+	case t.Key == nil:
+		t.sum = t.sum.Add(summand)
+	default:
+		if b := t.bucketFor(t.Key(s)); b != nil {
+			b.sum = b.sum.Add(summand)
+		}
+	}
 }
 
 func (s *Scope) addValue(t *tally) {

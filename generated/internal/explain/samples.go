@@ -33,9 +33,9 @@ type sampleWork struct {
 // A sample holds the first values of a field.
 type sample struct {
 	field *mig.Field
-	// source is the work of the group that its values come from.
-	source *sampleWork
-	within *sampleWork
+	// source is the work of the group that its values come from, and member tells whether that has the member with the field.
+	source, within *sampleWork
+	member         *store.Seen
 
 	text  []byte
 	ends  [maxValuesTraced]int
@@ -64,21 +64,30 @@ func (e *Explainer) Begin(paths []mig.Path) {
 			continue
 		}
 		source, within := &s.byGroup[stream.ID], &s.byGroup[path.From]
-		s.all[i] = sample{field: f, source: source, within: within}
+		s.all[i] = sample{field: f, source: source, within: within, member: &e.store.Seen[f.Node.Chain[min(len(stream.Chain), len(f.Node.Chain)-1)].ID]}
 		source.takes, within.ends = append(source.takes, &s.all[i]), append(within.ends, &s.all[i])
 	}
 }
 
-// Samples reports whether a group's instances need to be passed.
+// Samples reports whether a group's instance needs to be passed.
 func (e *Explainer) Samples(group *mig.Node) bool {
-	return e.all != nil && (len(e.byGroup[group.ID].takes) > 0 || e.byGroup[group.ID].isUsed)
+	if e.all == nil {
+		return false
+	}
+	work := &e.byGroup[group.ID]
+	for _, s := range work.takes {
+		if s.member.Count > 0 {
+			return true
+		}
+	}
+	return work.isUsed
 }
 
 // Pass takes a streamed instance before it is dropped.
 func (e *Explainer) Pass(group *mig.Node) {
 	work := &e.byGroup[group.ID]
 	for i := len(work.takes) - 1; i >= 0; i-- {
-		if s := work.takes[i]; s.field.Node.Group != group || e.store.Seen[s.field.Node.ID].Count > 0 {
+		if s := work.takes[i]; s.member.Count > 0 {
 			s.within.isUsed = true
 			if s.take(e.store, s.field, group); s.isFull() {
 				work.takes = slices.Delete(work.takes, i, i+1)

@@ -44,7 +44,7 @@ func (c *cursor) readAmount(next *step, start int) int {
 		}
 	}
 	b := w.Byte(end)
-	if whole == 0 || b != '\'' && b != ':' {
+	if whole == 0 || b != '\'' && b != ':' && b != '+' {
 		next.item.Present &^= next.place.field.Bit
 		return c.readFrom(next.item, next.place, start)
 	}
@@ -53,7 +53,7 @@ func (c *cursor) readAmount(next *step, start int) int {
 	if b == '\'' {
 		return end + 1
 	}
-	return c.readFrom(next.item, next.place.nextComponent, end+1)
+	return c.readFrom(next.item, next.place.after(b), end+1)
 }
 
 // readDate reads a segment that goes on with a date and its format, if the date is in UTC, as nearly all are.

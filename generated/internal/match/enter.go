@@ -84,7 +84,7 @@ func (m *Matcher) enter(n *mig.Node) {
 	state := &m.states[n.ID]
 	if !m.replacesLast(n) {
 		m.switchTo(n)
-		state.before, state.reached = m.store.Mark(), n
+		state.before, state.reached = m.store.Mark(), m.store.ExtentOf(n, n)
 	}
 	m.store.DropText(&state.before)
 	m.renewStream(n)
@@ -93,7 +93,7 @@ func (m *Matcher) enter(n *mig.Node) {
 // renewStream puts an empty instance of a streamed group in the place of the one before it.
 func (m *Matcher) renewStream(n *mig.Node) {
 	state := &m.states[n.ID]
-	m.store.Replace(n, state.reached, &state.before)
+	m.store.Replace(&state.reached, &state.before)
 	m.stream = n
 	m.listener.Opened(n)
 }
@@ -115,7 +115,10 @@ func (m *Matcher) closeStream() {
 	if chain := m.last.Chain; !m.disturbed && len(chain) > len(group.Chain) {
 		reached = chain[len(group.Chain)].LastVariant
 	}
-	m.states[group.ID].reached, m.stream = reached, group.Group
+	if extent := &m.states[group.ID].reached; extent.Last != reached {
+		*extent = m.store.ExtentOf(group, reached)
+	}
+	m.stream = group.Group
 	if !m.listener.Closed(group, reached.End) {
 		m.halted = true
 	}

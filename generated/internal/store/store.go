@@ -103,21 +103,41 @@ func (s *Store) Add(n *mig.Node) {
 	}
 }
 
-// Replace is Add for a streamed group. It drops the instance before: the repeats since the mark, and its members up to and including the last.
-func (s *Store) Replace(group, last *mig.Node, since *Mark) {
-	s.dropRepeats(since)
-	s.scratch = s.scratch[:0]
-	if group.Wide && last != group {
-		s.emptyFilled(group)
-	} else {
-		clear(s.Seen[group.ID+1 : last.End])
-		clear(s.Values[group.FirstSlot:last.EndSlot])
-	}
-	s.filled = s.filled[:0]
-	seen := (*[2]Seen)(s.Seen[group.ID:])
-	seen[0].Count++
-	seen[0].Ordinal, seen[1] = seen[0].Count, Seen{Count: 1, Ordinal: 1}
+// An Extent is the part of the slots that an instance of a streamed group has filled.
+type Extent struct {
+	// Last is the last member that it may have filled, or the group itself if that is not known.
+	Last *mig.Node
+
+	wide         bool
+	group, first *Seen
+	seen         []Seen
+	values       []Value
 }
+
+// ExtentOf returns the extent of a group's members up to and including the last.
+func (s *Store) ExtentOf(group, last *mig.Node) Extent {
+	return Extent{
+		Last: last, wide: group.Wide && last != group, group: &s.Seen[group.ID], first: &s.Seen[group.ID+1],
+		seen: s.Seen[group.ID+1 : last.End], values: s.Values[group.FirstSlot:last.EndSlot],
+	}
+}
+
+// Replace is Add for a streamed group. It drops the instance before, and the repeats since the mark.
+func (s *Store) Replace(before *Extent, since *Mark) {
+	s.dropRepeats(since)
+	if before.wide {
+		s.emptyFilled(before.Last.Group)
+	} else {
+		clear(before.seen)
+		clear(before.values)
+	}
+	s.scratch, s.filled = s.scratch[:0], s.filled[:0]
+	before.group.Count++
+	before.group.Ordinal, before.first.Count, before.first.Ordinal = before.group.Count, 1, 1
+}
+
+// Filled returns the members that have come in the latest instance of a wide group, apart from its first segment.
+func (s *Store) Filled() []*mig.Node { return s.filled }
 
 // emptyFilled empties those members of a wide group that have come.
 func (s *Store) emptyFilled(group *mig.Node) {

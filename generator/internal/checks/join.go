@@ -53,7 +53,8 @@ func (w *writer) outer(e spec.Outer) *jen.Statement {
 
 // isIndexed reports whether a range needs an index, or gains by one.
 func isIndexed(e spec.Sum, join spec.Join) bool {
-	return e.Among.Self != nil || e.Often && (len(join.Keys) > 0 || join.Rest == nil)
+	isBareCount := e.Where == nil && e.Term == nil && len(e.Over.Steps) == 1 // which the store has at hand
+	return e.Among.Self != nil || e.Often && !isBareCount && (len(join.Keys) > 0 || join.Rest == nil)
 }
 
 // summary compiles what an index knows of a range's repeats, to a calc.Summary.

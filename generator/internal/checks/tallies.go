@@ -67,7 +67,7 @@ func (w *writer) tally(e spec.Sum, value emit.Fields) *jen.Statement {
 	fields = append(fields.Set("Where", w.where(e.Where)), value...)
 	if len(e.Keys) > 0 {
 		fields = fields.Set("Key", jen.Func().Add(w.scopeParams()).Add(w.pkg.Calc("Key")).Block(jen.Return(w.innerKey(scope("Key").Call(), e.Keys))))
-	} else if is[spec.Value](e.Term) && e.Term.Type() == spec.Date {
+	} else if is[spec.Value](e.Term) && e.Term.Type() == spec.Date && onlyDemands(e.Where, e.Term) {
 		fields = fields.Set("Date", w.slotOf(e.Term))
 	}
 	name := w.tallies.intern(emit.Text(emit.Values(fields...)), func() declaration {
@@ -109,4 +109,10 @@ func (w *writer) writeTallies(f *jen.File) {
 	f.Const().Defs(names...)
 	f.Line()
 	f.Var().Id("tallies").Op("=").Index().Add(w.pkg.Eval("Tally")).Add(emit.Lines(rows...))
+}
+
+// onlyDemands reports whether a test, which may be nil, asks no more than that a value is there.
+func onlyDemands(test, value spec.Expr) bool {
+	exists, ok := test.(spec.Exists)
+	return test == nil || ok && exists.Ref.Element == value.(spec.Value).Ref.Element
 }

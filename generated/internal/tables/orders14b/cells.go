@@ -138,8 +138,8 @@ var cellAtSG2_SU = ahb.Cell{
 			return s.Some(NodeMessage, NodeSG2_SU, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG3_Z20InSG2_DP).Any().And(s.All(&indexSG3_Z20InSG2_DPNo3).Any()).
-				Or(calc.Not(calc.Compare(s.All(&indexSG2_SU).Count(), calc.Int(1)).AtMost()))
+			return s.All(&indexSG3_Z20).Any().And(s.All(&indexSG3_Z20InSG2_DPNo2).Any()).
+				Or(calc.Not(calc.Compare(s.Sum(NodeMessage, NodeSG2_SU, eval.Count, nil), calc.Int(1)).AtMost()))
 		},
 		Clauses: []ahb.CountClause{
 			{

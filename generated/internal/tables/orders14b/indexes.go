@@ -7,11 +7,6 @@ import (
 	"github.com/ahbgen/ahbgen/generated/internal/eval"
 )
 
-var indexSG2_SU = eval.Index{
-	Within: NodeMessage,
-	Over:   NodeSG2_SU,
-}
-
 var indexSG2_SUByKey = eval.Index{
 	Within: NodeMessage,
 	Over:   NodeSG2_SU,
@@ -24,16 +19,11 @@ var indexSG2_SUByKey = eval.Index{
 }
 
 var indexSG3_Z20 = eval.Index{
-	Within: NodeSG2_DP,
-	Over:   NodeSG2_DP_SG3_Z20,
-}
-
-var indexSG3_Z20InSG2_DP = eval.Index{
 	Within: NodeMessage,
 	Over:   NodeSG2_DP_SG3_Z20,
 }
 
-var indexSG3_Z20InSG2_DPNo2 = eval.Index{
+var indexSG3_Z20InSG2_DP = eval.Index{
 	Within: NodeMessage,
 	Over:   NodeSG2_DP_SG3_Z20,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -44,7 +34,7 @@ var indexSG3_Z20InSG2_DPNo2 = eval.Index{
 	},
 }
 
-var indexSG3_Z20InSG2_DPNo3 = eval.Index{
+var indexSG3_Z20InSG2_DPNo2 = eval.Index{
 	Within: NodeMessage,
 	Over:   NodeSG2_DP_SG3_Z20,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -55,7 +45,7 @@ var indexSG3_Z20InSG2_DPNo3 = eval.Index{
 	},
 }
 
-var indexSG3_Z20InSG2_DPNo4 = eval.Index{
+var indexSG3_Z20InSG2_DPNo3 = eval.Index{
 	Within: NodeMessage,
 	Over:   NodeSG2_DP_SG3_Z20,
 	Where: func(s *eval.Scope) calc.Truth {

@@ -1775,7 +1775,7 @@ var key166 = ahb.Condition{
 
 // [167] exists /SG2+DP/SG3+Z20
 func when167(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG3_Z20InSG2_DP).Any()
+	return s.All(&indexSG3_Z20).Any()
 }
 
 var key167 = ahb.Condition{
@@ -1787,7 +1787,7 @@ var key167 = ahb.Condition{
 
 // [168] not exists /SG2+DP/SG3+Z20
 func when168(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG3_Z20InSG2_DP).Any())
+	return calc.Not(s.All(&indexSG3_Z20).Any())
 }
 
 var key168 = ahb.Condition{
@@ -2758,7 +2758,7 @@ var key962 = ahb.Condition{
 
 // [2002] times 2..n
 func check2002InSG3_Z20(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG3_Z20).Count(), calc.Int(2)).AtLeast()
+	return calc.Compare(s.Sum(NodeSG2_DP, NodeSG2_DP_SG3_Z20, eval.Count, nil), calc.Int(2)).AtLeast()
 }
 
 var key2002InSG3_Z20 = ahb.Condition{
@@ -2770,7 +2770,7 @@ var key2002InSG3_Z20 = ahb.Condition{
 
 // [2002] times 2..n
 func check2002InSG29_Z16(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG29_Z16).Count(), calc.Int(2)).AtLeast()
+	return calc.Compare(s.Sum(NodeMessage, NodeSG29_Z16, eval.Count, nil), calc.Int(2)).AtLeast()
 }
 
 var key2002InSG29_Z16 = ahb.Condition{
@@ -2967,7 +2967,7 @@ func when2090(s *eval.Scope) calc.Truth {
 
 // [2090] times 1..n
 func check2090(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG29_Z19).Count(), calc.Int(1)).AtLeast()
+	return calc.Compare(s.Sum(NodeMessage, NodeSG29_Z19, eval.Count, nil), calc.Int(1)).AtLeast()
 }
 
 var key2090 = ahb.Condition{
@@ -3015,7 +3015,7 @@ func check2097(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt2097Applies) {
 		return calc.Unknown
 	}
-	return calc.Not(s.All(&indexSG3_Z20InSG2_DPNo4).Any())
+	return calc.Not(s.All(&indexSG3_Z20InSG2_DPNo3).Any())
 }
 
 var key2097 = ahb.Condition{
@@ -3041,7 +3041,7 @@ var key2097 = ahb.Condition{
 
 // [2097] is in doubt if not exists /SG2+DP/SG3+Z20
 func doubt2097Applies(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG3_Z20InSG2_DP).Any())
+	return calc.Not(s.All(&indexSG3_Z20).Any())
 }
 
 // [2097] is due for each t in /SG2+DP/SG3+Z20
@@ -3049,7 +3049,7 @@ func when2097Applies(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt2097Applies) {
 		return calc.Unknown
 	}
-	return s.All(&indexSG3_Z20InSG2_DP).Any()
+	return s.All(&indexSG3_Z20).Any()
 }
 
 var key2097Applies = ahb.Condition{
@@ -3064,7 +3064,7 @@ var key2097Applies = ahb.Condition{
 
 // [2098] times 1 for each t in /SG2+DP/SG3+Z20, matching SG3/RFF.1154 = t.1154
 func check2098(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG3_Z20InSG2_DPNo2).Any())
+	return calc.Not(s.All(&indexSG3_Z20InSG2_DP).Any())
 }
 
 var key2098 = ahb.Condition{
@@ -3087,7 +3087,7 @@ var key2098 = ahb.Condition{
 
 // [2098] is due for each t in /SG2+DP/SG3+Z20
 func when2098Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG3_Z20InSG2_DP).Any()
+	return s.All(&indexSG3_Z20).Any()
 }
 
 var key2098Applies = ahb.Condition{
@@ -3102,7 +3102,7 @@ var key2098Applies = ahb.Condition{
 
 // [2099] times 1
 func check2099(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG2_SU).Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.Sum(NodeMessage, NodeSG2_SU, eval.Count, nil), calc.Int(1)).Equal()
 }
 
 var key2099 = ahb.Condition{

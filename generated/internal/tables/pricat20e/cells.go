@@ -93,7 +93,7 @@ var cellAtSG40 = ahb.Cell{
 			return s.Some(NodeSG17_9_SG36, NodeSG17_9_SG36_SG40, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG40).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG17_9_SG36, NodeSG17_9_SG36_SG40, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -234,7 +234,7 @@ var cellMuss22And53 = ahb.Cell{
 			return s.Some(NodeSG17_9_SG36, NodeSG17_9_SG36_SG40, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG40).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG17_9_SG36, NodeSG17_9_SG36_SG40, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Applies: when22, Holds: holds22And53, If: ahb.AllOf{&key22, &key53}}},
 	},
@@ -276,7 +276,7 @@ var cellMuss53 = ahb.Cell{
 			return s.Some(NodeSG17_9_SG36, NodeSG17_9_SG36_SG40, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG40).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG17_9_SG36, NodeSG17_9_SG36_SG40, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check53, If: &key53}},
 	},

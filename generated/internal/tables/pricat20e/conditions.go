@@ -746,7 +746,7 @@ var key52 = ahb.Condition{
 
 // [53] times 1
 func check53(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG40).Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.Sum(NodeSG17_9_SG36, NodeSG17_9_SG36_SG40, eval.Count, nil), calc.Int(1)).Equal()
 }
 
 var key53 = ahb.Condition{
@@ -770,10 +770,7 @@ var key54 = ahb.Condition{
 
 // [55] .6162 < greatest(z/RNG+10.6162 for z in SG40)
 func when55(s *eval.Scope) calc.Truth {
-	return calc.Compare(
-		s.Number(atSG17_9_SG36_SG40_RNG10_6162),
-		s.All(&indexSG40InSG36).Summary().Value().Number,
-	).Less()
+	return calc.Compare(s.Number(atSG17_9_SG36_SG40_RNG10_6162), s.All(&indexSG40).Summary().Value().Number).Less()
 }
 
 var key55 = ahb.Condition{

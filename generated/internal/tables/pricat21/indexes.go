@@ -53,6 +53,13 @@ var indexSG36ByKeyInSG17_Z01No2 = eval.Index{
 var indexSG40 = eval.Index{
 	Within: NodeSG17_9_SG36,
 	Over:   NodeSG17_9_SG36_SG40,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Has(atSG17_9_SG36_SG40_RNG10_6162)
+	},
+	Value: func(s *eval.Scope) calc.Value {
+		return calc.Value{Number: s.Number(atSG17_9_SG36_SG40_RNG10_6162)}
+	},
+	Fold: calc.Greatest,
 }
 
 var indexSG40ByKey = eval.Index{
@@ -64,16 +71,4 @@ var indexSG40ByKey = eval.Index{
 	Key: func(s *eval.Scope, key calc.Key) calc.Key {
 		return key.Number(s.Number(atSG17_9_SG36_SG40_RNG10_6152))
 	},
-}
-
-var indexSG40InSG36 = eval.Index{
-	Within: NodeSG17_9_SG36,
-	Over:   NodeSG17_9_SG36_SG40,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Has(atSG17_9_SG36_SG40_RNG10_6162)
-	},
-	Value: func(s *eval.Scope) calc.Value {
-		return calc.Value{Number: s.Number(atSG17_9_SG36_SG40_RNG10_6162)}
-	},
-	Fold: calc.Greatest,
 }

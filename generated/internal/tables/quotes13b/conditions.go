@@ -1811,8 +1811,8 @@ var key2072Applies = ahb.Condition{
 
 // [2073] times 1..23
 func check2073(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexPIA5SRW).Count(), calc.Int(1)).AtLeast().
-		And(calc.Compare(s.All(&indexPIA5SRW).Count(), calc.Int(23)).AtMost())
+	return calc.Compare(s.Sum(NodeSG27_Z67, NodeSG27_Z67_PIA5SRW, eval.Count, nil), calc.Int(1)).AtLeast().
+		And(calc.Compare(s.Sum(NodeSG27_Z67, NodeSG27_Z67_PIA5SRW, eval.Count, nil), calc.Int(23)).AtMost())
 }
 
 var key2073 = ahb.Condition{

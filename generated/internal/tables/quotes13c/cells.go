@@ -501,7 +501,7 @@ var cellMuss2073 = ahb.Cell{
 			return s.Some(NodeSG27_Z67, NodeSG27_Z67_PIA5SRW, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexPIA5SRW).Count(), calc.Int(23)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG27_Z67, NodeSG27_Z67_PIA5SRW, eval.Count, nil), calc.Int(23)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2073, If: &key2073}},
 	},

@@ -7,11 +7,6 @@ import (
 	"github.com/ahbgen/ahbgen/generated/internal/eval"
 )
 
-var indexPIA5SRW = eval.Index{
-	Within: NodeSG27_Z67,
-	Over:   NodeSG27_Z67_PIA5SRW,
-}
-
 var indexPIAZ02ByKey = eval.Index{
 	Within: NodeSG27_Z19,
 	Over:   NodeSG27_Z19_PIAZ02,

@@ -20,8 +20,8 @@ var cellAtSG5_172 = ahb.Cell{
 			return s.Some(NodeSG4, NodeSG4_SG5_172, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_172).Count(), calc.Int(1)).AtMost()).
-				Or(calc.Not(calc.Compare(s.All(&indexSG5_172).Count(), calc.Int(1)).AtMost()))
+			return calc.Not(calc.Compare(s.Sum(NodeSG4, NodeSG4_SG5_172, eval.Count, nil), calc.Int(1)).AtMost()).
+				Or(calc.Not(calc.Compare(s.Sum(NodeSG4, NodeSG4_SG5_172, eval.Count, nil), calc.Int(1)).AtMost()))
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -55,7 +55,7 @@ var cellAtSG5_172In44042 = ahb.Cell{
 			return s.Some(NodeSG4, NodeSG4_SG5_172, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_172).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4, NodeSG4_SG5_172, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -81,7 +81,7 @@ var cellAtSG5_172In44112 = ahb.Cell{
 			return s.Some(NodeSG4, NodeSG4_SG5_172, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_172).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4, NodeSG4_SG5_172, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -114,8 +114,8 @@ var cellAtSG8_Z05 = ahb.Cell{
 			return s.Some(NodeSG4, NodeSG4_SG8_Z05, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG8_Z13).Any().
-				And(calc.Not(calc.Compare(s.All(&indexSG8_Z05).Count(), s.All(&indexSG8_Z13).Count()).AtMost()))
+			return s.Some(NodeSG4, NodeSG4_SG8_Z13, nil).
+				And(calc.Not(calc.Compare(s.Sum(NodeSG4, NodeSG4_SG8_Z05, eval.Count, nil), s.Sum(NodeSG4, NodeSG4_SG8_Z13, eval.Count, nil)).AtMost()))
 		},
 		Clauses: []ahb.CountClause{
 			{Requires: true, Applies: when2119Applies, Holds: holds2119, If: &key2119},
@@ -144,8 +144,8 @@ var cellAtSG8_Z05In44149 = ahb.Cell{
 			return s.Some(NodeSG4, NodeSG4_SG8_Z05, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG8_Z13).Any().
-				And(calc.Not(calc.Compare(s.All(&indexSG8_Z05).Count(), s.All(&indexSG8_Z13).Count()).AtMost()))
+			return s.Some(NodeSG4, NodeSG4_SG8_Z13, nil).
+				And(calc.Not(calc.Compare(s.Sum(NodeSG4, NodeSG4_SG8_Z05, eval.Count, nil), s.Sum(NodeSG4, NodeSG4_SG8_Z13, eval.Count, nil)).AtMost()))
 		},
 		Clauses: []ahb.CountClause{
 			{Requires: true, Applies: when2119Applies, Holds: holds2119, If: &key2119},
@@ -536,7 +536,7 @@ var cellMuss77And2061And584 = ahb.Cell{
 			return s.Some(NodeSG4, NodeSG4_SG5_172, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_172).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4, NodeSG4_SG5_172, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{Requires: true, Applies: when77, Holds: holds77And2061, If: ahb.AllOf{&key77, &key2061InSG5_172}},
@@ -840,7 +840,7 @@ var cellMuss2061And361And583 = ahb.Cell{
 			return s.Some(NodeSG4, NodeSG4_SG5_172, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_172).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4, NodeSG4_SG5_172, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -865,7 +865,7 @@ var cellMuss2061And583 = ahb.Cell{
 			return s.Some(NodeSG4, NodeSG4_SG5_172, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_172).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4, NodeSG4_SG5_172, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG5_172, If: &key2061InSG5_172}},
 	},
@@ -883,7 +883,7 @@ var cellMuss2061And583And362 = ahb.Cell{
 			return s.Some(NodeSG4, NodeSG4_SG5_172, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_172).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4, NodeSG4_SG5_172, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -908,7 +908,7 @@ var cellMuss2061And584 = ahb.Cell{
 			return s.Some(NodeSG4, NodeSG4_SG5_172, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_172).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4, NodeSG4_SG5_172, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG5_172, If: &key2061InSG5_172}},
 	},
@@ -942,7 +942,7 @@ var cellMuss2061AtSG5_172 = ahb.Cell{
 			return s.Some(NodeSG4, NodeSG4_SG5_172, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_172).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4, NodeSG4_SG5_172, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG5_172, If: &key2061InSG5_172}},
 	},
@@ -959,7 +959,7 @@ var cellMuss2061AtSG8_Z18 = ahb.Cell{
 			return s.Some(NodeSG4, NodeSG4_SG8_Z18, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z18).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4, NodeSG4_SG8_Z18, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG8_Z18, If: &key2061InSG8_Z18}},
 	},
@@ -994,8 +994,8 @@ var cellMuss2119Soll130 = ahb.Cell{
 			return s.Some(NodeSG4, NodeSG4_SG8_Z05, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG8_Z13).Any().
-				And(calc.Not(calc.Compare(s.All(&indexSG8_Z05).Count(), s.All(&indexSG8_Z13).Count()).AtMost()))
+			return s.Some(NodeSG4, NodeSG4_SG8_Z13, nil).
+				And(calc.Not(calc.Compare(s.Sum(NodeSG4, NodeSG4_SG8_Z05, eval.Count, nil), s.Sum(NodeSG4, NodeSG4_SG8_Z13, eval.Count, nil)).AtMost()))
 		},
 		Clauses: []ahb.CountClause{
 			{Requires: true, Applies: when2119Applies, Holds: holds2119, If: &key2119},
@@ -1020,8 +1020,8 @@ var cellMuss2119Soll133And530 = ahb.Cell{
 			return s.Some(NodeSG4, NodeSG4_SG8_Z05, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG8_Z13).Any().
-				And(calc.Not(calc.Compare(s.All(&indexSG8_Z05).Count(), s.All(&indexSG8_Z13).Count()).AtMost()))
+			return s.Some(NodeSG4, NodeSG4_SG8_Z13, nil).
+				And(calc.Not(calc.Compare(s.Sum(NodeSG4, NodeSG4_SG8_Z05, eval.Count, nil), s.Sum(NodeSG4, NodeSG4_SG8_Z13, eval.Count, nil)).AtMost()))
 		},
 		Clauses: []ahb.CountClause{
 			{Requires: true, Applies: when2119Applies, Holds: holds2119, If: &key2119},
@@ -1046,7 +1046,7 @@ var cellMuss2284 = ahb.Cell{
 			return s.Some(NodeSG4, NodeSG4_SG8_Z18, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG5_172InSG4No2).Any().And(s.All(&indexSG5_172InSG4No4).Any())
+			return s.All(&indexSG5_172InSG4).Any().And(s.All(&indexSG5_172InSG4No3).Any())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Applies: when2284Applies, Holds: holds2284, If: &key2284}},
 	},

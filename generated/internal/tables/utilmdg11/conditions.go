@@ -310,7 +310,7 @@ var key24 = ahb.Condition{
 
 // [25] some l in SG5+172 where shape(l.3225, "###########")
 func when25(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG5_172InSG4).Any()
+	return s.All(&indexSG5_172).Any()
 }
 
 var key25 = ahb.Condition{
@@ -323,7 +323,7 @@ var key25 = ahb.Condition{
 
 // [26] some l in SG5+172 where length(l.3225) = 33
 func when26(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG5_172InSG4No2).Any()
+	return s.All(&indexSG5_172InSG4).Any()
 }
 
 var key26 = ahb.Condition{
@@ -854,7 +854,7 @@ var key137 = ahb.Condition{
 
 // [138] not exists this SG4/SG5/LOC+172
 func when138(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG5_172InSG4No5).Any())
+	return calc.Not(s.All(&indexSG5_172InSG4No4).Any())
 }
 
 var key138 = ahb.Condition{
@@ -1363,7 +1363,7 @@ var key336 = ahb.Condition{
 
 // [345] some l in SG5+172 where length(l.3225) = 33
 func when345(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG5_172InSG4No2).Any()
+	return s.All(&indexSG5_172InSG4).Any()
 }
 
 var key345 = ahb.Condition{
@@ -1769,7 +1769,7 @@ var key2061InSG4 = ahb.Condition{
 
 // [2061] times 1 per SG4
 func check2061InSG5_172(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG5_172).Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.Sum(NodeSG4, NodeSG4_SG5_172, eval.Count, nil), calc.Int(1)).Equal()
 }
 
 var key2061InSG5_172 = ahb.Condition{
@@ -1781,7 +1781,7 @@ var key2061InSG5_172 = ahb.Condition{
 
 // [2061] times 1 per SG4
 func check2061InSG8_Z18(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG8_Z18).Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.Sum(NodeSG4, NodeSG4_SG8_Z18, eval.Count, nil), calc.Int(1)).Equal()
 }
 
 var key2061InSG8_Z18 = ahb.Condition{
@@ -1805,7 +1805,7 @@ var key2061InSG10_Z19 = ahb.Condition{
 
 // [2119] times 1 for each SG8+Z13
 func check2119(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG8_Z05).Count(), s.All(&indexSG8_Z13).Count()).Equal()
+	return calc.Compare(s.Sum(NodeSG4, NodeSG4_SG8_Z05, eval.Count, nil), s.Sum(NodeSG4, NodeSG4_SG8_Z13, eval.Count, nil)).Equal()
 }
 
 var key2119 = ahb.Condition{
@@ -1821,7 +1821,7 @@ var key2119 = ahb.Condition{
 
 // [2119] is due for each SG8+Z13
 func when2119Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z13).Any()
+	return s.Some(NodeSG4, NodeSG4_SG8_Z13, nil)
 }
 
 var key2119Applies = ahb.Condition{
@@ -1833,7 +1833,7 @@ var key2119Applies = ahb.Condition{
 
 // [2284] times 1 for each l in SG5+172 where length(l.3225) = 33, matching metering-location = l.3225
 func check2284(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG5_172InSG4No3).Any())
+	return calc.Not(s.All(&indexSG5_172InSG4No2).Any())
 }
 
 var key2284 = ahb.Condition{
@@ -1853,7 +1853,7 @@ var key2284 = ahb.Condition{
 
 // [2284] is due for each l in SG5+172 where length(l.3225) = 33
 func when2284Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG5_172InSG4No2).Any()
+	return s.All(&indexSG5_172InSG4).Any()
 }
 
 var key2284Applies = ahb.Condition{
@@ -1866,7 +1866,7 @@ var key2284Applies = ahb.Condition{
 
 // [2286] times 1..n for each g in SG8+Z18, matching metering-location = g/RFF+Z19.1154
 func check2286(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z18InSG4).Any())
+	return calc.Not(s.All(&indexSG8_Z18).Any())
 }
 
 var key2286 = ahb.Condition{
@@ -1889,7 +1889,7 @@ var key2286 = ahb.Condition{
 
 // [2286] is due for each g in SG8+Z18
 func when2286Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z18).Any()
+	return s.Some(NodeSG4, NodeSG4_SG8_Z18, nil)
 }
 
 var key2286Applies = ahb.Condition{
@@ -1904,7 +1904,7 @@ var key2286Applies = ahb.Condition{
 
 // [2287] times 1..n for each g in SG8+Z03, matching this SG8/RFF+MG.1154 = meter-number
 func check2287(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z03InSG4No2).Any())
+	return calc.Not(s.All(&indexSG8_Z03InSG4).Any())
 }
 
 var key2287 = ahb.Condition{
@@ -1925,7 +1925,7 @@ var key2287 = ahb.Condition{
 
 // [2287] is due for each g in SG8+Z03
 func when2287Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z03InSG4).Any()
+	return s.Some(NodeSG4, NodeSG4_SG8_Z03, nil)
 }
 
 var key2287Applies = ahb.Condition{
@@ -1977,7 +1977,7 @@ var key2335Applies = ahb.Condition{
 
 // [2353] times 1..n for each g in SG8+Z09, matching this SG8/RFF+Z11.1154 = g/SG10/CAV+Z30.7110
 func check2353(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z09InSG4).Any())
+	return calc.Not(s.All(&indexSG8_Z09).Any())
 }
 
 var key2353 = ahb.Condition{
@@ -1998,7 +1998,7 @@ var key2353 = ahb.Condition{
 
 // [2353] is due for each g in SG8+Z09
 func when2353Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z09).Any()
+	return s.Some(NodeSG4, NodeSG4_SG8_Z09, nil)
 }
 
 var key2353Applies = ahb.Condition{

@@ -10,6 +10,9 @@ import (
 var indexSG5_172 = eval.Index{
 	Within: NodeSG4,
 	Over:   NodeSG4_SG5_172,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Text(atSG4_SG5_LOC172_3225).Shape("###########")
+	},
 }
 
 var indexSG5_172ByKey = eval.Index{
@@ -24,19 +27,11 @@ var indexSG5_172InSG4 = eval.Index{
 	Within: NodeSG4,
 	Over:   NodeSG4_SG5_172,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Text(atSG4_SG5_LOC172_3225).Shape("###########")
-	},
-}
-
-var indexSG5_172InSG4No2 = eval.Index{
-	Within: NodeSG4,
-	Over:   NodeSG4_SG5_172,
-	Where: func(s *eval.Scope) calc.Truth {
 		return s.Text(atSG4_SG5_LOC172_3225).Length().Equal(33)
 	},
 }
 
-var indexSG5_172InSG4No3 = eval.Index{
+var indexSG5_172InSG4No2 = eval.Index{
 	Within: NodeSG4,
 	Over:   NodeSG4_SG5_172,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -48,7 +43,7 @@ var indexSG5_172InSG4No3 = eval.Index{
 	},
 }
 
-var indexSG5_172InSG4No4 = eval.Index{
+var indexSG5_172InSG4No3 = eval.Index{
 	Within: NodeSG4,
 	Over:   NodeSG4_SG5_172,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -60,17 +55,12 @@ var indexSG5_172InSG4No4 = eval.Index{
 	},
 }
 
-var indexSG5_172InSG4No5 = eval.Index{
+var indexSG5_172InSG4No4 = eval.Index{
 	Within: NodeSG4,
 	Over:   NodeSG4_SG5_172,
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Exists(NodeSG4_SG5_LOC172)
 	},
-}
-
-var indexSG5_Z08 = eval.Index{
-	Within: NodeSG4,
-	Over:   NodeSG4_SG5_Z08,
 }
 
 var indexSG5_Z08ByKey = eval.Index{
@@ -135,22 +125,12 @@ var indexSG8_Z03ByKey = eval.Index{
 var indexSG8_Z03InSG4 = eval.Index{
 	Within: NodeSG4,
 	Over:   NodeSG4_SG8_Z03,
-}
-
-var indexSG8_Z03InSG4No2 = eval.Index{
-	Within: NodeSG4,
-	Over:   NodeSG4_SG8_Z03,
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
 			s.Find(&indexSG8_Z20ByKey, calc.NewKey().Text(s.Text(atSG4_SG8_Z03_SG10_E13_CAVZ30_7110))).Count(),
 			calc.Int(1),
 		).AtLeast())
 	},
-}
-
-var indexSG8_Z05 = eval.Index{
-	Within: NodeSG4,
-	Over:   NodeSG4_SG8_Z05,
 }
 
 var indexSG8_Z07ByKey = eval.Index{
@@ -164,6 +144,12 @@ var indexSG8_Z07ByKey = eval.Index{
 var indexSG8_Z09 = eval.Index{
 	Within: NodeSG4,
 	Over:   NodeSG4_SG8_Z09,
+	Where: func(s *eval.Scope) calc.Truth {
+		return calc.Not(calc.Compare(
+			s.Find(&indexSG8_Z20ByKeyInSG4, calc.NewKey().Text(s.Text(atSG4_SG8_Z09_SG10_CAVZ30_7110))).Count(),
+			calc.Int(1),
+		).AtLeast())
+	},
 }
 
 var indexSG8_Z09ByKey = eval.Index{
@@ -175,36 +161,7 @@ var indexSG8_Z09ByKey = eval.Index{
 	},
 }
 
-var indexSG8_Z09InSG4 = eval.Index{
-	Within: NodeSG4,
-	Over:   NodeSG4_SG8_Z09,
-	Where: func(s *eval.Scope) calc.Truth {
-		return calc.Not(calc.Compare(
-			s.Find(&indexSG8_Z20ByKeyInSG4, calc.NewKey().Text(s.Text(atSG4_SG8_Z09_SG10_CAVZ30_7110))).Count(),
-			calc.Int(1),
-		).AtLeast())
-	},
-}
-
-var indexSG8_Z13 = eval.Index{
-	Within: NodeSG4,
-	Over:   NodeSG4_SG8_Z13,
-}
-
 var indexSG8_Z18 = eval.Index{
-	Within: NodeSG4,
-	Over:   NodeSG4_SG8_Z18,
-}
-
-var indexSG8_Z18ByKey = eval.Index{
-	Within: NodeSG4,
-	Over:   NodeSG4_SG8_Z18,
-	Key: func(s *eval.Scope, key calc.Key) calc.Key {
-		return key.Text(s.Text(atSG4_SG8_Z18_RFFZ19_1154))
-	},
-}
-
-var indexSG8_Z18InSG4 = eval.Index{
 	Within: NodeSG4,
 	Over:   NodeSG4_SG8_Z18,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -212,6 +169,14 @@ var indexSG8_Z18InSG4 = eval.Index{
 			s.Find(&indexSG8_Z03ByKey, calc.NewKey().Text(s.Text(atSG4_SG8_Z18_RFFZ19_1154))).Count(),
 			calc.Int(1),
 		).AtLeast())
+	},
+}
+
+var indexSG8_Z18ByKey = eval.Index{
+	Within: NodeSG4,
+	Over:   NodeSG4_SG8_Z18,
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Text(s.Text(atSG4_SG8_Z18_RFFZ19_1154))
 	},
 }
 

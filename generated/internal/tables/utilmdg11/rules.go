@@ -203,8 +203,8 @@ var rules = []ahb.Rule{
 		Code:     edifact.CodeValue,
 		When: func(s *eval.Scope) bool {
 			// exists this SG4/SG5
-			return s.All(&indexSG5_172).Any() == calc.True ||
-				s.All(&indexSG5_Z08).Any() == calc.True
+			return s.Some(NodeSG4, NodeSG4_SG5_172, nil) == calc.True ||
+				s.Some(NodeSG4, NodeSG4_SG5_Z08, nil) == calc.True
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// some l in SG5 where text(l.3225) = text(value)

@@ -84,8 +84,8 @@ var cellAtSG5_Z17 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z17, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z17InSG4_24).Count(), calc.Int(1)).AtMost()).
-				Or(calc.Not(calc.Compare(s.All(&indexSG5_Z17InSG4_24).Count(), calc.Int(1)).AtMost()))
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z17, eval.Count, nil), calc.Int(1)).AtMost()).
+				Or(calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z17, eval.Count, nil), calc.Int(1)).AtMost()))
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -111,8 +111,8 @@ var cellAtSG5_Z17In55042 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z17, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z17InSG4_24).Count(), calc.Int(1)).AtMost()).
-				Or(calc.Not(calc.Compare(s.All(&indexSG5_Z17InSG4_24).Count(), calc.Int(1)).AtMost()))
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z17, eval.Count, nil), calc.Int(1)).AtMost()).
+				Or(calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z17, eval.Count, nil), calc.Int(1)).AtMost()))
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -232,8 +232,8 @@ var cellAtSG5_Z21 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Count(), calc.Int(1)).AtMost()).
-				Or(calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Count(), calc.Int(1)).AtMost()))
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z21, eval.Count, nil), calc.Int(1)).AtMost()).
+				Or(calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z21, eval.Count, nil), calc.Int(1)).AtMost()))
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -314,8 +314,8 @@ var cellAtSG6_Z47In55692 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG6_Z47, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG6_Z47InSG4_24No3).Count(), calc.Int(2)).AtMost()).
-				Or(calc.Not(calc.Compare(s.All(&indexSG6_Z47InSG4_24No3).Count(), calc.Int(2)).AtMost()))
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG6_Z47, eval.Count, nil), calc.Int(2)).AtMost()).
+				Or(calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG6_Z47, eval.Count, nil), calc.Int(2)).AtMost()))
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -451,7 +451,7 @@ var cellAtSG8_Z15 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG5_Z21InSG4_24).Any().And(s.All(&indexSG5_Z21InSG4_24No3).Any())
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil).And(s.All(&indexSG5_Z21InSG4_24No2).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -1476,7 +1476,7 @@ var cellMuss19And2307 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG5_Z21InSG4_24).Any().And(s.All(&indexSG5_Z21InSG4_24No3).Any())
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil).And(s.All(&indexSG5_Z21InSG4_24No2).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{Requires: true, Applies: applies19And2307, Holds: holds19And2307, If: ahb.AllOf{&key19, &key2307}},
@@ -1701,7 +1701,7 @@ var cellMuss54And2307And609 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG5_Z21InSG4_24).Any().And(s.All(&indexSG5_Z21InSG4_24No3).Any())
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil).And(s.All(&indexSG5_Z21InSG4_24No2).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -1765,7 +1765,7 @@ var cellMuss56And2061 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z16, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{Requires: true, Applies: when56, Holds: holds56And2061, If: ahb.AllOf{&key56, &key2061InSG5_Z16}},
@@ -1786,7 +1786,7 @@ var cellMuss56And2061And663 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z16, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{Requires: true, Applies: when56, Holds: holds56And2061, If: ahb.AllOf{&key56, &key2061InSG5_Z16}},
@@ -1807,7 +1807,7 @@ var cellMuss56And2061And663AtSG5_Z15 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z15).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z15, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -1833,7 +1833,7 @@ var cellMuss56And2061AtSG5_Z15 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z15).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z15, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -1859,7 +1859,7 @@ var cellMuss56And2061AtSG8_Z01 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24No2).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z01, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -2044,7 +2044,7 @@ var cellMuss89And2008 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z08, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG8_Z01InSG4_24No19).Any().And(s.All(&indexSG8_Z01InSG4_24No22).Any())
+			return s.All(&indexSG8_Z01InSG4_24No18).Any().And(s.All(&indexSG8_Z01InSG4_24No21).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -2071,7 +2071,7 @@ var cellMuss89And2009 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z08, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG8_Z01InSG4_24No19).Any().And(s.All(&indexSG8_Z01InSG4_24No22).Any())
+			return s.All(&indexSG8_Z01InSG4_24No18).Any().And(s.All(&indexSG8_Z01InSG4_24No21).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -2424,7 +2424,7 @@ var cellMuss167And2307 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG5_Z21InSG4_24).Any().And(s.All(&indexSG5_Z21InSG4_24No3).Any())
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil).And(s.All(&indexSG5_Z21InSG4_24No2).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -2526,7 +2526,7 @@ var cellMuss199And2006 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z21, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG8_Z01InSG4_24No15).Any().And(s.All(&indexSG8_Z01InSG4_24No18).Any())
+			return s.All(&indexSG8_Z01InSG4_24No14).Any().And(s.All(&indexSG8_Z01InSG4_24No17).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -2553,7 +2553,7 @@ var cellMuss199And2007 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z21, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG8_Z01InSG4_24No15).Any().And(s.All(&indexSG8_Z01InSG4_24No18).Any())
+			return s.All(&indexSG8_Z01InSG4_24No14).Any().And(s.All(&indexSG8_Z01InSG4_24No17).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -2598,7 +2598,7 @@ var cellMuss205And2358 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z62, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG5_Z19).Any().And(s.All(&indexSG5_Z19InSG4_24No3).Any())
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z19, nil).And(s.All(&indexSG5_Z19InSG4_24No2).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -2640,7 +2640,7 @@ var cellMuss217And2061 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24No2).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z01, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -2766,7 +2766,7 @@ var cellMuss253And2061 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z17, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z17InSG4_24).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z17, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -2901,7 +2901,7 @@ var cellMuss266And479And2010 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z38, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG8_Z01InSG4_24No23).Any().And(s.All(&indexSG8_Z01InSG4_24No25).Any())
+			return s.All(&indexSG8_Z01InSG4_24No22).Any().And(s.All(&indexSG8_Z01InSG4_24No24).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -2928,7 +2928,7 @@ var cellMuss266And2018 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z38, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG8_Z01InSG4_24No23).Any().And(s.All(&indexSG8_Z01InSG4_24No25).Any())
+			return s.All(&indexSG8_Z01InSG4_24No22).Any().And(s.All(&indexSG8_Z01InSG4_24No24).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -2994,7 +2994,7 @@ var cellMuss294And2356 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z51, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG5_Z18).Any().And(s.All(&indexSG5_Z18InSG4_24No4).Any())
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z18, nil).And(s.All(&indexSG5_Z18InSG4_24No3).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -3028,7 +3028,7 @@ var cellMuss296And2357 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z52, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG5_Z20).Any().And(s.All(&indexSG5_Z20InSG4_24No4).Any())
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z20, nil).And(s.All(&indexSG5_Z20InSG4_24No3).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -3194,7 +3194,7 @@ var cellMuss345And2017 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z18, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG5_Z17InSG4_24).Any().And(s.All(&indexSG5_Z17InSG4_24No4).Any())
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z17, nil).And(s.All(&indexSG5_Z17InSG4_24No3).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -3642,7 +3642,7 @@ var cellMuss477Xor478And2061 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z15InSG4_24No2).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z15, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -3676,7 +3676,7 @@ var cellMuss478And2061 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z15InSG4_24No2).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z15, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -3710,7 +3710,7 @@ var cellMuss479And2004 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z40, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No27).Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No26).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -3744,7 +3744,7 @@ var cellMuss480And2004 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z75, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No42).Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No41).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -3770,7 +3770,7 @@ var cellMuss480And2004AtSG12_Z04 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG12_Z04, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No46).Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No45).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -3796,7 +3796,7 @@ var cellMuss480And2004AtSG12_Z09 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG12_Z09, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No44).Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No43).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -3822,7 +3822,7 @@ var cellMuss480And2061 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24No2).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z01, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -3904,7 +3904,7 @@ var cellMuss483And2061 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24No2).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z01, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -3930,7 +3930,7 @@ var cellMuss483And2284 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z18, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG5_Z17InSG4_24).Any().And(s.All(&indexSG5_Z17InSG4_24No4).Any())
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z17, nil).And(s.All(&indexSG5_Z17InSG4_24No3).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4038,7 +4038,7 @@ var cellMuss2000 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG5_Z16).Any().And(s.All(&indexSG5_Z16InSG4_24No4).Any())
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil).And(s.All(&indexSG5_Z16InSG4_24No4).Any())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Applies: when2000Applies, Holds: holds2000, If: &key2000}},
 	},
@@ -4113,7 +4113,7 @@ var cellMuss2004AtSG6_Z50 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG6_Z50, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No11).Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No10).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4139,7 +4139,7 @@ var cellMuss2004AtSG8_Z01 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No19).Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No18).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4165,7 +4165,7 @@ var cellMuss2004AtSG8_Z02 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z02, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No23).Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No22).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4191,7 +4191,7 @@ var cellMuss2004AtSG8_Z15 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No29).Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No28).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4217,7 +4217,7 @@ var cellMuss2004AtSG8_Z17 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z17, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No31).Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No30).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4243,7 +4243,7 @@ var cellMuss2004AtSG8_Z18 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z18, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No38).Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No37).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4269,7 +4269,7 @@ var cellMuss2004AtSG8_Z51 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z51, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No14).Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No13).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4295,7 +4295,7 @@ var cellMuss2004AtSG8_Z52 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z52, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No33).Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No32).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4321,7 +4321,7 @@ var cellMuss2004AtSG8_Z62 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z62, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No35).Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No34).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4347,7 +4347,7 @@ var cellMuss2004AtSG8_Z71 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z71, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No16).Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No15).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4373,7 +4373,7 @@ var cellMuss2004AtSG12_DP = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG12_DP, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No52).Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No51).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4399,7 +4399,7 @@ var cellMuss2004AtSG12_Z03 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG12_Z03, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No54).Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No53).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4425,7 +4425,7 @@ var cellMuss2004AtSG12_Z05 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG12_Z05, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No56).Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No55).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4451,7 +4451,7 @@ var cellMuss2004AtSG12_Z07 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG12_Z07, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No48).Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No47).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4477,7 +4477,7 @@ var cellMuss2004AtSG12_Z08 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG12_Z08, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No50).Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No49).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4506,8 +4506,8 @@ var cellMuss2004OrNoValidPeriodAnd2012 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No19).Any()).
-				Or(calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24No3).Count(), calc.Int(1)).AtMost()))
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No18).Any()).
+				Or(calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24No2).Count(), calc.Int(1)).AtMost()))
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4741,7 +4741,7 @@ var cellMuss2061And28And528 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24No2).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z01, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{Requires: true, Applies: when28, Holds: holds2061And28, If: ahb.AllOf{&key2061InSG8_Z01, &key28}},
@@ -4783,7 +4783,7 @@ var cellMuss2061And67 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z16, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{Requires: true, Applies: when67, Holds: holds2061And67, If: ahb.AllOf{&key2061InSG5_Z16, &key67}},
@@ -4804,7 +4804,7 @@ var cellMuss2061And96 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z22, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z22).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z22, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{Requires: true, Applies: when96, Holds: holds2061And96, If: ahb.AllOf{&key2061InSG5_Z22, &key96}},
@@ -4825,7 +4825,7 @@ var cellMuss2061And97 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24No2).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z01, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{Requires: true, Applies: when97, Holds: holds2061And97, If: ahb.AllOf{&key2061InSG8_Z01, &key97}},
@@ -4872,7 +4872,7 @@ var cellMuss2061And347 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z21, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4898,7 +4898,7 @@ var cellMuss2061And347And659 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z21, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4924,7 +4924,7 @@ var cellMuss2061And347AtSG5_Z17 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z17, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z17InSG4_24).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z17, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4950,7 +4950,7 @@ var cellMuss2061And348 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z16, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4976,7 +4976,7 @@ var cellMuss2061And348And659 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z16, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -5002,7 +5002,7 @@ var cellMuss2061And349 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z16, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -5028,7 +5028,7 @@ var cellMuss2061And476Xor478 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z16, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -5054,7 +5054,7 @@ var cellMuss2061And477 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z21, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -5080,7 +5080,7 @@ var cellMuss2061And477Xor478 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z21, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -5106,7 +5106,7 @@ var cellMuss2061And479Xor480 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z16, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -5132,7 +5132,7 @@ var cellMuss2061And481 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z21, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -5157,7 +5157,7 @@ var cellMuss2061And563 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z22, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z22).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z22, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG8_Z22, If: &key2061InSG8_Z22}},
 	},
@@ -5174,7 +5174,7 @@ var cellMuss2061And609 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24No2).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z01, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG8_Z01, If: &key2061InSG8_Z01}},
 	},
@@ -5191,7 +5191,7 @@ var cellMuss2061AtSG5_Z15 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z15).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z15, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG5_Z15, If: &key2061InSG5_Z15}},
 	},
@@ -5208,7 +5208,7 @@ var cellMuss2061AtSG5_Z16 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z16, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG5_Z16, If: &key2061InSG5_Z16}},
 	},
@@ -5225,7 +5225,7 @@ var cellMuss2061AtSG5_Z17 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z17, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z17InSG4_24).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z17, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG5_Z17, If: &key2061InSG5_Z17}},
 	},
@@ -5242,7 +5242,7 @@ var cellMuss2061AtSG5_Z18 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z18, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z18).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z18, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG5_Z18, If: &key2061InSG5_Z18}},
 	},
@@ -5259,7 +5259,7 @@ var cellMuss2061AtSG5_Z19 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z19, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z19).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z19, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG5_Z19, If: &key2061InSG5_Z19}},
 	},
@@ -5276,7 +5276,7 @@ var cellMuss2061AtSG5_Z20 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z20, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z20).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z20, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG5_Z20, If: &key2061InSG5_Z20}},
 	},
@@ -5293,7 +5293,7 @@ var cellMuss2061AtSG5_Z21 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z21, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG5_Z21, If: &key2061InSG5_Z21}},
 	},
@@ -5310,7 +5310,7 @@ var cellMuss2061AtSG6_Z47 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG6_Z47, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG6_Z47InSG4_24No3).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG6_Z47, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG6_Z47, If: &key2061InSG6_Z47}},
 	},
@@ -5327,7 +5327,7 @@ var cellMuss2061AtSG8_Z01 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24No2).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z01, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG8_Z01, If: &key2061InSG8_Z01}},
 	},
@@ -5344,7 +5344,7 @@ var cellMuss2061AtSG8_Z22 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z22, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z22).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z22, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG8_Z22, If: &key2061InSG8_Z22}},
 	},
@@ -5361,7 +5361,7 @@ var cellMuss2061AtSG8_Z24 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z24, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z24).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z24, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG8_Z24, If: &key2061InSG8_Z24}},
 	},
@@ -5412,7 +5412,7 @@ var cellMuss2061AtSG12_VY = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG12_VY, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG12_VY).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG12_VY, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG12_VY, If: &key2061InSG12_VY}},
 	},
@@ -5429,8 +5429,8 @@ var cellMuss2071And2073 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z15).Count(), calc.Int(2)).AtMost()).
-				Or(calc.Not(calc.Compare(s.All(&indexSG5_Z15).Count(), calc.Int(2)).AtMost()))
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z15, eval.Count, nil), calc.Int(2)).AtMost()).
+				Or(calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z15, eval.Count, nil), calc.Int(2)).AtMost()))
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: holds2071And2073, If: ahb.AllOf{&key2071, &key2073}}},
 	},
@@ -5447,7 +5447,7 @@ var cellMuss2075 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z15).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z15, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2075, If: &key2075}},
 	},
@@ -5464,7 +5464,7 @@ var cellMuss2080 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z23, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z23).Count(), calc.Int(2)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z23, eval.Count, nil), calc.Int(2)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2080InSG8_Z23, If: &key2080InSG8_Z23}},
 	},
@@ -5482,7 +5482,7 @@ var cellMuss2080And304 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z23, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z23).Count(), calc.Int(2)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z23, eval.Count, nil), calc.Int(2)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -5507,7 +5507,7 @@ var cellMuss2080And515 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z23, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z23).Count(), calc.Int(2)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z23, eval.Count, nil), calc.Int(2)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2080InSG8_Z23, If: &key2080InSG8_Z23}},
 	},
@@ -5524,7 +5524,7 @@ var cellMuss2080And693 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z23, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z23).Count(), calc.Int(2)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z23, eval.Count, nil), calc.Int(2)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2080InSG8_Z23, If: &key2080InSG8_Z23}},
 	},
@@ -5542,8 +5542,11 @@ var cellMuss2095 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z22, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG5_Z15).Any().
-				And(calc.Not(calc.Compare(s.All(&indexSG8_Z22).Count(), s.All(&indexSG5_Z15).Count()).AtMost()))
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z15, nil).
+				And(calc.Not(calc.Compare(
+					s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z22, eval.Count, nil),
+					s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z15, eval.Count, nil),
+				).AtMost()))
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Applies: when2095Applies, Holds: holds2095, If: &key2095}},
 	},
@@ -5561,7 +5564,7 @@ var cellMuss2096And594 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z15).Count(), calc.Int(2)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z15, eval.Count, nil), calc.Int(2)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2096InSG5_Z15, If: &key2096InSG5_Z15}},
 	},
@@ -5578,7 +5581,7 @@ var cellMuss2096And662 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z22, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z22).Count(), calc.Int(2)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z22, eval.Count, nil), calc.Int(2)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2096InSG8_Z22, If: &key2096InSG8_Z22}},
 	},
@@ -5597,7 +5600,7 @@ var cellMuss2119Soll130 = ahb.Cell{
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
 			return s.All(&indexSG8_Z13).Any().
-				And(calc.Not(calc.Compare(s.All(&indexSG8_Z05).Count(), s.All(&indexSG8_Z13).Count()).AtMost()))
+				And(calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z05, eval.Count, nil), s.All(&indexSG8_Z13).Count()).AtMost()))
 		},
 		Clauses: []ahb.CountClause{
 			{Requires: true, Applies: when2119Applies, Holds: holds2119, If: &key2119},
@@ -5623,7 +5626,7 @@ var cellMuss2119Soll133And530 = ahb.Cell{
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
 			return s.All(&indexSG8_Z13).Any().
-				And(calc.Not(calc.Compare(s.All(&indexSG8_Z05).Count(), s.All(&indexSG8_Z13).Count()).AtMost()))
+				And(calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z05, eval.Count, nil), s.All(&indexSG8_Z13).Count()).AtMost()))
 		},
 		Clauses: []ahb.CountClause{
 			{Requires: true, Applies: when2119Applies, Holds: holds2119, If: &key2119},
@@ -5715,7 +5718,7 @@ var cellMuss2284 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z18, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG5_Z17InSG4_24).Any().And(s.All(&indexSG5_Z17InSG4_24No4).Any())
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z17, nil).And(s.All(&indexSG5_Z17InSG4_24No3).Any())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Applies: when2284Applies, Holds: holds2284, If: &key2284}},
 	},
@@ -5773,7 +5776,7 @@ var cellMuss2307 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG5_Z21InSG4_24).Any().And(s.All(&indexSG5_Z21InSG4_24No3).Any())
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil).And(s.All(&indexSG5_Z21InSG4_24No2).Any())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Applies: when2307Applies, Holds: holds2307, If: &key2307}},
 	},
@@ -5847,7 +5850,7 @@ var cellMuss2310 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG5_Z16).Any().And(s.All(&indexSG5_Z16InSG4_24No4).Any())
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil).And(s.All(&indexSG5_Z16InSG4_24No4).Any())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Applies: when2310Applies, Holds: holds2310, If: &key2310}},
 	},
@@ -6127,7 +6130,7 @@ var cellSoll8And2061 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG12_VY, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG12_VY).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG12_VY, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Applies: when8, Holds: holds8And2061, If: ahb.AllOf{&key8, &key2061InSG12_VY}}},
 	},
@@ -6321,7 +6324,7 @@ var cellSoll54And166And2061 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z21, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -6598,7 +6601,7 @@ var cellSoll2061And165 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z16, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Applies: when165, Holds: holds2061And165, If: ahb.AllOf{&key2061InSG5_Z16, &key165}}},
 	},
@@ -6616,7 +6619,7 @@ var cellSoll2061And166 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z21, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Applies: when166, Holds: holds2061And166, If: ahb.AllOf{&key2061InSG5_Z21, &key166}}},
 	},
@@ -6657,7 +6660,7 @@ var cellSoll2075 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z15).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z15, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Holds: check2075, If: &key2075}},
 	},

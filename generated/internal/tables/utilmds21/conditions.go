@@ -268,11 +268,11 @@ var key18 = ahb.Condition{
 
 // [19] exists this SG4/SG8+Z01|Z98/SG10/CCI+++ZC0
 func when19(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No8).Any().
+	return s.All(&indexSG8_Z01InSG4_24No7).Any().
+		Or(s.All(&indexSG8_Z01InSG4_24No8).Any()).
 		Or(s.All(&indexSG8_Z01InSG4_24No9).Any()).
 		Or(s.All(&indexSG8_Z01InSG4_24No10).Any()).
-		Or(s.All(&indexSG8_Z01InSG4_24No11).Any()).
-		Or(s.All(&indexSG8_Z01InSG4_24No12).Any())
+		Or(s.All(&indexSG8_Z01InSG4_24No11).Any())
 }
 
 var key19 = ahb.Condition{
@@ -1683,7 +1683,7 @@ var key31 = ahb.Condition{
 
 // [32] count(this SG4/SG8+Z78|ZC7|ZC8|ZD5) > 1
 func when32(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG8_Z78InSG4_24No4).Count(), calc.Int(1)).Greater()
+	return calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z78, eval.Count, nil), calc.Int(1)).Greater()
 }
 
 var key32 = ahb.Condition{
@@ -2659,7 +2659,7 @@ var key88 = ahb.Condition{
 
 // [89] some g in SG8+Z01 where daily-profile
 func when89(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No19).Any()
+	return s.All(&indexSG8_Z01InSG4_24No18).Any()
 }
 
 // [89] some g in SG8+Z01 where same-period and daily-profile
@@ -3233,7 +3233,7 @@ var key116 = ahb.Condition{
 
 // [117] some g in SG8+Z01 where daily-profile
 func when117(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No19).Any()
+	return s.All(&indexSG8_Z01InSG4_24No18).Any()
 }
 
 // [117] some g in SG8+Z01 where same-location and daily-profile
@@ -3443,7 +3443,7 @@ func when126(s *eval.Scope) calc.Truth {
 func check126(s *eval.Scope) calc.Truth {
 	return calc.Compare(
 		s.Number(eval.This),
-		s.All(&indexSG6_Z47InSG4_24No4).Earlier(NodeSG4_24_SG6_Z47).Count().Add(calc.Int(1)),
+		s.All(&indexSG6_Z47InSG4_24No3).Earlier(NodeSG4_24_SG6_Z47).Count().Add(calc.Int(1)),
 	).Equal()
 }
 
@@ -3486,7 +3486,7 @@ func when127(s *eval.Scope) calc.Truth {
 func check127(s *eval.Scope) calc.Truth {
 	return calc.Compare(
 		s.Number(eval.This),
-		s.All(&indexSG6_Z47InSG4_24No5).Earlier(NodeSG4_24_SG6_Z47).Count().Add(calc.Int(1)),
+		s.All(&indexSG6_Z47InSG4_24No4).Earlier(NodeSG4_24_SG6_Z47).Count().Add(calc.Int(1)),
 	).Equal()
 }
 
@@ -3515,7 +3515,7 @@ func when128(s *eval.Scope) calc.Truth {
 func check128(s *eval.Scope) calc.Truth {
 	return calc.Compare(
 		s.Number(eval.This),
-		s.All(&indexSG6_Z47InSG4_24No6).Earlier(NodeSG4_24_SG6_Z47).Count().Add(calc.Int(1)),
+		s.All(&indexSG6_Z47InSG4_24No5).Earlier(NodeSG4_24_SG6_Z47).Count().Add(calc.Int(1)),
 	).Equal()
 }
 
@@ -4272,7 +4272,7 @@ var key177 = ahb.Condition{
 
 // [178] exists this SG4/SG5/LOC+Z18
 func when178(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG5_Z18InSG4_24No2).Any()
+	return s.All(&indexSG5_Z18InSG4_24).Any()
 }
 
 var key178 = ahb.Condition{
@@ -4430,7 +4430,7 @@ var key196 = ahb.Condition{
 
 // [197] some g in SG8+Z01 where standard-profile
 func when197(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No15).Any()
+	return s.All(&indexSG8_Z01InSG4_24No14).Any()
 }
 
 // [197] some g in SG8+Z01 where same-location and standard-profile
@@ -4484,7 +4484,7 @@ var key198 = ahb.Condition{
 
 // [199] some g in SG8+Z01 where standard-profile
 func when199(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No15).Any()
+	return s.All(&indexSG8_Z01InSG4_24No14).Any()
 }
 
 // [199] some g in SG8+Z01 where same-period and standard-profile
@@ -4628,7 +4628,7 @@ var key204 = ahb.Condition{
 
 // [205] exists this SG4/SG5/LOC+Z19
 func when205(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG5_Z19InSG4_24).Any()
+	return s.All(&indexSG5_Z19).Any()
 }
 
 var key205 = ahb.Condition{
@@ -5069,8 +5069,8 @@ var key242InSG8_Z58 = ahb.Condition{
 
 // [242] is in doubt if count(SG8+ZC7) > 0 and count(SG8+ZC8) > 0
 func doubt242InSG8_Z78(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG8_Z78InSG4_24No5).Count(), calc.Int(0)).Greater().
-		And(calc.Compare(s.All(&indexSG8_Z78InSG4_24No6).Count(), calc.Int(0)).Greater())
+	return calc.Compare(s.All(&indexSG8_Z78InSG4_24No4).Count(), calc.Int(0)).Greater().
+		And(calc.Compare(s.All(&indexSG8_Z78InSG4_24No5).Count(), calc.Int(0)).Greater())
 }
 
 // [242] count(b in SG8+Z78 where b.1050 = number(period)) > 1 or count(b in SG8+ZC7 where b.1050 =
@@ -5287,7 +5287,7 @@ var key257 = ahb.Condition{
 
 // [258] is in doubt if not exists this SG4/SG8+Z01 and exists this SG4/SG8+Z29
 func doubt258InSG8_Z02(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z01InSG4_24No13).Any()).And(s.Exists(NodeSG4_24_SG8_Z29))
+	return calc.Not(s.All(&indexSG8_Z01InSG4_24No12).Any()).And(s.Exists(NodeSG4_24_SG8_Z29))
 }
 
 // [258] either(this SG8/SG10/CCI+Z30.7037, this SG4/SG8+Z01/SG10/CCI+Z30.7037) = Z07
@@ -5295,7 +5295,7 @@ func when258InSG8_Z02(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt258InSG8_Z02) {
 		return calc.Unknown
 	}
-	return s.All(&indexSG8_Z01InSG4_24No14).Any()
+	return s.All(&indexSG8_Z01InSG4_24No13).Any()
 }
 
 var key258InSG8_Z02 = ahb.Condition{
@@ -5429,7 +5429,7 @@ var key265 = ahb.Condition{
 
 // [266] some g in SG8+Z01 where reference-profile
 func when266(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No23).Any()
+	return s.All(&indexSG8_Z01InSG4_24No22).Any()
 }
 
 // [266] some g in SG8+Z01 where same-period and reference-profile
@@ -5776,7 +5776,7 @@ var key292 = ahb.Condition{
 
 // [293] exists this SG4/SG5/LOC+Z22
 func when293(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG5_Z22InSG4_24).Any()
+	return s.All(&indexSG5_Z22).Any()
 }
 
 var key293 = ahb.Condition{
@@ -5791,7 +5791,7 @@ var key293 = ahb.Condition{
 
 // [294] exists this SG4/SG5/LOC+Z18
 func when294(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG5_Z18InSG4_24No2).Any()
+	return s.All(&indexSG5_Z18InSG4_24).Any()
 }
 
 var key294 = ahb.Condition{
@@ -5803,7 +5803,7 @@ var key294 = ahb.Condition{
 
 // [295] not exists this SG4/SG5/LOC+Z15
 func when295(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG5_Z15InSG4_24).Any())
+	return calc.Not(s.All(&indexSG5_Z15).Any())
 }
 
 var key295 = ahb.Condition{
@@ -5815,7 +5815,7 @@ var key295 = ahb.Condition{
 
 // [296] exists this SG4/SG5/LOC+Z20
 func when296(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG5_Z20InSG4_24No2).Any()
+	return s.All(&indexSG5_Z20InSG4_24).Any()
 }
 
 var key296 = ahb.Condition{
@@ -5853,7 +5853,7 @@ var key297 = ahb.Condition{
 
 // [298] not exists this SG4/SG5/LOC+Z20
 func when298(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG5_Z20InSG4_24No2).Any())
+	return calc.Not(s.All(&indexSG5_Z20InSG4_24).Any())
 }
 
 var key298 = ahb.Condition{
@@ -5920,7 +5920,7 @@ var key303 = ahb.Condition{
 
 // [304] exists this SG4/SG8/SEQ+Z22
 func when304(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z22InSG4_24No2).Any()
+	return s.All(&indexSG8_Z22InSG4_24).Any()
 }
 
 var key304 = ahb.Condition{
@@ -5932,7 +5932,7 @@ var key304 = ahb.Condition{
 
 // [305] exists this SG4/SG8/SEQ+Z24
 func when305(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z24InSG4_24).Any()
+	return s.All(&indexSG8_Z24).Any()
 }
 
 var key305 = ahb.Condition{
@@ -5947,7 +5947,7 @@ var key305 = ahb.Condition{
 
 // [306] exists this SG4/SG5/LOC+Z22
 func when306(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG5_Z22InSG4_24).Any()
+	return s.All(&indexSG5_Z22).Any()
 }
 
 var key306 = ahb.Condition{
@@ -5962,7 +5962,7 @@ var key306 = ahb.Condition{
 
 // [307] not exists this SG4/SG5/LOC+Z22
 func when307(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG5_Z22InSG4_24).Any())
+	return calc.Not(s.All(&indexSG5_Z22).Any())
 }
 
 var key307 = ahb.Condition{
@@ -5977,7 +5977,7 @@ var key307 = ahb.Condition{
 
 // [309] not exists this SG4/SG5/LOC+Z22
 func when309(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG5_Z22InSG4_24).Any())
+	return calc.Not(s.All(&indexSG5_Z22).Any())
 }
 
 var key309 = ahb.Condition{
@@ -6275,7 +6275,7 @@ var key334 = ahb.Condition{
 
 // [335] standard-bundle
 func when335(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z78InSG4_24No8).Any()
+	return s.All(&indexSG8_Z78InSG4_24No7).Any()
 }
 
 // [335] some b in SG8+Z78 where b.1050 = number(period) and exists b/RFF+Z31
@@ -6543,7 +6543,7 @@ var key349 = ahb.Condition{
 
 // [350] standard-bundle
 func when350(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z78InSG4_24No8).Any()
+	return s.All(&indexSG8_Z78InSG4_24No7).Any()
 }
 
 var key350 = ahb.Condition{
@@ -6855,7 +6855,7 @@ var key373 = ahb.Condition{
 
 // [375] exists this SG4/SG5+Z15 and not exists this SG4/SG8+Z24
 func when375(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG5_Z15).Any().And(calc.Not(s.All(&indexSG8_Z24).Any()))
+	return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z15, nil).And(calc.Not(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z24, nil)))
 }
 
 var key375 = ahb.Condition{
@@ -6870,7 +6870,7 @@ var key375 = ahb.Condition{
 
 // [376] exists this SG4/SG5+Z15 and not exists this SG4/SG8+Z22
 func when376(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG5_Z15).Any().And(calc.Not(s.All(&indexSG8_Z22).Any()))
+	return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z15, nil).And(calc.Not(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z22, nil)))
 }
 
 var key376 = ahb.Condition{
@@ -6934,7 +6934,7 @@ var key379 = ahb.Condition{
 
 // [380] this SG4/SG8+Z24/SG10+15/CAV.7111 in (AUS, AU1)
 func when380(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z24InSG4_24No2).Any()
+	return s.All(&indexSG8_Z24InSG4_24).Any()
 }
 
 var key380 = ahb.Condition{
@@ -7224,7 +7224,7 @@ var key402 = ahb.Condition{
 
 // [403] some g in SG8+Z01 where operator != sender
 func when403(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No6).Any()
+	return s.All(&indexSG8_Z01InSG4_24No5).Any()
 }
 
 var key403 = ahb.Condition{
@@ -7244,7 +7244,7 @@ var key403 = ahb.Condition{
 
 // [404] some g in SG8+Z01|Z98 where operator != receiver
 func when404(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No4).Any()
+	return s.All(&indexSG8_Z01InSG4_24No3).Any()
 }
 
 var key404 = ahb.Condition{
@@ -8354,7 +8354,7 @@ func when471(s *eval.Scope) calc.Truth {
 	return s.Code(atSG4_24_SG6_RFFZ47_1153).Either(code_Z49, code_Z53).
 		And(calc.Compare(
 			s.Number(atSG4_24_SG6_RFFZ47_1156),
-			s.All(&indexSG6_Z47InSG4_24No7).Summary().Value().Number,
+			s.All(&indexSG6_Z47InSG4_24No6).Summary().Value().Number,
 		).Less())
 }
 
@@ -8376,7 +8376,7 @@ func when472(s *eval.Scope) calc.Truth {
 	return s.Code(atSG4_24_SG6_RFFZ47_1153).Either(code_Z48, code_Z55).
 		And(calc.Compare(
 			s.Number(atSG4_24_SG6_RFFZ47_1156),
-			s.All(&indexSG6_Z47InSG4_24No8).Summary().Value().Number,
+			s.All(&indexSG6_Z47InSG4_24No7).Summary().Value().Number,
 		).Less())
 }
 
@@ -8401,7 +8401,7 @@ func when473(s *eval.Scope) calc.Truth {
 	return s.Code(atSG4_24_SG6_RFFZ47_1153).Either(code_Z47, code_Z54).
 		And(calc.Compare(
 			s.Number(atSG4_24_SG6_RFFZ47_1156),
-			s.All(&indexSG6_Z47InSG4_24No9).Summary().Value().Number,
+			s.All(&indexSG6_Z47InSG4_24No8).Summary().Value().Number,
 		).Less())
 }
 
@@ -8568,7 +8568,7 @@ var key487 = ahb.Condition{
 func when489(s *eval.Scope) calc.Truth {
 	return calc.Compare(
 		s.Number(atSG4_24_SG6_RFFZ50_1154),
-		s.All(&indexSG6_Z47InSG4_24No12).Summary().Value().Number,
+		s.All(&indexSG6_Z47InSG4_24No11).Summary().Value().Number,
 	).Equal()
 }
 
@@ -9082,7 +9082,7 @@ func when2000Applies(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt2000Applies) {
 		return calc.Unknown
 	}
-	return s.All(&indexSG5_Z16).Any()
+	return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
 }
 
 var key2000Applies = ahb.Condition{
@@ -9094,7 +9094,7 @@ var key2000Applies = ahb.Condition{
 
 // [2001] times 2..n
 func check2001(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG5_Z21InSG4_24).Count(), calc.Int(2)).AtLeast()
+	return calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z21, eval.Count, nil), calc.Int(2)).AtLeast()
 }
 
 var key2001 = ahb.Condition{
@@ -9195,7 +9195,7 @@ var key2004InSG5_Z16Applies = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG6_Z50(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No10).Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No9).Any())
 }
 
 var key2004InSG6_Z50 = ahb.Condition{
@@ -9222,7 +9222,7 @@ var key2004InSG6_Z50 = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG8_Z01(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No18).Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No17).Any())
 }
 
 var key2004InSG8_Z01 = ahb.Condition{
@@ -9249,7 +9249,7 @@ var key2004InSG8_Z01 = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG8_Z02(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No22).Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No21).Any())
 }
 
 var key2004InSG8_Z02 = ahb.Condition{
@@ -9276,7 +9276,7 @@ var key2004InSG8_Z02 = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG8_Z15(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No28).Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No27).Any())
 }
 
 var key2004InSG8_Z15 = ahb.Condition{
@@ -9303,7 +9303,7 @@ var key2004InSG8_Z15 = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG8_Z17(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No30).Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No29).Any())
 }
 
 var key2004InSG8_Z17 = ahb.Condition{
@@ -9330,7 +9330,7 @@ var key2004InSG8_Z17 = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG8_Z18(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No37).Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No36).Any())
 }
 
 var key2004InSG8_Z18 = ahb.Condition{
@@ -9357,7 +9357,7 @@ var key2004InSG8_Z18 = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG8_Z40(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No26).Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No25).Any())
 }
 
 var key2004InSG8_Z40 = ahb.Condition{
@@ -9384,7 +9384,7 @@ var key2004InSG8_Z40 = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG8_Z51(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No13).Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No12).Any())
 }
 
 var key2004InSG8_Z51 = ahb.Condition{
@@ -9411,7 +9411,7 @@ var key2004InSG8_Z51 = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG8_Z52(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No32).Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No31).Any())
 }
 
 var key2004InSG8_Z52 = ahb.Condition{
@@ -9438,7 +9438,7 @@ var key2004InSG8_Z52 = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG8_Z62(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No34).Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No33).Any())
 }
 
 var key2004InSG8_Z62 = ahb.Condition{
@@ -9465,7 +9465,7 @@ var key2004InSG8_Z62 = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG8_Z71(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No15).Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No14).Any())
 }
 
 var key2004InSG8_Z71 = ahb.Condition{
@@ -9492,7 +9492,7 @@ var key2004InSG8_Z71 = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG8_Z75(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No41).Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No40).Any())
 }
 
 var key2004InSG8_Z75 = ahb.Condition{
@@ -9519,7 +9519,7 @@ var key2004InSG8_Z75 = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG12_DP(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No51).Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No50).Any())
 }
 
 var key2004InSG12_DP = ahb.Condition{
@@ -9546,7 +9546,7 @@ var key2004InSG12_DP = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG12_Z03(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No53).Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No52).Any())
 }
 
 var key2004InSG12_Z03 = ahb.Condition{
@@ -9573,7 +9573,7 @@ var key2004InSG12_Z03 = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG12_Z04(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No45).Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No44).Any())
 }
 
 var key2004InSG12_Z04 = ahb.Condition{
@@ -9600,7 +9600,7 @@ var key2004InSG12_Z04 = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG12_Z05(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No55).Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No54).Any())
 }
 
 var key2004InSG12_Z05 = ahb.Condition{
@@ -9627,7 +9627,7 @@ var key2004InSG12_Z05 = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG12_Z07(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No47).Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No46).Any())
 }
 
 var key2004InSG12_Z07 = ahb.Condition{
@@ -9654,7 +9654,7 @@ var key2004InSG12_Z07 = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG12_Z08(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No49).Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No48).Any())
 }
 
 var key2004InSG12_Z08 = ahb.Condition{
@@ -9681,7 +9681,7 @@ var key2004InSG12_Z08 = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG12_Z09(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No43).Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No42).Any())
 }
 
 var key2004InSG12_Z09 = ahb.Condition{
@@ -9708,7 +9708,7 @@ var key2004InSG12_Z09 = ahb.Condition{
 
 // [2005] times 1..n for each p in SG6+Z49, matching period = p.1156
 func check2005InSG8_Z02(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No21).Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No20).Any())
 }
 
 var key2005InSG8_Z02 = ahb.Condition{
@@ -9735,7 +9735,7 @@ var key2005InSG8_Z02 = ahb.Condition{
 
 // [2005] times 1..n for each p in SG6+Z49, matching period = p.1156
 func check2005InSG8_Z03(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No39).Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No38).Any())
 }
 
 var key2005InSG8_Z03 = ahb.Condition{
@@ -9762,7 +9762,7 @@ var key2005InSG8_Z03 = ahb.Condition{
 
 // [2005] times 1..n for each p in SG6+Z49, matching period = p.1156
 func check2005InSG8_Z20(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No40).Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No39).Any())
 }
 
 var key2005InSG8_Z20 = ahb.Condition{
@@ -9789,7 +9789,7 @@ var key2005InSG8_Z20 = ahb.Condition{
 
 // [2005] times 1..n for each p in SG6+Z49, matching period = p.1156
 func check2005InSG8_Z44(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No25).Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No24).Any())
 }
 
 var key2005InSG8_Z44 = ahb.Condition{
@@ -9816,7 +9816,7 @@ var key2005InSG8_Z44 = ahb.Condition{
 
 // [2005] times 1..n for each p in SG6+Z49, matching period = p.1156
 func check2005InSG8_Z45(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No20).Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No19).Any())
 }
 
 var key2005InSG8_Z45 = ahb.Condition{
@@ -9843,7 +9843,7 @@ var key2005InSG8_Z45 = ahb.Condition{
 
 // [2005] times 1..n for each p in SG6+Z49, matching period = p.1156
 func check2005InSG8_Z59(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No24).Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No23).Any())
 }
 
 var key2005InSG8_Z59 = ahb.Condition{
@@ -9870,7 +9870,7 @@ var key2005InSG8_Z59 = ahb.Condition{
 
 // [2005] times 1..n for each p in SG6+Z49, matching period = p.1156
 func check2005InSG8_Z60(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No17).Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No16).Any())
 }
 
 var key2005InSG8_Z60 = ahb.Condition{
@@ -9913,7 +9913,7 @@ var key2005InSG8_Z60Applies = ahb.Condition{
 
 // [2005] times 1..n for each p in SG6+Z49, matching period = p.1156
 func check2005InSG8_Z61(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No36).Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No35).Any())
 }
 
 var key2005InSG8_Z61 = ahb.Condition{
@@ -9940,7 +9940,7 @@ var key2005InSG8_Z61 = ahb.Condition{
 
 // [2006] times 1 for each g in SG8+Z01 where standard-profile, matching same-period
 func check2006(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z01InSG4_24No17).Any())
+	return calc.Not(s.All(&indexSG8_Z01InSG4_24No16).Any())
 }
 
 var key2006 = ahb.Condition{
@@ -9966,7 +9966,7 @@ var key2006 = ahb.Condition{
 
 // [2006] is due for each g in SG8+Z01 where standard-profile
 func when2006Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No15).Any()
+	return s.All(&indexSG8_Z01InSG4_24No14).Any()
 }
 
 var key2006Applies = ahb.Condition{
@@ -9983,7 +9983,7 @@ var key2006Applies = ahb.Condition{
 
 // [2007] times 1 for each g in SG8+Z01 where standard-profile, matching same-period
 func check2007(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z01InSG4_24No17).Any())
+	return calc.Not(s.All(&indexSG8_Z01InSG4_24No16).Any())
 }
 
 var key2007 = ahb.Condition{
@@ -10009,7 +10009,7 @@ var key2007 = ahb.Condition{
 
 // [2007] is due for each g in SG8+Z01 where standard-profile
 func when2007Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No15).Any()
+	return s.All(&indexSG8_Z01InSG4_24No14).Any()
 }
 
 var key2007Applies = ahb.Condition{
@@ -10026,7 +10026,7 @@ var key2007Applies = ahb.Condition{
 
 // [2008] times 1 for each g in SG8+Z01 where daily-profile, matching same-period
 func check2008(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z01InSG4_24No21).Any())
+	return calc.Not(s.All(&indexSG8_Z01InSG4_24No20).Any())
 }
 
 var key2008 = ahb.Condition{
@@ -10055,7 +10055,7 @@ var key2008 = ahb.Condition{
 
 // [2008] is due for each g in SG8+Z01 where daily-profile
 func when2008Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No19).Any()
+	return s.All(&indexSG8_Z01InSG4_24No18).Any()
 }
 
 var key2008Applies = ahb.Condition{
@@ -10075,7 +10075,7 @@ var key2008Applies = ahb.Condition{
 
 // [2009] times 1 for each g in SG8+Z01 where daily-profile, matching same-period
 func check2009(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z01InSG4_24No21).Any())
+	return calc.Not(s.All(&indexSG8_Z01InSG4_24No20).Any())
 }
 
 var key2009 = ahb.Condition{
@@ -10104,7 +10104,7 @@ var key2009 = ahb.Condition{
 
 // [2009] is due for each g in SG8+Z01 where daily-profile
 func when2009Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No19).Any()
+	return s.All(&indexSG8_Z01InSG4_24No18).Any()
 }
 
 var key2009Applies = ahb.Condition{
@@ -10124,7 +10124,7 @@ var key2009Applies = ahb.Condition{
 
 // [2010] times 1 for each g in SG8+Z01 where reference-profile, matching same-period
 func check2010(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z01InSG4_24No24).Any())
+	return calc.Not(s.All(&indexSG8_Z01InSG4_24No23).Any())
 }
 
 var key2010 = ahb.Condition{
@@ -10150,7 +10150,7 @@ var key2010 = ahb.Condition{
 
 // [2010] is due for each g in SG8+Z01 where reference-profile
 func when2010Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No23).Any()
+	return s.All(&indexSG8_Z01InSG4_24No22).Any()
 }
 
 var key2010Applies = ahb.Condition{
@@ -10180,7 +10180,7 @@ var key2011 = ahb.Condition{
 
 // [2012] times 1, matching .1229 = Z98
 func check2012(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG8_Z01InSG4_24No3).Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.All(&indexSG8_Z01InSG4_24No2).Count(), calc.Int(1)).Equal()
 }
 
 var key2012 = ahb.Condition{
@@ -10199,7 +10199,7 @@ func check2017(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt2017Applies) {
 		return calc.Unknown
 	}
-	return calc.Not(s.All(&indexSG5_Z17InSG4_24No3).Any())
+	return calc.Not(s.All(&indexSG5_Z17InSG4_24No2).Any())
 }
 
 var key2017 = ahb.Condition{
@@ -10234,7 +10234,7 @@ func when2017Applies(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt2017Applies) {
 		return calc.Unknown
 	}
-	return s.All(&indexSG5_Z17InSG4_24).Any()
+	return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z17, nil)
 }
 
 var key2017Applies = ahb.Condition{
@@ -10246,7 +10246,7 @@ var key2017Applies = ahb.Condition{
 
 // [2018] times 1 for each g in SG8+Z01 where reference-profile, matching same-period
 func check2018(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z01InSG4_24No24).Any())
+	return calc.Not(s.All(&indexSG8_Z01InSG4_24No23).Any())
 }
 
 var key2018 = ahb.Condition{
@@ -10272,7 +10272,7 @@ var key2018 = ahb.Condition{
 
 // [2018] is due for each g in SG8+Z01 where reference-profile
 func when2018Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No23).Any()
+	return s.All(&indexSG8_Z01InSG4_24No22).Any()
 }
 
 var key2018Applies = ahb.Condition{
@@ -10289,7 +10289,7 @@ var key2018Applies = ahb.Condition{
 
 // [2060] series-type = NZR
 func when2060Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z22InSG4_24).Any()
+	return s.All(&indexSG8_Z22).Any()
 }
 
 var key2060Applies = ahb.Condition{
@@ -10326,7 +10326,7 @@ var key2061InSG4_24AtSTSZ35 = ahb.Condition{
 
 // [2061] times 1 per SG4
 func check2061InSG5_Z15(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG5_Z15).Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z15, eval.Count, nil), calc.Int(1)).Equal()
 }
 
 var key2061InSG5_Z15 = ahb.Condition{
@@ -10338,7 +10338,7 @@ var key2061InSG5_Z15 = ahb.Condition{
 
 // [2061] times 1 per SG4
 func check2061InSG5_Z16(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG5_Z16).Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z16, eval.Count, nil), calc.Int(1)).Equal()
 }
 
 var key2061InSG5_Z16 = ahb.Condition{
@@ -10350,7 +10350,7 @@ var key2061InSG5_Z16 = ahb.Condition{
 
 // [2061] times 1 per SG4
 func check2061InSG5_Z17(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG5_Z17InSG4_24).Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z17, eval.Count, nil), calc.Int(1)).Equal()
 }
 
 var key2061InSG5_Z17 = ahb.Condition{
@@ -10362,7 +10362,7 @@ var key2061InSG5_Z17 = ahb.Condition{
 
 // [2061] times 1 per SG4
 func check2061InSG5_Z18(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG5_Z18).Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z18, eval.Count, nil), calc.Int(1)).Equal()
 }
 
 var key2061InSG5_Z18 = ahb.Condition{
@@ -10374,7 +10374,7 @@ var key2061InSG5_Z18 = ahb.Condition{
 
 // [2061] times 1 per SG4
 func check2061InSG5_Z19(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG5_Z19).Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z19, eval.Count, nil), calc.Int(1)).Equal()
 }
 
 var key2061InSG5_Z19 = ahb.Condition{
@@ -10386,7 +10386,7 @@ var key2061InSG5_Z19 = ahb.Condition{
 
 // [2061] times 1 per SG4
 func check2061InSG5_Z20(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG5_Z20).Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z20, eval.Count, nil), calc.Int(1)).Equal()
 }
 
 var key2061InSG5_Z20 = ahb.Condition{
@@ -10398,7 +10398,7 @@ var key2061InSG5_Z20 = ahb.Condition{
 
 // [2061] times 1 per SG4
 func check2061InSG5_Z21(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG5_Z21InSG4_24).Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z21, eval.Count, nil), calc.Int(1)).Equal()
 }
 
 var key2061InSG5_Z21 = ahb.Condition{
@@ -10410,7 +10410,7 @@ var key2061InSG5_Z21 = ahb.Condition{
 
 // [2061] times 1 per SG4
 func check2061InSG5_Z22(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG5_Z22).Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z22, eval.Count, nil), calc.Int(1)).Equal()
 }
 
 var key2061InSG5_Z22 = ahb.Condition{
@@ -10422,7 +10422,7 @@ var key2061InSG5_Z22 = ahb.Condition{
 
 // [2061] times 1 per SG4
 func check2061InSG6_Z47(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG6_Z47InSG4_24No3).Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG6_Z47, eval.Count, nil), calc.Int(1)).Equal()
 }
 
 var key2061InSG6_Z47 = ahb.Condition{
@@ -10434,7 +10434,7 @@ var key2061InSG6_Z47 = ahb.Condition{
 
 // [2061] times 1 per SG4
 func check2061InSG8_Z01(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG8_Z01InSG4_24No2).Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z01, eval.Count, nil), calc.Int(1)).Equal()
 }
 
 var key2061InSG8_Z01 = ahb.Condition{
@@ -10446,7 +10446,7 @@ var key2061InSG8_Z01 = ahb.Condition{
 
 // [2061] times 1 per SG4
 func check2061InSG8_Z15(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG8_Z15InSG4_24No2).Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z15, eval.Count, nil), calc.Int(1)).Equal()
 }
 
 var key2061InSG8_Z15 = ahb.Condition{
@@ -10458,7 +10458,7 @@ var key2061InSG8_Z15 = ahb.Condition{
 
 // [2061] times 1 per SG4
 func check2061InSG8_Z22(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG8_Z22).Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z22, eval.Count, nil), calc.Int(1)).Equal()
 }
 
 var key2061InSG8_Z22 = ahb.Condition{
@@ -10470,7 +10470,7 @@ var key2061InSG8_Z22 = ahb.Condition{
 
 // [2061] times 1 per SG4
 func check2061InSG8_Z24(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG8_Z24).Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z24, eval.Count, nil), calc.Int(1)).Equal()
 }
 
 var key2061InSG8_Z24 = ahb.Condition{
@@ -10542,7 +10542,7 @@ var key2061InSG10_ZC0 = ahb.Condition{
 
 // [2061] times 1 per SG4
 func check2061InSG12_VY(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG12_VY).Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG12_VY, eval.Count, nil), calc.Int(1)).Equal()
 }
 
 var key2061InSG12_VY = ahb.Condition{
@@ -10554,8 +10554,8 @@ var key2061InSG12_VY = ahb.Condition{
 
 // [2071] times 1..2
 func check2071(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG5_Z15).Count(), calc.Int(1)).AtLeast().
-		And(calc.Compare(s.All(&indexSG5_Z15).Count(), calc.Int(2)).AtMost())
+	return calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z15, eval.Count, nil), calc.Int(1)).AtLeast().
+		And(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z15, eval.Count, nil), calc.Int(2)).AtMost())
 }
 
 var key2071 = ahb.Condition{
@@ -10570,8 +10570,8 @@ var key2071 = ahb.Condition{
 
 // [2073] times 1..2
 func check2073(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG5_Z15).Count(), calc.Int(1)).AtLeast().
-		And(calc.Compare(s.All(&indexSG5_Z15).Count(), calc.Int(2)).AtMost())
+	return calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z15, eval.Count, nil), calc.Int(1)).AtLeast().
+		And(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z15, eval.Count, nil), calc.Int(2)).AtMost())
 }
 
 var key2073 = ahb.Condition{
@@ -10586,7 +10586,7 @@ var key2073 = ahb.Condition{
 
 // [2075] times 1 per SG4
 func check2075(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG5_Z15).Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z15, eval.Count, nil), calc.Int(1)).Equal()
 }
 
 var key2075 = ahb.Condition{
@@ -10598,7 +10598,7 @@ var key2075 = ahb.Condition{
 
 // [2080] times 0..2 per SG4
 func check2080InSG6_Z47(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG6_Z47InSG4_24No3).Count(), calc.Int(2)).AtMost()
+	return calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG6_Z47, eval.Count, nil), calc.Int(2)).AtMost()
 }
 
 var key2080InSG6_Z47 = ahb.Condition{
@@ -10610,7 +10610,7 @@ var key2080InSG6_Z47 = ahb.Condition{
 
 // [2080] times 0..2 per SG4
 func check2080InSG8_Z23(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG8_Z23).Count(), calc.Int(2)).AtMost()
+	return calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z23, eval.Count, nil), calc.Int(2)).AtMost()
 }
 
 var key2080InSG8_Z23 = ahb.Condition{
@@ -10622,7 +10622,10 @@ var key2080InSG8_Z23 = ahb.Condition{
 
 // [2095] times 1 for each SG5+Z15
 func check2095(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG8_Z22).Count(), s.All(&indexSG5_Z15).Count()).Equal()
+	return calc.Compare(
+		s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z22, eval.Count, nil),
+		s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z15, eval.Count, nil),
+	).Equal()
 }
 
 var key2095 = ahb.Condition{
@@ -10638,7 +10641,7 @@ var key2095 = ahb.Condition{
 
 // [2095] is due for each SG5+Z15
 func when2095Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG5_Z15).Any()
+	return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z15, nil)
 }
 
 var key2095Applies = ahb.Condition{
@@ -10650,7 +10653,7 @@ var key2095Applies = ahb.Condition{
 
 // [2096] times 2 per SG4
 func check2096InSG5_Z15(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG5_Z15).Count(), calc.Int(2)).Equal()
+	return calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z15, eval.Count, nil), calc.Int(2)).Equal()
 }
 
 var key2096InSG5_Z15 = ahb.Condition{
@@ -10662,7 +10665,7 @@ var key2096InSG5_Z15 = ahb.Condition{
 
 // [2096] times 2 per SG4
 func check2096InSG8_Z22(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG8_Z22).Count(), calc.Int(2)).Equal()
+	return calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z22, eval.Count, nil), calc.Int(2)).Equal()
 }
 
 var key2096InSG8_Z22 = ahb.Condition{
@@ -10686,7 +10689,7 @@ var key2096InSG10_ZC0 = ahb.Condition{
 
 // [2119] times 1 for each SG8+Z13|ZG0
 func check2119(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG8_Z05).Count(), s.All(&indexSG8_Z13).Count()).Equal()
+	return calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z05, eval.Count, nil), s.All(&indexSG8_Z13).Count()).Equal()
 }
 
 var key2119 = ahb.Condition{
@@ -10828,7 +10831,7 @@ var key2236 = ahb.Condition{
 
 // [2261] times 1..n for each l in SG5+Z21, matching this SG8/RFF+Z20.1154 = l.3225
 func check2261(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG5_Z21InSG4_24No4).Any())
+	return calc.Not(s.All(&indexSG5_Z21InSG4_24No3).Any())
 }
 
 var key2261 = ahb.Condition{
@@ -10851,7 +10854,7 @@ var key2261 = ahb.Condition{
 
 // [2261] is due for each l in SG5+Z21
 func when2261Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG5_Z21InSG4_24).Any()
+	return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil)
 }
 
 var key2261Applies = ahb.Condition{
@@ -10866,7 +10869,7 @@ func check2284(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt2284Applies) {
 		return calc.Unknown
 	}
-	return calc.Not(s.All(&indexSG5_Z17InSG4_24No3).Any())
+	return calc.Not(s.All(&indexSG5_Z17InSG4_24No2).Any())
 }
 
 var key2284 = ahb.Condition{
@@ -10901,7 +10904,7 @@ func when2284Applies(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt2284Applies) {
 		return calc.Unknown
 	}
-	return s.All(&indexSG5_Z17InSG4_24).Any()
+	return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z17, nil)
 }
 
 var key2284Applies = ahb.Condition{
@@ -10986,7 +10989,7 @@ var key2287Applies = ahb.Condition{
 
 // [2307] times 1 for each l in SG5+Z21, matching this SG8/RFF+Z20.1154 = l.3225 and period-of-location
 func check2307(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG5_Z21InSG4_24No2).Any())
+	return calc.Not(s.All(&indexSG5_Z21InSG4_24).Any())
 }
 
 var key2307 = ahb.Condition{
@@ -11011,7 +11014,7 @@ var key2307 = ahb.Condition{
 
 // [2307] is due for each l in SG5+Z21
 func when2307Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG5_Z21InSG4_24).Any()
+	return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil)
 }
 
 var key2307Applies = ahb.Condition{
@@ -11046,7 +11049,7 @@ var key2308 = ahb.Condition{
 
 // [2308] is due for each l in SG5+Z16
 func when2308Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG5_Z16).Any()
+	return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
 }
 
 var key2308Applies = ahb.Condition{
@@ -11058,7 +11061,7 @@ var key2308Applies = ahb.Condition{
 
 // [2309] times 1..n for each l in SG5+Z17, matching metering-location = l.3225
 func check2309InSG8_Z03(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG5_Z17InSG4_24No6).Any())
+	return calc.Not(s.All(&indexSG5_Z17InSG4_24No5).Any())
 }
 
 var key2309InSG8_Z03 = ahb.Condition{
@@ -11081,7 +11084,7 @@ var key2309InSG8_Z03 = ahb.Condition{
 
 // [2309] times 1..n for each l in SG5+Z17, matching metering-location = l.3225
 func check2309InSG8_Z19(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG5_Z17InSG4_24No5).Any())
+	return calc.Not(s.All(&indexSG5_Z17InSG4_24No4).Any())
 }
 
 var key2309InSG8_Z19 = ahb.Condition{
@@ -11104,7 +11107,7 @@ var key2309InSG8_Z19 = ahb.Condition{
 
 // [2309] is due for each l in SG5+Z17
 func when2309InSG8_Z19Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG5_Z17InSG4_24).Any()
+	return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z17, nil)
 }
 
 var key2309InSG8_Z19Applies = ahb.Condition{
@@ -11154,7 +11157,7 @@ func when2310Applies(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt2310Applies) {
 		return calc.Unknown
 	}
-	return s.All(&indexSG5_Z16).Any()
+	return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
 }
 
 var key2310Applies = ahb.Condition{
@@ -11166,7 +11169,7 @@ var key2310Applies = ahb.Condition{
 
 // [2311] times 1..n for each l in SG5+Z21, matching this SG8/RFF+Z20.1154 = l.3225
 func check2311(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG5_Z21InSG4_24No5).Any())
+	return calc.Not(s.All(&indexSG5_Z21InSG4_24No4).Any())
 }
 
 var key2311 = ahb.Condition{
@@ -11189,7 +11192,7 @@ var key2311 = ahb.Condition{
 
 // [2311] is due for each l in SG5+Z21
 func when2311Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG5_Z21InSG4_24).Any()
+	return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil)
 }
 
 var key2311Applies = ahb.Condition{
@@ -11391,7 +11394,7 @@ func check2356(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt2356Applies) {
 		return calc.Unknown
 	}
-	return calc.Not(s.All(&indexSG5_Z18InSG4_24No3).Any())
+	return calc.Not(s.All(&indexSG5_Z18InSG4_24No2).Any())
 }
 
 var key2356 = ahb.Condition{
@@ -11426,7 +11429,7 @@ func when2356Applies(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt2356Applies) {
 		return calc.Unknown
 	}
-	return s.All(&indexSG5_Z18).Any()
+	return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z18, nil)
 }
 
 var key2356Applies = ahb.Condition{
@@ -11441,7 +11444,7 @@ func check2357(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt2357Applies) {
 		return calc.Unknown
 	}
-	return calc.Not(s.All(&indexSG5_Z20InSG4_24No3).Any())
+	return calc.Not(s.All(&indexSG5_Z20InSG4_24No2).Any())
 }
 
 var key2357 = ahb.Condition{
@@ -11479,7 +11482,7 @@ func when2357Applies(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt2357Applies) {
 		return calc.Unknown
 	}
-	return s.All(&indexSG5_Z20).Any()
+	return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z20, nil)
 }
 
 var key2357Applies = ahb.Condition{
@@ -11497,7 +11500,7 @@ func check2358(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt2358Applies) {
 		return calc.Unknown
 	}
-	return calc.Not(s.All(&indexSG5_Z19InSG4_24No2).Any())
+	return calc.Not(s.All(&indexSG5_Z19InSG4_24).Any())
 }
 
 var key2358 = ahb.Condition{
@@ -11535,7 +11538,7 @@ func when2358Applies(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt2358Applies) {
 		return calc.Unknown
 	}
-	return s.All(&indexSG5_Z19).Any()
+	return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z19, nil)
 }
 
 var key2358Applies = ahb.Condition{
@@ -11551,8 +11554,8 @@ var key2358Applies = ahb.Condition{
 // [2359] times 1..n for each l in SG5+Z16|Z17|Z20, matching bundled-location = text(l.3225)
 func check2359(s *eval.Scope) calc.Truth {
 	return calc.Not(s.All(&indexSG5_Z16InSG4_24No2).Any()).
-		And(calc.Not(s.All(&indexSG5_Z20InSG4_24).Any())).
-		And(calc.Not(s.All(&indexSG5_Z17InSG4_24No2).Any()))
+		And(calc.Not(s.All(&indexSG5_Z20).Any())).
+		And(calc.Not(s.All(&indexSG5_Z17InSG4_24).Any()))
 }
 
 var key2359 = ahb.Condition{
@@ -11581,10 +11584,10 @@ var key2359 = ahb.Condition{
 
 // [2359] is due for each l in SG5+Z16|Z17|Z20
 func when2359Applies(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z78InSG4_24No7).Any()).
-		And(s.All(&indexSG5_Z16).Any().
-			Or(s.All(&indexSG5_Z20).Any()).
-			Or(s.All(&indexSG5_Z17InSG4_24).Any()))
+	return calc.Not(s.All(&indexSG8_Z78InSG4_24No6).Any()).
+		And(s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil).
+			Or(s.Some(NodeSG4_24, NodeSG4_24_SG5_Z20, nil)).
+			Or(s.Some(NodeSG4_24, NodeSG4_24_SG5_Z17, nil)))
 }
 
 var key2359Applies = ahb.Condition{
@@ -11600,7 +11603,7 @@ var key2359Applies = ahb.Condition{
 
 // [2359] drops out unless only-standard-bundles
 func when2359Lapsed(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z78InSG4_24No7).Any()
+	return s.All(&indexSG8_Z78InSG4_24No6).Any()
 }
 
 var key2359Lapsed = ahb.Condition{
@@ -11616,7 +11619,7 @@ var key2359Lapsed = ahb.Condition{
 
 // [2360] times 1..n for each l in SG5+Z18, matching bundled-location = l.3225
 func check2360(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG5_Z18InSG4_24).Any())
+	return calc.Not(s.All(&indexSG5_Z18).Any())
 }
 
 var key2360 = ahb.Condition{
@@ -11640,9 +11643,9 @@ var key2360 = ahb.Condition{
 
 // [2360] is due for each l in SG5+Z18
 func when2360Applies(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z78InSG4_24No7).Any()).
-		And(s.All(&indexSG5_Z18).Any()).
-		And(s.All(&indexSG5_Z18).Any())
+	return calc.Not(s.All(&indexSG8_Z78InSG4_24No6).Any()).
+		And(s.Some(NodeSG4_24, NodeSG4_24_SG5_Z18, nil)).
+		And(s.Some(NodeSG4_24, NodeSG4_24_SG5_Z18, nil))
 }
 
 var key2360Applies = ahb.Condition{
@@ -11658,7 +11661,7 @@ var key2360Applies = ahb.Condition{
 
 // [2360] drops out unless only-standard-bundles and exists this SG4/SG5+Z18
 func when2360Lapsed(s *eval.Scope) calc.Truth {
-	return calc.Not(calc.Not(s.All(&indexSG8_Z78InSG4_24No7).Any()).And(s.All(&indexSG5_Z18).Any()))
+	return calc.Not(calc.Not(s.All(&indexSG8_Z78InSG4_24No6).Any()).And(s.Some(NodeSG4_24, NodeSG4_24_SG5_Z18, nil)))
 }
 
 var key2360Lapsed = ahb.Condition{
@@ -11674,9 +11677,9 @@ var key2360Lapsed = ahb.Condition{
 
 // [2361] times 1..n for each l in SG5+Z17|Z20|Z22, matching bundled-location = text(l.3225)
 func check2361(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG5_Z22InSG4_24No2).Any()).
-		And(calc.Not(s.All(&indexSG5_Z20InSG4_24).Any())).
-		And(calc.Not(s.All(&indexSG5_Z17InSG4_24No2).Any()))
+	return calc.Not(s.All(&indexSG5_Z22InSG4_24).Any()).
+		And(calc.Not(s.All(&indexSG5_Z20).Any())).
+		And(calc.Not(s.All(&indexSG5_Z17InSG4_24).Any()))
 }
 
 var key2361 = ahb.Condition{
@@ -11705,10 +11708,10 @@ var key2361 = ahb.Condition{
 
 // [2361] is due for each l in SG5+Z17|Z20|Z22
 func when2361Applies(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z78InSG4_24No7).Any()).
-		And(s.All(&indexSG5_Z22).Any().
-			Or(s.All(&indexSG5_Z20).Any()).
-			Or(s.All(&indexSG5_Z17InSG4_24).Any()))
+	return calc.Not(s.All(&indexSG8_Z78InSG4_24No6).Any()).
+		And(s.Some(NodeSG4_24, NodeSG4_24_SG5_Z22, nil).
+			Or(s.Some(NodeSG4_24, NodeSG4_24_SG5_Z20, nil)).
+			Or(s.Some(NodeSG4_24, NodeSG4_24_SG5_Z17, nil)))
 }
 
 var key2361Applies = ahb.Condition{
@@ -11724,7 +11727,7 @@ var key2361Applies = ahb.Condition{
 
 // [2361] drops out unless only-standard-bundles
 func when2361Lapsed(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z78InSG4_24No7).Any()
+	return s.All(&indexSG8_Z78InSG4_24No6).Any()
 }
 
 var key2361Lapsed = ahb.Condition{
@@ -11740,7 +11743,7 @@ var key2361Lapsed = ahb.Condition{
 
 // [each-daily-profile] times 1..n for each g in SG8+Z01 where daily-profile, matching same-location
 func checkEachDailyProfile(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z01InSG4_24No20).Any())
+	return calc.Not(s.All(&indexSG8_Z01InSG4_24No19).Any())
 }
 
 var keyEachDailyProfile = ahb.Condition{
@@ -11769,7 +11772,7 @@ var keyEachDailyProfile = ahb.Condition{
 
 // [each-daily-profile] is due for each g in SG8+Z01 where daily-profile
 func whenEachDailyProfileApplies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No19).Any()
+	return s.All(&indexSG8_Z01InSG4_24No18).Any()
 }
 
 var keyEachDailyProfileApplies = ahb.Condition{
@@ -11829,7 +11832,7 @@ var keyEachMeteredPeriodApplies = ahb.Condition{
 // [each-not-of-receiver] times 1..n for each g in SG8+Z01|Z98 where operator != receiver, matching
 // same-location
 func checkEachNotOfReceiver(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z01InSG4_24No5).Any())
+	return calc.Not(s.All(&indexSG8_Z01InSG4_24No4).Any())
 }
 
 var keyEachNotOfReceiver = ahb.Condition{
@@ -11858,7 +11861,7 @@ var keyEachNotOfReceiver = ahb.Condition{
 
 // [each-not-of-receiver] is due for each g in SG8+Z01|Z98 where operator != receiver
 func whenEachNotOfReceiverApplies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No4).Any()
+	return s.All(&indexSG8_Z01InSG4_24No3).Any()
 }
 
 var keyEachNotOfReceiverApplies = ahb.Condition{
@@ -11878,7 +11881,7 @@ var keyEachNotOfReceiverApplies = ahb.Condition{
 
 // [each-not-of-sender] times 1..n for each g in SG8+Z01 where operator != sender, matching same-location
 func checkEachNotOfSender(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z01InSG4_24No7).Any())
+	return calc.Not(s.All(&indexSG8_Z01InSG4_24No6).Any())
 }
 
 var keyEachNotOfSender = ahb.Condition{
@@ -11907,7 +11910,7 @@ var keyEachNotOfSender = ahb.Condition{
 
 // [each-not-of-sender] is due for each g in SG8+Z01 where operator != sender
 func whenEachNotOfSenderApplies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No6).Any()
+	return s.All(&indexSG8_Z01InSG4_24No5).Any()
 }
 
 var keyEachNotOfSenderApplies = ahb.Condition{
@@ -11927,7 +11930,7 @@ var keyEachNotOfSenderApplies = ahb.Condition{
 
 // [each-standard-profile] times 1..n for each g in SG8+Z01 where standard-profile, matching same-location
 func checkEachStandardProfile(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z01InSG4_24No16).Any())
+	return calc.Not(s.All(&indexSG8_Z01InSG4_24No15).Any())
 }
 
 var keyEachStandardProfile = ahb.Condition{
@@ -11953,7 +11956,7 @@ var keyEachStandardProfile = ahb.Condition{
 
 // [each-standard-profile] is due for each g in SG8+Z01 where standard-profile
 func whenEachStandardProfileApplies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No15).Any()
+	return s.All(&indexSG8_Z01InSG4_24No14).Any()
 }
 
 var keyEachStandardProfileApplies = ahb.Condition{

@@ -488,6 +488,9 @@ var indexNADZ09ByKeyInSG12_Z09No4 = eval.Index{
 var indexSG5_Z15 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG5_Z15,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Exists(NodeSG4_24_SG5_LOCZ15)
+	},
 }
 
 var indexSG5_Z15ByKey = eval.Index{
@@ -495,14 +498,6 @@ var indexSG5_Z15ByKey = eval.Index{
 	Over:   NodeSG4_24_SG5_Z15,
 	Key: func(s *eval.Scope, key calc.Key) calc.Key {
 		return key.Text(s.Text(atSG4_24_SG5_LOCZ15_3225))
-	},
-}
-
-var indexSG5_Z15InSG4_24 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG5_Z15,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Exists(NodeSG4_24_SG5_LOCZ15)
 	},
 }
 
@@ -639,11 +634,6 @@ var indexSG5_Z17ByKeyInSG4_24No2 = eval.Index{
 var indexSG5_Z17InSG4_24 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG5_Z17,
-}
-
-var indexSG5_Z17InSG4_24No2 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG5_Z17,
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
 			s.Find(&indexSG8_Z58ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ17_3225))).Count(),
@@ -652,7 +642,7 @@ var indexSG5_Z17InSG4_24No2 = eval.Index{
 	},
 }
 
-var indexSG5_Z17InSG4_24No3 = eval.Index{
+var indexSG5_Z17InSG4_24No2 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG5_Z17,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -663,7 +653,7 @@ var indexSG5_Z17InSG4_24No3 = eval.Index{
 	},
 }
 
-var indexSG5_Z17InSG4_24No4 = eval.Index{
+var indexSG5_Z17InSG4_24No3 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG5_Z17,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -674,7 +664,7 @@ var indexSG5_Z17InSG4_24No4 = eval.Index{
 	},
 }
 
-var indexSG5_Z17InSG4_24No5 = eval.Index{
+var indexSG5_Z17InSG4_24No4 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG5_Z17,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -685,7 +675,7 @@ var indexSG5_Z17InSG4_24No5 = eval.Index{
 	},
 }
 
-var indexSG5_Z17InSG4_24No6 = eval.Index{
+var indexSG5_Z17InSG4_24No5 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG5_Z17,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -699,6 +689,12 @@ var indexSG5_Z17InSG4_24No6 = eval.Index{
 var indexSG5_Z18 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG5_Z18,
+	Where: func(s *eval.Scope) calc.Truth {
+		return calc.Not(calc.Compare(
+			s.Find(&indexSG8_Z58ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ18_3225))).Count(),
+			calc.Int(1),
+		).AtLeast())
+	},
 }
 
 var indexSG5_Z18ByKey = eval.Index{
@@ -721,22 +717,11 @@ var indexSG5_Z18InSG4_24 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG5_Z18,
 	Where: func(s *eval.Scope) calc.Truth {
-		return calc.Not(calc.Compare(
-			s.Find(&indexSG8_Z58ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ18_3225))).Count(),
-			calc.Int(1),
-		).AtLeast())
-	},
-}
-
-var indexSG5_Z18InSG4_24No2 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG5_Z18,
-	Where: func(s *eval.Scope) calc.Truth {
 		return s.Exists(NodeSG4_24_SG5_LOCZ18)
 	},
 }
 
-var indexSG5_Z18InSG4_24No3 = eval.Index{
+var indexSG5_Z18InSG4_24No2 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG5_Z18,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -747,7 +732,7 @@ var indexSG5_Z18InSG4_24No3 = eval.Index{
 	},
 }
 
-var indexSG5_Z18InSG4_24No4 = eval.Index{
+var indexSG5_Z18InSG4_24No3 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG5_Z18,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -761,6 +746,9 @@ var indexSG5_Z18InSG4_24No4 = eval.Index{
 var indexSG5_Z19 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG5_Z19,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Exists(NodeSG4_24_SG5_LOCZ19)
+	},
 }
 
 var indexSG5_Z19ByKey = eval.Index{
@@ -783,14 +771,6 @@ var indexSG5_Z19InSG4_24 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG5_Z19,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Exists(NodeSG4_24_SG5_LOCZ19)
-	},
-}
-
-var indexSG5_Z19InSG4_24No2 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG5_Z19,
-	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
 			s.Find(&indexSG8_Z62ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ19_3225)).Text(s.Text(atSG4_24_SG5_LOCZ19_3224))).Count(),
 			calc.Int(1),
@@ -798,7 +778,7 @@ var indexSG5_Z19InSG4_24No2 = eval.Index{
 	},
 }
 
-var indexSG5_Z19InSG4_24No3 = eval.Index{
+var indexSG5_Z19InSG4_24No2 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG5_Z19,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -812,6 +792,12 @@ var indexSG5_Z19InSG4_24No3 = eval.Index{
 var indexSG5_Z20 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG5_Z20,
+	Where: func(s *eval.Scope) calc.Truth {
+		return calc.Not(calc.Compare(
+			s.Find(&indexSG8_Z58ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ20_3225))).Count(),
+			calc.Int(1),
+		).AtLeast())
+	},
 }
 
 var indexSG5_Z20ByKey = eval.Index{
@@ -834,22 +820,11 @@ var indexSG5_Z20InSG4_24 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG5_Z20,
 	Where: func(s *eval.Scope) calc.Truth {
-		return calc.Not(calc.Compare(
-			s.Find(&indexSG8_Z58ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ20_3225))).Count(),
-			calc.Int(1),
-		).AtLeast())
-	},
-}
-
-var indexSG5_Z20InSG4_24No2 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG5_Z20,
-	Where: func(s *eval.Scope) calc.Truth {
 		return s.Exists(NodeSG4_24_SG5_LOCZ20)
 	},
 }
 
-var indexSG5_Z20InSG4_24No3 = eval.Index{
+var indexSG5_Z20InSG4_24No2 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG5_Z20,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -860,7 +835,7 @@ var indexSG5_Z20InSG4_24No3 = eval.Index{
 	},
 }
 
-var indexSG5_Z20InSG4_24No4 = eval.Index{
+var indexSG5_Z20InSG4_24No3 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG5_Z20,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -890,11 +865,6 @@ var indexSG5_Z21ByKey = eval.Index{
 var indexSG5_Z21InSG4_24 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG5_Z21,
-}
-
-var indexSG5_Z21InSG4_24No2 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG5_Z21,
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
 			s.Find(&indexSG8_Z15ByKeyInSG4_24No2, calc.NewKey().Number(s.Number(atSG4_24_SG5_LOCZ21_3225)).Text(s.Text(atSG4_24_SG5_LOCZ21_3224))).Count(),
@@ -903,7 +873,7 @@ var indexSG5_Z21InSG4_24No2 = eval.Index{
 	},
 }
 
-var indexSG5_Z21InSG4_24No3 = eval.Index{
+var indexSG5_Z21InSG4_24No2 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG5_Z21,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -914,7 +884,7 @@ var indexSG5_Z21InSG4_24No3 = eval.Index{
 	},
 }
 
-var indexSG5_Z21InSG4_24No4 = eval.Index{
+var indexSG5_Z21InSG4_24No3 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG5_Z21,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -925,7 +895,7 @@ var indexSG5_Z21InSG4_24No4 = eval.Index{
 	},
 }
 
-var indexSG5_Z21InSG4_24No5 = eval.Index{
+var indexSG5_Z21InSG4_24No4 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG5_Z21,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -939,6 +909,9 @@ var indexSG5_Z21InSG4_24No5 = eval.Index{
 var indexSG5_Z22 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG5_Z22,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Exists(NodeSG4_24_SG5_LOCZ22)
+	},
 }
 
 var indexSG5_Z22ByKey = eval.Index{
@@ -950,14 +923,6 @@ var indexSG5_Z22ByKey = eval.Index{
 }
 
 var indexSG5_Z22InSG4_24 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG5_Z22,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Exists(NodeSG4_24_SG5_LOCZ22)
-	},
-}
-
-var indexSG5_Z22InSG4_24No2 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG5_Z22,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1099,17 +1064,12 @@ var indexSG6_Z47InSG4_24No2 = eval.Index{
 var indexSG6_Z47InSG4_24No3 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG6_Z47,
-}
-
-var indexSG6_Z47InSG4_24No4 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG6_Z47,
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Either(code_Z49, code_Z53)
 	},
 }
 
-var indexSG6_Z47InSG4_24No5 = eval.Index{
+var indexSG6_Z47InSG4_24No4 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG6_Z47,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1117,7 +1077,7 @@ var indexSG6_Z47InSG4_24No5 = eval.Index{
 	},
 }
 
-var indexSG6_Z47InSG4_24No6 = eval.Index{
+var indexSG6_Z47InSG4_24No5 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG6_Z47,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1125,7 +1085,7 @@ var indexSG6_Z47InSG4_24No6 = eval.Index{
 	},
 }
 
-var indexSG6_Z47InSG4_24No7 = eval.Index{
+var indexSG6_Z47InSG4_24No6 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG6_Z47,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1137,7 +1097,7 @@ var indexSG6_Z47InSG4_24No7 = eval.Index{
 	Fold: calc.Greatest,
 }
 
-var indexSG6_Z47InSG4_24No8 = eval.Index{
+var indexSG6_Z47InSG4_24No7 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG6_Z47,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1149,7 +1109,7 @@ var indexSG6_Z47InSG4_24No8 = eval.Index{
 	Fold: calc.Greatest,
 }
 
-var indexSG6_Z47InSG4_24No9 = eval.Index{
+var indexSG6_Z47InSG4_24No8 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG6_Z47,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1161,7 +1121,7 @@ var indexSG6_Z47InSG4_24No9 = eval.Index{
 	Fold: calc.Greatest,
 }
 
-var indexSG6_Z47InSG4_24No10 = eval.Index{
+var indexSG6_Z47InSG4_24No9 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG6_Z47,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1173,7 +1133,7 @@ var indexSG6_Z47InSG4_24No10 = eval.Index{
 	},
 }
 
-var indexSG6_Z47InSG4_24No11 = eval.Index{
+var indexSG6_Z47InSG4_24No10 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG6_Z47,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1185,7 +1145,7 @@ var indexSG6_Z47InSG4_24No11 = eval.Index{
 	},
 }
 
-var indexSG6_Z47InSG4_24No12 = eval.Index{
+var indexSG6_Z47InSG4_24No11 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG6_Z47,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1197,7 +1157,7 @@ var indexSG6_Z47InSG4_24No12 = eval.Index{
 	Fold: calc.Least,
 }
 
-var indexSG6_Z47InSG4_24No13 = eval.Index{
+var indexSG6_Z47InSG4_24No12 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG6_Z47,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1209,7 +1169,7 @@ var indexSG6_Z47InSG4_24No13 = eval.Index{
 	},
 }
 
-var indexSG6_Z47InSG4_24No14 = eval.Index{
+var indexSG6_Z47InSG4_24No13 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG6_Z47,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1218,6 +1178,18 @@ var indexSG6_Z47InSG4_24No14 = eval.Index{
 				s.Find(&indexSG8_Z51ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtMost()))
+	},
+}
+
+var indexSG6_Z47InSG4_24No14 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG8_Z71ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
+				calc.Int(1),
+			).Equal()))
 	},
 }
 
@@ -1229,23 +1201,11 @@ var indexSG6_Z47InSG4_24No15 = eval.Index{
 			And(calc.Not(calc.Compare(
 				s.Find(&indexSG8_Z71ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
-			).Equal()))
-	},
-}
-
-var indexSG6_Z47InSG4_24No16 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG6_Z47,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
-			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z71ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
-				calc.Int(1),
 			).AtMost()))
 	},
 }
 
-var indexSG6_Z47InSG4_24No17 = eval.Index{
+var indexSG6_Z47InSG4_24No16 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG6_Z47,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1257,7 +1217,7 @@ var indexSG6_Z47InSG4_24No17 = eval.Index{
 	},
 }
 
-var indexSG6_Z47InSG4_24No18 = eval.Index{
+var indexSG6_Z47InSG4_24No17 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG6_Z47,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1269,7 +1229,7 @@ var indexSG6_Z47InSG4_24No18 = eval.Index{
 	},
 }
 
-var indexSG6_Z47InSG4_24No19 = eval.Index{
+var indexSG6_Z47InSG4_24No18 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG6_Z47,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1281,13 +1241,25 @@ var indexSG6_Z47InSG4_24No19 = eval.Index{
 	},
 }
 
-var indexSG6_Z47InSG4_24No20 = eval.Index{
+var indexSG6_Z47InSG4_24No19 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG6_Z47,
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
 				s.Find(&indexSG8_Z45ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
+				calc.Int(1),
+			).AtLeast()))
+	},
+}
+
+var indexSG6_Z47InSG4_24No20 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG8_Z02ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtLeast()))
 	},
@@ -1301,7 +1273,7 @@ var indexSG6_Z47InSG4_24No21 = eval.Index{
 			And(calc.Not(calc.Compare(
 				s.Find(&indexSG8_Z02ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
-			).AtLeast()))
+			).Equal()))
 	},
 }
 
@@ -1313,23 +1285,11 @@ var indexSG6_Z47InSG4_24No22 = eval.Index{
 			And(calc.Not(calc.Compare(
 				s.Find(&indexSG8_Z02ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
-			).Equal()))
-	},
-}
-
-var indexSG6_Z47InSG4_24No23 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG6_Z47,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
-			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z02ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
-				calc.Int(1),
 			).AtMost()))
 	},
 }
 
-var indexSG6_Z47InSG4_24No24 = eval.Index{
+var indexSG6_Z47InSG4_24No23 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG6_Z47,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1341,7 +1301,7 @@ var indexSG6_Z47InSG4_24No24 = eval.Index{
 	},
 }
 
-var indexSG6_Z47InSG4_24No25 = eval.Index{
+var indexSG6_Z47InSG4_24No24 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG6_Z47,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1353,7 +1313,7 @@ var indexSG6_Z47InSG4_24No25 = eval.Index{
 	},
 }
 
-var indexSG6_Z47InSG4_24No26 = eval.Index{
+var indexSG6_Z47InSG4_24No25 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG6_Z47,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1365,7 +1325,7 @@ var indexSG6_Z47InSG4_24No26 = eval.Index{
 	},
 }
 
-var indexSG6_Z47InSG4_24No27 = eval.Index{
+var indexSG6_Z47InSG4_24No26 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG6_Z47,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1374,6 +1334,18 @@ var indexSG6_Z47InSG4_24No27 = eval.Index{
 				s.Find(&indexSG8_Z40ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtMost()))
+	},
+}
+
+var indexSG6_Z47InSG4_24No27 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG8_Z15ByKeyInSG4_24No3, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
+				calc.Int(1),
+			).Equal()))
 	},
 }
 
@@ -1385,7 +1357,7 @@ var indexSG6_Z47InSG4_24No28 = eval.Index{
 			And(calc.Not(calc.Compare(
 				s.Find(&indexSG8_Z15ByKeyInSG4_24No3, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
-			).Equal()))
+			).AtMost()))
 	},
 }
 
@@ -1395,9 +1367,9 @@ var indexSG6_Z47InSG4_24No29 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z15ByKeyInSG4_24No3, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
+				s.Find(&indexSG8_Z17ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
-			).AtMost()))
+			).Equal()))
 	},
 }
 
@@ -1409,7 +1381,7 @@ var indexSG6_Z47InSG4_24No30 = eval.Index{
 			And(calc.Not(calc.Compare(
 				s.Find(&indexSG8_Z17ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
-			).Equal()))
+			).AtMost()))
 	},
 }
 
@@ -1419,9 +1391,9 @@ var indexSG6_Z47InSG4_24No31 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z17ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
+				s.Find(&indexSG8_Z52ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
-			).AtMost()))
+			).Equal()))
 	},
 }
 
@@ -1433,7 +1405,7 @@ var indexSG6_Z47InSG4_24No32 = eval.Index{
 			And(calc.Not(calc.Compare(
 				s.Find(&indexSG8_Z52ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
-			).Equal()))
+			).AtMost()))
 	},
 }
 
@@ -1443,9 +1415,9 @@ var indexSG6_Z47InSG4_24No33 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z52ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
+				s.Find(&indexSG8_Z62ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
-			).AtMost()))
+			).Equal()))
 	},
 }
 
@@ -1457,23 +1429,11 @@ var indexSG6_Z47InSG4_24No34 = eval.Index{
 			And(calc.Not(calc.Compare(
 				s.Find(&indexSG8_Z62ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
-			).Equal()))
-	},
-}
-
-var indexSG6_Z47InSG4_24No35 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG6_Z47,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
-			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z62ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
-				calc.Int(1),
 			).AtMost()))
 	},
 }
 
-var indexSG6_Z47InSG4_24No36 = eval.Index{
+var indexSG6_Z47InSG4_24No35 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG6_Z47,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1485,7 +1445,7 @@ var indexSG6_Z47InSG4_24No36 = eval.Index{
 	},
 }
 
-var indexSG6_Z47InSG4_24No37 = eval.Index{
+var indexSG6_Z47InSG4_24No36 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG6_Z47,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1497,7 +1457,7 @@ var indexSG6_Z47InSG4_24No37 = eval.Index{
 	},
 }
 
-var indexSG6_Z47InSG4_24No38 = eval.Index{
+var indexSG6_Z47InSG4_24No37 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG6_Z47,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1509,7 +1469,7 @@ var indexSG6_Z47InSG4_24No38 = eval.Index{
 	},
 }
 
-var indexSG6_Z47InSG4_24No39 = eval.Index{
+var indexSG6_Z47InSG4_24No38 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG6_Z47,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1521,7 +1481,7 @@ var indexSG6_Z47InSG4_24No39 = eval.Index{
 	},
 }
 
-var indexSG6_Z47InSG4_24No40 = eval.Index{
+var indexSG6_Z47InSG4_24No39 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG6_Z47,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1533,7 +1493,7 @@ var indexSG6_Z47InSG4_24No40 = eval.Index{
 	},
 }
 
-var indexSG6_Z47InSG4_24No41 = eval.Index{
+var indexSG6_Z47InSG4_24No40 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG6_Z47,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1545,7 +1505,7 @@ var indexSG6_Z47InSG4_24No41 = eval.Index{
 	},
 }
 
-var indexSG6_Z47InSG4_24No42 = eval.Index{
+var indexSG6_Z47InSG4_24No41 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG6_Z47,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1554,6 +1514,18 @@ var indexSG6_Z47InSG4_24No42 = eval.Index{
 				s.Find(&indexSG8_Z75ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtMost()))
+	},
+}
+
+var indexSG6_Z47InSG4_24No42 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG12_Z09ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
+				calc.Int(1),
+			).Equal()))
 	},
 }
 
@@ -1565,7 +1537,7 @@ var indexSG6_Z47InSG4_24No43 = eval.Index{
 			And(calc.Not(calc.Compare(
 				s.Find(&indexSG12_Z09ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
-			).Equal()))
+			).AtMost()))
 	},
 }
 
@@ -1575,9 +1547,9 @@ var indexSG6_Z47InSG4_24No44 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG12_Z09ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
+				s.Find(&indexSG12_Z04ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
-			).AtMost()))
+			).Equal()))
 	},
 }
 
@@ -1589,7 +1561,7 @@ var indexSG6_Z47InSG4_24No45 = eval.Index{
 			And(calc.Not(calc.Compare(
 				s.Find(&indexSG12_Z04ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
-			).Equal()))
+			).AtMost()))
 	},
 }
 
@@ -1599,9 +1571,9 @@ var indexSG6_Z47InSG4_24No46 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG12_Z04ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
+				s.Find(&indexSG12_Z07ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
-			).AtMost()))
+			).Equal()))
 	},
 }
 
@@ -1613,7 +1585,7 @@ var indexSG6_Z47InSG4_24No47 = eval.Index{
 			And(calc.Not(calc.Compare(
 				s.Find(&indexSG12_Z07ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
-			).Equal()))
+			).AtMost()))
 	},
 }
 
@@ -1623,9 +1595,9 @@ var indexSG6_Z47InSG4_24No48 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG12_Z07ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
+				s.Find(&indexSG12_Z08ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
-			).AtMost()))
+			).Equal()))
 	},
 }
 
@@ -1637,7 +1609,7 @@ var indexSG6_Z47InSG4_24No49 = eval.Index{
 			And(calc.Not(calc.Compare(
 				s.Find(&indexSG12_Z08ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
-			).Equal()))
+			).AtMost()))
 	},
 }
 
@@ -1647,9 +1619,9 @@ var indexSG6_Z47InSG4_24No50 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG12_Z08ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
+				s.Find(&indexSG12_DPByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
-			).AtMost()))
+			).Equal()))
 	},
 }
 
@@ -1661,7 +1633,7 @@ var indexSG6_Z47InSG4_24No51 = eval.Index{
 			And(calc.Not(calc.Compare(
 				s.Find(&indexSG12_DPByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
-			).Equal()))
+			).AtMost()))
 	},
 }
 
@@ -1671,9 +1643,9 @@ var indexSG6_Z47InSG4_24No52 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG12_DPByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
+				s.Find(&indexSG12_Z03ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
-			).AtMost()))
+			).Equal()))
 	},
 }
 
@@ -1685,23 +1657,11 @@ var indexSG6_Z47InSG4_24No53 = eval.Index{
 			And(calc.Not(calc.Compare(
 				s.Find(&indexSG12_Z03ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
-			).Equal()))
-	},
-}
-
-var indexSG6_Z47InSG4_24No54 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG6_Z47,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
-			And(calc.Not(calc.Compare(
-				s.Find(&indexSG12_Z03ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
-				calc.Int(1),
 			).AtMost()))
 	},
 }
 
-var indexSG6_Z47InSG4_24No55 = eval.Index{
+var indexSG6_Z47InSG4_24No54 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG6_Z47,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1713,7 +1673,7 @@ var indexSG6_Z47InSG4_24No55 = eval.Index{
 	},
 }
 
-var indexSG6_Z47InSG4_24No56 = eval.Index{
+var indexSG6_Z47InSG4_24No55 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG6_Z47,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1930,17 +1890,12 @@ var indexSG8_Z01InSG4_24 = eval.Index{
 var indexSG8_Z01InSG4_24No2 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
-}
-
-var indexSG8_Z01InSG4_24No3 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG8_SEQZ01_1229).Is(code_Z98)
 	},
 }
 
-var indexSG8_Z01InSG4_24No4 = eval.Index{
+var indexSG8_Z01InSG4_24No3 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1949,7 +1904,7 @@ var indexSG8_Z01InSG4_24No4 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No5 = eval.Index{
+var indexSG8_Z01InSG4_24No4 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1962,7 +1917,7 @@ var indexSG8_Z01InSG4_24No5 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No6 = eval.Index{
+var indexSG8_Z01InSG4_24No5 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1971,7 +1926,7 @@ var indexSG8_Z01InSG4_24No6 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No7 = eval.Index{
+var indexSG8_Z01InSG4_24No6 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1984,7 +1939,7 @@ var indexSG8_Z01InSG4_24No7 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No8 = eval.Index{
+var indexSG8_Z01InSG4_24No7 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1993,7 +1948,7 @@ var indexSG8_Z01InSG4_24No8 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No9 = eval.Index{
+var indexSG8_Z01InSG4_24No8 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -2002,7 +1957,7 @@ var indexSG8_Z01InSG4_24No9 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No10 = eval.Index{
+var indexSG8_Z01InSG4_24No9 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -2011,7 +1966,7 @@ var indexSG8_Z01InSG4_24No10 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No11 = eval.Index{
+var indexSG8_Z01InSG4_24No10 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -2020,7 +1975,7 @@ var indexSG8_Z01InSG4_24No11 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No12 = eval.Index{
+var indexSG8_Z01InSG4_24No11 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -2029,7 +1984,7 @@ var indexSG8_Z01InSG4_24No12 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No13 = eval.Index{
+var indexSG8_Z01InSG4_24No12 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -2037,7 +1992,7 @@ var indexSG8_Z01InSG4_24No13 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No14 = eval.Index{
+var indexSG8_Z01InSG4_24No13 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -2046,7 +2001,7 @@ var indexSG8_Z01InSG4_24No14 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No15 = eval.Index{
+var indexSG8_Z01InSG4_24No14 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -2058,7 +2013,7 @@ var indexSG8_Z01InSG4_24No15 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No16 = eval.Index{
+var indexSG8_Z01InSG4_24No15 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -2074,7 +2029,7 @@ var indexSG8_Z01InSG4_24No16 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No17 = eval.Index{
+var indexSG8_Z01InSG4_24No16 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -2090,7 +2045,7 @@ var indexSG8_Z01InSG4_24No17 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No18 = eval.Index{
+var indexSG8_Z01InSG4_24No17 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -2106,7 +2061,7 @@ var indexSG8_Z01InSG4_24No18 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No19 = eval.Index{
+var indexSG8_Z01InSG4_24No18 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -2118,7 +2073,7 @@ var indexSG8_Z01InSG4_24No19 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No20 = eval.Index{
+var indexSG8_Z01InSG4_24No19 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -2134,7 +2089,7 @@ var indexSG8_Z01InSG4_24No20 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No21 = eval.Index{
+var indexSG8_Z01InSG4_24No20 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -2150,7 +2105,7 @@ var indexSG8_Z01InSG4_24No21 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No22 = eval.Index{
+var indexSG8_Z01InSG4_24No21 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -2166,7 +2121,7 @@ var indexSG8_Z01InSG4_24No22 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No23 = eval.Index{
+var indexSG8_Z01InSG4_24No22 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -2178,7 +2133,7 @@ var indexSG8_Z01InSG4_24No23 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No24 = eval.Index{
+var indexSG8_Z01InSG4_24No23 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -2194,7 +2149,7 @@ var indexSG8_Z01InSG4_24No24 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No25 = eval.Index{
+var indexSG8_Z01InSG4_24No24 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -2416,11 +2371,6 @@ var indexSG8_Z03InSG4_24No3 = eval.Index{
 	},
 }
 
-var indexSG8_Z05 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z05,
-}
-
 var indexSG8_Z08 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z08,
@@ -2519,11 +2469,6 @@ var indexSG8_Z15InSG4_24 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG8_SEQZ15_1229).Is(code_ZE7)
 	},
-}
-
-var indexSG8_Z15InSG4_24No2 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z15,
 }
 
 var indexSG8_Z16ByKey = eval.Index{
@@ -2727,17 +2672,12 @@ var indexSG8_Z21ByKeyInSG4_24 = eval.Index{
 var indexSG8_Z22 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z22,
-}
-
-var indexSG8_Z22InSG4_24 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z22,
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG8_Z22_SG10_15Z21_CAV_7111).Is(code_NZR)
 	},
 }
 
-var indexSG8_Z22InSG4_24No2 = eval.Index{
+var indexSG8_Z22InSG4_24 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z22,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -2745,17 +2685,7 @@ var indexSG8_Z22InSG4_24No2 = eval.Index{
 	},
 }
 
-var indexSG8_Z23 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z23,
-}
-
 var indexSG8_Z24 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z24,
-}
-
-var indexSG8_Z24InSG4_24 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z24,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -2763,7 +2693,7 @@ var indexSG8_Z24InSG4_24 = eval.Index{
 	},
 }
 
-var indexSG8_Z24InSG4_24No2 = eval.Index{
+var indexSG8_Z24InSG4_24 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z24,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -3240,17 +3170,12 @@ var indexSG8_Z78InSG4_24No3 = eval.Index{
 var indexSG8_Z78InSG4_24No4 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z78,
-}
-
-var indexSG8_Z78InSG4_24No5 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z78,
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG8_SEQZ78_1229).Is(code_ZC7)
 	},
 }
 
-var indexSG8_Z78InSG4_24No6 = eval.Index{
+var indexSG8_Z78InSG4_24No5 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z78,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -3258,7 +3183,7 @@ var indexSG8_Z78InSG4_24No6 = eval.Index{
 	},
 }
 
-var indexSG8_Z78InSG4_24No7 = eval.Index{
+var indexSG8_Z78InSG4_24No6 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z78,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -3267,7 +3192,7 @@ var indexSG8_Z78InSG4_24No7 = eval.Index{
 	},
 }
 
-var indexSG8_Z78InSG4_24No8 = eval.Index{
+var indexSG8_Z78InSG4_24No7 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z78,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -3352,11 +3277,6 @@ var indexSG12_DPByKey = eval.Index{
 	Key: func(s *eval.Scope, key calc.Key) calc.Key {
 		return key.Number(s.Number(atSG4_24_SG12_DP_RFFZ46_1154))
 	},
-}
-
-var indexSG12_VY = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG12_VY,
 }
 
 var indexSG12_Z03ByKey = eval.Index{

@@ -223,14 +223,14 @@ var rules = []ahb.Rule{
 		Code:     edifact.CodeValue,
 		When: func(s *eval.Scope) bool {
 			// exists this SG4/SG5
-			return s.All(&indexSG5_Z18).Any() == calc.True ||
-				s.All(&indexSG5_Z16).Any() == calc.True ||
-				s.All(&indexSG5_Z22).Any() == calc.True ||
-				s.All(&indexSG5_Z20).Any() == calc.True ||
-				s.All(&indexSG5_Z19).Any() == calc.True ||
-				s.All(&indexSG5_Z21InSG4_24).Any() == calc.True ||
-				s.All(&indexSG5_Z17InSG4_24).Any() == calc.True ||
-				s.All(&indexSG5_Z15).Any() == calc.True
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z18, nil) == calc.True ||
+				s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil) == calc.True ||
+				s.Some(NodeSG4_24, NodeSG4_24_SG5_Z22, nil) == calc.True ||
+				s.Some(NodeSG4_24, NodeSG4_24_SG5_Z20, nil) == calc.True ||
+				s.Some(NodeSG4_24, NodeSG4_24_SG5_Z19, nil) == calc.True ||
+				s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil) == calc.True ||
+				s.Some(NodeSG4_24, NodeSG4_24_SG5_Z17, nil) == calc.True ||
+				s.Some(NodeSG4_24, NodeSG4_24_SG5_Z15, nil) == calc.True
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// some l in SG5 where text(l.3225) = text(value)
@@ -260,14 +260,14 @@ var rules = []ahb.Rule{
 		Code:     edifact.CodeValue,
 		When: func(s *eval.Scope) bool {
 			// exists this SG4/SG5
-			return s.All(&indexSG5_Z18).Any() == calc.True ||
-				s.All(&indexSG5_Z16).Any() == calc.True ||
-				s.All(&indexSG5_Z22).Any() == calc.True ||
-				s.All(&indexSG5_Z20).Any() == calc.True ||
-				s.All(&indexSG5_Z19).Any() == calc.True ||
-				s.All(&indexSG5_Z21InSG4_24).Any() == calc.True ||
-				s.All(&indexSG5_Z17InSG4_24).Any() == calc.True ||
-				s.All(&indexSG5_Z15).Any() == calc.True
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z18, nil) == calc.True ||
+				s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil) == calc.True ||
+				s.Some(NodeSG4_24, NodeSG4_24_SG5_Z22, nil) == calc.True ||
+				s.Some(NodeSG4_24, NodeSG4_24_SG5_Z20, nil) == calc.True ||
+				s.Some(NodeSG4_24, NodeSG4_24_SG5_Z19, nil) == calc.True ||
+				s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil) == calc.True ||
+				s.Some(NodeSG4_24, NodeSG4_24_SG5_Z17, nil) == calc.True ||
+				s.Some(NodeSG4_24, NodeSG4_24_SG5_Z15, nil) == calc.True
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// some l in SG5 where text(l.3225) = text(value)
@@ -297,14 +297,14 @@ var rules = []ahb.Rule{
 		Code:     edifact.CodeValue,
 		When: func(s *eval.Scope) bool {
 			// exists this SG4/SG5
-			return s.All(&indexSG5_Z18).Any() == calc.True ||
-				s.All(&indexSG5_Z16).Any() == calc.True ||
-				s.All(&indexSG5_Z22).Any() == calc.True ||
-				s.All(&indexSG5_Z20).Any() == calc.True ||
-				s.All(&indexSG5_Z19).Any() == calc.True ||
-				s.All(&indexSG5_Z21InSG4_24).Any() == calc.True ||
-				s.All(&indexSG5_Z17InSG4_24).Any() == calc.True ||
-				s.All(&indexSG5_Z15).Any() == calc.True
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z18, nil) == calc.True ||
+				s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil) == calc.True ||
+				s.Some(NodeSG4_24, NodeSG4_24_SG5_Z22, nil) == calc.True ||
+				s.Some(NodeSG4_24, NodeSG4_24_SG5_Z20, nil) == calc.True ||
+				s.Some(NodeSG4_24, NodeSG4_24_SG5_Z19, nil) == calc.True ||
+				s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil) == calc.True ||
+				s.Some(NodeSG4_24, NodeSG4_24_SG5_Z17, nil) == calc.True ||
+				s.Some(NodeSG4_24, NodeSG4_24_SG5_Z15, nil) == calc.True
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// some l in SG5 where text(l.3225) = text(value)
@@ -334,14 +334,14 @@ var rules = []ahb.Rule{
 		Code:     edifact.CodeValue,
 		When: func(s *eval.Scope) bool {
 			// exists this SG4/SG5
-			return s.All(&indexSG5_Z18).Any() == calc.True ||
-				s.All(&indexSG5_Z16).Any() == calc.True ||
-				s.All(&indexSG5_Z22).Any() == calc.True ||
-				s.All(&indexSG5_Z20).Any() == calc.True ||
-				s.All(&indexSG5_Z19).Any() == calc.True ||
-				s.All(&indexSG5_Z21InSG4_24).Any() == calc.True ||
-				s.All(&indexSG5_Z17InSG4_24).Any() == calc.True ||
-				s.All(&indexSG5_Z15).Any() == calc.True
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z18, nil) == calc.True ||
+				s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil) == calc.True ||
+				s.Some(NodeSG4_24, NodeSG4_24_SG5_Z22, nil) == calc.True ||
+				s.Some(NodeSG4_24, NodeSG4_24_SG5_Z20, nil) == calc.True ||
+				s.Some(NodeSG4_24, NodeSG4_24_SG5_Z19, nil) == calc.True ||
+				s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil) == calc.True ||
+				s.Some(NodeSG4_24, NodeSG4_24_SG5_Z17, nil) == calc.True ||
+				s.Some(NodeSG4_24, NodeSG4_24_SG5_Z15, nil) == calc.True
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// some l in SG5 where text(l.3225) = text(value)
@@ -371,14 +371,14 @@ var rules = []ahb.Rule{
 		Code:     edifact.CodeValue,
 		When: func(s *eval.Scope) bool {
 			// exists this SG4/SG5
-			return s.All(&indexSG5_Z18).Any() == calc.True ||
-				s.All(&indexSG5_Z16).Any() == calc.True ||
-				s.All(&indexSG5_Z22).Any() == calc.True ||
-				s.All(&indexSG5_Z20).Any() == calc.True ||
-				s.All(&indexSG5_Z19).Any() == calc.True ||
-				s.All(&indexSG5_Z21InSG4_24).Any() == calc.True ||
-				s.All(&indexSG5_Z17InSG4_24).Any() == calc.True ||
-				s.All(&indexSG5_Z15).Any() == calc.True
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z18, nil) == calc.True ||
+				s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil) == calc.True ||
+				s.Some(NodeSG4_24, NodeSG4_24_SG5_Z22, nil) == calc.True ||
+				s.Some(NodeSG4_24, NodeSG4_24_SG5_Z20, nil) == calc.True ||
+				s.Some(NodeSG4_24, NodeSG4_24_SG5_Z19, nil) == calc.True ||
+				s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil) == calc.True ||
+				s.Some(NodeSG4_24, NodeSG4_24_SG5_Z17, nil) == calc.True ||
+				s.Some(NodeSG4_24, NodeSG4_24_SG5_Z15, nil) == calc.True
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// some l in SG5 where text(l.3225) = text(value)
@@ -408,14 +408,14 @@ var rules = []ahb.Rule{
 		Code:     edifact.CodeValue,
 		When: func(s *eval.Scope) bool {
 			// exists this SG4/SG5
-			return s.All(&indexSG5_Z18).Any() == calc.True ||
-				s.All(&indexSG5_Z16).Any() == calc.True ||
-				s.All(&indexSG5_Z22).Any() == calc.True ||
-				s.All(&indexSG5_Z20).Any() == calc.True ||
-				s.All(&indexSG5_Z19).Any() == calc.True ||
-				s.All(&indexSG5_Z21InSG4_24).Any() == calc.True ||
-				s.All(&indexSG5_Z17InSG4_24).Any() == calc.True ||
-				s.All(&indexSG5_Z15).Any() == calc.True
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z18, nil) == calc.True ||
+				s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil) == calc.True ||
+				s.Some(NodeSG4_24, NodeSG4_24_SG5_Z22, nil) == calc.True ||
+				s.Some(NodeSG4_24, NodeSG4_24_SG5_Z20, nil) == calc.True ||
+				s.Some(NodeSG4_24, NodeSG4_24_SG5_Z19, nil) == calc.True ||
+				s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil) == calc.True ||
+				s.Some(NodeSG4_24, NodeSG4_24_SG5_Z17, nil) == calc.True ||
+				s.Some(NodeSG4_24, NodeSG4_24_SG5_Z15, nil) == calc.True
 		},
 		Check: func(s *eval.Scope) calc.Truth {
 			// some l in SG5 where text(l.3225) = text(value)

@@ -60,8 +60,8 @@ var cellAtSG5_Z17 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z17, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z17InSG4_24).Count(), calc.Int(1)).AtMost()).
-				Or(calc.Not(calc.Compare(s.All(&indexSG5_Z17InSG4_24).Count(), calc.Int(1)).AtMost()))
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z17, eval.Count, nil), calc.Int(1)).AtMost()).
+				Or(calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z17, eval.Count, nil), calc.Int(1)).AtMost()))
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -87,8 +87,8 @@ var cellAtSG5_Z17In55042 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z17, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z17InSG4_24).Count(), calc.Int(1)).AtMost()).
-				Or(calc.Not(calc.Compare(s.All(&indexSG5_Z17InSG4_24).Count(), calc.Int(1)).AtMost()))
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z17, eval.Count, nil), calc.Int(1)).AtMost()).
+				Or(calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z17, eval.Count, nil), calc.Int(1)).AtMost()))
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -208,8 +208,8 @@ var cellAtSG5_Z21 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Count(), calc.Int(1)).AtMost()).
-				Or(calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Count(), calc.Int(1)).AtMost()))
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z21, eval.Count, nil), calc.Int(1)).AtMost()).
+				Or(calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z21, eval.Count, nil), calc.Int(1)).AtMost()))
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -306,8 +306,8 @@ var cellAtSG6_Z47In55692 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG6_Z47, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG6_Z47InSG4_24No3).Count(), calc.Int(2)).AtMost()).
-				Or(calc.Not(calc.Compare(s.All(&indexSG6_Z47InSG4_24No3).Count(), calc.Int(2)).AtMost()))
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG6_Z47, eval.Count, nil), calc.Int(2)).AtMost()).
+				Or(calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG6_Z47, eval.Count, nil), calc.Int(2)).AtMost()))
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -443,7 +443,7 @@ var cellAtSG8_Z15 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG5_Z21InSG4_24).Any().And(s.All(&indexSG5_Z21InSG4_24No3).Any())
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil).And(s.All(&indexSG5_Z21InSG4_24No2).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -1274,7 +1274,7 @@ var cellMuss19And2307 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG5_Z21InSG4_24).Any().And(s.All(&indexSG5_Z21InSG4_24No3).Any())
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil).And(s.All(&indexSG5_Z21InSG4_24No2).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{Requires: true, Applies: applies19And2307, Holds: holds19And2307, If: ahb.AllOf{&key19, &key2307}},
@@ -1499,7 +1499,7 @@ var cellMuss54And2307And609 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG5_Z21InSG4_24).Any().And(s.All(&indexSG5_Z21InSG4_24No3).Any())
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil).And(s.All(&indexSG5_Z21InSG4_24No2).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{Requires: true, Applies: applies54And2307, Holds: holds54And2307, If: ahb.AllOf{&key54, &key2307}},
@@ -1546,7 +1546,7 @@ var cellMuss56And2061 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z16, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{Requires: true, Applies: when56, Holds: holds56And2061, If: ahb.AllOf{&key56, &key2061InSG5_Z16}},
@@ -1567,7 +1567,7 @@ var cellMuss56And2061And663 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z16, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{Requires: true, Applies: when56, Holds: holds56And2061, If: ahb.AllOf{&key56, &key2061InSG5_Z16}},
@@ -1588,7 +1588,7 @@ var cellMuss56And2061And663AtSG5_Z15 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z15).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z15, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -1614,7 +1614,7 @@ var cellMuss56And2061AtSG5_Z15 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z15).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z15, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -1640,7 +1640,7 @@ var cellMuss56And2061AtSG8_Z01 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z01, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -1834,7 +1834,7 @@ var cellMuss89And2008 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z08, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG8_Z01InSG4_24No18).Any().And(s.All(&indexSG8_Z01InSG4_24No21).Any())
+			return s.All(&indexSG8_Z01InSG4_24No17).Any().And(s.All(&indexSG8_Z01InSG4_24No20).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -1861,7 +1861,7 @@ var cellMuss89And2009 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z08, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG8_Z01InSG4_24No18).Any().And(s.All(&indexSG8_Z01InSG4_24No21).Any())
+			return s.All(&indexSG8_Z01InSG4_24No17).Any().And(s.All(&indexSG8_Z01InSG4_24No20).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -2206,7 +2206,7 @@ var cellMuss167And2307 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG5_Z21InSG4_24).Any().And(s.All(&indexSG5_Z21InSG4_24No3).Any())
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil).And(s.All(&indexSG5_Z21InSG4_24No2).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -2316,7 +2316,7 @@ var cellMuss199And2006 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z21, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG8_Z01InSG4_24No14).Any().And(s.All(&indexSG8_Z01InSG4_24No17).Any())
+			return s.All(&indexSG8_Z01InSG4_24No13).Any().And(s.All(&indexSG8_Z01InSG4_24No16).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -2343,7 +2343,7 @@ var cellMuss199And2007 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z21, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG8_Z01InSG4_24No14).Any().And(s.All(&indexSG8_Z01InSG4_24No17).Any())
+			return s.All(&indexSG8_Z01InSG4_24No13).Any().And(s.All(&indexSG8_Z01InSG4_24No16).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -2388,7 +2388,7 @@ var cellMuss205And2358 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z62, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG5_Z19).Any().And(s.All(&indexSG5_Z19InSG4_24No3).Any())
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z19, nil).And(s.All(&indexSG5_Z19InSG4_24No2).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -2430,7 +2430,7 @@ var cellMuss217And2061 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z01, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -2548,7 +2548,7 @@ var cellMuss253And2061 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z17, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z17InSG4_24).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z17, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -2683,7 +2683,7 @@ var cellMuss266And479And2010 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z38, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG8_Z01InSG4_24No22).Any().And(s.All(&indexSG8_Z01InSG4_24No24).Any())
+			return s.All(&indexSG8_Z01InSG4_24No21).Any().And(s.All(&indexSG8_Z01InSG4_24No23).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -2710,7 +2710,7 @@ var cellMuss266And2018 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z38, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG8_Z01InSG4_24No22).Any().And(s.All(&indexSG8_Z01InSG4_24No24).Any())
+			return s.All(&indexSG8_Z01InSG4_24No21).Any().And(s.All(&indexSG8_Z01InSG4_24No23).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -2784,7 +2784,7 @@ var cellMuss294And2356 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z51, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG5_Z18).Any().And(s.All(&indexSG5_Z18InSG4_24No4).Any())
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z18, nil).And(s.All(&indexSG5_Z18InSG4_24No3).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -2818,7 +2818,7 @@ var cellMuss296And2357 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z52, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG5_Z20).Any().And(s.All(&indexSG5_Z20InSG4_24No4).Any())
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z20, nil).And(s.All(&indexSG5_Z20InSG4_24No3).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -2976,7 +2976,7 @@ var cellMuss345And2017 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z18, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG5_Z17InSG4_24).Any().And(s.All(&indexSG5_Z17InSG4_24No4).Any())
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z17, nil).And(s.All(&indexSG5_Z17InSG4_24No3).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -3408,7 +3408,7 @@ var cellMuss477Xor478And2061 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z15InSG4_24No2).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z15, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -3442,7 +3442,7 @@ var cellMuss478And2061 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z15InSG4_24No2).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z15, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -3476,7 +3476,7 @@ var cellMuss479And2004 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z40, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No25).Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No24).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -3510,7 +3510,7 @@ var cellMuss480And2004 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_ZH6, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No31).Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No30).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -3536,7 +3536,7 @@ var cellMuss480And2004AtSG8_Z75 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z75, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No42).Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No41).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -3562,7 +3562,7 @@ var cellMuss480And2004AtSG12_Z04 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG12_Z04, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No46).Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No45).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -3588,7 +3588,7 @@ var cellMuss480And2004AtSG12_Z09 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG12_Z09, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No44).Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No43).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -3614,7 +3614,7 @@ var cellMuss480And2061 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z01, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -3696,7 +3696,7 @@ var cellMuss483And2061 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z01, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -3722,7 +3722,7 @@ var cellMuss483And2284 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z18, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG5_Z17InSG4_24).Any().And(s.All(&indexSG5_Z17InSG4_24No4).Any())
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z17, nil).And(s.All(&indexSG5_Z17InSG4_24No3).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -3820,7 +3820,7 @@ var cellMuss2000 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG5_Z16).Any().And(s.All(&indexSG5_Z16InSG4_24No4).Any())
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil).And(s.All(&indexSG5_Z16InSG4_24No4).Any())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Applies: when2000Applies, Holds: holds2000, If: &key2000}},
 	},
@@ -3895,7 +3895,7 @@ var cellMuss2004AtSG6_Z50 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG6_Z50, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No11).Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No10).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -3921,7 +3921,7 @@ var cellMuss2004AtSG8_Z01 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No19).Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No18).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -3947,7 +3947,7 @@ var cellMuss2004AtSG8_Z02 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z02, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No23).Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No22).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -3973,7 +3973,7 @@ var cellMuss2004AtSG8_Z15 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No27).Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No26).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -3999,7 +3999,7 @@ var cellMuss2004AtSG8_Z17 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z17, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No29).Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No28).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4025,7 +4025,7 @@ var cellMuss2004AtSG8_Z18 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z18, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No38).Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No37).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4051,7 +4051,7 @@ var cellMuss2004AtSG8_Z51 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z51, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No14).Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No13).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4077,7 +4077,7 @@ var cellMuss2004AtSG8_Z52 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z52, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No33).Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No32).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4103,7 +4103,7 @@ var cellMuss2004AtSG8_Z62 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z62, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No35).Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No34).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4129,7 +4129,7 @@ var cellMuss2004AtSG8_Z71 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z71, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No16).Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No15).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4155,7 +4155,7 @@ var cellMuss2004AtSG12_DP = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG12_DP, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No52).Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No51).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4181,7 +4181,7 @@ var cellMuss2004AtSG12_Z03 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG12_Z03, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No54).Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No53).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4207,7 +4207,7 @@ var cellMuss2004AtSG12_Z05 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG12_Z05, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No56).Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No55).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4233,7 +4233,7 @@ var cellMuss2004AtSG12_Z07 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG12_Z07, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No48).Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No47).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4259,7 +4259,7 @@ var cellMuss2004AtSG12_Z08 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG12_Z08, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No50).Any())
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No49).Any())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4288,8 +4288,8 @@ var cellMuss2004OrNoValidPeriodAnd2012 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No19).Any()).
-				Or(calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24No2).Count(), calc.Int(1)).AtMost()))
+			return s.All(&indexSG6_Z47).Any().And(s.All(&indexSG6_Z47InSG4_24No18).Any()).
+				Or(calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24).Count(), calc.Int(1)).AtMost()))
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4500,7 +4500,7 @@ var cellMuss2061And28And528 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z01, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{Requires: true, Applies: when28, Holds: holds2061And28, If: ahb.AllOf{&key2061InSG8_Z01, &key28}},
@@ -4542,7 +4542,7 @@ var cellMuss2061And67 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z16, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{Requires: true, Applies: when67, Holds: holds2061And67, If: ahb.AllOf{&key2061InSG5_Z16, &key67}},
@@ -4563,7 +4563,7 @@ var cellMuss2061And96 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z22, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z22).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z22, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{Requires: true, Applies: when96, Holds: holds2061And96, If: ahb.AllOf{&key2061InSG5_Z22, &key96}},
@@ -4584,7 +4584,7 @@ var cellMuss2061And97 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z01, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{Requires: true, Applies: when97, Holds: holds2061And97, If: ahb.AllOf{&key2061InSG8_Z01, &key97}},
@@ -4631,7 +4631,7 @@ var cellMuss2061And347 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z21, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4657,7 +4657,7 @@ var cellMuss2061And347And659 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z21, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4683,7 +4683,7 @@ var cellMuss2061And347AtSG5_Z17 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z17, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z17InSG4_24).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z17, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4709,7 +4709,7 @@ var cellMuss2061And348 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z16, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4735,7 +4735,7 @@ var cellMuss2061And348And659 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z16, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4761,7 +4761,7 @@ var cellMuss2061And349 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z16, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4787,7 +4787,7 @@ var cellMuss2061And476Xor478 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z16, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4813,7 +4813,7 @@ var cellMuss2061And477 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z21, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4839,7 +4839,7 @@ var cellMuss2061And477Xor478 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z21, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4865,7 +4865,7 @@ var cellMuss2061And479Xor480 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z16, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4891,7 +4891,7 @@ var cellMuss2061And481 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z21, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -4916,7 +4916,7 @@ var cellMuss2061And563 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z22, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z22).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z22, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG8_Z22, If: &key2061InSG8_Z22}},
 	},
@@ -4933,7 +4933,7 @@ var cellMuss2061And609 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z01, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG8_Z01, If: &key2061InSG8_Z01}},
 	},
@@ -4950,7 +4950,7 @@ var cellMuss2061AtSG5_Z15 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z15).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z15, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG5_Z15, If: &key2061InSG5_Z15}},
 	},
@@ -4967,7 +4967,7 @@ var cellMuss2061AtSG5_Z16 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z16, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG5_Z16, If: &key2061InSG5_Z16}},
 	},
@@ -4984,7 +4984,7 @@ var cellMuss2061AtSG5_Z17 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z17, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z17InSG4_24).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z17, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG5_Z17, If: &key2061InSG5_Z17}},
 	},
@@ -5001,7 +5001,7 @@ var cellMuss2061AtSG5_Z18 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z18, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z18).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z18, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG5_Z18, If: &key2061InSG5_Z18}},
 	},
@@ -5018,7 +5018,7 @@ var cellMuss2061AtSG5_Z19 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z19, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z19).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z19, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG5_Z19, If: &key2061InSG5_Z19}},
 	},
@@ -5035,7 +5035,7 @@ var cellMuss2061AtSG5_Z20 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z20, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z20).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z20, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG5_Z20, If: &key2061InSG5_Z20}},
 	},
@@ -5052,7 +5052,7 @@ var cellMuss2061AtSG5_Z21 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z21, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG5_Z21, If: &key2061InSG5_Z21}},
 	},
@@ -5069,7 +5069,7 @@ var cellMuss2061AtSG6_Z47 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG6_Z47, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG6_Z47InSG4_24No3).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG6_Z47, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG6_Z47, If: &key2061InSG6_Z47}},
 	},
@@ -5086,7 +5086,7 @@ var cellMuss2061AtSG8_Z01 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z01, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG8_Z01, If: &key2061InSG8_Z01}},
 	},
@@ -5103,7 +5103,7 @@ var cellMuss2061AtSG8_Z22 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z22, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z22).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z22, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG8_Z22, If: &key2061InSG8_Z22}},
 	},
@@ -5120,7 +5120,7 @@ var cellMuss2061AtSG8_Z24 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z24, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z24).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z24, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG8_Z24, If: &key2061InSG8_Z24}},
 	},
@@ -5171,7 +5171,7 @@ var cellMuss2061AtSG12_VY = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG12_VY, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG12_VY).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG12_VY, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG12_VY, If: &key2061InSG12_VY}},
 	},
@@ -5188,8 +5188,8 @@ var cellMuss2071And2073 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z15).Count(), calc.Int(2)).AtMost()).
-				Or(calc.Not(calc.Compare(s.All(&indexSG5_Z15).Count(), calc.Int(2)).AtMost()))
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z15, eval.Count, nil), calc.Int(2)).AtMost()).
+				Or(calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z15, eval.Count, nil), calc.Int(2)).AtMost()))
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: holds2071And2073, If: ahb.AllOf{&key2071, &key2073}}},
 	},
@@ -5206,7 +5206,7 @@ var cellMuss2075 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z15).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z15, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2075, If: &key2075}},
 	},
@@ -5223,7 +5223,7 @@ var cellMuss2080 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z23, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z23).Count(), calc.Int(2)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z23, eval.Count, nil), calc.Int(2)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2080InSG8_Z23, If: &key2080InSG8_Z23}},
 	},
@@ -5241,7 +5241,7 @@ var cellMuss2080And304 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z23, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z23).Count(), calc.Int(2)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z23, eval.Count, nil), calc.Int(2)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -5266,7 +5266,7 @@ var cellMuss2080And515 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z23, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z23).Count(), calc.Int(2)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z23, eval.Count, nil), calc.Int(2)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2080InSG8_Z23, If: &key2080InSG8_Z23}},
 	},
@@ -5283,7 +5283,7 @@ var cellMuss2080And693 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z23, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z23).Count(), calc.Int(2)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z23, eval.Count, nil), calc.Int(2)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2080InSG8_Z23, If: &key2080InSG8_Z23}},
 	},
@@ -5301,8 +5301,11 @@ var cellMuss2095 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z22, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG5_Z15).Any().
-				And(calc.Not(calc.Compare(s.All(&indexSG8_Z22).Count(), s.All(&indexSG5_Z15).Count()).AtMost()))
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z15, nil).
+				And(calc.Not(calc.Compare(
+					s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z22, eval.Count, nil),
+					s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z15, eval.Count, nil),
+				).AtMost()))
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Applies: when2095Applies, Holds: holds2095, If: &key2095}},
 	},
@@ -5320,7 +5323,7 @@ var cellMuss2096And594 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z15).Count(), calc.Int(2)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z15, eval.Count, nil), calc.Int(2)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2096InSG5_Z15, If: &key2096InSG5_Z15}},
 	},
@@ -5337,7 +5340,7 @@ var cellMuss2096And662 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z22, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG8_Z22).Count(), calc.Int(2)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z22, eval.Count, nil), calc.Int(2)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: check2096InSG8_Z22, If: &key2096InSG8_Z22}},
 	},
@@ -5356,7 +5359,7 @@ var cellMuss2119Soll130 = ahb.Cell{
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
 			return s.All(&indexSG8_Z13).Any().
-				And(calc.Not(calc.Compare(s.All(&indexSG8_Z05).Count(), s.All(&indexSG8_Z13).Count()).AtMost()))
+				And(calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z05, eval.Count, nil), s.All(&indexSG8_Z13).Count()).AtMost()))
 		},
 		Clauses: []ahb.CountClause{
 			{Requires: true, Applies: when2119Applies, Holds: holds2119, If: &key2119},
@@ -5382,7 +5385,7 @@ var cellMuss2119Soll133And530 = ahb.Cell{
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
 			return s.All(&indexSG8_Z13).Any().
-				And(calc.Not(calc.Compare(s.All(&indexSG8_Z05).Count(), s.All(&indexSG8_Z13).Count()).AtMost()))
+				And(calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z05, eval.Count, nil), s.All(&indexSG8_Z13).Count()).AtMost()))
 		},
 		Clauses: []ahb.CountClause{
 			{Requires: true, Applies: when2119Applies, Holds: holds2119, If: &key2119},
@@ -5474,7 +5477,7 @@ var cellMuss2284 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z18, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG5_Z17InSG4_24).Any().And(s.All(&indexSG5_Z17InSG4_24No4).Any())
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z17, nil).And(s.All(&indexSG5_Z17InSG4_24No3).Any())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Applies: when2284Applies, Holds: holds2284, If: &key2284}},
 	},
@@ -5532,7 +5535,7 @@ var cellMuss2307 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG5_Z21InSG4_24).Any().And(s.All(&indexSG5_Z21InSG4_24No3).Any())
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil).And(s.All(&indexSG5_Z21InSG4_24No2).Any())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Applies: when2307Applies, Holds: holds2307, If: &key2307}},
 	},
@@ -5606,7 +5609,7 @@ var cellMuss2310 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG5_Z16).Any().And(s.All(&indexSG5_Z16InSG4_24No4).Any())
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil).And(s.All(&indexSG5_Z16InSG4_24No4).Any())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Applies: when2310Applies, Holds: holds2310, If: &key2310}},
 	},
@@ -5886,7 +5889,7 @@ var cellSoll8And2061 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG12_VY, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG12_VY).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG12_VY, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Applies: when8, Holds: holds8And2061, If: ahb.AllOf{&key8, &key2061InSG12_VY}}},
 	},
@@ -6080,7 +6083,7 @@ var cellSoll54And166And2061 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z21, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -6374,7 +6377,7 @@ var cellSoll2061And165 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z16, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Applies: when165, Holds: holds2061And165, If: ahb.AllOf{&key2061InSG5_Z16, &key165}}},
 	},
@@ -6392,7 +6395,7 @@ var cellSoll2061And166 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z21, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Applies: when166, Holds: holds2061And166, If: ahb.AllOf{&key2061InSG5_Z21, &key166}}},
 	},
@@ -6433,7 +6436,7 @@ var cellSoll2075 = ahb.Cell{
 			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z15, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.All(&indexSG5_Z15).Count(), calc.Int(1)).AtMost())
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z15, eval.Count, nil), calc.Int(1)).AtMost())
 		},
 		Clauses: []ahb.CountClause{{Holds: check2075, If: &key2075}},
 	},

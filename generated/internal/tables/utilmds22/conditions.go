@@ -268,11 +268,11 @@ var key18 = ahb.Condition{
 
 // [19] exists this SG4/SG8+Z01|Z98/SG10/CCI+++ZC0
 func when19(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No7).Any().
+	return s.All(&indexSG8_Z01InSG4_24No6).Any().
+		Or(s.All(&indexSG8_Z01InSG4_24No7).Any()).
 		Or(s.All(&indexSG8_Z01InSG4_24No8).Any()).
 		Or(s.All(&indexSG8_Z01InSG4_24No9).Any()).
-		Or(s.All(&indexSG8_Z01InSG4_24No10).Any()).
-		Or(s.All(&indexSG8_Z01InSG4_24No11).Any())
+		Or(s.All(&indexSG8_Z01InSG4_24No10).Any())
 }
 
 var key19 = ahb.Condition{
@@ -1619,7 +1619,7 @@ var key31 = ahb.Condition{
 
 // [32] count(this SG4/SG8+Z78|ZC7|ZC8|ZD5) > 1
 func when32(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG8_Z78InSG4_24No4).Count(), calc.Int(1)).Greater()
+	return calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z78, eval.Count, nil), calc.Int(1)).Greater()
 }
 
 var key32 = ahb.Condition{
@@ -2475,7 +2475,7 @@ var key88 = ahb.Condition{
 
 // [89] some g in SG8+Z01 where daily-profile
 func when89(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No18).Any()
+	return s.All(&indexSG8_Z01InSG4_24No17).Any()
 }
 
 // [89] some g in SG8+Z01 where same-period and daily-profile
@@ -3004,7 +3004,7 @@ var key116 = ahb.Condition{
 
 // [117] some g in SG8+Z01 where daily-profile
 func when117(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No18).Any()
+	return s.All(&indexSG8_Z01InSG4_24No17).Any()
 }
 
 // [117] some g in SG8+Z01 where same-location and daily-profile
@@ -3214,7 +3214,7 @@ func when126(s *eval.Scope) calc.Truth {
 func check126(s *eval.Scope) calc.Truth {
 	return calc.Compare(
 		s.Number(eval.This),
-		s.All(&indexSG6_Z47InSG4_24No4).Earlier(NodeSG4_24_SG6_Z47).Count().Add(calc.Int(1)),
+		s.All(&indexSG6_Z47InSG4_24No3).Earlier(NodeSG4_24_SG6_Z47).Count().Add(calc.Int(1)),
 	).Equal()
 }
 
@@ -3257,7 +3257,7 @@ func when127(s *eval.Scope) calc.Truth {
 func check127(s *eval.Scope) calc.Truth {
 	return calc.Compare(
 		s.Number(eval.This),
-		s.All(&indexSG6_Z47InSG4_24No5).Earlier(NodeSG4_24_SG6_Z47).Count().Add(calc.Int(1)),
+		s.All(&indexSG6_Z47InSG4_24No4).Earlier(NodeSG4_24_SG6_Z47).Count().Add(calc.Int(1)),
 	).Equal()
 }
 
@@ -3286,7 +3286,7 @@ func when128(s *eval.Scope) calc.Truth {
 func check128(s *eval.Scope) calc.Truth {
 	return calc.Compare(
 		s.Number(eval.This),
-		s.All(&indexSG6_Z47InSG4_24No6).Earlier(NodeSG4_24_SG6_Z47).Count().Add(calc.Int(1)),
+		s.All(&indexSG6_Z47InSG4_24No5).Earlier(NodeSG4_24_SG6_Z47).Count().Add(calc.Int(1)),
 	).Equal()
 }
 
@@ -4090,7 +4090,7 @@ var key177 = ahb.Condition{
 
 // [178] exists this SG4/SG5/LOC+Z18
 func when178(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG5_Z18InSG4_24No2).Any()
+	return s.All(&indexSG5_Z18InSG4_24).Any()
 }
 
 var key178 = ahb.Condition{
@@ -4346,7 +4346,7 @@ var key196 = ahb.Condition{
 
 // [197] some g in SG8+Z01 where standard-profile
 func when197(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No14).Any()
+	return s.All(&indexSG8_Z01InSG4_24No13).Any()
 }
 
 // [197] some g in SG8+Z01 where same-location and standard-profile
@@ -4400,7 +4400,7 @@ var key198 = ahb.Condition{
 
 // [199] some g in SG8+Z01 where standard-profile
 func when199(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No14).Any()
+	return s.All(&indexSG8_Z01InSG4_24No13).Any()
 }
 
 // [199] some g in SG8+Z01 where same-period and standard-profile
@@ -4544,7 +4544,7 @@ var key204 = ahb.Condition{
 
 // [205] exists this SG4/SG5/LOC+Z19
 func when205(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG5_Z19InSG4_24).Any()
+	return s.All(&indexSG5_Z19).Any()
 }
 
 var key205 = ahb.Condition{
@@ -4951,8 +4951,8 @@ var key242InSG8_Z58 = ahb.Condition{
 
 // [242] is in doubt if count(SG8+ZC7) > 0 and count(SG8+ZC8) > 0
 func doubt242InSG8_Z78(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG8_Z78InSG4_24No5).Count(), calc.Int(0)).Greater().
-		And(calc.Compare(s.All(&indexSG8_Z78InSG4_24No6).Count(), calc.Int(0)).Greater())
+	return calc.Compare(s.All(&indexSG8_Z78InSG4_24No4).Count(), calc.Int(0)).Greater().
+		And(calc.Compare(s.All(&indexSG8_Z78InSG4_24No5).Count(), calc.Int(0)).Greater())
 }
 
 // [242] count(b in SG8+Z78 where b.1050 = number(period)) > 1 or count(b in SG8+ZC7 where b.1050 =
@@ -5240,7 +5240,7 @@ var key262 = ahb.Condition{
 
 // [263] is in doubt if not exists this SG4/SG8+Z01 and exists this SG4/SG8+Z29
 func doubt263InSG8_Z02(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z01InSG4_24No12).Any()).And(s.Exists(NodeSG4_24_SG8_Z29))
+	return calc.Not(s.All(&indexSG8_Z01InSG4_24No11).Any()).And(s.Exists(NodeSG4_24_SG8_Z29))
 }
 
 // [263] exists this SG4/SG8+Z01/SG10/CCI+Z30++Z07
@@ -5248,7 +5248,7 @@ func when263InSG8_Z02(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt263InSG8_Z02) {
 		return calc.Unknown
 	}
-	return s.All(&indexSG8_Z01InSG4_24No13).Any()
+	return s.All(&indexSG8_Z01InSG4_24No12).Any()
 }
 
 var key263InSG8_Z02 = ahb.Condition{
@@ -5311,7 +5311,7 @@ var key265 = ahb.Condition{
 
 // [266] some g in SG8+Z01 where reference-profile
 func when266(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No22).Any()
+	return s.All(&indexSG8_Z01InSG4_24No21).Any()
 }
 
 // [266] some g in SG8+Z01 where same-period and reference-profile
@@ -5746,7 +5746,7 @@ var key292 = ahb.Condition{
 
 // [293] exists this SG4/SG5/LOC+Z22
 func when293(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG5_Z22InSG4_24).Any()
+	return s.All(&indexSG5_Z22).Any()
 }
 
 var key293 = ahb.Condition{
@@ -5761,7 +5761,7 @@ var key293 = ahb.Condition{
 
 // [294] exists this SG4/SG5/LOC+Z18
 func when294(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG5_Z18InSG4_24No2).Any()
+	return s.All(&indexSG5_Z18InSG4_24).Any()
 }
 
 var key294 = ahb.Condition{
@@ -5773,7 +5773,7 @@ var key294 = ahb.Condition{
 
 // [295] not exists this SG4/SG5/LOC+Z15
 func when295(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG5_Z15InSG4_24).Any())
+	return calc.Not(s.All(&indexSG5_Z15).Any())
 }
 
 var key295 = ahb.Condition{
@@ -5785,7 +5785,7 @@ var key295 = ahb.Condition{
 
 // [296] exists this SG4/SG5/LOC+Z20
 func when296(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG5_Z20InSG4_24No2).Any()
+	return s.All(&indexSG5_Z20InSG4_24).Any()
 }
 
 var key296 = ahb.Condition{
@@ -5878,7 +5878,7 @@ var key303 = ahb.Condition{
 
 // [304] exists this SG4/SG8/SEQ+Z22
 func when304(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z22InSG4_24No2).Any()
+	return s.All(&indexSG8_Z22InSG4_24).Any()
 }
 
 var key304 = ahb.Condition{
@@ -5890,7 +5890,7 @@ var key304 = ahb.Condition{
 
 // [305] exists this SG4/SG8/SEQ+Z24
 func when305(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z24InSG4_24).Any()
+	return s.All(&indexSG8_Z24).Any()
 }
 
 var key305 = ahb.Condition{
@@ -5905,7 +5905,7 @@ var key305 = ahb.Condition{
 
 // [306] exists this SG4/SG5/LOC+Z22
 func when306(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG5_Z22InSG4_24).Any()
+	return s.All(&indexSG5_Z22).Any()
 }
 
 var key306 = ahb.Condition{
@@ -5920,7 +5920,7 @@ var key306 = ahb.Condition{
 
 // [307] not exists this SG4/SG5/LOC+Z22
 func when307(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG5_Z22InSG4_24).Any())
+	return calc.Not(s.All(&indexSG5_Z22).Any())
 }
 
 var key307 = ahb.Condition{
@@ -5935,7 +5935,7 @@ var key307 = ahb.Condition{
 
 // [309] not exists this SG4/SG5/LOC+Z22
 func when309(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG5_Z22InSG4_24).Any())
+	return calc.Not(s.All(&indexSG5_Z22).Any())
 }
 
 var key309 = ahb.Condition{
@@ -6148,7 +6148,7 @@ var key334 = ahb.Condition{
 
 // [335] standard-bundle
 func when335(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z78InSG4_24No8).Any()
+	return s.All(&indexSG8_Z78InSG4_24No7).Any()
 }
 
 // [335] some b in SG8+Z78 where b.1050 = number(period) and exists b/RFF+Z31
@@ -6416,7 +6416,7 @@ var key349 = ahb.Condition{
 
 // [350] standard-bundle
 func when350(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z78InSG4_24No8).Any()
+	return s.All(&indexSG8_Z78InSG4_24No7).Any()
 }
 
 var key350 = ahb.Condition{
@@ -6762,7 +6762,7 @@ var key373 = ahb.Condition{
 
 // [375] exists this SG4/SG5+Z15 and not exists this SG4/SG8+Z24
 func when375(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG5_Z15).Any().And(calc.Not(s.All(&indexSG8_Z24).Any()))
+	return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z15, nil).And(calc.Not(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z24, nil)))
 }
 
 var key375 = ahb.Condition{
@@ -6777,7 +6777,7 @@ var key375 = ahb.Condition{
 
 // [376] exists this SG4/SG5+Z15 and not exists this SG4/SG8+Z22
 func when376(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG5_Z15).Any().And(calc.Not(s.All(&indexSG8_Z22).Any()))
+	return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z15, nil).And(calc.Not(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z22, nil)))
 }
 
 var key376 = ahb.Condition{
@@ -6841,7 +6841,7 @@ var key379 = ahb.Condition{
 
 // [380] this SG4/SG8+Z24/SG10+15/CAV.7111 in (AUS, AU1)
 func when380(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z24InSG4_24No2).Any()
+	return s.All(&indexSG8_Z24InSG4_24).Any()
 }
 
 var key380 = ahb.Condition{
@@ -7164,7 +7164,7 @@ var key402 = ahb.Condition{
 
 // [403] some g in SG8+Z01 where operator != sender
 func when403(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No5).Any()
+	return s.All(&indexSG8_Z01InSG4_24No4).Any()
 }
 
 var key403 = ahb.Condition{
@@ -7184,7 +7184,7 @@ var key403 = ahb.Condition{
 
 // [404] some g in SG8+Z01|Z98 where operator != receiver
 func when404(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No3).Any()
+	return s.All(&indexSG8_Z01InSG4_24No2).Any()
 }
 
 var key404 = ahb.Condition{
@@ -7990,7 +7990,7 @@ func when471(s *eval.Scope) calc.Truth {
 	return s.Code(atSG4_24_SG6_RFFZ47_1153).Either(code_Z49, code_Z53).
 		And(calc.Compare(
 			s.Number(atSG4_24_SG6_RFFZ47_1156),
-			s.All(&indexSG6_Z47InSG4_24No7).Summary().Value().Number,
+			s.All(&indexSG6_Z47InSG4_24No6).Summary().Value().Number,
 		).Less())
 }
 
@@ -8012,7 +8012,7 @@ func when472(s *eval.Scope) calc.Truth {
 	return s.Code(atSG4_24_SG6_RFFZ47_1153).Either(code_Z48, code_Z55).
 		And(calc.Compare(
 			s.Number(atSG4_24_SG6_RFFZ47_1156),
-			s.All(&indexSG6_Z47InSG4_24No8).Summary().Value().Number,
+			s.All(&indexSG6_Z47InSG4_24No7).Summary().Value().Number,
 		).Less())
 }
 
@@ -8037,7 +8037,7 @@ func when473(s *eval.Scope) calc.Truth {
 	return s.Code(atSG4_24_SG6_RFFZ47_1153).Either(code_Z47, code_Z54).
 		And(calc.Compare(
 			s.Number(atSG4_24_SG6_RFFZ47_1156),
-			s.All(&indexSG6_Z47InSG4_24No9).Summary().Value().Number,
+			s.All(&indexSG6_Z47InSG4_24No8).Summary().Value().Number,
 		).Less())
 }
 
@@ -8677,7 +8677,7 @@ func when2000Applies(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt2000Applies) {
 		return calc.Unknown
 	}
-	return s.All(&indexSG5_Z16).Any()
+	return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
 }
 
 var key2000Applies = ahb.Condition{
@@ -8689,7 +8689,7 @@ var key2000Applies = ahb.Condition{
 
 // [2001] times 2..n
 func check2001(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG5_Z21InSG4_24).Count(), calc.Int(2)).AtLeast()
+	return calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z21, eval.Count, nil), calc.Int(2)).AtLeast()
 }
 
 var key2001 = ahb.Condition{
@@ -8790,7 +8790,7 @@ var key2004InSG5_Z16Applies = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG6_Z50(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No10).Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No9).Any())
 }
 
 var key2004InSG6_Z50 = ahb.Condition{
@@ -8817,7 +8817,7 @@ var key2004InSG6_Z50 = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG8_Z01(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No18).Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No17).Any())
 }
 
 var key2004InSG8_Z01 = ahb.Condition{
@@ -8844,7 +8844,7 @@ var key2004InSG8_Z01 = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG8_Z02(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No22).Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No21).Any())
 }
 
 var key2004InSG8_Z02 = ahb.Condition{
@@ -8871,7 +8871,7 @@ var key2004InSG8_Z02 = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG8_Z15(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No26).Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No25).Any())
 }
 
 var key2004InSG8_Z15 = ahb.Condition{
@@ -8898,7 +8898,7 @@ var key2004InSG8_Z15 = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG8_Z17(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No28).Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No27).Any())
 }
 
 var key2004InSG8_Z17 = ahb.Condition{
@@ -8925,7 +8925,7 @@ var key2004InSG8_Z17 = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG8_Z18(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No37).Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No36).Any())
 }
 
 var key2004InSG8_Z18 = ahb.Condition{
@@ -8952,7 +8952,7 @@ var key2004InSG8_Z18 = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG8_Z40(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No24).Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No23).Any())
 }
 
 var key2004InSG8_Z40 = ahb.Condition{
@@ -8979,7 +8979,7 @@ var key2004InSG8_Z40 = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG8_Z51(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No13).Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No12).Any())
 }
 
 var key2004InSG8_Z51 = ahb.Condition{
@@ -9006,7 +9006,7 @@ var key2004InSG8_Z51 = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG8_Z52(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No32).Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No31).Any())
 }
 
 var key2004InSG8_Z52 = ahb.Condition{
@@ -9033,7 +9033,7 @@ var key2004InSG8_Z52 = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG8_Z62(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No34).Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No33).Any())
 }
 
 var key2004InSG8_Z62 = ahb.Condition{
@@ -9060,7 +9060,7 @@ var key2004InSG8_Z62 = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG8_Z71(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No15).Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No14).Any())
 }
 
 var key2004InSG8_Z71 = ahb.Condition{
@@ -9087,7 +9087,7 @@ var key2004InSG8_Z71 = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG8_Z75(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No41).Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No40).Any())
 }
 
 var key2004InSG8_Z75 = ahb.Condition{
@@ -9114,7 +9114,7 @@ var key2004InSG8_Z75 = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG8_ZH6(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No30).Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No29).Any())
 }
 
 var key2004InSG8_ZH6 = ahb.Condition{
@@ -9141,7 +9141,7 @@ var key2004InSG8_ZH6 = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG12_DP(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No51).Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No50).Any())
 }
 
 var key2004InSG12_DP = ahb.Condition{
@@ -9168,7 +9168,7 @@ var key2004InSG12_DP = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG12_Z03(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No53).Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No52).Any())
 }
 
 var key2004InSG12_Z03 = ahb.Condition{
@@ -9195,7 +9195,7 @@ var key2004InSG12_Z03 = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG12_Z04(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No45).Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No44).Any())
 }
 
 var key2004InSG12_Z04 = ahb.Condition{
@@ -9222,7 +9222,7 @@ var key2004InSG12_Z04 = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG12_Z05(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No55).Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No54).Any())
 }
 
 var key2004InSG12_Z05 = ahb.Condition{
@@ -9249,7 +9249,7 @@ var key2004InSG12_Z05 = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG12_Z07(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No47).Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No46).Any())
 }
 
 var key2004InSG12_Z07 = ahb.Condition{
@@ -9276,7 +9276,7 @@ var key2004InSG12_Z07 = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG12_Z08(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No49).Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No48).Any())
 }
 
 var key2004InSG12_Z08 = ahb.Condition{
@@ -9303,7 +9303,7 @@ var key2004InSG12_Z08 = ahb.Condition{
 
 // [2004] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2004InSG12_Z09(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No43).Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No42).Any())
 }
 
 var key2004InSG12_Z09 = ahb.Condition{
@@ -9330,7 +9330,7 @@ var key2004InSG12_Z09 = ahb.Condition{
 
 // [2005] times 1..n for each p in SG6+Z49, matching period = p.1156
 func check2005InSG8_Z02(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No21).Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No20).Any())
 }
 
 var key2005InSG8_Z02 = ahb.Condition{
@@ -9357,7 +9357,7 @@ var key2005InSG8_Z02 = ahb.Condition{
 
 // [2005] times 1..n for each p in SG6+Z49, matching period = p.1156
 func check2005InSG8_Z03(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No39).Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No38).Any())
 }
 
 var key2005InSG8_Z03 = ahb.Condition{
@@ -9384,7 +9384,7 @@ var key2005InSG8_Z03 = ahb.Condition{
 
 // [2005] times 1..n for each p in SG6+Z49, matching period = p.1156
 func check2005InSG8_Z20(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No40).Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No39).Any())
 }
 
 var key2005InSG8_Z20 = ahb.Condition{
@@ -9411,7 +9411,7 @@ var key2005InSG8_Z20 = ahb.Condition{
 
 // [2005] times 1..n for each p in SG6+Z49, matching period = p.1156
 func check2005InSG8_Z45(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No20).Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No19).Any())
 }
 
 var key2005InSG8_Z45 = ahb.Condition{
@@ -9438,7 +9438,7 @@ var key2005InSG8_Z45 = ahb.Condition{
 
 // [2005] times 1..n for each p in SG6+Z49, matching period = p.1156
 func check2005InSG8_Z60(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No17).Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No16).Any())
 }
 
 var key2005InSG8_Z60 = ahb.Condition{
@@ -9481,7 +9481,7 @@ var key2005InSG8_Z60Applies = ahb.Condition{
 
 // [2005] times 1..n for each p in SG6+Z49, matching period = p.1156
 func check2005InSG8_Z61(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG6_Z47InSG4_24No36).Any())
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No35).Any())
 }
 
 var key2005InSG8_Z61 = ahb.Condition{
@@ -9508,7 +9508,7 @@ var key2005InSG8_Z61 = ahb.Condition{
 
 // [2006] times 1 for each g in SG8+Z01 where standard-profile, matching same-period
 func check2006(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z01InSG4_24No16).Any())
+	return calc.Not(s.All(&indexSG8_Z01InSG4_24No15).Any())
 }
 
 var key2006 = ahb.Condition{
@@ -9534,7 +9534,7 @@ var key2006 = ahb.Condition{
 
 // [2006] is due for each g in SG8+Z01 where standard-profile
 func when2006Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No14).Any()
+	return s.All(&indexSG8_Z01InSG4_24No13).Any()
 }
 
 var key2006Applies = ahb.Condition{
@@ -9551,7 +9551,7 @@ var key2006Applies = ahb.Condition{
 
 // [2007] times 1 for each g in SG8+Z01 where standard-profile, matching same-period
 func check2007(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z01InSG4_24No16).Any())
+	return calc.Not(s.All(&indexSG8_Z01InSG4_24No15).Any())
 }
 
 var key2007 = ahb.Condition{
@@ -9577,7 +9577,7 @@ var key2007 = ahb.Condition{
 
 // [2007] is due for each g in SG8+Z01 where standard-profile
 func when2007Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No14).Any()
+	return s.All(&indexSG8_Z01InSG4_24No13).Any()
 }
 
 var key2007Applies = ahb.Condition{
@@ -9594,7 +9594,7 @@ var key2007Applies = ahb.Condition{
 
 // [2008] times 1 for each g in SG8+Z01 where daily-profile, matching same-period
 func check2008(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z01InSG4_24No20).Any())
+	return calc.Not(s.All(&indexSG8_Z01InSG4_24No19).Any())
 }
 
 var key2008 = ahb.Condition{
@@ -9623,7 +9623,7 @@ var key2008 = ahb.Condition{
 
 // [2008] is due for each g in SG8+Z01 where daily-profile
 func when2008Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No18).Any()
+	return s.All(&indexSG8_Z01InSG4_24No17).Any()
 }
 
 var key2008Applies = ahb.Condition{
@@ -9643,7 +9643,7 @@ var key2008Applies = ahb.Condition{
 
 // [2009] times 1 for each g in SG8+Z01 where daily-profile, matching same-period
 func check2009(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z01InSG4_24No20).Any())
+	return calc.Not(s.All(&indexSG8_Z01InSG4_24No19).Any())
 }
 
 var key2009 = ahb.Condition{
@@ -9672,7 +9672,7 @@ var key2009 = ahb.Condition{
 
 // [2009] is due for each g in SG8+Z01 where daily-profile
 func when2009Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No18).Any()
+	return s.All(&indexSG8_Z01InSG4_24No17).Any()
 }
 
 var key2009Applies = ahb.Condition{
@@ -9692,7 +9692,7 @@ var key2009Applies = ahb.Condition{
 
 // [2010] times 1 for each g in SG8+Z01 where reference-profile, matching same-period
 func check2010(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z01InSG4_24No23).Any())
+	return calc.Not(s.All(&indexSG8_Z01InSG4_24No22).Any())
 }
 
 var key2010 = ahb.Condition{
@@ -9718,7 +9718,7 @@ var key2010 = ahb.Condition{
 
 // [2010] is due for each g in SG8+Z01 where reference-profile
 func when2010Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No22).Any()
+	return s.All(&indexSG8_Z01InSG4_24No21).Any()
 }
 
 var key2010Applies = ahb.Condition{
@@ -9748,7 +9748,7 @@ var key2011 = ahb.Condition{
 
 // [2012] times 1, matching .1229 = Z98
 func check2012(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG8_Z01InSG4_24No2).Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.All(&indexSG8_Z01InSG4_24).Count(), calc.Int(1)).Equal()
 }
 
 var key2012 = ahb.Condition{
@@ -9767,7 +9767,7 @@ func check2017(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt2017Applies) {
 		return calc.Unknown
 	}
-	return calc.Not(s.All(&indexSG5_Z17InSG4_24No3).Any())
+	return calc.Not(s.All(&indexSG5_Z17InSG4_24No2).Any())
 }
 
 var key2017 = ahb.Condition{
@@ -9802,7 +9802,7 @@ func when2017Applies(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt2017Applies) {
 		return calc.Unknown
 	}
-	return s.All(&indexSG5_Z17InSG4_24).Any()
+	return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z17, nil)
 }
 
 var key2017Applies = ahb.Condition{
@@ -9814,7 +9814,7 @@ var key2017Applies = ahb.Condition{
 
 // [2018] times 1 for each g in SG8+Z01 where reference-profile, matching same-period
 func check2018(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z01InSG4_24No23).Any())
+	return calc.Not(s.All(&indexSG8_Z01InSG4_24No22).Any())
 }
 
 var key2018 = ahb.Condition{
@@ -9840,7 +9840,7 @@ var key2018 = ahb.Condition{
 
 // [2018] is due for each g in SG8+Z01 where reference-profile
 func when2018Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No22).Any()
+	return s.All(&indexSG8_Z01InSG4_24No21).Any()
 }
 
 var key2018Applies = ahb.Condition{
@@ -9857,7 +9857,7 @@ var key2018Applies = ahb.Condition{
 
 // [2060] series-type = NZR
 func when2060Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z22InSG4_24).Any()
+	return s.All(&indexSG8_Z22).Any()
 }
 
 var key2060Applies = ahb.Condition{
@@ -9894,7 +9894,7 @@ var key2061InSG4_24AtSTSZ35 = ahb.Condition{
 
 // [2061] times 1 per SG4
 func check2061InSG5_Z15(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG5_Z15).Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z15, eval.Count, nil), calc.Int(1)).Equal()
 }
 
 var key2061InSG5_Z15 = ahb.Condition{
@@ -9906,7 +9906,7 @@ var key2061InSG5_Z15 = ahb.Condition{
 
 // [2061] times 1 per SG4
 func check2061InSG5_Z16(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG5_Z16).Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z16, eval.Count, nil), calc.Int(1)).Equal()
 }
 
 var key2061InSG5_Z16 = ahb.Condition{
@@ -9918,7 +9918,7 @@ var key2061InSG5_Z16 = ahb.Condition{
 
 // [2061] times 1 per SG4
 func check2061InSG5_Z17(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG5_Z17InSG4_24).Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z17, eval.Count, nil), calc.Int(1)).Equal()
 }
 
 var key2061InSG5_Z17 = ahb.Condition{
@@ -9930,7 +9930,7 @@ var key2061InSG5_Z17 = ahb.Condition{
 
 // [2061] times 1 per SG4
 func check2061InSG5_Z18(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG5_Z18).Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z18, eval.Count, nil), calc.Int(1)).Equal()
 }
 
 var key2061InSG5_Z18 = ahb.Condition{
@@ -9942,7 +9942,7 @@ var key2061InSG5_Z18 = ahb.Condition{
 
 // [2061] times 1 per SG4
 func check2061InSG5_Z19(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG5_Z19).Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z19, eval.Count, nil), calc.Int(1)).Equal()
 }
 
 var key2061InSG5_Z19 = ahb.Condition{
@@ -9954,7 +9954,7 @@ var key2061InSG5_Z19 = ahb.Condition{
 
 // [2061] times 1 per SG4
 func check2061InSG5_Z20(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG5_Z20).Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z20, eval.Count, nil), calc.Int(1)).Equal()
 }
 
 var key2061InSG5_Z20 = ahb.Condition{
@@ -9966,7 +9966,7 @@ var key2061InSG5_Z20 = ahb.Condition{
 
 // [2061] times 1 per SG4
 func check2061InSG5_Z21(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG5_Z21InSG4_24).Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z21, eval.Count, nil), calc.Int(1)).Equal()
 }
 
 var key2061InSG5_Z21 = ahb.Condition{
@@ -9978,7 +9978,7 @@ var key2061InSG5_Z21 = ahb.Condition{
 
 // [2061] times 1 per SG4
 func check2061InSG5_Z22(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG5_Z22).Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z22, eval.Count, nil), calc.Int(1)).Equal()
 }
 
 var key2061InSG5_Z22 = ahb.Condition{
@@ -9990,7 +9990,7 @@ var key2061InSG5_Z22 = ahb.Condition{
 
 // [2061] times 1 per SG4
 func check2061InSG6_Z47(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG6_Z47InSG4_24No3).Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG6_Z47, eval.Count, nil), calc.Int(1)).Equal()
 }
 
 var key2061InSG6_Z47 = ahb.Condition{
@@ -10014,7 +10014,7 @@ var key2061InSG6_Z50 = ahb.Condition{
 
 // [2061] times 1 per SG4
 func check2061InSG8_Z01(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG8_Z01InSG4_24).Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z01, eval.Count, nil), calc.Int(1)).Equal()
 }
 
 var key2061InSG8_Z01 = ahb.Condition{
@@ -10026,7 +10026,7 @@ var key2061InSG8_Z01 = ahb.Condition{
 
 // [2061] times 1 per SG4
 func check2061InSG8_Z15(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG8_Z15InSG4_24No2).Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z15, eval.Count, nil), calc.Int(1)).Equal()
 }
 
 var key2061InSG8_Z15 = ahb.Condition{
@@ -10038,7 +10038,7 @@ var key2061InSG8_Z15 = ahb.Condition{
 
 // [2061] times 1 per SG4
 func check2061InSG8_Z22(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG8_Z22).Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z22, eval.Count, nil), calc.Int(1)).Equal()
 }
 
 var key2061InSG8_Z22 = ahb.Condition{
@@ -10050,7 +10050,7 @@ var key2061InSG8_Z22 = ahb.Condition{
 
 // [2061] times 1 per SG4
 func check2061InSG8_Z24(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG8_Z24).Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z24, eval.Count, nil), calc.Int(1)).Equal()
 }
 
 var key2061InSG8_Z24 = ahb.Condition{
@@ -10122,7 +10122,7 @@ var key2061InSG10_ZC0 = ahb.Condition{
 
 // [2061] times 1 per SG4
 func check2061InSG12_VY(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG12_VY).Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG12_VY, eval.Count, nil), calc.Int(1)).Equal()
 }
 
 var key2061InSG12_VY = ahb.Condition{
@@ -10134,8 +10134,8 @@ var key2061InSG12_VY = ahb.Condition{
 
 // [2071] times 1..2
 func check2071(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG5_Z15).Count(), calc.Int(1)).AtLeast().
-		And(calc.Compare(s.All(&indexSG5_Z15).Count(), calc.Int(2)).AtMost())
+	return calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z15, eval.Count, nil), calc.Int(1)).AtLeast().
+		And(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z15, eval.Count, nil), calc.Int(2)).AtMost())
 }
 
 var key2071 = ahb.Condition{
@@ -10150,8 +10150,8 @@ var key2071 = ahb.Condition{
 
 // [2073] times 1..2
 func check2073(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG5_Z15).Count(), calc.Int(1)).AtLeast().
-		And(calc.Compare(s.All(&indexSG5_Z15).Count(), calc.Int(2)).AtMost())
+	return calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z15, eval.Count, nil), calc.Int(1)).AtLeast().
+		And(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z15, eval.Count, nil), calc.Int(2)).AtMost())
 }
 
 var key2073 = ahb.Condition{
@@ -10166,7 +10166,7 @@ var key2073 = ahb.Condition{
 
 // [2075] times 1 per SG4
 func check2075(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG5_Z15).Count(), calc.Int(1)).Equal()
+	return calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z15, eval.Count, nil), calc.Int(1)).Equal()
 }
 
 var key2075 = ahb.Condition{
@@ -10178,7 +10178,7 @@ var key2075 = ahb.Condition{
 
 // [2080] times 0..2 per SG4
 func check2080InSG6_Z47(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG6_Z47InSG4_24No3).Count(), calc.Int(2)).AtMost()
+	return calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG6_Z47, eval.Count, nil), calc.Int(2)).AtMost()
 }
 
 var key2080InSG6_Z47 = ahb.Condition{
@@ -10190,7 +10190,7 @@ var key2080InSG6_Z47 = ahb.Condition{
 
 // [2080] times 0..2 per SG4
 func check2080InSG8_Z23(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG8_Z23).Count(), calc.Int(2)).AtMost()
+	return calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z23, eval.Count, nil), calc.Int(2)).AtMost()
 }
 
 var key2080InSG8_Z23 = ahb.Condition{
@@ -10202,7 +10202,10 @@ var key2080InSG8_Z23 = ahb.Condition{
 
 // [2095] times 1 for each SG5+Z15
 func check2095(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG8_Z22).Count(), s.All(&indexSG5_Z15).Count()).Equal()
+	return calc.Compare(
+		s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z22, eval.Count, nil),
+		s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z15, eval.Count, nil),
+	).Equal()
 }
 
 var key2095 = ahb.Condition{
@@ -10218,7 +10221,7 @@ var key2095 = ahb.Condition{
 
 // [2095] is due for each SG5+Z15
 func when2095Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG5_Z15).Any()
+	return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z15, nil)
 }
 
 var key2095Applies = ahb.Condition{
@@ -10230,7 +10233,7 @@ var key2095Applies = ahb.Condition{
 
 // [2096] times 2 per SG4
 func check2096InSG5_Z15(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG5_Z15).Count(), calc.Int(2)).Equal()
+	return calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z15, eval.Count, nil), calc.Int(2)).Equal()
 }
 
 var key2096InSG5_Z15 = ahb.Condition{
@@ -10242,7 +10245,7 @@ var key2096InSG5_Z15 = ahb.Condition{
 
 // [2096] times 2 per SG4
 func check2096InSG8_Z22(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG8_Z22).Count(), calc.Int(2)).Equal()
+	return calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z22, eval.Count, nil), calc.Int(2)).Equal()
 }
 
 var key2096InSG8_Z22 = ahb.Condition{
@@ -10266,7 +10269,7 @@ var key2096InSG10_ZC0 = ahb.Condition{
 
 // [2119] times 1 for each SG8+Z13|ZG0
 func check2119(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG8_Z05).Count(), s.All(&indexSG8_Z13).Count()).Equal()
+	return calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z05, eval.Count, nil), s.All(&indexSG8_Z13).Count()).Equal()
 }
 
 var key2119 = ahb.Condition{
@@ -10408,7 +10411,7 @@ var key2236 = ahb.Condition{
 
 // [2261] times 1..n for each l in SG5+Z21, matching this SG8/RFF+Z20.1154 = l.3225
 func check2261(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG5_Z21InSG4_24No4).Any())
+	return calc.Not(s.All(&indexSG5_Z21InSG4_24No3).Any())
 }
 
 var key2261 = ahb.Condition{
@@ -10431,7 +10434,7 @@ var key2261 = ahb.Condition{
 
 // [2261] is due for each l in SG5+Z21
 func when2261Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG5_Z21InSG4_24).Any()
+	return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil)
 }
 
 var key2261Applies = ahb.Condition{
@@ -10446,7 +10449,7 @@ func check2284(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt2284Applies) {
 		return calc.Unknown
 	}
-	return calc.Not(s.All(&indexSG5_Z17InSG4_24No3).Any())
+	return calc.Not(s.All(&indexSG5_Z17InSG4_24No2).Any())
 }
 
 var key2284 = ahb.Condition{
@@ -10481,7 +10484,7 @@ func when2284Applies(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt2284Applies) {
 		return calc.Unknown
 	}
-	return s.All(&indexSG5_Z17InSG4_24).Any()
+	return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z17, nil)
 }
 
 var key2284Applies = ahb.Condition{
@@ -10566,7 +10569,7 @@ var key2287Applies = ahb.Condition{
 
 // [2307] times 1 for each l in SG5+Z21, matching this SG8/RFF+Z20.1154 = l.3225 and period-of-location
 func check2307(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG5_Z21InSG4_24No2).Any())
+	return calc.Not(s.All(&indexSG5_Z21InSG4_24).Any())
 }
 
 var key2307 = ahb.Condition{
@@ -10591,7 +10594,7 @@ var key2307 = ahb.Condition{
 
 // [2307] is due for each l in SG5+Z21
 func when2307Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG5_Z21InSG4_24).Any()
+	return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil)
 }
 
 var key2307Applies = ahb.Condition{
@@ -10626,7 +10629,7 @@ var key2308 = ahb.Condition{
 
 // [2308] is due for each l in SG5+Z16
 func when2308Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG5_Z16).Any()
+	return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
 }
 
 var key2308Applies = ahb.Condition{
@@ -10638,7 +10641,7 @@ var key2308Applies = ahb.Condition{
 
 // [2309] times 1..n for each l in SG5+Z17, matching metering-location = l.3225
 func check2309InSG8_Z03(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG5_Z17InSG4_24No6).Any())
+	return calc.Not(s.All(&indexSG5_Z17InSG4_24No5).Any())
 }
 
 var key2309InSG8_Z03 = ahb.Condition{
@@ -10661,7 +10664,7 @@ var key2309InSG8_Z03 = ahb.Condition{
 
 // [2309] times 1..n for each l in SG5+Z17, matching metering-location = l.3225
 func check2309InSG8_Z19(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG5_Z17InSG4_24No5).Any())
+	return calc.Not(s.All(&indexSG5_Z17InSG4_24No4).Any())
 }
 
 var key2309InSG8_Z19 = ahb.Condition{
@@ -10684,7 +10687,7 @@ var key2309InSG8_Z19 = ahb.Condition{
 
 // [2309] is due for each l in SG5+Z17
 func when2309InSG8_Z19Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG5_Z17InSG4_24).Any()
+	return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z17, nil)
 }
 
 var key2309InSG8_Z19Applies = ahb.Condition{
@@ -10734,7 +10737,7 @@ func when2310Applies(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt2310Applies) {
 		return calc.Unknown
 	}
-	return s.All(&indexSG5_Z16).Any()
+	return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
 }
 
 var key2310Applies = ahb.Condition{
@@ -10746,7 +10749,7 @@ var key2310Applies = ahb.Condition{
 
 // [2311] times 1..n for each l in SG5+Z21, matching this SG8/RFF+Z20.1154 = l.3225
 func check2311(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG5_Z21InSG4_24No5).Any())
+	return calc.Not(s.All(&indexSG5_Z21InSG4_24No4).Any())
 }
 
 var key2311 = ahb.Condition{
@@ -10769,7 +10772,7 @@ var key2311 = ahb.Condition{
 
 // [2311] is due for each l in SG5+Z21
 func when2311Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG5_Z21InSG4_24).Any()
+	return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil)
 }
 
 var key2311Applies = ahb.Condition{
@@ -10971,7 +10974,7 @@ func check2356(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt2356Applies) {
 		return calc.Unknown
 	}
-	return calc.Not(s.All(&indexSG5_Z18InSG4_24No3).Any())
+	return calc.Not(s.All(&indexSG5_Z18InSG4_24No2).Any())
 }
 
 var key2356 = ahb.Condition{
@@ -11006,7 +11009,7 @@ func when2356Applies(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt2356Applies) {
 		return calc.Unknown
 	}
-	return s.All(&indexSG5_Z18).Any()
+	return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z18, nil)
 }
 
 var key2356Applies = ahb.Condition{
@@ -11021,7 +11024,7 @@ func check2357(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt2357Applies) {
 		return calc.Unknown
 	}
-	return calc.Not(s.All(&indexSG5_Z20InSG4_24No3).Any())
+	return calc.Not(s.All(&indexSG5_Z20InSG4_24No2).Any())
 }
 
 var key2357 = ahb.Condition{
@@ -11059,7 +11062,7 @@ func when2357Applies(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt2357Applies) {
 		return calc.Unknown
 	}
-	return s.All(&indexSG5_Z20).Any()
+	return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z20, nil)
 }
 
 var key2357Applies = ahb.Condition{
@@ -11077,7 +11080,7 @@ func check2358(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt2358Applies) {
 		return calc.Unknown
 	}
-	return calc.Not(s.All(&indexSG5_Z19InSG4_24No2).Any())
+	return calc.Not(s.All(&indexSG5_Z19InSG4_24).Any())
 }
 
 var key2358 = ahb.Condition{
@@ -11115,7 +11118,7 @@ func when2358Applies(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt2358Applies) {
 		return calc.Unknown
 	}
-	return s.All(&indexSG5_Z19).Any()
+	return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z19, nil)
 }
 
 var key2358Applies = ahb.Condition{
@@ -11131,8 +11134,8 @@ var key2358Applies = ahb.Condition{
 // [2359] times 1..n for each l in SG5+Z16|Z17|Z20, matching bundled-location = text(l.3225)
 func check2359(s *eval.Scope) calc.Truth {
 	return calc.Not(s.All(&indexSG5_Z16InSG4_24No2).Any()).
-		And(calc.Not(s.All(&indexSG5_Z20InSG4_24).Any())).
-		And(calc.Not(s.All(&indexSG5_Z17InSG4_24No2).Any()))
+		And(calc.Not(s.All(&indexSG5_Z20).Any())).
+		And(calc.Not(s.All(&indexSG5_Z17InSG4_24).Any()))
 }
 
 var key2359 = ahb.Condition{
@@ -11161,10 +11164,10 @@ var key2359 = ahb.Condition{
 
 // [2359] is due for each l in SG5+Z16|Z17|Z20
 func when2359Applies(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z78InSG4_24No7).Any()).
-		And(s.All(&indexSG5_Z16).Any().
-			Or(s.All(&indexSG5_Z20).Any()).
-			Or(s.All(&indexSG5_Z17InSG4_24).Any()))
+	return calc.Not(s.All(&indexSG8_Z78InSG4_24No6).Any()).
+		And(s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil).
+			Or(s.Some(NodeSG4_24, NodeSG4_24_SG5_Z20, nil)).
+			Or(s.Some(NodeSG4_24, NodeSG4_24_SG5_Z17, nil)))
 }
 
 var key2359Applies = ahb.Condition{
@@ -11180,7 +11183,7 @@ var key2359Applies = ahb.Condition{
 
 // [2359] drops out unless only-standard-bundles
 func when2359Lapsed(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z78InSG4_24No7).Any()
+	return s.All(&indexSG8_Z78InSG4_24No6).Any()
 }
 
 var key2359Lapsed = ahb.Condition{
@@ -11196,7 +11199,7 @@ var key2359Lapsed = ahb.Condition{
 
 // [2360] times 1..n for each l in SG5+Z18, matching bundled-location = l.3225
 func check2360(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG5_Z18InSG4_24).Any())
+	return calc.Not(s.All(&indexSG5_Z18).Any())
 }
 
 var key2360 = ahb.Condition{
@@ -11220,9 +11223,9 @@ var key2360 = ahb.Condition{
 
 // [2360] is due for each l in SG5+Z18
 func when2360Applies(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z78InSG4_24No7).Any()).
-		And(s.All(&indexSG5_Z18).Any()).
-		And(s.All(&indexSG5_Z18).Any())
+	return calc.Not(s.All(&indexSG8_Z78InSG4_24No6).Any()).
+		And(s.Some(NodeSG4_24, NodeSG4_24_SG5_Z18, nil)).
+		And(s.Some(NodeSG4_24, NodeSG4_24_SG5_Z18, nil))
 }
 
 var key2360Applies = ahb.Condition{
@@ -11238,7 +11241,7 @@ var key2360Applies = ahb.Condition{
 
 // [2360] drops out unless only-standard-bundles and exists this SG4/SG5+Z18
 func when2360Lapsed(s *eval.Scope) calc.Truth {
-	return calc.Not(calc.Not(s.All(&indexSG8_Z78InSG4_24No7).Any()).And(s.All(&indexSG5_Z18).Any()))
+	return calc.Not(calc.Not(s.All(&indexSG8_Z78InSG4_24No6).Any()).And(s.Some(NodeSG4_24, NodeSG4_24_SG5_Z18, nil)))
 }
 
 var key2360Lapsed = ahb.Condition{
@@ -11254,9 +11257,9 @@ var key2360Lapsed = ahb.Condition{
 
 // [2361] times 1..n for each l in SG5+Z17|Z20|Z22, matching bundled-location = text(l.3225)
 func check2361(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG5_Z22InSG4_24No2).Any()).
-		And(calc.Not(s.All(&indexSG5_Z20InSG4_24).Any())).
-		And(calc.Not(s.All(&indexSG5_Z17InSG4_24No2).Any()))
+	return calc.Not(s.All(&indexSG5_Z22InSG4_24).Any()).
+		And(calc.Not(s.All(&indexSG5_Z20).Any())).
+		And(calc.Not(s.All(&indexSG5_Z17InSG4_24).Any()))
 }
 
 var key2361 = ahb.Condition{
@@ -11285,10 +11288,10 @@ var key2361 = ahb.Condition{
 
 // [2361] is due for each l in SG5+Z17|Z20|Z22
 func when2361Applies(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z78InSG4_24No7).Any()).
-		And(s.All(&indexSG5_Z22).Any().
-			Or(s.All(&indexSG5_Z20).Any()).
-			Or(s.All(&indexSG5_Z17InSG4_24).Any()))
+	return calc.Not(s.All(&indexSG8_Z78InSG4_24No6).Any()).
+		And(s.Some(NodeSG4_24, NodeSG4_24_SG5_Z22, nil).
+			Or(s.Some(NodeSG4_24, NodeSG4_24_SG5_Z20, nil)).
+			Or(s.Some(NodeSG4_24, NodeSG4_24_SG5_Z17, nil)))
 }
 
 var key2361Applies = ahb.Condition{
@@ -11304,7 +11307,7 @@ var key2361Applies = ahb.Condition{
 
 // [2361] drops out unless only-standard-bundles
 func when2361Lapsed(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z78InSG4_24No7).Any()
+	return s.All(&indexSG8_Z78InSG4_24No6).Any()
 }
 
 var key2361Lapsed = ahb.Condition{
@@ -11320,7 +11323,7 @@ var key2361Lapsed = ahb.Condition{
 
 // [each-daily-profile] times 1..n for each g in SG8+Z01 where daily-profile, matching same-location
 func checkEachDailyProfile(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z01InSG4_24No19).Any())
+	return calc.Not(s.All(&indexSG8_Z01InSG4_24No18).Any())
 }
 
 var keyEachDailyProfile = ahb.Condition{
@@ -11349,7 +11352,7 @@ var keyEachDailyProfile = ahb.Condition{
 
 // [each-daily-profile] is due for each g in SG8+Z01 where daily-profile
 func whenEachDailyProfileApplies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No18).Any()
+	return s.All(&indexSG8_Z01InSG4_24No17).Any()
 }
 
 var keyEachDailyProfileApplies = ahb.Condition{
@@ -11409,7 +11412,7 @@ var keyEachMeteredPeriodApplies = ahb.Condition{
 // [each-not-of-receiver] times 1..n for each g in SG8+Z01|Z98 where operator != receiver, matching
 // same-location
 func checkEachNotOfReceiver(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z01InSG4_24No4).Any())
+	return calc.Not(s.All(&indexSG8_Z01InSG4_24No3).Any())
 }
 
 var keyEachNotOfReceiver = ahb.Condition{
@@ -11438,7 +11441,7 @@ var keyEachNotOfReceiver = ahb.Condition{
 
 // [each-not-of-receiver] is due for each g in SG8+Z01|Z98 where operator != receiver
 func whenEachNotOfReceiverApplies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No3).Any()
+	return s.All(&indexSG8_Z01InSG4_24No2).Any()
 }
 
 var keyEachNotOfReceiverApplies = ahb.Condition{
@@ -11458,7 +11461,7 @@ var keyEachNotOfReceiverApplies = ahb.Condition{
 
 // [each-not-of-sender] times 1..n for each g in SG8+Z01 where operator != sender, matching same-location
 func checkEachNotOfSender(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z01InSG4_24No6).Any())
+	return calc.Not(s.All(&indexSG8_Z01InSG4_24No5).Any())
 }
 
 var keyEachNotOfSender = ahb.Condition{
@@ -11487,7 +11490,7 @@ var keyEachNotOfSender = ahb.Condition{
 
 // [each-not-of-sender] is due for each g in SG8+Z01 where operator != sender
 func whenEachNotOfSenderApplies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No5).Any()
+	return s.All(&indexSG8_Z01InSG4_24No4).Any()
 }
 
 var keyEachNotOfSenderApplies = ahb.Condition{
@@ -11507,7 +11510,7 @@ var keyEachNotOfSenderApplies = ahb.Condition{
 
 // [each-standard-profile] times 1..n for each g in SG8+Z01 where standard-profile, matching same-location
 func checkEachStandardProfile(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG8_Z01InSG4_24No15).Any())
+	return calc.Not(s.All(&indexSG8_Z01InSG4_24No14).Any())
 }
 
 var keyEachStandardProfile = ahb.Condition{
@@ -11533,7 +11536,7 @@ var keyEachStandardProfile = ahb.Condition{
 
 // [each-standard-profile] is due for each g in SG8+Z01 where standard-profile
 func whenEachStandardProfileApplies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01InSG4_24No14).Any()
+	return s.All(&indexSG8_Z01InSG4_24No13).Any()
 }
 
 var keyEachStandardProfileApplies = ahb.Condition{
@@ -11568,7 +11571,7 @@ var keyFormat106 = ahb.Condition{
 func whenNoBillingYear(s *eval.Scope) calc.Truth {
 	return calc.Compare(
 		s.Number(atSG4_24_SG6_RFFZ50_1154),
-		s.All(&indexSG6_Z47InSG4_24No12).Summary().Value().Number,
+		s.All(&indexSG6_Z47InSG4_24No11).Summary().Value().Number,
 	).Equal().
 		And(calc.Not(s.All(&indexSG6_Z50).Any()))
 }

@@ -493,6 +493,9 @@ var indexNADZ09ByKeyInSG12_Z09No4 = eval.Index{
 var indexSG5_Z15 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG5_Z15,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Exists(NodeSG4_24_SG5_LOCZ15)
+	},
 }
 
 var indexSG5_Z15ByKey = eval.Index{
@@ -500,14 +503,6 @@ var indexSG5_Z15ByKey = eval.Index{
 	Over:   NodeSG4_24_SG5_Z15,
 	Key: func(s *eval.Scope, key calc.Key) calc.Key {
 		return key.Text(s.Text(atSG4_24_SG5_LOCZ15_3225))
-	},
-}
-
-var indexSG5_Z15InSG4_24 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG5_Z15,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Exists(NodeSG4_24_SG5_LOCZ15)
 	},
 }
 
@@ -644,11 +639,6 @@ var indexSG5_Z17ByKeyInSG4_24No2 = eval.Index{
 var indexSG5_Z17InSG4_24 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG5_Z17,
-}
-
-var indexSG5_Z17InSG4_24No2 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG5_Z17,
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
 			s.Find(&indexSG8_Z58ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ17_3225))).Count(),
@@ -657,7 +647,7 @@ var indexSG5_Z17InSG4_24No2 = eval.Index{
 	},
 }
 
-var indexSG5_Z17InSG4_24No3 = eval.Index{
+var indexSG5_Z17InSG4_24No2 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG5_Z17,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -668,7 +658,7 @@ var indexSG5_Z17InSG4_24No3 = eval.Index{
 	},
 }
 
-var indexSG5_Z17InSG4_24No4 = eval.Index{
+var indexSG5_Z17InSG4_24No3 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG5_Z17,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -679,7 +669,7 @@ var indexSG5_Z17InSG4_24No4 = eval.Index{
 	},
 }
 
-var indexSG5_Z17InSG4_24No5 = eval.Index{
+var indexSG5_Z17InSG4_24No4 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG5_Z17,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -690,7 +680,7 @@ var indexSG5_Z17InSG4_24No5 = eval.Index{
 	},
 }
 
-var indexSG5_Z17InSG4_24No6 = eval.Index{
+var indexSG5_Z17InSG4_24No5 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG5_Z17,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -704,6 +694,12 @@ var indexSG5_Z17InSG4_24No6 = eval.Index{
 var indexSG5_Z18 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG5_Z18,
+	Where: func(s *eval.Scope) calc.Truth {
+		return calc.Not(calc.Compare(
+			s.Find(&indexSG8_Z58ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ18_3225))).Count(),
+			calc.Int(1),
+		).AtLeast())
+	},
 }
 
 var indexSG5_Z18ByKey = eval.Index{
@@ -726,22 +722,11 @@ var indexSG5_Z18InSG4_24 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG5_Z18,
 	Where: func(s *eval.Scope) calc.Truth {
-		return calc.Not(calc.Compare(
-			s.Find(&indexSG8_Z58ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ18_3225))).Count(),
-			calc.Int(1),
-		).AtLeast())
-	},
-}
-
-var indexSG5_Z18InSG4_24No2 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG5_Z18,
-	Where: func(s *eval.Scope) calc.Truth {
 		return s.Exists(NodeSG4_24_SG5_LOCZ18)
 	},
 }
 
-var indexSG5_Z18InSG4_24No3 = eval.Index{
+var indexSG5_Z18InSG4_24No2 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG5_Z18,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -752,7 +737,7 @@ var indexSG5_Z18InSG4_24No3 = eval.Index{
 	},
 }
 
-var indexSG5_Z18InSG4_24No4 = eval.Index{
+var indexSG5_Z18InSG4_24No3 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG5_Z18,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -766,6 +751,9 @@ var indexSG5_Z18InSG4_24No4 = eval.Index{
 var indexSG5_Z19 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG5_Z19,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Exists(NodeSG4_24_SG5_LOCZ19)
+	},
 }
 
 var indexSG5_Z19ByKey = eval.Index{
@@ -788,14 +776,6 @@ var indexSG5_Z19InSG4_24 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG5_Z19,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Exists(NodeSG4_24_SG5_LOCZ19)
-	},
-}
-
-var indexSG5_Z19InSG4_24No2 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG5_Z19,
-	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
 			s.Find(&indexSG8_Z62ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ19_3225)).Text(s.Text(atSG4_24_SG5_LOCZ19_3224))).Count(),
 			calc.Int(1),
@@ -803,7 +783,7 @@ var indexSG5_Z19InSG4_24No2 = eval.Index{
 	},
 }
 
-var indexSG5_Z19InSG4_24No3 = eval.Index{
+var indexSG5_Z19InSG4_24No2 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG5_Z19,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -817,6 +797,12 @@ var indexSG5_Z19InSG4_24No3 = eval.Index{
 var indexSG5_Z20 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG5_Z20,
+	Where: func(s *eval.Scope) calc.Truth {
+		return calc.Not(calc.Compare(
+			s.Find(&indexSG8_Z58ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ20_3225))).Count(),
+			calc.Int(1),
+		).AtLeast())
+	},
 }
 
 var indexSG5_Z20ByKey = eval.Index{
@@ -839,22 +825,11 @@ var indexSG5_Z20InSG4_24 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG5_Z20,
 	Where: func(s *eval.Scope) calc.Truth {
-		return calc.Not(calc.Compare(
-			s.Find(&indexSG8_Z58ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ20_3225))).Count(),
-			calc.Int(1),
-		).AtLeast())
-	},
-}
-
-var indexSG5_Z20InSG4_24No2 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG5_Z20,
-	Where: func(s *eval.Scope) calc.Truth {
 		return s.Exists(NodeSG4_24_SG5_LOCZ20)
 	},
 }
 
-var indexSG5_Z20InSG4_24No3 = eval.Index{
+var indexSG5_Z20InSG4_24No2 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG5_Z20,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -865,7 +840,7 @@ var indexSG5_Z20InSG4_24No3 = eval.Index{
 	},
 }
 
-var indexSG5_Z20InSG4_24No4 = eval.Index{
+var indexSG5_Z20InSG4_24No3 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG5_Z20,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -895,11 +870,6 @@ var indexSG5_Z21ByKey = eval.Index{
 var indexSG5_Z21InSG4_24 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG5_Z21,
-}
-
-var indexSG5_Z21InSG4_24No2 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG5_Z21,
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
 			s.Find(&indexSG8_Z15ByKeyInSG4_24No2, calc.NewKey().Number(s.Number(atSG4_24_SG5_LOCZ21_3225)).Text(s.Text(atSG4_24_SG5_LOCZ21_3224))).Count(),
@@ -908,7 +878,7 @@ var indexSG5_Z21InSG4_24No2 = eval.Index{
 	},
 }
 
-var indexSG5_Z21InSG4_24No3 = eval.Index{
+var indexSG5_Z21InSG4_24No2 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG5_Z21,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -919,7 +889,7 @@ var indexSG5_Z21InSG4_24No3 = eval.Index{
 	},
 }
 
-var indexSG5_Z21InSG4_24No4 = eval.Index{
+var indexSG5_Z21InSG4_24No3 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG5_Z21,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -930,7 +900,7 @@ var indexSG5_Z21InSG4_24No4 = eval.Index{
 	},
 }
 
-var indexSG5_Z21InSG4_24No5 = eval.Index{
+var indexSG5_Z21InSG4_24No4 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG5_Z21,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -944,6 +914,9 @@ var indexSG5_Z21InSG4_24No5 = eval.Index{
 var indexSG5_Z22 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG5_Z22,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Exists(NodeSG4_24_SG5_LOCZ22)
+	},
 }
 
 var indexSG5_Z22ByKey = eval.Index{
@@ -955,14 +928,6 @@ var indexSG5_Z22ByKey = eval.Index{
 }
 
 var indexSG5_Z22InSG4_24 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG5_Z22,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Exists(NodeSG4_24_SG5_LOCZ22)
-	},
-}
-
-var indexSG5_Z22InSG4_24No2 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG5_Z22,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1104,17 +1069,12 @@ var indexSG6_Z47InSG4_24No2 = eval.Index{
 var indexSG6_Z47InSG4_24No3 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG6_Z47,
-}
-
-var indexSG6_Z47InSG4_24No4 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG6_Z47,
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Either(code_Z49, code_Z53)
 	},
 }
 
-var indexSG6_Z47InSG4_24No5 = eval.Index{
+var indexSG6_Z47InSG4_24No4 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG6_Z47,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1122,7 +1082,7 @@ var indexSG6_Z47InSG4_24No5 = eval.Index{
 	},
 }
 
-var indexSG6_Z47InSG4_24No6 = eval.Index{
+var indexSG6_Z47InSG4_24No5 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG6_Z47,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1130,7 +1090,7 @@ var indexSG6_Z47InSG4_24No6 = eval.Index{
 	},
 }
 
-var indexSG6_Z47InSG4_24No7 = eval.Index{
+var indexSG6_Z47InSG4_24No6 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG6_Z47,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1142,7 +1102,7 @@ var indexSG6_Z47InSG4_24No7 = eval.Index{
 	Fold: calc.Greatest,
 }
 
-var indexSG6_Z47InSG4_24No8 = eval.Index{
+var indexSG6_Z47InSG4_24No7 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG6_Z47,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1154,7 +1114,7 @@ var indexSG6_Z47InSG4_24No8 = eval.Index{
 	Fold: calc.Greatest,
 }
 
-var indexSG6_Z47InSG4_24No9 = eval.Index{
+var indexSG6_Z47InSG4_24No8 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG6_Z47,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1166,7 +1126,7 @@ var indexSG6_Z47InSG4_24No9 = eval.Index{
 	Fold: calc.Greatest,
 }
 
-var indexSG6_Z47InSG4_24No10 = eval.Index{
+var indexSG6_Z47InSG4_24No9 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG6_Z47,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1178,7 +1138,7 @@ var indexSG6_Z47InSG4_24No10 = eval.Index{
 	},
 }
 
-var indexSG6_Z47InSG4_24No11 = eval.Index{
+var indexSG6_Z47InSG4_24No10 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG6_Z47,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1190,7 +1150,7 @@ var indexSG6_Z47InSG4_24No11 = eval.Index{
 	},
 }
 
-var indexSG6_Z47InSG4_24No12 = eval.Index{
+var indexSG6_Z47InSG4_24No11 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG6_Z47,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1202,7 +1162,7 @@ var indexSG6_Z47InSG4_24No12 = eval.Index{
 	Fold: calc.Least,
 }
 
-var indexSG6_Z47InSG4_24No13 = eval.Index{
+var indexSG6_Z47InSG4_24No12 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG6_Z47,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1214,7 +1174,7 @@ var indexSG6_Z47InSG4_24No13 = eval.Index{
 	},
 }
 
-var indexSG6_Z47InSG4_24No14 = eval.Index{
+var indexSG6_Z47InSG4_24No13 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG6_Z47,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1223,6 +1183,18 @@ var indexSG6_Z47InSG4_24No14 = eval.Index{
 				s.Find(&indexSG8_Z51ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtMost()))
+	},
+}
+
+var indexSG6_Z47InSG4_24No14 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG8_Z71ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
+				calc.Int(1),
+			).Equal()))
 	},
 }
 
@@ -1234,23 +1206,11 @@ var indexSG6_Z47InSG4_24No15 = eval.Index{
 			And(calc.Not(calc.Compare(
 				s.Find(&indexSG8_Z71ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
-			).Equal()))
-	},
-}
-
-var indexSG6_Z47InSG4_24No16 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG6_Z47,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
-			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z71ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
-				calc.Int(1),
 			).AtMost()))
 	},
 }
 
-var indexSG6_Z47InSG4_24No17 = eval.Index{
+var indexSG6_Z47InSG4_24No16 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG6_Z47,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1262,7 +1222,7 @@ var indexSG6_Z47InSG4_24No17 = eval.Index{
 	},
 }
 
-var indexSG6_Z47InSG4_24No18 = eval.Index{
+var indexSG6_Z47InSG4_24No17 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG6_Z47,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1274,7 +1234,7 @@ var indexSG6_Z47InSG4_24No18 = eval.Index{
 	},
 }
 
-var indexSG6_Z47InSG4_24No19 = eval.Index{
+var indexSG6_Z47InSG4_24No18 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG6_Z47,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1286,13 +1246,25 @@ var indexSG6_Z47InSG4_24No19 = eval.Index{
 	},
 }
 
-var indexSG6_Z47InSG4_24No20 = eval.Index{
+var indexSG6_Z47InSG4_24No19 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG6_Z47,
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
 				s.Find(&indexSG8_Z45ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
+				calc.Int(1),
+			).AtLeast()))
+	},
+}
+
+var indexSG6_Z47InSG4_24No20 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG8_Z02ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtLeast()))
 	},
@@ -1306,7 +1278,7 @@ var indexSG6_Z47InSG4_24No21 = eval.Index{
 			And(calc.Not(calc.Compare(
 				s.Find(&indexSG8_Z02ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
-			).AtLeast()))
+			).Equal()))
 	},
 }
 
@@ -1318,7 +1290,7 @@ var indexSG6_Z47InSG4_24No22 = eval.Index{
 			And(calc.Not(calc.Compare(
 				s.Find(&indexSG8_Z02ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
-			).Equal()))
+			).AtMost()))
 	},
 }
 
@@ -1328,9 +1300,9 @@ var indexSG6_Z47InSG4_24No23 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z02ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
+				s.Find(&indexSG8_Z40ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
-			).AtMost()))
+			).Equal()))
 	},
 }
 
@@ -1342,7 +1314,7 @@ var indexSG6_Z47InSG4_24No24 = eval.Index{
 			And(calc.Not(calc.Compare(
 				s.Find(&indexSG8_Z40ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
-			).Equal()))
+			).AtMost()))
 	},
 }
 
@@ -1352,9 +1324,9 @@ var indexSG6_Z47InSG4_24No25 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z40ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
+				s.Find(&indexSG8_Z15ByKeyInSG4_24No3, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
-			).AtMost()))
+			).Equal()))
 	},
 }
 
@@ -1366,7 +1338,7 @@ var indexSG6_Z47InSG4_24No26 = eval.Index{
 			And(calc.Not(calc.Compare(
 				s.Find(&indexSG8_Z15ByKeyInSG4_24No3, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
-			).Equal()))
+			).AtMost()))
 	},
 }
 
@@ -1376,9 +1348,9 @@ var indexSG6_Z47InSG4_24No27 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z15ByKeyInSG4_24No3, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
+				s.Find(&indexSG8_Z17ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
-			).AtMost()))
+			).Equal()))
 	},
 }
 
@@ -1390,7 +1362,7 @@ var indexSG6_Z47InSG4_24No28 = eval.Index{
 			And(calc.Not(calc.Compare(
 				s.Find(&indexSG8_Z17ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
-			).Equal()))
+			).AtMost()))
 	},
 }
 
@@ -1400,9 +1372,9 @@ var indexSG6_Z47InSG4_24No29 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z17ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
+				s.Find(&indexSG8_ZH6ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
-			).AtMost()))
+			).Equal()))
 	},
 }
 
@@ -1414,7 +1386,7 @@ var indexSG6_Z47InSG4_24No30 = eval.Index{
 			And(calc.Not(calc.Compare(
 				s.Find(&indexSG8_ZH6ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
-			).Equal()))
+			).AtMost()))
 	},
 }
 
@@ -1424,9 +1396,9 @@ var indexSG6_Z47InSG4_24No31 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_ZH6ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
+				s.Find(&indexSG8_Z52ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
-			).AtMost()))
+			).Equal()))
 	},
 }
 
@@ -1438,7 +1410,7 @@ var indexSG6_Z47InSG4_24No32 = eval.Index{
 			And(calc.Not(calc.Compare(
 				s.Find(&indexSG8_Z52ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
-			).Equal()))
+			).AtMost()))
 	},
 }
 
@@ -1448,9 +1420,9 @@ var indexSG6_Z47InSG4_24No33 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z52ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
+				s.Find(&indexSG8_Z62ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
-			).AtMost()))
+			).Equal()))
 	},
 }
 
@@ -1462,23 +1434,11 @@ var indexSG6_Z47InSG4_24No34 = eval.Index{
 			And(calc.Not(calc.Compare(
 				s.Find(&indexSG8_Z62ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
-			).Equal()))
-	},
-}
-
-var indexSG6_Z47InSG4_24No35 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG6_Z47,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
-			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z62ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
-				calc.Int(1),
 			).AtMost()))
 	},
 }
 
-var indexSG6_Z47InSG4_24No36 = eval.Index{
+var indexSG6_Z47InSG4_24No35 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG6_Z47,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1490,7 +1450,7 @@ var indexSG6_Z47InSG4_24No36 = eval.Index{
 	},
 }
 
-var indexSG6_Z47InSG4_24No37 = eval.Index{
+var indexSG6_Z47InSG4_24No36 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG6_Z47,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1502,7 +1462,7 @@ var indexSG6_Z47InSG4_24No37 = eval.Index{
 	},
 }
 
-var indexSG6_Z47InSG4_24No38 = eval.Index{
+var indexSG6_Z47InSG4_24No37 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG6_Z47,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1514,7 +1474,7 @@ var indexSG6_Z47InSG4_24No38 = eval.Index{
 	},
 }
 
-var indexSG6_Z47InSG4_24No39 = eval.Index{
+var indexSG6_Z47InSG4_24No38 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG6_Z47,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1526,7 +1486,7 @@ var indexSG6_Z47InSG4_24No39 = eval.Index{
 	},
 }
 
-var indexSG6_Z47InSG4_24No40 = eval.Index{
+var indexSG6_Z47InSG4_24No39 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG6_Z47,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1538,7 +1498,7 @@ var indexSG6_Z47InSG4_24No40 = eval.Index{
 	},
 }
 
-var indexSG6_Z47InSG4_24No41 = eval.Index{
+var indexSG6_Z47InSG4_24No40 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG6_Z47,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1550,7 +1510,7 @@ var indexSG6_Z47InSG4_24No41 = eval.Index{
 	},
 }
 
-var indexSG6_Z47InSG4_24No42 = eval.Index{
+var indexSG6_Z47InSG4_24No41 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG6_Z47,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1559,6 +1519,18 @@ var indexSG6_Z47InSG4_24No42 = eval.Index{
 				s.Find(&indexSG8_Z75ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
 			).AtMost()))
+	},
+}
+
+var indexSG6_Z47InSG4_24No42 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG12_Z09ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
+				calc.Int(1),
+			).Equal()))
 	},
 }
 
@@ -1570,7 +1542,7 @@ var indexSG6_Z47InSG4_24No43 = eval.Index{
 			And(calc.Not(calc.Compare(
 				s.Find(&indexSG12_Z09ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
-			).Equal()))
+			).AtMost()))
 	},
 }
 
@@ -1580,9 +1552,9 @@ var indexSG6_Z47InSG4_24No44 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG12_Z09ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
+				s.Find(&indexSG12_Z04ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
-			).AtMost()))
+			).Equal()))
 	},
 }
 
@@ -1594,7 +1566,7 @@ var indexSG6_Z47InSG4_24No45 = eval.Index{
 			And(calc.Not(calc.Compare(
 				s.Find(&indexSG12_Z04ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
-			).Equal()))
+			).AtMost()))
 	},
 }
 
@@ -1604,9 +1576,9 @@ var indexSG6_Z47InSG4_24No46 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG12_Z04ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
+				s.Find(&indexSG12_Z07ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
-			).AtMost()))
+			).Equal()))
 	},
 }
 
@@ -1618,7 +1590,7 @@ var indexSG6_Z47InSG4_24No47 = eval.Index{
 			And(calc.Not(calc.Compare(
 				s.Find(&indexSG12_Z07ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
-			).Equal()))
+			).AtMost()))
 	},
 }
 
@@ -1628,9 +1600,9 @@ var indexSG6_Z47InSG4_24No48 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG12_Z07ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
+				s.Find(&indexSG12_Z08ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
-			).AtMost()))
+			).Equal()))
 	},
 }
 
@@ -1642,7 +1614,7 @@ var indexSG6_Z47InSG4_24No49 = eval.Index{
 			And(calc.Not(calc.Compare(
 				s.Find(&indexSG12_Z08ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
-			).Equal()))
+			).AtMost()))
 	},
 }
 
@@ -1652,9 +1624,9 @@ var indexSG6_Z47InSG4_24No50 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG12_Z08ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
+				s.Find(&indexSG12_DPByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
-			).AtMost()))
+			).Equal()))
 	},
 }
 
@@ -1666,7 +1638,7 @@ var indexSG6_Z47InSG4_24No51 = eval.Index{
 			And(calc.Not(calc.Compare(
 				s.Find(&indexSG12_DPByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
-			).Equal()))
+			).AtMost()))
 	},
 }
 
@@ -1676,9 +1648,9 @@ var indexSG6_Z47InSG4_24No52 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
-				s.Find(&indexSG12_DPByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
+				s.Find(&indexSG12_Z03ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
-			).AtMost()))
+			).Equal()))
 	},
 }
 
@@ -1690,23 +1662,11 @@ var indexSG6_Z47InSG4_24No53 = eval.Index{
 			And(calc.Not(calc.Compare(
 				s.Find(&indexSG12_Z03ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
 				calc.Int(1),
-			).Equal()))
-	},
-}
-
-var indexSG6_Z47InSG4_24No54 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG6_Z47,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
-			And(calc.Not(calc.Compare(
-				s.Find(&indexSG12_Z03ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
-				calc.Int(1),
 			).AtMost()))
 	},
 }
 
-var indexSG6_Z47InSG4_24No55 = eval.Index{
+var indexSG6_Z47InSG4_24No54 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG6_Z47,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1718,7 +1678,7 @@ var indexSG6_Z47InSG4_24No55 = eval.Index{
 	},
 }
 
-var indexSG6_Z47InSG4_24No56 = eval.Index{
+var indexSG6_Z47InSG4_24No55 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG6_Z47,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1898,17 +1858,12 @@ var indexSG8_Z01ByKeyInSG4_24No9 = eval.Index{
 var indexSG8_Z01InSG4_24 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
-}
-
-var indexSG8_Z01InSG4_24No2 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG8_SEQZ01_1229).Is(code_Z98)
 	},
 }
 
-var indexSG8_Z01InSG4_24No3 = eval.Index{
+var indexSG8_Z01InSG4_24No2 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1917,7 +1872,7 @@ var indexSG8_Z01InSG4_24No3 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No4 = eval.Index{
+var indexSG8_Z01InSG4_24No3 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1930,7 +1885,7 @@ var indexSG8_Z01InSG4_24No4 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No5 = eval.Index{
+var indexSG8_Z01InSG4_24No4 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1939,7 +1894,7 @@ var indexSG8_Z01InSG4_24No5 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No6 = eval.Index{
+var indexSG8_Z01InSG4_24No5 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1952,7 +1907,7 @@ var indexSG8_Z01InSG4_24No6 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No7 = eval.Index{
+var indexSG8_Z01InSG4_24No6 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1961,7 +1916,7 @@ var indexSG8_Z01InSG4_24No7 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No8 = eval.Index{
+var indexSG8_Z01InSG4_24No7 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1970,7 +1925,7 @@ var indexSG8_Z01InSG4_24No8 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No9 = eval.Index{
+var indexSG8_Z01InSG4_24No8 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1979,7 +1934,7 @@ var indexSG8_Z01InSG4_24No9 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No10 = eval.Index{
+var indexSG8_Z01InSG4_24No9 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1988,7 +1943,7 @@ var indexSG8_Z01InSG4_24No10 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No11 = eval.Index{
+var indexSG8_Z01InSG4_24No10 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -1997,7 +1952,7 @@ var indexSG8_Z01InSG4_24No11 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No12 = eval.Index{
+var indexSG8_Z01InSG4_24No11 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -2005,7 +1960,7 @@ var indexSG8_Z01InSG4_24No12 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No13 = eval.Index{
+var indexSG8_Z01InSG4_24No12 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -2014,7 +1969,7 @@ var indexSG8_Z01InSG4_24No13 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No14 = eval.Index{
+var indexSG8_Z01InSG4_24No13 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -2026,7 +1981,7 @@ var indexSG8_Z01InSG4_24No14 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No15 = eval.Index{
+var indexSG8_Z01InSG4_24No14 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -2042,7 +1997,7 @@ var indexSG8_Z01InSG4_24No15 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No16 = eval.Index{
+var indexSG8_Z01InSG4_24No15 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -2058,7 +2013,7 @@ var indexSG8_Z01InSG4_24No16 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No17 = eval.Index{
+var indexSG8_Z01InSG4_24No16 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -2074,7 +2029,7 @@ var indexSG8_Z01InSG4_24No17 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No18 = eval.Index{
+var indexSG8_Z01InSG4_24No17 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -2086,7 +2041,7 @@ var indexSG8_Z01InSG4_24No18 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No19 = eval.Index{
+var indexSG8_Z01InSG4_24No18 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -2102,7 +2057,7 @@ var indexSG8_Z01InSG4_24No19 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No20 = eval.Index{
+var indexSG8_Z01InSG4_24No19 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -2118,7 +2073,7 @@ var indexSG8_Z01InSG4_24No20 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No21 = eval.Index{
+var indexSG8_Z01InSG4_24No20 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -2134,7 +2089,7 @@ var indexSG8_Z01InSG4_24No21 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No22 = eval.Index{
+var indexSG8_Z01InSG4_24No21 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -2146,7 +2101,7 @@ var indexSG8_Z01InSG4_24No22 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No23 = eval.Index{
+var indexSG8_Z01InSG4_24No22 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -2162,7 +2117,7 @@ var indexSG8_Z01InSG4_24No23 = eval.Index{
 	},
 }
 
-var indexSG8_Z01InSG4_24No24 = eval.Index{
+var indexSG8_Z01InSG4_24No23 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -2334,11 +2289,6 @@ var indexSG8_Z03InSG4_24No3 = eval.Index{
 	},
 }
 
-var indexSG8_Z05 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z05,
-}
-
 var indexSG8_Z08 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z08,
@@ -2437,11 +2387,6 @@ var indexSG8_Z15InSG4_24 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG8_SEQZ15_1229).Is(code_ZE7)
 	},
-}
-
-var indexSG8_Z15InSG4_24No2 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z15,
 }
 
 var indexSG8_Z16ByKey = eval.Index{
@@ -2645,17 +2590,12 @@ var indexSG8_Z21ByKeyInSG4_24 = eval.Index{
 var indexSG8_Z22 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z22,
-}
-
-var indexSG8_Z22InSG4_24 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z22,
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG8_Z22_SG10_15Z21_CAV_7111).Is(code_NZR)
 	},
 }
 
-var indexSG8_Z22InSG4_24No2 = eval.Index{
+var indexSG8_Z22InSG4_24 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z22,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -2663,17 +2603,7 @@ var indexSG8_Z22InSG4_24No2 = eval.Index{
 	},
 }
 
-var indexSG8_Z23 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z23,
-}
-
 var indexSG8_Z24 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z24,
-}
-
-var indexSG8_Z24InSG4_24 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z24,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -2681,7 +2611,7 @@ var indexSG8_Z24InSG4_24 = eval.Index{
 	},
 }
 
-var indexSG8_Z24InSG4_24No2 = eval.Index{
+var indexSG8_Z24InSG4_24 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z24,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -3111,17 +3041,12 @@ var indexSG8_Z78InSG4_24No3 = eval.Index{
 var indexSG8_Z78InSG4_24No4 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z78,
-}
-
-var indexSG8_Z78InSG4_24No5 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z78,
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG8_SEQZ78_1229).Is(code_ZC7)
 	},
 }
 
-var indexSG8_Z78InSG4_24No6 = eval.Index{
+var indexSG8_Z78InSG4_24No5 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z78,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -3129,7 +3054,7 @@ var indexSG8_Z78InSG4_24No6 = eval.Index{
 	},
 }
 
-var indexSG8_Z78InSG4_24No7 = eval.Index{
+var indexSG8_Z78InSG4_24No6 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z78,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -3138,7 +3063,7 @@ var indexSG8_Z78InSG4_24No7 = eval.Index{
 	},
 }
 
-var indexSG8_Z78InSG4_24No8 = eval.Index{
+var indexSG8_Z78InSG4_24No7 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z78,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -3234,11 +3159,6 @@ var indexSG12_DPByKey = eval.Index{
 	Key: func(s *eval.Scope, key calc.Key) calc.Key {
 		return key.Number(s.Number(atSG4_24_SG12_DP_RFFZ46_1154))
 	},
-}
-
-var indexSG12_VY = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG12_VY,
 }
 
 var indexSG12_Z03ByKey = eval.Index{

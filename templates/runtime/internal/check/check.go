@@ -29,7 +29,8 @@ type Checker struct {
 	*plan
 	plans map[*Program]*plan
 	// progress is indexed by NodeID, and used for the message and its streamed groups.
-	progress []progress
+	progress  []progress
+	lastPlain plainInstance
 	shared
 	// undecided lists the places of the transaction that have had their undecided objection.
 	undecided []place
@@ -119,7 +120,7 @@ func (c *Checker) checkInstance(u *nodeUse) bool {
 		return false
 	}
 	o := &c.ops[c.firstOp[u.node.ID]]
-	if o.kind == rareOp {
+	for o.use != u {
 		o = o.next
 	}
 	if o.admits() {

@@ -1,7 +1,6 @@
 package eval
 
 import (
-	"bytes"
 	"sync/atomic"
 
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/calc"
@@ -30,37 +29,42 @@ type input struct {
 }
 
 // Remember evaluates a predicate, unless the values that it reads are those that it has last seen.
+// A value that is not sound is never the same, since what it counts as depends on the segments around it.
 func (s *Scope) Remember(memo *Memo, p Predicate, reads ...mig.Slot) calc.Truth {
-	index := memo.number.Load()
-	if index == 0 {
-		memo.number.CompareAndSwap(0, memoCount.Add(1))
-		index = memo.number.Load()
+	last := s.recallOf(memo, reads[0])
+	if last.memo != memo || s.lenient || last.mark != s.store.Syntax.Decimal {
+		return s.evaluateAndKeep(memo, p, reads)
 	}
-	if index *= 37; reads[0] == This {
+	for i, slot := range reads {
+		if v, in := &s.values[slot], &last.inputs[i]; !v.SameAs(in.value) || len(in.written) > 0 && string(s.store.Written(v)) != string(in.written) {
+			return s.evaluateAndKeep(memo, p, reads)
+		}
+	}
+	return last.result
+}
+
+// recallOf returns the room for a predicate's result. One that reads the value at hand has room for each node.
+func (s *Scope) recallOf(memo *Memo, firstRead mig.Slot) *recall {
+	const spread = 37
+	index := memo.number.Load() * spread
+	if firstRead == This {
 		index += uint32(s.focus)
 	}
-	last := &s.recalls[uint8(index)]
-	if last.memo == memo && !s.lenient && s.hasInputs(last, reads) {
-		return last.result
+	return &s.recalls[uint8(index)]
+}
+
+func (s *Scope) evaluateAndKeep(memo *Memo, p Predicate, reads []mig.Slot) calc.Truth {
+	if memo.number.Load() == 0 {
+		memo.number.CompareAndSwap(0, memoCount.Add(1))
 	}
 	asks := s.asks
 	result := p(s)
 	if s.asks == asks && !s.lenient {
+		last := s.recallOf(memo, reads[0])
 		s.keepInputs(last, memo, reads)
 		last.result = result
 	}
 	return result
-}
-
-// hasInputs fails at a value that is not sound, since what that counts as depends on the segments around it.
-func (s *Scope) hasInputs(r *recall, reads []mig.Slot) bool {
-	inputs := r.inputs[:len(reads)]
-	for i, slot := range reads {
-		if v, in := &s.values[slot], &inputs[i]; !v.SameAs(in.value) || len(in.written) > 0 && !bytes.Equal(s.store.Written(v), in.written) {
-			return false
-		}
-	}
-	return r.mark == s.store.Syntax.Decimal
 }
 
 func (s *Scope) keepInputs(r *recall, memo *Memo, reads []mig.Slot) {

@@ -11,8 +11,14 @@ const Count mig.Slot = 0
 
 // Some tests whether where holds for an instance of a node within another that is at hand. A nil where holds for any.
 func (s *Scope) Some(within, over mig.NodeID, where Predicate) calc.Truth {
-	result := calc.False
-	complete := s.store.Each(s.steps(within, over), func() bool {
+	steps, result := s.steps(within, over), calc.False
+	if len(steps) == 1 && s.seen[over].Count > 0 && where == nil {
+		return calc.True
+	}
+	if s.store.IsSingle(steps) {
+		return s.Holds(where)
+	}
+	complete := s.store.Each(steps, func() bool {
 		if where == nil {
 			result = calc.True
 		} else {
@@ -28,8 +34,14 @@ func (s *Scope) Some(within, over mig.NodeID, where Predicate) calc.Truth {
 
 // Sum adds up a field over the instances of a node for which where holds.
 func (s *Scope) Sum(within, over mig.NodeID, term mig.Slot, where Predicate) edifact.Decimal {
-	sum, first := calc.Int(0), true
-	complete := s.store.Each(s.steps(within, over), func() bool {
+	steps, sum, first := s.steps(within, over), calc.Int(0), true
+	if len(steps) == 1 && term == Count && where == nil && !steps[0].Streamed && s.store.IsCountSound(steps[0]) {
+		return calc.Int(int64(s.seen[over].Count))
+	}
+	if s.store.IsSingle(steps) {
+		return s.summand(term, where)
+	}
+	complete := s.store.Each(steps, func() bool {
 		if summand := s.summand(term, where); first {
 			sum, first = summand, false
 		} else {

@@ -202,6 +202,9 @@ func (l *List) keep(f rankedFinding) {
 		findings = slices.Delete(findings, last, last+1)
 		l.kept[weakest]--
 	}
+	if len(findings) == edifact.MaxFindings/16 {
+		findings = slices.Grow(findings, edifact.MaxFindings-len(findings)) // many more are likely to come
+	}
 	l.report.Findings = append(findings, f.Finding)
 	l.kept[Rank(f.Severity)]++
 }

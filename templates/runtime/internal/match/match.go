@@ -89,9 +89,9 @@ type state struct {
 	steps []*step
 	// first is the first place of a segment, once a step leads to it.
 	first *place
-	// Of a streamed group: what was held before its first instance, and the last member that the closed one may have filled.
+	// Of a streamed group: what was held before its first instance, and what the closed one may have filled.
 	before  store.Mark
-	reached *mig.Node
+	reached store.Extent
 	// beforeVariants is, for the first of some variants, what was held before their streamed instances began to take turns.
 	beforeVariants store.Mark
 }

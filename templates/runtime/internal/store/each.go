@@ -103,6 +103,16 @@ func (s *Store) Each(steps []*mig.Node, visit func() bool) bool {
 	return visit() && exact
 }
 
+// IsSingle reports whether the steps lead to exactly one instance, which is then at hand.
+func (s *Store) IsSingle(steps []*mig.Node) bool {
+	for _, n := range steps {
+		if seen := &s.Seen[n.ID]; seen.Count != 1 || seen.Excess {
+			return false
+		}
+	}
+	return true
+}
+
 // IsCountSound reports whether a node is neither missing nor repeated too often by a fault that has a finding of its own.
 func (s *Store) IsCountSound(n *mig.Node) bool {
 	seen := &s.Seen[n.ID]

@@ -22,6 +22,11 @@ func add(s *store.Store, id mig.NodeID, text string) *store.Item {
 	return it
 }
 
+func replace(s *store.Store, group, last *mig.Node, since *store.Mark) {
+	extent := s.ExtentOf(group, last)
+	s.Replace(&extent, since)
+}
+
 func begin(guide *mig.Guide) *store.Store {
 	s := &store.Store{Syntax: rig.Syntax}
 	s.Begin(guide)
@@ -53,7 +58,7 @@ func TestADroppedInstanceLeavesNothing(t *testing.T) {
 	group, before := &s.Guide.Nodes[answer1.NodeSG1], s.Mark()
 	it := add(s, group.ID, "ERC+Z1")
 	s.DropText(&before)
-	if s.Replace(group, group, &before); it.Has(0) || s.Mark() != before || s.Seen[group.ID].Count != 2 {
+	if replace(s, group, group, &before); it.Has(0) || s.Mark() != before || s.Seen[group.ID].Count != 2 {
 		t.Errorf("the value is there: %t; held are %v, and the count is %d", it.Has(0), s.Mark(), s.Seen[group.ID].Count)
 	}
 }
@@ -90,12 +95,12 @@ func TestAWideGroupLeavesNothingEither(t *testing.T) {
 	}
 	s := begin(guide)
 	group, before := &guide.Nodes[1], s.Mark()
-	s.Replace(group, group, &before)
+	replace(s, group, group, &before)
 	for _, id := range []mig.NodeID{7, 7, 250} {
 		add(s, id, "FTX+text")
 	}
 	s.Leave(group)
-	s.Replace(group, &guide.Nodes[250], &before)
+	replace(s, group, &guide.Nodes[250], &before)
 	if !group.Wide || slices.ContainsFunc(s.Values, func(v store.Value) bool { return v.Info != 0 }) ||
 		slices.ContainsFunc(s.Seen[3:], func(seen store.Seen) bool { return seen.Count > 0 }) {
 		t.Errorf("the group is wide: %t; seen are %v and %v", group.Wide, s.Seen[7], s.Seen[250])

@@ -31,8 +31,11 @@ var cellKann2002 = ahb.Cell{
 			return s.Some(NodeSG4, NodeSG4_SG8_Z02, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.All(&indexSG8_Z01).Any().
-				And(calc.Not(calc.Compare(s.All(&indexSG8_Z02).Count(), calc.Int(2).Mul(s.All(&indexSG8_Z01).Count())).AtMost()))
+			return s.Some(NodeSG4, NodeSG4_SG8_Z01, nil).
+				And(calc.Not(calc.Compare(
+					s.Sum(NodeSG4, NodeSG4_SG8_Z02, eval.Count, nil),
+					calc.Int(2).Mul(s.Sum(NodeSG4, NodeSG4_SG8_Z01, eval.Count, nil)),
+				).AtMost()))
 		},
 		Clauses: []ahb.CountClause{{Applies: when2002Applies, Holds: holds2002, If: &key2002}},
 	},

@@ -250,7 +250,7 @@ var key9 = ahb.Condition{
 // [10] all n in SG12 where exists n.3207 have n.3207 = value
 func check10(s *eval.Scope) calc.Truth {
 	return calc.Not(calc.Compare(
-		s.All(&indexSG12InSG4).Count(),
+		s.All(&indexSG12).Count(),
 		s.Find(&indexSG12ByKey, calc.NewKey().Text(s.Text(eval.This))).Count(),
 	).Greater())
 }
@@ -304,7 +304,10 @@ var key2001Applies = ahb.Condition{
 
 // [2002] times 0..2 for each SG8+Z01
 func check2002(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG8_Z02).Count(), calc.Int(2).Mul(s.All(&indexSG8_Z01).Count())).AtMost()
+	return calc.Compare(
+		s.Sum(NodeSG4, NodeSG4_SG8_Z02, eval.Count, nil),
+		calc.Int(2).Mul(s.Sum(NodeSG4, NodeSG4_SG8_Z01, eval.Count, nil)),
+	).AtMost()
 }
 
 var key2002 = ahb.Condition{
@@ -320,7 +323,7 @@ var key2002 = ahb.Condition{
 
 // [2002] is due for each SG8+Z01
 func when2002Applies(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG8_Z01).Any()
+	return s.Some(NodeSG4, NodeSG4_SG8_Z01, nil)
 }
 
 var key2002Applies = ahb.Condition{
@@ -332,7 +335,7 @@ var key2002Applies = ahb.Condition{
 
 // [2003] times 2..n
 func check2003(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG12).Count(), calc.Int(2)).AtLeast()
+	return calc.Compare(s.Sum(NodeSG4, NodeSG4_SG12, eval.Count, nil), calc.Int(2)).AtLeast()
 }
 
 var key2003 = ahb.Condition{

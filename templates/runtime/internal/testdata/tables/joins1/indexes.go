@@ -176,11 +176,6 @@ var indexSG6InSG4No5 = eval.Index{
 	},
 }
 
-var indexSG8_Z01 = eval.Index{
-	Within: NodeSG4,
-	Over:   NodeSG4_SG8_Z01,
-}
-
 var indexSG8_Z01ByKey = eval.Index{
 	Within: NodeSG4,
 	Over:   NodeSG4_SG8_Z01,
@@ -202,11 +197,6 @@ var indexSG8_Z01ByKeyInSG4 = eval.Index{
 	Key: func(s *eval.Scope, key calc.Key) calc.Key {
 		return key.Text(s.Text(atSG4_SG8_Z01_RFFMG_1154)).Text(s.Text(atSG4_SG8_SEQZ01_1050))
 	},
-}
-
-var indexSG8_Z02 = eval.Index{
-	Within: NodeSG4,
-	Over:   NodeSG4_SG8_Z02,
 }
 
 var indexSG8_Z02ByKey = eval.Index{
@@ -243,6 +233,9 @@ var indexSG10ByKey = eval.Index{
 var indexSG12 = eval.Index{
 	Within: NodeSG4,
 	Over:   NodeSG4_SG12,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Has(atSG4_SG12_NAD_3207)
+	},
 }
 
 var indexSG12ByKey = eval.Index{
@@ -253,13 +246,5 @@ var indexSG12ByKey = eval.Index{
 	},
 	Key: func(s *eval.Scope, key calc.Key) calc.Key {
 		return key.Text(s.Text(atSG4_SG12_NAD_3207))
-	},
-}
-
-var indexSG12InSG4 = eval.Index{
-	Within: NodeSG4,
-	Over:   NodeSG4_SG12,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Has(atSG4_SG12_NAD_3207)
 	},
 }
