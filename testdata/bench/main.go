@@ -5,6 +5,7 @@
 //	go run ./testdata/bench
 //
 // It times the built ahbcheck on one core, in turn with a bare scan of the same file, and beside the npm package edifact.
+// With the argument serve, it reproduces those of docs/serve.md instead.
 package main
 
 import (
@@ -48,6 +49,9 @@ type bench struct {
 func (b *bench) run() error {
 	if output, err := exec.Command("go", "build", "-o", b.ahbcheck, "./cmd/ahbcheck").CombinedOutput(); err != nil {
 		return fmt.Errorf("building ahbcheck: %w\n%s", err, output)
+	}
+	if slices.Equal(os.Args[1:], []string{"serve"}) {
+		return b.serve()
 	}
 	fmt.Fprintln(b.table, "program\tinput\tMB\tms\tMB/s\t× bare scan\tpeak MiB")
 	for _, in := range inputs {

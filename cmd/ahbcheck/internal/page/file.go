@@ -37,7 +37,9 @@ type fileView struct {
 	// Partners are all that the file names, since it may hold several interchanges.
 	Partners []*partner
 
-	Findings, Parts, Segments template.HTML
+	// Undecided has the findings that are folded away, lest they drown the faults.
+	Findings, Undecided, Parts, Segments template.HTML
+	UndecidedCount                       int
 	// FindingsLeftOut counts those for which there was no room, and SomeNumbers says that not all numbers are listed.
 	FindingsLeftOut int
 	SomeNumbers     bool
@@ -64,7 +66,7 @@ type findingView struct {
 func (p *Report) fileView(ctx context.Context, r *check.Result) (*fileView, error) {
 	view := &fileView{
 		Index: p.files, ID: "f" + strconv.Itoa(p.files+1), Name: r.Name, Badge: p.badge(r.Status()), Open: rankOf(r) < rankClean,
-		Counts: p.FileCounts(r), Omitted: p.Omitted(r),
+		Counts: p.FileCounts(r), Omitted: p.Omitted(r), UndecidedCount: r.Counts.Undecided,
 	}
 	view.Gravest = cmp.Or(p.Counts(check.Counts{Errors: r.Counts.Errors}), p.Counts(check.Counts{Warnings: r.Counts.Warnings}))
 	if r.Err != nil {
@@ -145,15 +147,20 @@ func (p *Report) listFindings(view *fileView, findings []*findingView) error {
 	findings = slices.SortedStableFunc(slices.Values(findings), func(a, b *findingView) int {
 		return cmp.Compare(slices.Index(severities, a.Severity), slices.Index(severities, b.Severity))
 	})
-	list := fragment{templates: p.templates, used: &p.used.findings}
+	faults := fragment{templates: p.templates, used: &p.used.findings}
+	undecided := fragment{templates: p.templates, used: &p.used.findings}
 	for i, finding := range findings {
 		if i >= leastFindings && p.used.findings >= roomForFindings {
 			view.FindingsLeftOut, view.Crowded = len(findings)-i, true
 			break
 		}
-		render(&list, "finding", finding)
+		list := &faults
+		if finding.Severity == edifact.Undecided && findings[0].Severity != edifact.Undecided {
+			list = &undecided
+		}
+		render(list, "finding", finding)
 		view.shown = findings[:i+1]
 	}
-	view.Findings = list.html()
-	return list.err
+	view.Findings, view.Undecided = faults.html(), undecided.html()
+	return cmp.Or(faults.err, undecided.err)
 }

@@ -25,7 +25,9 @@ const (
 	fewParts = 12
 	// shortestReference leaves out the counters by which the groups of a message refer to each other.
 	shortestReference = 4
-	mostTypes         = 20
+	// mostRemembered bounds the memory for listing a number only once in a row.
+	mostRemembered = 10_000
+	mostTypes      = 20
 )
 
 var (
@@ -161,7 +163,7 @@ func (l *parts) addNumber(name, number string) {
 	case *used >= roomForNumbers:
 		l.someNumbers = true
 		return
-	case row.seen == nil:
+	case row.seen == nil || len(row.seen) == mostRemembered:
 		row.seen = map[string]bool{}
 	}
 	row.seen[number], *used = true, *used+len(number)+len(", ")

@@ -3,7 +3,7 @@
 
 /** @typedef {Record<"search" | "verdict" | "severity" | "partner" | "type" | "rule", string>} Choice */
 
-/** The files that a filter has opened, and that close again without it. @type {WeakSet<HTMLElement>} */
+/** What a filter has unfolded, and folds again without it. @type {WeakSet<HTMLElement>} */
 const openedByFilter = new WeakSet();
 
 /**
@@ -63,7 +63,7 @@ function offer(name, options) {
 
 function applyFilters() {
   const choice = currentChoice(), files = all(".file");
-  for (const file of files) filterFile(/** @type {HTMLDetailsElement} */ (file), choice);
+  for (const file of files) filterFile(file, choice);
   const shown = files.filter((file) => !file.hidden).length;
   const chosen = describeChoice(choice);
   one("#report").classList.toggle("filtered", chosen !== "");
@@ -74,7 +74,7 @@ function applyFilters() {
 }
 
 /**
- * @param {HTMLDetailsElement} file
+ * @param {HTMLElement} file
  * @param {Choice} choice
  */
 function filterFile(file, { search, verdict, severity, partner, type, rule }) {
@@ -91,11 +91,23 @@ function filterFile(file, { search, verdict, severity, partner, type, rule }) {
   Object.assign(one(".others", file), { hidden: others === 0, textContent: others > 0 ? say("others", others) : "" });
 
   const looksInside = !file.hidden && Boolean(query || severity || rule);
-  if (looksInside && !file.open) {
-    file.open = true;
-    openedByFilter.add(file);
-  } else if (!looksInside && openedByFilter.delete(file)) {
-    file.open = false;
+  unfold(file, looksInside);
+  for (const points of all(".open-points", file)) {
+    points.hidden = !points.querySelector(".finding:not([hidden])");
+    unfold(points, looksInside && !file.querySelector(":scope > ol > :not([hidden])"));
+  }
+}
+
+/**
+ * @param {HTMLElement} fold a details element
+ * @param {boolean} isWanted
+ */
+function unfold(fold, isWanted) {
+  if (isWanted && !fold.hasAttribute("open")) {
+    fold.toggleAttribute("open", true);
+    openedByFilter.add(fold);
+  } else if (!isWanted && openedByFilter.delete(fold)) {
+    fold.toggleAttribute("open", false);
   }
 }
 

@@ -11,7 +11,7 @@ function saveReport() {
   const report = one("#report", copy), selection = one("#selection").textContent;
   remove(".live");
   if (selection) {
-    remove(`${aboutAllFiles}, :is(.file, .finding, #files li, #clean)[hidden], #files li:has([href="#clean"])`);
+    remove(`${aboutAllFiles}, :is(.file, .finding, .open-points, #files li, #clean)[hidden], #files li:has([href="#clean"])`);
     const kept = new Set(all(".finding", copy).map((finding) => `${finding.id}-at`));
     all(".note", copy).filter((note) => !kept.has(note.id)).forEach((note) => note.remove());
     one("h1", report).textContent = selection.slice(0, selection.lastIndexOf(" · "));
