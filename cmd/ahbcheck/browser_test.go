@@ -101,6 +101,10 @@ func TestInABrowser(t *testing.T) {
 		}`, sample(t, "payment.edi")))
 		c.await("#report h1", "pasted message: valid")
 	})
+	job("replies", func(c clerk) {
+		c.open(server, 1200, "en")
+		downloadReplies(c, folder)
+	})
 	job("missing facts", func(c clerk) {
 		c.open(server, 1200, "en")
 		answerQuestions(c, filepath.Join(folder, "refusal.edi"))
@@ -109,9 +113,9 @@ func TestInABrowser(t *testing.T) {
 
 func followLinks(c clerk) {
 	c.click(`#files a[href="#f1"]`)
-	wantAll(c.T, c.onScreen(".file > summary, .finding"), "amount.edi", "must be in UTC", "RE-2026-1042")
+	wantAll(c.T, c.onScreen(".file > summary, .finding"), "amount.edi", "must be in UTC", "APERAK Z35", "RE-2026-1042")
 	c.click("#f1-2 .why summary")
-	wantAll(c.T, c.shown("#f1-2"), "X [930] ([3] ⊻ [4])", "holds", "does not hold", "MOA+9 5004: 499.80", "APERAK")
+	wantAll(c.T, c.shown("#f1-2"), "X [930] ([3] ⊻ [4])", "holds", "does not hold", "MOA+9 5004: 499.80")
 	c.click("#f1-2 .where a")
 	wantAll(c.T, c.onScreen(".segment:has(:target)"), "MOA+12:450.00", "Transfer amount", "Überweisungsbetrag", "No. RE-2026-1042")
 
@@ -161,7 +165,7 @@ func showAlone(c clerk) {
 	c.set("[name=search]", "P33-9")
 	c.click("[data-action=alone]")
 	c.await("#report h1", "paid-33.edi: gültig")
-	c.click(".segments summary")
+	c.click(".segments > summary")
 	wantAll(c.T, c.shown(".segment"), "DOC+380+P33-9")
 	c.click("#back button")
 	c.await("#report h1", "4 von 40")
@@ -185,6 +189,21 @@ func handToPartner(c clerk) {
 	c.set("[name=search]", "RE49")
 	c.click(".finding .where a")
 	wantAll(c.T, c.onScreen(".note:target"), "Nr. RE49")
+}
+
+func downloadReplies(c clerk, folder string) {
+	c.drop(filepath.Join(folder, "amount.edi"), filepath.Join(folder, "future.edi"), filepath.Join(folder, "refusal.edi"))
+	c.await("#report h1", "1 of 3 files")
+	_, reply := c.download("#f1 [data-action=reply]", "reply-amount.edi")
+	wantAll(c.T, reply, "+APERAK:", "ERC+Z35")
+	c.click("#f2 [data-action=reply]")
+	c.await("#f2 output", "no reply, since not all of it could be checked")
+
+	c.click("#f3 > summary")
+	c.click("#f3 [data-action=reply]")
+	c.await("#f3 output", "For which sector")
+	_, reply = c.download("#f3 [value=gas]", "reply-refusal.edi")
+	wantAll(c.T, reply, "+CONTRL:", "UCI+AB261120+")
 }
 
 func answerQuestions(c clerk, refusal string) {

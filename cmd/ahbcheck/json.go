@@ -10,6 +10,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/describe"
 	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/input"
 	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/say"
 	"github.com/ahbgen/ahbgen/cmd/internal/term"
@@ -132,7 +133,11 @@ func (c *conversion) refuse(fault *edifact.JSONError) error {
 	if fault.Path != "" {
 		place += ": " + fault.Path
 	}
-	c.print(place, edifact.Error, fault.Text)
+	f := edifact.Finding{Severity: edifact.Error, Text: fault.Text}
+	if fault.Unsupported {
+		f.Code = edifact.CodeUnsupported
+	}
+	c.print(place, &f)
 	if fault.Unsupported {
 		return errReported
 	}
@@ -150,13 +155,13 @@ func (c *conversion) printFindings(report *edifact.Report) {
 		case f.Field != "":
 			place += ": " + f.Field
 		}
-		c.print(place, f.Severity, f.Text)
+		c.print(place, &f)
 	}
 	if omitted := report.Omitted(); omitted > 0 {
 		c.complain(c.language.Say(sayNotShown, c.language.Number(omitted)))
 	}
 }
 
-func (c *conversion) print(place string, severity edifact.Severity, text string) {
-	fmt.Fprintln(c.stderr, term.Safe(place+": "+c.language.Severity(severity)+": "+text))
+func (c *conversion) print(place string, f *edifact.Finding) {
+	fmt.Fprintln(c.stderr, term.Safe(place+": "+describe.Words{Language: c.language}.Label(f)+": "+f.Text))
 }

@@ -20,7 +20,7 @@ type replyCommand struct {
 	Ignore      []string `placeholder:"RULE" help:"Refuse nothing for these rules. May be repeated."`
 	Facts       string   `placeholder:"FILE" help:"A table of what messages do not show, such as the sector and role of an MP-ID."`
 	Invoices    []string `placeholder:"PATH" sep:"none" help:"The invoices that you have issued, for --all-invoices. May be repeated."`
-	AllInvoices bool     `help:"Refuse an advice that names an invoice which is not among --invoices."`
+	AllInvoices bool     `query:"-" help:"Refuse an advice that names an invoice which is not among --invoices."`
 	Paths       []string `arg:"" name:"path" help:"Received files or folders; - is standard input."`
 }
 

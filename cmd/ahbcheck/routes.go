@@ -20,6 +20,7 @@ var pathPlaceholders = []string{"FILE", "PATH", "DIR"}
 func routes() []server.Command {
 	return []server.Command{
 		route[validateCommand]("validate", "text/plain; charset=utf-8", server.SeveralFiles),
+		route[replyCommand]("reply", typeEDIFACT, server.OneFile),
 		route[toJSONCommand]("to-json", "application/json", server.OneFile),
 		route[fromJSONCommand]("from-json", typeEDIFACT, server.OneFile),
 	}
@@ -53,11 +54,11 @@ func route[Command any, Pointer runnable[Command]](name, mediaType string, takes
 	return server.Command{Name: name, Parameters: parametersOf(flags), MediaType: mediaType, Takes: takes, Run: run}
 }
 
-// parametersOf leaves out each flag that takes a path, or does not say what it takes.
+// parametersOf leaves out each flag that takes a path, does not say what it takes, or has the tag query:"-".
 func parametersOf(flags []*kong.Flag) []server.Parameter {
 	var parameters []server.Parameter
 	for _, flag := range flags {
-		if !flag.IsBool() && (flag.PlaceHolder == "" || slices.Contains(pathPlaceholders, flag.PlaceHolder)) {
+		if flag.Tag.Get("query") == "-" || !flag.IsBool() && (flag.PlaceHolder == "" || slices.Contains(pathPlaceholders, flag.PlaceHolder)) {
 			continue
 		}
 		p := server.Parameter{Name: flag.Name, Help: flag.Help, Default: flag.Default, IsSwitch: flag.IsBool(), Repeats: flag.IsSlice()}

@@ -99,6 +99,8 @@ func TestRoutesAnswerWithWhatTheCommandsPrint(t *testing.T) {
 		{"validate", "format=html&as=2.9a", advice(t, 6000, never), exitOK},
 		{"validate", "format=json&ignore=DTM%2B137.2380&ignore=SG5/MOA%2B12.5004,total", faulty, exitOK},
 		{"validate", "format=json", strings.Replace(faulty, "2.9e", "9.9", 1), exitFailed},
+		{"reply", "now=2026-11-20T08:20:00Z&reference=R1&explain=true", faulty, exitOK},
+		{"reply", "now=2026-11-20T08:20:00Z&reference=R1&sector=gas", sample(t, "payment.edi"), exitOK},
 		{"to-json", "", faulty, exitFound},
 		{"from-json", "force=true", faultyJSON, exitFound},
 	} {
@@ -119,6 +121,8 @@ func TestRoutesAnswerWithWhatTheCommandsPrint(t *testing.T) {
 	}
 	refused := request(t, "POST", server+"/v1/from-json", faultyJSON)
 	wantAll(t, refused.Status+refused.body, "422", "must be 499.80", "nothing was written")
+	wantAll(t, request(t, "POST", server+"/v1/reply", sample(t, "refusal.edi")).body, `"status":422`, "sector")
+	wantAll(t, request(t, "POST", server+"/v1/reply?now=noon", faulty).body, `"status":400`, `"parameter":"now"`)
 	notices, _ := url.PathUnescape(request(t, "POST", server+"/v1/to-json?lang=de", faulty).Header.Get("Ahbcheck-Notices"))
 	wantAll(t, notices, "Überweisungsbetrag", "\n")
 }

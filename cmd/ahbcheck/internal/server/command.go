@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"time"
 
 	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/facts"
 	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/input"
@@ -124,7 +125,7 @@ func (s *Server) run(w http.ResponseWriter, r *http.Request, command *Command, q
 	}
 	w.Header().Set("Content-Type", command.mediaType(query.Get("format"), len(upload.files)))
 	w.Header().Set("Content-Length", strconv.FormatInt(stdout.Len(), 10))
-	_, _ = io.Copy(patientWriter{w, s.pause()}, stdout.Reader()) // the client sees by the length if it fails
+	_, _ = io.Copy(patientWriter{w, s.pause(), time.Now().Add(s.Time)}, stdout.Reader()) // the client sees by the length if it fails
 	return nil
 }
 

@@ -48,7 +48,7 @@ type Server struct {
 type Limits struct {
 	// Body is in bytes.
 	Body int64
-	// Time is for receiving a request and working on it.
+	// Time is for receiving a request and working on it, and once more for sending the answer.
 	Time     time.Duration
 	Requests int
 }

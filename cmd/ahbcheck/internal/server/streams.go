@@ -68,14 +68,15 @@ func (r *patientReader) Read(buffer []byte) (int, error) {
 	return n, err
 }
 
-// A patientWriter waits for a client as long as it keeps taking the answer.
+// A patientWriter waits for a client as long as it keeps taking the answer, up to a deadline.
 type patientWriter struct {
-	w     http.ResponseWriter
-	pause time.Duration
+	w        http.ResponseWriter
+	pause    time.Duration
+	deadline time.Time
 }
 
 func (w patientWriter) Write(data []byte) (int, error) {
-	if err := http.NewResponseController(w.w).SetWriteDeadline(time.Now().Add(w.pause)); err != nil {
+	if err := http.NewResponseController(w.w).SetWriteDeadline(time.Now().Add(min(w.pause, time.Until(w.deadline)))); err != nil {
 		return 0, err
 	}
 	return w.w.Write(data)

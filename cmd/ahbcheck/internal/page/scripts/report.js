@@ -4,6 +4,7 @@
 /** @param {Partial<Choice>} choice the filters to start with */
 function startReport(choice) {
   const filters = one("#filters");
+  if (all(".file").length === 1) one(".file").toggleAttribute("open", true);
   fillFilters(choice);
   applyFilters();
   filters.addEventListener("input", applyFilters);
