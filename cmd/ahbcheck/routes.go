@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"slices"
+	"sync"
 
 	"github.com/alecthomas/kong"
 
@@ -33,9 +34,19 @@ type runnable[Command any] interface {
 
 // route offers a command with its own flags as parameters, and with the request's file as its standard input.
 func route[Command any, Pointer runnable[Command]](name, mediaType string, takes server.Takes) server.Command {
+	// Making a parser takes longer than checking a small message. Parsing resets all of its command's flags.
+	var target Command
+	var parsing sync.Mutex
+	parser := kong.Must(&target, kong.NoDefaultHelp())
+	parse := func(flags []string) (Command, error) {
+		parsing.Lock()
+		defer parsing.Unlock()
+		_, err := parser.Parse(append(flags, input.Stdin))
+		return target, err
+	}
 	run := func(ctx context.Context, call *server.Call) (int, error) {
-		command := Pointer(new(Command))
-		if _, err := kong.Must(command, kong.NoDefaultHelp()).Parse(append(call.Flags, input.Stdin)); err != nil {
+		command, err := parse(call.Flags)
+		if err != nil {
 			return exitFailed, err
 		}
 		env := &environment{
@@ -44,14 +55,13 @@ func route[Command any, Pointer runnable[Command]](name, mediaType string, takes
 		if len(call.AllFacts) > 0 {
 			env.facts = call.AllFacts
 		}
-		err := command.Run(env)
+		err = Pointer(&command).Run(env)
 		if err != nil && !errors.Is(err, errFound) && !errors.Is(err, errReported) {
 			return exitFailed, err
 		}
 		return env.exitCode(err), nil
 	}
-	flags := kong.Must(new(Command), kong.NoDefaultHelp()).Model.Flags
-	return server.Command{Name: name, Parameters: parametersOf(flags), MediaType: mediaType, Takes: takes, Run: run}
+	return server.Command{Name: name, Parameters: parametersOf(parser.Model.Flags), MediaType: mediaType, Takes: takes, Run: run}
 }
 
 // parametersOf leaves out each flag that takes a path, does not say what it takes, or has the tag query:"-".

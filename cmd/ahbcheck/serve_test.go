@@ -93,11 +93,11 @@ func TestRoutesAnswerWithWhatTheCommandsPrint(t *testing.T) {
 		command, query, body string
 		exitCode             int
 	}{
-		{"validate", "", faulty, exitFound},
 		{"validate", "", "", exitFound},
 		{"validate", "format=json&lang=de&role=receiver&strict=true", sample(t, "registrations.edi"), exitFound},
 		{"validate", "format=html&as=2.9a", advice(t, 6000, never), exitOK},
 		{"validate", "format=json&ignore=DTM%2B137.2380&ignore=SG5/MOA%2B12.5004,total", faulty, exitOK},
+		{"validate", "", faulty, exitFound}, // no flag of an earlier request is left
 		{"validate", "format=json", strings.Replace(faulty, "2.9e", "9.9", 1), exitFailed},
 		{"reply", "now=2026-11-20T08:20:00Z&reference=R1&explain=true", faulty, exitOK},
 		{"reply", "now=2026-11-20T08:20:00Z&reference=R1&sector=gas", sample(t, "payment.edi"), exitOK},

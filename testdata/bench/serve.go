@@ -45,7 +45,7 @@ func (b *bench) serve() error {
 			return err
 		}
 		megabytes := float64(len(load.body)) / 1e6
-		fmt.Fprintf(b.table, "%s\t%s\t%.3f\t%.1f\t%.0f\t%.0f\n", load.route, load.input, megabytes, rate, rate*megabytes, float64(peakKiB)/1024)
+		fmt.Fprintf(b.table, "%s\t%s\t%.3f\t%.2f\t%.0f\t%.0f\n", load.route, load.input, megabytes, rate, rate*megabytes, float64(peakKiB)/1024)
 	}
 	return b.table.Flush()
 }
