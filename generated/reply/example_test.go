@@ -16,10 +16,10 @@ func ExampleResponder_Answer() {
 		Reference: func() string { return "RP1" },
 	}
 	answer, err := responder.Answer(context.Background(), strings.NewReader(advice))
-	defer answer.Close()
 	if err != nil {
 		log.Fatal(err)
 	}
+	defer answer.Close()
 	for _, r := range answer.Replies {
 		fmt.Println(r.FileName, "is due by", r.Deadline.Format(time.DateTime))
 	}

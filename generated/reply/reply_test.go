@@ -372,3 +372,15 @@ func TestDeadlines(t *testing.T) {
 		}
 	}
 }
+
+func TestAnInitialProcessInGasHasThreeDays(t *testing.T) {
+	// Behind these GLNs, only the version shows the sector.
+	const file = "UNB+UNOC:3+4012345000009:14+4012345000016:14+261120:0815+G1'UNH+1+UTILMD:D:11A:UN:G1.2'BGM+E01+D1'DTM+137:202611200815?+00:303'" +
+		"NAD+MS+4012345000009::9'NAD+MR+4012345000016::9'IDE+24+V1'STS+7++E01'RFF+Z13:44001'UNT+9+1'UNZ+1+G1'"
+	for pid, want := range map[string]string{"44001": "2026-11-26T00:00:00+01:00", "44004": "2026-11-23T12:00:00+01:00"} {
+		got := answer(t, responder(), changed(t, file, "44001", pid))
+		if len(got.Replies) != 2 || got.Replies[1].Deadline.Format(time.RFC3339) != want {
+			t.Errorf("%s: got %v %v, want a receipt and a refusal due %s", pid, got.err, got.Replies, want)
+		}
+	}
+}

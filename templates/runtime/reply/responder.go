@@ -1,10 +1,10 @@
 // Package reply builds the CONTRL and APERAK that are due for a received file, and explains those that a partner sends.
 //
 //	answer, err := reply.Responder{}.Answer(ctx, file)
-//	defer answer.Close()
 //	if err != nil {
-//		return err // a reply may be due that could not be built
+//		return errors.Join(err, answer.Close()) // a reply may be due that could not be built
 //	}
+//	defer answer.Close()
 //	for _, r := range answer.Replies {
 //		send(r.FileName, r.Open(), r.Deadline)
 //	}

@@ -2,6 +2,7 @@
 package answer
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"io"
@@ -50,13 +51,15 @@ func Printing(w io.Writer) Sink {
 func File(ctx context.Context, sink Sink, file io.Reader, responder reply.Responder, options ...edifact.Option) error {
 	untraced := func(c *edifact.Config) { c.Trace = false }
 	answer, unbuilt := responder.Answer(ctx, file, append(slices.Clip(options), untraced)...)
-	defer answer.Close()
+	var err error
 	for _, r := range answer.Replies {
-		if err := sink(r); err != nil {
-			return err
+		if err = sink(r); err != nil {
+			break
 		}
 	}
-	switch {
+	switch err = cmp.Or(err, answer.Close()); {
+	case err != nil:
+		return err
 	case errors.Is(unbuilt, reply.ErrUnchecked):
 		return sayUnchecked.Problem(causeIn(answer.Report, edifact.CodeUnsupported, edifact.CodeLimit))
 	case errors.Is(unbuilt, reply.ErrNoEnvelope):
