@@ -13,8 +13,8 @@ import (
 	"github.com/chromedp/chromedp"
 )
 
-// patience is generous, since a browser starts slowly on a busy machine.
-const patience = 2 * time.Minute
+// patience is generous, since a browser starts slowly on a busy machine, and so one serves several jobs.
+const patience = 5 * time.Minute
 
 // Open loads the page in a headless Chromium and returns the context in which to run chromedp actions on it.
 // The browser is $CHROMIUM, or else found on the PATH; without one the test is skipped. It ends with the test.
