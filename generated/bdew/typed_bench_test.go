@@ -11,6 +11,7 @@ import (
 	"github.com/ahbgen/ahbgen/generated/bdew"
 	"github.com/ahbgen/ahbgen/generated/edifact"
 	"github.com/ahbgen/ahbgen/generated/invoic28e"
+	"github.com/ahbgen/ahbgen/generated/mscons24c"
 	"github.com/ahbgen/ahbgen/generated/remadv29e"
 	"github.com/ahbgen/ahbgen/testdata/cases"
 )
@@ -70,6 +71,26 @@ func BenchmarkTypedAdvice(b *testing.B) {
 	b.Run("from-json", func(b *testing.B) {
 		text := toJSON(b, file)
 		benchmarkAgainstValidation(b, file, func() (*edifact.Report, error) { return bdew.FromJSON(b.Context(), io.Discard, bytes.NewReader(text)) })
+	})
+}
+
+func BenchmarkTypedLoadProfiles(b *testing.B) {
+	file := cases.LoadProfiles(100, 31, 1)
+	b.Run("parts", func(b *testing.B) {
+		benchmarkAgainstValidation(b, file, func() (*edifact.Report, error) {
+			reader := mscons24c.NewReader(b.Context(), bytes.NewReader(file), forgetVerdicts)
+			for range reader.Parts() {
+			}
+			return reader.Report()
+		})
+	})
+	b.Run("messages", func(b *testing.B) {
+		benchmarkAgainstValidation(b, file, func() (*edifact.Report, error) {
+			reader := mscons24c.NewReader(b.Context(), bytes.NewReader(file), forgetVerdicts)
+			for range reader.Messages() {
+			}
+			return reader.Report()
+		})
 	})
 }
 

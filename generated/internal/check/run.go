@@ -31,6 +31,7 @@ func (c *Checker) run(o *op, end int32) {
 				c.checkIfDue(o.item, o.field)
 				break
 			}
+			c.field = o.field
 			c.scope.Focus(o.id, *o.value)
 			if o.test != nil {
 				if result := o.test(c.scope); result != calc.True && !c.checkValue(o.item, o.field, result) {

@@ -28,6 +28,9 @@ type Decoder struct {
 	isFixed func(id mig.NodeID, field int) bool
 	// collections holds what has streamed past of the groups that are decoded whole.
 	collections []collection
+
+	lastDate calc.Date
+	lastTime time.Time
 }
 
 // count returns how often a member of a group has come.
@@ -40,9 +43,14 @@ func (d *Decoder) count(group *store.Item, id mig.NodeID) int {
 
 // One returns the instance of a member that may not repeat.
 func (d *Decoder) One(group *store.Item, id mig.NodeID) *store.Item {
-	if d.count(group, id) == 0 {
+	if group == nil || d.store.Seen[id].Count == 0 {
 		return nil
 	}
+	return d.taken(id)
+}
+
+// taken stands apart so that One is inlined, which is mostly asked for what is absent.
+func (d *Decoder) taken(id mig.NodeID) *store.Item {
 	it := &d.store.Items[id]
 	d.take(it)
 	return it
@@ -73,10 +81,18 @@ func (d *Decoder) Texts(it *store.Item, first, count int) []string {
 
 // Code is Text for a coded field. A listed code costs no allocation.
 func (d *Decoder) Code(it *store.Item, field int) string {
-	if it != nil && it.Has(field) {
-		if code := it.Values[field].CodeIndex(); code != mig.Unlisted {
-			return it.Node.Fields[field].Codes[code].Value
-		}
+	if it == nil {
+		return ""
+	}
+	return d.code(it, field)
+}
+
+func (d *Decoder) code(it *store.Item, field int) string {
+	if !it.Has(field) {
+		return ""
+	}
+	if code := it.Values[field].CodeIndex(); code != mig.Unlisted {
+		return it.Node.Fields[field].Codes[code].Value
 	}
 	return d.Text(it, field)
 }
@@ -98,11 +114,19 @@ func (d *Decoder) Number(it *store.Item, field int) edifact.Decimal {
 
 // Time returns a date in German legal time.
 func (d *Decoder) Time(it *store.Item, field int) time.Time {
-	if it == nil || !it.Has(field) {
+	if it == nil {
 		return time.Time{}
 	}
+	return d.time(it, field)
+}
+
+func (d *Decoder) time(it *store.Item, field int) time.Time {
 	if date := it.Date(field); date.Known() {
-		return calendar.NonZero(date.At().Time())
+		// A value of a series starts where the one before it has ended.
+		if date != d.lastDate {
+			d.lastDate, d.lastTime = date, calendar.NonZero(date.At().Time())
+		}
+		return d.lastTime
 	}
 	d.dropValue(it, field)
 	return time.Time{}

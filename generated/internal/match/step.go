@@ -71,7 +71,7 @@ type place struct {
 func (m *Matcher) learn(n *mig.Node, segment *scan.Segment) {
 	from := &m.states[m.last.ID]
 	candidates := prefixesOf(n.Opener(), segment)
-	if len(from.steps) == maxSteps || len(candidates) == 0 {
+	if len(from.steps) == maxSteps || len(candidates) == 0 || len(segment.Shifts) > 0 { // a wrapped segment may have a step already
 		return
 	}
 	way, ok := wayTo(m.last, n)

@@ -1,6 +1,8 @@
 package codec
 
 import (
+	"slices"
+
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/mig"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/store"
 )
@@ -24,11 +26,17 @@ type collection interface {
 	group() mig.NodeID
 	add(d *Decoder, it *store.Item)
 	forget()
+	// part decodes an instance that is not collected.
+	part(d *Decoder, it *store.Item) any
 }
 
 type collectionOf[T any] struct {
 	Collect[T]
 	all []T
+	// expected is how many there were last time, since the series of one file tend to be equally long.
+	expected int
+	// spare holds structs for parts, which are made several at a time.
+	spare []T
 }
 
 func (c Collect[T]) newCollection() collection { return &collectionOf[T]{Collect: c} }
@@ -42,11 +50,25 @@ func (c Collect[T]) decodePart(d *Decoder, it *store.Item, part any) {
 	c.Decode(d, it, part.(*T))
 }
 
-func (c *collectionOf[T]) forget() { c.all = nil }
+func (c *collectionOf[T]) forget() {
+	if c.all != nil {
+		c.all, c.expected = nil, len(c.all)
+	}
+}
+
+func (c *collectionOf[T]) part(d *Decoder, it *store.Item) any {
+	const several = 32
+	if len(c.spare) == 0 {
+		c.spare = make([]T, several)
+	}
+	part := &c.spare[0]
+	c.spare = c.spare[1:]
+	c.Decode(d, it, part)
+	return part
+}
 
 func (c *collectionOf[T]) add(d *Decoder, it *store.Item) {
-	var zero T
-	c.all = append(c.all, zero)
+	c.all = slices.Grow(c.all, max(1, c.expected-len(c.all)))[:len(c.all)+1]
 	c.Decode(d, it, &c.all[len(c.all)-1])
 }
 
@@ -73,6 +95,9 @@ func (d *Decoder) collect(it *store.Item) {
 }
 
 func (d *Decoder) forgetInside(group *mig.Node) {
+	if group.Streams == nil {
+		return
+	}
 	for _, c := range d.collections {
 		if id := c.group(); id > group.ID && id < group.End {
 			c.forget()

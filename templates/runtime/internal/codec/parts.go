@@ -12,7 +12,21 @@ func Parts[P any](r *Reader) iter.Seq[P] {
 	return func(yield func(P) bool) {
 		r.passing = passParts
 		open := map[mig.NodeID]any{}
+		// again is the innermost group if the last step has ended one of its instances, so that all parts around the next are open.
+		var again *mig.Node
+		var bulk collection
 		for s := range r.steps {
+			if again != nil && s.instance != nil && s.instance.Node == again {
+				if !yield(bulk.part(&r.decoder, s.instance).(P)) {
+					return
+				}
+				continue
+			}
+			if again = nil; s.instance != nil && s.instance.Node.Streams == nil {
+				if bulk = r.decoder.collectionOf(s.instance.Node.ID); bulk != nil {
+					again = s.instance.Node
+				}
+			}
 			if s.Type == nil {
 				if s.part != nil && !yield(s.part.(P)) {
 					return
