@@ -145,7 +145,13 @@ func (c *conversion) refuse(fault *edifact.JSONError) error {
 }
 
 func (c *conversion) printFindings(report *edifact.Report) {
-	for _, f := range report.Findings {
+	findings := report.Findings
+	if c.uploads != nil { // an answer has room for only a few, and these must say why the command fails
+		isError := func(f edifact.Finding) bool { return f.Severity == edifact.Error }
+		isOther := func(f edifact.Finding) bool { return !isError(f) }
+		findings = append(slices.DeleteFunc(slices.Clone(findings), isOther), slices.DeleteFunc(slices.Clone(findings), isError)...)
+	}
+	for _, f := range findings {
 		place := c.path
 		switch {
 		case f.Read:

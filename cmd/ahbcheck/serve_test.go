@@ -102,7 +102,10 @@ func TestRoutesAnswerWithWhatTheCommandsPrint(t *testing.T) {
 		{"reply", "now=2026-11-20T08:20:00Z&reference=R1&explain=true", faulty, exitOK},
 		{"reply", "now=2026-11-20T08:20:00Z&reference=R1&sector=gas", sample(t, "payment.edi"), exitOK},
 		{"to-json", "", faulty, exitFound},
+		{"reply", "", sample(t, "refusal.edi"), exitFailed},
 		{"from-json", "force=true", faultyJSON, exitFound},
+		{"from-json", "", faultyJSON, exitFound},
+		{"from-json", "", "{", exitFound},
 	} {
 		args := []string{c.command, "-"}
 		query, _ := url.ParseQuery(c.query)
@@ -119,12 +122,22 @@ func TestRoutesAnswerWithWhatTheCommandsPrint(t *testing.T) {
 	if got := request(t, "GET", server+"/v1/formats", ""); got.body != output(t, "", exitOK, "list", "--format=json") {
 		t.Errorf("/v1/formats: %.500s", got.body)
 	}
-	refused := request(t, "POST", server+"/v1/from-json", faultyJSON)
-	wantAll(t, refused.Status+refused.body, "422", "must be 499.80", "nothing was written")
-	wantAll(t, request(t, "POST", server+"/v1/reply", sample(t, "refusal.edi")).body, `"status":422`, "sector")
 	wantAll(t, request(t, "POST", server+"/v1/reply?now=noon", faulty).body, `"status":400`, `"parameter":"now"`)
-	notices, _ := url.PathUnescape(request(t, "POST", server+"/v1/to-json?lang=de", faulty).Header.Get("Ahbcheck-Notices"))
-	wantAll(t, notices, "Überweisungsbetrag", "\n")
+}
+
+func TestAHeaderHasTheReasons(t *testing.T) {
+	server, faulty := serve(t), sample(t, "payment-faulty.edi")
+	notices := func(route, body string) string {
+		text, _ := url.PathUnescape(request(t, "POST", server+"/v1/"+route, body).Header.Get("Ahbcheck-Notices"))
+		return text
+	}
+	wantAll(t, notices("from-json", output(t, faulty, exitFound, "to-json", "-")), "must be 499.80", "nothing was written")
+	wantAll(t, notices("reply", sample(t, "refusal.edi")), "sector")
+	wantAll(t, notices("to-json?lang=de", faulty), "Überweisungsbetrag", "\n")
+
+	refusal := sample(t, "refusal.edi")
+	lateError := strings.Repeat(refusal, 20) + strings.Replace(refusal, "UNZ+1", "UNZ+2", 1)
+	wantAll(t, notices("to-json", lateError), ": error: ", ": undecided: ", "…")
 }
 
 func TestAWrongParameterIsNamed(t *testing.T) {

@@ -3,6 +3,7 @@ package server
 import (
 	"context"
 	"errors"
+	"fmt"
 	"io"
 	"net/http"
 	"net/url"
@@ -14,12 +15,6 @@ import (
 	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/facts"
 	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/input"
 	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/say"
-)
-
-const (
-	// mostNotices bounds what is kept of a command's standard error, and mostNoticesInHeader what a proxy can be expected to pass.
-	mostNotices         = 256 << 10
-	mostNoticesInHeader = 1000
 )
 
 var (
@@ -39,7 +34,7 @@ type Command struct {
 	// MediaType is that of its output, unless the parameter format names another.
 	MediaType string
 	Takes     Takes
-	// Run returns the exit code, or an error that has not been written to Stderr.
+	// Run returns the exit code, and any error that it has not written to Stderr.
 	// One about a flag starts with that flag, as in "--as: there is no such version".
 	Run func(ctx context.Context, call *Call) (exitCode int, err error)
 }
@@ -113,14 +108,16 @@ func (s *Server) run(w http.ResponseWriter, r *http.Request, command *Command, q
 		return s.tooSlow() // or the client has left, and hears nothing
 	case stdout.err != nil:
 		return failure(stdout.err)
+	case errors.Is(err, input.ErrTemporary):
+		return failure(err)
 	case err != nil:
-		return problemOf(err, query)
+		if p := blameParameter(err, query); p != nil {
+			return p
+		}
+		fmt.Fprintln(&stderr, err)
 	}
 	w.Header().Set("Ahbcheck-Exit-Code", strconv.Itoa(exitCode))
-	if exitCode != 0 && stdout.Len() == 0 {
-		return refusal(http.StatusUnprocessableEntity, verbatim, stderr.text(mostNotices))
-	}
-	if text := stderr.text(mostNoticesInHeader); text != "" {
+	if text := stderr.text(); text != "" {
 		w.Header().Set("Ahbcheck-Notices", strings.ReplaceAll(url.PathEscape(text), "%20", " "))
 	}
 	w.Header().Set("Content-Type", command.mediaType(query.Get("format"), len(upload.files)))
@@ -133,16 +130,14 @@ func (s *Server) tooSlow() *problem {
 	return refusal(http.StatusRequestTimeout, sayTooSlow, s.Time.String(), s.pause().String())
 }
 
-func problemOf(err error, query url.Values) *problem {
-	if errors.Is(err, input.ErrTemporary) {
-		return failure(err)
-	}
+// blameParameter returns nil for an error that is about none of the query's parameters.
+func blameParameter(err error, query url.Values) *problem {
 	for name := range query {
 		if cause, found := strings.CutPrefix(err.Error(), "--"+name); found && strings.IndexAny(cause, ": ") == 0 {
 			return wrongParameter(name, verbatim, name+cause)
 		}
 	}
-	return refusal(http.StatusUnprocessableEntity, verbatim, err.Error())
+	return nil
 }
 
 func (c *Command) mediaType(format string, files int) string {

@@ -47,9 +47,7 @@ func (p *problem) Error() string { return p.cause.Error() }
 func (p *problem) write(w http.ResponseWriter, language say.Language) {
 	p.Title, p.Detail = http.StatusText(p.Status), language.Cause(p.cause)
 	w.Header().Set("Content-Type", typeProblem)
-	if p.Status != http.StatusUnprocessableEntity {
-		w.Header().Set("Connection", "close") // or the answer would wait for the rest of the body
-	}
+	w.Header().Set("Connection", "close") // or the answer would wait for the rest of the body
 	w.WriteHeader(p.Status)
 	_ = new(jsontext.Encoder[problem]).Write(w, p) // only the client can fail it
 }

@@ -22,27 +22,26 @@ func (o *output) Write(data []byte) (int, error) {
 	return n, err
 }
 
-// notices keeps the start of a command's standard error.
+// mostNotices is what a proxy can be expected to pass in a header, even if each byte is encoded as three.
+const mostNotices = 1000
+
+// notices keeps the start of a command's standard error, without the names of the program and of standard input.
 type notices struct{ kept []byte }
 
 func (n *notices) Write(data []byte) (int, error) {
-	if len(n.kept) <= mostNotices {
-		n.kept = append(n.kept, data...)
+	for line := range strings.Lines(string(data)) {
+		if len(n.kept) <= mostNotices {
+			n.kept = append(n.kept, strings.TrimPrefix(strings.TrimPrefix(line, "ahbcheck: "), input.Stdin+": ")...)
+		}
 	}
 	return len(data), nil
 }
 
-// text returns the lines that fit into so many bytes, without the names of the program and of standard input.
-func (n *notices) text(most int) string {
-	var text strings.Builder
-	for line := range strings.Lines(string(n.kept)) {
-		line = strings.TrimPrefix(strings.TrimPrefix(line, "ahbcheck: "), input.Stdin+": ")
-		if room := most - text.Len(); len(line) > room {
-			return text.String() + strings.ToValidUTF8(line[:room], "") + "…"
-		}
-		text.WriteString(line)
+func (n *notices) text() string {
+	if len(n.kept) > mostNotices {
+		return strings.ToValidUTF8(string(n.kept[:mostNotices]), "") + "…"
 	}
-	return strings.TrimSpace(text.String())
+	return strings.TrimSpace(string(n.kept))
 }
 
 // A patientReader waits for a body as long as it keeps coming, up to a deadline.

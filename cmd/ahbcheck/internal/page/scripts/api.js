@@ -24,7 +24,9 @@ async function post(route, { query = {}, files = [], facts, signal }) {
     throw new Error(say("unreachable"), { cause });
   }
   if (!response.ok) throw new Error(await refusal(response, content));
-  return { content, notices: decodeURIComponent(response.headers.get("Ahbcheck-Notices") ?? "") };
+  const notices = decodeURIComponent(response.headers.get("Ahbcheck-Notices") ?? "");
+  if (content.size === 0 && response.headers.get("Ahbcheck-Exit-Code") !== "0") throw new Error(notices);
+  return { content, notices };
 }
 
 /**
