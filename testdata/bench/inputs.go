@@ -16,17 +16,19 @@ type input struct {
 	refused  bool
 }
 
-var inputs = []input{
-	{name: "advice of 249,997 invoices", make: func() []byte { return cases.Advice(cases.MostInvoices) }},
-	{name: "20,000 INVOIC", make: func() []byte { return cases.Invoices(20_000) }},
-	{name: "advice of 25,000 invoices", make: func() []byte { return cases.Advice(25_000) }},
-	{name: "200,000 INVOIC", make: func() []byte { return cases.Invoices(200_000) }},
+// bulk is the market's bulk traffic, on which the npm package is timed too.
+var bulk = []input{
 	{name: "a month of load profiles, 100 locations", make: func() []byte { return cases.LoadProfiles(100, 31, 1) }},
 	{name: "a day of load profiles, 3,000 locations", make: func() []byte { return cases.LoadProfiles(3000, 1, 1) }},
-	{name: "a month of 100 series, one location", make: func() []byte { return cases.LoadProfiles(1, 31, 100) }},
 	{name: "45,000 registrations", make: func() []byte { return cases.Registrations(45_000) }},
+	{name: "20,000 INVOIC", make: func() []byte { return cases.Invoices(20_000) }},
+	{name: "advice of 249,997 invoices", make: func() []byte { return cases.Advice(cases.MostInvoices) }},
+}
+
+var others = []input{
+	{name: "200,000 INVOIC", make: func() []byte { return cases.Invoices(200_000) }},
+	{name: "a month of 100 series, one location", make: func() []byte { return cases.LoadProfiles(1, 31, 100) }},
 	{name: "refusal of 9,999 positions", make: cases.LargestRefusal},
-	{name: "25,000 invoices, a fault in every segment", make: func() []byte { return cases.Spoiled(cases.Advice(25_000)) }, exitCode: 1},
 	{name: "249,997 invoices, a fault in every segment", make: func() []byte { return cases.Spoiled(cases.Advice(cases.MostInvoices)) }, exitCode: 1},
 }
 

@@ -53,13 +53,13 @@ func (b *bench) run() error {
 	if slices.Equal(os.Args[1:], []string{"serve"}) {
 		return b.serve()
 	}
-	fmt.Fprintln(b.table, "program\tinput\tMB\tms\tMB/s\t× bare scan\tpeak MiB")
-	for _, in := range inputs {
+	fmt.Fprintln(b.table, "program\tinput\tMB\tms\tMB/s\t× bare scan\tpeak MiB\tstart-up ms")
+	for _, in := range bulk {
 		if err := b.row("ahbcheck", in, rounds, b.ahbcheck); err != nil {
 			return err
 		}
 	}
-	for _, in := range pastLimits {
+	for _, in := range slices.Concat(others, pastLimits) {
 		if err := b.row("ahbcheck", in, 3, b.ahbcheck); err != nil {
 			return err
 		}
@@ -71,7 +71,7 @@ func (b *bench) run() error {
 		log.Printf("leaving out the npm package edifact: %v\n%s", err, output)
 		return nil
 	}
-	for _, in := range inputs[:2] {
+	for _, in := range bulk {
 		if err := b.row("npm edifact", in, 3, "node", cases.Path("bench", "peer.js"), b.folder); err != nil {
 			return err
 		}
@@ -108,6 +108,7 @@ func (b *bench) row(program string, in input, rounds int, command ...string) err
 	if !in.refused {
 		speed = fmt.Sprintf("%.0f\t%.1f", megabytes/took.Seconds(), float64(took)/float64(slices.Min(floors)))
 	}
-	fmt.Fprintf(b.table, "%s\t%s\t%.1f\t%d\t%s\t%d\n", program, in.name, megabytes, took.Milliseconds(), speed, peak>>10)
+	fmt.Fprintf(b.table, "%s\t%s\t%.1f\t%d\t%s\t%d\t%.1f\n",
+		program, in.name, megabytes, took.Milliseconds(), speed, peak>>10, slices.Min(startUps).Seconds()*1000)
 	return nil
 }
