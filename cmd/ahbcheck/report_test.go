@@ -130,3 +130,12 @@ func TestEveryFindingOfADamagedFileHasItsPlace(t *testing.T) {
 		})
 	}
 }
+
+func TestAValueWithAGeneralNameGoesByItsSegment(t *testing.T) {
+	for format, want := range map[string]string{"text": "2380 Nachrichtendatum:", "html": "<dt>Nachrichtendatum <small>2380"} {
+		got := output(t, sample(t, "registrations.edi"), exitFound, "show", "--lang=de", "--format="+format, "-")
+		if !strings.Contains(got, want) || strings.Contains(got, "2380 Datum oder") || strings.Contains(got, "<dt>Datum oder") {
+			t.Errorf("%s lacks %q, or has a general name:\n%.2000s", format, want, got)
+		}
+	}
+}

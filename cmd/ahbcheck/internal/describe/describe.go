@@ -31,8 +31,6 @@ var (
 	sayAtLeast   = say.Phrase{EN: "at least {0}", DE: "mindestens {0}"}
 	sayRepeats   = say.Phrase{EN: "{0} of this rule", DE: "{0} dieser Regel"}
 	sayValues    = say.Phrase{EN: "{0}, such as {1}", DE: "{0}, etwa {1}"}
-	sayNoPlace   = say.Phrase{EN: "unknown here", DE: "hier unbekannt"}
-	sayPosition  = say.Phrase{EN: "position {0}.{1}", DE: "Position {0}.{1}"}
 
 	sayPlace  = say.Phrase{EN: "place", DE: "Stelle"}
 	sayRule   = say.Phrase{EN: "rule", DE: "Regel"}
@@ -242,20 +240,4 @@ func (w Words) Repeats(note *check.Note, r *check.Result) string {
 		text = w.Say(sayValues, text, strings.Join(note.Values, ", "))
 	}
 	return text
-}
-
-// SegmentName is empty for the segments of a message without a spec, of which none has a name.
-func (w Words) SegmentName(e *check.Entry) string {
-	if e.Path == "" && len(e.Notes) > 0 && e.Notes[0].Code == edifact.CodeUnexpected {
-		return w.Say(sayNoPlace)
-	}
-	return e.Name
-}
-
-// ValueName gives the position of a value that has no name.
-func (w Words) ValueName(value edifact.Value) string {
-	if value.Element == "" {
-		return w.Say(sayPosition, strconv.Itoa(value.Position), strconv.Itoa(value.Component))
-	}
-	return value.Name
 }

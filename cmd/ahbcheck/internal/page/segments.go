@@ -157,7 +157,7 @@ func (s *segments) entryView(e *check.Entry, afterGap bool) entryView {
 	room := mostCharactersShown
 	for _, value := range e.Values {
 		class := e.Marks(value)
-		value.Name, value.Text = s.report.ValueName(value), describe.Clip(value.Text, max(room, 1))
+		value.Name, value.Text = s.report.ValueName(e, value), describe.Clip(value.Text, max(room, 1))
 		room -= len(value.Text)
 		view.Values = append(view.Values, valueView{value, class})
 	}

@@ -100,7 +100,7 @@ func (p *treePrinter) segmentTitle(e *check.Entry) string {
 
 func (p *treePrinter) values(margin string, e *check.Entry) {
 	for _, value := range e.Values {
-		label := describe.Join(" ", value.Element, p.ValueName(value)) + ":"
+		label := describe.Join(" ", value.Element, p.ValueName(e, value)) + ":"
 		p.line(margin, p.faint(label), " ", p.painted(e.Marks(value), value.Text), term.Safe(describe.Enclosed(" (", value.Meaning, ")")))
 	}
 }
