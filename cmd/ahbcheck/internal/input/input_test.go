@@ -48,15 +48,15 @@ func TestSpoolReturnsWhatWasWrittenAndLeavesNoFile(t *testing.T) {
 	t.Setenv("TMPDIR", folder)
 	var spool Spool
 	var want []byte
-	for i := range 200 {
-		chunk := bytes.Repeat([]byte{byte(i)}, 5000)
+	for i, size := range append(slices.Repeat([]int{5000}, 200), 4*spoolMemory, 1) {
+		chunk := bytes.Repeat([]byte{byte(i)}, size)
 		if _, err := spool.Write(chunk); err != nil {
 			t.Fatal(err)
 		}
 		want = append(want, chunk...)
 	}
-	if len(spool.tail) > spoolMemory {
-		t.Errorf("%d bytes are in memory", len(spool.tail))
+	if cap(spool.tail) > 2*spoolMemory {
+		t.Errorf("%d bytes are in memory", cap(spool.tail))
 	}
 	if got, err := io.ReadAll(spool.Reader()); err != nil || !bytes.Equal(got, want) {
 		t.Errorf("read %d bytes and %v, want the %d written", len(got), err, len(want))

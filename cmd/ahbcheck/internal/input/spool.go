@@ -23,16 +23,16 @@ type Spool struct {
 
 // Write appends to the spool.
 func (s *Spool) Write(data []byte) (int, error) {
-	if len(s.tail)+len(data) > spoolMemory {
-		if err := s.spill(); err != nil {
-			return 0, fmt.Errorf("%w: %w", ErrTemporary, err)
-		}
+	if len(s.tail)+len(data) <= spoolMemory {
+		s.tail = append(s.tail, data...)
+	} else if err := s.spill(data); err != nil {
+		return 0, fmt.Errorf("%w: %w", ErrTemporary, err)
 	}
-	s.tail = append(s.tail, data...)
 	return len(data), nil
 }
 
-func (s *Spool) spill() error {
+// spill moves the tail to the file, and puts the data after it.
+func (s *Spool) spill(data []byte) error {
 	if s.file == nil {
 		file, err := os.CreateTemp("", "ahbcheck-")
 		if err != nil {
@@ -45,7 +45,10 @@ func (s *Spool) spill() error {
 	if _, err := s.file.WriteAt(s.tail, s.written); err != nil {
 		return err
 	}
-	s.written, s.tail = s.Len(), s.tail[:0]
+	if _, err := s.file.WriteAt(data, s.Len()); err != nil {
+		return err
+	}
+	s.written, s.tail = s.Len()+int64(len(data)), s.tail[:0]
 	return nil
 }
 

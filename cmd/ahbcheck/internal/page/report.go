@@ -2,10 +2,10 @@ package page
 
 import (
 	"bufio"
-	"bytes"
 	"context"
 	"html/template"
 	"io"
+	"strings"
 
 	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/check"
 	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/describe"
@@ -158,7 +158,7 @@ func (p *Report) Close() {
 type fragment struct {
 	templates *template.Template
 	used      *int
-	text      bytes.Buffer
+	text      strings.Builder
 	err       error
 }
 
