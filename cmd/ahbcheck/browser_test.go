@@ -194,7 +194,7 @@ func handToPartner(c clerk) {
 func downloadReplies(c clerk, folder string) {
 	c.drop(filepath.Join(folder, "amount.edi"), filepath.Join(folder, "future.edi"), filepath.Join(folder, "refusal.edi"))
 	c.await("#report h1", "1 of 3 files")
-	_, reply := c.download("#f1 [data-action=reply]", "reply-amount.edi")
+	_, reply := c.download("#f1 [data-action=reply]", "APERAK__*_9905836000003_*.txt")
 	wantAll(c.T, reply, "+APERAK:", "ERC+Z35")
 	c.click("#f2 [data-action=reply]")
 	c.await("#f2 output", "no reply, since not all of it could be checked")
@@ -202,8 +202,19 @@ func downloadReplies(c clerk, folder string) {
 	c.click("#f3 > summary")
 	c.click("#f3 [data-action=reply]")
 	c.await("#f3 output", "For which sector")
-	_, reply = c.download("#f3 [value=gas]", "reply-refusal.edi")
+	_, reply = c.download("#f3 [value=gas]", "CONTRL__"+refused+"_"+refuser+"_*.txt")
 	wantAll(c.T, reply, "+CONTRL:", "UCI+AB261120+")
+
+	twice := folderOf(c.T, map[string]string{"twice.edi": strings.ReplaceAll(sample(c.T, "payment.edi"), "UNZ+1", "UNZ+2") + sample(c.T, "invoices.edi")})
+	c.drop(filepath.Join(twice, "twice.edi"))
+	c.await("#report h1", "twice.edi")
+	_, first := c.download("#f1 [data-action=reply]", "CONTRL__99*.txt")
+	_, second := c.downloaded("APERAK__9905836000003_*.txt")
+	for _, reply := range []string{first, second} {
+		if strings.Count(reply, "UNB+") != 1 || !strings.HasPrefix(reply, "UNB+") || !strings.HasSuffix(reply, "'") {
+			c.Errorf("a file holds not just one reply: %s", reply)
+		}
+	}
 }
 
 func answerQuestions(c clerk, refusal string) {

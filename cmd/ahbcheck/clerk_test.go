@@ -167,14 +167,22 @@ func (c clerk) drop(paths ...string) {
 func (c clerk) download(selector, name string) (path, content string) {
 	c.Helper()
 	c.click(selector)
-	path = filepath.Join(c.downloads, name)
+	return c.downloaded(name)
+}
+
+// downloaded waits for a file whose name fits a pattern.
+func (c clerk) downloaded(name string) (path, content string) {
+	c.Helper()
 	for deadline := time.Now().Add(30 * time.Second); ; time.Sleep(30 * time.Millisecond) {
-		if data, _ := os.ReadFile(path); len(data) > 0 {
-			return path, string(data)
+		paths, _ := filepath.Glob(filepath.Join(c.downloads, name))
+		for _, path := range paths {
+			if data, _ := os.ReadFile(path); len(data) > 0 {
+				return path, string(data)
+			}
 		}
 		if time.Now().After(deadline) {
 			entries, _ := os.ReadDir(c.downloads)
-			c.Fatalf("%s gives no %s, only %v", selector, name, entries)
+			c.Fatalf("there is no %s, only %v", name, entries)
 		}
 	}
 }

@@ -70,6 +70,8 @@ type environment struct {
 	// A command that runs for a request has these in place of its paths and of --facts.
 	uploads []input.File
 	facts   edifact.Resolver
+	// replyList takes for a request what --out would print.
+	replyList io.Writer
 }
 
 // complain writes one line to standard error.

@@ -43,6 +43,9 @@ func (c *replyCommand) Run(env *environment) error {
 		return errReported // an invoice in that file must not pass for unknown
 	}
 	sink, own := answer.Printing(env.stdout), b.ownFiles()
+	if env.replyList != nil {
+		sink = answer.Listing(sink, env.replyList)
+	}
 	if c.Out != "" {
 		err := os.MkdirAll(c.Out, 0o777)
 		info, missing := os.Stat(c.Out)

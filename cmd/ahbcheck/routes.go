@@ -50,7 +50,8 @@ func route[Command any, Pointer runnable[Command]](name, mediaType string, takes
 			return exitFailed, err
 		}
 		env := &environment{
-			ctx: ctx, stdin: call.Files[0].Content.Reader(), stdout: call.Stdout, stderr: call.Stderr, language: call.Language, uploads: call.Files,
+			ctx: ctx, stdin: call.Files[0].Content.Reader(), stdout: call.Stdout, stderr: call.Stderr, language: call.Language,
+			uploads: call.Files, replyList: call.ReplyList,
 		}
 		if len(call.AllFacts) > 0 {
 			env.facts = call.AllFacts

@@ -135,6 +135,9 @@ func TestAHeaderHasTheReasons(t *testing.T) {
 	wantAll(t, notices("reply", sample(t, "refusal.edi")), "sector")
 	wantAll(t, notices("to-json?lang=de", faulty), "Überweisungsbetrag", "\n")
 
+	listed := request(t, "POST", server+"/v1/reply?now=2026-11-20T08:20:00Z&reference=R1&sector=gas", faulty).Header.Get("Ahbcheck-Replies")
+	wantAll(t, listed, "CONTRL__", "_20261120_R1.txt%092026-11-20T15:20:00+01:00%0AAPERAK__", "_R2.txt%092026-11-23T12:00:00+01:00")
+
 	refusal := sample(t, "refusal.edi")
 	lateError := strings.Repeat(refusal, 20) + strings.Replace(refusal, "UNZ+1", "UNZ+2", 1)
 	wantAll(t, notices("to-json", lateError), ": error: ", ": undecided: ", "…")

@@ -58,6 +58,8 @@ type Call struct {
 	// Facts are the request's own, and AllFacts have the server's below them.
 	Facts, AllFacts facts.Layers
 	Stdout, Stderr  io.Writer
+	// ReplyList takes the name and deadline of each reply in Stdout.
+	ReplyList io.Writer
 }
 
 // mergeFacts is how the page checks a facts file, and saves it together with the user's answers.
@@ -98,10 +100,10 @@ func (s *Server) run(w http.ResponseWriter, r *http.Request, command *Command, q
 	query.Del(languageParameter.Name)
 	var stdout output
 	defer stdout.Close()
-	var stderr notices
+	var stderr, replyList headerText
 	exitCode, err := command.Run(ctx, &Call{
 		Flags: flagsOf(query), Language: upload.language, Files: upload.files,
-		Facts: upload.facts, AllFacts: slices.Concat(s.Facts, upload.facts), Stdout: &stdout, Stderr: &stderr,
+		Facts: upload.facts, AllFacts: slices.Concat(s.Facts, upload.facts), Stdout: &stdout, Stderr: &stderr, ReplyList: &replyList,
 	})
 	switch {
 	case ctx.Err() != nil:
@@ -117,9 +119,8 @@ func (s *Server) run(w http.ResponseWriter, r *http.Request, command *Command, q
 		fmt.Fprintln(&stderr, err)
 	}
 	w.Header().Set("Ahbcheck-Exit-Code", strconv.Itoa(exitCode))
-	if text := stderr.text(); text != "" {
-		w.Header().Set("Ahbcheck-Notices", strings.ReplaceAll(url.PathEscape(text), "%20", " "))
-	}
+	stderr.setAs("Ahbcheck-Notices", w.Header())
+	replyList.setAs("Ahbcheck-Replies", w.Header())
 	w.Header().Set("Content-Type", command.mediaType(query.Get("format"), len(upload.files)))
 	w.Header().Set("Content-Length", strconv.FormatInt(stdout.Len(), 10))
 	_, _ = io.Copy(patientWriter{w, s.pause(), time.Now().Add(s.Time)}, stdout.Reader()) // the client sees by the length if it fails

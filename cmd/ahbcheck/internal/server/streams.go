@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"io"
 	"net/http"
+	"net/url"
 	"strings"
 	"time"
 
@@ -22,26 +23,30 @@ func (o *output) Write(data []byte) (int, error) {
 	return n, err
 }
 
-// mostNotices is what a proxy can be expected to pass in a header, even if each byte is encoded as three.
-const mostNotices = 1000
+// mostInHeader is what a proxy can be expected to pass, even if each byte is encoded as three.
+const mostInHeader = 1000
 
-// notices keeps the start of a command's standard error, without the names of the program and of standard input.
-type notices struct{ kept []byte }
+// A headerText keeps the start of what a command says beside its output, without the names of the program and of standard input.
+type headerText struct{ kept []byte }
 
-func (n *notices) Write(data []byte) (int, error) {
+func (h *headerText) Write(data []byte) (int, error) {
 	for line := range strings.Lines(string(data)) {
-		if len(n.kept) <= mostNotices {
-			n.kept = append(n.kept, strings.TrimPrefix(strings.TrimPrefix(line, "ahbcheck: "), input.Stdin+": ")...)
+		if len(h.kept) <= mostInHeader {
+			h.kept = append(h.kept, strings.TrimPrefix(strings.TrimPrefix(line, "ahbcheck: "), input.Stdin+": ")...)
 		}
 	}
 	return len(data), nil
 }
 
-func (n *notices) text() string {
-	if len(n.kept) > mostNotices {
-		return strings.ToValidUTF8(string(n.kept[:mostNotices]), "") + "…"
+// setAs makes the text a header, unless it is empty.
+func (h *headerText) setAs(name string, header http.Header) {
+	text := strings.TrimSpace(string(h.kept))
+	if len(h.kept) > mostInHeader {
+		text = strings.ToValidUTF8(string(h.kept[:mostInHeader]), "") + "…"
 	}
-	return strings.TrimSpace(string(n.kept))
+	if text != "" {
+		header.Set(name, strings.ReplaceAll(url.PathEscape(text), "%20", " "))
+	}
 }
 
 // A patientReader waits for a body as long as it keeps coming, up to a deadline.

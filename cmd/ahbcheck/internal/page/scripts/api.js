@@ -7,7 +7,7 @@
  * Posts files and facts. It throws an error whose message is meant for the user.
  * @param {string} route
  * @param {{ query?: Record<string, string>, files?: Upload[], facts: Upload[], signal?: AbortSignal }} request
- * @returns {Promise<{ content: Blob, notices: string }>} what the command prints, and what it has to remark
+ * @returns {Promise<{ content: Blob, notices: string, replies: string }>} what the command prints, what it has to remark, and its list of replies
  */
 async function post(route, { query = {}, files = [], facts, signal }) {
   const mostBytes = Number(say("most-bytes")); // a browser does not show the 413 that comes while it still sends
@@ -24,9 +24,9 @@ async function post(route, { query = {}, files = [], facts, signal }) {
     throw new Error(say("unreachable"), { cause });
   }
   if (!response.ok) throw new Error(await refusal(response, content));
-  const notices = decodeURIComponent(response.headers.get("Ahbcheck-Notices") ?? "");
+  const [notices, replies] = ["Ahbcheck-Notices", "Ahbcheck-Replies"].map((name) => decodeURIComponent(response.headers.get(name) ?? ""));
   if (content.size === 0 && response.headers.get("Ahbcheck-Exit-Code") !== "0") throw new Error(notices);
-  return { content, notices };
+  return { content, notices, replies };
 }
 
 /**

@@ -73,6 +73,23 @@ async function checkAgain() {
 }
 
 /**
+ * Gives each reply a file of its own under BDEW's name, as it must be sent. Those that a header has no room to name share one.
+ * @param {Blob} content has a reply on each line
+ * @param {string} list has a line for each, with a tab after its name
+ * @returns {Promise<Upload[]>}
+ */
+async function splitReplies(content, list) {
+  const bytes = new Uint8Array(await content.arrayBuffer()), lineFeed = 10, replies = [];
+  let start = 0;
+  for (const [name] of list.matchAll(/^.*(?=\t)/gm)) {
+    const end = bytes.indexOf(lineFeed, start);
+    replies.push({ name, content: content.slice(start, end, "application/octet-stream") });
+    start = end + 1;
+  }
+  return start < content.size ? [...replies, { name: `${say("further-replies")}.edi`, content: content.slice(start) }] : replies;
+}
+
+/**
  * @param {Upload} upload
  * @param {Element} file its place in the report, which says what came of it
  * @param {string | null} sector is asked for only where the file does not show it
@@ -80,10 +97,10 @@ async function checkAgain() {
 async function downloadReply(upload, file, sector) {
   const output = one("output", file);
   try {
-    const { content, notices } = await post("reply", { query: sector ? { sector } : {}, files: [upload], facts: currentFacts() });
-    const name = `${say("reply")}-${upload.name.replace(/^.*\/|(\.\w+)?(\.gz)?$/g, "")}.edi`;
-    if (content.size > 0) download(content, name);
-    output.textContent = `${content.size > 0 ? say("replied", name) : say("no-reply")}\n${notices}`.trim();
+    const { content, notices, replies } = await post("reply", { query: sector ? { sector } : {}, files: [upload], facts: currentFacts() });
+    const due = await splitReplies(content, replies), names = due.map(({ name }) => name).join(", ");
+    for (const reply of due) download(reply.content, reply.name);
+    output.textContent = `${names ? say("replied", names) : say("no-reply")}\n${notices}`.trim();
   } catch (error) {
     const text = error instanceof Error ? error.message : String(error), lacksSector = text.includes("--sector");
     output.textContent = lacksSector ? say("which-sector") : text;
