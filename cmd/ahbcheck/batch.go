@@ -1,12 +1,11 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"io/fs"
-	"iter"
 	"os"
-	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -82,11 +81,8 @@ func (b *batch) warnOfUnknownRules() {
 
 func (b *batch) check(ctx context.Context, options []edifact.Option) (*check.Summary, error) {
 	checker := &check.Checker{Options: options, Stdin: b.stdin, Needs: b.printer.Needs()}
-	results := input.Map(ctx, b.files(), func(file input.File) *check.Result {
-		return checker.Check(ctx, file)
-	})
 	var summary check.Summary
-	err := collect(ctx, newProgress(b.environment, checker), results, func(result *check.Result) error {
+	err := b.eachResult(ctx, checker, func(result *check.Result) error {
 		defer result.Close()
 		printed, err := b.print(ctx, result)
 		summary.Add(printed)
@@ -113,11 +109,19 @@ func (b *batch) print(ctx context.Context, result *check.Result) (*check.Result,
 	return result, err
 }
 
-func (b *batch) files() iter.Seq[input.File] {
-	if b.uploads != nil {
-		return slices.Values(b.uploads)
+// eachResult checks the files of a command line on all cores. Those of a request stay in its own goroutine,
+// so that no work or temporary file outlasts it, and a panic cannot end the server.
+func (b *batch) eachResult(ctx context.Context, checker *check.Checker, take func(*check.Result) error) error {
+	if b.uploads == nil {
+		results := input.Map(ctx, input.Walk(b.paths, b.ownFiles()...), func(file input.File) *check.Result { return checker.Check(ctx, file) })
+		return collect(ctx, newProgress(b.environment, checker), results, take)
 	}
-	return input.Walk(b.paths, b.ownFiles()...)
+	for _, file := range b.uploads {
+		if err := cmp.Or(take(checker.Check(ctx, file)), ctx.Err()); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // ownFiles are those that may lie in a folder without being messages: the facts, and the report being written.
