@@ -9,7 +9,11 @@ import (
 )
 
 // Meanings say in a few words what answer codes mean.
-type Meanings []Meaning
+type Meanings struct {
+	// Lists are the sorted names of the lists that have any. Most texts name none, which these tell quickly.
+	Lists []string
+	All   []Meaning
+}
 
 // A Meaning is shared by answer codes of any number of lists.
 type Meaning struct {
@@ -25,10 +29,13 @@ type ListedCode struct {
 
 // Of returns the meaning of a code in a list, which is empty if it is not known.
 func (m Meanings) Of(list, code string) lang.Words {
-	for i := range m {
-		for _, listed := range m[i].Codes {
+	if _, known := slices.BinarySearch(m.Lists, list); !known {
+		return lang.Words{}
+	}
+	for i := range m.All {
+		for _, listed := range m.All[i].Codes {
 			if listed.Code == code && slices.Contains(listed.Lists, list) {
-				return m[i].Words
+				return m.All[i].Words
 			}
 		}
 	}

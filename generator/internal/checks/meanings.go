@@ -39,10 +39,12 @@ func (w *writer) writeMeanings() bool {
 		return cmp.Or(cmp.Compare(a.English, b.English), cmp.Compare(a.German, b.German))
 	}
 	var rows []jen.Code
+	var allLists []string
 	for _, words := range slices.SortedFunc(maps.Keys(meanings), byText) {
 		var codes []jen.Code
 		for _, code := range slices.Sorted(maps.Keys(meanings[words])) {
 			lists := slices.Sorted(slices.Values(meanings[words][code]))
+			allLists = append(allLists, lists...)
 			codes = append(codes, jen.Values(emit.Fields{}.Text("Code", code).Strings("Lists", lists)...))
 		}
 		listed := jen.Index().Add(w.pkg.MIG("ListedCode")).Add(emit.Values(codes...))
@@ -53,6 +55,8 @@ func (w *writer) writeMeanings() bool {
 	}
 	f := w.pkg.File("meanings.go")
 	f.Add(emit.Doc("meanings says what the answer codes mean."))
-	f.Var().Id("meanings").Op("=").Add(w.pkg.MIG("Meanings")).Add(emit.Lines(rows...))
+	slices.Sort(allLists)
+	fields := emit.Fields{}.Strings("Lists", slices.Compact(allLists)).Set("All", jen.Index().Add(w.pkg.MIG("Meaning")).Add(emit.Lines(rows...)))
+	f.Var().Id("meanings").Op("=").Add(w.pkg.MIG("Meanings")).Add(emit.Lines(fields...))
 	return true
 }

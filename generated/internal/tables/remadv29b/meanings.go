@@ -9,889 +9,896 @@ import (
 
 // meanings says what the answer codes mean.
 var meanings = mig.Meanings{
-	{
-		Words: lang.Words{En: "a refund is not possible here", De: "Erstattung hier nicht möglich"},
-		Codes: []mig.ListedCode{
-			{Code: "A06", Lists: []string{"E_0264", "E_0266", "E_0515", "E_0517", "E_0519", "E_0521"}},
-			{Code: "A08", Lists: []string{"E_0210", "E_0259"}},
+	Lists: []string{
+		"E_0210", "E_0243", "E_0259", "E_0261", "E_0264", "E_0266", "E_0267", "E_0406", "E_0407", "E_0459", "E_0503", "E_0505", "E_0506", "E_0515",
+		"E_0517", "E_0518", "E_0519", "E_0521", "E_0522", "E_1007", "E_1009", "E_1010", "GS_002", "G_0079", "G_0080", "G_0081", "G_0083", "G_0084",
+		"G_0085", "G_0086", "S_0103", "S_0104",
+	},
+	All: []mig.Meaning{
+		{
+			Words: lang.Words{En: "a refund is not possible here", De: "Erstattung hier nicht möglich"},
+			Codes: []mig.ListedCode{
+				{Code: "A06", Lists: []string{"E_0264", "E_0266", "E_0515", "E_0517", "E_0519", "E_0521"}},
+				{Code: "A08", Lists: []string{"E_0210", "E_0259"}},
+			},
+		},
+		{
+			Words: lang.Words{En: "allocation list was not sent", De: "Allokationsliste nicht erhalten"},
+			Codes: []mig.ListedCode{{Code: "Z41", Lists: []string{"GS_002", "G_0080"}}},
+		},
+		{
+			Words: lang.Words{En: "an amount differs from the original", De: "ein Betrag weicht vom Original ab"},
+			Codes: []mig.ListedCode{
+				{Code: "A05", Lists: []string{"E_0243", "E_0261", "E_0267", "E_0459", "E_0506", "E_0518", "E_0522", "E_1010"}},
+			},
+		},
+		{
+			Words: lang.Words{
+				En: "an earlier special invoice has settled this",
+				De: "schon mit früherer Sonderrechnung berichtigt",
+			},
+			Codes: []mig.ListedCode{{Code: "A80", Lists: []string{"E_0406", "E_0407"}}},
+		},
+		{
+			Words: lang.Words{En: "an expected article is missing", De: "ein erwarteter Artikel fehlt"},
+			Codes: []mig.ListedCode{{Code: "A78", Lists: []string{"E_0406", "E_0407"}}},
+		},
+		{
+			Words: lang.Words{En: "an expected position is missing", De: "eine erwartete Position fehlt"},
+			Codes: []mig.ListedCode{
+				{Code: "A18", Lists: []string{"E_0259"}},
+				{Code: "A21", Lists: []string{"E_0210", "E_0264", "E_0266", "E_0515", "E_0517", "E_0519", "E_0521"}},
+			},
+		},
+		{
+			Words: lang.Words{
+				En: "an instalment is offset that was never accepted",
+				De: "ein nie bestätigter Abschlag wird verrechnet",
+			},
+			Codes: []mig.ListedCode{{Code: "A76", Lists: []string{"E_0406", "E_0407"}}},
+		},
+		{
+			Words: lang.Words{En: "an instalment was offset before", De: "ein Abschlag ist schon verrechnet"},
+			Codes: []mig.ListedCode{{Code: "A75", Lists: []string{"E_0406", "E_0407"}}},
+		},
+		{
+			Words: lang.Words{
+				En: "article applies to only part of the position's period",
+				De: "Artikel gilt nur für einen Teil des Positionszeitraums",
+			},
+			Codes: []mig.ListedCode{
+				{Code: "A46", Lists: []string{"E_0406", "E_0407"}},
+				{Code: "A77", Lists: []string{"E_0406", "E_0407"}},
+				{Code: "A84", Lists: []string{"E_0406", "E_0407"}},
+			},
+		},
+		{
+			Words: lang.Words{En: "article billed twice in this invoice", De: "Artikel in dieser Rechnung doppelt"},
+			Codes: []mig.ListedCode{{Code: "A14", Lists: []string{"E_0264", "E_0266", "E_0515", "E_0517", "E_0519", "E_0521"}}},
+		},
+		{
+			Words: lang.Words{En: "article not allowed in this kind of invoice", De: "Artikel in dieser Rechnungsart unzulässig"},
+			Codes: []mig.ListedCode{
+				{Code: "A31", Lists: []string{"E_0406", "E_0407"}},
+				{Code: "A42", Lists: []string{"E_0406", "E_0407"}},
+				{Code: "A43", Lists: []string{"E_0406", "E_0407"}},
+				{Code: "A53", Lists: []string{"E_0406", "E_0407"}},
+				{Code: "A54", Lists: []string{"E_0406", "E_0407"}},
+			},
+		},
+		{
+			Words: lang.Words{En: "article numbers not allowed here", De: "Artikelnummern hier unzulässig"},
+			Codes: []mig.ListedCode{{Code: "A22", Lists: []string{"E_0406", "E_0407"}}},
+		},
+		{
+			Words: lang.Words{En: "article was billed in an earlier invoice", De: "Artikel schon in früherer Rechnung berechnet"},
+			Codes: []mig.ListedCode{{Code: "A15", Lists: []string{"E_0264", "E_0266", "E_0515", "E_0517", "E_0519", "E_0521"}}},
+		},
+		{
+			Words: lang.Words{En: "article was not agreed", De: "Artikel ohne Vereinbarung"},
+			Codes: []mig.ListedCode{{Code: "Z06", Lists: []string{"GS_002", "G_0080", "G_0081", "G_0083", "G_0084", "S_0103", "S_0104"}}},
+		},
+		{
+			Words: lang.Words{En: "article was not ordered", De: "Artikel nicht bestellt"},
+			Codes: []mig.ListedCode{{Code: "A09", Lists: []string{"E_0264", "E_0266", "E_0515", "E_0517", "E_0519", "E_0521"}}},
+		},
+		{
+			Words: lang.Words{En: "balanced quantity was not sent", De: "Bilanzierungsmenge nicht erhalten"},
+			Codes: []mig.ListedCode{{Code: "Z37", Lists: []string{"GS_002", "G_0080"}}},
+		},
+		{
+			Words: lang.Words{
+				En: "balancing period differs from that of the quantity",
+				De: "Bilanzierungszeitraum passt nicht zur gemeldeten Menge",
+			},
+			Codes: []mig.ListedCode{{Code: "Z44", Lists: []string{"GS_002", "G_0080"}}},
+		},
+		{
+			Words: lang.Words{En: "billing does not end with the contract", De: "Abrechnung endet nicht mit dem Vertrag"},
+			Codes: []mig.ListedCode{{Code: "Z02", Lists: []string{"GS_002", "G_0080", "G_0081", "G_0083", "G_0084", "S_0103", "S_0104"}}},
+		},
+		{
+			Words: lang.Words{En: "billing does not start with the contract", De: "Abrechnung beginnt nicht mit dem Vertrag"},
+			Codes: []mig.ListedCode{{Code: "Z01", Lists: []string{"GS_002", "G_0080", "G_0081", "G_0083", "G_0084", "S_0103", "S_0104"}}},
+		},
+		{
+			Words: lang.Words{
+				En: "billing of metering does not apply to this period",
+				De: "Abrechnung der Messung gilt nicht für diesen Zeitraum",
+			},
+			Codes: []mig.ListedCode{{Code: "A13", Lists: []string{"E_0210"}}},
+		},
+		{
+			Words: lang.Words{
+				En: "billing of metering was not agreed for this location",
+				De: "Abrechnung der Messung für diese Lokation nicht vereinbart",
+			},
+			Codes: []mig.ListedCode{{Code: "A11", Lists: []string{"E_0210"}}},
+		},
+		{
+			Words: lang.Words{En: "billing of reactive energy was not agreed", De: "Berechnung von Blindarbeit nicht verabredet"},
+			Codes: []mig.ListedCode{{Code: "A24", Lists: []string{"E_0503"}}},
+		},
+		{
+			Words: lang.Words{En: "concession fee billed twice", De: "Konzessionsabgabe zweimal berechnet"},
+			Codes: []mig.ListedCode{{Code: "AD8", Lists: []string{"E_0406", "E_0407"}}},
+		},
+		{
+			Words: lang.Words{
+				En: "concession fee for both tariff and special contract",
+				De: "Konzessionsabgabe zugleich für Tarif und Sondervertrag",
+			},
+			Codes: []mig.ListedCode{{Code: "AD0", Lists: []string{"E_0406", "E_0407"}}},
+		},
+		{
+			Words: lang.Words{
+				En: "concession fee for special contracts was not agreed",
+				De: "Konzessionsabgabe für Sonderverträge nicht vereinbart",
+			},
+			Codes: []mig.ListedCode{
+				{Code: "AC9", Lists: []string{"E_0406", "E_0407"}},
+				{Code: "AD1", Lists: []string{"E_0406", "E_0407"}},
+			},
+		},
+		{
+			Words: lang.Words{
+				En: "concession fee was billed in a monthly invoice",
+				De: "Konzessionsabgabe schon in einer Monatsrechnung berechnet",
+			},
+			Codes: []mig.ListedCode{
+				{Code: "AA7", Lists: []string{"E_0406", "E_0407"}},
+				{Code: "AD6", Lists: []string{"E_0406", "E_0407"}},
+			},
+		},
+		{
+			Words: lang.Words{
+				En: "connection user changed within the netted period",
+				De: "Anschlussnutzer hat im saldierten Zeitraum gewechselt",
+			},
+			Codes: []mig.ListedCode{
+				{Code: "AA4", Lists: []string{"E_0406", "E_0407"}},
+				{Code: "AB4", Lists: []string{"E_0406", "E_0407"}},
+			},
+		},
+		{
+			Words: lang.Words{En: "delivery note cancelled", De: "Lieferschein zurückgenommen"},
+			Codes: []mig.ListedCode{{Code: "A14", Lists: []string{"E_0406", "E_0407"}}},
+		},
+		{
+			Words: lang.Words{
+				En: "delivery note covers only part of the period",
+				De: "Lieferschein deckt den Zeitraum nur teilweise",
+			},
+			Codes: []mig.ListedCode{{Code: "A16", Lists: []string{"E_0406", "E_0407"}}},
+		},
+		{
+			Words: lang.Words{En: "delivery note missing", De: "Lieferschein fehlt"},
+			Codes: []mig.ListedCode{{Code: "A13", Lists: []string{"E_0406", "E_0407"}}},
+		},
+		{
+			Words: lang.Words{
+				En: "details that VAT law requires are missing or wrong",
+				De: "Pflichtangaben zur Umsatzsteuer fehlen oder sind falsch",
+			},
+			Codes: []mig.ListedCode{
+				{Code: "A01", Lists: []string{"E_0210", "E_0259", "E_0264", "E_0266", "E_0503", "E_0515", "E_0517", "E_0519", "E_0521", "E_1007"}},
+				{Code: "A06", Lists: []string{"E_0406", "E_0407"}},
+			},
+		},
+		{
+			Words: lang.Words{En: "disconnection order unknown", De: "Sperrauftrag unbekannt"},
+			Codes: []mig.ListedCode{{Code: "A09", Lists: []string{"E_0503", "E_1007"}}},
+		},
+		{
+			Words: lang.Words{En: "disconnection was billed before", De: "Sperrung schon einmal berechnet"},
+			Codes: []mig.ListedCode{{Code: "A10", Lists: []string{"E_0503", "E_1007"}}},
+		},
+		{
+			Words: lang.Words{En: "due date too early", De: "Fälligkeit zu früh"},
+			Codes: []mig.ListedCode{
+				{Code: "A05", Lists: []string{"E_0503", "E_1007"}},
+				{Code: "A07", Lists: []string{"E_0264", "E_0266", "E_0515", "E_0517", "E_0519", "E_0521"}},
+				{Code: "A09", Lists: []string{"E_0210", "E_0259"}},
+				{Code: "A10", Lists: []string{"E_0406", "E_0407"}},
+			},
+		},
+		{
+			Words: lang.Words{En: "due date too late", De: "Fälligkeit zu spät"},
+			Codes: []mig.ListedCode{
+				{Code: "A06", Lists: []string{"E_0503", "E_1007"}},
+				{Code: "A11", Lists: []string{"E_0406", "E_0407"}},
+			},
+		},
+		{
+			Words: lang.Words{En: "duplicate invoice number", De: "Rechnungsnummer doppelt vergeben"},
+			Codes: []mig.ListedCode{
+				{Code: "A03", Lists: []string{"E_0503", "E_1007"}},
+				{Code: "A05", Lists: []string{"E_0264", "E_0266", "E_0515", "E_0517", "E_0519", "E_0521"}},
+				{Code: "A06", Lists: []string{"E_0210", "E_0259"}},
+				{Code: "A09", Lists: []string{"E_0406", "E_0407"}},
+				{Code: "Z08", Lists: []string{"GS_002", "G_0080", "G_0081", "G_0083", "G_0084", "G_0085", "G_0086"}},
+			},
+		},
+		{
+			Words: lang.Words{
+				En: "energy quantities missing, and already asked for",
+				De: "Energiemengen fehlen und sind schon angemahnt",
+			},
+			Codes: []mig.ListedCode{{Code: "A34", Lists: []string{"E_0406", "E_0407"}}},
+		},
+		{
+			Words: lang.Words{
+				En: "grid operator never served the location in this period",
+				De: "Netzbetreiber war im Zeitraum nie zuständig",
+			},
+			Codes: []mig.ListedCode{{Code: "A04", Lists: []string{"E_0406", "E_0407"}}},
+		},
+		{
+			Words: lang.Words{
+				En: "grid operator served the location for only part of the period",
+				De: "Netzbetreiber war nicht durchgehend zuständig",
+			},
+			Codes: []mig.ListedCode{{Code: "A05", Lists: []string{"E_0406", "E_0407"}}},
+		},
+		{
+			Words: lang.Words{En: "grid use has not been billed yet", De: "Netznutzung noch nicht berechnet"},
+			Codes: []mig.ListedCode{{Code: "Z39", Lists: []string{"GS_002", "G_0080"}}},
+		},
+		{
+			Words: lang.Words{En: "implausible instalment", De: "Abschlag unplausibel"},
+			Codes: []mig.ListedCode{{Code: "A26", Lists: []string{"E_0406", "E_0407"}}},
+		},
+		{
+			Words: lang.Words{En: "instalment invoice misses its deadline", De: "Abschlagsrechnung nicht fristgerecht"},
+			Codes: []mig.ListedCode{{Code: "AC7", Lists: []string{"E_0406", "E_0407"}}},
+		},
+		{
+			Words: lang.Words{En: "instalment periods overlap too much", De: "Abschlagszeiträume überschneiden sich zu stark"},
+			Codes: []mig.ListedCode{{Code: "A82", Lists: []string{"E_0406", "E_0407"}}},
+		},
+		{
+			Words: lang.Words{En: "invalid article number", De: "ungültige Artikelnummer"},
+			Codes: []mig.ListedCode{{Code: "A28", Lists: []string{"E_0406", "E_0407"}}},
+		},
+		{
+			Words: lang.Words{En: "invoice is postdated", De: "Rechnung ist vordatiert"},
+			Codes: []mig.ListedCode{
+				{Code: "A02", Lists: []string{"E_0210", "E_0259", "E_0264", "E_0266", "E_0503", "E_0515", "E_0517", "E_0519", "E_0521", "E_1007"}},
+				{Code: "A07", Lists: []string{"E_0406", "E_0407"}},
+				{Code: "Z43", Lists: []string{"GS_002", "G_0080", "G_0081", "G_0083", "G_0084", "G_0085", "G_0086"}},
+			},
+		},
+		{
+			Words: lang.Words{En: "invoice to cancel is unknown", De: "Ursprungsrechnung unbekannt"},
+			Codes: []mig.ListedCode{
+				{Code: "A01", Lists: []string{"E_0243", "E_0261", "E_0267", "E_0459", "E_0506", "E_0518", "E_0522", "E_1010"}},
+			},
+		},
+		{
+			Words: lang.Words{En: "invoice was cancelled before", De: "Ursprungsrechnung ist schon storniert"},
+			Codes: []mig.ListedCode{
+				{Code: "A02", Lists: []string{"E_0243", "E_0261", "E_0267", "E_0459", "E_0506", "E_0518", "E_0522", "E_1010"}},
+			},
+		},
+		{
+			Words: lang.Words{En: "invoice was received before", De: "Rechnung schon einmal erhalten"},
+			Codes: []mig.ListedCode{{Code: "53", Lists: []string{"G_0080", "G_0083", "G_0084"}}},
+		},
+		{
+			Words: lang.Words{En: "invoiced before the service was complete", De: "abgerechnet, bevor die Leistung erbracht war"},
+			Codes: []mig.ListedCode{
+				{Code: "A03", Lists: []string{"E_0210", "E_0259", "E_0264", "E_0266", "E_0515", "E_0517", "E_0519", "E_0521"}},
+				{Code: "A08", Lists: []string{"E_0406", "E_0407"}},
+				{Code: "A33", Lists: []string{"E_0503"}},
+			},
+		},
+		{
+			Words: lang.Words{
+				En: "invoiced while the delivery note could still be answered",
+				De: "abgerechnet, während die Frist zum Lieferschein noch lief",
+			},
+			Codes: []mig.ListedCode{{Code: "AE0", Lists: []string{"E_0406", "E_0407"}}},
+		},
+		{
+			Words: lang.Words{
+				En: "kind of invoice differs from the agreed billing",
+				De: "Rechnungsart weicht von der Vereinbarung ab",
+			},
+			Codes: []mig.ListedCode{{Code: "A17", Lists: []string{"E_0406", "E_0407"}}},
+		},
+		{
+			Words: lang.Words{En: "kind of invoice differs from the original", De: "Rechnungsart weicht vom Original ab"},
+			Codes: []mig.ListedCode{
+				{Code: "A03", Lists: []string{"E_0243", "E_0261", "E_0267", "E_0459", "E_0506", "E_0518", "E_0522", "E_1010"}},
+			},
+		},
+		{
+			Words: lang.Words{En: "kind of invoice not allowed", De: "Rechnungsart unzulässig"},
+			Codes: []mig.ListedCode{{Code: "A19", Lists: []string{"E_0406", "E_0407"}}},
+		},
+		{
+			Words: lang.Words{En: "location unknown", De: "Lokation nicht bekannt"},
+			Codes: []mig.ListedCode{{Code: "14", Lists: []string{"G_0080", "G_0083", "G_0084"}}},
+		},
+		{
+			Words: lang.Words{En: "master data behind the position is disputed", De: "Stammdaten zur Position strittig"},
+			Codes: []mig.ListedCode{{Code: "A85", Lists: []string{"E_0406", "E_0407"}}},
+		},
+		{
+			Words: lang.Words{En: "meter values for checking are missing", De: "Messwerte zum Prüfen fehlen"},
+			Codes: []mig.ListedCode{{Code: "A28", Lists: []string{"E_0503"}}},
+		},
+		{
+			Words: lang.Words{
+				En: "meter values missing or wrong, and already asked for",
+				De: "Messwerte fehlen oder sind falsch, schon angemahnt",
+			},
+			Codes: []mig.ListedCode{
+				{Code: "A39", Lists: []string{"E_0406", "E_0407"}},
+				{Code: "AA2", Lists: []string{"E_0406", "E_0407"}},
+				{Code: "AB2", Lists: []string{"E_0406", "E_0407"}},
+			},
+		},
+		{
+			Words: lang.Words{
+				En: "metering operator never served the location in this period",
+				De: "Messstellenbetreiber war im Zeitraum nie zuständig",
+			},
+			Codes: []mig.ListedCode{{Code: "A04", Lists: []string{"E_0259"}}},
+		},
+		{
+			Words: lang.Words{En: "miscalculated", De: "falsch gerechnet"},
+			Codes: []mig.ListedCode{
+				{Code: "A04", Lists: []string{"E_0503", "E_1007"}},
+				{Code: "A17", Lists: []string{"E_0259"}},
+				{Code: "A20", Lists: []string{"E_0210", "E_0264", "E_0266", "E_0515", "E_0517", "E_0519", "E_0521"}},
+				{Code: "A23", Lists: []string{"E_0406", "E_0407"}},
+			},
+		},
+		{
+			Words: lang.Words{
+				En: "netted positions cover a period that was billed before",
+				De: "saldierte Positionen betreffen einen schon berechneten Zeitraum",
+			},
+			Codes: []mig.ListedCode{
+				{Code: "A51", Lists: []string{"E_0406", "E_0407"}},
+				{Code: "A62", Lists: []string{"E_0406", "E_0407"}},
+			},
+		},
+		{
+			Words: lang.Words{
+				En: "netted positions do not match their counterpart",
+				De: "saldierte Positionen passen nicht zu ihrem Gegenstück",
+			},
+			Codes: []mig.ListedCode{{Code: "A89", Lists: []string{"E_0406", "E_0407"}}},
+		},
+		{
+			Words: lang.Words{En: "netted positions lie before 2023", De: "saldierte Positionen liegen vor 2023"},
+			Codes: []mig.ListedCode{
+				{Code: "A88", Lists: []string{"E_0406", "E_0407"}},
+				{Code: "AB1", Lists: []string{"E_0406", "E_0407"}},
+			},
+		},
+		{
+			Words: lang.Words{En: "no ground for late-payment costs", De: "kein Anlass für Verzugskosten"},
+			Codes: []mig.ListedCode{{Code: "A21", Lists: []string{"E_0503", "E_1007"}}},
+		},
+		{
+			Words: lang.Words{En: "no valid price sheet at hand", De: "gültiges Preisblatt fehlt"},
+			Codes: []mig.ListedCode{
+				{Code: "A08", Lists: []string{"E_0503", "E_0515", "E_0517", "E_0519", "E_0521", "E_1007"}},
+				{Code: "A10", Lists: []string{"E_0210"}},
+				{Code: "A18", Lists: []string{"E_0406", "E_0407", "E_0503", "E_1007"}},
+				{Code: "A25", Lists: []string{"E_0503"}},
+			},
+		},
+		{
+			Words: lang.Words{En: "nothing was ordered", De: "keine Bestellung dazu"},
+			Codes: []mig.ListedCode{{Code: "A04", Lists: []string{"E_0264", "E_0266", "E_0515", "E_0517", "E_0519", "E_0521"}}},
+		},
+		{
+			Words: lang.Words{
+				En: "offer to take over the devices was not accepted",
+				De: "Angebot zur Geräteübernahme nicht angenommen",
+			},
+			Codes: []mig.ListedCode{{Code: "A10", Lists: []string{"E_0259"}}},
+		},
+		{
+			Words: lang.Words{En: "other fault in a position", De: "anderer Fehler in einer Position"},
+			Codes: []mig.ListedCode{
+				{Code: "A99", Lists: []string{"E_0210", "E_0259", "E_0264", "E_0266", "E_0406", "E_0407", "E_0515", "E_0517", "E_0519", "E_0521"}},
+			},
+		},
+		{
+			Words: lang.Words{En: "other fault in the header", De: "anderer Fehler im Rechnungskopf"},
+			Codes: []mig.ListedCode{
+				{Code: "A90", Lists: []string{"E_0210", "E_0259", "E_0264", "E_0266", "E_0406", "E_0407", "E_0515", "E_0517", "E_0519", "E_0521"}},
+			},
+		},
+		{
+			Words: lang.Words{En: "other fault in the totals", De: "anderer Fehler in den Summen"},
+			Codes: []mig.ListedCode{
+				{Code: "A96", Lists: []string{"E_0210", "E_0259", "E_0264", "E_0266", "E_0406", "E_0407", "E_0515", "E_0517", "E_0519", "E_0521"}},
+				{Code: "A99", Lists: []string{"E_1007"}},
+			},
+		},
+		{
+			Words: lang.Words{En: "other reason", De: "anderer Grund"},
+			Codes: []mig.ListedCode{
+				{Code: "28", Lists: []string{"G_0080", "G_0085", "G_0086", "S_0103"}},
+				{Code: "A99", Lists: []string{"E_0243", "E_0261", "E_0267", "E_0459", "E_0503", "E_0506", "E_0518", "E_0522", "E_1010"}},
+			},
+		},
+		{
+			Words: lang.Words{En: "overdue invoice unknown", De: "überfällige Rechnung unbekannt"},
+			Codes: []mig.ListedCode{{Code: "A19", Lists: []string{"E_0503", "E_1007"}}},
+		},
+		{
+			Words: lang.Words{
+				En: "paid concession fees not fully reversed",
+				De: "bezahlte Konzessionsabgabe unvollständig zurückgenommen",
+			},
+			Codes: []mig.ListedCode{{Code: "AD5", Lists: []string{"E_0406", "E_0407"}}},
+		},
+		{
+			Words: lang.Words{En: "paid instalment invoices not named", De: "bezahlte Abschläge nicht genannt"},
+			Codes: []mig.ListedCode{{Code: "A74", Lists: []string{"E_0406", "E_0407"}}},
+		},
+		{
+			Words: lang.Words{
+				En: "payment is due in arrears, not in advance",
+				De: "Zahlung wird vorab statt nachträglich verlangt",
+			},
+			Codes: []mig.ListedCode{{Code: "AC8", Lists: []string{"E_0406", "E_0407"}}},
+		},
+		{
+			Words: lang.Words{En: "payment refused for the reason given", De: "Zahlung aus dem genannten Grund verweigert"},
+			Codes: []mig.ListedCode{{Code: "A05", Lists: []string{"E_0210", "E_0259"}}, {Code: "A32", Lists: []string{"E_0503"}}},
+		},
+		{
+			Words: lang.Words{
+				En: "peak and energy from before the change of supplier are missing",
+				De: "Höchstleistung und Menge vor dem Lieferantenwechsel fehlen",
+			},
+			Codes: []mig.ListedCode{
+				{Code: "AA3", Lists: []string{"E_0406", "E_0407"}},
+				{Code: "AB3", Lists: []string{"E_0406", "E_0407"}},
+			},
+		},
+		{
+			Words: lang.Words{En: "peak power differs from the delivery note", De: "Höchstleistung weicht vom Lieferschein ab"},
+			Codes: []mig.ListedCode{
+				{Code: "AA8", Lists: []string{"E_0406", "E_0407"}},
+				{Code: "AC6", Lists: []string{"E_0406", "E_0407"}},
+			},
+		},
+		{
+			Words: lang.Words{
+				En: "period or day of service differs from the original",
+				De: "Zeitraum oder Leistungstag weicht vom Original ab",
+			},
+			Codes: []mig.ListedCode{
+				{Code: "A04", Lists: []string{"E_0243", "E_0261", "E_0267", "E_0459", "E_0506", "E_0518", "E_0522", "E_1010"}},
+			},
+		},
+		{
+			Words: lang.Words{En: "period was billed before", De: "Zeitraum schon einmal berechnet"},
+			Codes: []mig.ListedCode{
+				{Code: "A07", Lists: []string{"E_0210", "E_0259"}},
+				{Code: "A12", Lists: []string{"E_0406", "E_0407"}},
+				{Code: "A27", Lists: []string{"E_0406", "E_0407", "E_0503"}},
+				{Code: "AE1", Lists: []string{"E_0406", "E_0407"}},
+			},
+		},
+		{
+			Words: lang.Words{
+				En: "position ends too late for the billing period",
+				De: "Position endet zu spät für den Abrechnungszeitraum",
+			},
+			Codes: []mig.ListedCode{
+				{Code: "A14", Lists: []string{"E_0259"}},
+				{Code: "A17", Lists: []string{"E_0210"}},
+				{Code: "A25", Lists: []string{"E_0406", "E_0407"}},
+			},
+		},
+		{
+			Words: lang.Words{
+				En: "position not covered by the accepted offer",
+				De: "Position vom bestätigten Angebot nicht gedeckt",
+			},
+			Codes: []mig.ListedCode{{Code: "A12", Lists: []string{"E_0259"}}},
+		},
+		{
+			Words: lang.Words{En: "position not split at the start of 2023", De: "Position nicht zum Jahresbeginn 2023 geteilt"},
+			Codes: []mig.ListedCode{{Code: "A20", Lists: []string{"E_0406", "E_0407"}}},
+		},
+		{
+			Words: lang.Words{En: "position starts before the billing period", De: "Position beginnt vor dem Abrechnungszeitraum"},
+			Codes: []mig.ListedCode{
+				{Code: "A15", Lists: []string{"E_0259"}},
+				{Code: "A18", Lists: []string{"E_0210"}},
+				{Code: "A81", Lists: []string{"E_0406", "E_0407"}},
+				{Code: "A83", Lists: []string{"E_0406", "E_0407"}},
+			},
+		},
+		{
+			Words: lang.Words{
+				En: "position's period differs from the header's",
+				De: "Zeitraum der Position weicht vom Rechnungskopf ab",
+			},
+			Codes: []mig.ListedCode{{Code: "A13", Lists: []string{"E_0264", "E_0266", "E_0515", "E_0517", "E_0519", "E_0521"}}},
+		},
+		{
+			Words: lang.Words{
+				En: "positions of monthly invoices not all reversed",
+				De: "Positionen aus Monatsrechnungen unvollständig zurückgenommen",
+			},
+			Codes: []mig.ListedCode{{Code: "AA1", Lists: []string{"E_0406", "E_0407"}}},
+		},
+		{
+			Words: lang.Words{En: "positions of this article cannot be netted", De: "Positionen dieses Artikels nicht saldierbar"},
+			Codes: []mig.ListedCode{
+				{Code: "A87", Lists: []string{"E_0406", "E_0407"}},
+				{Code: "AA9", Lists: []string{"E_0406", "E_0407"}},
+			},
+		},
+		{
+			Words: lang.Words{En: "power was billed in a monthly invoice", De: "Leistung schon in einer Monatsrechnung berechnet"},
+			Codes: []mig.ListedCode{
+				{Code: "AA6", Lists: []string{"E_0406", "E_0407"}},
+				{Code: "AB8", Lists: []string{"E_0406", "E_0407"}},
+			},
+		},
+		{
+			Words: lang.Words{En: "price not as agreed", De: "Preis nicht wie vereinbart"},
+			Codes: []mig.ListedCode{
+				{Code: "A11", Lists: []string{"E_0264", "E_0266"}},
+				{Code: "A16", Lists: []string{"E_0259"}},
+				{Code: "A29", Lists: []string{"E_0210"}},
+			},
+		},
+		{
+			Words: lang.Words{En: "price not as on the price sheet", De: "Preis nicht wie im Preisblatt"},
+			Codes: []mig.ListedCode{
+				{Code: "A11", Lists: []string{"E_0515", "E_0517", "E_0519", "E_0521"}},
+				{Code: "A12", Lists: []string{"E_0503", "E_1007"}},
+				{Code: "A15", Lists: []string{"E_0503", "E_1007"}},
+				{Code: "A17", Lists: []string{"E_0503", "E_1007"}},
+				{Code: "A22", Lists: []string{"E_0503", "E_1007"}},
+				{Code: "A28", Lists: []string{"E_0210"}},
+				{Code: "A31", Lists: []string{"E_0503"}},
+			},
+		},
+		{
+			Words: lang.Words{
+				En: "price sheets cover only part of the position's period",
+				De: "Preisblätter decken den Positionszeitraum nur teilweise",
+			},
+			Codes: []mig.ListedCode{{Code: "A27", Lists: []string{"E_0210"}}},
+		},
+		{
+			Words: lang.Words{En: "price was never announced", De: "Preis wurde nie mitgeteilt"},
+			Codes: []mig.ListedCode{
+				{Code: "A37", Lists: []string{"E_0406", "E_0407"}},
+				{Code: "A60", Lists: []string{"E_0406", "E_0407"}},
+				{Code: "AC2", Lists: []string{"E_0406", "E_0407"}},
+			},
+		},
+		{
+			Words: lang.Words{En: "quantity differs from the delivery note", De: "Menge weicht vom Lieferschein ab"},
+			Codes: []mig.ListedCode{
+				{Code: "A33", Lists: []string{"E_0406", "E_0407"}},
+				{Code: "A45", Lists: []string{"E_0406", "E_0407"}},
+				{Code: "A56", Lists: []string{"E_0406", "E_0407"}},
+				{Code: "AD4", Lists: []string{"E_0406", "E_0407"}},
+				{Code: "AD9", Lists: []string{"E_0406", "E_0407"}},
+				{Code: "AE2", Lists: []string{"E_0406", "E_0407"}},
+				{Code: "AE3", Lists: []string{"E_0406", "E_0407"}},
+				{Code: "AE4", Lists: []string{"E_0406", "E_0407"}},
+				{Code: "AE5", Lists: []string{"E_0406", "E_0407"}},
+			},
+		},
+		{
+			Words: lang.Words{En: "reactive energy does not apply to gas", De: "Blindarbeit gibt es bei Gas nicht"},
+			Codes: []mig.ListedCode{{Code: "A24", Lists: []string{"E_1007"}}},
+		},
+		{
+			Words: lang.Words{En: "refers to an outdated offer", De: "verweist auf ein überholtes Angebot"},
+			Codes: []mig.ListedCode{{Code: "A12", Lists: []string{"E_0210"}}},
+		},
+		{
+			Words: lang.Words{En: "refers to an outdated order", De: "verweist auf eine überholte Bestellung"},
+			Codes: []mig.ListedCode{{Code: "A11", Lists: []string{"E_0259"}}},
+		},
+		{
+			Words: lang.Words{En: "refusal of the delivery note still stands", De: "Ablehnung des Lieferscheins besteht fort"},
+			Codes: []mig.ListedCode{{Code: "A15", Lists: []string{"E_0406", "E_0407"}}},
+		},
+		{
+			Words: lang.Words{
+				En: "reverse charge wrongly applied or left out",
+				De: "Steuerschuldumkehr zu Unrecht angewandt oder unterlassen",
+			},
+			Codes: []mig.ListedCode{{Code: "Z40", Lists: []string{"GS_002", "G_0080", "G_0081", "G_0083", "G_0084"}}},
+		},
+		{
+			Words: lang.Words{En: "service was not carried out", De: "Leistung nicht erbracht"},
+			Codes: []mig.ListedCode{{Code: "A10", Lists: []string{"E_0264", "E_0266", "E_0515", "E_0517", "E_0519", "E_0521"}}},
+		},
+		{
+			Words: lang.Words{En: "several offers billed in one invoice", De: "mehrere Angebote in einer Rechnung"},
+			Codes: []mig.ListedCode{{Code: "A26", Lists: []string{"E_0210"}}},
+		},
+		{
+			Words: lang.Words{En: "some paid instalments are left out", De: "bezahlte Abschläge unvollständig aufgeführt"},
+			Codes: []mig.ListedCode{{Code: "AC5", Lists: []string{"E_0406", "E_0407"}}},
+		},
+		{
+			Words: lang.Words{En: "someone else has to pay this invoice", De: "ein anderer muss diese Rechnung zahlen"},
+			Codes: []mig.ListedCode{{Code: "A03", Lists: []string{"E_0406", "E_0407"}}},
+		},
+		{
+			Words: lang.Words{En: "special invoice dated before 2023", De: "Sonderrechnung vor 2023 datiert"},
+			Codes: []mig.ListedCode{{Code: "A79", Lists: []string{"E_0406", "E_0407"}}},
+		},
+		{
+			Words: lang.Words{En: "special invoice is disputed", De: "Sonderrechnung wird beanstandet"},
+			Codes: []mig.ListedCode{{Code: "A95", Lists: []string{"E_0406", "E_0407"}}},
+		},
+		{
+			Words: lang.Words{En: "still refused, for further faults", De: "weiter abgelehnt, wegen zusätzlicher Fehler"},
+			Codes: []mig.ListedCode{{Code: "A02", Lists: []string{"E_0505", "E_1009"}}},
+		},
+		{
+			Words: lang.Words{En: "still refused, since objections remain", De: "weiter abgelehnt, da Einwände bleiben"},
+			Codes: []mig.ListedCode{
+				{Code: "A01", Lists: []string{"E_0505", "E_1009"}},
+				{Code: "A25", Lists: []string{"E_0266", "E_0517", "E_0521"}},
+				{Code: "AC1", Lists: []string{"E_0407"}},
+			},
+		},
+		{
+			Words: lang.Words{
+				En: "supplier never served the location in this period",
+				De: "Lieferant war im Zeitraum nie zuständig",
+			},
+			Codes: []mig.ListedCode{
+				{Code: "A01", Lists: []string{"E_0406", "E_0407"}},
+				{Code: "A04", Lists: []string{"E_0210"}},
+				{Code: "A26", Lists: []string{"E_0503"}},
+			},
+		},
+		{
+			Words: lang.Words{
+				En: "supplier served the location for only part of the period",
+				De: "Lieferant war nicht durchgehend zuständig",
+			},
+			Codes: []mig.ListedCode{{Code: "A02", Lists: []string{"E_0406", "E_0407"}}},
+		},
+		{
+			Words: lang.Words{
+				En: "surcharge or discount differs from the master data",
+				De: "Zu- oder Abschlag weicht von den Stammdaten ab",
+			},
+			Codes: []mig.ListedCode{
+				{Code: "A32", Lists: []string{"E_0406", "E_0407"}},
+				{Code: "A44", Lists: []string{"E_0406", "E_0407"}},
+				{Code: "A55", Lists: []string{"E_0406", "E_0407"}},
+			},
+		},
+		{
+			Words: lang.Words{
+				En: "tax base differs from the positions of that rate",
+				De: "Steuerbasis weicht von den Positionen des Satzes ab",
+			},
+			Codes: []mig.ListedCode{
+				{Code: "A19", Lists: []string{"E_0259"}},
+				{Code: "A22", Lists: []string{"E_0210", "E_0264", "E_0266", "E_0515", "E_0517", "E_0519", "E_0521"}},
+				{Code: "A66", Lists: []string{"E_0406", "E_0407"}},
+			},
+		},
+		{
+			Words: lang.Words{En: "tax treatment is disputed", De: "steuerliche Einordnung strittig"},
+			Codes: []mig.ListedCode{{Code: "Z45", Lists: []string{"GS_002", "G_0080"}}},
+		},
+		{
+			Words: lang.Words{En: "time quantity exceeds the position's period", De: "Zeitmenge übersteigt den Positionszeitraum"},
+			Codes: []mig.ListedCode{{Code: "Z33", Lists: []string{"G_0081", "S_0103", "S_0104"}}},
+		},
+		{
+			Words: lang.Words{En: "unreasonable price", De: "Preis unangemessen"},
+			Codes: []mig.ListedCode{{Code: "A23", Lists: []string{"E_0503", "E_1007"}}},
+		},
+		{
+			Words: lang.Words{En: "values for grid use are missing", De: "Werte zur Netznutzung fehlen"},
+			Codes: []mig.ListedCode{{Code: "Z07", Lists: []string{"GS_002", "G_0080", "G_0081", "S_0103", "S_0104"}}},
+		},
+		{
+			Words: lang.Words{En: "wrong VAT rate", De: "falscher Umsatzsteuersatz"},
+			Codes: []mig.ListedCode{
+				{Code: "A07", Lists: []string{"E_0503", "E_1007"}},
+				{Code: "A12", Lists: []string{"E_0264", "E_0266", "E_0515", "E_0517", "E_0519", "E_0521"}},
+				{Code: "A13", Lists: []string{"E_0259"}},
+				{Code: "A15", Lists: []string{"E_0210"}},
+				{Code: "A24", Lists: []string{"E_0406", "E_0407"}},
+			},
+		},
+		{
+			Words: lang.Words{En: "wrong amount due", De: "Zahlbetrag falsch"},
+			Codes: []mig.ListedCode{{Code: "A71", Lists: []string{"E_0406", "E_0407"}}},
+		},
+		{
+			Words: lang.Words{En: "wrong article", De: "falscher Artikel"},
+			Codes: []mig.ListedCode{
+				{Code: "AB5", Lists: []string{"E_0406", "E_0407"}},
+				{Code: "AB7", Lists: []string{"E_0406", "E_0407"}},
+			},
+		},
+		{
+			Words: lang.Words{
+				En: "wrong article for a cancelled disconnection",
+				De: "falscher Artikel für eine stornierte Sperrung",
+			},
+			Codes: []mig.ListedCode{{Code: "A11", Lists: []string{"E_0503", "E_1007"}}},
+		},
+		{
+			Words: lang.Words{
+				En: "wrong article for a failed disconnection",
+				De: "falscher Artikel für eine gescheiterte Sperrung",
+			},
+			Codes: []mig.ListedCode{{Code: "A16", Lists: []string{"E_0503", "E_1007"}}},
+		},
+		{
+			Words: lang.Words{
+				En: "wrong article for disconnecting and reconnecting",
+				De: "falscher Artikel für Sperrung und Entsperrung",
+			},
+			Codes: []mig.ListedCode{
+				{Code: "A13", Lists: []string{"E_0503", "E_1007"}},
+				{Code: "A14", Lists: []string{"E_0503", "E_1007"}},
+			},
+		},
+		{
+			Words: lang.Words{En: "wrong article for late-payment costs", De: "falscher Artikel für Verzugskosten"},
+			Codes: []mig.ListedCode{{Code: "A20", Lists: []string{"E_0503", "E_1007"}}},
+		},
+		{
+			Words: lang.Words{En: "wrong article for reactive energy", De: "falscher Artikel für Blindarbeit"},
+			Codes: []mig.ListedCode{{Code: "A30", Lists: []string{"E_0503"}}},
+		},
+		{
+			Words: lang.Words{En: "wrong balanced quantity", De: "Bilanzierungsmenge stimmt nicht"},
+			Codes: []mig.ListedCode{{Code: "Z38", Lists: []string{"GS_002", "G_0080"}}},
+		},
+		{
+			Words: lang.Words{En: "wrong billing period", De: "Abrechnungszeitraum falsch"},
+			Codes: []mig.ListedCode{{Code: "A25", Lists: []string{"E_0210", "E_0259"}}},
+		},
+		{
+			Words: lang.Words{En: "wrong concession fee", De: "Konzessionsabgabe falsch"},
+			Codes: []mig.ListedCode{
+				{Code: "AD3", Lists: []string{"E_0406", "E_0407"}},
+				{Code: "AD7", Lists: []string{"E_0406", "E_0407"}},
+			},
+		},
+		{
+			Words: lang.Words{En: "wrong end of grid use", De: "Netznutzung endet an anderem Tag"},
+			Codes: []mig.ListedCode{{Code: "Z36", Lists: []string{"GS_002", "G_0080"}}},
+		},
+		{
+			Words: lang.Words{En: "wrong excess or shortfall", De: "Mengendifferenz stimmt nicht"},
+			Codes: []mig.ListedCode{{Code: "Z42", Lists: []string{"GS_002", "G_0080"}}},
+		},
+		{
+			Words: lang.Words{En: "wrong instalment amount", De: "Abschlagshöhe stimmt nicht"},
+			Codes: []mig.ListedCode{{Code: "Z03", Lists: []string{"G_0081", "S_0103", "S_0104"}}},
+		},
+		{
+			Words: lang.Words{En: "wrong invoice total", De: "Gesamtbetrag falsch"},
+			Codes: []mig.ListedCode{
+				{Code: "A21", Lists: []string{"E_0259"}},
+				{Code: "A24", Lists: []string{"E_0210", "E_0264", "E_0266", "E_0515", "E_0517", "E_0519", "E_0521"}},
+				{Code: "A70", Lists: []string{"E_0406", "E_0407"}},
+			},
+		},
+		{
+			Words: lang.Words{
+				En: "wrong period within the contract's term",
+				De: "Zeitraum innerhalb der Vertragslaufzeit stimmt nicht",
+			},
+			Codes: []mig.ListedCode{{Code: "9", Lists: []string{"G_0080", "G_0083", "G_0084", "S_0103"}}},
+		},
+		{
+			Words: lang.Words{
+				En: "wrong positions of monthly invoices reversed, or wrong usage hours",
+				De: "falsche Rücknahme aus Monatsrechnungen oder falsche Benutzungsdauer",
+			},
+			Codes: []mig.ListedCode{{Code: "A63", Lists: []string{"E_0406", "E_0407"}}},
+		},
+		{
+			Words: lang.Words{En: "wrong prepaid amount", De: "Vorauszahlung falsch"},
+			Codes: []mig.ListedCode{{Code: "A73", Lists: []string{"E_0406", "E_0407"}}, {Code: "Z04", Lists: []string{"G_0081"}}},
+		},
+		{
+			Words: lang.Words{En: "wrong prepaid amount for a tax rate", De: "Vorauszahlung zu einem Steuersatz falsch"},
+			Codes: []mig.ListedCode{
+				{Code: "A67", Lists: []string{"E_0406", "E_0407"}},
+				{Code: "AC3", Lists: []string{"E_0406", "E_0407"}},
+			},
+		},
+		{
+			Words: lang.Words{En: "wrong prepaid tax", De: "vorausbezahlte Steuer falsch"},
+			Codes: []mig.ListedCode{
+				{Code: "A68", Lists: []string{"E_0406", "E_0407"}},
+				{Code: "AC4", Lists: []string{"E_0406", "E_0407"}},
+			},
+		},
+		{
+			Words: lang.Words{En: "wrong price", De: "falscher Preis"},
+			Codes: []mig.ListedCode{
+				{Code: "A35", Lists: []string{"E_0406", "E_0407"}},
+				{Code: "A36", Lists: []string{"E_0406", "E_0407"}},
+				{Code: "A47", Lists: []string{"E_0406", "E_0407"}},
+				{Code: "A48", Lists: []string{"E_0406", "E_0407"}},
+				{Code: "A58", Lists: []string{"E_0406", "E_0407"}},
+				{Code: "A59", Lists: []string{"E_0406", "E_0407"}},
+			},
+		},
+		{
+			Words: lang.Words{En: "wrong price or way of calculating", De: "Preis oder Berechnungsweise stimmt nicht"},
+			Codes: []mig.ListedCode{{Code: "5", Lists: []string{"G_0079", "G_0080", "G_0083", "G_0084", "S_0103"}}},
+		},
+		{
+			Words: lang.Words{En: "wrong quantity of reactive energy", De: "Blindarbeit falsch bemessen"},
+			Codes: []mig.ListedCode{{Code: "A29", Lists: []string{"E_0503"}}},
+		},
+		{
+			Words: lang.Words{En: "wrong rate for a statutory levy", De: "falscher Satz für eine gesetzliche Umlage"},
+			Codes: []mig.ListedCode{
+				{Code: "A38", Lists: []string{"E_0406", "E_0407"}},
+				{Code: "A50", Lists: []string{"E_0406", "E_0407"}},
+				{Code: "A61", Lists: []string{"E_0406", "E_0407"}},
+			},
+		},
+		{
+			Words: lang.Words{En: "wrong start of balancing", De: "Bilanzierung beginnt an anderem Tag"},
+			Codes: []mig.ListedCode{{Code: "Z35", Lists: []string{"GS_002", "G_0080"}}},
+		},
+		{
+			Words: lang.Words{En: "wrong tax amount", De: "Steuerbetrag falsch"},
+			Codes: []mig.ListedCode{
+				{Code: "A20", Lists: []string{"E_0259"}},
+				{Code: "A23", Lists: []string{"E_0210", "E_0264", "E_0266", "E_0515", "E_0517", "E_0519", "E_0521"}},
+				{Code: "A69", Lists: []string{"E_0406", "E_0407"}},
+			},
+		},
+		{
+			Words: lang.Words{En: "wrong total of the municipal discount", De: "Gemeinderabatt falsch summiert"},
+			Codes: []mig.ListedCode{{Code: "A72", Lists: []string{"E_0406", "E_0407"}}},
+		},
+		{
+			Words: lang.Words{En: "wrong values for grid use", De: "Werte zur Netznutzung falsch"},
+			Codes: []mig.ListedCode{{Code: "Z10", Lists: []string{"GS_002", "G_0080", "G_0081", "S_0103", "S_0104"}}},
 		},
-	},
-	{
-		Words: lang.Words{En: "allocation list was not sent", De: "Allokationsliste nicht erhalten"},
-		Codes: []mig.ListedCode{{Code: "Z41", Lists: []string{"GS_002", "G_0080"}}},
-	},
-	{
-		Words: lang.Words{En: "an amount differs from the original", De: "ein Betrag weicht vom Original ab"},
-		Codes: []mig.ListedCode{
-			{Code: "A05", Lists: []string{"E_0243", "E_0261", "E_0267", "E_0459", "E_0506", "E_0518", "E_0522", "E_1010"}},
-		},
-	},
-	{
-		Words: lang.Words{
-			En: "an earlier special invoice has settled this",
-			De: "schon mit früherer Sonderrechnung berichtigt",
-		},
-		Codes: []mig.ListedCode{{Code: "A80", Lists: []string{"E_0406", "E_0407"}}},
-	},
-	{
-		Words: lang.Words{En: "an expected article is missing", De: "ein erwarteter Artikel fehlt"},
-		Codes: []mig.ListedCode{{Code: "A78", Lists: []string{"E_0406", "E_0407"}}},
-	},
-	{
-		Words: lang.Words{En: "an expected position is missing", De: "eine erwartete Position fehlt"},
-		Codes: []mig.ListedCode{
-			{Code: "A18", Lists: []string{"E_0259"}},
-			{Code: "A21", Lists: []string{"E_0210", "E_0264", "E_0266", "E_0515", "E_0517", "E_0519", "E_0521"}},
-		},
-	},
-	{
-		Words: lang.Words{
-			En: "an instalment is offset that was never accepted",
-			De: "ein nie bestätigter Abschlag wird verrechnet",
-		},
-		Codes: []mig.ListedCode{{Code: "A76", Lists: []string{"E_0406", "E_0407"}}},
-	},
-	{
-		Words: lang.Words{En: "an instalment was offset before", De: "ein Abschlag ist schon verrechnet"},
-		Codes: []mig.ListedCode{{Code: "A75", Lists: []string{"E_0406", "E_0407"}}},
-	},
-	{
-		Words: lang.Words{
-			En: "article applies to only part of the position's period",
-			De: "Artikel gilt nur für einen Teil des Positionszeitraums",
-		},
-		Codes: []mig.ListedCode{
-			{Code: "A46", Lists: []string{"E_0406", "E_0407"}},
-			{Code: "A77", Lists: []string{"E_0406", "E_0407"}},
-			{Code: "A84", Lists: []string{"E_0406", "E_0407"}},
-		},
-	},
-	{
-		Words: lang.Words{En: "article billed twice in this invoice", De: "Artikel in dieser Rechnung doppelt"},
-		Codes: []mig.ListedCode{{Code: "A14", Lists: []string{"E_0264", "E_0266", "E_0515", "E_0517", "E_0519", "E_0521"}}},
-	},
-	{
-		Words: lang.Words{En: "article not allowed in this kind of invoice", De: "Artikel in dieser Rechnungsart unzulässig"},
-		Codes: []mig.ListedCode{
-			{Code: "A31", Lists: []string{"E_0406", "E_0407"}},
-			{Code: "A42", Lists: []string{"E_0406", "E_0407"}},
-			{Code: "A43", Lists: []string{"E_0406", "E_0407"}},
-			{Code: "A53", Lists: []string{"E_0406", "E_0407"}},
-			{Code: "A54", Lists: []string{"E_0406", "E_0407"}},
-		},
-	},
-	{
-		Words: lang.Words{En: "article numbers not allowed here", De: "Artikelnummern hier unzulässig"},
-		Codes: []mig.ListedCode{{Code: "A22", Lists: []string{"E_0406", "E_0407"}}},
-	},
-	{
-		Words: lang.Words{En: "article was billed in an earlier invoice", De: "Artikel schon in früherer Rechnung berechnet"},
-		Codes: []mig.ListedCode{{Code: "A15", Lists: []string{"E_0264", "E_0266", "E_0515", "E_0517", "E_0519", "E_0521"}}},
-	},
-	{
-		Words: lang.Words{En: "article was not agreed", De: "Artikel ohne Vereinbarung"},
-		Codes: []mig.ListedCode{{Code: "Z06", Lists: []string{"GS_002", "G_0080", "G_0081", "G_0083", "G_0084", "S_0103", "S_0104"}}},
-	},
-	{
-		Words: lang.Words{En: "article was not ordered", De: "Artikel nicht bestellt"},
-		Codes: []mig.ListedCode{{Code: "A09", Lists: []string{"E_0264", "E_0266", "E_0515", "E_0517", "E_0519", "E_0521"}}},
-	},
-	{
-		Words: lang.Words{En: "balanced quantity was not sent", De: "Bilanzierungsmenge nicht erhalten"},
-		Codes: []mig.ListedCode{{Code: "Z37", Lists: []string{"GS_002", "G_0080"}}},
-	},
-	{
-		Words: lang.Words{
-			En: "balancing period differs from that of the quantity",
-			De: "Bilanzierungszeitraum passt nicht zur gemeldeten Menge",
-		},
-		Codes: []mig.ListedCode{{Code: "Z44", Lists: []string{"GS_002", "G_0080"}}},
-	},
-	{
-		Words: lang.Words{En: "billing does not end with the contract", De: "Abrechnung endet nicht mit dem Vertrag"},
-		Codes: []mig.ListedCode{{Code: "Z02", Lists: []string{"GS_002", "G_0080", "G_0081", "G_0083", "G_0084", "S_0103", "S_0104"}}},
-	},
-	{
-		Words: lang.Words{En: "billing does not start with the contract", De: "Abrechnung beginnt nicht mit dem Vertrag"},
-		Codes: []mig.ListedCode{{Code: "Z01", Lists: []string{"GS_002", "G_0080", "G_0081", "G_0083", "G_0084", "S_0103", "S_0104"}}},
-	},
-	{
-		Words: lang.Words{
-			En: "billing of metering does not apply to this period",
-			De: "Abrechnung der Messung gilt nicht für diesen Zeitraum",
-		},
-		Codes: []mig.ListedCode{{Code: "A13", Lists: []string{"E_0210"}}},
-	},
-	{
-		Words: lang.Words{
-			En: "billing of metering was not agreed for this location",
-			De: "Abrechnung der Messung für diese Lokation nicht vereinbart",
-		},
-		Codes: []mig.ListedCode{{Code: "A11", Lists: []string{"E_0210"}}},
-	},
-	{
-		Words: lang.Words{En: "billing of reactive energy was not agreed", De: "Berechnung von Blindarbeit nicht verabredet"},
-		Codes: []mig.ListedCode{{Code: "A24", Lists: []string{"E_0503"}}},
-	},
-	{
-		Words: lang.Words{En: "concession fee billed twice", De: "Konzessionsabgabe zweimal berechnet"},
-		Codes: []mig.ListedCode{{Code: "AD8", Lists: []string{"E_0406", "E_0407"}}},
-	},
-	{
-		Words: lang.Words{
-			En: "concession fee for both tariff and special contract",
-			De: "Konzessionsabgabe zugleich für Tarif und Sondervertrag",
-		},
-		Codes: []mig.ListedCode{{Code: "AD0", Lists: []string{"E_0406", "E_0407"}}},
-	},
-	{
-		Words: lang.Words{
-			En: "concession fee for special contracts was not agreed",
-			De: "Konzessionsabgabe für Sonderverträge nicht vereinbart",
-		},
-		Codes: []mig.ListedCode{
-			{Code: "AC9", Lists: []string{"E_0406", "E_0407"}},
-			{Code: "AD1", Lists: []string{"E_0406", "E_0407"}},
-		},
-	},
-	{
-		Words: lang.Words{
-			En: "concession fee was billed in a monthly invoice",
-			De: "Konzessionsabgabe schon in einer Monatsrechnung berechnet",
-		},
-		Codes: []mig.ListedCode{
-			{Code: "AA7", Lists: []string{"E_0406", "E_0407"}},
-			{Code: "AD6", Lists: []string{"E_0406", "E_0407"}},
-		},
-	},
-	{
-		Words: lang.Words{
-			En: "connection user changed within the netted period",
-			De: "Anschlussnutzer hat im saldierten Zeitraum gewechselt",
-		},
-		Codes: []mig.ListedCode{
-			{Code: "AA4", Lists: []string{"E_0406", "E_0407"}},
-			{Code: "AB4", Lists: []string{"E_0406", "E_0407"}},
-		},
-	},
-	{
-		Words: lang.Words{En: "delivery note cancelled", De: "Lieferschein zurückgenommen"},
-		Codes: []mig.ListedCode{{Code: "A14", Lists: []string{"E_0406", "E_0407"}}},
-	},
-	{
-		Words: lang.Words{
-			En: "delivery note covers only part of the period",
-			De: "Lieferschein deckt den Zeitraum nur teilweise",
-		},
-		Codes: []mig.ListedCode{{Code: "A16", Lists: []string{"E_0406", "E_0407"}}},
-	},
-	{
-		Words: lang.Words{En: "delivery note missing", De: "Lieferschein fehlt"},
-		Codes: []mig.ListedCode{{Code: "A13", Lists: []string{"E_0406", "E_0407"}}},
-	},
-	{
-		Words: lang.Words{
-			En: "details that VAT law requires are missing or wrong",
-			De: "Pflichtangaben zur Umsatzsteuer fehlen oder sind falsch",
-		},
-		Codes: []mig.ListedCode{
-			{Code: "A01", Lists: []string{"E_0210", "E_0259", "E_0264", "E_0266", "E_0503", "E_0515", "E_0517", "E_0519", "E_0521", "E_1007"}},
-			{Code: "A06", Lists: []string{"E_0406", "E_0407"}},
-		},
-	},
-	{
-		Words: lang.Words{En: "disconnection order unknown", De: "Sperrauftrag unbekannt"},
-		Codes: []mig.ListedCode{{Code: "A09", Lists: []string{"E_0503", "E_1007"}}},
-	},
-	{
-		Words: lang.Words{En: "disconnection was billed before", De: "Sperrung schon einmal berechnet"},
-		Codes: []mig.ListedCode{{Code: "A10", Lists: []string{"E_0503", "E_1007"}}},
-	},
-	{
-		Words: lang.Words{En: "due date too early", De: "Fälligkeit zu früh"},
-		Codes: []mig.ListedCode{
-			{Code: "A05", Lists: []string{"E_0503", "E_1007"}},
-			{Code: "A07", Lists: []string{"E_0264", "E_0266", "E_0515", "E_0517", "E_0519", "E_0521"}},
-			{Code: "A09", Lists: []string{"E_0210", "E_0259"}},
-			{Code: "A10", Lists: []string{"E_0406", "E_0407"}},
-		},
-	},
-	{
-		Words: lang.Words{En: "due date too late", De: "Fälligkeit zu spät"},
-		Codes: []mig.ListedCode{
-			{Code: "A06", Lists: []string{"E_0503", "E_1007"}},
-			{Code: "A11", Lists: []string{"E_0406", "E_0407"}},
-		},
-	},
-	{
-		Words: lang.Words{En: "duplicate invoice number", De: "Rechnungsnummer doppelt vergeben"},
-		Codes: []mig.ListedCode{
-			{Code: "A03", Lists: []string{"E_0503", "E_1007"}},
-			{Code: "A05", Lists: []string{"E_0264", "E_0266", "E_0515", "E_0517", "E_0519", "E_0521"}},
-			{Code: "A06", Lists: []string{"E_0210", "E_0259"}},
-			{Code: "A09", Lists: []string{"E_0406", "E_0407"}},
-			{Code: "Z08", Lists: []string{"GS_002", "G_0080", "G_0081", "G_0083", "G_0084", "G_0085", "G_0086"}},
-		},
-	},
-	{
-		Words: lang.Words{
-			En: "energy quantities missing, and already asked for",
-			De: "Energiemengen fehlen und sind schon angemahnt",
-		},
-		Codes: []mig.ListedCode{{Code: "A34", Lists: []string{"E_0406", "E_0407"}}},
-	},
-	{
-		Words: lang.Words{
-			En: "grid operator never served the location in this period",
-			De: "Netzbetreiber war im Zeitraum nie zuständig",
-		},
-		Codes: []mig.ListedCode{{Code: "A04", Lists: []string{"E_0406", "E_0407"}}},
-	},
-	{
-		Words: lang.Words{
-			En: "grid operator served the location for only part of the period",
-			De: "Netzbetreiber war nicht durchgehend zuständig",
-		},
-		Codes: []mig.ListedCode{{Code: "A05", Lists: []string{"E_0406", "E_0407"}}},
-	},
-	{
-		Words: lang.Words{En: "grid use has not been billed yet", De: "Netznutzung noch nicht berechnet"},
-		Codes: []mig.ListedCode{{Code: "Z39", Lists: []string{"GS_002", "G_0080"}}},
-	},
-	{
-		Words: lang.Words{En: "implausible instalment", De: "Abschlag unplausibel"},
-		Codes: []mig.ListedCode{{Code: "A26", Lists: []string{"E_0406", "E_0407"}}},
-	},
-	{
-		Words: lang.Words{En: "instalment invoice misses its deadline", De: "Abschlagsrechnung nicht fristgerecht"},
-		Codes: []mig.ListedCode{{Code: "AC7", Lists: []string{"E_0406", "E_0407"}}},
-	},
-	{
-		Words: lang.Words{En: "instalment periods overlap too much", De: "Abschlagszeiträume überschneiden sich zu stark"},
-		Codes: []mig.ListedCode{{Code: "A82", Lists: []string{"E_0406", "E_0407"}}},
-	},
-	{
-		Words: lang.Words{En: "invalid article number", De: "ungültige Artikelnummer"},
-		Codes: []mig.ListedCode{{Code: "A28", Lists: []string{"E_0406", "E_0407"}}},
-	},
-	{
-		Words: lang.Words{En: "invoice is postdated", De: "Rechnung ist vordatiert"},
-		Codes: []mig.ListedCode{
-			{Code: "A02", Lists: []string{"E_0210", "E_0259", "E_0264", "E_0266", "E_0503", "E_0515", "E_0517", "E_0519", "E_0521", "E_1007"}},
-			{Code: "A07", Lists: []string{"E_0406", "E_0407"}},
-			{Code: "Z43", Lists: []string{"GS_002", "G_0080", "G_0081", "G_0083", "G_0084", "G_0085", "G_0086"}},
-		},
-	},
-	{
-		Words: lang.Words{En: "invoice to cancel is unknown", De: "Ursprungsrechnung unbekannt"},
-		Codes: []mig.ListedCode{
-			{Code: "A01", Lists: []string{"E_0243", "E_0261", "E_0267", "E_0459", "E_0506", "E_0518", "E_0522", "E_1010"}},
-		},
-	},
-	{
-		Words: lang.Words{En: "invoice was cancelled before", De: "Ursprungsrechnung ist schon storniert"},
-		Codes: []mig.ListedCode{
-			{Code: "A02", Lists: []string{"E_0243", "E_0261", "E_0267", "E_0459", "E_0506", "E_0518", "E_0522", "E_1010"}},
-		},
-	},
-	{
-		Words: lang.Words{En: "invoice was received before", De: "Rechnung schon einmal erhalten"},
-		Codes: []mig.ListedCode{{Code: "53", Lists: []string{"G_0080", "G_0083", "G_0084"}}},
-	},
-	{
-		Words: lang.Words{En: "invoiced before the service was complete", De: "abgerechnet, bevor die Leistung erbracht war"},
-		Codes: []mig.ListedCode{
-			{Code: "A03", Lists: []string{"E_0210", "E_0259", "E_0264", "E_0266", "E_0515", "E_0517", "E_0519", "E_0521"}},
-			{Code: "A08", Lists: []string{"E_0406", "E_0407"}},
-			{Code: "A33", Lists: []string{"E_0503"}},
-		},
-	},
-	{
-		Words: lang.Words{
-			En: "invoiced while the delivery note could still be answered",
-			De: "abgerechnet, während die Frist zum Lieferschein noch lief",
-		},
-		Codes: []mig.ListedCode{{Code: "AE0", Lists: []string{"E_0406", "E_0407"}}},
-	},
-	{
-		Words: lang.Words{
-			En: "kind of invoice differs from the agreed billing",
-			De: "Rechnungsart weicht von der Vereinbarung ab",
-		},
-		Codes: []mig.ListedCode{{Code: "A17", Lists: []string{"E_0406", "E_0407"}}},
-	},
-	{
-		Words: lang.Words{En: "kind of invoice differs from the original", De: "Rechnungsart weicht vom Original ab"},
-		Codes: []mig.ListedCode{
-			{Code: "A03", Lists: []string{"E_0243", "E_0261", "E_0267", "E_0459", "E_0506", "E_0518", "E_0522", "E_1010"}},
-		},
-	},
-	{
-		Words: lang.Words{En: "kind of invoice not allowed", De: "Rechnungsart unzulässig"},
-		Codes: []mig.ListedCode{{Code: "A19", Lists: []string{"E_0406", "E_0407"}}},
-	},
-	{
-		Words: lang.Words{En: "location unknown", De: "Lokation nicht bekannt"},
-		Codes: []mig.ListedCode{{Code: "14", Lists: []string{"G_0080", "G_0083", "G_0084"}}},
-	},
-	{
-		Words: lang.Words{En: "master data behind the position is disputed", De: "Stammdaten zur Position strittig"},
-		Codes: []mig.ListedCode{{Code: "A85", Lists: []string{"E_0406", "E_0407"}}},
-	},
-	{
-		Words: lang.Words{En: "meter values for checking are missing", De: "Messwerte zum Prüfen fehlen"},
-		Codes: []mig.ListedCode{{Code: "A28", Lists: []string{"E_0503"}}},
-	},
-	{
-		Words: lang.Words{
-			En: "meter values missing or wrong, and already asked for",
-			De: "Messwerte fehlen oder sind falsch, schon angemahnt",
-		},
-		Codes: []mig.ListedCode{
-			{Code: "A39", Lists: []string{"E_0406", "E_0407"}},
-			{Code: "AA2", Lists: []string{"E_0406", "E_0407"}},
-			{Code: "AB2", Lists: []string{"E_0406", "E_0407"}},
-		},
-	},
-	{
-		Words: lang.Words{
-			En: "metering operator never served the location in this period",
-			De: "Messstellenbetreiber war im Zeitraum nie zuständig",
-		},
-		Codes: []mig.ListedCode{{Code: "A04", Lists: []string{"E_0259"}}},
-	},
-	{
-		Words: lang.Words{En: "miscalculated", De: "falsch gerechnet"},
-		Codes: []mig.ListedCode{
-			{Code: "A04", Lists: []string{"E_0503", "E_1007"}},
-			{Code: "A17", Lists: []string{"E_0259"}},
-			{Code: "A20", Lists: []string{"E_0210", "E_0264", "E_0266", "E_0515", "E_0517", "E_0519", "E_0521"}},
-			{Code: "A23", Lists: []string{"E_0406", "E_0407"}},
-		},
-	},
-	{
-		Words: lang.Words{
-			En: "netted positions cover a period that was billed before",
-			De: "saldierte Positionen betreffen einen schon berechneten Zeitraum",
-		},
-		Codes: []mig.ListedCode{
-			{Code: "A51", Lists: []string{"E_0406", "E_0407"}},
-			{Code: "A62", Lists: []string{"E_0406", "E_0407"}},
-		},
-	},
-	{
-		Words: lang.Words{
-			En: "netted positions do not match their counterpart",
-			De: "saldierte Positionen passen nicht zu ihrem Gegenstück",
-		},
-		Codes: []mig.ListedCode{{Code: "A89", Lists: []string{"E_0406", "E_0407"}}},
-	},
-	{
-		Words: lang.Words{En: "netted positions lie before 2023", De: "saldierte Positionen liegen vor 2023"},
-		Codes: []mig.ListedCode{
-			{Code: "A88", Lists: []string{"E_0406", "E_0407"}},
-			{Code: "AB1", Lists: []string{"E_0406", "E_0407"}},
-		},
-	},
-	{
-		Words: lang.Words{En: "no ground for late-payment costs", De: "kein Anlass für Verzugskosten"},
-		Codes: []mig.ListedCode{{Code: "A21", Lists: []string{"E_0503", "E_1007"}}},
-	},
-	{
-		Words: lang.Words{En: "no valid price sheet at hand", De: "gültiges Preisblatt fehlt"},
-		Codes: []mig.ListedCode{
-			{Code: "A08", Lists: []string{"E_0503", "E_0515", "E_0517", "E_0519", "E_0521", "E_1007"}},
-			{Code: "A10", Lists: []string{"E_0210"}},
-			{Code: "A18", Lists: []string{"E_0406", "E_0407", "E_0503", "E_1007"}},
-			{Code: "A25", Lists: []string{"E_0503"}},
-		},
-	},
-	{
-		Words: lang.Words{En: "nothing was ordered", De: "keine Bestellung dazu"},
-		Codes: []mig.ListedCode{{Code: "A04", Lists: []string{"E_0264", "E_0266", "E_0515", "E_0517", "E_0519", "E_0521"}}},
-	},
-	{
-		Words: lang.Words{
-			En: "offer to take over the devices was not accepted",
-			De: "Angebot zur Geräteübernahme nicht angenommen",
-		},
-		Codes: []mig.ListedCode{{Code: "A10", Lists: []string{"E_0259"}}},
-	},
-	{
-		Words: lang.Words{En: "other fault in a position", De: "anderer Fehler in einer Position"},
-		Codes: []mig.ListedCode{
-			{Code: "A99", Lists: []string{"E_0210", "E_0259", "E_0264", "E_0266", "E_0406", "E_0407", "E_0515", "E_0517", "E_0519", "E_0521"}},
-		},
-	},
-	{
-		Words: lang.Words{En: "other fault in the header", De: "anderer Fehler im Rechnungskopf"},
-		Codes: []mig.ListedCode{
-			{Code: "A90", Lists: []string{"E_0210", "E_0259", "E_0264", "E_0266", "E_0406", "E_0407", "E_0515", "E_0517", "E_0519", "E_0521"}},
-		},
-	},
-	{
-		Words: lang.Words{En: "other fault in the totals", De: "anderer Fehler in den Summen"},
-		Codes: []mig.ListedCode{
-			{Code: "A96", Lists: []string{"E_0210", "E_0259", "E_0264", "E_0266", "E_0406", "E_0407", "E_0515", "E_0517", "E_0519", "E_0521"}},
-			{Code: "A99", Lists: []string{"E_1007"}},
-		},
-	},
-	{
-		Words: lang.Words{En: "other reason", De: "anderer Grund"},
-		Codes: []mig.ListedCode{
-			{Code: "28", Lists: []string{"G_0080", "G_0085", "G_0086", "S_0103"}},
-			{Code: "A99", Lists: []string{"E_0243", "E_0261", "E_0267", "E_0459", "E_0503", "E_0506", "E_0518", "E_0522", "E_1010"}},
-		},
-	},
-	{
-		Words: lang.Words{En: "overdue invoice unknown", De: "überfällige Rechnung unbekannt"},
-		Codes: []mig.ListedCode{{Code: "A19", Lists: []string{"E_0503", "E_1007"}}},
-	},
-	{
-		Words: lang.Words{
-			En: "paid concession fees not fully reversed",
-			De: "bezahlte Konzessionsabgabe unvollständig zurückgenommen",
-		},
-		Codes: []mig.ListedCode{{Code: "AD5", Lists: []string{"E_0406", "E_0407"}}},
-	},
-	{
-		Words: lang.Words{En: "paid instalment invoices not named", De: "bezahlte Abschläge nicht genannt"},
-		Codes: []mig.ListedCode{{Code: "A74", Lists: []string{"E_0406", "E_0407"}}},
-	},
-	{
-		Words: lang.Words{
-			En: "payment is due in arrears, not in advance",
-			De: "Zahlung wird vorab statt nachträglich verlangt",
-		},
-		Codes: []mig.ListedCode{{Code: "AC8", Lists: []string{"E_0406", "E_0407"}}},
-	},
-	{
-		Words: lang.Words{En: "payment refused for the reason given", De: "Zahlung aus dem genannten Grund verweigert"},
-		Codes: []mig.ListedCode{{Code: "A05", Lists: []string{"E_0210", "E_0259"}}, {Code: "A32", Lists: []string{"E_0503"}}},
-	},
-	{
-		Words: lang.Words{
-			En: "peak and energy from before the change of supplier are missing",
-			De: "Höchstleistung und Menge vor dem Lieferantenwechsel fehlen",
-		},
-		Codes: []mig.ListedCode{
-			{Code: "AA3", Lists: []string{"E_0406", "E_0407"}},
-			{Code: "AB3", Lists: []string{"E_0406", "E_0407"}},
-		},
-	},
-	{
-		Words: lang.Words{En: "peak power differs from the delivery note", De: "Höchstleistung weicht vom Lieferschein ab"},
-		Codes: []mig.ListedCode{
-			{Code: "AA8", Lists: []string{"E_0406", "E_0407"}},
-			{Code: "AC6", Lists: []string{"E_0406", "E_0407"}},
-		},
-	},
-	{
-		Words: lang.Words{
-			En: "period or day of service differs from the original",
-			De: "Zeitraum oder Leistungstag weicht vom Original ab",
-		},
-		Codes: []mig.ListedCode{
-			{Code: "A04", Lists: []string{"E_0243", "E_0261", "E_0267", "E_0459", "E_0506", "E_0518", "E_0522", "E_1010"}},
-		},
-	},
-	{
-		Words: lang.Words{En: "period was billed before", De: "Zeitraum schon einmal berechnet"},
-		Codes: []mig.ListedCode{
-			{Code: "A07", Lists: []string{"E_0210", "E_0259"}},
-			{Code: "A12", Lists: []string{"E_0406", "E_0407"}},
-			{Code: "A27", Lists: []string{"E_0406", "E_0407", "E_0503"}},
-			{Code: "AE1", Lists: []string{"E_0406", "E_0407"}},
-		},
-	},
-	{
-		Words: lang.Words{
-			En: "position ends too late for the billing period",
-			De: "Position endet zu spät für den Abrechnungszeitraum",
-		},
-		Codes: []mig.ListedCode{
-			{Code: "A14", Lists: []string{"E_0259"}},
-			{Code: "A17", Lists: []string{"E_0210"}},
-			{Code: "A25", Lists: []string{"E_0406", "E_0407"}},
-		},
-	},
-	{
-		Words: lang.Words{
-			En: "position not covered by the accepted offer",
-			De: "Position vom bestätigten Angebot nicht gedeckt",
-		},
-		Codes: []mig.ListedCode{{Code: "A12", Lists: []string{"E_0259"}}},
-	},
-	{
-		Words: lang.Words{En: "position not split at the start of 2023", De: "Position nicht zum Jahresbeginn 2023 geteilt"},
-		Codes: []mig.ListedCode{{Code: "A20", Lists: []string{"E_0406", "E_0407"}}},
-	},
-	{
-		Words: lang.Words{En: "position starts before the billing period", De: "Position beginnt vor dem Abrechnungszeitraum"},
-		Codes: []mig.ListedCode{
-			{Code: "A15", Lists: []string{"E_0259"}},
-			{Code: "A18", Lists: []string{"E_0210"}},
-			{Code: "A81", Lists: []string{"E_0406", "E_0407"}},
-			{Code: "A83", Lists: []string{"E_0406", "E_0407"}},
-		},
-	},
-	{
-		Words: lang.Words{
-			En: "position's period differs from the header's",
-			De: "Zeitraum der Position weicht vom Rechnungskopf ab",
-		},
-		Codes: []mig.ListedCode{{Code: "A13", Lists: []string{"E_0264", "E_0266", "E_0515", "E_0517", "E_0519", "E_0521"}}},
-	},
-	{
-		Words: lang.Words{
-			En: "positions of monthly invoices not all reversed",
-			De: "Positionen aus Monatsrechnungen unvollständig zurückgenommen",
-		},
-		Codes: []mig.ListedCode{{Code: "AA1", Lists: []string{"E_0406", "E_0407"}}},
-	},
-	{
-		Words: lang.Words{En: "positions of this article cannot be netted", De: "Positionen dieses Artikels nicht saldierbar"},
-		Codes: []mig.ListedCode{
-			{Code: "A87", Lists: []string{"E_0406", "E_0407"}},
-			{Code: "AA9", Lists: []string{"E_0406", "E_0407"}},
-		},
-	},
-	{
-		Words: lang.Words{En: "power was billed in a monthly invoice", De: "Leistung schon in einer Monatsrechnung berechnet"},
-		Codes: []mig.ListedCode{
-			{Code: "AA6", Lists: []string{"E_0406", "E_0407"}},
-			{Code: "AB8", Lists: []string{"E_0406", "E_0407"}},
-		},
-	},
-	{
-		Words: lang.Words{En: "price not as agreed", De: "Preis nicht wie vereinbart"},
-		Codes: []mig.ListedCode{
-			{Code: "A11", Lists: []string{"E_0264", "E_0266"}},
-			{Code: "A16", Lists: []string{"E_0259"}},
-			{Code: "A29", Lists: []string{"E_0210"}},
-		},
-	},
-	{
-		Words: lang.Words{En: "price not as on the price sheet", De: "Preis nicht wie im Preisblatt"},
-		Codes: []mig.ListedCode{
-			{Code: "A11", Lists: []string{"E_0515", "E_0517", "E_0519", "E_0521"}},
-			{Code: "A12", Lists: []string{"E_0503", "E_1007"}},
-			{Code: "A15", Lists: []string{"E_0503", "E_1007"}},
-			{Code: "A17", Lists: []string{"E_0503", "E_1007"}},
-			{Code: "A22", Lists: []string{"E_0503", "E_1007"}},
-			{Code: "A28", Lists: []string{"E_0210"}},
-			{Code: "A31", Lists: []string{"E_0503"}},
-		},
-	},
-	{
-		Words: lang.Words{
-			En: "price sheets cover only part of the position's period",
-			De: "Preisblätter decken den Positionszeitraum nur teilweise",
-		},
-		Codes: []mig.ListedCode{{Code: "A27", Lists: []string{"E_0210"}}},
-	},
-	{
-		Words: lang.Words{En: "price was never announced", De: "Preis wurde nie mitgeteilt"},
-		Codes: []mig.ListedCode{
-			{Code: "A37", Lists: []string{"E_0406", "E_0407"}},
-			{Code: "A60", Lists: []string{"E_0406", "E_0407"}},
-			{Code: "AC2", Lists: []string{"E_0406", "E_0407"}},
-		},
-	},
-	{
-		Words: lang.Words{En: "quantity differs from the delivery note", De: "Menge weicht vom Lieferschein ab"},
-		Codes: []mig.ListedCode{
-			{Code: "A33", Lists: []string{"E_0406", "E_0407"}},
-			{Code: "A45", Lists: []string{"E_0406", "E_0407"}},
-			{Code: "A56", Lists: []string{"E_0406", "E_0407"}},
-			{Code: "AD4", Lists: []string{"E_0406", "E_0407"}},
-			{Code: "AD9", Lists: []string{"E_0406", "E_0407"}},
-			{Code: "AE2", Lists: []string{"E_0406", "E_0407"}},
-			{Code: "AE3", Lists: []string{"E_0406", "E_0407"}},
-			{Code: "AE4", Lists: []string{"E_0406", "E_0407"}},
-			{Code: "AE5", Lists: []string{"E_0406", "E_0407"}},
-		},
-	},
-	{
-		Words: lang.Words{En: "reactive energy does not apply to gas", De: "Blindarbeit gibt es bei Gas nicht"},
-		Codes: []mig.ListedCode{{Code: "A24", Lists: []string{"E_1007"}}},
-	},
-	{
-		Words: lang.Words{En: "refers to an outdated offer", De: "verweist auf ein überholtes Angebot"},
-		Codes: []mig.ListedCode{{Code: "A12", Lists: []string{"E_0210"}}},
-	},
-	{
-		Words: lang.Words{En: "refers to an outdated order", De: "verweist auf eine überholte Bestellung"},
-		Codes: []mig.ListedCode{{Code: "A11", Lists: []string{"E_0259"}}},
-	},
-	{
-		Words: lang.Words{En: "refusal of the delivery note still stands", De: "Ablehnung des Lieferscheins besteht fort"},
-		Codes: []mig.ListedCode{{Code: "A15", Lists: []string{"E_0406", "E_0407"}}},
-	},
-	{
-		Words: lang.Words{
-			En: "reverse charge wrongly applied or left out",
-			De: "Steuerschuldumkehr zu Unrecht angewandt oder unterlassen",
-		},
-		Codes: []mig.ListedCode{{Code: "Z40", Lists: []string{"GS_002", "G_0080", "G_0081", "G_0083", "G_0084"}}},
-	},
-	{
-		Words: lang.Words{En: "service was not carried out", De: "Leistung nicht erbracht"},
-		Codes: []mig.ListedCode{{Code: "A10", Lists: []string{"E_0264", "E_0266", "E_0515", "E_0517", "E_0519", "E_0521"}}},
-	},
-	{
-		Words: lang.Words{En: "several offers billed in one invoice", De: "mehrere Angebote in einer Rechnung"},
-		Codes: []mig.ListedCode{{Code: "A26", Lists: []string{"E_0210"}}},
-	},
-	{
-		Words: lang.Words{En: "some paid instalments are left out", De: "bezahlte Abschläge unvollständig aufgeführt"},
-		Codes: []mig.ListedCode{{Code: "AC5", Lists: []string{"E_0406", "E_0407"}}},
-	},
-	{
-		Words: lang.Words{En: "someone else has to pay this invoice", De: "ein anderer muss diese Rechnung zahlen"},
-		Codes: []mig.ListedCode{{Code: "A03", Lists: []string{"E_0406", "E_0407"}}},
-	},
-	{
-		Words: lang.Words{En: "special invoice dated before 2023", De: "Sonderrechnung vor 2023 datiert"},
-		Codes: []mig.ListedCode{{Code: "A79", Lists: []string{"E_0406", "E_0407"}}},
-	},
-	{
-		Words: lang.Words{En: "special invoice is disputed", De: "Sonderrechnung wird beanstandet"},
-		Codes: []mig.ListedCode{{Code: "A95", Lists: []string{"E_0406", "E_0407"}}},
-	},
-	{
-		Words: lang.Words{En: "still refused, for further faults", De: "weiter abgelehnt, wegen zusätzlicher Fehler"},
-		Codes: []mig.ListedCode{{Code: "A02", Lists: []string{"E_0505", "E_1009"}}},
-	},
-	{
-		Words: lang.Words{En: "still refused, since objections remain", De: "weiter abgelehnt, da Einwände bleiben"},
-		Codes: []mig.ListedCode{
-			{Code: "A01", Lists: []string{"E_0505", "E_1009"}},
-			{Code: "A25", Lists: []string{"E_0266", "E_0517", "E_0521"}},
-			{Code: "AC1", Lists: []string{"E_0407"}},
-		},
-	},
-	{
-		Words: lang.Words{
-			En: "supplier never served the location in this period",
-			De: "Lieferant war im Zeitraum nie zuständig",
-		},
-		Codes: []mig.ListedCode{
-			{Code: "A01", Lists: []string{"E_0406", "E_0407"}},
-			{Code: "A04", Lists: []string{"E_0210"}},
-			{Code: "A26", Lists: []string{"E_0503"}},
-		},
-	},
-	{
-		Words: lang.Words{
-			En: "supplier served the location for only part of the period",
-			De: "Lieferant war nicht durchgehend zuständig",
-		},
-		Codes: []mig.ListedCode{{Code: "A02", Lists: []string{"E_0406", "E_0407"}}},
-	},
-	{
-		Words: lang.Words{
-			En: "surcharge or discount differs from the master data",
-			De: "Zu- oder Abschlag weicht von den Stammdaten ab",
-		},
-		Codes: []mig.ListedCode{
-			{Code: "A32", Lists: []string{"E_0406", "E_0407"}},
-			{Code: "A44", Lists: []string{"E_0406", "E_0407"}},
-			{Code: "A55", Lists: []string{"E_0406", "E_0407"}},
-		},
-	},
-	{
-		Words: lang.Words{
-			En: "tax base differs from the positions of that rate",
-			De: "Steuerbasis weicht von den Positionen des Satzes ab",
-		},
-		Codes: []mig.ListedCode{
-			{Code: "A19", Lists: []string{"E_0259"}},
-			{Code: "A22", Lists: []string{"E_0210", "E_0264", "E_0266", "E_0515", "E_0517", "E_0519", "E_0521"}},
-			{Code: "A66", Lists: []string{"E_0406", "E_0407"}},
-		},
-	},
-	{
-		Words: lang.Words{En: "tax treatment is disputed", De: "steuerliche Einordnung strittig"},
-		Codes: []mig.ListedCode{{Code: "Z45", Lists: []string{"GS_002", "G_0080"}}},
-	},
-	{
-		Words: lang.Words{En: "time quantity exceeds the position's period", De: "Zeitmenge übersteigt den Positionszeitraum"},
-		Codes: []mig.ListedCode{{Code: "Z33", Lists: []string{"G_0081", "S_0103", "S_0104"}}},
-	},
-	{
-		Words: lang.Words{En: "unreasonable price", De: "Preis unangemessen"},
-		Codes: []mig.ListedCode{{Code: "A23", Lists: []string{"E_0503", "E_1007"}}},
-	},
-	{
-		Words: lang.Words{En: "values for grid use are missing", De: "Werte zur Netznutzung fehlen"},
-		Codes: []mig.ListedCode{{Code: "Z07", Lists: []string{"GS_002", "G_0080", "G_0081", "S_0103", "S_0104"}}},
-	},
-	{
-		Words: lang.Words{En: "wrong VAT rate", De: "falscher Umsatzsteuersatz"},
-		Codes: []mig.ListedCode{
-			{Code: "A07", Lists: []string{"E_0503", "E_1007"}},
-			{Code: "A12", Lists: []string{"E_0264", "E_0266", "E_0515", "E_0517", "E_0519", "E_0521"}},
-			{Code: "A13", Lists: []string{"E_0259"}},
-			{Code: "A15", Lists: []string{"E_0210"}},
-			{Code: "A24", Lists: []string{"E_0406", "E_0407"}},
-		},
-	},
-	{
-		Words: lang.Words{En: "wrong amount due", De: "Zahlbetrag falsch"},
-		Codes: []mig.ListedCode{{Code: "A71", Lists: []string{"E_0406", "E_0407"}}},
-	},
-	{
-		Words: lang.Words{En: "wrong article", De: "falscher Artikel"},
-		Codes: []mig.ListedCode{
-			{Code: "AB5", Lists: []string{"E_0406", "E_0407"}},
-			{Code: "AB7", Lists: []string{"E_0406", "E_0407"}},
-		},
-	},
-	{
-		Words: lang.Words{
-			En: "wrong article for a cancelled disconnection",
-			De: "falscher Artikel für eine stornierte Sperrung",
-		},
-		Codes: []mig.ListedCode{{Code: "A11", Lists: []string{"E_0503", "E_1007"}}},
-	},
-	{
-		Words: lang.Words{
-			En: "wrong article for a failed disconnection",
-			De: "falscher Artikel für eine gescheiterte Sperrung",
-		},
-		Codes: []mig.ListedCode{{Code: "A16", Lists: []string{"E_0503", "E_1007"}}},
-	},
-	{
-		Words: lang.Words{
-			En: "wrong article for disconnecting and reconnecting",
-			De: "falscher Artikel für Sperrung und Entsperrung",
-		},
-		Codes: []mig.ListedCode{
-			{Code: "A13", Lists: []string{"E_0503", "E_1007"}},
-			{Code: "A14", Lists: []string{"E_0503", "E_1007"}},
-		},
-	},
-	{
-		Words: lang.Words{En: "wrong article for late-payment costs", De: "falscher Artikel für Verzugskosten"},
-		Codes: []mig.ListedCode{{Code: "A20", Lists: []string{"E_0503", "E_1007"}}},
-	},
-	{
-		Words: lang.Words{En: "wrong article for reactive energy", De: "falscher Artikel für Blindarbeit"},
-		Codes: []mig.ListedCode{{Code: "A30", Lists: []string{"E_0503"}}},
-	},
-	{
-		Words: lang.Words{En: "wrong balanced quantity", De: "Bilanzierungsmenge stimmt nicht"},
-		Codes: []mig.ListedCode{{Code: "Z38", Lists: []string{"GS_002", "G_0080"}}},
-	},
-	{
-		Words: lang.Words{En: "wrong billing period", De: "Abrechnungszeitraum falsch"},
-		Codes: []mig.ListedCode{{Code: "A25", Lists: []string{"E_0210", "E_0259"}}},
-	},
-	{
-		Words: lang.Words{En: "wrong concession fee", De: "Konzessionsabgabe falsch"},
-		Codes: []mig.ListedCode{
-			{Code: "AD3", Lists: []string{"E_0406", "E_0407"}},
-			{Code: "AD7", Lists: []string{"E_0406", "E_0407"}},
-		},
-	},
-	{
-		Words: lang.Words{En: "wrong end of grid use", De: "Netznutzung endet an anderem Tag"},
-		Codes: []mig.ListedCode{{Code: "Z36", Lists: []string{"GS_002", "G_0080"}}},
-	},
-	{
-		Words: lang.Words{En: "wrong excess or shortfall", De: "Mengendifferenz stimmt nicht"},
-		Codes: []mig.ListedCode{{Code: "Z42", Lists: []string{"GS_002", "G_0080"}}},
-	},
-	{
-		Words: lang.Words{En: "wrong instalment amount", De: "Abschlagshöhe stimmt nicht"},
-		Codes: []mig.ListedCode{{Code: "Z03", Lists: []string{"G_0081", "S_0103", "S_0104"}}},
-	},
-	{
-		Words: lang.Words{En: "wrong invoice total", De: "Gesamtbetrag falsch"},
-		Codes: []mig.ListedCode{
-			{Code: "A21", Lists: []string{"E_0259"}},
-			{Code: "A24", Lists: []string{"E_0210", "E_0264", "E_0266", "E_0515", "E_0517", "E_0519", "E_0521"}},
-			{Code: "A70", Lists: []string{"E_0406", "E_0407"}},
-		},
-	},
-	{
-		Words: lang.Words{
-			En: "wrong period within the contract's term",
-			De: "Zeitraum innerhalb der Vertragslaufzeit stimmt nicht",
-		},
-		Codes: []mig.ListedCode{{Code: "9", Lists: []string{"G_0080", "G_0083", "G_0084", "S_0103"}}},
-	},
-	{
-		Words: lang.Words{
-			En: "wrong positions of monthly invoices reversed, or wrong usage hours",
-			De: "falsche Rücknahme aus Monatsrechnungen oder falsche Benutzungsdauer",
-		},
-		Codes: []mig.ListedCode{{Code: "A63", Lists: []string{"E_0406", "E_0407"}}},
-	},
-	{
-		Words: lang.Words{En: "wrong prepaid amount", De: "Vorauszahlung falsch"},
-		Codes: []mig.ListedCode{{Code: "A73", Lists: []string{"E_0406", "E_0407"}}, {Code: "Z04", Lists: []string{"G_0081"}}},
-	},
-	{
-		Words: lang.Words{En: "wrong prepaid amount for a tax rate", De: "Vorauszahlung zu einem Steuersatz falsch"},
-		Codes: []mig.ListedCode{
-			{Code: "A67", Lists: []string{"E_0406", "E_0407"}},
-			{Code: "AC3", Lists: []string{"E_0406", "E_0407"}},
-		},
-	},
-	{
-		Words: lang.Words{En: "wrong prepaid tax", De: "vorausbezahlte Steuer falsch"},
-		Codes: []mig.ListedCode{
-			{Code: "A68", Lists: []string{"E_0406", "E_0407"}},
-			{Code: "AC4", Lists: []string{"E_0406", "E_0407"}},
-		},
-	},
-	{
-		Words: lang.Words{En: "wrong price", De: "falscher Preis"},
-		Codes: []mig.ListedCode{
-			{Code: "A35", Lists: []string{"E_0406", "E_0407"}},
-			{Code: "A36", Lists: []string{"E_0406", "E_0407"}},
-			{Code: "A47", Lists: []string{"E_0406", "E_0407"}},
-			{Code: "A48", Lists: []string{"E_0406", "E_0407"}},
-			{Code: "A58", Lists: []string{"E_0406", "E_0407"}},
-			{Code: "A59", Lists: []string{"E_0406", "E_0407"}},
-		},
-	},
-	{
-		Words: lang.Words{En: "wrong price or way of calculating", De: "Preis oder Berechnungsweise stimmt nicht"},
-		Codes: []mig.ListedCode{{Code: "5", Lists: []string{"G_0079", "G_0080", "G_0083", "G_0084", "S_0103"}}},
-	},
-	{
-		Words: lang.Words{En: "wrong quantity of reactive energy", De: "Blindarbeit falsch bemessen"},
-		Codes: []mig.ListedCode{{Code: "A29", Lists: []string{"E_0503"}}},
-	},
-	{
-		Words: lang.Words{En: "wrong rate for a statutory levy", De: "falscher Satz für eine gesetzliche Umlage"},
-		Codes: []mig.ListedCode{
-			{Code: "A38", Lists: []string{"E_0406", "E_0407"}},
-			{Code: "A50", Lists: []string{"E_0406", "E_0407"}},
-			{Code: "A61", Lists: []string{"E_0406", "E_0407"}},
-		},
-	},
-	{
-		Words: lang.Words{En: "wrong start of balancing", De: "Bilanzierung beginnt an anderem Tag"},
-		Codes: []mig.ListedCode{{Code: "Z35", Lists: []string{"GS_002", "G_0080"}}},
-	},
-	{
-		Words: lang.Words{En: "wrong tax amount", De: "Steuerbetrag falsch"},
-		Codes: []mig.ListedCode{
-			{Code: "A20", Lists: []string{"E_0259"}},
-			{Code: "A23", Lists: []string{"E_0210", "E_0264", "E_0266", "E_0515", "E_0517", "E_0519", "E_0521"}},
-			{Code: "A69", Lists: []string{"E_0406", "E_0407"}},
-		},
-	},
-	{
-		Words: lang.Words{En: "wrong total of the municipal discount", De: "Gemeinderabatt falsch summiert"},
-		Codes: []mig.ListedCode{{Code: "A72", Lists: []string{"E_0406", "E_0407"}}},
-	},
-	{
-		Words: lang.Words{En: "wrong values for grid use", De: "Werte zur Netznutzung falsch"},
-		Codes: []mig.ListedCode{{Code: "Z10", Lists: []string{"GS_002", "G_0080", "G_0081", "S_0103", "S_0104"}}},
 	},
 }
