@@ -7,12 +7,14 @@ import (
 	"io"
 	"os"
 	"slices"
+	"strings"
 
 	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/check"
 	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/input"
 	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/report"
 	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/say"
 	"github.com/ahbgen/ahbgen/cmd/internal/term"
+	"github.com/ahbgen/ahbgen/generated/edifact"
 	"github.com/ahbgen/ahbgen/generated/reply"
 )
 
@@ -26,7 +28,8 @@ var (
 // A receivedReply is a partner's CONTRL or APERAK, to be shown in the files that it answers.
 type receivedReply struct {
 	*reply.Received
-	name string
+	name       string
+	references []string
 	// asked says that --reply names it, and used that it answers one of the files.
 	asked, used bool
 }
@@ -51,7 +54,7 @@ func (p *replyPrinter) read(named, paths []string) error {
 		if err != nil {
 			return fmt.Errorf("--reply: %s: %s", file.Name, p.language.Cause(err))
 		}
-		p.replies = append(p.replies, &receivedReply{Received: received, name: file.Name, asked: true})
+		p.replies = append(p.replies, &receivedReply{Received: received, name: file.Name, references: received.References(), asked: true})
 	}
 	if len(named) > 0 || len(paths) != 2 {
 		return nil
@@ -59,7 +62,7 @@ func (p *replyPrinter) read(named, paths []string) error {
 	for _, path := range paths {
 		if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() && path != input.Stdin {
 			if received, err := p.readReply(input.File{Name: path}); err == nil { // any other is shown like all files
-				p.replies = append(p.replies, &receivedReply{Received: received, name: path})
+				p.replies = append(p.replies, &receivedReply{Received: received, name: path, references: received.References()})
 			}
 		}
 	}
@@ -75,11 +78,12 @@ func (p *replyPrinter) readReply(file input.File) (received *reply.Received, err
 }
 
 func (p *replyPrinter) File(ctx context.Context, r *check.Result) error {
+	candidates, err := p.candidates(ctx, r)
+	if err != nil {
+		return err
+	}
 	var lines []string
-	for _, received := range p.replies {
-		if r.Err != nil {
-			break
-		}
+	for _, received := range candidates {
 		feedback, err := r.AddReply(ctx, received.Received)
 		if errors.Is(err, reply.ErrUnrelated) {
 			continue
@@ -93,13 +97,29 @@ func (p *replyPrinter) File(ctx context.Context, r *check.Result) error {
 		}
 		lines = append(lines, line)
 	}
-	err := p.Printer.File(ctx, r)
+	err = p.Printer.File(ctx, r)
 	for _, line := range lines {
 		if err == nil {
 			_, err = fmt.Fprintln(p.summaries, term.Safe(line))
 		}
 	}
 	return err
+}
+
+// candidates returns the replies that may answer a file, since trying one costs a check of all of it.
+func (p *replyPrinter) candidates(ctx context.Context, r *check.Result) ([]*receivedReply, error) {
+	if r.Err != nil {
+		return nil, nil
+	}
+	if len(p.replies) <= 1 {
+		return p.replies, nil
+	}
+	sent, err := r.References(ctx)
+	wasSent := func(answered string) bool {
+		// A reply may have cut the reference, or replaced characters that it cannot hold.
+		return slices.ContainsFunc(sent, func(own string) bool { return strings.HasPrefix(edifact.Latin1(own), edifact.Latin1(answered)) })
+	}
+	return slices.DeleteFunc(slices.Clone(p.replies), func(received *receivedReply) bool { return !slices.ContainsFunc(received.references, wasSent) }), err
 }
 
 // Close passes the call on to a printer that has temporary files.

@@ -7,6 +7,7 @@ import (
 	"context"
 	"errors"
 	"io"
+	"slices"
 	"strconv"
 
 	"github.com/ahbgen/ahbgen/generated/edifact"
@@ -64,6 +65,17 @@ func Read(ctx context.Context, r io.Reader) (*Received, error) {
 		return nil, ErrNoReply
 	}
 	return p.Received, nil
+}
+
+// References returns those of the interchanges that the reply answers, sorted. They lead to the files for [Received.Locate].
+// One that was too long for a CONTRL is cut.
+func (r *Received) References() []string {
+	var references []string
+	for file := range r.answers {
+		references = append(references, file.reference)
+	}
+	slices.Sort(references)
+	return slices.Compact(references)
 }
 
 // A parser goes by tags and qualifiers alone, which all versions of the two types share.

@@ -102,3 +102,14 @@ func TestOurOwnRepliesLeadBackToTheirFindings(t *testing.T) {
 		t.Errorf("only %d faults were reported", located)
 	}
 }
+
+func TestAReplyNamesTheInterchangesThatItAnswers(t *testing.T) {
+	receipt := contrlHead + "7'UNT+3+1'UNZ+1+RP1'"
+	received, err := reply.Read(t.Context(), strings.NewReader(changed(t, receipt, "AV1", "AV2")+receipt+receipt))
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got := received.References(); !slices.Equal(got, []string{"AV1", "AV2"}) {
+		t.Errorf("got %q", got)
+	}
+}

@@ -2,7 +2,9 @@ package check
 
 import (
 	"context"
+	"slices"
 
+	"github.com/ahbgen/ahbgen/generated/edifact"
 	"github.com/ahbgen/ahbgen/generated/reply"
 )
 
@@ -19,4 +21,21 @@ func (r *Result) AddReply(ctx context.Context, received *reply.Received) (*reply
 		r.refused = append(r.refused, feedback.Findings...)
 	}
 	return feedback, err
+}
+
+// References returns those of the file's interchanges. It reads the file again, as [Result.AddReply] does.
+func (r *Result) References(ctx context.Context) (references []string, err error) {
+	const position = 5
+	err = r.Entries(ctx, nil, func(e *Entry) bool {
+		if e.Tag != "UNB" {
+			return true
+		}
+		reference := ""
+		if i := slices.IndexFunc(e.Values, func(v edifact.Value) bool { return v.Position == position && v.Component == 1 }); i >= 0 {
+			reference = e.Values[i].Text
+		}
+		references = append(references, reference)
+		return true
+	})
+	return references, err
 }
