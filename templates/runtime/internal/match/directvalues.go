@@ -74,6 +74,23 @@ func (c *cursor) readDate(next *step, start int) int {
 	return start + len(text)
 }
 
+// readID reads a segment that ends with one text. Most are numbers of documents or locations, which are read a word at a time.
+func (c *cursor) readID(next *step, start int) int {
+	w, end := c.window, start
+	others := nonID(w.Word(end))
+	for ; others == 0; others = nonID(w.Word(end)) {
+		end += 8
+	}
+	end += bits.TrailingZeros64(others) / 8
+	f := next.place.field
+	if w.Byte(end) != '\'' || end == start || !f.FitsLength(end-start) {
+		return c.readValues(next, start)
+	}
+	*next.value = store.Value{Info: store.WrittenAt(start+c.shift, end-start)}
+	next.item.Present |= f.Bit
+	return end + 1
+}
+
 // readFrom reads the rest of a segment, from the start of a place.
 func (c *cursor) readFrom(it *store.Item, place *place, at int) int {
 	for w := c.window; ; at++ {
@@ -170,6 +187,14 @@ const eachByte = 0x0101010101010101
 // nonDigits has one bit for each byte of a word that is above 9.
 func nonDigits(word uint64) uint64 {
 	return (word | (word&(0x7f*eachByte) + 0x76*eachByte)) & (0x80 * eachByte)
+}
+
+// nonID has one bit for each byte of a word that is no letter or digit of ASCII, nor one of the signs next to these that are always data.
+func nonID(word uint64) uint64 {
+	low := word & (0x7f * eachByte)
+	digits := (low + (0x80-',')*eachByte) &^ (low + (0x80-':')*eachByte)
+	letters := (low + (0x80-'@')*eachByte) &^ (low + eachByte)
+	return (word | ^(digits | letters)) & (0x80 * eachByte)
 }
 
 // numberOf returns the number that the first digits of a word make. It has no branch that depends on their count, which a processor could not foresee.

@@ -149,13 +149,13 @@ func (m *Matcher) newStep(n *mig.Node, w way, p prefix, segment *scan.Segment) *
 		}
 	}
 	if !p.isWhole() {
-		s.pickReader(p)
+		s.pickReader(p, p.codes == len(segment.Values)-1)
 	}
 	return s
 }
 
-// pickReader picks a reader of its own where a number or a date follows the prefix.
-func (s *step) pickReader(p prefix) {
+// pickReader picks a reader of its own where a number or a date follows the prefix, or a text that is the last value.
+func (s *step) pickReader(p prefix, isLast bool) {
 	if s.state.first == nil {
 		s.state.first = linkPlaces(s.item.Node)
 	}
@@ -171,6 +171,8 @@ func (s *step) pickReader(p prefix) {
 	switch format, utc := f.DateFormat, []byte(utcCode); {
 	case f.Reading == mig.AsNumber && f.FitsLength(1) && f.FitsLength(shortDigits):
 		s.read, s.present = (*cursor).readAmount, s.present|f.Bit
+	case f.Reading == mig.AsText && isLast && !f.LettersOnly:
+		s.read = (*cursor).readID
 	case format != nil && format == s.place.nextComponent.field && f.FitsLength(utcLength-1) && format.CodeIndex(utc) != mig.Unlisted:
 		s.read, s.present, s.format = (*cursor).readDate, s.present|f.Bit|format.Bit, &s.item.Values[format.Index]
 		s.utc = store.Value{Units: store.CodeUnits(calc.Pack(utc), format.CodeIndex(utc)), Info: store.WrittenAt(utcLength+1, len(utc))}
