@@ -21,12 +21,15 @@ type Gloss struct {
 	Pointer bool
 	// Main marks the element that its segment is about.
 	Main bool
+	// General marks an element whose German name does not say what it holds. German is a plain word for it.
+	General bool
+	German  string
 }
 
 // A glossary is a level's glossary.yaml. Its maps are keyed as the file is.
 type glossary struct {
-	nodes, elements, codes map[string]*glossaryEntry
-	main                   []string
+	nodes, elements, codes, general map[string]*glossaryEntry
+	main                            []string
 }
 
 type glossaryEntry struct {
@@ -39,7 +42,7 @@ type glossaryEntry struct {
 }
 
 var (
-	glossaryKeys = []string{"main", "nodes", "elements", "codes"}
+	glossaryKeys = []string{"main", "nodes", "elements", "codes", "general"}
 
 	inBrackets   = regexp.MustCompile(`\([^()]*\)`)
 	nameWords    = regexp.MustCompile(`^[A-Za-z][A-Za-z0-9 -]*$`)
@@ -50,13 +53,16 @@ var (
 func readGlossary(file yamlfile.Fields) *glossary {
 	g := &glossary{
 		nodes: map[string]*glossaryEntry{}, elements: map[string]*glossaryEntry{}, codes: map[string]*glossaryEntry{},
-		main: file.Get("main").Texts(),
+		general: map[string]*glossaryEntry{}, main: file.Get("main").Texts(),
 	}
 	for _, entry := range file.Get("nodes").Entries() {
 		g.nodes[entry.Name] = readGlossaryEntry(entry, nameWords, "en", "type", "pointer")
 	}
 	for _, entry := range file.Get("elements").Entries() {
 		g.elements[entry.Name] = readGlossaryEntry(entry, nameWords, "en", "type", "codes")
+	}
+	for _, entry := range file.Get("general").Entries() {
+		g.general[entry.Name] = &glossaryEntry{Gloss: Gloss{German: entry.Value.Text()}, key: entry.Name, position: positionOf(entry.Key)}
 	}
 	for _, entry := range file.Get("codes").Entries() {
 		read, keys := readGlossaryEntry(entry, codeWords, "en"), []string{entry.Name}
@@ -114,6 +120,7 @@ func (e *glossaryEntry) offer() offer { return offer{e.position, e.key} }
 func (g *glossary) nodeEntries() map[string]*glossaryEntry    { return g.nodes }
 func (g *glossary) elementEntries() map[string]*glossaryEntry { return g.elements }
 func (g *glossary) codeEntries() map[string]*glossaryEntry    { return g.codes }
+func (g *glossary) generalEntries() map[string]*glossaryEntry { return g.general }
 
 // applyGlossaries names all that has no English words yet.
 func (l *loader) applyGlossaries() {
@@ -124,11 +131,21 @@ func (l *loader) applyGlossaries() {
 			}
 		}
 		l.glossElements(n)
+		l.markGeneralNames(n)
+	}
+}
+
+func (l *loader) markGeneralNames(segment *Node) {
+	for _, e := range segment.Values() {
+		_, tag, _ := e.First.shortPaths()
+		if entry := l.lookUp((*glossary).generalEntries, tag, e.Name); entry != nil {
+			e.Names.Gloss.General, e.Names.Gloss.German = true, entry.German
+		}
 	}
 }
 
 func (l *loader) glossElements(segment *Node) {
-	var varying, candidates []*Element
+	var varying, candidates, precise []*Element
 	for _, e := range segment.Values() {
 		if e.First != e || e.Names.English != "" {
 			continue
@@ -139,8 +156,13 @@ func (l *loader) glossElements(segment *Node) {
 			continue
 		}
 		e.Names.English, e.Names.Gloss = entry.english, entry.Gloss
-		if segment.Names.English != "" {
+		// Words in brackets that say whose it is go before the name of a minor segment.
+		isClear := strings.Contains(entry.english, segment.Names.English) || segment.Names.Gloss.Minor && entry.english != entry.Words
+		if !isClear {
 			e.Names.English += " of the " + segment.Names.English
+		}
+		if entry.key == e.Name || entry.english != entry.Words {
+			precise = append(precise, e)
 		}
 		l.glossCodes(e, entry.byValue)
 		if len(e.Codes) != 1 || e.Open || !e.Required() || entry.byValue {
@@ -155,7 +177,10 @@ func (l *loader) glossElements(segment *Node) {
 		main = varying[0]
 	}
 	if main != nil && segment.Names.Gloss.Words != "" && !segment.Names.Gloss.Minor {
-		main.Names.English, main.Names.Gloss.Main = segment.Names.English, true
+		// Words that were chosen for it say more than the segment's: a position's number is not its product.
+		if main.Names.Gloss.Main = true; !slices.Contains(precise, main) {
+			main.Names.English = segment.Names.English
+		}
 	}
 	for _, e := range segment.Values() {
 		if e.First.Names.Gloss.Words != "" {

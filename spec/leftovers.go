@@ -73,7 +73,7 @@ func (g *glossary) offers() []offer {
 		return nil
 	}
 	var all []offer
-	for _, section := range []map[string]*glossaryEntry{g.nodes, g.elements, g.codes} {
+	for _, section := range []map[string]*glossaryEntry{g.nodes, g.elements, g.codes, g.general} {
 		for _, key := range slices.Sorted(maps.Keys(section)) {
 			all = append(all, section[key].offer())
 		}

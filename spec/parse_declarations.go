@@ -99,8 +99,11 @@ func (l *loader) declared(v yamlfile.Value) []yamlfile.Entry {
 }
 
 func readFact(entry yamlfile.Entry) *Fact {
-	fields := entry.Value.Fields("en", "de", "answers", "shown")
+	fields := entry.Value.Fields("en", "de", "asks", "answers", "shown")
 	fact := &Fact{Name: entry.Name, Words: wordsOf(fields)}
+	if asks := fields.Get("asks"); asks.Given() {
+		fact.Asks = wordsOf(asks.Fields("en", "de"))
+	}
 	list := fields.Require("answers")
 	answers := list.List()
 	if list.Given() && len(answers) == 0 || len(answers) > maxNames {

@@ -168,6 +168,11 @@ func (f *Fact) narrowed(details []string) *Fact {
 	narrow, aside := *f, " ("+strings.Join(details, ", ")+")"
 	narrow.Name += "/" + strings.Join(details, "/")
 	narrow.Words = Words{cmp.Or(f.Words.English, f.Name) + aside, cmp.Or(f.Words.German, f.Name) + aside}
+	for _, question := range []*string{&narrow.Asks.English, &narrow.Asks.German} {
+		if *question != "" {
+			*question += aside
+		}
+	}
 	return &narrow
 }
 

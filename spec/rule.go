@@ -20,8 +20,10 @@ type Rule struct {
 
 // A Fact is a question that a message may leave open, such as the sector behind an ID.
 type Fact struct {
-	Name    string
-	Words   Words
+	Name  string
+	Words Words
+	// Asks is the question, to follow "depends on" and "hängt davon ab,". It may be empty.
+	Asks    Words
 	Answers []string
 	// ShownBy is the number of an element, in the subject's segment, whose code may give the answer.
 	ShownBy string

@@ -44,6 +44,7 @@ func TestAllShippedSpecs(t *testing.T) {
 			t.Parallel()
 			t.Run("model", func(t *testing.T) { checkSpec(t, s) })
 			t.Run("english", func(t *testing.T) { checkNamesAreEnglish(t, s) })
+			t.Run("words", func(t *testing.T) { checkWordsArePlain(t, s) })
 			t.Run("lint", func(t *testing.T) { checkLintsClean(t, s) })
 			t.Run("carried", func(t *testing.T) { checkSurvivesImport(t, s) })
 			t.Run("rewritten", func(t *testing.T) { checkEqualsItsRewriting(t, s) })

@@ -186,7 +186,7 @@ func TestSentencesNameTheLikelyCause(t *testing.T) {
 		"Other text stands after UNZ":   append(slices.Clip(advice), "\nKind regards"...),
 		"has € as Windows-1252":         changed(t, advice, "RE0", "RE\x80"),
 		`decimal mark is "."`:           changed(t, advice, "'MOA+9:", "'MOA+9:1,5'XXX+"),
-		"must be written as ?+":         changed(t, advice, "?+00", "+00"),
+		"must be written ?+":            changed(t, advice, "?+00", "+00"),
 		"before the day of the invoice": changed(t, cases.Invoices(1), "202611292300", "202610012200"),
 	} {
 		findings := check(t, file).Findings

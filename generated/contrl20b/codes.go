@@ -22,9 +22,9 @@ const (
 	ActionAcknowledged Action = "7" // Übertragung bestätigt (keine Syntaxfehler)
 )
 
-// SyntaxError is the code for the error code of the answer to the interchange or error code of the message
-// error or error code of the segment error or error code of the element error (Syntax-Fehler, codiert),
-// UCI.0085 and SG1/UCM.0085 and SG1/SG2/UCS.0085 and SG1/SG2/UCD.0085.
+// SyntaxError is the code for the error code or error code of the message error or error code of the segment
+// error or error code of the element error (Syntax-Fehler, codiert), UCI.0085 and SG1/UCM.0085 and
+// SG1/SG2/UCS.0085 and SG1/SG2/UCD.0085.
 type SyntaxError string
 
 // The codes that the MIG lists for [SyntaxError].

@@ -32,7 +32,7 @@ type SyntaxReport struct {
 	ReceiverAgency Agency `json:"receiver_agency,omitzero"`
 	// Action is the action of the answer to the interchange (Aktion, codiert), UCI.0083. Required.
 	Action Action `json:"action,omitzero"`
-	// Error is the error code of the answer to the interchange (Syntax-Fehler, codiert), UCI.0085.
+	// Error is the error code (Syntax-Fehler, codiert), UCI.0085.
 	Error SyntaxError `json:"error,omitzero"`
 	// ServiceSegment is the service segment of the answer to the interchange (Service-Segmentbezeichner, codiert),
 	// UCI.0013.

@@ -18,9 +18,9 @@ type StatusReport struct {
 	// Reference is the message reference (Nachrichten-Referenznummer), UNH.0062. It defaults to the message's
 	// place in its file, from 1.
 	Reference string `json:"reference,omitzero"`
-	// Kind is the kind of the beginning of the message (Dokumentenname, Code), BGM.1001. Required.
+	// Kind is the message kind (Dokumentenname, Code), BGM.1001. Required.
 	Kind MessageKind `json:"kind,omitzero"`
-	// Number is the number of the beginning of the message (Dokumentennummer), BGM.1004. Required.
+	// Number is the document number (Dokumentennummer), BGM.1004. Required.
 	Number string `json:"number,omitzero"`
 	// Date is the date of the message (Dokumentendatum), DTM+137.2380. Required.
 	Date time.Time `json:"date,omitzero"`
@@ -28,10 +28,9 @@ type StatusReport struct {
 	Receiver Receiver `json:"receiver,omitzero"`
 	// Sender is the sender (MP-ID Absender), SG1+MS. Required.
 	Sender Sender `json:"sender,omitzero"`
-	// SeriesTransactions holds each series transaction
-	// (EQD-NAD-DTM-FTX-MEA-DIM-SEL-RFF-TPL-TMD-SG5-SG6-SG7-SG8-SG10-SG12-SG13), SG4.
+	// SeriesTransactions holds each series transaction (Vorgang zur Summenzeitreihe), SG4.
 	SeriesTransactions []SeriesTransaction `json:"series_transactions,omitzero"`
-	// Transactions holds each transaction (CNI-LOC-CNT-SG15), SG14.
+	// Transactions holds each transaction (Vorgang), SG14.
 	Transactions []Transaction `json:"transactions,omitzero"`
 }
 
@@ -95,10 +94,10 @@ type Channel struct {
 	Kind ChannelKind `json:"kind,omitzero"`
 }
 
-// SeriesTransaction is one series transaction
-// (EQD-NAD-DTM-FTX-MEA-DIM-SEL-RFF-TPL-TMD-SG5-SG6-SG7-SG8-SG10-SG12-SG13), SG4.
+// SeriesTransaction is one series transaction (Vorgang zur Summenzeitreihe), SG4.
 type SeriesTransaction struct {
-	// Number is the series transaction (Einzelheiten zu Equipment), SG4/EQD+Z01.8260. Required.
+	// Number is the transaction number of the series transaction (Einzelheiten zu Equipment), SG4/EQD+Z01.8260.
+	// Required.
 	Number string `json:"number,omitzero"`
 	// PID is the PID (Prüfidentifikator), SG4/RFF+Z13.1154. Required.
 	PID PID `json:"pid,omitzero"`
@@ -152,7 +151,7 @@ type SeriesCheck struct {
 
 // DataStatus is the data status (Datenstatus zur Summenzeitreihe), SG4/SG7+Z04.
 type DataStatus struct {
-	// Code is the data status (Code des Prüfschritts), SG4/SG7/STS+Z04.4405. Required.
+	// Code is the answer code of the data status (Code des Prüfschritts), SG4/SG7/STS+Z04.4405. Required.
 	Code string `json:"code,omitzero"`
 	// List is the code list of the data status (Codeliste, Code), SG4/SG7/STS+Z04.1131. Required.
 	List List `json:"list,omitzero"`
@@ -166,9 +165,9 @@ type StatusRejection struct {
 	List List `json:"list,omitzero"`
 }
 
-// Transaction is one transaction (CNI-LOC-CNT-SG15), SG14.
+// Transaction is one transaction (Vorgang), SG14.
 type Transaction struct {
-	// Number is the transaction (Vorgangsnummer), SG14/CNI.1490. Required.
+	// Number is the transaction number (Vorgangsnummer), SG14/CNI.1490. Required.
 	Number string `json:"number,omitzero"`
 	// LocationID is the location ID (Meldepunkt), SG14/LOC+172.3225.
 	LocationID string `json:"location_id,omitzero"`
@@ -268,8 +267,8 @@ type Conversion struct {
 // SG14/SG15+Z30/SG25 and SG14/SG15+Z37/SG25 and SG14/SG15+Z38/SG25 and SG14/SG15+Z41/SG25 and
 // SG14/SG15+Z43/SG25.
 type Note struct {
-	// Number is the note (Sendungsposition / Positionsnummer), SG14/SG15+Z15/SG25/GID.1496 and
-	// SG14/SG15+Z20/SG25/GID.1496 and SG14/SG15+Z21/SG25/GID.1496 and SG14/SG15+Z27/SG25/GID.1496 and
+	// Number is the position number of the note (Sendungsposition / Positionsnummer), SG14/SG15+Z15/SG25/GID.1496
+	// and SG14/SG15+Z20/SG25/GID.1496 and SG14/SG15+Z21/SG25/GID.1496 and SG14/SG15+Z27/SG25/GID.1496 and
 	// SG14/SG15+Z28/SG25/GID.1496 and SG14/SG15+Z29/SG25/GID.1496 and SG14/SG15+Z30/SG25/GID.1496 and
 	// SG14/SG15+Z37/SG25/GID.1496 and SG14/SG15+Z38/SG25/GID.1496 and SG14/SG15+Z41/SG25/GID.1496 and
 	// SG14/SG15+Z43/SG25/GID.1496. Required.

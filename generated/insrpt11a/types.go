@@ -18,7 +18,7 @@ type FaultReport struct {
 	// Reference is the message reference (Nachrichten-Referenznummer), UNH.0062. It defaults to the message's
 	// place in its file, from 1.
 	Reference string `json:"reference,omitzero"`
-	// Number is the number of the beginning of the message (Dokumentennummer), BGM.1004. Required.
+	// Number is the document number (Dokumentennummer), BGM.1004. Required.
 	Number string `json:"number,omitzero"`
 	// Date is the date of the message (Dokumentendatum), DTM+137.2380. Required.
 	Date time.Time `json:"date,omitzero"`
@@ -119,7 +119,7 @@ type Channel struct {
 
 // Position is one position (LIN-PIA-IMD-DTM-STS-MOA-QTY-MEA-GIN-RFF-FTX-SG8), SG3/SG7.
 type Position struct {
-	// Number is the position (Positionsnummer), SG3/SG7/LIN.1082. Required.
+	// Number is the position number (Positionsnummer), SG3/SG7/LIN.1082. Required.
 	Number string `json:"number,omitzero"`
 	// Time is the time (Zeitpunkt), SG3/SG7/DTM+9.2380.
 	Time time.Time `json:"time,omitzero"`

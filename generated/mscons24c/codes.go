@@ -12,7 +12,7 @@ const (
 	PartPositionEnd   PartPosition = "F" // Ende
 )
 
-// MessageKind is the code for the kind of the beginning of the message (Dokumentenname, Code), BGM.1001.
+// MessageKind is the code for the message kind (Dokumentenname, Code), BGM.1001.
 type MessageKind string
 
 // The codes that the MIG lists for [MessageKind].
@@ -43,7 +43,7 @@ const (
 	MessageKindPriceCapBasis             MessageKind = "Z85" // Grundlage POG-Ermittlung
 )
 
-// Function is the code for the function of the beginning of the message (Nachrichtenfunktion, Code), BGM.1225.
+// Function is the code for the message function (Nachrichtenfunktion, Code), BGM.1225.
 type Function string
 
 // The codes that the MIG lists for [Function].

@@ -24,11 +24,11 @@ type ConsumptionReport struct {
 	PartNumber string `json:"part_number,omitzero"`
 	// PartPosition is the part position of the message header (Erste und letzte Übermittlung), UNH.0073.
 	PartPosition PartPosition `json:"part_position,omitzero"`
-	// Kind is the kind of the beginning of the message (Dokumentenname, Code), BGM.1001. Required.
+	// Kind is the message kind (Dokumentenname, Code), BGM.1001. Required.
 	Kind MessageKind `json:"kind,omitzero"`
-	// Number is the number of the beginning of the message (Dokumentennummer), BGM.1004. Required.
+	// Number is the document number (Dokumentennummer), BGM.1004. Required.
 	Number string `json:"number,omitzero"`
-	// Function is the function of the beginning of the message (Nachrichtenfunktion, Code), BGM.1225. Required.
+	// Function is the message function (Nachrichtenfunktion, Code), BGM.1225. Required.
 	Function Function `json:"function,omitzero"`
 	// Date is the date of the message (Nachrichtendatum), DTM+137.2380. Required.
 	Date time.Time `json:"date,omitzero"`
@@ -125,7 +125,7 @@ type Location struct {
 	BalancingMonth time.Time `json:"balancing_month,omitzero"`
 	// Version is the version (Versionsangabe), SG5/SG6+172/DTM+293.2380.
 	Version time.Time `json:"version,omitzero"`
-	// ValidFrom is the valid from (Gültigkeit, Beginndatum Profilschar), SG5/SG6+172/DTM+157.2380.
+	// ValidFrom is the valid from date (Gültigkeit, Beginndatum Profilschar), SG5/SG6+172/DTM+157.2380.
 	ValidFrom time.Time `json:"valid_from,omitzero"`
 	// DeviceNumber is the device number (Gerätenummer), SG5/SG6+172/SG7/RFF+MG.1154.
 	DeviceNumber string `json:"device_number,omitzero"`
@@ -147,7 +147,7 @@ type BalancingGroup struct {
 
 // Series is one series (Positionsdaten), SG5/SG6+172/SG9.
 type Series struct {
-	// Number is the series (Positionsnummer), SG5/SG6+172/SG9/LIN.1082. Required.
+	// Number is the position number of the series (Positionsnummer), SG5/SG6+172/SG9/LIN.1082. Required.
 	Number string `json:"number,omitzero"`
 	// OBISCode is the OBIS code (Medium / OBIS-Kennzahl), SG5/SG6+172/SG9/PIA+5.7140. Required.
 	OBISCode string `json:"obis_code,omitzero"`

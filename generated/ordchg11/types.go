@@ -18,9 +18,9 @@ type OrderChange struct {
 	// Reference is the message reference (Nachrichten-Referenznummer), UNH.0062. It defaults to the message's
 	// place in its file, from 1.
 	Reference string `json:"reference,omitzero"`
-	// Kind is the kind of the beginning of the message (Dokumentenname, Code), BGM.1001. Required.
+	// Kind is the message kind (Dokumentenname, Code), BGM.1001. Required.
 	Kind MessageKind `json:"kind,omitzero"`
-	// Number is the number of the beginning of the message (Dokumentennummer), BGM.1004. Required.
+	// Number is the document number (Dokumentennummer), BGM.1004. Required.
 	Number string `json:"number,omitzero"`
 	// Date is the date of the message (Nachrichtendatum), DTM+137.2380. Required.
 	Date time.Time `json:"date,omitzero"`

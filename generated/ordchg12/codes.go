@@ -2,7 +2,7 @@
 
 package ordchg12
 
-// MessageKind is the code for the kind of the beginning of the message (Dokumentenname, Code), BGM.1001.
+// MessageKind is the code for the message kind (Dokumentenname, Code), BGM.1001.
 type MessageKind string
 
 // The codes that the MIG lists for [MessageKind].

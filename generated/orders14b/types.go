@@ -18,9 +18,9 @@ type Order struct {
 	// Reference is the message reference (Nachrichten-Referenznummer), UNH.0062. It defaults to the message's
 	// place in its file, from 1.
 	Reference string `json:"reference,omitzero"`
-	// Kind is the kind of the beginning of the message (Dokumentenname, Code), BGM.1001. Required.
+	// Kind is the message kind (Dokumentenname, Code), BGM.1001. Required.
 	Kind MessageKind `json:"kind,omitzero"`
-	// Number is the number of the beginning of the message (Dokumentennummer), BGM.1004. Required.
+	// Number is the document number (Dokumentennummer), BGM.1004. Required.
 	Number string `json:"number,omitzero"`
 	// Date is the date of the message (Nachrichtendatum), DTM+137.2380. Required.
 	Date time.Time `json:"date,omitzero"`
@@ -314,7 +314,7 @@ type MeterOperator struct {
 
 // Position is one position (Positionsteil), SG29.
 type Position struct {
-	// Number is the number of the position (Positionsnummer), SG29/LIN.1082. Required.
+	// Number is the position number (Positionsnummer), SG29/LIN.1082. Required.
 	Number string `json:"number,omitzero"`
 	// Kind is the kind of the position (Handlung, Code), SG29/LIN.1229.
 	Kind PositionKind `json:"kind,omitzero"`
@@ -385,8 +385,8 @@ type DeviceNumber struct {
 
 // MarketLocationProduct is one market location product (Erforderliches Produkt der Marktlokation), SG29++Z54.
 type MarketLocationProduct struct {
-	// Number is the market location product (Erforderliches Produkt der Marktlokation), SG29/LIN++Z54.1082.
-	// Required.
+	// Number is the position number of the market location product (Erforderliches Produkt der Marktlokation),
+	// SG29/LIN++Z54.1082. Required.
 	Number string `json:"number,omitzero"`
 	// Product is the market location product (Erforderliches Produkt der Marktlokation), SG29++Z54/PIA+5.7140.
 	// Required.
@@ -424,7 +424,8 @@ type Purpose struct {
 
 // TrancheProduct is one tranche product (Erforderliches Produkt der Tranche), SG29++Z16.
 type TrancheProduct struct {
-	// Number is the tranche product (Erforderliches Produkt der Tranche), SG29/LIN++Z16.1082. Required.
+	// Number is the position number of the tranche product (Erforderliches Produkt der Tranche),
+	// SG29/LIN++Z16.1082. Required.
 	Number string `json:"number,omitzero"`
 	// Product is the tranche product (Erforderliches Produkt der Tranche), SG29++Z16/PIA+5.7140.
 	Product string `json:"product,omitzero"`
@@ -448,8 +449,8 @@ type TrancheProduct struct {
 // MeteringLocationProduct is one metering location product (Erforderliches Produkt der Messlokation),
 // SG29++Z19.
 type MeteringLocationProduct struct {
-	// Number is the metering location product (Erforderliches Produkt der Messlokation), SG29/LIN++Z19.1082.
-	// Required.
+	// Number is the position number of the metering location product (Erforderliches Produkt der Messlokation),
+	// SG29/LIN++Z19.1082. Required.
 	Number string `json:"number,omitzero"`
 	// Product is the metering location product (Erforderliches Produkt der Messlokation), SG29++Z19/PIA+5.7140.
 	// Required.
@@ -469,7 +470,8 @@ type MeteringLocationProduct struct {
 
 // GridLocationProduct is one grid location product (Erforderliches Produkt der Netzlokation), SG29++Z55.
 type GridLocationProduct struct {
-	// Number is the grid location product (Erforderliches Produkt der Netzlokation), SG29/LIN++Z55.1082. Required.
+	// Number is the position number of the grid location product (Erforderliches Produkt der Netzlokation),
+	// SG29/LIN++Z55.1082. Required.
 	Number string `json:"number,omitzero"`
 	// Product is the grid location product (Erforderliches Produkt der Netzlokation), SG29++Z55/PIA+5.7140.
 	// Required.
@@ -484,8 +486,8 @@ type GridLocationProduct struct {
 // ControllableResourceProduct is one controllable resource product (Erforderliches Produkt der Steuerbaren
 // Ressource), SG29++Z56.
 type ControllableResourceProduct struct {
-	// Number is the controllable resource product (Erforderliches Produkt der Steuerbaren Ressource),
-	// SG29/LIN++Z56.1082. Required.
+	// Number is the position number of the controllable resource product (Erforderliches Produkt der Steuerbaren
+	// Ressource), SG29/LIN++Z56.1082. Required.
 	Number string `json:"number,omitzero"`
 	// Product is the controllable resource product (Erforderliches Produkt der Steuerbaren Ressource),
 	// SG29++Z56/PIA+5.7140. Required.
@@ -495,8 +497,8 @@ type ControllableResourceProduct struct {
 // SwitchingTimeProduct is the switching time product (Erforderliches Produkt Schaltzeitdefinitionen),
 // SG29++Z64.
 type SwitchingTimeProduct struct {
-	// Number is the switching time product (Erforderliches Produkt Schaltzeitdefinitionen), SG29/LIN++Z64.1082.
-	// Required.
+	// Number is the position number of the switching time product (Erforderliches Produkt Schaltzeitdefinitionen),
+	// SG29/LIN++Z64.1082. Required.
 	Number string `json:"number,omitzero"`
 	// Product is the switching time product (Erforderliches Produkt Schaltzeitdefinitionen), SG29++Z64/PIA+5.7140.
 	// Required.
@@ -513,8 +515,8 @@ type SwitchingTimeProduct struct {
 // PowerCurveProduct is the power curve product (Erforderliches Produkt Leistungskurvendefinitionen),
 // SG29++Z65.
 type PowerCurveProduct struct {
-	// Number is the power curve product (Erforderliches Produkt Leistungskurvendefinitionen), SG29/LIN++Z65.1082.
-	// Required.
+	// Number is the position number of the power curve product (Erforderliches Produkt
+	// Leistungskurvendefinitionen), SG29/LIN++Z65.1082. Required.
 	Number string `json:"number,omitzero"`
 	// Product is the power curve product (Erforderliches Produkt Leistungskurvendefinitionen),
 	// SG29++Z65/PIA+5.7140. Required.
@@ -530,8 +532,8 @@ type PowerCurveProduct struct {
 
 // ControlChannelProduct is the control channel product (Erforderliches Produkt Ad-hoc-Steuerkanal), SG29++Z66.
 type ControlChannelProduct struct {
-	// Number is the control channel product (Erforderliches Produkt Ad-hoc-Steuerkanal), SG29/LIN++Z66.1082.
-	// Required.
+	// Number is the position number of the control channel product (Erforderliches Produkt Ad-hoc-Steuerkanal),
+	// SG29/LIN++Z66.1082. Required.
 	Number string `json:"number,omitzero"`
 	// Product is the control channel product (Erforderliches Produkt Ad-hoc-Steuerkanal), SG29++Z66/PIA+5.7140.
 	// Required.
@@ -545,8 +547,8 @@ type ControlChannelProduct struct {
 // BackendProduct is the backend product (Erforderliches Messprodukt für Werte nach Typ 2 aus Backend),
 // SG29++Z67.
 type BackendProduct struct {
-	// Number is the backend product (Erforderliches Messprodukt für Werte nach Typ 2 aus Backend),
-	// SG29/LIN++Z67.1082. Required.
+	// Number is the position number of the backend product (Erforderliches Messprodukt für Werte nach Typ 2 aus
+	// Backend), SG29/LIN++Z67.1082. Required.
 	Number string `json:"number,omitzero"`
 	// Product is the backend product (Erforderliches Messprodukt für Werte nach Typ 2 aus Backend),
 	// SG29++Z67/PIA+5.7140. Required.
@@ -560,8 +562,8 @@ type BackendProduct struct {
 // GatewayProduct is the gateway product (Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2
 // aus SMGW), SG29++Z68.
 type GatewayProduct struct {
-	// Number is the gateway product (Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus
-	// SMGW), SG29/LIN++Z68.1082. Required.
+	// Number is the position number of the gateway product (Erforderliches Produkt Konfigurationserlaubnis für
+	// Werte nach Typ 2 aus SMGW), SG29/LIN++Z68.1082. Required.
 	Number string `json:"number,omitzero"`
 	// Product is the gateway product (Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus
 	// SMGW), SG29++Z68/PIA+5.7140. Required.
@@ -601,7 +603,8 @@ type Threshold struct {
 
 // BillingProduct is the billing product (Erforderliches Produkt Abrechnungsdaten), SG29++Z79.
 type BillingProduct struct {
-	// Number is the billing product (Erforderliches Produkt Abrechnungsdaten), SG29/LIN++Z79.1082. Required.
+	// Number is the position number of the billing product (Erforderliches Produkt Abrechnungsdaten),
+	// SG29/LIN++Z79.1082. Required.
 	Number string `json:"number,omitzero"`
 	// Product is the billing product (Erforderliches Produkt Abrechnungsdaten), SG29++Z79/PIA+5.7140. Required.
 	Product string `json:"product,omitzero"`

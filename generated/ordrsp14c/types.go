@@ -18,9 +18,9 @@ type OrderResponse struct {
 	// Reference is the message reference (Nachrichten-Referenznummer), UNH.0062. It defaults to the message's
 	// place in its file, from 1.
 	Reference string `json:"reference,omitzero"`
-	// Kind is the kind of the beginning of the message (Dokumentenname, Code), BGM.1001. Required.
+	// Kind is the message kind (Dokumentenname, Code), BGM.1001. Required.
 	Kind MessageKind `json:"kind,omitzero"`
-	// Number is the number of the beginning of the message (Dokumentennummer), BGM.1004. Required.
+	// Number is the document number (Dokumentennummer), BGM.1004. Required.
 	Number string `json:"number,omitzero"`
 	// Date is the date of the message (Nachrichtendatum), DTM+137.2380. Required.
 	Date time.Time `json:"date,omitzero"`
@@ -86,7 +86,7 @@ func (x *OrderResponse) Validate(ctx context.Context, opts ...edifact.Option) (*
 
 // Answer is the answer (Antwortkategorie), SG2.
 type Answer struct {
-	// Code is the answer code of the answer (Code des Prüfschritts), SG2/AJT.4465. Required.
+	// Code is the answer code (Code des Prüfschritts), SG2/AJT.4465. Required.
 	Code string `json:"code,omitzero"`
 	// List is the code list of the answer (Positionsnummer), SG2/AJT.1082. Required.
 	List List `json:"list,omitzero"`
@@ -159,7 +159,7 @@ type ReturnAddress struct {
 
 // Position is one position (Positionsteil), SG27.
 type Position struct {
-	// Number is the position (Positionsnummer), SG27/LIN.1082. Required.
+	// Number is the position number (Positionsnummer), SG27/LIN.1082. Required.
 	Number string `json:"number,omitzero"`
 	// SpecialCircumstances is the special circumstances (Besondere Sachverhalte zur Sperrung (nicht pauschal im
 	// Preisblatt abgebildet)), SG27/FTX+ABO.4440. Up to 5 values.

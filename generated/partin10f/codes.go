@@ -2,8 +2,7 @@
 
 package partin10f
 
-// DocumentStatus is the code for the status of the beginning of the message (Dokumentenstatus, Code),
-// BGM.1373.
+// DocumentStatus is the code for the document status (Dokumentenstatus, Code), BGM.1373.
 type DocumentStatus string
 
 // The codes that the MIG lists for [DocumentStatus].

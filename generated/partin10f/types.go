@@ -18,9 +18,9 @@ type PartnerSheet struct {
 	// Reference is the message reference (Nachrichten-Referenznummer), UNH.0062. It defaults to the message's
 	// place in its file, from 1.
 	Reference string `json:"reference,omitzero"`
-	// Number is the number of the beginning of the message (Dokumentennummer), BGM.1004. Required.
+	// Number is the document number (Dokumentennummer), BGM.1004. Required.
 	Number string `json:"number,omitzero"`
-	// Status is the status of the beginning of the message (Dokumentenstatus, Code), BGM.1373.
+	// Status is the document status (Dokumentenstatus, Code), BGM.1373.
 	Status DocumentStatus `json:"status,omitzero"`
 	// Date is the date of the message (Nachrichtendatum), DTM+137.2380. Required.
 	Date time.Time `json:"date,omitzero"`
@@ -28,7 +28,7 @@ type PartnerSheet struct {
 	PID PID `json:"pid,omitzero"`
 	// Version is the version (Versionsnummer), SG1/RFF+AGK.1056. Required.
 	Version string `json:"version,omitzero"`
-	// ValidFrom is the valid from (Gültig Ab), SG1+AGK/DTM+157.2380.
+	// ValidFrom is the valid from date (Gültig Ab), SG1+AGK/DTM+157.2380.
 	ValidFrom time.Time `json:"valid_from,omitzero"`
 	// PreviousVersion is the previous version (Vorgängerversion), SG1/RFF+ACW.1056.
 	PreviousVersion string `json:"previous_version,omitzero"`

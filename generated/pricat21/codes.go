@@ -2,7 +2,7 @@
 
 package pricat21
 
-// MessageKind is the code for the kind of the beginning of the message (Dokumentenname, Code), BGM.1001.
+// MessageKind is the code for the message kind (Dokumentenname, Code), BGM.1001.
 type MessageKind string
 
 // The codes that the MIG lists for [MessageKind].
@@ -17,8 +17,7 @@ const (
 	MessageKindEquipment                   MessageKind = "Z94" // Preisblatt Technik
 )
 
-// DocumentStatus is the code for the status of the beginning of the message (Dokumentenstatus, Code),
-// BGM.1373.
+// DocumentStatus is the code for the document status (Dokumentenstatus, Code), BGM.1373.
 type DocumentStatus string
 
 // The codes that the MIG lists for [DocumentStatus].

@@ -18,17 +18,17 @@ type PriceList struct {
 	// Reference is the message reference (Nachrichten-Referenznummer), UNH.0062. It defaults to the message's
 	// place in its file, from 1.
 	Reference string `json:"reference,omitzero"`
-	// Kind is the kind of the beginning of the message (Dokumentenname, Code), BGM.1001. Required.
+	// Kind is the message kind (Dokumentenname, Code), BGM.1001. Required.
 	Kind MessageKind `json:"kind,omitzero"`
-	// Number is the number of the beginning of the message (Dokumentennummer), BGM.1004. Required.
+	// Number is the document number (Dokumentennummer), BGM.1004. Required.
 	Number string `json:"number,omitzero"`
-	// Status is the status of the beginning of the message (Dokumentenstatus, Code), BGM.1373.
+	// Status is the document status (Dokumentenstatus, Code), BGM.1373.
 	Status DocumentStatus `json:"status,omitzero"`
 	// Period is the period under review (Betrachtungszeitintervall), DTM+492.2380.
 	Period time.Time `json:"period,omitzero"`
 	// Date is the date of the message (Nachrichtendatum), DTM+137.2380. Required.
 	Date time.Time `json:"date,omitzero"`
-	// ValidFrom is the valid from (Gültigkeitsbeginn), DTM+157.2380.
+	// ValidFrom is the valid from date (Gültigkeitsbeginn), DTM+157.2380.
 	ValidFrom time.Time `json:"valid_from,omitzero"`
 	// PreviousVersion is the previous version (Vorgängerversion), SG1/RFF+ACW.1154.
 	PreviousVersion string `json:"previous_version,omitzero"`
@@ -86,7 +86,7 @@ type Sender struct {
 // (LIN-PIA-IMD-MEA-QTY-HAN-ALI-DTM-RFF-LOC-DOC-PTY-FTX-SG37-SG38-SG39-SG40-SG41-SG47-SG48-SG49-SG50-SG51-SG52-SG54-SG55-SG56),
 // SG17+9/SG36.
 type Position struct {
-	// Number is the number of the position (Positionsnummer), SG17+9/SG36/LIN.1082. Required.
+	// Number is the position number (Positionsnummer), SG17+9/SG36/LIN.1082. Required.
 	Number string `json:"number,omitzero"`
 	// Article is the article of the position (Produkt-/Leistungsnummer), SG17+9/SG36/LIN.7140. Required.
 	Article string `json:"article,omitzero"`
@@ -140,7 +140,7 @@ type ValidityDate struct {
 
 // OperatorPosition is one operator position (Positionsdaten), SG17+Z01/SG36.
 type OperatorPosition struct {
-	// Number is the number of the position (Positionsnummer), SG17+Z01/SG36/LIN.1082. Required.
+	// Number is the position number (Positionsnummer), SG17+Z01/SG36/LIN.1082. Required.
 	Number string `json:"number,omitzero"`
 	// Article is the article of the position (Produkt-/Leistungsnummer), SG17+Z01/SG36/LIN.7140. Required.
 	Article string `json:"article,omitzero"`

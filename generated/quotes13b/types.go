@@ -18,9 +18,9 @@ type Quote struct {
 	// Reference is the message reference (Nachrichten-Referenznummer), UNH.0062. It defaults to the message's
 	// place in its file, from 1.
 	Reference string `json:"reference,omitzero"`
-	// Kind is the kind of the beginning of the message (Dokumentenname, Code), BGM.1001. Required.
+	// Kind is the message kind (Dokumentenname, Code), BGM.1001. Required.
 	Kind MessageKind `json:"kind,omitzero"`
-	// Number is the number of the beginning of the message (Dokumentennummer), BGM.1004. Required.
+	// Number is the document number (Dokumentennummer), BGM.1004. Required.
 	Number string `json:"number,omitzero"`
 	// Date is the date of the message (Nachrichtendatum), DTM+137.2380. Required.
 	Date time.Time `json:"date,omitzero"`
@@ -139,7 +139,7 @@ type Receiver struct {
 
 // Position is one position (Positionsteil), SG27+++:Z01.
 type Position struct {
-	// Number is the number of the position (Positionsnummer), SG27/LIN+++:Z01.1082. Required.
+	// Number is the position number (Positionsnummer), SG27/LIN+++:Z01.1082. Required.
 	Number string `json:"number,omitzero"`
 	// Article is the position (Produkt-/Leistungsnummer), SG27/LIN+++:Z01.7140. Required.
 	Article string `json:"article,omitzero"`
@@ -266,8 +266,8 @@ type Partner struct {
 // SwitchingTimeProduct is the switching time product (Erforderliches Produkt Schaltzeitdefinitionen),
 // SG27++Z64.
 type SwitchingTimeProduct struct {
-	// Number is the switching time product (Erforderliches Produkt Schaltzeitdefinitionen), SG27/LIN++Z64.1082.
-	// Required.
+	// Number is the position number of the switching time product (Erforderliches Produkt Schaltzeitdefinitionen),
+	// SG27/LIN++Z64.1082. Required.
 	Number string `json:"number,omitzero"`
 	// Product is the switching time product (Erforderliches Produkt Schaltzeitdefinitionen), SG27++Z64/PIA+5.7140.
 	// Required.
@@ -291,8 +291,8 @@ type ArticleID struct {
 // PowerCurveProduct is the power curve product (Erforderliches Produkt Leistungskurvendefinitionen),
 // SG27++Z65.
 type PowerCurveProduct struct {
-	// Number is the power curve product (Erforderliches Produkt Leistungskurvendefinitionen), SG27/LIN++Z65.1082.
-	// Required.
+	// Number is the position number of the power curve product (Erforderliches Produkt
+	// Leistungskurvendefinitionen), SG27/LIN++Z65.1082. Required.
 	Number string `json:"number,omitzero"`
 	// Product is the power curve product (Erforderliches Produkt Leistungskurvendefinitionen),
 	// SG27++Z65/PIA+5.7140. Required.
@@ -306,8 +306,8 @@ type PowerCurveProduct struct {
 
 // ControlChannelProduct is the control channel product (Erforderliches Produkt Ad-hoc-Steuerkanal), SG27++Z66.
 type ControlChannelProduct struct {
-	// Number is the control channel product (Erforderliches Produkt Ad-hoc-Steuerkanal), SG27/LIN++Z66.1082.
-	// Required.
+	// Number is the position number of the control channel product (Erforderliches Produkt Ad-hoc-Steuerkanal),
+	// SG27/LIN++Z66.1082. Required.
 	Number string `json:"number,omitzero"`
 	// Product is the control channel product (Erforderliches Produkt Ad-hoc-Steuerkanal), SG27++Z66/PIA+5.7140.
 	// Required.
@@ -319,8 +319,8 @@ type ControlChannelProduct struct {
 // BackendProduct is the backend product (Erforderliches Messprodukt für Werte nach Typ 2 aus Backend),
 // SG27++Z67.
 type BackendProduct struct {
-	// Number is the backend product (Erforderliches Messprodukt für Werte nach Typ 2 aus Backend),
-	// SG27/LIN++Z67.1082. Required.
+	// Number is the position number of the backend product (Erforderliches Messprodukt für Werte nach Typ 2 aus
+	// Backend), SG27/LIN++Z67.1082. Required.
 	Number string `json:"number,omitzero"`
 	// Product is the backend product (Erforderliches Messprodukt für Werte nach Typ 2 aus Backend),
 	// SG27++Z67/PIA+5+:Z11.7140. Required.
@@ -357,8 +357,8 @@ type ServicePrice struct {
 // GatewayProduct is the gateway product (Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2
 // aus SMGW), SG27++Z68.
 type GatewayProduct struct {
-	// Number is the gateway product (Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus
-	// SMGW), SG27/LIN++Z68.1082. Required.
+	// Number is the position number of the gateway product (Erforderliches Produkt Konfigurationserlaubnis für
+	// Werte nach Typ 2 aus SMGW), SG27/LIN++Z68.1082. Required.
 	Number string `json:"number,omitzero"`
 	// Product is the gateway product (Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus
 	// SMGW), SG27++Z68/PIA+5.7140. Required.
@@ -387,8 +387,8 @@ type Threshold struct {
 // MeteringLocationProduct is one metering location product (Erforderliches Produkt der Messlokation),
 // SG27++Z19.
 type MeteringLocationProduct struct {
-	// Number is the metering location product (Erforderliches Produkt der Messlokation), SG27/LIN++Z19.1082.
-	// Required.
+	// Number is the position number of the metering location product (Erforderliches Produkt der Messlokation),
+	// SG27/LIN++Z19.1082. Required.
 	Number string `json:"number,omitzero"`
 	// Product is the metering location product (Erforderliches Produkt der Messlokation), SG27++Z19/PIA+5.7140.
 	// Required.
@@ -414,7 +414,8 @@ type Estimate struct {
 
 // GridLocationProduct is one grid location product (Erforderliches Produkt der Netzlokation), SG27++Z55.
 type GridLocationProduct struct {
-	// Number is the grid location product (Erforderliches Produkt der Netzlokation), SG27/LIN++Z55.1082. Required.
+	// Number is the position number of the grid location product (Erforderliches Produkt der Netzlokation),
+	// SG27/LIN++Z55.1082. Required.
 	Number string `json:"number,omitzero"`
 	// Product is the grid location product (Erforderliches Produkt der Netzlokation), SG27++Z55/PIA+5.7140.
 	// Required.
@@ -428,8 +429,8 @@ type GridLocationProduct struct {
 // ControllableResourceProduct is one controllable resource product (Erforderliches Produkt der Steuerbaren
 // Ressource), SG27++Z56.
 type ControllableResourceProduct struct {
-	// Number is the controllable resource product (Erforderliches Produkt der Steuerbaren Ressource),
-	// SG27/LIN++Z56.1082. Required.
+	// Number is the position number of the controllable resource product (Erforderliches Produkt der Steuerbaren
+	// Ressource), SG27/LIN++Z56.1082. Required.
 	Number string `json:"number,omitzero"`
 	// Product is the controllable resource product (Erforderliches Produkt der Steuerbaren Ressource),
 	// SG27++Z56/PIA+5.7140. Required.

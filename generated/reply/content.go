@@ -87,7 +87,7 @@ func (f *follower) checkDate() {
 	}
 	found := contentFault{Fault: Fault{Code: "Z41", Value: scan.Decode(it.Bytes(field.Index)), Segment: nameOf(field.Node)}}
 	if found.received = scan.Decode(it.Segment().Text); f.Explain {
-		found.Text = f.speaker.Say(datedAfterArrival, calendar.Text(date.At()), calendar.Text(instantOf(f.Arrived)))
+		found.Text = f.speaker.Say(datedAfterArrival, f.speaker.Time(calendar.Text(date.At())), f.speaker.Time(calendar.Text(instantOf(f.Arrived))))
 	}
 	f.addFault("", found)
 }

@@ -12,7 +12,7 @@ const (
 	PartPositionEnd   PartPosition = "F" // Ende
 )
 
-// MessageKind is the code for the kind of the beginning of the message (Kategorie), BGM.1001.
+// MessageKind is the code for the message kind (Kategorie), BGM.1001.
 type MessageKind string
 
 // The codes that the MIG lists for [MessageKind].
@@ -588,7 +588,7 @@ const (
 	CommunicationTypeLTE      CommunicationType = "LTE" // LTE-Kom.-Einr.
 )
 
-// ProfileMethod is the code for the profile (Verfahren), SG4/SG8+Z35/SG10/CCI+Z12.7037.
+// ProfileMethod is the code for the method of the profile (Verfahren), SG4/SG8+Z35/SG10/CCI+Z12.7037.
 type ProfileMethod string
 
 // The codes that the MIG lists for [ProfileMethod].

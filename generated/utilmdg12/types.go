@@ -24,13 +24,13 @@ type MasterData struct {
 	PartNumber string `json:"part_number,omitzero"`
 	// PartPosition is the part position of the message header (Erste und letzte Übermittlung), UNH.0073.
 	PartPosition PartPosition `json:"part_position,omitzero"`
-	// Kind is the kind of the beginning of the message (Kategorie), BGM.1001. Required.
+	// Kind is the message kind (Kategorie), BGM.1001. Required.
 	Kind MessageKind `json:"kind,omitzero"`
-	// Number is the number of the beginning of the message (Dokumentennummer), BGM.1004. Required.
+	// Number is the document number (Dokumentennummer), BGM.1004. Required.
 	Number string `json:"number,omitzero"`
 	// Date is the date of the message (Nachrichtendatum), DTM+137.2380. Required.
 	Date time.Time `json:"date,omitzero"`
-	// ValidFrom is the valid from (Gültigkeit, Beginndatum), DTM+157.2380.
+	// ValidFrom is the valid from date (Gültigkeit, Beginndatum), DTM+157.2380.
 	ValidFrom time.Time `json:"valid_from,omitzero"`
 	// RequestNumber is the request number (Referenz auf eine vorangegangene Anfrage), SG1/RFF+AAV.1154.
 	RequestNumber string `json:"request_number,omitzero"`
@@ -74,7 +74,7 @@ type Receiver struct {
 
 // Transaction is one transaction (Vorgangs-Identifikation), SG4.
 type Transaction struct {
-	// Number is the transaction (Vorgang), SG4/IDE+24.7402. Required.
+	// Number is the transaction number (Vorgang), SG4/IDE+24.7402. Required.
 	Number string `json:"number,omitzero"`
 	// Identification is the identification method (Identifikationslogik), SG4/IMD.7009.
 	Identification Identification `json:"identification,omitzero"`
@@ -212,7 +212,7 @@ type Transaction struct {
 
 // Answer is one answer (Status der Antwort), SG4/STS+E01.
 type Answer struct {
-	// Code is the answer code of the answer (Code des Prüfschritts), SG4/STS+E01.9013. Required.
+	// Code is the answer code (Code des Prüfschritts), SG4/STS+E01.9013. Required.
 	Code string `json:"code,omitzero"`
 	// List is the code list of the answer (Codeliste, Code), SG4/STS+E01.1131. Required.
 	List List `json:"list,omitzero"`
@@ -504,7 +504,7 @@ type LoadProfile struct {
 
 // Profile is the profile (Lastprofil), SG4/SG8+Z35/SG10+Z12.
 type Profile struct {
-	// Method is the profile (Lastprofil), SG4/SG8+Z35/SG10/CCI+Z12.7037. Required.
+	// Method is the method of the profile (Lastprofil), SG4/SG8+Z35/SG10/CCI+Z12.7037. Required.
 	Method ProfileMethod `json:"method,omitzero"`
 	// Code is the profile (Code des Lastprofils), SG4/SG8+Z35/SG10+Z12/CAV.7111. Required.
 	Code string `json:"code,omitzero"`

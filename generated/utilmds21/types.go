@@ -24,13 +24,13 @@ type MasterData struct {
 	PartNumber string `json:"part_number,omitzero"`
 	// PartPosition is the part position of the message header (Erste und letzte Übermittlung), UNH.0073.
 	PartPosition PartPosition `json:"part_position,omitzero"`
-	// Kind is the kind of the beginning of the message (Dokumentenname, Code), BGM.1001. Required.
+	// Kind is the message kind (Dokumentenname, Code), BGM.1001. Required.
 	Kind MessageKind `json:"kind,omitzero"`
-	// Number is the number of the beginning of the message (Dokumentennummer), BGM.1004. Required.
+	// Number is the document number (Dokumentennummer), BGM.1004. Required.
 	Number string `json:"number,omitzero"`
 	// Date is the date of the message (Nachrichtendatum), DTM+137.2380. Required.
 	Date time.Time `json:"date,omitzero"`
-	// ValidFrom is the valid from (Gültigkeit, Beginndatum), DTM+157.2380.
+	// ValidFrom is the valid from date (Gültigkeit, Beginndatum), DTM+157.2380.
 	ValidFrom time.Time `json:"valid_from,omitzero"`
 	// RequestNumber is the request number (Referenz auf eine vorangegangene Anfrage), SG1/RFF+AAV.1154.
 	RequestNumber string `json:"request_number,omitzero"`
@@ -97,7 +97,7 @@ type Receiver struct {
 type ListHead struct {
 	// Number is the list head (Identifikation einer Liste), SG4/IDE+Z01.7402. Required.
 	Number string `json:"number,omitzero"`
-	// AnswerCode is the answer code of the answer (Code des Prüfschritts), SG4+Z01/STS.9013.
+	// AnswerCode is the answer code (Code des Prüfschritts), SG4+Z01/STS.9013.
 	AnswerCode string `json:"answer_code,omitzero"`
 	// AnswerList is the code list of the answer (Codeliste, Code), SG4+Z01/STS.1131.
 	AnswerList List `json:"answer_list,omitzero"`
@@ -121,7 +121,7 @@ type ListSeries struct {
 
 // Transaction is one transaction (Vorgangs-Identifikation), SG4+24.
 type Transaction struct {
-	// Number is the transaction (Vorgang), SG4/IDE+24.7402. Required.
+	// Number is the transaction number (Vorgang), SG4/IDE+24.7402. Required.
 	Number string `json:"number,omitzero"`
 	// PlannedStart is the planned start (Datum zum geplanten Leistungsbeginn), SG4+24/DTM+76.2380.
 	PlannedStart time.Time `json:"planned_start,omitzero"`
@@ -389,7 +389,7 @@ type Transaction struct {
 
 // Answer is one answer (Status der Antwort), SG4+24/STS+E01.
 type Answer struct {
-	// Code is the answer code of the answer (Code des Prüfschritts), SG4+24/STS+E01.9013. Required.
+	// Code is the answer code (Code des Prüfschritts), SG4+24/STS+E01.9013. Required.
 	Code string `json:"code,omitzero"`
 	// List is the code list of the answer (Codeliste, Code), SG4+24/STS+E01.1131. Required.
 	List List `json:"list,omitzero"`
@@ -480,9 +480,9 @@ type Period struct {
 	Kind PeriodKind `json:"kind,omitzero"`
 	// PeriodID is the period ID of the period of the data (Zeitraum-ID), SG4+24/SG6/RFF+Z47.1156.
 	PeriodID string `json:"period_id,omitzero"`
-	// ValidFrom is the valid from (Verwendung der Daten ab), SG4+24/SG6+Z47/DTM+Z25.2380.
+	// ValidFrom is the valid from date (Verwendung der Daten ab), SG4+24/SG6+Z47/DTM+Z25.2380.
 	ValidFrom time.Time `json:"valid_from,omitzero"`
-	// ValidUntil is the valid until (Verwendung der Daten bis), SG4+24/SG6+Z47/DTM+Z26.2380.
+	// ValidUntil is the valid until date (Verwendung der Daten bis), SG4+24/SG6+Z47/DTM+Z26.2380.
 	ValidUntil time.Time `json:"valid_until,omitzero"`
 }
 
@@ -490,7 +490,8 @@ type Period struct {
 type MarketLocationDates struct {
 	// Kind is the kind of the market location dates (Referenz, Qualifier), SG4+24/SG6/RFF+Z50.1153. Required.
 	Kind MarketLocationDatesKind `json:"kind,omitzero"`
-	// ID is the market location dates (ID der Marktlokation / Referenz auf Zeitraum-ID), SG4+24/SG6/RFF+Z50.1154.
+	// ID is the location or period ID of the market location dates (ID der Marktlokation / Referenz auf
+	// Zeitraum-ID), SG4+24/SG6/RFF+Z50.1154.
 	ID string `json:"id,omitzero"`
 	// RegularReading is the regular reading (Turnusablesung des MSB), SG4+24/SG6+Z50/DTM+752.2380.
 	RegularReading string `json:"regular_reading,omitzero"`
@@ -560,7 +561,7 @@ type UpstreamLocation struct {
 
 // PackageItem is one package item (Bestandteil eines Produktpakets), SG4+24/SG8+Z79.
 type PackageItem struct {
-	// PackageID is the package item (Bestandteil eines Produktpakets), SG4+24/SG8/SEQ+Z79.1050.
+	// PackageID is the package ID of the package item (Bestandteil eines Produktpakets), SG4+24/SG8/SEQ+Z79.1050.
 	PackageID string `json:"package_id,omitzero"`
 	// Product is the required product (Erforderliches Produkt), SG4+24/SG8+Z79/PIA+5.7140. Required.
 	Product string `json:"product,omitzero"`
@@ -578,7 +579,8 @@ type Property struct {
 
 // Priority is one priority (Priorisierung erforderliches Produktpaket), SG4+24/SG8+ZH0.
 type Priority struct {
-	// PackageID is the priority (Priorisierung erforderliches Produktpaket), SG4+24/SG8/SEQ+ZH0.1050.
+	// PackageID is the package ID of the priority (Priorisierung erforderliches Produktpaket),
+	// SG4+24/SG8/SEQ+ZH0.1050.
 	PackageID string `json:"package_id,omitzero"`
 	// Completeness is the completeness (Relevanz für Zuordnung des LF), SG4+24/SG8+ZH0/SG10/CCI.4051. Required.
 	Completeness Completeness `json:"completeness,omitzero"`

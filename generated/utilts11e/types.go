@@ -18,9 +18,9 @@ type Definitions struct {
 	// Reference is the message reference (Nachrichten-Referenznummer), UNH.0062. It defaults to the message's
 	// place in its file, from 1.
 	Reference string `json:"reference,omitzero"`
-	// Kind is the kind of the beginning of the message (Dokumentenname, Code), BGM.1001. Required.
+	// Kind is the message kind (Dokumentenname, Code), BGM.1001. Required.
 	Kind MessageKind `json:"kind,omitzero"`
-	// Number is the number of the beginning of the message (Dokumentennummer), BGM.1004. Required.
+	// Number is the document number (Dokumentennummer), BGM.1004. Required.
 	Number string `json:"number,omitzero"`
 	// Date is the date of the message (Nachrichtendatum), DTM+137.2380. Required.
 	Date time.Time `json:"date,omitzero"`
@@ -83,13 +83,13 @@ type Receiver struct {
 
 // Transaction is one transaction (Vorgang), SG5.
 type Transaction struct {
-	// Number is the transaction (Vorgang), SG5/IDE+24.7402. Required.
+	// Number is the transaction number (Vorgang), SG5/IDE+24.7402. Required.
 	Number string `json:"number,omitzero"`
 	// LocationID is the location ID (Meldepunkt), SG5/LOC+172.3225.
 	LocationID string `json:"location_id,omitzero"`
 	// DefinitionCode is the definition code (Code der Definition), SG5/LOC+Z09.3225.
 	DefinitionCode string `json:"definition_code,omitzero"`
-	// ValidFrom is the valid from (Gültig ab), SG5/DTM+157.2380.
+	// ValidFrom is the valid from date (Gültig ab), SG5/DTM+157.2380.
 	ValidFrom time.Time `json:"valid_from,omitzero"`
 	// ScheduleStart is the schedule start (Gültigkeitsbeginn der ausgerollten Definition), SG5/DTM+Z34.2380.
 	ScheduleStart time.Time `json:"schedule_start,omitzero"`
@@ -130,7 +130,7 @@ type Transaction struct {
 
 // Answer is one answer (Status der Antwort), SG5/STS+E01.
 type Answer struct {
-	// Code is the answer code of the answer (Code des Prüfschritts), SG5/STS+E01.9013. Required.
+	// Code is the answer code (Code des Prüfschritts), SG5/STS+E01.9013. Required.
 	Code string `json:"code,omitzero"`
 	// PeriodID is the period ID of the answer (Zeitraum-ID aus der Übermittlung der Berechnungsformel),
 	// SG5/STS+E01.9012. Required.
@@ -160,9 +160,9 @@ type Period struct {
 	Kind PeriodKind `json:"kind,omitzero"`
 	// PeriodID is the period ID of the period of the data (Zeitraum-ID), SG5/SG6/RFF+Z49.1156. Required.
 	PeriodID string `json:"period_id,omitzero"`
-	// ValidFrom is the valid from (Verwendung der Daten ab), SG5/SG6+Z49/DTM+Z25.2380. Required.
+	// ValidFrom is the valid from date (Verwendung der Daten ab), SG5/SG6+Z49/DTM+Z25.2380. Required.
 	ValidFrom time.Time `json:"valid_from,omitzero"`
-	// ValidUntil is the valid until (Verwendung der Daten bis), SG5/SG6+Z49/DTM+Z26.2380.
+	// ValidUntil is the valid until date (Verwendung der Daten bis), SG5/SG6+Z49/DTM+Z26.2380.
 	ValidUntil time.Time `json:"valid_until,omitzero"`
 }
 
@@ -176,14 +176,15 @@ type Result struct {
 
 // StepOperand is one step operand (Bestandteil des Rechenschritts), SG5/SG8+Z37.
 type StepOperand struct {
-	// StepID is the step operand (Bestandteil des Rechenschritts), SG5/SG8/SEQ+Z37.1050. Required.
+	// StepID is the step ID of the step operand (Bestandteil des Rechenschritts), SG5/SG8/SEQ+Z37.1050. Required.
 	StepID string `json:"step_id,omitzero"`
 	// PeriodID is the period ID (Referenz auf eine Zeitraum-ID), SG5/SG8+Z37/RFF+Z46.1154. Required.
 	PeriodID string `json:"period_id,omitzero"`
 	// MeteringLocationID is the metering location ID (Referenz auf die ID einer Messlokation),
 	// SG5/SG8+Z37/RFF+Z19.1154.
 	MeteringLocationID string `json:"metering_location_id,omitzero"`
-	// InputStepID is the input step ID (Referenz auf einen Rechenschritt), SG5/SG8+Z37/RFF+Z23.1154.
+	// InputStepID is the step ID of the input step ID (Referenz auf einen Rechenschritt),
+	// SG5/SG8+Z37/RFF+Z23.1154.
 	InputStepID string `json:"input_step_id,omitzero"`
 	// Operator is the operator (Merkmalswert, Code), SG5/SG8+Z37/SG9+++Z86/CAV.7111. Required.
 	Operator Operator `json:"operator,omitzero"`

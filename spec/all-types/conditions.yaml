@@ -195,16 +195,16 @@ conditions:
   # The shape of an ID tells its kind. The check digit is left to the format keys, so that a typo forbids no group.
   "5ff5905f33d0, d0a395a8c796":
     when: shape(LOC+172.3225, "###########")
-    says: {en: LOC+172 names a market location, de: LOC+172 eine Marktlokation nennt}
+    says: {en: the location ID (LOC+172) names a market location, de: der Meldepunkt (LOC+172) eine Marktlokation nennt}
   "5a11161df097, 6dd77aa15509":
     when: length(LOC+172.3225) = 33
-    says: {en: LOC+172 names a metering location, de: LOC+172 eine Messlokation nennt}
+    says: {en: the location ID (LOC+172) names a metering location, de: der Meldepunkt (LOC+172) eine Messlokation nennt}
   "aba58524999a, d27b728250ac":
     when: shape(LOC+172.3225, "E%%%%%%%%%%")
-    says: {en: LOC+172 names a network location, de: LOC+172 eine Netzlokation nennt}
+    says: {en: the location ID (LOC+172) names a network location, de: der Meldepunkt (LOC+172) eine Netzlokation nennt}
   "566da078d8ab, dc923ac9a2ae":
     when: shape(LOC+172.3225, "C%%%%%%%%%%")
-    says: {en: LOC+172 names a controllable resource, de: LOC+172 eine steuerbare Ressource nennt}
+    says: {en: the location ID (LOC+172) names a controllable resource, de: der Meldepunkt (LOC+172) eine steuerbare Ressource nennt}
   "b010125007c1":
     when: ask postcodes(.3207) = yes
     says: {en: the country has postcodes, de: das Land Postleitzahlen hat}

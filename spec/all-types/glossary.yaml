@@ -1,10 +1,95 @@
 # English words for BDEW's names. Go names and JSON keys follow from them, so a released entry must not change.
 # What stands in brackets is for findings only. See "Names" in docs/spec-format.md.
 format: 2
-sources: [The names are those of BDEW's MIGs. The English words are model-made.]
+sources: [The names are those of BDEW's MIGs. The words for them are model-made.]
 
 # The first of these that can vary is the value that its segment is about.
 main: [2380, 6060, 5004, 5118, 1154, 3225, 7140, 4405, 9013, 4440, 7111, 7037, CAV.1131, CCI.1131, 7110, 7081]
+
+general:
+  AJT.1082: Codeliste
+  Abschnittskennung, codiert: Abschnittskennung
+  Aktion, codiert: Aktion
+  Anwendungsfehler, Code: Fehlercode
+  Art der Produkt-/ Leistungsnummer, Code: Art der Nummer
+  Art der Produkt-/Leistungsnummer, Code: Art der Nummer
+  Art der Vereinbarung, Code: Art der Vereinbarung
+  Art des Kommunikationsmittels, Code: Kommunikationsweg
+  Beschreibungsformat, Code: Form der Beschreibung
+  Beteiligter, Identifikation: ID
+  Beteiligter, Qualifier: Rolle
+  Beteiligter: Name
+  Bezeichnung: ID
+  Codeliste, Code: Codeliste
+  Datum oder Uhrzeit oder Zeitspanne, Wert: Zeitangabe
+  Datums- oder Uhrzeit- oder Zeitspannen-Format, Code: Datumsformat
+  Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier: Art der Zeitangabe
+  Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier: Art der Zeitangabe
+  Dokumentenname, Code: Art des Dokuments
+  Dokumentenstatus, Code: Status des Dokuments
+  Dokumentenzeile-Aktion, Code: Aktion
+  Einzelpreisbasis, Menge: Preisbasis
+  Equipment, Qualifier: Art des Geräts
+  Format für den Namen des Beteiligten, Code: Art des Namens
+  Freier Text, Code: Code
+  Freier Text: Text
+  Funktion des Ansprechpartners, Code: Funktion
+  Geldbetrag, Qualifier: Art des Betrags
+  Geldbetrag: Betrag
+  Handlung, Code: Art
+  Identifikator: ID
+  Klassentyp, Code: Art des Merkmals
+  Kommunikationsadresse, Identifikation: Nummer oder Adresse
+  Kommunikationsadresse, Qualifier: Kommunikationsweg
+  Ländername, Code: Land
+  MP-ID: MP-ID
+  Maßeinheit, Code: Einheit
+  Menge, Qualifier: Art der Menge
+  Merkmal, Code: Merkmal
+  Merkmalswert, Code: Code
+  Merkmalswert: Wert
+  Nachrichtenfunktion, Code: Funktion der Nachricht
+  Objekt, Qualifier: Art des Objekts
+  Objektidentifikation, Qualifier: Art der Nummer
+  Ort: Ort
+  Ortsangabe, Nummer: ID
+  Ortsangabe, Qualifier: Art des Orts
+  Postleitzahl, Code: Postleitzahl
+  Postleitzahl: Postleitzahl
+  Preis, Betrag: Preis
+  Preis, Qualifier: Art des Preises
+  Preisart, Code: Preisart
+  Produkt-/Erzeugnisnummer, Qualifier: Zweck der Nummer
+  Produkt-/Leistungsbeschreibung, Code: Code der Beschreibung
+  Produkt-/Leistungsbeschreibung: Beschreibung
+  Produkt-/Leistungsnummer: Artikel
+  Produkt/Leistung, Code: Code
+  Produktgruppen-Art, Code: Art der Produktgruppe
+  Prozentsatz, Qualifier: Art des Prozentsatzes
+  Referenz, Identifikation: Nummer
+  Referenz, Qualifier: Art der Referenz
+  Service-Segmentbezeichner, codiert: Service-Segment
+  Status, Code: Status
+  Statusanlass, Code: Grund
+  Statusanlaß, Code: Grund
+  Statuskategorie, Code: Art des Status
+  Straße und Hausnummer oder Postfach: Straße oder Postfach
+  Syntax-Fehler, codiert: Fehlercode
+  Teilnehmerbezeichnung, Qualifier: Vergabestelle der MP-ID
+  Textbezug, Qualifier: Art des Texts
+  Verantwortliche Stelle für die Codepflege, Code: Vergabestelle
+  Verarbeitungsinformation, Qualifier: Art der Angabe
+  Vereinbarung, Qualifier: Gegenstand der Vereinbarung
+  Wertebereich, Qualifier: Art des Wertebereichs
+  Wertebereichsgrenze, obere: Obergrenze
+  Wertebereichsgrenze, untere: Untergrenze
+  Währung, Code: Währung
+  Währung, Qualifier: Zweck der Währung
+  Währungsverwendung, Qualifier: Art der Währung
+  Zahlungsbedingung, Qualifier: Art der Bedingung
+  Zoll-/Steuer-/Gebühren-Art, Code: Steuerart
+  Zoll-/Steuer-/Gebührenfunktion, Qualifier: Art der Abgabe
+  Zu- oder Abschlag, Qualifier: Art
 
 elements:
   "0001": syntax
@@ -38,18 +123,18 @@ elements:
   1001: {en: kind, type: DocumentKind}
   1004: number
   1056: {en: version, type: Text}
-  1082: {en: number, type: Text}
+  1082: {en: (position) number, type: Text}
   1131: {en: (code) list, type: List, codes: values}
   1131#2: second (code) list
   1131#3: third (code) list
   1153: kind
   1154: {en: ID, type: Text}
   1156: {en: number, type: Text}
-  1225: {en: function, type: Function}
+  1225: {en: (message) function, type: Function}
   1229: kind
-  1373: {en: status, type: DocumentStatus}
-  1490: {en: number, type: Text}
-  1496: {en: number, type: Text}
+  1373: {en: (document) status, type: DocumentStatus}
+  1490: {en: (transaction) number, type: Text}
+  1496: {en: (position) number, type: Text}
   2005: kind
   2379: {en: format, type: DateFormat}
   2380: date
@@ -115,16 +200,18 @@ elements:
   7433: kind
   7495: kind
   8053: kind
-  8260: {en: number, type: Text}
+  8260: {en: (transaction) number, type: Text}
   9012: {en: period ID, type: Text}
   9013: {en: reason, type: Text}
   9015: category
   9321: code
   AJT.1082: {en: (code) list, type: List, codes: values}
-  BGM.1001: {en: kind, type: MessageKind}
+  BGM.1001: {en: (message) kind, type: MessageKind}
+  BGM.1004: (document) number
   CAV.1131: {en: ID, type: Text}
   CAV+Z30.7110#2: continued
   CCI.1131: code
+  IDE+24.7402: (transaction) number
   LIN.7140: {en: article, type: Text}
   LIN.7143: {en: article kind, type: ArticleKind}
   PIA+Z02.7140: {en: ID, type: Text}
@@ -146,6 +233,7 @@ elements:
   Gebührenkategorie der Konzessionsabgabe: category
   Gericht: court
   Handelsregister-Nummer: number
+  ID der Marktlokation / Referenz auf Zeitraum-ID: {en: (location or period) ID, type: Text}
   Konzessionsabgabe in Euro/kWh: rate
   Messprodukt-Position-Code: product
   Nachrichten-/Vorgangsnummer: number
@@ -349,7 +437,6 @@ nodes:
   Eichgültigkeitsdauer bis: calibration end
   Einordnung der verbrauchenden Technischen Ressource nach § 14a EnWG mit Inbetriebsetzung vor: section 14a model
   Einzelheiten zu einer Anpassung/Änderung: answer
-  Einzelheiten zu Equipment: transaction
   Empfänger der Vergütung zur Einspeisung: payee (of the feed-in)
   Empfänger-ID: receiver
   Ende des Geräte-Status: end (of the device status)
@@ -421,11 +508,11 @@ nodes:
   Grundzuständiger Messstellenbetreiber: default meter operator
   Gruppenartikel-ID / Artikel-ID: article
   Gruppenzuordnung (nach EnWG): customer group
-  Gültig ab: valid from
-  Gültig Ab: valid from
-  Gültigkeit, Beginndatum: valid from
-  Gültigkeit, Beginndatum Profilschar: valid from
-  Gültigkeitsbeginn: valid from
+  Gültig ab: valid from (date)
+  Gültig Ab: valid from (date)
+  Gültigkeit, Beginndatum: valid from (date)
+  Gültigkeit, Beginndatum Profilschar: valid from (date)
+  Gültigkeitsbeginn: valid from (date)
   Gültigkeitsbeginn der ausgerollten Definition: schedule start
   Gültigkeitsdauer (Bindungsfrist des Angebots): validity
   Gültigkeitsende der ausgerollten Definition: schedule end
@@ -817,8 +904,8 @@ nodes:
   Versionsangabe marktlokationsscharfe Allokationsliste Gas (MMMA): version
   Versionsnummer: version
   Versorgungsart der Marktlokation: supply kind
-  Verwendung der Daten ab: valid from
-  Verwendung der Daten bis: valid until
+  Verwendung der Daten ab: valid from (date)
+  Verwendung der Daten bis: valid until (date)
   Verwendungsumfang: scope (of use)
   Verwendungszeitraum der Daten: period (of the data)
   Verwendungszweck: purpose

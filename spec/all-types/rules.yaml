@@ -7,33 +7,69 @@ facts:
   sector:
     en: sector
     de: Sparte
+    asks: {en: "the sector of {value}", de: "zu welcher Sparte {value} gehört"}
     answers: [Strom, Gas]
     shown: {by: 3055, codes: {293: Strom, 332: Gas}}
   role:
     en: market role
     de: Marktrolle
+    asks: {en: "the market role of {value}", de: "welche Marktrolle {value} hat"}
     answers: [LF, NB, MSB, MGV, KN, UENB, BIKO, BKV, ESA, EIV, BTR, DP, RB]
   # number: an article number that this PID allows. id: an article ID for invoices. special: one for special invoices only.
   article:
     en: listing
     de: Artikelart
+    asks: {en: "how the lists of articles list {value}", de: "wie {value} in den Artikellisten geführt wird"}
     answers: [number, id, special, none]
 
   # BDEW's other lists. Without parameters, yes says that the list has the code. Parameters name a chapter, and a column or
   # its value, as the condition cites them; yes then says that the code stands in that chapter and is marked so.
-  article-id: {en: entry in the list of article IDs, de: Eintrag in der Liste der Artikel-IDs, answers: [yes, no]}
-  article-number: {en: entry in the list of article numbers, de: Eintrag in der Liste der Artikelnummern, answers: [yes, no]}
-  configuration: {en: entry in the list of configurations, de: Eintrag in der Liste der Konfigurationen, answers: [yes, no]}
-  obis: {en: entry in the list of OBIS codes, de: Eintrag in der Liste der OBIS-Kennzahlen, answers: [yes, no]}
-  location-bundle: {en: entry in the list of location bundles, de: Eintrag in der Liste der Lokationsbündel, answers: [yes, no]}
-  purpose: {en: entry in the list of purposes, de: Eintrag in der Liste der Verwendungszwecke, answers: [yes, no]}
-  time-series-type: {en: entry in the list of time series types, de: Eintrag in der Liste der Zeitreihentypen, answers: [yes, no]}
+  article-id:
+    en: entry in the list of article IDs
+    de: Eintrag in der Liste der Artikel-IDs
+    asks: {en: "whether {value} is in the list of article IDs", de: "ob {value} in der Liste der Artikel-IDs steht"}
+    answers: [yes, no]
+  article-number:
+    en: entry in the list of article numbers
+    de: Eintrag in der Liste der Artikelnummern
+    asks: {en: "whether {value} is in the list of article numbers", de: "ob {value} in der Liste der Artikelnummern steht"}
+    answers: [yes, no]
+  configuration:
+    en: entry in the list of configurations
+    de: Eintrag in der Liste der Konfigurationen
+    asks: {en: "whether {value} is in the list of configurations", de: "ob {value} in der Liste der Konfigurationen steht"}
+    answers: [yes, no]
+  obis:
+    en: entry in the list of OBIS codes
+    de: Eintrag in der Liste der OBIS-Kennzahlen
+    asks: {en: "whether {value} is in the list of OBIS codes", de: "ob {value} in der Liste der OBIS-Kennzahlen steht"}
+    answers: [yes, no]
+  location-bundle:
+    en: entry in the list of location bundles
+    de: Eintrag in der Liste der Lokationsbündel
+    asks: {en: "whether {value} is in the list of location bundles", de: "ob {value} in der Liste der Lokationsbündel steht"}
+    answers: [yes, no]
+  purpose:
+    en: entry in the list of purposes
+    de: Eintrag in der Liste der Verwendungszwecke
+    asks: {en: "whether {value} is in the list of purposes", de: "ob {value} in der Liste der Verwendungszwecke steht"}
+    answers: [yes, no]
+  time-series-type:
+    en: entry in the list of time series types
+    de: Eintrag in der Liste der Zeitreihentypen
+    asks: {en: "whether {value} is in the list of time series types", de: "ob {value} in der Liste der Zeitreihentypen steht"}
+    answers: [yes, no]
   temperature-provider:
     en: entry in the list of temperature providers
     de: Eintrag in der Liste der Temperaturanbieter
+    asks: {en: "whether {value} is in the list of temperature providers", de: "ob {value} in der Liste der Temperaturanbieter steht"}
     answers: [yes, no]
   # Asked of a country code.
-  postcodes: {en: use of postcodes, de: Verwendung von Postleitzahlen, answers: [yes, no]}
+  postcodes:
+    en: use of postcodes
+    de: Verwendung von Postleitzahlen
+    asks: {en: "whether the country {value} has postcodes", de: "ob das Land {value} Postleitzahlen hat"}
+    answers: [yes, no]
 
 rules:
   envelope-sender:

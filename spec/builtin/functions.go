@@ -225,7 +225,7 @@ var functions = map[string]Function{
 		Form: "unique(text)", Parameters: []Type{Text}, Result: Truth, Varies: true,
 		Says:    Words{"no earlier message in the file has the same value for $1", "keine frühere Nachricht der Datei denselben Wert für $1 hat"},
 		Denies:  Words{"an earlier message in the file has the same value for $1", "eine frühere Nachricht der Datei denselben Wert für $1 hat"},
-		Demands: Words{"differ from that of every earlier message in the file", "sich von dem jeder früheren Nachricht der Datei unterscheiden"},
+		Demands: Words{"differ from that of every earlier message in the file", "anders lauten als in jeder früheren Nachricht der Datei"},
 	},
 	"fallback": {
 		Form: "fallback()", Result: Truth, Varies: true,

@@ -39,6 +39,13 @@ var itIs = both("$1 is $2", "$1 $2 ist")
 
 // clause words a predicate, or its opposite, with the German verb last.
 func (v Voice) clause(e spec.Expr, holds bool) words {
+	if v.Element != nil {
+		return v.bareClause(e, holds)
+	}
+	return withSubject(v.bareClause(e, holds))
+}
+
+func (v Voice) bareClause(e spec.Expr, holds bool) words {
 	switch e := e.(type) {
 	case spec.Not:
 		return v.clause(e.Operand, !holds)
@@ -59,21 +66,17 @@ func (v Voice) clause(e spec.Expr, holds bool) words {
 			pattern := pick(holds, both("$1 equals $2 within $3", "$1 bis auf $3 gleich $2 ist"), both("$1 differs from $2 by more than $3", "$1 um mehr als $3 von $2 abweicht"))
 			return fill(pattern, v.noun(e.Left), v.noun(e.Right), literal(*e.Within))
 		}
-		if count, ok := e.Left.(spec.Sum); ok && count.Term == nil && e.Op == ">" && e.Right.String() == "0" && len(count.Keys) > 0 {
-			var tests []spec.Expr
-			for _, key := range count.Keys {
-				tests = append(tests, spec.Compare{Op: "=", Left: key.Inner, Right: key.Outer})
-			}
-			if count.Where != nil {
-				tests = append(tests, count.Where)
-			}
-			return v.someClause(spec.Some{Over: count.Over, Among: count.Among, Where: spec.And{Operands: tests}}, holds)
+		if search, ok := asSearch(e); ok {
+			return v.someClause(search, holds)
 		}
 		if v.joining && e.Op == "=" && holds && !isLiteral(e.Right) {
 			if outer, ok := e.Right.(spec.Outer); ok && v.noun(outer.Operand) == v.noun(e.Left) {
 				return fill(both("$1 is the same as here", "$1 wie hier lautet"), v.noun(e.Left))
 			}
 			return fill(both("$1 equals $2", "$1 mit $2 übereinstimmt"), v.noun(e.Left), v.noun(e.Right))
+		}
+		if count, ok := e.Left.(spec.Sum); ok && countsAll(count) && isLiteral(e.Right) && v.Element == nil {
+			return fill(both("$1 occurs $2", "$1 $2 vorkommt"), nodeNoun(count.Over.Target()), soOften(e, holds))
 		}
 		return fill(itIs, v.noun(e.Left), bound(e, holds, v.noun(e.Right)))
 	case spec.In:
@@ -84,6 +87,33 @@ func (v Voice) clause(e spec.Expr, holds bool) words {
 		return v.someClause(e, holds)
 	}
 	return pick(holds, v.positive(e), fill(notTrue, v.positive(e)))
+}
+
+// asSearch returns the search that a test for a count by keys above 0 stands for.
+func asSearch(e spec.Compare) (spec.Some, bool) {
+	count, ok := e.Left.(spec.Sum)
+	if !ok || count.Term != nil || e.Op != ">" || e.Right.String() != "0" || len(count.Keys) == 0 {
+		return spec.Some{}, false
+	}
+	var tests []spec.Expr
+	for _, key := range count.Keys {
+		tests = append(tests, spec.Compare{Op: "=", Left: key.Inner, Right: key.Outer})
+	}
+	if count.Where != nil {
+		tests = append(tests, count.Where)
+	}
+	return spec.Some{Over: count.Over, Among: count.Among, Where: spec.And{Operands: tests}}, true
+}
+
+func countsAll(e spec.Sum) bool {
+	return e.Term == nil && e.Where == nil && e.Keys == nil && e.Among.Self == nil
+}
+
+// soOften words the bound of a count, such as "more than once".
+func soOften(e spec.Compare, holds bool) words {
+	often := bound(e, holds, pick(e.Right.String() == "1", both("once", "einmal"), fill(both("$1 times", "$1-mal"), plain.noun(e.Right))))
+	often.German = strings.NewReplacer("größer", "mehr", "kleiner", "weniger", "ungleich", "nicht").Replace(often.German)
+	return often
 }
 
 var notTrue = both("it is not true that $1", "nicht gilt, dass $1")
@@ -142,7 +172,7 @@ func presence(ref spec.Ref, holds bool) words {
 	if ref.Element != nil {
 		name = elementNoun(ref.Element)
 	}
-	return fill(pick(holds, both("$1 is given", "$1 angegeben ist"), both("$1 is absent", "$1 fehlt")), name)
+	return fill(pick(holds, both("$1 is given", "$1 vorhanden ist"), both("$1 is absent", "$1 fehlt")), name)
 }
 
 func (v Voice) someClause(e spec.Some, holds bool) words {
@@ -151,37 +181,25 @@ func (v Voice) someClause(e spec.Some, holds bool) words {
 	target := rangeName(e.Over, e.Among)
 	switch {
 	case e.Among.Self != nil && e.Where == nil:
-		return fill(pick(holds, both("there is some $1", "es neben einem $1 steht"), both("there is no $1", "es neben keinem $1 steht")), target)
+		return fill(pick(holds, both("there is some $1", "es neben einer $1 steht"), both("there is no $1", "es neben keiner $1 steht")), target)
 	case e.Among.Self != nil:
 	case isExists:
 		return presence(exists.Ref, holds)
 	case e.Where == nil:
 		return presence(e.Over, holds)
 	case isIn:
-		somewhere, nowhere := both("$1 is $2 somewhere", "$1 irgendwo $2 ist"), both("$1 is nowhere $2", "$1 nirgends $2 ist")
+		somewhere, nowhere := both("$1 is $2 at least once", "$1 mindestens einmal $2 ist"), both("$1 is never $2", "$1 nie $2 ist")
 		return fill(pick(holds, somewhere, nowhere), v.noun(in.Operand), codes(in.Codes))
 	}
 	v = v.inRange()
 	if inner, ok := e.Where.(spec.Not); ok && !holds {
-		return fill(both("in every $1 $2", "in jedem $1 $2"), target, v.clause(inner.Operand, true))
+		return fill(both("in every $1 $2", "in jeder $1 $2"), target, v.clause(inner.Operand, true))
 	}
 	if is[spec.Compare](e.Where) && holds && e.Among.Self == nil && !e.Over.Target().IsGroup() {
-		return fill(both("$1 somewhere", "irgendwo $1"), v.clause(e.Where, true))
+		return fill(both("$1 at least once", "mindestens einmal $1"), v.clause(e.Where, true))
 	}
-	pattern := pick(holds, both("there is some $1 in which $2", "in einem $1 $2"), both("there is no $1 in which $2", "in keinem $1 $2"))
+	pattern := pick(holds, both("there is some $1 in which $2", "in einer $1 $2"), both("there is no $1 in which $2", "in keiner $1 $2"))
 	return fill(pattern, target, v.clause(e.Where, true))
-}
-
-// rangeName names what a range goes through, in German after "einem" or "keinem".
-func rangeName(over spec.Ref, among spec.Among) words {
-	label := same(Label(over.Target()))
-	switch {
-	case among.Earlier:
-		return fill(both("earlier $1", "früheren $1"), label)
-	case among.Self != nil:
-		return fill(both("other $1", "anderen $1"), label)
-	}
-	return label
 }
 
 // Label returns the short name of a node: the last step of its path, such as MOA+12 or SG1+MS.

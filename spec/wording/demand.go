@@ -19,7 +19,7 @@ func (p *Phrase) of(e spec.Expr) words {
 			return join(p.ofAll(e.Operands), and)
 		}
 	case spec.Some:
-		demand = ofReference(e)
+		demand = ofSearch(e, true)
 	case spec.Or:
 		if call, ok := merged(e); ok {
 			return p.of(call)
@@ -44,8 +44,9 @@ func suchThat(e spec.Expr) words {
 	return fill(both("be such that $1", "so sein, dass $1"), plain.clause(e, true))
 }
 
-// ofReference words a search for the value at hand. It is empty for any other.
-func ofReference(e spec.Some) words {
+// ofSearch words a search for the value at hand. It is empty for any other.
+func ofSearch(e spec.Some, holds bool) words {
+	pattern := pick(holds, both("match $1 of some $2", "mit $1 einer $2 übereinstimmen"), both("differ from $1 of every $2", "von $1 jeder $2 abweichen"))
 	tests := []spec.Expr{e.Where}
 	if all, ok := e.Where.(spec.And); ok {
 		tests = withoutImplied(all.Operands)
@@ -58,9 +59,9 @@ func ofReference(e spec.Some) words {
 		if !ok || equal.Op != "=" || !isAtHand(equal.Right) {
 			continue
 		}
-		demand := fill(both("occur as $1 in some $2", "als $1 in einem $2 vorkommen"), plain.noun(equal.Left), rangeName(e.Over, e.Among))
+		demand := fill(pattern, plain.noun(equal.Left), rangeName(e.Over, e.Among))
 		if rest := slices.Delete(slices.Clone(tests), i, i+1); len(rest) > 0 {
-			demand = fill(both("$1 in which $2", "$1, in dem $2"), demand, plain.inRange().clauses(rest, true, true))
+			demand = fill(both("$1 in which $2", "$1, in der $2"), demand, plain.inRange().clauses(rest, true, true))
 		}
 		return demand
 	}
@@ -93,6 +94,8 @@ func (p *Phrase) ofOpposite(e spec.Expr) words {
 	switch e := e.(type) {
 	case spec.Compare:
 		return p.ofComparison(e, false)
+	case spec.Some:
+		return ofSearch(e, false)
 	case spec.In:
 		if isAtHand(e.Operand) {
 			return fill(both("be other than $1", "etwas anderes als $1 sein"), codes(e.Codes))
@@ -102,6 +105,9 @@ func (p *Phrase) ofOpposite(e spec.Expr) words {
 }
 
 func (p *Phrase) ofComparison(e spec.Compare, holds bool) words {
+	if search, ok := asSearch(e); ok {
+		return ofSearch(search, holds)
+	}
 	switch left := e.Left.(type) {
 	case spec.Ordinal:
 		if limit, ok := e.Right.(spec.Literal); ok && holds && e.Op == "<=" {
@@ -129,7 +135,7 @@ func (p *Phrase) ofCodes(e spec.In) words {
 	switch operand := e.Operand.(type) {
 	case spec.Ask:
 		if isAtHand(operand.Subject) {
-			return fill(both("have the $1 $2", "$1 $2 haben"), Name(spec.Names{Words: operand.Fact.Words}, operand.Fact.Name), codes(e.Codes))
+			return fill(both("have the $1 $2", "als $1 den Wert $2 haben"), factName(operand.Fact), codes(e.Codes))
 		}
 	case spec.Call:
 		if operand.Function == "cluster" && isAtHand(operand.Args[1]) {
@@ -148,6 +154,8 @@ func isAtHand(e spec.Expr) bool {
 	switch e := e.(type) {
 	case spec.AtHand:
 		return true
+	case spec.Outer:
+		return isAtHand(e.Operand)
 	case spec.Call:
 		switch e.Function {
 		case "text", "number", "trimmed", "day":

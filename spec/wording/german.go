@@ -32,3 +32,11 @@ func declined(mark, phrase string) []string {
 	}
 	return pairs
 }
+
+// withSubject puts a noun before a quoted name at the start of a clause, so that the verb agrees even if the name is a plural.
+func withSubject(clause words) words {
+	if strings.HasPrefix(clause.German, "„") {
+		clause.German = "die Angabe " + clause.German
+	}
+	return clause
+}

@@ -1,7 +1,7 @@
 package wording
 
 import (
-	"slices"
+	"strings"
 	"time"
 
 	"github.com/ahbgen/ahbgen/spec"
@@ -83,11 +83,11 @@ func (v Voice) plainNoun(e spec.Expr) words {
 	case spec.Negate:
 		return fill(both("$1 with its sign reversed", "$1 mit umgekehrtem Vorzeichen"), v.noun(e.Operand))
 	case spec.Ordinal:
-		return fill(both("the running number of the $1", "die laufende Nummer von $1"), quoted(Name(e.Node.Names, e.Node.Name)))
+		return fill(both("the running number of the $1", "die laufende Nummer von $1"), quoted(NodeName(e.Node)))
 	case spec.Sum:
 		return v.sumNoun(e)
 	case spec.Ask:
-		return fill(both("the $1 of $2", "$1 zu $2"), Name(spec.Names{Words: e.Fact.Words}, e.Fact.Name), v.noun(e.Subject))
+		return fill(both("the $1 of $2", "die Angabe $1 zu $2"), factName(e.Fact), v.noun(e.Subject))
 	case spec.Other:
 		return fill(both("the one in the $1", "der Wert aus $1"), lookupName(e.Lookup))
 	case spec.Call:
@@ -109,53 +109,22 @@ func (v Voice) nounsOf(exprs []spec.Expr) []words {
 
 func literal(e spec.Literal) words {
 	switch {
+	case e.Of == spec.Number:
+		return both(e.Text, strings.Replace(e.Text, ".", ",", 1))
 	case e.Of != spec.Date:
 		return same(e.Text)
 	case e.Time.Hour() == 0 && e.Time.Minute() == 0:
 		return both(e.Time.Format(time.DateOnly), e.Time.Format("02.01.2006"))
 	}
-	return both(e.Time.Format("2006-01-02 15:04"), e.Time.Format("02.01.2006 15:04"))
-}
-
-// elementName returns an element's name. BDEW's own are too general to stand without their segment.
-func elementName(e *spec.Element) words {
-	place := e.Segment.Label + " " + e.ID
-	if slices.Contains(e.Segment.Qualifiers, e) { // the label's own code would contradict the one that is tested
-		place = e.Segment.Tag + " " + e.ID
-	}
-	name := quoted(Name(e.Names, e.Name))
-	if e.Names.English == "" {
-		name.English = place
-	}
-	if e.Names.German == "" {
-		name.German += " (" + place + ")"
-	}
-	return name
-}
-
-func quoted(name words) words { return fill(both("$1", "„$1“"), name) }
-
-func elementNoun(e *spec.Element) words {
-	if e.Names.English == "" {
-		return elementName(e)
-	}
-	return fill(both("the $1", "$1"), elementName(e))
-}
-
-func nodeNoun(n *spec.Node) words {
-	return fill(both("the $1 ($2)", "$1 ($2)"), quoted(Name(n.Names, n.Name)), same(n.Opener().Label))
-}
-
-func lookupName(lookup *spec.Lookup) words {
-	return quoted(Name(spec.Names{Words: lookup.Words}, lookup.Name))
+	return both(e.Time.Format("2006-01-02 15:04"), e.Time.Format("02.01.2006 15:04 Uhr"))
 }
 
 func (v Voice) sumNoun(e spec.Sum) words {
-	sum := fill(both("the count of $1", "die Anzahl von $1"), rangeName(e.Over, e.Among))
+	sum := fill(both("the count of every $1", "die Zahl der Vorkommen einer $1"), rangeName(e.Over, e.Among))
 	if term, ok := e.Term.(spec.Value); ok && e.Among.Self == nil {
 		sum = fill(both("the sum of every $1", "die Summe aller Werte für $1"), elementName(term.Ref.Element))
 	} else if e.Term != nil {
-		sum = fill(both("the sum of $1 in every $2", "die Summe über $1 in jedem $2"), v.noun(e.Term), rangeName(e.Over, e.Among))
+		sum = fill(both("the sum of $1 in every $2", "die Summe über $1 in jeder $2"), v.noun(e.Term), rangeName(e.Over, e.Among))
 	}
 	return v.narrowed(sum, e)
 }
@@ -174,7 +143,7 @@ func (v Voice) pickNoun(e spec.Pick) words {
 	first := e.From[0]
 	name := fill(choices[e.Which], v.noun(first.Term))
 	if e.Which == spec.Previous || first.Among.Self != nil || first.Over.Target().IsGroup() {
-		name = fill(pick(e.Which == spec.Previous, both("$1 in the previous $2", "$1 im vorigen $2"), both("$1 in any $2", "$1 in einem $2")), name, join(ranges, or))
+		name = fill(pick(e.Which == spec.Previous, both("$1 in the previous $2", "$1 in der vorigen $2"), both("$1 in any $2", "$1 in einer $2")), name, join(ranges, or))
 	}
 	if is[spec.Exists](first.Where) { // that the value is there goes without saying
 		first.Where = nil

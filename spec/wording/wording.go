@@ -1,12 +1,11 @@
 // Package wording renders predicates as the parts of plain sentences, in English and German, for findings, lint and diff.
 //
-// German names stand in quotes and without an article, since a spec does not give their gender.
+// German names stand in quotes, since a spec does not give their gender and number. As a subject they follow "die Angabe".
 //
 // It serves ahbgen's own packages, and is no part of the API.
 package wording
 
 import (
-	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -72,11 +71,6 @@ func codes(values []string) words {
 	return join(items, or)
 }
 
-// Name returns what findings call a thing: the spec's words for it, or else BDEW's name.
-func Name(names spec.Names, bdew string) spec.Words {
-	return both(cmp.Or(names.English, names.German, bdew), cmp.Or(names.German, bdew))
-}
-
 // Because words a condition's When as a clause that can follow "because" and "weil".
 func Because(use *spec.Use) spec.Words {
 	switch own := ownReason(use); {
@@ -91,6 +85,8 @@ func Because(use *spec.Use) spec.Words {
 // ownReason returns the spec's words for a condition's When, if it has any.
 func ownReason(use *spec.Use) words {
 	switch def := use.Condition; {
+	case use.Lapsed && def.When == "" && def.Because != words{}:
+		return fill(notTrue, def.Because)
 	case use.Lapsed:
 		return words{}
 	case def.Check == "" && def.Times == "":
@@ -121,7 +117,7 @@ func Since(use *spec.Use) Phrase {
 	var parts []words
 	for _, e := range conjuncts {
 		if in, ok := e.(spec.In); ok && len(in.Codes) > 1 {
-			parts = append(parts, fill(itIs, plain.noun(in.Operand), p.placeholder(in.Operand)))
+			parts = append(parts, withSubject(fill(itIs, plain.noun(in.Operand), p.placeholder(in.Operand))))
 		} else {
 			parts = append(parts, plain.clause(e, true))
 		}
@@ -139,7 +135,7 @@ func Sentence(rule *spec.Rule) Phrase {
 	if rule.Says != (words{}) {
 		value := words{}
 		if rule.Element != nil && strings.Contains(rule.Says.English+rule.Says.German, "{value}") {
-			value = p.placeholder(spec.AtHand{Of: spec.Text})
+			value = same("{0}") // the engine shows the value at hand
 		}
 		p.Words = both(strings.ReplaceAll(rule.Says.English, "{value}", value.English), strings.ReplaceAll(rule.Says.German, "{value}", value.German))
 		return p
@@ -147,7 +143,7 @@ func Sentence(rule *spec.Rule) Phrase {
 	if e, ok := rule.Check.(spec.Compare); ok && new(Phrase).ofComparison(e, true) == (words{}) {
 		pattern := pick(rule.Severity == "error", both("$1 is $2, but must be $3.", "$1 ist $2, muss aber $3 sein."),
 			both("$1 is $2, but should be $3.", "$1 ist $2, sollte aber $3 sein."))
-		sentence := fill(pattern, plain.noun(e.Left), p.placeholder(e.Left), bound(e, true, p.expected(e.Right)))
+		sentence := withSubject(fill(pattern, plain.noun(e.Left), p.placeholder(e.Left), bound(e, true, p.expected(e.Right))))
 		p.Words = both(capitalised(sentence.English), capitalised(sentence.German))
 	}
 	return p
@@ -179,4 +175,16 @@ func Check(e spec.Expr) Phrase {
 	var p Phrase
 	p.Words = p.of(e)
 	return p
+}
+
+// List returns the name of the list of answer codes in which a check looks up the value at hand, or nil.
+func List(check spec.Expr) spec.Expr {
+	var list spec.Expr
+	spec.Walk(check, func(e spec.Expr) bool {
+		if call, ok := e.(spec.Call); ok && (call.Function == "cluster" || call.Function == "listed") && isAtHand(call.Args[1]) {
+			list = call.Args[0]
+		}
+		return !is[spec.Some](e) && !is[spec.Not](e)
+	})
+	return list
 }

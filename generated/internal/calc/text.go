@@ -7,6 +7,7 @@ import (
 	"cmp"
 	"fmt"
 
+	"github.com/ahbgen/ahbgen/generated/edifact"
 	"github.com/ahbgen/ahbgen/generated/internal/ident"
 	"github.com/ahbgen/ahbgen/generated/internal/lang"
 	"github.com/ahbgen/ahbgen/generated/internal/scan"
@@ -75,7 +76,7 @@ func (t Text) Length() Whole {
 // String returns the value as a finding shows it.
 func (t Text) String() string {
 	if t == nil {
-		return "?"
+		return NotShown
 	}
 	return lang.Quote(t)
 }
@@ -122,5 +123,17 @@ func (a Answer) Text() Text {
 // Decode converts the text to UTF-8.
 func (t Text) Decode() string { return scan.Decode(t) }
 
-// Show returns a value as a sentence has it, or a question mark if it is unknown.
-func Show[T fmt.Stringer](value T) string { return cmp.Or(value.String(), "?") }
+// NotShown stands in a sentence for a value that is unknown.
+const NotShown = "?"
+
+// Show returns a value as a sentence has it.
+func Show[T fmt.Stringer](in lang.Speaker, value T) string {
+	text := cmp.Or(value.String(), NotShown)
+	switch fmt.Stringer(value).(type) {
+	case Date:
+		return in.Time(text)
+	case edifact.Decimal:
+		return in.Amount(text)
+	}
+	return text
+}

@@ -120,6 +120,9 @@ func (r *run) noteScanned(scanned scan.Fault) {
 		return
 	case kind == scan.BadTag || kind == scan.EmptySegment:
 		r.reportScanned(nil)
+		if kind == scan.BadTag {
+			r.noteCut()
+		}
 	}
 	r.reportScannedAt(scanned, nil)
 }

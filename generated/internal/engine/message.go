@@ -26,6 +26,8 @@ type message struct {
 	schema   *Schema // nil if there is no spec for it
 	verdict  edifact.Verdict
 	segments int32
+	// cut numbers the segments that stray text follows.
+	cut []int32
 
 	// settled says that the edition has been picked.
 	settled bool

@@ -34,6 +34,18 @@ func (s *Scope) Some(within, over mig.NodeID, where Predicate) calc.Truth {
 	return result
 }
 
+// Which returns a field of the first instance for which where holds, or nil. It is for findings, and uses no index.
+func (s *Scope) Which(within, over mig.NodeID, field mig.Slot, where Predicate) (value calc.Text) {
+	s.Some(within, over, func(s *Scope) calc.Truth {
+		holds := where(s)
+		if holds == calc.True {
+			value = s.Text(field)
+		}
+		return holds
+	})
+	return value
+}
+
 // Sum adds up a field over the instances of a node for which where holds.
 func (s *Scope) Sum(within, over mig.NodeID, term mig.Slot, where Predicate) edifact.Decimal {
 	steps, sum, first := s.steps(within, over), calc.Int(0), true

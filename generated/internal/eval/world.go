@@ -43,8 +43,10 @@ type World struct {
 
 // A Fact is a question that a message may leave open.
 type Fact struct {
-	Name    string
-	Words   lang.Words
+	Name  string
+	Words lang.Words
+	// Asks is the question, to follow "depends on". It may be empty. {0} is the subject, and {1} and {2} are its parts around a slash.
+	Asks    lang.Words
 	Answers []string
 	// Shown lists the codes by which the message itself answers.
 	Shown []Shown

@@ -16,6 +16,8 @@ import (
 	"github.com/ahbgen/ahbgen/generated/internal/eval"
 	"github.com/ahbgen/ahbgen/generated/internal/fault"
 	"github.com/ahbgen/ahbgen/generated/internal/lang"
+	"github.com/ahbgen/ahbgen/generated/internal/mig"
+	"github.com/ahbgen/ahbgen/generated/internal/scan"
 	"github.com/ahbgen/ahbgen/generated/internal/store"
 )
 
@@ -32,6 +34,7 @@ type Explainer struct {
 	scope *eval.Scope
 	world *eval.World
 	samples
+	memory
 }
 
 // New returns an explainer that adds to a list.
@@ -100,16 +103,23 @@ func (e *Explainer) name(s *subject) string {
 	if s.Field != nil {
 		return e.Word(s.Field.Title)
 	}
-	return e.Word(s.Node.Title())
+	return e.title(s.Node)
 }
 
-// shown returns a field's value for a sentence. A time in UTC comes with the German time that it stands for.
+// shown returns a field's value for a sentence, in the form of its language. A time in UTC comes with the German time that it stands for.
 func (e *Explainer) shown(s *subject) string {
-	written := s.item.Bytes(s.Field.Index)
-	if s.Field.DateFormat != nil && s.item.Date(s.Field.Index).Known() && bytes.ContainsAny(written, "+-") {
-		return e.Say(fault.GermanTime, lang.Quote(written), calendar.Text(s.item.Date(s.Field.Index).At()))
+	f, written := s.Field, s.item.Bytes(s.Field.Index)
+	switch {
+	case f.Reading == mig.AsNumber && s.item.IsUsable(f.Index):
+		return e.Amount(scan.Decode(written))
+	case f.DateFormat == nil || !s.item.Date(f.Index).Known():
+		return lang.Quote(written)
 	}
-	return lang.Quote(written)
+	date := e.Written(written, calendar.FormatOf(s.item.Bytes(f.DateFormat.Index)).Pattern)
+	if bytes.ContainsAny(written, "+-") {
+		return e.Say(fault.GermanTime, date, e.Time(calendar.Text(s.item.Date(f.Index).At())))
+	}
+	return date
 }
 
 func (e *Explainer) spot(s *subject) fault.Spot {
@@ -162,8 +172,20 @@ func (e *Explainer) undecided(s *subject) edifact.Finding {
 			asked = question.Subject.Decode()
 		}
 		f.Needs = edifact.Need{Fact: fact.Name, Subject: asked, Name: e.Word(fact.Words)}
-		cause, f.Hint = e.Say(fault.UnknownFact, f.Needs.Name, lang.QuoteText(asked)), e.Say(fault.SupplyFact, fact.Name)
+		cause, f.Hint = e.Say(fault.UnknownFact, e.question(fact, asked)), e.howToSupply(fact)
 	}
-	f.Text = e.Say(kind.Words, e.name(s), cause, lang.QuoteText(f.Value))
+	value := lang.QuoteText(f.Value)
+	if s.Field != nil && (s.Field.Reading == mig.AsNumber || s.Field.Reading == mig.AsDate) {
+		value = e.shown(s)
+	}
+	f.Text = e.Say(kind.Words, e.name(s), cause, value)
 	return f
+}
+
+func (e *Explainer) question(fact *eval.Fact, subject string) string {
+	var first, second string
+	if before, after, found := strings.Cut(subject, "/"); found {
+		first, second = lang.QuoteText(before), lang.QuoteText(after)
+	}
+	return e.Say(fact.Asks.Or(fault.Question), lang.QuoteText(subject), first, second, e.Word(fact.Words))
 }

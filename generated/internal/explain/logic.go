@@ -39,7 +39,7 @@ func (e *Explainer) evaluate(l ahb.Logic, v view) (result calc.Truth, counts boo
 		}
 		return result, counts
 	}
-	var results []calc.Truth
+	results := make([]calc.Truth, 0, 16) // on the stack
 	for _, operand := range l.Operands() {
 		if t, ok := e.evaluate(operand, v); ok {
 			results = append(results, t)
@@ -67,6 +67,9 @@ func (e *Explainer) reasons(l ahb.Logic, v view) []string {
 		return nil
 	}
 	if c, isLeaf := l.(*ahb.Condition); isLeaf {
+		if c.Lapsed {
+			return nil
+		}
 		return []string{cmp.Or(e.phrase(c.Since), e.Word(c.Because))}
 	}
 	var reasons []string
@@ -136,7 +139,7 @@ func (e *Explainer) lacking(l ahb.Logic, v view) [][]string {
 // onlyIf words the cases in which a cell would allow its item. It is empty if two sides of a ⊻ hold together.
 func (e *Explainer) onlyIf(cell *ahb.Cell, v view) string {
 	var cases []string
-	for _, clauses := range e.lacking(logicOf(cell), v) {
+	for _, clauses := range e.lacking(e.outlineOf(cell).logic, v) {
 		cases = appendNew(cases, strings.Join(clauses, e.Word(fault.And)))
 	}
 	if merged, ok := e.Contract(cases, 1); ok {
@@ -146,17 +149,6 @@ func (e *Explainer) onlyIf(cell *ahb.Cell, v view) string {
 		return strings.Join(cases, e.Word(fault.OrIf))
 	}
 	return strings.Join(cases[:maxCasesTold], e.Word(fault.OrIf)) + e.Say(fault.OtherCase, strconv.Itoa(len(cases)-maxCasesTold))
-}
-
-// logicOf joins the conditions of all clauses.
-func logicOf(c *ahb.Cell) ahb.Logic {
-	var clauses ahb.AnyOf
-	for _, clause := range c.Clauses {
-		if clause.If != nil {
-			clauses = append(clauses, clause.If)
-		}
-	}
-	return clauses
 }
 
 // A shortfall is what a value lacks: one of the demands, which apply for these reasons.
@@ -217,27 +209,20 @@ func (e *Explainer) rulesOut(l ahb.Logic) bool {
 func (e *Explainer) standsAlone(check, conjunction ahb.Logic) bool {
 	return slices.ContainsFunc(conjunction.Operands(), func(other ahb.Logic) bool {
 		_, isLeaf := check.(*ahb.Condition)
-		return isLeaf && len(other.Operands()) > 0 && slices.ContainsFunc(leaves(other), func(c *ahb.Condition) bool { return c.Check != nil })
+		return isLeaf && len(other.Operands()) > 0 && hasCheck(other)
 	})
+}
+
+func hasCheck(l ahb.Logic) bool {
+	c, isLeaf := l.(*ahb.Condition)
+	return isLeaf && c.Check != nil || slices.ContainsFunc(l.Operands(), hasCheck)
 }
 
 func (e *Explainer) phrase(d ahb.Phrase) string {
 	if d.Values == nil {
 		return e.Word(d.Words)
 	}
-	return e.Say(d.Words, d.Values(e.scope)...)
-}
-
-// leaves lists the conditions of an expression once each, in order.
-func leaves(l ahb.Logic) []*ahb.Condition {
-	if c, isLeaf := l.(*ahb.Condition); isLeaf {
-		return []*ahb.Condition{c}
-	}
-	var all []*ahb.Condition
-	for _, operand := range l.Operands() {
-		all = appendNew(all, leaves(operand)...)
-	}
-	return all
+	return e.Say(d.Words, d.Values(e.scope, e.Speaker)...)
 }
 
 func appendNew[T comparable](list []T, more ...T) []T {

@@ -23,7 +23,12 @@ func (e *Explainer) cite(f *edifact.Finding, cell *ahb.Cell, v view) {
 	if !e.Trace {
 		return
 	}
-	conditions := leaves(logicOf(cell))
+	conditions := slices.Clip(e.outlineOf(cell).leaves)
+	outcomes := make([]edifact.Outcome, 0, 16) // on the stack
+	var atHand string
+	if f.Value != "" {
+		atHand = f.Tag + " " + f.Element + ": " + lang.QuoteText(f.Value)
+	}
 	for i := 0; i < len(conditions); i++ {
 		c := conditions[i]
 		// A condition whose When is false does not apply, whatever its check would demand.
@@ -32,16 +37,24 @@ func (e *Explainer) cite(f *edifact.Finding, cell *ahb.Cell, v view) {
 			part = viewWhen
 		}
 		if result, counts := e.evaluate(c, part); counts {
-			f.Trace = append(f.Trace, edifact.Outcome{Key: c.Key, Result: result.String(), Text: e.meaning(c, part), Values: e.valuesRead(f, c)})
+			outcomes = append(outcomes, edifact.Outcome{Key: c.Key, Result: result.String(), Text: e.meaning(c, part), Values: e.valuesRead(c, atHand)})
 			if c.Means != nil {
-				conditions = appendNew(conditions, leaves(c.Means)...)
+				conditions = appendLeaves(conditions, c.Means)
 			}
 		}
 	}
+	f.Trace = append(f.Trace, outcomes...)
 }
 
 // meaning words a condition on its own.
 func (e *Explainer) meaning(c *ahb.Condition, v view) string {
+	if c.Must.Values != nil && v == viewWhole {
+		return e.wordMeaning(c, v)
+	}
+	return remember(&e.meanings, meaningKey{c, v, e.Speaker}, func() string { return e.wordMeaning(c, v) })
+}
+
+func (e *Explainer) wordMeaning(c *ahb.Condition, v view) string {
 	switch {
 	case c.Check == nil || v != viewWhole:
 		return e.clause(c)
@@ -58,10 +71,10 @@ func (e *Explainer) clause(c *ahb.Condition) string {
 	return e.Say(fault.If, e.Word(c.Because))
 }
 
-func (e *Explainer) valuesRead(f *edifact.Finding, c *ahb.Condition) []string {
+func (e *Explainer) valuesRead(c *ahb.Condition, atHand string) []string {
 	var values []string
-	if c.Check != nil && f.Value != "" {
-		values = append(values, f.Tag+" "+f.Element+": "+lang.QuoteText(f.Value))
+	if c.Check != nil && atHand != "" {
+		values = append(values, atHand)
 	}
 	for _, path := range c.Reads {
 		read, from := e.store.Guide.Fields[path.To], &e.store.Guide.Nodes[path.From]

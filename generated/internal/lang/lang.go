@@ -24,10 +24,14 @@ const (
 // Words are a text in both languages. They may hold the placeholders {0}, {1} and so on.
 type Words struct{ En, De string }
 
+// Or fills the languages that the words lack from others.
+func (w Words) Or(others Words) Words { return Words{cmp.Or(w.En, others.En), cmp.Or(w.De, others.De)} }
+
 var (
-	or   = Words{" or ", " oder "}
-	and  = Words{" and ", " und "}
-	more = Words{"{0} more", "{0} weitere"}
+	or        = Words{" or ", " oder "}
+	and       = Words{" and ", " und "}
+	more      = Words{"{0} more", "{0} weitere"}
+	oneOfMore = Words{"one of {0} others", "einer von {0} weiteren Werten"}
 )
 
 // A Speaker puts words together in one language.
@@ -35,7 +39,7 @@ type Speaker edifact.Language
 
 // Word picks the speaker's language, or else the other.
 func (s Speaker) Word(words Words) string {
-	if edifact.Language(s) == edifact.German && words.De != "" || words.En == "" {
+	if s.IsGerman() && words.De != "" || words.En == "" {
 		return words.De
 	}
 	return words.En
@@ -59,10 +63,9 @@ func (s Speaker) Say(words Words, args ...string) string {
 		if !found {
 			return out.String()
 		}
-		digits, after, closed := strings.Cut(rest, "}")
-		if index, err := strconv.Atoi(digits); closed && err == nil && index >= 0 && index < len(args) {
+		if index, width := placeholder(rest); width > 0 && index < len(args) {
 			out.WriteString(args[index])
-			text = after
+			text = rest[width:]
 		} else {
 			out.WriteByte('{')
 			text = rest
@@ -70,32 +73,53 @@ func (s Speaker) Say(words Words, args ...string) string {
 	}
 }
 
+// placeholder reads what follows an opening brace. The width is 0 unless that is a number and a closing brace.
+func placeholder(text string) (index, width int) {
+	const maxDigits = 3
+	for ; width < min(len(text), maxDigits) && isDigit(text[width]); width++ {
+		index = 10*index + int(text[width]-'0')
+	}
+	if width == 0 || width == len(text) || text[width] != '}' {
+		return 0, 0
+	}
+	return index, width + 1
+}
+
+func isDigit(c byte) bool { return c-'0' < 10 }
+
 // Quote shows a value of the message inside a sentence.
 func Quote(value []byte) string { return QuoteText(Clip(value, maxQuoted)) }
 
 // QuoteText leaves a plain code or number bare. Anything else is quoted, with control characters made visible.
 func QuoteText(text string) string {
-	if utf8.RuneCountInString(text) > maxQuoted+1 {
+	if len(text) > maxQuoted+1 && utf8.RuneCountInString(text) > maxQuoted+1 {
 		text = string([]rune(text)[:maxQuoted]) + "…"
 	}
-	isOdd := func(c rune) bool {
-		return !unicode.IsLetter(c) && !unicode.IsDigit(c) && !strings.ContainsRune("+-._@", c)
+	isBare := text != ""
+	for _, c := range text {
+		switch {
+		case '0' <= c && c <= '9', '@' <= c && c <= 'Z', c == '+', c == '-', c == '.', c == '_', unicode.IsLetter(c), unicode.IsDigit(c):
+		case ' ' <= c && c <= '~' && c != '"' && c != '\\':
+			isBare = false
+		default:
+			return strconv.Quote(text)
+		}
 	}
-	if text == "" || strings.ContainsFunc(text, isOdd) {
-		return strconv.Quote(text)
+	if isBare {
+		return text
 	}
-	return text
+	return `"` + text + `"`
 }
 
 // Alternatives joins items with "or".
-func (s Speaker) Alternatives(items []string) string { return s.list(items, or) }
+func (s Speaker) Alternatives(items []string) string { return s.list(items, or, oneOfMore) }
 
 // Enumeration joins items with "and".
-func (s Speaker) Enumeration(items []string) string { return s.list(items, and) }
+func (s Speaker) Enumeration(items []string) string { return s.list(items, and, more) }
 
-func (s Speaker) list(items []string, joint Words) string {
+func (s Speaker) list(items []string, joint, others Words) string {
 	if len(items) > maxListed {
-		rest := s.Say(more, strconv.Itoa(len(items)-maxListed+1))
+		rest := s.Say(others, strconv.Itoa(len(items)-maxListed+1))
 		items = append(items[:maxListed-1:maxListed-1], rest)
 	}
 	if len(items) < 2 {
@@ -143,7 +167,7 @@ func reversed(words []string) []string {
 }
 
 // Labelled names a thing for a sentence, as in "transfer amount (MOA+12)". The German name
-// stands in quotes, which lets it do without the article and the number that a spec does not give.
+// stands in quotes after "die Angabe", which gives it the gender and the number that a spec does not.
 func Labelled(name Words, label string) Words {
 	return Words{cmp.Or(name.En, name.De) + " (" + label + ")", "„" + cmp.Or(name.De, name.En) + "“ (" + label + ")"}
 }

@@ -63,7 +63,7 @@ func (n *Node) linkFields() {
 
 func (f *Field) link(n *Node, index int) {
 	f.Node, f.Index, f.Bit = n, index, 1<<index
-	f.Path, f.Title = n.Path+"."+f.ID, lang.Labelled(f.Name, n.Label+" "+f.Number())
+	f.Path, f.Title = n.Path+"."+f.ID, lang.Labelled(f.Called.Or(f.Name), n.Label+" "+f.Number())
 	length := strings.TrimLeft(f.Format, "an")
 	class := strings.TrimSuffix(f.Format, length)
 	f.MaxLength, _ = strconv.Atoi(strings.TrimPrefix(length, ".."))

@@ -29,6 +29,8 @@ type Node struct {
 	Parent  NodeID
 	Counter string
 	Name    lang.Words
+	// Called is what sentences call it, as far as that differs from its name.
+	Called lang.Words
 
 	Required         bool
 	Max, StandardMax int32
@@ -68,8 +70,8 @@ type Field struct {
 	ID string
 	// Position and Component give its place, from 1. A simple element has no Component.
 	Position, Component int
-	Name                lang.Words
-	Format              string // such as an..35
+	Name, Called        lang.Words // as in a [Node]
+	Format              string     // such as an..35
 	Kind                Kind
 	Need                Need
 

@@ -200,8 +200,9 @@ func (t *Test) Holds(segment *scan.Segment) bool {
 
 // Title names the node for a sentence.
 func (n *Node) Title() lang.Words {
+	label := n.Label
 	if n.IsGroup() {
-		return lang.Labelled(n.Name, n.Label+" "+n.Opener().Label)
+		label += " " + n.Opener().Label
 	}
-	return lang.Labelled(n.Name, n.Label)
+	return lang.Labelled(n.Called.Or(n.Name), label)
 }

@@ -155,12 +155,18 @@ func (w *writer) descriptor(c *condition, use *spec.Use) emit.Fields {
 	fields := emit.Fields{}.Text("Key", use.Condition.Key)
 	if c.when != "" {
 		fields = fields.Set("When", jen.Id(c.when)).Set("Because", w.longWords(wording.Because(use))).
-			Set("Since", w.phrase(wording.Since(use))).
+			Set("Since", w.phrase(wording.Since(use))).Flag("Lapsed", use.Lapsed).
 			Flag("Decides", !contains(use.When, is[spec.AtHand]) && (!use.Premise || use.Condition.Each != ""))
 	}
 	if c.check != "" {
 		fields = fields.Set("Check", jen.Id(c.check)).Set("Must", w.phrase(wording.Must(use))).Text("APERAK", aperakOf(use)).
+			Set("Unmet", w.unmet(wording.Partner(w.spec, use))).
 			Flag("Partners", use.Condition.Each != "" && use.Condition.When == "" && !use.Premise)
+	}
+	if c.check != "" && use.Check != nil {
+		if list := wording.List(use.Check); list != nil {
+			fields = fields.Set("List", jen.Func().Add(w.scopeParams()).Add(w.pkg.Calc("Text")).Block(jen.Return(w.expr(list))))
+		}
 	}
 	if use.Means != nil {
 		fields = fields.Set("Means", w.logicLiteral(use.Means))
@@ -172,23 +178,4 @@ func (w *writer) descriptor(c *condition, use *spec.Use) emit.Fields {
 		}
 	}
 	return fields.Set("Reads", w.pathList(reads))
-}
-
-// phrase returns the literal of a phrase, or nil if it is empty.
-func (w *writer) phrase(d wording.Phrase) *jen.Statement {
-	if d.Words == (spec.Words{}) {
-		return nil
-	}
-	fields := emit.Fields{}.Set("Words", w.longWords(d.Words))
-	if len(d.Values) > 0 {
-		values := make([]jen.Code, len(d.Values))
-		for i, e := range d.Values {
-			values[i] = w.pkg.Calc("Show").Call(w.expr(e))
-		}
-		fields = fields.Set("Values", jen.Func().Add(w.scopeParams()).Index().String().Block(
-			jen.Return(jen.Index().String().Add(emit.Values(values...))),
-		))
-		return w.pkg.AHB("Phrase").Add(emit.Lines(fields...))
-	}
-	return w.pkg.AHB("Phrase").Values(fields...)
 }

@@ -43,7 +43,8 @@ func (w *writer) nodeLiteral(n *spec.Node) jen.Code {
 		Flag("Waits", n.Waits()).Flag("Transaction", slices.ContainsFunc(w.spec.Transactions, func(t *spec.Transaction) bool { return t.Group == n })).
 		Flag("Doubtful", w.spec.Doubts.Cover("", n, nil, ""))
 
-	lines := emit.Fields{jen.List(place...)}.Set("Name", w.words(wording.Name(n.Names, n.Name)))
+	name := wording.Name(n.Names, n.Name)
+	lines := emit.Fields{jen.List(place...)}.Set("Name", w.words(name)).Set("Called", w.called(wording.NodeName(n), name))
 	if n.Parent == w.spec.Root || n != n.Parent.Opener() { // a group has the tests of its first segment
 		lines = lines.Set("Tests", w.tests(n.Discriminator.Tests)).Flag("Fallback", n.Discriminator.Fallback)
 	}
@@ -67,13 +68,14 @@ func (w *writer) tests(tests []spec.PlaceTest) *jen.Statement {
 }
 
 func (w *writer) fieldLiteral(e *spec.Element) jen.Code {
+	name := wording.Name(e.First.Names, e.Name)
 	fields := emit.Fields{}.Set("Slot", w.slot(e)).Text("ID", strings.TrimPrefix(e.Path, e.Segment.Path+".")).Int("Position", e.Index+1)
 	if e.Composite != nil {
 		fields = fields.Int("Component", e.Component+1)
 	}
 	fields = fields.Text("Format", formatOf(e).String()).Set("Kind", w.kindOf(e)).Set("Need", w.needOf(e)).
 		Flag("Qualifier", slices.Contains(e.Segment.Qualifiers, e)).Flag("Repeat", e.First != e).Flag("Open", e.Open && len(e.Codes) > 0).Flag("Free", e.Free).
-		Flag("Doubtful", w.spec.Doubts.Cover("", e.Segment, e, "")).Set("Name", w.words(wording.Name(e.First.Names, e.Name)))
+		Flag("Doubtful", w.spec.Doubts.Cover("", e.Segment, e, "")).Set("Name", w.words(name)).Set("Called", w.called(wording.ElementName(e), name))
 	if len(e.Codes) > 0 {
 		codes := make([]jen.Code, len(e.Codes))
 		for i, code := range e.Codes {
@@ -82,6 +84,17 @@ func (w *writer) fieldLiteral(e *spec.Element) jen.Code {
 		fields = fields.Set("Codes", jen.Index().Add(w.pkg.MIG("Code")).Add(emit.Lines(codes...)))
 	}
 	return jen.Values(fields...)
+}
+
+// called returns the literal of what sentences call a thing, in the languages in which that is not its name.
+func (w *writer) called(called, name spec.Words) *jen.Statement {
+	if called.English == name.English {
+		called.English = ""
+	}
+	if called.German == name.German {
+		called.German = ""
+	}
+	return w.words(called)
 }
 
 func formatOf(e *spec.Element) grammar.ValueFormat { return cmp.Or(e.Format, e.StandardFormat) }

@@ -84,7 +84,8 @@ func (w *writer) factName(fact *spec.Fact) string {
 
 func (w *writer) fact(fact *spec.Fact) jen.Code {
 	fields := emit.Fields{}.Text("Name", fact.Name).
-		Set("Words", w.words(wording.Name(spec.Names{Words: fact.Words}, fact.Name))).Strings("Answers", fact.Answers)
+		Set("Words", w.words(wording.Name(spec.Names{Words: fact.Words}, fact.Name))).Set("Asks", w.longWords(wording.Question(fact))).
+		Strings("Answers", fact.Answers)
 	var shown []jen.Code
 	for _, s := range fact.Shown {
 		shown = append(shown, jen.Values(emit.Fields{}.Text("Code", latin1(s.Code)).Text("Answer", s.Answer)...))

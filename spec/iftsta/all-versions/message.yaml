@@ -33,3 +33,7 @@ transactions:
       - SG14/SG15+Z41/RFF+Z13.1154
       - SG14/SG15+Z43/RFF+Z13.1154
     number: SG14/CNI.1490
+
+segments:
+  SG4: {de: Vorgang zur Summenzeitreihe}
+  SG14: {de: Vorgang}

@@ -43,7 +43,9 @@ conditions:
 
   "6a771ece7ab1": {check: length(value) = 16}
   "4004896e161e": {check: length(value) <= 3}
-  "6a2774bec505": {check: abs(value) < 10000}
+  "6a2774bec505":
+    check: abs(value) < 10000
+    says: {en: have at most 4 digits before the decimal mark, de: höchstens 4 Vorkommastellen haben}
   "4f61fac6a6b2": {check: decimals(value) <= 5, doubt: decimals(value) > 5 and decimals(trimmed(value)) <= 5}
   "d9a6aa2c86a8": {check: capitals(value)}
 

@@ -30,7 +30,7 @@ rules:
     severity: warning
     says:
       en: The value that ends at {value} does not cover a quarter of an hour.
-      de: Der Wert, der {value} endet, umfasst nicht genau eine Viertelstunde.
+      de: Der Wert, der zum Zeitpunkt {value} endet, umfasst nicht genau eine Viertelstunde.
   # Calorific values and state numbers come as one value for the whole period.
   series-hours:
     at: SG5/SG6+172/SG9/SG10/DTM+164.2380
@@ -39,7 +39,7 @@ rules:
     severity: warning
     says:
       en: The value that ends at {value} does not cover one hour.
-      de: Der Wert, der {value} endet, umfasst nicht genau eine Stunde.
+      de: Der Wert, der zum Zeitpunkt {value} endet, umfasst nicht genau eine Stunde.
   series-period:
     at: SG5/SG6+172/SG9
     pids: [13005, 13007, 13008, 13018, 13020, 13021, 13022, 13025, 13026]

@@ -48,7 +48,7 @@ conditions:
     says: {en: the device is no transformer, de: das Gerät kein Wandler ist}
   "4f2702a3062e":
     when: ask role(/SG2/NAD+VY.3039) = LF
-    says: {en: the party in NAD+VY is in the role LF, de: der Beteiligte in NAD+VY die Rolle LF hat}
+    says: {en: the involved party (NAD+VY) is in the role LF, de: der Beteiligte (NAD+VY) die Rolle LF hat}
   "b03ed9622e45": {when: not exists /IMD++Z60}
   "5ff71fbfb5e8": {when: not exists /IMD++Z57}
   "569305d0c5a5": {when: not exists /SG2/SG3/RFF+AGK}
@@ -215,28 +215,28 @@ conditions:
   # Tranches and their suppliers. Only the references under NAD+DP count, or those under NAD+SU would justify themselves.
   "fcf6d16961af":
     when: exists /SG2+DP/SG3+Z20
-    says: {en: NAD+DP names tranches, de: NAD+DP Tranchen nennt}
+    says: {en: the location (NAD+DP) names tranches, de: der Meldepunkt (NAD+DP) Tranchen nennt}
   "9e8eec8d1128":
     when: not exists /SG2+DP/SG3+Z20
-    says: {en: NAD+DP names no tranche, de: NAD+DP keine Tranche nennt}
+    says: {en: the location (NAD+DP) names no tranche, de: der Meldepunkt (NAD+DP) keine Tranche nennt}
   "12d8e77585c6":
     when: exists /SG2+DP/SG3+Z59
-    says: {en: NAD+DP names a customer's installation, de: NAD+DP eine Kundenanlage nennt}
+    says: {en: the location (NAD+DP) names a customer's installation, de: der Meldepunkt (NAD+DP) eine Kundenanlage nennt}
   "4b59c6ab4dc6":
     when: not exists /SG2+DP/SG3+Z59
-    says: {en: NAD+DP names no customer's installation, de: NAD+DP keine Kundenanlage nennt}
+    says: {en: the location (NAD+DP) names no customer's installation, de: der Meldepunkt (NAD+DP) keine Kundenanlage nennt}
   # The text does not clearly forbid these positions where no tranche is named.
   "f3856051a991":
     each: t in /SG2+DP/SG3+Z20
     match: SG34/RFF+Z20.1154 = t.1154
     times: 1..n
     doubt: not exists /SG2+DP/SG3+Z20
-    says: {en: occur at least once for each tranche under NAD+DP, de: mindestens einmal je Tranche unter NAD+DP vorkommen}
+    says: {en: occur at least once for each tranche of the location (NAD+DP), de: mindestens einmal je Tranche des Meldepunkts (NAD+DP) vorkommen}
   "84361c5c69fa":
     each: t in /SG2+DP/SG3+Z20
     match: SG3/RFF.1154 = t.1154
     times: 1
-    says: {en: occur exactly once for each tranche under NAD+DP, de: genau einmal je Tranche unter NAD+DP vorkommen}
+    says: {en: occur exactly once for each tranche of the location (NAD+DP), de: genau einmal je Tranche des Meldepunkts (NAD+DP) vorkommen}
   "36430ca85d5e": {times: 1}
   "29e8a9b1e046": {times: 2..n}
   "037736325921": {if: length(/SG2/LOC+172.3225) = 33, times: 1..n}

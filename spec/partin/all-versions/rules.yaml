@@ -10,5 +10,5 @@ rules:
     severity: warning
     keys: ["51f60e63c9df"]
     says:
-      en: The version {value} is not higher than the previous version in RFF+ACW.
-      de: Die Version {value} ist nicht höher als die Vorgängerversion in RFF+ACW.
+      en: The version {value} is not higher than the previous version (RFF+ACW).
+      de: Die Version {value} ist nicht höher als die Vorgängerversion (RFF+ACW).

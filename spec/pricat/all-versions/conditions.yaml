@@ -12,6 +12,7 @@ conditions:
   "3af6de098ac1": {when: /BGM.1373 != 11}
   "2fb71b011ec7":
     when: shape(this SG36/LIN.7140, "#-##-#-########-##-#")
+    says: {en: the article ID has the form n1-n2-n1-n8-n2-n1, de: die Artikel-ID die Form n1-n2-n1-n8-n2-n1 hat}
   "8943006184e3": {when: /BGM.1001 = Z70}
   "03ddcf021a16": {when: /BGM.1001 != Z70}
   "92fd8a579623": {when: /BGM.1001 = Z32}
@@ -47,9 +48,11 @@ conditions:
   # The first day of each kind of sheet.
   "ea7f3f74f660":
     if: /BGM.1001 = Z32 and shape(/SG17+9/SG36/LIN.7140, "#-##-#-###")
+    because: {en: this price sheet for metering has article IDs, de: dieses Preisblatt des Messstellenbetriebs Artikel-IDs enthält}
     check: value >= 2024-01-01
   "ad99029738c2":
     if: /BGM.1001 = Z32 and shape(/SG17+9/SG36/LIN.7140, "#############")
+    because: {en: this price sheet for metering has article numbers, de: dieses Preisblatt des Messstellenbetriebs Artikelnummern enthält}
     check: value < 2024-01-01
   "e04e2993a83a": {if: /BGM.1001 = Z77, check: value >= 2023-10-01}
   "89fdd4ca09f2": {if: /BGM.1001 = Z94, check: value >= 2025-10-01}

@@ -32,16 +32,16 @@ conditions:
   "d3505ec49408": {when: this SG27/LIN.7140 = 9990001000780}
   "46f73b1a9c44":
     when: fixed-start and /DTM+203.2380 < 2024-01-01
-    says: {en: DTM+203 lies before 2024, de: DTM+203 vor 2024 liegt}
+    says: {en: the execution date (DTM+203) lies before 2024, de: das Ausführungsdatum (DTM+203) vor 2024 liegt}
   "7558067a962b":
     when: earliest-start and /DTM+469.2380 < 2024-01-01
-    says: {en: DTM+469 lies before 2024, de: DTM+469 vor 2024 liegt}
+    says: {en: the start (DTM+469) lies before 2024, de: das Startdatum (DTM+469) vor 2024 liegt}
   "f1da858f714e":
     when: fixed-start and /DTM+203.2380 >= 2024-01-01
-    says: {en: DTM+203 lies in 2024 or later, de: DTM+203 im Jahr 2024 oder später liegt}
+    says: {en: the execution date (DTM+203) lies in 2024 or later, de: das Ausführungsdatum (DTM+203) im Jahr 2024 oder später liegt}
   "7454597693a7":
     when: earliest-start and /DTM+469.2380 >= 2024-01-01
-    says: {en: DTM+469 lies in 2024 or later, de: DTM+469 im Jahr 2024 oder später liegt}
+    says: {en: the start (DTM+469) lies in 2024 or later, de: das Startdatum (DTM+469) im Jahr 2024 oder später liegt}
   "fdb3f28b6c0f":
     check: ask article-id(value, "3.5") = yes
     says:
@@ -109,7 +109,7 @@ conditions:
     says: {en: the offer answers a REQOTE, de: das Angebot eine REQOTE beantwortet}
   "eef9e8bf9502":
     sender: true
-    says: {en: the request had DTM+469, de: die Anfrage DTM+469 enthielt}
+    says: {en: the request had a start (DTM+469), de: die Anfrage ein Startdatum (DTM+469) enthielt}
   "fac013d18dd9":
     sender: true
     says: {en: the request had this product, de: die Anfrage dieses Produkt enthielt}

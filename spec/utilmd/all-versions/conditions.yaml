@@ -93,7 +93,7 @@ conditions:
   "0ed05d18f1f8": {when: exists this SG4/FTX+Z17}
   "88f4e278e63a":
     when: reason != Z33 or supplement != ZZB
-    says: {en: STS+7 does not have Z33 with the supplement ZZB, de: STS+7 nicht Z33 mit der Ergänzung ZZB hat}
+    says: {en: the transaction reason (STS+7) does not have Z33 with the supplement ZZB, de: der Transaktionsgrund (STS+7) nicht Z33 mit der Ergänzung ZZB hat}
   "8a22b6b541f6": {when: exists this SG4/SG5/LOC+Z21}
   "ec35516585a4, d65d3c899afc": {when: exists this SG4/SG5/LOC+Z18}
   "8b11f1bc06fe": {when: .6063 = Z46}
@@ -239,7 +239,7 @@ conditions:
     when: reason not in (ZG9, ZH1, ZH2)
   "0d2728b03e99":
     when: this SG4/STS+7.9013#3 in (E01, E03)
-    says: {en: STS+7 gives a reason for a time limit, de: STS+7 einen Grund für eine Befristung nennt}
+    says: {en: the transaction reason (STS+7) gives a reason for a time limit, de: der Transaktionsgrund (STS+7) einen Grund für eine Befristung nennt}
   "5b887e111b87": {when: reason = Z33}
   # The text prints a zero for the letter O.
   "f43756fe7c70": {when: reason = ZAO}
@@ -248,49 +248,49 @@ conditions:
   "d0d845b3d945": {when: reason = ZH1}
   "47754bc8b67a":
     when: reason = E03 and supplement = ZW8
-    says: {en: STS+7 has E03 with the supplement ZW8, de: STS+7 E03 mit der Ergänzung ZW8 hat}
+    says: {en: the transaction reason (STS+7) has E03 with the supplement ZW8, de: der Transaktionsgrund (STS+7) E03 mit der Ergänzung ZW8 hat}
   "c2afa616f959":
     when: reason = E03 and supplement = ZW9
-    says: {en: STS+7 has E03 with the supplement ZW9, de: STS+7 E03 mit der Ergänzung ZW9 hat}
+    says: {en: the transaction reason (STS+7) has E03 with the supplement ZW9, de: der Transaktionsgrund (STS+7) E03 mit der Ergänzung ZW9 hat}
   "8d572e0270fd":
     when: reason = E03 and supplement = ZX0
-    says: {en: STS+7 has E03 with the supplement ZX0, de: STS+7 E03 mit der Ergänzung ZX0 hat}
+    says: {en: the transaction reason (STS+7) has E03 with the supplement ZX0, de: der Transaktionsgrund (STS+7) E03 mit der Ergänzung ZX0 hat}
   "7416cd7b6884":
     when: reason = E03 and supplement = ZX1
-    says: {en: STS+7 has E03 with the supplement ZX1, de: STS+7 E03 mit der Ergänzung ZX1 hat}
+    says: {en: the transaction reason (STS+7) has E03 with the supplement ZX1, de: der Transaktionsgrund (STS+7) E03 mit der Ergänzung ZX1 hat}
   "51d7d6b13dac":
     when: supplement = ZAP
-    says: {en: STS+7 has the supplement ZAP, de: STS+7 die Ergänzung ZAP hat}
+    says: {en: the transaction reason (STS+7) has the supplement ZAP, de: der Transaktionsgrund (STS+7) die Ergänzung ZAP hat}
   "cf4fcba842e5, a8d57404eced":
     when: supplement in (ZW4, ZAP)
-    says: {en: STS+7 has the supplement ZW4 or ZAP, de: STS+7 die Ergänzung ZW4 oder ZAP hat}
+    says: {en: the transaction reason (STS+7) has the supplement ZW4 or ZAP, de: der Transaktionsgrund (STS+7) die Ergänzung ZW4 oder ZAP hat}
   "4d55fafa45ac":
     when: supplement = ZW0
-    says: {en: STS+7 has the supplement ZW0, de: STS+7 die Ergänzung ZW0 hat}
+    says: {en: the transaction reason (STS+7) has the supplement ZW0, de: der Transaktionsgrund (STS+7) die Ergänzung ZW0 hat}
   "a514129dbed2":
     when: supplement = ZW1
-    says: {en: STS+7 has the supplement ZW1, de: STS+7 die Ergänzung ZW1 hat}
+    says: {en: the transaction reason (STS+7) has the supplement ZW1, de: der Transaktionsgrund (STS+7) die Ergänzung ZW1 hat}
   "e355bfe43dd0":
     when: supplement = ZW2
-    says: {en: STS+7 has the supplement ZW2, de: STS+7 die Ergänzung ZW2 hat}
+    says: {en: the transaction reason (STS+7) has the supplement ZW2, de: der Transaktionsgrund (STS+7) die Ergänzung ZW2 hat}
   "01e8f1b7c0fa":
     when: supplement = ZW3
-    says: {en: STS+7 has the supplement ZW3, de: STS+7 die Ergänzung ZW3 hat}
+    says: {en: the transaction reason (STS+7) has the supplement ZW3, de: der Transaktionsgrund (STS+7) die Ergänzung ZW3 hat}
   "2b6b7c1b8a27":
     when: supplement = ZW4
-    says: {en: STS+7 has the supplement ZW4, de: STS+7 die Ergänzung ZW4 hat}
+    says: {en: the transaction reason (STS+7) has the supplement ZW4, de: der Transaktionsgrund (STS+7) die Ergänzung ZW4 hat}
   "497aaa3e63fe":
     when: supplement = ZW5
-    says: {en: STS+7 has the supplement ZW5, de: STS+7 die Ergänzung ZW5 hat}
+    says: {en: the transaction reason (STS+7) has the supplement ZW5, de: der Transaktionsgrund (STS+7) die Ergänzung ZW5 hat}
   "678d90ebe627":
     when: supplement = ZW7
-    says: {en: STS+7 has the supplement ZW7, de: STS+7 die Ergänzung ZW7 hat}
+    says: {en: the transaction reason (STS+7) has the supplement ZW7, de: der Transaktionsgrund (STS+7) die Ergänzung ZW7 hat}
   "354be7996691":
     when: supplement = ZW8
-    says: {en: STS+7 has the supplement ZW8, de: STS+7 die Ergänzung ZW8 hat}
+    says: {en: the transaction reason (STS+7) has the supplement ZW8, de: der Transaktionsgrund (STS+7) die Ergänzung ZW8 hat}
   "574376d8d291":
     when: supplement = ZX1
-    says: {en: STS+7 has the supplement ZX1, de: STS+7 die Ergänzung ZX1 hat}
+    says: {en: the transaction reason (STS+7) has the supplement ZX1, de: der Transaktionsgrund (STS+7) die Ergänzung ZX1 hat}
   "cbfc37280e95": {when: exists this SG4/STS+Z17}
   "1fef024e476f, 0527d5660efc":
     when: reason in (E06, Z39, ZC6, ZC7, ZT6, ZT7)
@@ -407,17 +407,17 @@ conditions:
     if: .1153 in (Z49, Z53)
     check: value = count(earlier SG6+Z49|Z53) + 1
     because: {en: the period has valid data or none, de: der Zeitraum gültige oder keine Daten hat}
-    says: {en: "number the periods RFF+Z49 and Z53 in their order, from 1", de: die Zeiträume RFF+Z49 und Z53 der Reihe nach ab 1 zählen}
+    says: {en: "number the periods with valid or no data (RFF+Z49 and Z53) in their order, from 1", de: die Zeiträume mit gültigen oder keinen Daten (RFF+Z49 und Z53) der Reihe nach ab 1 zählen}
   "ec8befa61f59":
     when: .1153 in (Z48, Z55)
     check: value = count(earlier SG6+Z48|Z55) + 1
     because: {en: this is an expected period, de: dies ein erwarteter Zeitraum ist}
-    says: {en: "number the periods RFF+Z48 and Z55 in their order, from 1", de: die Zeiträume RFF+Z48 und Z55 der Reihe nach ab 1 zählen}
+    says: {en: "number the expected periods (RFF+Z48 and Z55) in their order, from 1", de: die erwarteten Zeiträume (RFF+Z48 und Z55) der Reihe nach ab 1 zählen}
   "9a489d4d9525":
     when: .1153 in (Z47, Z54)
     check: value = count(earlier SG6+Z47|Z54) + 1
     because: {en: this is a stored period, de: dies ein gespeicherter Zeitraum ist}
-    says: {en: "number the periods RFF+Z47 and Z54 in their order, from 1", de: die Zeiträume RFF+Z47 und Z54 der Reihe nach ab 1 zählen}
+    says: {en: "number the stored periods (RFF+Z47 and Z54) in their order, from 1", de: die gespeicherten Zeiträume (RFF+Z47 und Z54) der Reihe nach ab 1 zählen}
   "a500c77fdf8f":
     when: period-id = 1
     check: .2380 <= nextday(date)
@@ -506,15 +506,15 @@ conditions:
   # Locations and their bundles.
   "a4b5cc65fafe":
     check: not some l in SG5+Z16 where l.3225 != value
-    says: {en: be the same in each LOC+Z16 of the transaction, de: in jedem LOC+Z16 des Vorgangs gleich sein}
+    says: {en: be the same in each market location (LOC+Z16) of the transaction, de: bei jeder Marktlokation (LOC+Z16) des Vorgangs gleich sein}
   "77f078726e21": {when: exists this SG4/SG5+Z15 and not exists this SG4/SG8+Z24}
   "aaab61a3b08c": {when: exists this SG4/SG5+Z15 and not exists this SG4/SG8+Z22}
   "a499381e6901":
     when: some l in SG5+172 where shape(l.3225, "###########")
-    says: {en: LOC+172 names a market location, de: LOC+172 eine Marktlokation nennt}
+    says: {en: the location ID (LOC+172) names a market location, de: der Meldepunkt (LOC+172) eine Marktlokation nennt}
   "03e5af194216, 56385ce29e59":
     when: some l in SG5+172 where length(l.3225) = 33
-    says: {en: LOC+172 names a metering location, de: LOC+172 eine Messlokation nennt}
+    says: {en: the location ID (LOC+172) names a metering location, de: der Meldepunkt (LOC+172) eine Messlokation nennt}
   "e38d9034416f":
     when: count(this SG4/SG8+Z78|ZC7|ZC8|ZD5) > 1
     says: {en: there are several location bundles, de: es mehrere Lokationsbündel gibt}
@@ -646,7 +646,7 @@ conditions:
     match: metering-location = l.3225
     times: 1
     because: {en: there is a metering location, de: es eine Messlokation gibt}
-    says: {en: occur exactly once for each metering location in LOC+172, de: je Messlokation in LOC+172 genau einmal vorkommen}
+    says: {en: occur exactly once for each metering location (LOC+172), de: je Messlokation (LOC+172) genau einmal vorkommen}
   "6b3a913f96ee":
     each: g in SG8+ZF3
     match: metering-location = g/RFF+Z19.1154
@@ -724,10 +724,10 @@ conditions:
     says: {en: the forecast rests on profiles (CCI+++ZA6), de: die Prognose auf Profilen beruht (CCI+++ZA6)}
   "18b9664d8ca7":
     when: both-profiles
-    says: {en: both CAV+E02 and CAV+E14 are given, de: sowohl CAV+E02 als auch CAV+E14 angegeben ist}
+    says: {en: both a standard profile (CAV+E02) and one by daily parameters (CAV+E14) are used, de: sowohl ein Standardprofil (CAV+E02) als auch ein tagesparameterabhängiges (CAV+E14) verwendet wird}
   "6762040b197b":
     when: not both-profiles
-    says: {en: CAV+E02 and CAV+E14 are not both given, de: CAV+E02 und CAV+E14 nicht beide angegeben sind}
+    says: {en: a standard profile (CAV+E02) and one by daily parameters (CAV+E14) are not both used, de: ein Standardprofil (CAV+E02) und ein tagesparameterabhängiges (CAV+E14) nicht zugleich verwendet werden}
   "4e90213d2cf8":
     when: exists this SG8/SG10+++ZA6/CAV+E14|Z36
     says: {en: the profile depends on daily parameters (CAV+E14 or Z36), de: das Profil von Tagesparametern abhängt (CAV+E14 oder Z36)}

@@ -4,11 +4,35 @@ sources:
 
 facts:
   # Asked of an article ID. The parameter is the BGM code of the partner's PRICAT.
-  price-sheet: {en: entry on the price sheet, de: Eintrag auf dem Preisblatt, answers: [yes, no]}
+  price-sheet:
+    en: entry on the price sheet
+    de: Eintrag auf dem Preisblatt
+    asks:
+      en: whether {value} is on the partner's price sheet
+      de: ob {value} auf dem Preisblatt des Partners steht
+    answers: [yes, no]
   # Asked of a product of chapter 6.1 of the list of configurations, then a slash, then a property, a value or a PID.
-  product-property: {en: fit of product and property, de: Zulässigkeit der Produkteigenschaft, answers: [yes, no]}
-  product-value: {en: fit of product and value, de: Zulässigkeit des Produktwerts, answers: [yes, no]}
-  product-use: {en: fit of product and PID, de: Zulässigkeit des Produkts im Anwendungsfall, answers: [yes, no]}
+  product-property:
+    en: fit of product and property
+    de: Zulässigkeit der Produkteigenschaft
+    asks:
+      en: whether the product {before} can have the property {after}
+      de: ob das Produkt {before} die Eigenschaft {after} haben kann
+    answers: [yes, no]
+  product-value:
+    en: fit of product and value
+    de: Zulässigkeit des Produktwerts
+    asks:
+      en: whether the product {before} can have the value {after}
+      de: ob das Produkt {before} den Wert {after} haben kann
+    answers: [yes, no]
+  product-use:
+    en: fit of product and PID
+    de: Zulässigkeit des Produkts im Anwendungsfall
+    asks:
+      en: whether the product {before} can be ordered with PID {after}
+      de: ob sich das Produkt {before} mit dem Prüfidentifikator {after} bestellen lässt
+    answers: [yes, no]
 
 terms:
   # Of the transaction.
@@ -105,8 +129,8 @@ rules:
     check: some l in SG5 where text(l.3225) = text(value)
     severity: warning
     says:
-      en: The data are for the location {value}, which no LOC of the transaction names.
-      de: Die Daten gelten für die Lokation {value}, die kein LOC des Vorgangs nennt.
+      en: The data are for the location {value}, which the transaction does not name (LOC).
+      de: Die Daten gelten für die Lokation {value}, die der Vorgang nicht nennt (LOC).
   # Without BDEW's list, the form and the medium of an OBIS code can still be told.
   obis-electricity:
     at: [SG4+24/SG8+Z02/PIA+5.7140, SG4+24/SG8+Z17/PIA+5.7140, SG4+24/SG8+Z20/PIA+5.7140]
@@ -129,8 +153,8 @@ rules:
     code: missing
     keys: ["34a4c4b946cc", "6c0da8386d2c"]
     says:
-      en: A clearing of data needs a period for what is stored, as RFF+Z47 or RFF+Z54.
-      de: Ein Datenclearing braucht einen Zeitraum für den gespeicherten Stand, als RFF+Z47 oder RFF+Z54.
+      en: A clearing of data needs a period for what is stored (RFF+Z47 or RFF+Z54).
+      de: Ein Datenclearing braucht einen Zeitraum für den gespeicherten Stand (RFF+Z47 oder RFF+Z54).
   # In the other answers to a list, the cell of SG4+24 says the same as these two.
   refused-list:
     at: SG4/IDE+24
@@ -139,8 +163,8 @@ rules:
     code: not-allowed
     keys: ["c282e6865739"]
     says:
-      en: A list that is answered as a whole, with STS+E01 in its head, must not have transactions.
-      de: Eine Liste, die mit STS+E01 im Kopf als Ganzes beantwortet wird, darf keine Vorgänge haben.
+      en: A list that is answered as a whole, with an answer (STS+E01) in its head, must not have transactions.
+      de: Eine Liste, die im Kopf (STS+E01) als Ganzes beantwortet wird, darf keine Vorgänge haben.
   unanswered-list:
     at: UNT
     pids: [55067, 55196, 55224]
@@ -148,5 +172,5 @@ rules:
     code: missing
     keys: ["c282e6865739"]
     says:
-      en: A list without transactions must have STS+E01 in its head.
-      de: Eine Liste ohne Vorgänge muss STS+E01 im Kopf haben.
+      en: A list without transactions must have an answer (STS+E01) in its head.
+      de: Eine Liste ohne Vorgänge muss eine Antwort (STS+E01) im Kopf haben.

@@ -18,7 +18,7 @@ func when1(s *eval.Scope) calc.Truth {
 var key1 = ahb.Condition{
 	Key:     "1",
 	When:    when1,
-	Because: lang.Words{En: "the contact (CTA) is given", De: "„Ansprechpartner“ (CTA) angegeben ist"},
+	Because: lang.Words{En: "the contact (CTA) is given", De: "die Angabe „Ansprechpartner“ (CTA) vorhanden ist"},
 	Decides: true,
 }
 
@@ -56,7 +56,7 @@ var key4 = ahb.Condition{
 	When: when4,
 	Because: lang.Words{
 		En: "the related transaction (RFF+TN) is absent",
-		De: "„Referenznummer des Vorgangs“ (RFF+TN) fehlt",
+		De: "die Angabe „Referenznummer des Vorgangs“ (RFF+TN) fehlt",
 	},
 	Decides: true,
 }
@@ -69,7 +69,7 @@ func when5(s *eval.Scope) calc.Truth {
 var key5 = ahb.Condition{
 	Key:     "5",
 	When:    when5,
-	Because: lang.Words{En: "the error code is Z29", De: "„Anwendungsfehler, Code“ (ERC 9321) Z29 ist"},
+	Because: lang.Words{En: "the error code (ERC 9321) is Z29", De: "die Angabe „Fehlercode“ (ERC 9321) Z29 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_ERC_9321}},
 }
@@ -94,7 +94,7 @@ func when7(s *eval.Scope) calc.Truth {
 var key7 = ahb.Condition{
 	Key:     "7",
 	When:    when7,
-	Because: lang.Words{En: "the error code is Z21", De: "„Anwendungsfehler, Code“ (ERC 9321) Z21 ist"},
+	Because: lang.Words{En: "the error code (ERC 9321) is Z21", De: "die Angabe „Fehlercode“ (ERC 9321) Z21 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_ERC_9321}},
 }
@@ -107,7 +107,7 @@ func when8(s *eval.Scope) calc.Truth {
 var key8 = ahb.Condition{
 	Key:     "8",
 	When:    when8,
-	Because: lang.Words{En: "the error code is Z16", De: "„Anwendungsfehler, Code“ (ERC 9321) Z16 ist"},
+	Because: lang.Words{En: "the error code (ERC 9321) is Z16", De: "die Angabe „Fehlercode“ (ERC 9321) Z16 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_ERC_9321}},
 }
@@ -120,7 +120,7 @@ func when9(s *eval.Scope) calc.Truth {
 var key9 = ahb.Condition{
 	Key:     "9",
 	When:    when9,
-	Because: lang.Words{En: "the error code is Z35", De: "„Anwendungsfehler, Code“ (ERC 9321) Z35 ist"},
+	Because: lang.Words{En: "the error code (ERC 9321) is Z35", De: "die Angabe „Fehlercode“ (ERC 9321) Z35 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_ERC_9321}},
 }
@@ -133,7 +133,7 @@ func when10(s *eval.Scope) calc.Truth {
 var key10 = ahb.Condition{
 	Key:     "10",
 	When:    when10,
-	Because: lang.Words{En: "the error code is Z38", De: "„Anwendungsfehler, Code“ (ERC 9321) Z38 ist"},
+	Because: lang.Words{En: "the error code (ERC 9321) is Z38", De: "die Angabe „Fehlercode“ (ERC 9321) Z38 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_ERC_9321}},
 }
@@ -146,7 +146,7 @@ func when11(s *eval.Scope) calc.Truth {
 var key11 = ahb.Condition{
 	Key:     "11",
 	When:    when11,
-	Because: lang.Words{En: "the error code is Z39", De: "„Anwendungsfehler, Code“ (ERC 9321) Z39 ist"},
+	Because: lang.Words{En: "the error code (ERC 9321) is Z39", De: "die Angabe „Fehlercode“ (ERC 9321) Z39 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_ERC_9321}},
 }
@@ -159,7 +159,7 @@ func when12(s *eval.Scope) calc.Truth {
 var key12 = ahb.Condition{
 	Key:     "12",
 	When:    when12,
-	Because: lang.Words{En: "the error code is Z41", De: "„Anwendungsfehler, Code“ (ERC 9321) Z41 ist"},
+	Because: lang.Words{En: "the error code (ERC 9321) is Z41", De: "die Angabe „Fehlercode“ (ERC 9321) Z41 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_ERC_9321}},
 }
@@ -172,7 +172,7 @@ func when13(s *eval.Scope) calc.Truth {
 var key13 = ahb.Condition{
 	Key:     "13",
 	When:    when13,
-	Because: lang.Words{En: "the error code is Z40", De: "„Anwendungsfehler, Code“ (ERC 9321) Z40 ist"},
+	Because: lang.Words{En: "the error code (ERC 9321) is Z40", De: "die Angabe „Fehlercode“ (ERC 9321) Z40 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_ERC_9321}},
 }
@@ -186,8 +186,8 @@ var key14 = ahb.Condition{
 	Key:  "14",
 	When: when14,
 	Because: lang.Words{
-		En: "the kind of the contact channel is EM",
-		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist",
+		En: "the kind of the contact channel (COM 3155) is EM",
+		De: "die Angabe „Kommunikationsverbindung: Kommunikationsweg“ (COM 3155) EM ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG3_MS_COM, To: atSG3_MS_COM_3155}},
@@ -202,16 +202,16 @@ var key15 = ahb.Condition{
 	Key:  "15",
 	When: when15,
 	Because: lang.Words{
-		En: "the kind of the contact channel is TE, FX, AJ or AL",
-		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE, FX, AJ oder AL ist",
+		En: "the kind of the contact channel (COM 3155) is TE, FX, AJ or AL",
+		De: "die Angabe „Kommunikationsverbindung: Kommunikationsweg“ (COM 3155) TE, FX, AJ oder AL ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "the kind of the contact channel is {0}",
-			De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist",
+			En: "the kind of the contact channel (COM 3155) is {0}",
+			De: "die Angabe „Kommunikationsverbindung: Kommunikationsweg“ (COM 3155) {0} ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG3_MS_COM_3155))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG3_MS_COM_3155))}
 		},
 	},
 	Decides: true,

@@ -44,7 +44,7 @@ var key4 = ahb.Condition{
 	When: when4,
 	Because: lang.Words{
 		En: "the related transaction (RFF+TN) is absent",
-		De: "„Referenznummer des Vorgangs“ (RFF+TN) fehlt",
+		De: "die Angabe „Referenznummer des Vorgangs“ (RFF+TN) fehlt",
 	},
 	Decides: true,
 }
@@ -57,7 +57,7 @@ func when5(s *eval.Scope) calc.Truth {
 var key5 = ahb.Condition{
 	Key:     "5",
 	When:    when5,
-	Because: lang.Words{En: "the error code is Z29", De: "„Anwendungsfehler, Code“ (ERC 9321) Z29 ist"},
+	Because: lang.Words{En: "the error code (ERC 9321) is Z29", De: "die Angabe „Fehlercode“ (ERC 9321) Z29 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_ERC_9321}},
 }
@@ -82,7 +82,7 @@ func when7(s *eval.Scope) calc.Truth {
 var key7 = ahb.Condition{
 	Key:     "7",
 	When:    when7,
-	Because: lang.Words{En: "the error code is Z21", De: "„Anwendungsfehler, Code“ (ERC 9321) Z21 ist"},
+	Because: lang.Words{En: "the error code (ERC 9321) is Z21", De: "die Angabe „Fehlercode“ (ERC 9321) Z21 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_ERC_9321}},
 }
@@ -95,7 +95,7 @@ func when8(s *eval.Scope) calc.Truth {
 var key8 = ahb.Condition{
 	Key:     "8",
 	When:    when8,
-	Because: lang.Words{En: "the error code is Z16", De: "„Anwendungsfehler, Code“ (ERC 9321) Z16 ist"},
+	Because: lang.Words{En: "the error code (ERC 9321) is Z16", De: "die Angabe „Fehlercode“ (ERC 9321) Z16 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_ERC_9321}},
 }
@@ -108,7 +108,7 @@ func when9(s *eval.Scope) calc.Truth {
 var key9 = ahb.Condition{
 	Key:     "9",
 	When:    when9,
-	Because: lang.Words{En: "the error code is Z35", De: "„Anwendungsfehler, Code“ (ERC 9321) Z35 ist"},
+	Because: lang.Words{En: "the error code (ERC 9321) is Z35", De: "die Angabe „Fehlercode“ (ERC 9321) Z35 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_ERC_9321}},
 }
@@ -121,7 +121,7 @@ func when10(s *eval.Scope) calc.Truth {
 var key10 = ahb.Condition{
 	Key:     "10",
 	When:    when10,
-	Because: lang.Words{En: "the error code is Z38", De: "„Anwendungsfehler, Code“ (ERC 9321) Z38 ist"},
+	Because: lang.Words{En: "the error code (ERC 9321) is Z38", De: "die Angabe „Fehlercode“ (ERC 9321) Z38 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_ERC_9321}},
 }
@@ -134,7 +134,7 @@ func when11(s *eval.Scope) calc.Truth {
 var key11 = ahb.Condition{
 	Key:     "11",
 	When:    when11,
-	Because: lang.Words{En: "the error code is Z39", De: "„Anwendungsfehler, Code“ (ERC 9321) Z39 ist"},
+	Because: lang.Words{En: "the error code (ERC 9321) is Z39", De: "die Angabe „Fehlercode“ (ERC 9321) Z39 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_ERC_9321}},
 }
@@ -147,7 +147,7 @@ func when12(s *eval.Scope) calc.Truth {
 var key12 = ahb.Condition{
 	Key:     "12",
 	When:    when12,
-	Because: lang.Words{En: "the error code is Z41", De: "„Anwendungsfehler, Code“ (ERC 9321) Z41 ist"},
+	Because: lang.Words{En: "the error code (ERC 9321) is Z41", De: "die Angabe „Fehlercode“ (ERC 9321) Z41 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_ERC_9321}},
 }
@@ -160,7 +160,7 @@ func when13(s *eval.Scope) calc.Truth {
 var key13 = ahb.Condition{
 	Key:     "13",
 	When:    when13,
-	Because: lang.Words{En: "the error code is Z40", De: "„Anwendungsfehler, Code“ (ERC 9321) Z40 ist"},
+	Because: lang.Words{En: "the error code (ERC 9321) is Z40", De: "die Angabe „Fehlercode“ (ERC 9321) Z40 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_ERC_9321}},
 }

@@ -70,11 +70,11 @@ var nodes = []mig.Node{
 		Path: "BGM", Label: "BGM", Counter: "0020", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "beginning of the message", De: "Beginn der Nachricht"},
 		Fields: []mig.Field{
-			{Slot: atBGM_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the beginning of the message", De: "Dokumentenname, Code"}, Codes: []mig.Code{
+			{Slot: atBGM_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "message kind", De: "Dokumentenname, Code"}, Called: lang.Words{De: "Art des Dokuments"}, Codes: []mig.Code{
 				{Value: "312", Name: "Anerkennungsmeldung"},
 				{Value: "313", Name: "Anwendungssystemfehlermeldung"},
 			}},
-			{Slot: atBGM_1004, ID: "1004", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "number of the beginning of the message", De: "Dokumentennummer"}},
+			{Slot: atBGM_1004, ID: "1004", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "document number", De: "Dokumentennummer"}},
 		},
 	},
 	NodeDTM137: {
@@ -82,11 +82,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "date of the message", De: "Dokumentendatum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"137"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date of the message", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date of the message", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Dokumentendatum: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "137", Name: "Dokumenten-/Nachrichtendatum/-zeit"},
 			}},
-			{Slot: atDTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date of the message", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date of the message", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Dokumentendatum"}},
+			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Dokumentendatum: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -100,10 +100,10 @@ var nodes = []mig.Node{
 		Path: "SG2/RFF+ACE", Label: "RFF+ACE", Parent: NodeSG2_ACE, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "reference", De: "Referenzangaben"},
 		Fields: []mig.Field{
-			{Slot: atSG2_RFFACE_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the reference", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_RFFACE_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the reference", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Art der Referenz"}, Codes: []mig.Code{
 				{Value: "ACE", Name: "Nummer des zugehörigen Dokuments"},
 			}},
-			{Slot: atSG2_RFFACE_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "ID of the reference", De: "Referenz, Identifikation"}},
+			{Slot: atSG2_RFFACE_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "ID of the reference", De: "Referenz, Identifikation"}, Called: lang.Words{De: "Nummer"}},
 		},
 	},
 	NodeSG2_ACE_DTM171: {
@@ -111,11 +111,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "date of the reference", De: "Referenzdatum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"171"}}},
 		Fields: []mig.Field{
-			{Slot: atSG2_ACE_DTM171_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date of the reference", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_ACE_DTM171_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date of the reference", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Referenzdatum: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "171", Name: "Referenzdatum/-zeit"},
 			}},
-			{Slot: atSG2_ACE_DTM171_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date of the reference", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG2_ACE_DTM171_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date of the reference", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_ACE_DTM171_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date of the reference", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Referenzdatum"}},
+			{Slot: atSG2_ACE_DTM171_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date of the reference", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Referenzdatum: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -129,7 +129,7 @@ var nodes = []mig.Node{
 		Path: "SG2/RFF+AGO", Label: "RFF+AGO", Parent: NodeSG2_AGO, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "document number", De: "Dokumentennummer der referenzierten Nachricht"},
 		Fields: []mig.Field{
-			{Slot: atSG2_RFFAGO_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the document number", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_RFFAGO_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the document number", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Dokumentennummer der referenzierten Nachricht: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "AGO", Name: "Absenderreferenz für die Original-Nachricht"},
 			}},
 			{Slot: atSG2_RFFAGO_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "document number", De: "Dokumentennummer der referenzierten Nachricht"}},
@@ -144,7 +144,7 @@ var nodes = []mig.Node{
 		Path: "SG2/RFF+TN", Label: "RFF+TN", Parent: NodeSG2_TN, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "related transaction", De: "Referenznummer des Vorgangs"},
 		Fields: []mig.Field{
-			{Slot: atSG2_RFFTN_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related transaction", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_RFFTN_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related transaction", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenznummer des Vorgangs: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "TN", Name: "Transaktions-Referenznummer"},
 			}},
 			{Slot: atSG2_RFFTN_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "related transaction", De: "Vorgangsnummer des referenzierten Vorgangs"}},
@@ -159,11 +159,11 @@ var nodes = []mig.Node{
 		Path: "SG3/NAD+MS", Label: "NAD+MS", Parent: NodeSG3_MS, Counter: "0130", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "sender", De: "MP-ID Absender"},
 		Fields: []mig.Field{
-			{Slot: atSG3_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the sender", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG3_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the sender", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "MP-ID Absender: Rolle"}, Codes: []mig.Code{
 				{Value: "MS", Name: "Dokumenten-/Nachrichtenaussteller bzw. -absender"},
 			}},
-			{Slot: atSG3_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the sender", De: "MP-ID"}},
-			{Slot: atSG3_NADMS_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the sender", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG3_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the sender", De: "MP-ID"}, Called: lang.Words{De: "MP-ID Absender"}},
+			{Slot: atSG3_NADMS_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the sender", De: "Verantwortliche Stelle für die Codepflege, Code"}, Called: lang.Words{De: "MP-ID Absender: Vergabestelle"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 				{Value: "332", Name: "DE, DVGW Service & Consult GmbH"},
@@ -179,11 +179,11 @@ var nodes = []mig.Node{
 		Path: "SG3/NAD+MR", Label: "NAD+MR", Parent: NodeSG3_MR, Counter: "0130", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "receiver", De: "MP-ID Empfänger"},
 		Fields: []mig.Field{
-			{Slot: atSG3_NADMR_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the receiver", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG3_NADMR_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the receiver", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "MP-ID Empfänger: Rolle"}, Codes: []mig.Code{
 				{Value: "MR", Name: "Nachrichtenempfänger"},
 			}},
-			{Slot: atSG3_NADMR_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the receiver", De: "MP-ID"}},
-			{Slot: atSG3_NADMR_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the receiver", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG3_NADMR_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the receiver", De: "MP-ID"}, Called: lang.Words{De: "MP-ID Empfänger"}},
+			{Slot: atSG3_NADMR_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the receiver", De: "Verantwortliche Stelle für die Codepflege, Code"}, Called: lang.Words{De: "MP-ID Empfänger: Vergabestelle"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 				{Value: "332", Name: "DE, DVGW Service & Consult GmbH"},
@@ -198,7 +198,7 @@ var nodes = []mig.Node{
 		Path: "SG4/ERC", Label: "ERC", Parent: NodeSG4, Counter: "0170", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "error code", De: "Fehlercode"},
 		Fields: []mig.Field{
-			{Slot: atSG4_ERC_9321, ID: "9321", Position: 1, Component: 1, Format: "an..8", Need: mig.Required, Name: lang.Words{En: "error code", De: "Anwendungsfehler, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_ERC_9321, ID: "9321", Position: 1, Component: 1, Format: "an..8", Need: mig.Required, Name: lang.Words{En: "error code", De: "Anwendungsfehler, Code"}, Called: lang.Words{De: "Fehlercode"}, Codes: []mig.Code{
 				{Value: "Z10", Name: "ID unbekannt"},
 				{Value: "Z17"},
 				{Value: "Z18"},
@@ -234,7 +234,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "text", De: "Freier Text"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ABO"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_FTXABO_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the text", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_FTXABO_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the text", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "Freier Text: Art des Texts"}, Codes: []mig.Code{
 				{Value: "ABO", Name: "Information über Abweichung"},
 			}},
 			{Slot: atSG4_FTXABO_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "text", De: "Freier Text"}},
@@ -250,10 +250,10 @@ var nodes = []mig.Node{
 		Path: "SG4/SG5/RFF+ACW", Label: "RFF+ACW", Parent: NodeSG4_SG5_ACW, Counter: "0200", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "message reference", De: "Referenznummer der Nachricht"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG5_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the message reference", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG5_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the message reference", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenznummer der Nachricht: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "ACW", Name: "Referenznummer einer vorangegangenen Nachricht"},
 			}},
-			{Slot: atSG4_SG5_RFFACW_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "message reference", De: "Referenz, Identifikation"}},
+			{Slot: atSG4_SG5_RFFACW_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "message reference", De: "Referenz, Identifikation"}, Called: lang.Words{De: "Referenznummer der Nachricht"}},
 		},
 	},
 	NodeSG4_SG5_AGO: {
@@ -265,10 +265,10 @@ var nodes = []mig.Node{
 		Path: "SG4/SG5/RFF+AGO", Label: "RFF+AGO", Parent: NodeSG4_SG5_AGO, Counter: "0200", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "document number", De: "Dokumentennummer der referenzierten Nachricht"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG5_RFFAGO_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the document number", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG5_RFFAGO_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the document number", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Dokumentennummer der referenzierten Nachricht: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "AGO", Name: "Absenderreferenz für die Original-Nachricht"},
 			}},
-			{Slot: atSG4_SG5_RFFAGO_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "document number", De: "Referenz, Identifikation"}},
+			{Slot: atSG4_SG5_RFFAGO_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "document number", De: "Referenz, Identifikation"}, Called: lang.Words{De: "Dokumentennummer der referenzierten Nachricht"}},
 		},
 	},
 	NodeSG4_SG5_AGO_FTXAAO: {
@@ -276,11 +276,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "description", De: "Fehlerbeschreibung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AAO"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG5_AGO_FTXAAO_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the description", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG5_AGO_FTXAAO_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the description", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "Fehlerbeschreibung: Art des Texts"}, Codes: []mig.Code{
 				{Value: "AAO", Name: "Fehlerbeschreibung (Freier Text)"},
 			}},
-			{Slot: atSG4_SG5_AGO_FTXAAO_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "description", De: "Freier Text"}},
-			{Slot: atSG4_SG5_AGO_FTXAAO_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "description", De: "Freier Text"}},
+			{Slot: atSG4_SG5_AGO_FTXAAO_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "description", De: "Freier Text"}, Called: lang.Words{De: "Fehlerbeschreibung"}},
+			{Slot: atSG4_SG5_AGO_FTXAAO_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "description", De: "Freier Text"}, Called: lang.Words{De: "Fehlerbeschreibung"}},
 		},
 	},
 	NodeSG4_SG5_AGO_FTXZ02: {
@@ -288,11 +288,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "fault location", De: "Ortsangabe des AHB-Fehlers"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z02"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG5_AGO_FTXZ02_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the fault location", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG5_AGO_FTXZ02_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the fault location", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "Ortsangabe des AHB-Fehlers: Art des Texts"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Ortsangabe des AHB-Fehlers"},
 			}},
-			{Slot: atSG4_SG5_AGO_FTXZ02_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "fault location", De: "Freier Text"}},
-			{Slot: atSG4_SG5_AGO_FTXZ02_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "fault location", De: "Freier Text"}},
+			{Slot: atSG4_SG5_AGO_FTXZ02_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "fault location", De: "Freier Text"}, Called: lang.Words{De: "Ortsangabe des AHB-Fehlers"}},
+			{Slot: atSG4_SG5_AGO_FTXZ02_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "fault location", De: "Freier Text"}, Called: lang.Words{De: "Ortsangabe des AHB-Fehlers"}},
 		},
 	},
 	NodeSG4_SG5_TN: {
@@ -304,7 +304,7 @@ var nodes = []mig.Node{
 		Path: "SG4/SG5/RFF+TN", Label: "RFF+TN", Parent: NodeSG4_SG5_TN, Counter: "0200", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "related transaction", De: "Referenznummer des Vorgangs"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG5_RFFTN_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related transaction", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG5_RFFTN_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related transaction", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenznummer des Vorgangs: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "TN", Name: "Transaktions-Referenznummer"},
 			}},
 			{Slot: atSG4_SG5_RFFTN_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "related transaction", De: "Vorgangsnummer des referenzierten Vorgangs"}},
@@ -315,11 +315,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "description", De: "Fehlerbeschreibung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AAO"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG5_TN_FTXAAO_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the description", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG5_TN_FTXAAO_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the description", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "Fehlerbeschreibung: Art des Texts"}, Codes: []mig.Code{
 				{Value: "AAO", Name: "Fehlerbeschreibung (Freier Text)"},
 			}},
-			{Slot: atSG4_SG5_TN_FTXAAO_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "description", De: "Freier Text"}},
-			{Slot: atSG4_SG5_TN_FTXAAO_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "description", De: "Freier Text"}},
+			{Slot: atSG4_SG5_TN_FTXAAO_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "description", De: "Freier Text"}, Called: lang.Words{De: "Fehlerbeschreibung"}},
+			{Slot: atSG4_SG5_TN_FTXAAO_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "description", De: "Freier Text"}, Called: lang.Words{De: "Fehlerbeschreibung"}},
 		},
 	},
 	NodeSG4_SG5_TN_FTXZ02: {
@@ -327,11 +327,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "fault location", De: "Ortsangabe des AHB-Fehlers"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z02"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG5_TN_FTXZ02_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the fault location", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG5_TN_FTXZ02_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the fault location", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "Ortsangabe des AHB-Fehlers: Art des Texts"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Ortsangabe des AHB-Fehlers"},
 			}},
-			{Slot: atSG4_SG5_TN_FTXZ02_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "fault location", De: "Freier Text"}},
-			{Slot: atSG4_SG5_TN_FTXZ02_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "fault location", De: "Freier Text"}},
+			{Slot: atSG4_SG5_TN_FTXZ02_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "fault location", De: "Freier Text"}, Called: lang.Words{De: "Ortsangabe des AHB-Fehlers"}},
+			{Slot: atSG4_SG5_TN_FTXZ02_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "fault location", De: "Freier Text"}, Called: lang.Words{De: "Ortsangabe des AHB-Fehlers"}},
 		},
 	},
 	NodeSG4_SG5_Z08: {
@@ -343,10 +343,10 @@ var nodes = []mig.Node{
 		Path: "SG4/SG5/RFF+Z08", Label: "RFF+Z08", Parent: NodeSG4_SG5_Z08, Counter: "0200", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "grid operator", De: "Netzbetreiber"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG5_RFFZ08_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the grid operator", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG5_RFFZ08_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the grid operator", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Netzbetreiber: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z08", Name: "MP-ID des nachfolgenden Netzbetreibers"},
 			}},
-			{Slot: atSG4_SG5_RFFZ08_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "grid operator", De: "MP-ID"}},
+			{Slot: atSG4_SG5_RFFZ08_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "grid operator", De: "MP-ID"}, Called: lang.Words{De: "Netzbetreiber"}},
 		},
 	},
 	NodeUNT: {

@@ -20,16 +20,16 @@ var key1 = ahb.Condition{
 	Key:  "1",
 	When: when1,
 	Because: lang.Words{
-		En: "the answer code of the justification is Z61 or Z62 and the code list of the justification is S_0109",
-		De: "„Code des Prüfschritts“ (AJT 4465) Z61 oder Z62 ist und „Positionsnummer“ (AJT 1082) S_0109 ist",
+		En: "the answer code of the justification (AJT 4465) is Z61 or Z62 and the code list of the justification (AJT 1082) is S_0109",
+		De: "die Angabe „Code des Prüfschritts“ (AJT 4465) Z61 oder Z62 ist und die Angabe „Begründung der Korrektheit: Codeliste“ (AJT 1082) S_0109 ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "the answer code of the justification is {0} and the code list of the justification is S_0109",
-			De: "„Code des Prüfschritts“ (AJT 4465) {0} ist und „Positionsnummer“ (AJT 1082) S_0109 ist",
+			En: "the answer code of the justification (AJT 4465) is {0} and the code list of the justification (AJT 1082) is S_0109",
+			De: "die Angabe „Code des Prüfschritts“ (AJT 4465) {0} ist und die Angabe „Begründung der Korrektheit: Codeliste“ (AJT 1082) S_0109 ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG2_SG3_AJT_4465))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG2_SG3_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -46,16 +46,16 @@ var key2 = ahb.Condition{
 	Key:  "2",
 	When: when2,
 	Because: lang.Words{
-		En: "the answer code of the justification is Z58, Z59 or Z60 and the code list of the justification is S_0109",
-		De: "„Code des Prüfschritts“ (AJT 4465) Z58, Z59 oder Z60 ist und „Positionsnummer“ (AJT 1082) S_0109 ist",
+		En: "the answer code of the justification (AJT 4465) is Z58, Z59 or Z60 and the code list of the justification (AJT 1082) is S_0109",
+		De: "die Angabe „Code des Prüfschritts“ (AJT 4465) Z58, Z59 oder Z60 ist und die Angabe „Begründung der Korrektheit: Codeliste“ (AJT 1082) S_0109 ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "the answer code of the justification is {0} and the code list of the justification is S_0109",
-			De: "„Code des Prüfschritts“ (AJT 4465) {0} ist und „Positionsnummer“ (AJT 1082) S_0109 ist",
+			En: "the answer code of the justification (AJT 4465) is {0} and the code list of the justification (AJT 1082) is S_0109",
+			De: "die Angabe „Code des Prüfschritts“ (AJT 4465) {0} ist und die Angabe „Begründung der Korrektheit: Codeliste“ (AJT 1082) S_0109 ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG2_SG3_AJT_4465))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG2_SG3_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -98,16 +98,16 @@ var key4 = ahb.Condition{
 	Key:  "4",
 	When: when4,
 	Because: lang.Words{
-		En: "the answer code of the justification is Z58, Z59, Z60, Z61 or Z62 and the code list of the justification is S_0109",
-		De: "„Code des Prüfschritts“ (AJT 4465) Z58, Z59, Z60, Z61 oder Z62 ist und „Positionsnummer“ (AJT 1082) S_0109 ist",
+		En: "the answer code of the justification (AJT 4465) is Z58, Z59, Z60, Z61 or Z62 and the code list of the justification (AJT 1082) is S_0109",
+		De: "die Angabe „Code des Prüfschritts“ (AJT 4465) Z58, Z59, Z60, Z61 oder Z62 ist und die Angabe „Begründung der Korrektheit: Codeliste“ (AJT 1082) S_0109 ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "the answer code of the justification is {0} and the code list of the justification is S_0109",
-			De: "„Code des Prüfschritts“ (AJT 4465) {0} ist und „Positionsnummer“ (AJT 1082) S_0109 ist",
+			En: "the answer code of the justification (AJT 4465) is {0} and the code list of the justification (AJT 1082) is S_0109",
+			De: "die Angabe „Code des Prüfschritts“ (AJT 4465) {0} ist und die Angabe „Begründung der Korrektheit: Codeliste“ (AJT 1082) S_0109 ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG2_SG3_AJT_4465))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG2_SG3_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -124,16 +124,16 @@ var key5 = ahb.Condition{
 	Key:  "5",
 	When: when5,
 	Because: lang.Words{
-		En: "the answer code of the justification is A01, A02, A03, A04, A06, A07, A09, A12 or A15 and the code list of the justification is E_0504",
-		De: "„Code des Prüfschritts“ (AJT 4465) A01, A02, A03, A04, A06, A07, A09, A12 oder A15 ist und „Positionsnummer“ (AJT 1082) E_0504 ist",
+		En: "the answer code of the justification (AJT 4465) is A01, A02, A03, A04, A06, A07, A09, A12 or A15 and the code list of the justification (AJT 1082) is E_0504",
+		De: "die Angabe „Code des Prüfschritts“ (AJT 4465) A01, A02, A03, A04, A06, A07, A09, A12 oder A15 ist und die Angabe „Begründung der Korrektheit: Codeliste“ (AJT 1082) E_0504 ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "the answer code of the justification is {0} and the code list of the justification is E_0504",
-			De: "„Code des Prüfschritts“ (AJT 4465) {0} ist und „Positionsnummer“ (AJT 1082) E_0504 ist",
+			En: "the answer code of the justification (AJT 4465) is {0} and the code list of the justification (AJT 1082) is E_0504",
+			De: "die Angabe „Code des Prüfschritts“ (AJT 4465) {0} ist und die Angabe „Begründung der Korrektheit: Codeliste“ (AJT 1082) E_0504 ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG2_SG3_AJT_4465))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG2_SG3_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -149,8 +149,8 @@ var key6 = ahb.Condition{
 	Key:  "6",
 	When: when6,
 	Because: lang.Words{
-		En: "the answer code of the justification is A07 and the code list of the justification is E_0504",
-		De: "„Code des Prüfschritts“ (AJT 4465) A07 ist und „Positionsnummer“ (AJT 1082) E_0504 ist",
+		En: "the answer code of the justification (AJT 4465) is A07 and the code list of the justification (AJT 1082) is E_0504",
+		De: "die Angabe „Code des Prüfschritts“ (AJT 4465) A07 ist und die Angabe „Begründung der Korrektheit: Codeliste“ (AJT 1082) E_0504 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG2_SG3, To: atSG2_SG3_AJT_4465}, {From: NodeSG2_SG3, To: atSG2_SG3_AJT_1082}},
@@ -165,8 +165,8 @@ var key7 = ahb.Condition{
 	Key:  "7",
 	When: when7,
 	Because: lang.Words{
-		En: "the answer code of the justification is A02 and the code list of the justification is E_0504",
-		De: "„Code des Prüfschritts“ (AJT 4465) A02 ist und „Positionsnummer“ (AJT 1082) E_0504 ist",
+		En: "the answer code of the justification (AJT 4465) is A02 and the code list of the justification (AJT 1082) is E_0504",
+		De: "die Angabe „Code des Prüfschritts“ (AJT 4465) A02 ist und die Angabe „Begründung der Korrektheit: Codeliste“ (AJT 1082) E_0504 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG2_SG3, To: atSG2_SG3_AJT_4465}, {From: NodeSG2_SG3, To: atSG2_SG3_AJT_1082}},
@@ -182,16 +182,16 @@ var key8 = ahb.Condition{
 	Key:  "8",
 	When: when8,
 	Because: lang.Words{
-		En: "the answer code of the justification is A01, A04, A06, A09 or A12 and the code list of the justification is E_0504",
-		De: "„Code des Prüfschritts“ (AJT 4465) A01, A04, A06, A09 oder A12 ist und „Positionsnummer“ (AJT 1082) E_0504 ist",
+		En: "the answer code of the justification (AJT 4465) is A01, A04, A06, A09 or A12 and the code list of the justification (AJT 1082) is E_0504",
+		De: "die Angabe „Code des Prüfschritts“ (AJT 4465) A01, A04, A06, A09 oder A12 ist und die Angabe „Begründung der Korrektheit: Codeliste“ (AJT 1082) E_0504 ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "the answer code of the justification is {0} and the code list of the justification is E_0504",
-			De: "„Code des Prüfschritts“ (AJT 4465) {0} ist und „Positionsnummer“ (AJT 1082) E_0504 ist",
+			En: "the answer code of the justification (AJT 4465) is {0} and the code list of the justification (AJT 1082) is E_0504",
+			De: "die Angabe „Code des Prüfschritts“ (AJT 4465) {0} ist und die Angabe „Begründung der Korrektheit: Codeliste“ (AJT 1082) E_0504 ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG2_SG3_AJT_4465))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG2_SG3_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -208,16 +208,16 @@ var key9 = ahb.Condition{
 	Key:  "9",
 	When: when9,
 	Because: lang.Words{
-		En: "the answer code of the justification is A05, A10, A11 or A14 and the code list of the justification is E_0504",
-		De: "„Code des Prüfschritts“ (AJT 4465) A05, A10, A11 oder A14 ist und „Positionsnummer“ (AJT 1082) E_0504 ist",
+		En: "the answer code of the justification (AJT 4465) is A05, A10, A11 or A14 and the code list of the justification (AJT 1082) is E_0504",
+		De: "die Angabe „Code des Prüfschritts“ (AJT 4465) A05, A10, A11 oder A14 ist und die Angabe „Begründung der Korrektheit: Codeliste“ (AJT 1082) E_0504 ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "the answer code of the justification is {0} and the code list of the justification is E_0504",
-			De: "„Code des Prüfschritts“ (AJT 4465) {0} ist und „Positionsnummer“ (AJT 1082) E_0504 ist",
+			En: "the answer code of the justification (AJT 4465) is {0} and the code list of the justification (AJT 1082) is E_0504",
+			De: "die Angabe „Code des Prüfschritts“ (AJT 4465) {0} ist und die Angabe „Begründung der Korrektheit: Codeliste“ (AJT 1082) E_0504 ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG2_SG3_AJT_4465))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG2_SG3_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -233,8 +233,8 @@ var key10 = ahb.Condition{
 	Key:  "10",
 	When: when10,
 	Because: lang.Words{
-		En: "the answer code of the justification is A03 and the code list of the justification is E_0504",
-		De: "„Code des Prüfschritts“ (AJT 4465) A03 ist und „Positionsnummer“ (AJT 1082) E_0504 ist",
+		En: "the answer code of the justification (AJT 4465) is A03 and the code list of the justification (AJT 1082) is E_0504",
+		De: "die Angabe „Code des Prüfschritts“ (AJT 4465) A03 ist und die Angabe „Begründung der Korrektheit: Codeliste“ (AJT 1082) E_0504 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG2_SG3, To: atSG2_SG3_AJT_4465}, {From: NodeSG2_SG3, To: atSG2_SG3_AJT_1082}},
@@ -249,8 +249,8 @@ var key11 = ahb.Condition{
 	Key:  "11",
 	When: when11,
 	Because: lang.Words{
-		En: "the answer code of the justification is A15 and the code list of the justification is E_0504",
-		De: "„Code des Prüfschritts“ (AJT 4465) A15 ist und „Positionsnummer“ (AJT 1082) E_0504 ist",
+		En: "the answer code of the justification (AJT 4465) is A15 and the code list of the justification (AJT 1082) is E_0504",
+		De: "die Angabe „Code des Prüfschritts“ (AJT 4465) A15 ist und die Angabe „Begründung der Korrektheit: Codeliste“ (AJT 1082) E_0504 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG2_SG3, To: atSG2_SG3_AJT_4465}, {From: NodeSG2_SG3, To: atSG2_SG3_AJT_1082}},
@@ -265,8 +265,8 @@ var key12 = ahb.Condition{
 	Key:  "12",
 	When: when12,
 	Because: lang.Words{
-		En: "the answer code of the justification is A99 and the code list of the justification is S_0109",
-		De: "„Code des Prüfschritts“ (AJT 4465) A99 ist und „Positionsnummer“ (AJT 1082) S_0109 ist",
+		En: "the answer code of the justification (AJT 4465) is A99 and the code list of the justification (AJT 1082) is S_0109",
+		De: "die Angabe „Code des Prüfschritts“ (AJT 4465) A99 ist und die Angabe „Begründung der Korrektheit: Codeliste“ (AJT 1082) S_0109 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG2_SG3, To: atSG2_SG3_AJT_4465}, {From: NodeSG2_SG3, To: atSG2_SG3_AJT_1082}},
@@ -281,8 +281,8 @@ var key13 = ahb.Condition{
 	Key:  "13",
 	When: when13,
 	Because: lang.Words{
-		En: "the answer code of the justification is A07 and the code list of the justification is E_1008",
-		De: "„Code des Prüfschritts“ (AJT 4465) A07 ist und „Positionsnummer“ (AJT 1082) E_1008 ist",
+		En: "the answer code of the justification (AJT 4465) is A07 and the code list of the justification (AJT 1082) is E_1008",
+		De: "die Angabe „Code des Prüfschritts“ (AJT 4465) A07 ist und die Angabe „Begründung der Korrektheit: Codeliste“ (AJT 1082) E_1008 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG2_SG3, To: atSG2_SG3_AJT_4465}, {From: NodeSG2_SG3, To: atSG2_SG3_AJT_1082}},
@@ -297,8 +297,8 @@ var key14 = ahb.Condition{
 	Key:  "14",
 	When: when14,
 	Because: lang.Words{
-		En: "the answer code of the justification is A02 and the code list of the justification is E_1008",
-		De: "„Code des Prüfschritts“ (AJT 4465) A02 ist und „Positionsnummer“ (AJT 1082) E_1008 ist",
+		En: "the answer code of the justification (AJT 4465) is A02 and the code list of the justification (AJT 1082) is E_1008",
+		De: "die Angabe „Code des Prüfschritts“ (AJT 4465) A02 ist und die Angabe „Begründung der Korrektheit: Codeliste“ (AJT 1082) E_1008 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG2_SG3, To: atSG2_SG3_AJT_4465}, {From: NodeSG2_SG3, To: atSG2_SG3_AJT_1082}},
@@ -314,16 +314,16 @@ var key15 = ahb.Condition{
 	Key:  "15",
 	When: when15,
 	Because: lang.Words{
-		En: "the answer code of the justification is A01, A04, A06 or A09 and the code list of the justification is E_1008",
-		De: "„Code des Prüfschritts“ (AJT 4465) A01, A04, A06 oder A09 ist und „Positionsnummer“ (AJT 1082) E_1008 ist",
+		En: "the answer code of the justification (AJT 4465) is A01, A04, A06 or A09 and the code list of the justification (AJT 1082) is E_1008",
+		De: "die Angabe „Code des Prüfschritts“ (AJT 4465) A01, A04, A06 oder A09 ist und die Angabe „Begründung der Korrektheit: Codeliste“ (AJT 1082) E_1008 ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "the answer code of the justification is {0} and the code list of the justification is E_1008",
-			De: "„Code des Prüfschritts“ (AJT 4465) {0} ist und „Positionsnummer“ (AJT 1082) E_1008 ist",
+			En: "the answer code of the justification (AJT 4465) is {0} and the code list of the justification (AJT 1082) is E_1008",
+			De: "die Angabe „Code des Prüfschritts“ (AJT 4465) {0} ist und die Angabe „Begründung der Korrektheit: Codeliste“ (AJT 1082) E_1008 ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG2_SG3_AJT_4465))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG2_SG3_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -339,8 +339,8 @@ var key16 = ahb.Condition{
 	Key:  "16",
 	When: when16,
 	Because: lang.Words{
-		En: "the answer code of the justification is A03 and the code list of the justification is E_1008",
-		De: "„Code des Prüfschritts“ (AJT 4465) A03 ist und „Positionsnummer“ (AJT 1082) E_1008 ist",
+		En: "the answer code of the justification (AJT 4465) is A03 and the code list of the justification (AJT 1082) is E_1008",
+		De: "die Angabe „Code des Prüfschritts“ (AJT 4465) A03 ist und die Angabe „Begründung der Korrektheit: Codeliste“ (AJT 1082) E_1008 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG2_SG3, To: atSG2_SG3_AJT_4465}, {From: NodeSG2_SG3, To: atSG2_SG3_AJT_1082}},
@@ -355,8 +355,8 @@ var key17 = ahb.Condition{
 	Key:  "17",
 	When: when17,
 	Because: lang.Words{
-		En: "the answer code of the justification is A15 and the code list of the justification is E_1008",
-		De: "„Code des Prüfschritts“ (AJT 4465) A15 ist und „Positionsnummer“ (AJT 1082) E_1008 ist",
+		En: "the answer code of the justification (AJT 4465) is A15 and the code list of the justification (AJT 1082) is E_1008",
+		De: "die Angabe „Code des Prüfschritts“ (AJT 4465) A15 ist und die Angabe „Begründung der Korrektheit: Codeliste“ (AJT 1082) E_1008 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG2_SG3, To: atSG2_SG3_AJT_4465}, {From: NodeSG2_SG3, To: atSG2_SG3_AJT_1082}},
@@ -372,16 +372,16 @@ var key18 = ahb.Condition{
 	Key:  "18",
 	When: when18,
 	Because: lang.Words{
-		En: "the answer code of the justification is A05, A10 or A11 and the code list of the justification is E_1008",
-		De: "„Code des Prüfschritts“ (AJT 4465) A05, A10 oder A11 ist und „Positionsnummer“ (AJT 1082) E_1008 ist",
+		En: "the answer code of the justification (AJT 4465) is A05, A10 or A11 and the code list of the justification (AJT 1082) is E_1008",
+		De: "die Angabe „Code des Prüfschritts“ (AJT 4465) A05, A10 oder A11 ist und die Angabe „Begründung der Korrektheit: Codeliste“ (AJT 1082) E_1008 ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "the answer code of the justification is {0} and the code list of the justification is E_1008",
-			De: "„Code des Prüfschritts“ (AJT 4465) {0} ist und „Positionsnummer“ (AJT 1082) E_1008 ist",
+			En: "the answer code of the justification (AJT 4465) is {0} and the code list of the justification (AJT 1082) is E_1008",
+			De: "die Angabe „Code des Prüfschritts“ (AJT 4465) {0} ist und die Angabe „Begründung der Korrektheit: Codeliste“ (AJT 1082) E_1008 ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG2_SG3_AJT_4465))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG2_SG3_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -398,16 +398,16 @@ var key19 = ahb.Condition{
 	Key:  "19",
 	When: when19,
 	Because: lang.Words{
-		En: "the answer code of the justification is A99 and the code list of the justification is E_0265, E_0271, E_0274, E_0516, E_0520 or E_0567",
-		De: "„Code des Prüfschritts“ (AJT 4465) A99 ist und „Positionsnummer“ (AJT 1082) E_0265, E_0271, E_0274, E_0516, E_0520 oder E_0567 ist",
+		En: "the answer code of the justification (AJT 4465) is A99 and the code list of the justification (AJT 1082) is E_0265, E_0271, E_0274, E_0516, E_0520 or E_0567",
+		De: "die Angabe „Code des Prüfschritts“ (AJT 4465) A99 ist und die Angabe „Begründung der Korrektheit: Codeliste“ (AJT 1082) E_0265, E_0271, E_0274, E_0516, E_0520 oder E_0567 ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "the answer code of the justification is A99 and the code list of the justification is {0}",
-			De: "„Code des Prüfschritts“ (AJT 4465) A99 ist und „Positionsnummer“ (AJT 1082) {0} ist",
+			En: "the answer code of the justification (AJT 4465) is A99 and the code list of the justification (AJT 1082) is {0}",
+			De: "die Angabe „Code des Prüfschritts“ (AJT 4465) A99 ist und die Angabe „Begründung der Korrektheit: Codeliste“ (AJT 1082) {0} ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG2_SG3_AJT_1082))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG2_SG3_AJT_1082))}
 		},
 	},
 	Decides: true,
@@ -424,16 +424,16 @@ var key20 = ahb.Condition{
 	Key:  "20",
 	When: when20,
 	Because: lang.Words{
-		En: "the answer code of the justification is A01, A02, A03, A04, A06, A07, A09 or A15 and the code list of the justification is E_1008",
-		De: "„Code des Prüfschritts“ (AJT 4465) A01, A02, A03, A04, A06, A07, A09 oder A15 ist und „Positionsnummer“ (AJT 1082) E_1008 ist",
+		En: "the answer code of the justification (AJT 4465) is A01, A02, A03, A04, A06, A07, A09 or A15 and the code list of the justification (AJT 1082) is E_1008",
+		De: "die Angabe „Code des Prüfschritts“ (AJT 4465) A01, A02, A03, A04, A06, A07, A09 oder A15 ist und die Angabe „Begründung der Korrektheit: Codeliste“ (AJT 1082) E_1008 ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "the answer code of the justification is {0} and the code list of the justification is E_1008",
-			De: "„Code des Prüfschritts“ (AJT 4465) {0} ist und „Positionsnummer“ (AJT 1082) E_1008 ist",
+			En: "the answer code of the justification (AJT 4465) is {0} and the code list of the justification (AJT 1082) is E_1008",
+			De: "die Angabe „Code des Prüfschritts“ (AJT 4465) {0} ist und die Angabe „Begründung der Korrektheit: Codeliste“ (AJT 1082) E_1008 ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG2_SG3_AJT_4465))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG2_SG3_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -449,8 +449,8 @@ var key21 = ahb.Condition{
 	Key:  "21",
 	When: when21,
 	Because: lang.Words{
-		En: "the kind of the contact channel is EM",
-		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist",
+		En: "the kind of the contact channel (COM 3155) is EM",
+		De: "die Angabe „Kommunikationsverbindung: Kommunikationsweg“ (COM 3155) EM ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG1_MS_COM, To: atSG1_MS_COM_3155}},
@@ -465,16 +465,16 @@ var key22 = ahb.Condition{
 	Key:  "22",
 	When: when22,
 	Because: lang.Words{
-		En: "the kind of the contact channel is TE, FX, AJ or AL",
-		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE, FX, AJ oder AL ist",
+		En: "the kind of the contact channel (COM 3155) is TE, FX, AJ or AL",
+		De: "die Angabe „Kommunikationsverbindung: Kommunikationsweg“ (COM 3155) TE, FX, AJ oder AL ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "the kind of the contact channel is {0}",
-			De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist",
+			En: "the kind of the contact channel (COM 3155) is {0}",
+			De: "die Angabe „Kommunikationsverbindung: Kommunikationsweg“ (COM 3155) {0} ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG1_MS_COM_3155))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG1_MS_COM_3155))}
 		},
 	},
 	Decides: true,
@@ -568,16 +568,16 @@ var key31 = ahb.Condition{
 	Key:  "31",
 	When: when31,
 	Because: lang.Words{
-		En: "the answer code of the justification is Z61 or Z62 and the code list of the justification is G_0089",
-		De: "„Code des Prüfschritts“ (AJT 4465) Z61 oder Z62 ist und „Positionsnummer“ (AJT 1082) G_0089 ist",
+		En: "the answer code of the justification (AJT 4465) is Z61 or Z62 and the code list of the justification (AJT 1082) is G_0089",
+		De: "die Angabe „Code des Prüfschritts“ (AJT 4465) Z61 oder Z62 ist und die Angabe „Begründung der Korrektheit: Codeliste“ (AJT 1082) G_0089 ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "the answer code of the justification is {0} and the code list of the justification is G_0089",
-			De: "„Code des Prüfschritts“ (AJT 4465) {0} ist und „Positionsnummer“ (AJT 1082) G_0089 ist",
+			En: "the answer code of the justification (AJT 4465) is {0} and the code list of the justification (AJT 1082) is G_0089",
+			De: "die Angabe „Code des Prüfschritts“ (AJT 4465) {0} ist und die Angabe „Begründung der Korrektheit: Codeliste“ (AJT 1082) G_0089 ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG2_SG3_AJT_4465))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG2_SG3_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -594,16 +594,16 @@ var key32 = ahb.Condition{
 	Key:  "32",
 	When: when32,
 	Because: lang.Words{
-		En: "the answer code of the justification is Z58, Z59 or Z60 and the code list of the justification is G_0089",
-		De: "„Code des Prüfschritts“ (AJT 4465) Z58, Z59 oder Z60 ist und „Positionsnummer“ (AJT 1082) G_0089 ist",
+		En: "the answer code of the justification (AJT 4465) is Z58, Z59 or Z60 and the code list of the justification (AJT 1082) is G_0089",
+		De: "die Angabe „Code des Prüfschritts“ (AJT 4465) Z58, Z59 oder Z60 ist und die Angabe „Begründung der Korrektheit: Codeliste“ (AJT 1082) G_0089 ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "the answer code of the justification is {0} and the code list of the justification is G_0089",
-			De: "„Code des Prüfschritts“ (AJT 4465) {0} ist und „Positionsnummer“ (AJT 1082) G_0089 ist",
+			En: "the answer code of the justification (AJT 4465) is {0} and the code list of the justification (AJT 1082) is G_0089",
+			De: "die Angabe „Code des Prüfschritts“ (AJT 4465) {0} ist und die Angabe „Begründung der Korrektheit: Codeliste“ (AJT 1082) G_0089 ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG2_SG3_AJT_4465))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG2_SG3_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -620,16 +620,16 @@ var key33 = ahb.Condition{
 	Key:  "33",
 	When: when33,
 	Because: lang.Words{
-		En: "the answer code of the justification is Z58, Z59, Z60, Z61 or Z62 and the code list of the justification is G_0089",
-		De: "„Code des Prüfschritts“ (AJT 4465) Z58, Z59, Z60, Z61 oder Z62 ist und „Positionsnummer“ (AJT 1082) G_0089 ist",
+		En: "the answer code of the justification (AJT 4465) is Z58, Z59, Z60, Z61 or Z62 and the code list of the justification (AJT 1082) is G_0089",
+		De: "die Angabe „Code des Prüfschritts“ (AJT 4465) Z58, Z59, Z60, Z61 oder Z62 ist und die Angabe „Begründung der Korrektheit: Codeliste“ (AJT 1082) G_0089 ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "the answer code of the justification is {0} and the code list of the justification is G_0089",
-			De: "„Code des Prüfschritts“ (AJT 4465) {0} ist und „Positionsnummer“ (AJT 1082) G_0089 ist",
+			En: "the answer code of the justification (AJT 4465) is {0} and the code list of the justification (AJT 1082) is G_0089",
+			De: "die Angabe „Code des Prüfschritts“ (AJT 4465) {0} ist und die Angabe „Begründung der Korrektheit: Codeliste“ (AJT 1082) G_0089 ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG2_SG3_AJT_4465))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG2_SG3_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -645,8 +645,8 @@ var key34 = ahb.Condition{
 	Key:  "34",
 	When: when34,
 	Because: lang.Words{
-		En: "the answer code of the justification is A99 and the code list of the justification is G_0089",
-		De: "„Code des Prüfschritts“ (AJT 4465) A99 ist und „Positionsnummer“ (AJT 1082) G_0089 ist",
+		En: "the answer code of the justification (AJT 4465) is A99 and the code list of the justification (AJT 1082) is G_0089",
+		De: "die Angabe „Code des Prüfschritts“ (AJT 4465) A99 ist und die Angabe „Begründung der Korrektheit: Codeliste“ (AJT 1082) G_0089 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG2_SG3, To: atSG2_SG3_AJT_4465}, {From: NodeSG2_SG3, To: atSG2_SG3_AJT_1082}},

@@ -59,11 +59,11 @@ var nodes = []mig.Node{
 		Path: "BGM", Label: "BGM", Counter: "0020", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "beginning of the message", De: "Beginn der Nachricht"},
 		Fields: []mig.Field{
-			{Slot: atBGM_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the beginning of the message", De: "Dokumentenname, Code"}, Codes: []mig.Code{
+			{Slot: atBGM_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "message kind", De: "Dokumentenname, Code"}, Called: lang.Words{De: "Art des Dokuments"}, Codes: []mig.Code{
 				{Value: "456", Name: "Belastungsanzeige"},
 				{Value: "739", Name: "MSCONS, die eine INVOIC unterstützt"},
 			}},
-			{Slot: atBGM_1004, ID: "1004", Position: 2, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "number of the beginning of the message", De: "Dokumentennummer"}},
+			{Slot: atBGM_1004, ID: "1004", Position: 2, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "document number", De: "Dokumentennummer"}},
 		},
 	},
 	NodeRFFZ13: {
@@ -71,10 +71,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 		Fields: []mig.Field{
-			{Slot: atRFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atRFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Prüfidentifikator: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
-			{Slot: atRFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Referenz, Identifikation"}, Codes: []mig.Code{
+			{Slot: atRFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Referenz, Identifikation"}, Called: lang.Words{De: "Prüfidentifikator"}, Codes: []mig.Code{
 				{Value: "29001", Name: "Ablehnung REMADV"},
 				{Value: "29002", Name: "Ablehnung IFTSTA"},
 			}},
@@ -85,11 +85,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "date of the message", De: "Dokumentendatum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"137"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Dokumentendatum: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "137", Name: "Dokumenten-/Nachrichtendatum/-zeit"},
 			}},
-			{Slot: atDTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date of the message", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date of the message", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Dokumentendatum"}},
+			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Dokumentendatum: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -99,13 +99,13 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "currency", De: "Währungsangaben"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"2"}}},
 		Fields: []mig.Field{
-			{Slot: atCUX2_6347, ID: "6347", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the currency", De: "Währungsverwendung, Qualifier"}, Codes: []mig.Code{
+			{Slot: atCUX2_6347, ID: "6347", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the currency", De: "Währungsverwendung, Qualifier"}, Called: lang.Words{De: "Währungsangaben: Art der Währung"}, Codes: []mig.Code{
 				{Value: "2", Name: "Referenzwährung"},
 			}},
-			{Slot: atCUX2_6345, ID: "6345", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the currency", De: "Währung, Code"}, Codes: []mig.Code{
+			{Slot: atCUX2_6345, ID: "6345", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the currency", De: "Währung, Code"}, Called: lang.Words{De: "Währungsangaben: Währung"}, Codes: []mig.Code{
 				{Value: "EUR", Name: "Euro"},
 			}},
-			{Slot: atCUX2_6343, ID: "6343", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "use of the currency", De: "Währung, Qualifier"}, Codes: []mig.Code{
+			{Slot: atCUX2_6343, ID: "6343", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "use of the currency", De: "Währung, Qualifier"}, Called: lang.Words{De: "Währungsangaben: Zweck der Währung"}, Codes: []mig.Code{
 				{Value: "4", Name: "Währung der Rechnung"},
 			}},
 		},
@@ -119,11 +119,11 @@ var nodes = []mig.Node{
 		Path: "SG1/NAD+MS", Label: "NAD+MS", Parent: NodeSG1_MS, Counter: "0070", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "sender", De: "MP-ID Absender"},
 		Fields: []mig.Field{
-			{Slot: atSG1_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the sender", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the sender", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "MP-ID Absender: Rolle"}, Codes: []mig.Code{
 				{Value: "MS", Name: "Dokumenten-/Nachrichtenaussteller bzw. -absender"},
 			}},
-			{Slot: atSG1_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the sender", De: "MP-ID"}},
-			{Slot: atSG1_NADMS_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the sender", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG1_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the sender", De: "MP-ID"}, Called: lang.Words{De: "MP-ID Absender"}},
+			{Slot: atSG1_NADMS_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the sender", De: "Verantwortliche Stelle für die Codepflege, Code"}, Called: lang.Words{De: "MP-ID Absender: Vergabestelle"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 				{Value: "332", Name: "DE, DVGW Service & Consult GmbH"},
@@ -134,7 +134,7 @@ var nodes = []mig.Node{
 		Path: "SG1+MS/CTA", Label: "CTA", Parent: NodeSG1_MS, Counter: "0080", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "contact", De: "Ansprechpartner"},
 		Fields: []mig.Field{
-			{Slot: atSG1_MS_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
+			{Slot: atSG1_MS_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Called: lang.Words{De: "Ansprechpartner: Funktion"}, Codes: []mig.Code{
 				{Value: "IC", Name: "Informationsstelle"},
 			}},
 			{Slot: atSG1_MS_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "contact", De: "Abteilung oder Bearbeiter"}},
@@ -144,8 +144,8 @@ var nodes = []mig.Node{
 		Path: "SG1+MS/COM", Label: "COM", Parent: NodeSG1_MS, Counter: "0090", Required: true, Max: 5, StandardMax: 5,
 		Name: lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
 		Fields: []mig.Field{
-			{Slot: atSG1_MS_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "address of the contact channel", De: "Kommunikationsadresse, Identifikation"}},
-			{Slot: atSG1_MS_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
+			{Slot: atSG1_MS_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "address of the contact channel", De: "Kommunikationsadresse, Identifikation"}, Called: lang.Words{De: "Kommunikationsverbindung: Nummer oder Adresse"}},
+			{Slot: atSG1_MS_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Called: lang.Words{De: "Kommunikationsverbindung: Kommunikationsweg"}, Codes: []mig.Code{
 				{Value: "EM", Name: "E-Mail"},
 				{Value: "FX", Name: "Telefax"},
 				{Value: "TE", Name: "Telefon"},
@@ -163,11 +163,11 @@ var nodes = []mig.Node{
 		Path: "SG1/NAD+MR", Label: "NAD+MR", Parent: NodeSG1_MR, Counter: "0070", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "receiver", De: "MP-ID Empfänger"},
 		Fields: []mig.Field{
-			{Slot: atSG1_NADMR_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the receiver", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_NADMR_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the receiver", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "MP-ID Empfänger: Rolle"}, Codes: []mig.Code{
 				{Value: "MR", Name: "Nachrichtenempfänger"},
 			}},
-			{Slot: atSG1_NADMR_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the receiver", De: "MP-ID"}},
-			{Slot: atSG1_NADMR_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the receiver", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG1_NADMR_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the receiver", De: "MP-ID"}, Called: lang.Words{De: "MP-ID Empfänger"}},
+			{Slot: atSG1_NADMR_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the receiver", De: "Verantwortliche Stelle für die Codepflege, Code"}, Called: lang.Words{De: "MP-ID Empfänger: Vergabestelle"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 				{Value: "332", Name: "DE, DVGW Service & Consult GmbH"},
@@ -182,7 +182,7 @@ var nodes = []mig.Node{
 		Path: "SG2/DOC", Label: "DOC", Parent: NodeSG2, Counter: "0110", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "document", De: "Dokument-/Nachricht-Einzelheiten"},
 		Fields: []mig.Field{
-			{Slot: atSG2_DOC_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the document", De: "Dokumentenname, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_DOC_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the document", De: "Dokumentenname, Code"}, Called: lang.Words{De: "Dokument-/Nachricht-Einzelheiten: Art des Dokuments"}, Codes: []mig.Code{
 				{Value: "380", Name: "Handelsrechnung"},
 				{Value: "Z41", Name: "Lieferschein Grund- / Arbeitspreis"},
 				{Value: "Z42", Name: "Lieferschein Arbeits- / Leistungspreis"},
@@ -195,10 +195,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "claimed amount", De: "angeforderter Betrag"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"9"}}},
 		Fields: []mig.Field{
-			{Slot: atSG2_MOA9_5025, ID: "5025", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the claimed amount", De: "Geldbetrag, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_MOA9_5025, ID: "5025", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the claimed amount", De: "Geldbetrag, Qualifier"}, Called: lang.Words{De: "angeforderter Betrag: Art des Betrags"}, Codes: []mig.Code{
 				{Value: "9", Name: "Fälliger Betrag (inkl. USt.)"},
 			}},
-			{Slot: atSG2_MOA9_5004, ID: "5004", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "claimed amount", De: "Geldbetrag"}},
+			{Slot: atSG2_MOA9_5004, ID: "5004", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "claimed amount", De: "Geldbetrag"}, Called: lang.Words{De: "angeforderter Betrag"}},
 		},
 	},
 	NodeSG2_SG3: {
@@ -210,7 +210,7 @@ var nodes = []mig.Node{
 		Name: lang.Words{En: "justification", De: "Begründung der Korrektheit"},
 		Fields: []mig.Field{
 			{Slot: atSG2_SG3_AJT_4465, ID: "4465", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "answer code of the justification", De: "Code des Prüfschritts"}},
-			{Slot: atSG2_SG3_AJT_1082, ID: "1082", Position: 2, Format: "an..6", Need: mig.Required, Name: lang.Words{En: "code list of the justification", De: "Positionsnummer"}, Codes: []mig.Code{
+			{Slot: atSG2_SG3_AJT_1082, ID: "1082", Position: 2, Format: "an..6", Need: mig.Required, Name: lang.Words{En: "code list of the justification", De: "Positionsnummer"}, Called: lang.Words{De: "Begründung der Korrektheit: Codeliste"}, Codes: []mig.Code{
 				{Value: "E_0265", Name: "EBD Nr. E_0265"},
 				{Value: "E_0271", Name: "EBD Nr. E_0271"},
 				{Value: "E_0274", Name: "EBD Nr. E_0274"},
@@ -230,10 +230,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "evidence", De: "Begründung Richtigkeit mit Angabe einer Nachrichtenreferenz"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACD"}}},
 		Fields: []mig.Field{
-			{Slot: atSG2_SG3_FTXACD_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the evidence", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_SG3_FTXACD_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the evidence", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "Begründung Richtigkeit mit Angabe einer Nachrichtenreferenz: Art des Texts"}, Codes: []mig.Code{
 				{Value: "ACD", Name: "Begründung"},
 			}},
-			{Slot: atSG2_SG3_FTXACD_4441, ID: "4441", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "type of the evidence", De: "Freier Text, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_SG3_FTXACD_4441, ID: "4441", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "type of the evidence", De: "Freier Text, Code"}, Called: lang.Words{De: "Begründung Richtigkeit mit Angabe einer Nachrichtenreferenz: Code"}, Codes: []mig.Code{
 				{Value: "Z07", Name: "MSCONS"},
 				{Value: "Z08", Name: "UTILMD"},
 				{Value: "Z09", Name: "INVOIC"},
@@ -253,10 +253,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "explanation", De: "Begründung Richtigkeit mit Angabe von Freitext"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACB"}}},
 		Fields: []mig.Field{
-			{Slot: atSG2_SG3_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the explanation", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_SG3_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the explanation", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "Begründung Richtigkeit mit Angabe von Freitext: Art des Texts"}, Codes: []mig.Code{
 				{Value: "ACB", Name: "Zusätzliche Informationen (für allgemeine Hinweise)"},
 			}},
-			{Slot: atSG2_SG3_FTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "explanation", De: "Freier Text"}},
+			{Slot: atSG2_SG3_FTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "explanation", De: "Freier Text"}, Called: lang.Words{De: "Begründung Richtigkeit mit Angabe von Freitext"}},
 		},
 	},
 	NodeUNT: {

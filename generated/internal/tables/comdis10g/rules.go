@@ -23,8 +23,8 @@ var rules = []ahb.Rule{
 		},
 		Must: ahb.Phrase{
 			Words: lang.Words{En: "be {0} (the sender in UNB)", De: "{0} (der Absender im UNB) sein"},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Sender())}
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
+				return []string{calc.Show(in, s.Sender())}
 			},
 		},
 	},
@@ -39,8 +39,8 @@ var rules = []ahb.Rule{
 		},
 		Must: ahb.Phrase{
 			Words: lang.Words{En: "be {0} (the receiver in UNB)", De: "{0} (der Empfänger im UNB) sein"},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Receiver())}
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
+				return []string{calc.Show(in, s.Receiver())}
 			},
 		},
 	},
@@ -55,15 +55,10 @@ var rules = []ahb.Rule{
 				return s.Text(eval.This).Shape("#############")
 			}, eval.This)
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{
-				En: "The MP-ID {0} does not consist of 13 digits.",
-				De: "Die MP-ID {0} besteht nicht aus 13 Ziffern.",
-			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "The MP-ID {0} does not consist of 13 digits.",
+			De: "Die MP-ID {0} besteht nicht aus 13 Ziffern.",
+		}},
 	},
 	{
 		Name:     "mp-id-form",
@@ -76,15 +71,10 @@ var rules = []ahb.Rule{
 				return s.Text(eval.This).Shape("#############")
 			}, eval.This)
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{
-				En: "The MP-ID {0} does not consist of 13 digits.",
-				De: "Die MP-ID {0} besteht nicht aus 13 Ziffern.",
-			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "The MP-ID {0} does not consist of 13 digits.",
+			De: "Die MP-ID {0} besteht nicht aus 13 Ziffern.",
+		}},
 	},
 	{
 		Name:     "mp-id-check-digit",
@@ -102,12 +92,7 @@ var rules = []ahb.Rule{
 				return s.Text(eval.This).CheckDigit()
 			}, eval.This)
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."}},
 	},
 	{
 		Name:     "mp-id-check-digit",
@@ -125,12 +110,7 @@ var rules = []ahb.Rule{
 				return s.Text(eval.This).CheckDigit()
 			}, eval.This)
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."}},
 	},
 	{
 		Name:     "gln-check-digit",
@@ -147,12 +127,7 @@ var rules = []ahb.Rule{
 				return s.Text(eval.This).GS1()
 			}, eval.This)
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."}},
 	},
 	{
 		Name:     "gln-check-digit",
@@ -169,12 +144,7 @@ var rules = []ahb.Rule{
 				return s.Text(eval.This).GS1()
 			}, eval.This)
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."}},
 	},
 	{
 		Name:     "answer-code",
@@ -189,14 +159,9 @@ var rules = []ahb.Rule{
 			// listed(.1082, value)
 			return s.Lists().Listed(s.Text(atSG2_SG3_AJT_1082), s.Text(eval.This))
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{
-				En: "The code {0} is not in the list that the segment names.",
-				De: "Der Code {0} steht nicht in der Liste, die das Segment nennt.",
-			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "The code {0} is not in the list that the segment names.",
+			De: "Der Code {0} steht nicht in der Liste, die das Segment nennt.",
+		}},
 	},
 }

@@ -81,8 +81,8 @@ var key8 = ahb.Condition{
 	Key:  "8",
 	When: when8,
 	Because: lang.Words{
-		En: "the service segment of the message error is given",
-		De: "„Service-Segmentbezeichner, codiert“ (UCM 0013) angegeben ist",
+		En: "the service segment of the message error (UCM 0013) is given",
+		De: "die Angabe „Nachrichtenantwort: Service-Segment“ (UCM 0013) vorhanden ist",
 	},
 	Decides: true,
 }
@@ -96,8 +96,8 @@ var key9 = ahb.Condition{
 	Key:  "9",
 	When: when9,
 	Because: lang.Words{
-		En: "the service segment of the message error is absent",
-		De: "„Service-Segmentbezeichner, codiert“ (UCM 0013) fehlt",
+		En: "the service segment of the message error (UCM 0013) is absent",
+		De: "die Angabe „Nachrichtenantwort: Service-Segment“ (UCM 0013) fehlt",
 	},
 	Decides: true,
 }

@@ -50,22 +50,22 @@ var nodes = []mig.Node{
 		Fields: []mig.Field{
 			{Slot: atUCI_0020, ID: "0020", Position: 1, Format: "an..14", Need: mig.Required, Name: lang.Words{En: "interchange of the answer to the interchange", De: "Datenaustauschreferenz"}},
 			{Slot: atUCI_0004, ID: "0004", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "sender of the answer to the interchange", De: "Absenderbezeichnung"}},
-			{Slot: atUCI_0007, ID: "0007", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "sender agency of the answer to the interchange", De: "Teilnehmerbezeichnung, Qualifier"}, Codes: []mig.Code{
+			{Slot: atUCI_0007, ID: "0007", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "sender agency of the answer to the interchange", De: "Teilnehmerbezeichnung, Qualifier"}, Called: lang.Words{De: "Vergabestelle der MP-ID"}, Codes: []mig.Code{
 				{Value: "14", Name: "GS1"},
 				{Value: "500", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 				{Value: "502", Name: "DE, DVGW (Deutsche Vereinigung des Gas- und Wasserfaches e.V.)"},
 			}},
 			{Slot: atUCI_0010, ID: "0010", Position: 3, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "receiver of the answer to the interchange", De: "Empfängerbezeichnung"}},
-			{Slot: atUCI_0007_2, ID: "0007#2", Position: 3, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "receiver agency of the answer to the interchange", De: "Teilnehmerbezeichnung, Qualifier"}, Codes: []mig.Code{
+			{Slot: atUCI_0007_2, ID: "0007#2", Position: 3, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "receiver agency of the answer to the interchange", De: "Teilnehmerbezeichnung, Qualifier"}, Called: lang.Words{De: "Vergabestelle der MP-ID"}, Codes: []mig.Code{
 				{Value: "14", Name: "GS1"},
 				{Value: "500", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 				{Value: "502", Name: "DE, DVGW (Deutsche Vereinigung des Gas- und Wasserfaches e.V.)"},
 			}},
-			{Slot: atUCI_0083, ID: "0083", Position: 4, Format: "n1", Need: mig.Required, Name: lang.Words{En: "action of the answer to the interchange", De: "Aktion, codiert"}, Codes: []mig.Code{
+			{Slot: atUCI_0083, ID: "0083", Position: 4, Format: "n1", Need: mig.Required, Name: lang.Words{En: "action of the answer to the interchange", De: "Aktion, codiert"}, Called: lang.Words{De: "Aktion"}, Codes: []mig.Code{
 				{Value: "4", Name: "Diese Ebene und alle tieferen Ebenen zurückgewiesen"},
 				{Value: "7", Name: "Übertragung bestätigt (keine Syntaxfehler)"},
 			}},
-			{Slot: atUCI_0085, ID: "0085", Position: 5, Format: "n..2", Name: lang.Words{En: "error code of the answer to the interchange", De: "Syntax-Fehler, codiert"}, Codes: []mig.Code{
+			{Slot: atUCI_0085, ID: "0085", Position: 5, Format: "n..2", Name: lang.Words{En: "error code", De: "Syntax-Fehler, codiert"}, Called: lang.Words{De: "Fehlercode"}, Codes: []mig.Code{
 				{Value: "2", Name: "Syntax-Version oder -ebene nicht unterstützt"},
 				{Value: "7"},
 				{Value: "12", Name: "Ungültiger Wert"},
@@ -80,7 +80,7 @@ var nodes = []mig.Node{
 				{Value: "29"},
 				{Value: "32", Name: "Tiefere Ebene leer"},
 			}},
-			{Slot: atUCI_0013, ID: "0013", Position: 6, Format: "a3", Name: lang.Words{En: "service segment of the answer to the interchange", De: "Service-Segmentbezeichner, codiert"}, Codes: []mig.Code{
+			{Slot: atUCI_0013, ID: "0013", Position: 6, Format: "a3", Name: lang.Words{En: "service segment of the answer to the interchange", De: "Service-Segmentbezeichner, codiert"}, Called: lang.Words{De: "Service-Segment"}, Codes: []mig.Code{
 				{Value: "UNA", Name: "Trennzeichenvorgabe"},
 				{Value: "UNB", Name: "Nutzdaten-Kopfsegment"},
 				{Value: "UNZ", Name: "Nutzdaten-Endesegment"},
@@ -91,7 +91,8 @@ var nodes = []mig.Node{
 	},
 	NodeSG1: {
 		Path: "SG1", Label: "SG1", Counter: "0030", Max: 999999, StandardMax: 999999, Streamed: true,
-		Name: lang.Words{En: "message error", De: "UCM-SG2"},
+		Name:   lang.Words{En: "message error", De: "UCM-SG2"},
+		Called: lang.Words{De: "Nachrichtenantwort"},
 	},
 	NodeSG1_UCM: {
 		Path: "SG1/UCM", Label: "UCM", Parent: NodeSG1, Counter: "0040", Required: true, Max: 1, StandardMax: 1,
@@ -124,10 +125,10 @@ var nodes = []mig.Node{
 				{Value: "UN", Name: "UN/CEFACT"},
 			}},
 			{Slot: atSG1_UCM_0057, ID: "0057", Position: 2, Component: 5, Format: "an..6", Need: mig.Required, Name: lang.Words{En: "version of the message error", De: "Versionsnummer der zugrundeliegenden BDEW-Nachrichtenbeschreibung"}},
-			{Slot: atSG1_UCM_0083, ID: "0083", Position: 3, Format: "n1", Need: mig.Required, Name: lang.Words{En: "action of the message error", De: "Aktion, codiert"}, Codes: []mig.Code{
+			{Slot: atSG1_UCM_0083, ID: "0083", Position: 3, Format: "n1", Need: mig.Required, Name: lang.Words{En: "action of the message error", De: "Aktion, codiert"}, Called: lang.Words{De: "Nachrichtenantwort: Aktion"}, Codes: []mig.Code{
 				{Value: "4", Name: "Diese Ebene und alle tieferen Ebenen zurückgewiesen"},
 			}},
-			{Slot: atSG1_UCM_0085, ID: "0085", Position: 4, Format: "n..2", Name: lang.Words{En: "error code of the message error", De: "Syntax-Fehler, codiert"}, Codes: []mig.Code{
+			{Slot: atSG1_UCM_0085, ID: "0085", Position: 4, Format: "n..2", Name: lang.Words{En: "error code of the message error", De: "Syntax-Fehler, codiert"}, Called: lang.Words{De: "Nachrichtenantwort: Fehlercode"}, Codes: []mig.Code{
 				{Value: "12", Name: "Ungültiger Wert"},
 				{Value: "13", Name: "Fehlt"},
 				{Value: "16", Name: "Zu viele Bestandteile"},
@@ -138,7 +139,7 @@ var nodes = []mig.Node{
 				{Value: "29"},
 				{Value: "39", Name: "Datenelement zu lang"},
 			}},
-			{Slot: atSG1_UCM_0013, ID: "0013", Position: 5, Format: "a3", Name: lang.Words{En: "service segment of the message error", De: "Service-Segmentbezeichner, codiert"}, Codes: []mig.Code{
+			{Slot: atSG1_UCM_0013, ID: "0013", Position: 5, Format: "a3", Name: lang.Words{En: "service segment of the message error", De: "Service-Segmentbezeichner, codiert"}, Called: lang.Words{De: "Nachrichtenantwort: Service-Segment"}, Codes: []mig.Code{
 				{Value: "UNH", Name: "Nachrichten-Kopfsegment"},
 				{Value: "UNT", Name: "Nachrichten-Endesegment"},
 			}},
@@ -148,14 +149,15 @@ var nodes = []mig.Node{
 	},
 	NodeSG1_SG2: {
 		Path: "SG1/SG2", Label: "SG2", Parent: NodeSG1, Counter: "0050", Max: 999, StandardMax: 999,
-		Name: lang.Words{En: "segment error", De: "UCS-UCD"},
+		Name:   lang.Words{En: "segment error", De: "UCS-UCD"},
+		Called: lang.Words{De: "Segment-Fehleranzeige"},
 	},
 	NodeSG1_SG2_UCS: {
 		Path: "SG1/SG2/UCS", Label: "UCS", Parent: NodeSG1_SG2, Counter: "0060", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "segment error", De: "Segment-Fehleranzeige"},
 		Fields: []mig.Field{
 			{Slot: atSG1_SG2_UCS_0096, ID: "0096", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "position of the segment error", De: "Segmentposition in der Nachricht"}},
-			{Slot: atSG1_SG2_UCS_0085, ID: "0085", Position: 2, Format: "n..2", Name: lang.Words{En: "error code of the segment error", De: "Syntax-Fehler, codiert"}, Codes: []mig.Code{
+			{Slot: atSG1_SG2_UCS_0085, ID: "0085", Position: 2, Format: "n..2", Name: lang.Words{En: "error code of the segment error", De: "Syntax-Fehler, codiert"}, Called: lang.Words{De: "Segment-Fehleranzeige: Fehlercode"}, Codes: []mig.Code{
 				{Value: "13", Name: "Fehlt"},
 				{Value: "15", Name: "Nicht unterstützt an dieser Position"},
 				{Value: "16", Name: "Zu viele Bestandteile"},
@@ -169,7 +171,7 @@ var nodes = []mig.Node{
 		Path: "SG1/SG2/UCD", Label: "UCD", Parent: NodeSG1_SG2, Counter: "0070", Max: 99, StandardMax: 99,
 		Name: lang.Words{En: "element error", De: "Datenelement-Fehleranzeige"},
 		Fields: []mig.Field{
-			{Slot: atSG1_SG2_UCD_0085, ID: "0085", Position: 1, Format: "n..2", Need: mig.Required, Name: lang.Words{En: "error code of the element error", De: "Syntax-Fehler, codiert"}, Codes: []mig.Code{
+			{Slot: atSG1_SG2_UCD_0085, ID: "0085", Position: 1, Format: "n..2", Need: mig.Required, Name: lang.Words{En: "error code of the element error", De: "Syntax-Fehler, codiert"}, Called: lang.Words{De: "Datenelement-Fehleranzeige: Fehlercode"}, Codes: []mig.Code{
 				{Value: "12", Name: "Ungültiger Wert"},
 				{Value: "13", Name: "Fehlt"},
 				{Value: "16", Name: "Zu viele Bestandteile"},

@@ -32,7 +32,7 @@ var key3 = ahb.Condition{
 	When: when3,
 	Because: lang.Words{
 		En: "the series answer (STS+Z01) is absent",
-		De: "„Prüfstatus Antwort auf Summenzeitreihen“ (STS+Z01) fehlt",
+		De: "die Angabe „Prüfstatus Antwort auf Summenzeitreihen“ (STS+Z01) fehlt",
 	},
 	Decides: true,
 }
@@ -47,7 +47,7 @@ var key4 = ahb.Condition{
 	When: when4,
 	Because: lang.Words{
 		En: "the series rejection (STS+Z02) is absent",
-		De: "„Abweisung der Summenzeitreihe“ (STS+Z02) fehlt",
+		De: "die Angabe „Abweisung der Summenzeitreihe“ (STS+Z02) fehlt",
 	},
 	Decides: true,
 }
@@ -58,9 +58,12 @@ func when5(s *eval.Scope) calc.Truth {
 }
 
 var key5 = ahb.Condition{
-	Key:     "5",
-	When:    when5,
-	Because: lang.Words{En: "the series check (STS+Z03) is absent", De: "„Prüfstatus zur Summenzeitreihe“ (STS+Z03) fehlt"},
+	Key:  "5",
+	When: when5,
+	Because: lang.Words{
+		En: "the series check (STS+Z03) is absent",
+		De: "die Angabe „Prüfstatus zur Summenzeitreihe“ (STS+Z03) fehlt",
+	},
 	Decides: true,
 }
 
@@ -157,7 +160,7 @@ var key18 = ahb.Condition{
 	When: when18,
 	Because: lang.Words{
 		En: "the smart meter rollout (STS+Z19) is absent",
-		De: "„Ersteinbau iMS Planungsstatus“ (STS+Z19) fehlt",
+		De: "die Angabe „Ersteinbau iMS Planungsstatus“ (STS+Z19) fehlt",
 	},
 	Decides: true,
 }
@@ -172,7 +175,7 @@ var key19 = ahb.Condition{
 	When: when19,
 	Because: lang.Words{
 		En: "the modern meter rollout (STS+Z24) is absent",
-		De: "„Ersteinbau mME Planungsstatus“ (STS+Z24) fehlt",
+		De: "die Angabe „Ersteinbau mME Planungsstatus“ (STS+Z24) fehlt",
 	},
 	Decides: true,
 }
@@ -200,16 +203,16 @@ var key23 = ahb.Condition{
 	Key:  "23",
 	When: when23,
 	Because: lang.Words{
-		En: "the delivery note status is Z31 and the answer code of the delivery note status is A06, A09, A10, A11, A13, A14, A15 or A16",
-		De: "„Status, Code“ (STS+Z25 4405) Z31 ist und „Code des Prüfschritts“ (STS+Z25 9013) A06, A09, A10, A11, A13, A14, A15 oder A16 ist",
+		En: "the delivery note status (STS+Z25 4405) is Z31 and the answer code of the delivery note status (STS+Z25 9013) is A06, A09, A10, A11, A13, A14, A15 or A16",
+		De: "die Angabe „Status des Lieferscheins“ (STS+Z25 4405) Z31 ist und die Angabe „Code des Prüfschritts“ (STS+Z25 9013) A06, A09, A10, A11, A13, A14, A15 oder A16 ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "the delivery note status is Z31 and the answer code of the delivery note status is {0}",
-			De: "„Status, Code“ (STS+Z25 4405) Z31 ist und „Code des Prüfschritts“ (STS+Z25 9013) {0} ist",
+			En: "the delivery note status (STS+Z25 4405) is Z31 and the answer code of the delivery note status (STS+Z25 9013) is {0}",
+			De: "die Angabe „Status des Lieferscheins“ (STS+Z25 4405) Z31 ist und die Angabe „Code des Prüfschritts“ (STS+Z25 9013) {0} ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG14_SG15_STSZ25_9013))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG14_SG15_STSZ25_9013))}
 		},
 	},
 	Decides: true,
@@ -307,8 +310,8 @@ var key30 = ahb.Condition{
 	Key:  "30",
 	When: when30,
 	Because: lang.Words{
-		En: "the answer code of the quote status is A07 and the code list of the quote status is E_0207",
-		De: "„Code des Prüfschritts“ (STS+Z20 9013) A07 ist und „Codeliste, Code“ (STS+Z20 1131) E_0207 ist",
+		En: "the answer code of the quote status (STS+Z20 9013) is A07 and the code list of the quote status (STS+Z20 1131) is E_0207",
+		De: "die Angabe „Code des Prüfschritts“ (STS+Z20 9013) A07 ist und die Angabe „Status zum Angebot oder Anfrage: Codeliste“ (STS+Z20 1131) E_0207 ist",
 	},
 	Decides: true,
 	Reads: []mig.Path{
@@ -323,13 +326,19 @@ func when31(s *eval.Scope) calc.Truth {
 }
 
 var key31 = ahb.Condition{
-	Key:     "31",
-	When:    when31,
-	Because: lang.Words{En: "the unit of the quantity is KWH or K3", De: "„Maßeinheit, Code“ (QTY 6411) KWH oder K3 ist"},
+	Key:  "31",
+	When: when31,
+	Because: lang.Words{
+		En: "the unit of the quantity (QTY 6411) is KWH or K3",
+		De: "die Angabe „Menge: Einheit“ (QTY 6411) KWH oder K3 ist",
+	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "the unit of the quantity is {0}", De: "„Maßeinheit, Code“ (QTY 6411) {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG14_SG15_Z25_SG16_QTY_6411))}
+		Words: lang.Words{
+			En: "the unit of the quantity (QTY 6411) is {0}",
+			De: "die Angabe „Menge: Einheit“ (QTY 6411) {0} ist",
+		},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG14_SG15_Z25_SG16_QTY_6411))}
 		},
 	},
 	Decides: true,
@@ -342,13 +351,19 @@ func when32(s *eval.Scope) calc.Truth {
 }
 
 var key32 = ahb.Condition{
-	Key:     "32",
-	When:    when32,
-	Because: lang.Words{En: "the unit of the quantity is KWT or K5", De: "„Maßeinheit, Code“ (QTY 6411) KWT oder K5 ist"},
+	Key:  "32",
+	When: when32,
+	Because: lang.Words{
+		En: "the unit of the quantity (QTY 6411) is KWT or K5",
+		De: "die Angabe „Menge: Einheit“ (QTY 6411) KWT oder K5 ist",
+	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "the unit of the quantity is {0}", De: "„Maßeinheit, Code“ (QTY 6411) {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG14_SG15_Z25_SG16_QTY_6411))}
+		Words: lang.Words{
+			En: "the unit of the quantity (QTY 6411) is {0}",
+			De: "die Angabe „Menge: Einheit“ (QTY 6411) {0} ist",
+		},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG14_SG15_Z25_SG16_QTY_6411))}
 		},
 	},
 	Decides: true,
@@ -365,7 +380,7 @@ var key33 = ahb.Condition{
 	When: when33,
 	Because: lang.Words{
 		En: "the start of the period (DTM+163) is given",
-		De: "„Beginn Messperiode“ (DTM+163) angegeben ist",
+		De: "die Angabe „Beginn Messperiode“ (DTM+163) vorhanden ist",
 	},
 	Decides: true,
 }
@@ -381,15 +396,21 @@ func check43(s *eval.Scope) calc.Truth {
 }
 
 var key43 = ahb.Condition{
-	Key:     "43",
-	When:    when43,
-	Because: lang.Words{En: "the series answer is Z07", De: "„Status, Code“ (STS+Z01 4405) Z07 ist"},
-	Check:   check43,
+	Key:  "43",
+	When: when43,
+	Because: lang.Words{
+		En: "the series answer (STS+Z01 4405) is Z07",
+		De: "die Angabe „Prüfstatus Antwort auf Summenzeitreihen“ (STS+Z01 4405) Z07 ist",
+	},
+	Check: check43,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "be a code of its list's cluster Zustimmung",
 		De: "ein Code seiner Liste aus dem Cluster Zustimmung sein",
 	}},
 	APERAK: "Z39",
+	List: func(s *eval.Scope) calc.Text {
+		return s.Text(atSG4_SG7_STSZ01_1131)
+	},
 	Reads: []mig.Path{
 		{From: NodeSG4_SG7_STSZ01, To: atSG4_SG7_STSZ01_4405},
 		{From: NodeSG4_SG7_STSZ01, To: atSG4_SG7_STSZ01_1131},
@@ -402,10 +423,14 @@ func when43Lapsed(s *eval.Scope) calc.Truth {
 }
 
 var key43Lapsed = ahb.Condition{
-	Key:     "43",
-	When:    when43Lapsed,
-	Because: lang.Words{En: "the series answer is not Z07", De: "„Status, Code“ (STS+Z01 4405) nicht Z07 ist"},
-	Reads:   []mig.Path{{From: NodeSG4_SG7_STSZ01, To: atSG4_SG7_STSZ01_4405}},
+	Key:  "43",
+	When: when43Lapsed,
+	Because: lang.Words{
+		En: "the series answer (STS+Z01 4405) is not Z07",
+		De: "die Angabe „Prüfstatus Antwort auf Summenzeitreihen“ (STS+Z01 4405) nicht Z07 ist",
+	},
+	Lapsed: true,
+	Reads:  []mig.Path{{From: NodeSG4_SG7_STSZ01, To: atSG4_SG7_STSZ01_4405}},
 }
 
 // [44] .4405 = Z08
@@ -419,15 +444,21 @@ func check44(s *eval.Scope) calc.Truth {
 }
 
 var key44 = ahb.Condition{
-	Key:     "44",
-	When:    when44,
-	Because: lang.Words{En: "the series answer is Z08", De: "„Status, Code“ (STS+Z01 4405) Z08 ist"},
-	Check:   check44,
+	Key:  "44",
+	When: when44,
+	Because: lang.Words{
+		En: "the series answer (STS+Z01 4405) is Z08",
+		De: "die Angabe „Prüfstatus Antwort auf Summenzeitreihen“ (STS+Z01 4405) Z08 ist",
+	},
+	Check: check44,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "be a code of its list's cluster Ablehnung",
 		De: "ein Code seiner Liste aus dem Cluster Ablehnung sein",
 	}},
 	APERAK: "Z39",
+	List: func(s *eval.Scope) calc.Text {
+		return s.Text(atSG4_SG7_STSZ01_1131)
+	},
 	Reads: []mig.Path{
 		{From: NodeSG4_SG7_STSZ01, To: atSG4_SG7_STSZ01_4405},
 		{From: NodeSG4_SG7_STSZ01, To: atSG4_SG7_STSZ01_1131},
@@ -440,10 +471,14 @@ func when44Lapsed(s *eval.Scope) calc.Truth {
 }
 
 var key44Lapsed = ahb.Condition{
-	Key:     "44",
-	When:    when44Lapsed,
-	Because: lang.Words{En: "the series answer is not Z08", De: "„Status, Code“ (STS+Z01 4405) nicht Z08 ist"},
-	Reads:   []mig.Path{{From: NodeSG4_SG7_STSZ01, To: atSG4_SG7_STSZ01_4405}},
+	Key:  "44",
+	When: when44Lapsed,
+	Because: lang.Words{
+		En: "the series answer (STS+Z01 4405) is not Z08",
+		De: "die Angabe „Prüfstatus Antwort auf Summenzeitreihen“ (STS+Z01 4405) nicht Z08 ist",
+	},
+	Lapsed: true,
+	Reads:  []mig.Path{{From: NodeSG4_SG7_STSZ01, To: atSG4_SG7_STSZ01_4405}},
 }
 
 // [45] .4405 = Z07
@@ -457,15 +492,21 @@ func check45(s *eval.Scope) calc.Truth {
 }
 
 var key45 = ahb.Condition{
-	Key:     "45",
-	When:    when45,
-	Because: lang.Words{En: "the series check is Z07", De: "„Status, Code“ (STS+Z03 4405) Z07 ist"},
-	Check:   check45,
+	Key:  "45",
+	When: when45,
+	Because: lang.Words{
+		En: "the series check (STS+Z03 4405) is Z07",
+		De: "die Angabe „Prüfstatus zur Summenzeitreihe“ (STS+Z03 4405) Z07 ist",
+	},
+	Check: check45,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "be a code of its list's cluster Zustimmung",
 		De: "ein Code seiner Liste aus dem Cluster Zustimmung sein",
 	}},
 	APERAK: "Z39",
+	List: func(s *eval.Scope) calc.Text {
+		return s.Text(atSG4_SG7_STSZ03_1131)
+	},
 	Reads: []mig.Path{
 		{From: NodeSG4_SG7_STSZ03, To: atSG4_SG7_STSZ03_4405},
 		{From: NodeSG4_SG7_STSZ03, To: atSG4_SG7_STSZ03_1131},
@@ -478,10 +519,14 @@ func when45Lapsed(s *eval.Scope) calc.Truth {
 }
 
 var key45Lapsed = ahb.Condition{
-	Key:     "45",
-	When:    when45Lapsed,
-	Because: lang.Words{En: "the series check is not Z07", De: "„Status, Code“ (STS+Z03 4405) nicht Z07 ist"},
-	Reads:   []mig.Path{{From: NodeSG4_SG7_STSZ03, To: atSG4_SG7_STSZ03_4405}},
+	Key:  "45",
+	When: when45Lapsed,
+	Because: lang.Words{
+		En: "the series check (STS+Z03 4405) is not Z07",
+		De: "die Angabe „Prüfstatus zur Summenzeitreihe“ (STS+Z03 4405) nicht Z07 ist",
+	},
+	Lapsed: true,
+	Reads:  []mig.Path{{From: NodeSG4_SG7_STSZ03, To: atSG4_SG7_STSZ03_4405}},
 }
 
 // [46] .4405 = Z08
@@ -495,15 +540,21 @@ func check46(s *eval.Scope) calc.Truth {
 }
 
 var key46 = ahb.Condition{
-	Key:     "46",
-	When:    when46,
-	Because: lang.Words{En: "the series check is Z08", De: "„Status, Code“ (STS+Z03 4405) Z08 ist"},
-	Check:   check46,
+	Key:  "46",
+	When: when46,
+	Because: lang.Words{
+		En: "the series check (STS+Z03 4405) is Z08",
+		De: "die Angabe „Prüfstatus zur Summenzeitreihe“ (STS+Z03 4405) Z08 ist",
+	},
+	Check: check46,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "be a code of its list's cluster Ablehnung",
 		De: "ein Code seiner Liste aus dem Cluster Ablehnung sein",
 	}},
 	APERAK: "Z39",
+	List: func(s *eval.Scope) calc.Text {
+		return s.Text(atSG4_SG7_STSZ03_1131)
+	},
 	Reads: []mig.Path{
 		{From: NodeSG4_SG7_STSZ03, To: atSG4_SG7_STSZ03_4405},
 		{From: NodeSG4_SG7_STSZ03, To: atSG4_SG7_STSZ03_1131},
@@ -516,10 +567,14 @@ func when46Lapsed(s *eval.Scope) calc.Truth {
 }
 
 var key46Lapsed = ahb.Condition{
-	Key:     "46",
-	When:    when46Lapsed,
-	Because: lang.Words{En: "the series check is not Z08", De: "„Status, Code“ (STS+Z03 4405) nicht Z08 ist"},
-	Reads:   []mig.Path{{From: NodeSG4_SG7_STSZ03, To: atSG4_SG7_STSZ03_4405}},
+	Key:  "46",
+	When: when46Lapsed,
+	Because: lang.Words{
+		En: "the series check (STS+Z03 4405) is not Z08",
+		De: "die Angabe „Prüfstatus zur Summenzeitreihe“ (STS+Z03 4405) nicht Z08 ist",
+	},
+	Lapsed: true,
+	Reads:  []mig.Path{{From: NodeSG4_SG7_STSZ03, To: atSG4_SG7_STSZ03_4405}},
 }
 
 // [47] cluster(STS.1131, value) = Ablehnung
@@ -535,7 +590,10 @@ var key47 = ahb.Condition{
 		De: "ein Code seiner Liste aus dem Cluster Ablehnung sein",
 	}},
 	APERAK: "Z39",
-	Reads:  []mig.Path{{From: NodeSG14_SG15_STSZ19, To: atSG14_SG15_STSZ19_1131}},
+	List: func(s *eval.Scope) calc.Text {
+		return s.Text(atSG14_SG15_STSZ19_1131)
+	},
+	Reads: []mig.Path{{From: NodeSG14_SG15_STSZ19, To: atSG14_SG15_STSZ19_1131}},
 }
 
 // [48] cluster(STS.1131, value) = Zustimmung
@@ -551,7 +609,10 @@ var key48 = ahb.Condition{
 		De: "ein Code seiner Liste aus dem Cluster Zustimmung sein",
 	}},
 	APERAK: "Z39",
-	Reads:  []mig.Path{{From: NodeSG14_SG15_STSZ19, To: atSG14_SG15_STSZ19_1131}},
+	List: func(s *eval.Scope) calc.Text {
+		return s.Text(atSG14_SG15_STSZ19_1131)
+	},
+	Reads: []mig.Path{{From: NodeSG14_SG15_STSZ19, To: atSG14_SG15_STSZ19_1131}},
 }
 
 // [49] .4405 = Z30
@@ -565,15 +626,21 @@ func check49(s *eval.Scope) calc.Truth {
 }
 
 var key49 = ahb.Condition{
-	Key:     "49",
-	When:    when49,
-	Because: lang.Words{En: "the delivery note status is Z30", De: "„Status, Code“ (STS+Z25 4405) Z30 ist"},
-	Check:   check49,
+	Key:  "49",
+	When: when49,
+	Because: lang.Words{
+		En: "the delivery note status (STS+Z25 4405) is Z30",
+		De: "die Angabe „Status des Lieferscheins“ (STS+Z25 4405) Z30 ist",
+	},
+	Check: check49,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "be a code of its list's cluster Zustimmung",
 		De: "ein Code seiner Liste aus dem Cluster Zustimmung sein",
 	}},
 	APERAK: "Z39",
+	List: func(s *eval.Scope) calc.Text {
+		return s.Text(atSG14_SG15_STSZ25_1131)
+	},
 	Reads: []mig.Path{
 		{From: NodeSG14_SG15_STSZ25, To: atSG14_SG15_STSZ25_4405},
 		{From: NodeSG14_SG15_STSZ25, To: atSG14_SG15_STSZ25_1131},
@@ -586,10 +653,14 @@ func when49Lapsed(s *eval.Scope) calc.Truth {
 }
 
 var key49Lapsed = ahb.Condition{
-	Key:     "49",
-	When:    when49Lapsed,
-	Because: lang.Words{En: "the delivery note status is not Z30", De: "„Status, Code“ (STS+Z25 4405) nicht Z30 ist"},
-	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ25, To: atSG14_SG15_STSZ25_4405}},
+	Key:  "49",
+	When: when49Lapsed,
+	Because: lang.Words{
+		En: "the delivery note status (STS+Z25 4405) is not Z30",
+		De: "die Angabe „Status des Lieferscheins“ (STS+Z25 4405) nicht Z30 ist",
+	},
+	Lapsed: true,
+	Reads:  []mig.Path{{From: NodeSG14_SG15_STSZ25, To: atSG14_SG15_STSZ25_4405}},
 }
 
 // [50] .4405 = Z31
@@ -603,15 +674,21 @@ func check50(s *eval.Scope) calc.Truth {
 }
 
 var key50 = ahb.Condition{
-	Key:     "50",
-	When:    when50,
-	Because: lang.Words{En: "the delivery note status is Z31", De: "„Status, Code“ (STS+Z25 4405) Z31 ist"},
-	Check:   check50,
+	Key:  "50",
+	When: when50,
+	Because: lang.Words{
+		En: "the delivery note status (STS+Z25 4405) is Z31",
+		De: "die Angabe „Status des Lieferscheins“ (STS+Z25 4405) Z31 ist",
+	},
+	Check: check50,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "be a code of its list's cluster Ablehnung",
 		De: "ein Code seiner Liste aus dem Cluster Ablehnung sein",
 	}},
 	APERAK: "Z39",
+	List: func(s *eval.Scope) calc.Text {
+		return s.Text(atSG14_SG15_STSZ25_1131)
+	},
 	Reads: []mig.Path{
 		{From: NodeSG14_SG15_STSZ25, To: atSG14_SG15_STSZ25_4405},
 		{From: NodeSG14_SG15_STSZ25, To: atSG14_SG15_STSZ25_1131},
@@ -624,10 +701,14 @@ func when50Lapsed(s *eval.Scope) calc.Truth {
 }
 
 var key50Lapsed = ahb.Condition{
-	Key:     "50",
-	When:    when50Lapsed,
-	Because: lang.Words{En: "the delivery note status is not Z31", De: "„Status, Code“ (STS+Z25 4405) nicht Z31 ist"},
-	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ25, To: atSG14_SG15_STSZ25_4405}},
+	Key:  "50",
+	When: when50Lapsed,
+	Because: lang.Words{
+		En: "the delivery note status (STS+Z25 4405) is not Z31",
+		De: "die Angabe „Status des Lieferscheins“ (STS+Z25 4405) nicht Z31 ist",
+	},
+	Lapsed: true,
+	Reads:  []mig.Path{{From: NodeSG14_SG15_STSZ25, To: atSG14_SG15_STSZ25_4405}},
 }
 
 // [51] cluster(STS.1131, value) = Abweisung
@@ -643,7 +724,10 @@ var key51 = ahb.Condition{
 		De: "ein Code seiner Liste aus dem Cluster Abweisung sein",
 	}},
 	APERAK: "Z39",
-	Reads:  []mig.Path{{From: NodeSG4_SG7_STSZ02, To: atSG4_SG7_STSZ02_1131}},
+	List: func(s *eval.Scope) calc.Text {
+		return s.Text(atSG4_SG7_STSZ02_1131)
+	},
+	Reads: []mig.Path{{From: NodeSG4_SG7_STSZ02, To: atSG4_SG7_STSZ02_1131}},
 }
 
 // [52] this SG15/STS+Z27.4405 = Z32
@@ -652,9 +736,12 @@ func when52(s *eval.Scope) calc.Truth {
 }
 
 var key52 = ahb.Condition{
-	Key:     "52",
-	When:    when52,
-	Because: lang.Words{En: "the curtailment is Z32", De: "„Status, Code“ (STS+Z27 4405) Z32 ist"},
+	Key:  "52",
+	When: when52,
+	Because: lang.Words{
+		En: "the curtailment (STS+Z27 4405) is Z32",
+		De: "die Angabe „Status der Ausfallarbeit“ (STS+Z27 4405) Z32 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG14_SG15_Z27, To: atSG14_SG15_STSZ27_4405}},
 }
@@ -665,9 +752,12 @@ func when53(s *eval.Scope) calc.Truth {
 }
 
 var key53 = ahb.Condition{
-	Key:     "53",
-	When:    when53,
-	Because: lang.Words{En: "the schedule share is Z32", De: "„Status, Code“ (STS+Z28 4405) Z32 ist"},
+	Key:  "53",
+	When: when53,
+	Because: lang.Words{
+		En: "the schedule share (STS+Z28 4405) is Z32",
+		De: "die Angabe „Status des Fahrplananteils“ (STS+Z28 4405) Z32 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG14_SG15_Z28, To: atSG14_SG15_STSZ28_4405}},
 }
@@ -678,9 +768,12 @@ func when54(s *eval.Scope) calc.Truth {
 }
 
 var key54 = ahb.Condition{
-	Key:     "54",
-	When:    when54,
-	Because: lang.Words{En: "the curtailment counterproposal is Z32", De: "„Status, Code“ (STS+Z29 4405) Z32 ist"},
+	Key:  "54",
+	When: when54,
+	Because: lang.Words{
+		En: "the curtailment counterproposal (STS+Z29 4405) is Z32",
+		De: "die Angabe „Status des Gegenvorschlags der Ausfallarbeit“ (STS+Z29 4405) Z32 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG14_SG15_Z29, To: atSG14_SG15_STSZ29_4405}},
 }
@@ -691,9 +784,12 @@ func when55(s *eval.Scope) calc.Truth {
 }
 
 var key55 = ahb.Condition{
-	Key:     "55",
-	When:    when55,
-	Because: lang.Words{En: "the schedule counterproposal is Z32", De: "„Status, Code“ (STS+Z30 4405) Z32 ist"},
+	Key:  "55",
+	When: when55,
+	Because: lang.Words{
+		En: "the schedule counterproposal (STS+Z30 4405) is Z32",
+		De: "die Angabe „Status des Gegenvorschlags des Fahrplananteils“ (STS+Z30 4405) Z32 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG14_SG15_Z30, To: atSG14_SG15_STSZ30_4405}},
 }
@@ -999,15 +1095,21 @@ func check62(s *eval.Scope) calc.Truth {
 }
 
 var key62 = ahb.Condition{
-	Key:     "62",
-	When:    when62,
-	Because: lang.Words{En: "the curtailment is Z30", De: "„Status, Code“ (STS+Z27 4405) Z30 ist"},
-	Check:   check62,
+	Key:  "62",
+	When: when62,
+	Because: lang.Words{
+		En: "the curtailment (STS+Z27 4405) is Z30",
+		De: "die Angabe „Status der Ausfallarbeit“ (STS+Z27 4405) Z30 ist",
+	},
+	Check: check62,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "be a code of its list's cluster Zustimmung",
 		De: "ein Code seiner Liste aus dem Cluster Zustimmung sein",
 	}},
 	APERAK: "Z39",
+	List: func(s *eval.Scope) calc.Text {
+		return s.Text(atSG14_SG15_STSZ27_1131)
+	},
 	Reads: []mig.Path{
 		{From: NodeSG14_SG15_STSZ27, To: atSG14_SG15_STSZ27_4405},
 		{From: NodeSG14_SG15_STSZ27, To: atSG14_SG15_STSZ27_1131},
@@ -1020,10 +1122,14 @@ func when62Lapsed(s *eval.Scope) calc.Truth {
 }
 
 var key62Lapsed = ahb.Condition{
-	Key:     "62",
-	When:    when62Lapsed,
-	Because: lang.Words{En: "the curtailment is not Z30", De: "„Status, Code“ (STS+Z27 4405) nicht Z30 ist"},
-	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ27, To: atSG14_SG15_STSZ27_4405}},
+	Key:  "62",
+	When: when62Lapsed,
+	Because: lang.Words{
+		En: "the curtailment (STS+Z27 4405) is not Z30",
+		De: "die Angabe „Status der Ausfallarbeit“ (STS+Z27 4405) nicht Z30 ist",
+	},
+	Lapsed: true,
+	Reads:  []mig.Path{{From: NodeSG14_SG15_STSZ27, To: atSG14_SG15_STSZ27_4405}},
 }
 
 // [63] .4405 = Z32
@@ -1037,15 +1143,21 @@ func check63(s *eval.Scope) calc.Truth {
 }
 
 var key63 = ahb.Condition{
-	Key:     "63",
-	When:    when63,
-	Because: lang.Words{En: "the curtailment is Z32", De: "„Status, Code“ (STS+Z27 4405) Z32 ist"},
-	Check:   check63,
+	Key:  "63",
+	When: when63,
+	Because: lang.Words{
+		En: "the curtailment (STS+Z27 4405) is Z32",
+		De: "die Angabe „Status der Ausfallarbeit“ (STS+Z27 4405) Z32 ist",
+	},
+	Check: check63,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "be a code of its list's cluster Ablehnung",
 		De: "ein Code seiner Liste aus dem Cluster Ablehnung sein",
 	}},
 	APERAK: "Z39",
+	List: func(s *eval.Scope) calc.Text {
+		return s.Text(atSG14_SG15_STSZ27_1131)
+	},
 	Reads: []mig.Path{
 		{From: NodeSG14_SG15_STSZ27, To: atSG14_SG15_STSZ27_4405},
 		{From: NodeSG14_SG15_STSZ27, To: atSG14_SG15_STSZ27_1131},
@@ -1058,10 +1170,14 @@ func when63Lapsed(s *eval.Scope) calc.Truth {
 }
 
 var key63Lapsed = ahb.Condition{
-	Key:     "63",
-	When:    when63Lapsed,
-	Because: lang.Words{En: "the curtailment is not Z32", De: "„Status, Code“ (STS+Z27 4405) nicht Z32 ist"},
-	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ27, To: atSG14_SG15_STSZ27_4405}},
+	Key:  "63",
+	When: when63Lapsed,
+	Because: lang.Words{
+		En: "the curtailment (STS+Z27 4405) is not Z32",
+		De: "die Angabe „Status der Ausfallarbeit“ (STS+Z27 4405) nicht Z32 ist",
+	},
+	Lapsed: true,
+	Reads:  []mig.Path{{From: NodeSG14_SG15_STSZ27, To: atSG14_SG15_STSZ27_4405}},
 }
 
 // [64] .4405 = Z30
@@ -1075,15 +1191,21 @@ func check64(s *eval.Scope) calc.Truth {
 }
 
 var key64 = ahb.Condition{
-	Key:     "64",
-	When:    when64,
-	Because: lang.Words{En: "the schedule share is Z30", De: "„Status, Code“ (STS+Z28 4405) Z30 ist"},
-	Check:   check64,
+	Key:  "64",
+	When: when64,
+	Because: lang.Words{
+		En: "the schedule share (STS+Z28 4405) is Z30",
+		De: "die Angabe „Status des Fahrplananteils“ (STS+Z28 4405) Z30 ist",
+	},
+	Check: check64,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "be a code of its list's cluster Zustimmung",
 		De: "ein Code seiner Liste aus dem Cluster Zustimmung sein",
 	}},
 	APERAK: "Z39",
+	List: func(s *eval.Scope) calc.Text {
+		return s.Text(atSG14_SG15_STSZ28_1131)
+	},
 	Reads: []mig.Path{
 		{From: NodeSG14_SG15_STSZ28, To: atSG14_SG15_STSZ28_4405},
 		{From: NodeSG14_SG15_STSZ28, To: atSG14_SG15_STSZ28_1131},
@@ -1096,10 +1218,14 @@ func when64Lapsed(s *eval.Scope) calc.Truth {
 }
 
 var key64Lapsed = ahb.Condition{
-	Key:     "64",
-	When:    when64Lapsed,
-	Because: lang.Words{En: "the schedule share is not Z30", De: "„Status, Code“ (STS+Z28 4405) nicht Z30 ist"},
-	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ28, To: atSG14_SG15_STSZ28_4405}},
+	Key:  "64",
+	When: when64Lapsed,
+	Because: lang.Words{
+		En: "the schedule share (STS+Z28 4405) is not Z30",
+		De: "die Angabe „Status des Fahrplananteils“ (STS+Z28 4405) nicht Z30 ist",
+	},
+	Lapsed: true,
+	Reads:  []mig.Path{{From: NodeSG14_SG15_STSZ28, To: atSG14_SG15_STSZ28_4405}},
 }
 
 // [65] .4405 = Z32
@@ -1113,15 +1239,21 @@ func check65(s *eval.Scope) calc.Truth {
 }
 
 var key65 = ahb.Condition{
-	Key:     "65",
-	When:    when65,
-	Because: lang.Words{En: "the schedule share is Z32", De: "„Status, Code“ (STS+Z28 4405) Z32 ist"},
-	Check:   check65,
+	Key:  "65",
+	When: when65,
+	Because: lang.Words{
+		En: "the schedule share (STS+Z28 4405) is Z32",
+		De: "die Angabe „Status des Fahrplananteils“ (STS+Z28 4405) Z32 ist",
+	},
+	Check: check65,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "be a code of its list's cluster Ablehnung",
 		De: "ein Code seiner Liste aus dem Cluster Ablehnung sein",
 	}},
 	APERAK: "Z39",
+	List: func(s *eval.Scope) calc.Text {
+		return s.Text(atSG14_SG15_STSZ28_1131)
+	},
 	Reads: []mig.Path{
 		{From: NodeSG14_SG15_STSZ28, To: atSG14_SG15_STSZ28_4405},
 		{From: NodeSG14_SG15_STSZ28, To: atSG14_SG15_STSZ28_1131},
@@ -1134,10 +1266,14 @@ func when65Lapsed(s *eval.Scope) calc.Truth {
 }
 
 var key65Lapsed = ahb.Condition{
-	Key:     "65",
-	When:    when65Lapsed,
-	Because: lang.Words{En: "the schedule share is not Z32", De: "„Status, Code“ (STS+Z28 4405) nicht Z32 ist"},
-	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ28, To: atSG14_SG15_STSZ28_4405}},
+	Key:  "65",
+	When: when65Lapsed,
+	Because: lang.Words{
+		En: "the schedule share (STS+Z28 4405) is not Z32",
+		De: "die Angabe „Status des Fahrplananteils“ (STS+Z28 4405) nicht Z32 ist",
+	},
+	Lapsed: true,
+	Reads:  []mig.Path{{From: NodeSG14_SG15_STSZ28, To: atSG14_SG15_STSZ28_4405}},
 }
 
 // [66] .4405 = Z30
@@ -1151,15 +1287,21 @@ func check66(s *eval.Scope) calc.Truth {
 }
 
 var key66 = ahb.Condition{
-	Key:     "66",
-	When:    when66,
-	Because: lang.Words{En: "the curtailment counterproposal is Z30", De: "„Status, Code“ (STS+Z29 4405) Z30 ist"},
-	Check:   check66,
+	Key:  "66",
+	When: when66,
+	Because: lang.Words{
+		En: "the curtailment counterproposal (STS+Z29 4405) is Z30",
+		De: "die Angabe „Status des Gegenvorschlags der Ausfallarbeit“ (STS+Z29 4405) Z30 ist",
+	},
+	Check: check66,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "be a code of its list's cluster Zustimmung",
 		De: "ein Code seiner Liste aus dem Cluster Zustimmung sein",
 	}},
 	APERAK: "Z39",
+	List: func(s *eval.Scope) calc.Text {
+		return s.Text(atSG14_SG15_STSZ29_1131)
+	},
 	Reads: []mig.Path{
 		{From: NodeSG14_SG15_STSZ29, To: atSG14_SG15_STSZ29_4405},
 		{From: NodeSG14_SG15_STSZ29, To: atSG14_SG15_STSZ29_1131},
@@ -1172,10 +1314,14 @@ func when66Lapsed(s *eval.Scope) calc.Truth {
 }
 
 var key66Lapsed = ahb.Condition{
-	Key:     "66",
-	When:    when66Lapsed,
-	Because: lang.Words{En: "the curtailment counterproposal is not Z30", De: "„Status, Code“ (STS+Z29 4405) nicht Z30 ist"},
-	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ29, To: atSG14_SG15_STSZ29_4405}},
+	Key:  "66",
+	When: when66Lapsed,
+	Because: lang.Words{
+		En: "the curtailment counterproposal (STS+Z29 4405) is not Z30",
+		De: "die Angabe „Status des Gegenvorschlags der Ausfallarbeit“ (STS+Z29 4405) nicht Z30 ist",
+	},
+	Lapsed: true,
+	Reads:  []mig.Path{{From: NodeSG14_SG15_STSZ29, To: atSG14_SG15_STSZ29_4405}},
 }
 
 // [67] .4405 = Z32
@@ -1189,15 +1335,21 @@ func check67(s *eval.Scope) calc.Truth {
 }
 
 var key67 = ahb.Condition{
-	Key:     "67",
-	When:    when67,
-	Because: lang.Words{En: "the curtailment counterproposal is Z32", De: "„Status, Code“ (STS+Z29 4405) Z32 ist"},
-	Check:   check67,
+	Key:  "67",
+	When: when67,
+	Because: lang.Words{
+		En: "the curtailment counterproposal (STS+Z29 4405) is Z32",
+		De: "die Angabe „Status des Gegenvorschlags der Ausfallarbeit“ (STS+Z29 4405) Z32 ist",
+	},
+	Check: check67,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "be a code of its list's cluster Ablehnung",
 		De: "ein Code seiner Liste aus dem Cluster Ablehnung sein",
 	}},
 	APERAK: "Z39",
+	List: func(s *eval.Scope) calc.Text {
+		return s.Text(atSG14_SG15_STSZ29_1131)
+	},
 	Reads: []mig.Path{
 		{From: NodeSG14_SG15_STSZ29, To: atSG14_SG15_STSZ29_4405},
 		{From: NodeSG14_SG15_STSZ29, To: atSG14_SG15_STSZ29_1131},
@@ -1210,10 +1362,14 @@ func when67Lapsed(s *eval.Scope) calc.Truth {
 }
 
 var key67Lapsed = ahb.Condition{
-	Key:     "67",
-	When:    when67Lapsed,
-	Because: lang.Words{En: "the curtailment counterproposal is not Z32", De: "„Status, Code“ (STS+Z29 4405) nicht Z32 ist"},
-	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ29, To: atSG14_SG15_STSZ29_4405}},
+	Key:  "67",
+	When: when67Lapsed,
+	Because: lang.Words{
+		En: "the curtailment counterproposal (STS+Z29 4405) is not Z32",
+		De: "die Angabe „Status des Gegenvorschlags der Ausfallarbeit“ (STS+Z29 4405) nicht Z32 ist",
+	},
+	Lapsed: true,
+	Reads:  []mig.Path{{From: NodeSG14_SG15_STSZ29, To: atSG14_SG15_STSZ29_4405}},
 }
 
 // [68] .4405 = Z30
@@ -1227,15 +1383,21 @@ func check68(s *eval.Scope) calc.Truth {
 }
 
 var key68 = ahb.Condition{
-	Key:     "68",
-	When:    when68,
-	Because: lang.Words{En: "the schedule counterproposal is Z30", De: "„Status, Code“ (STS+Z30 4405) Z30 ist"},
-	Check:   check68,
+	Key:  "68",
+	When: when68,
+	Because: lang.Words{
+		En: "the schedule counterproposal (STS+Z30 4405) is Z30",
+		De: "die Angabe „Status des Gegenvorschlags des Fahrplananteils“ (STS+Z30 4405) Z30 ist",
+	},
+	Check: check68,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "be a code of its list's cluster Zustimmung",
 		De: "ein Code seiner Liste aus dem Cluster Zustimmung sein",
 	}},
 	APERAK: "Z39",
+	List: func(s *eval.Scope) calc.Text {
+		return s.Text(atSG14_SG15_STSZ30_1131)
+	},
 	Reads: []mig.Path{
 		{From: NodeSG14_SG15_STSZ30, To: atSG14_SG15_STSZ30_4405},
 		{From: NodeSG14_SG15_STSZ30, To: atSG14_SG15_STSZ30_1131},
@@ -1248,10 +1410,14 @@ func when68Lapsed(s *eval.Scope) calc.Truth {
 }
 
 var key68Lapsed = ahb.Condition{
-	Key:     "68",
-	When:    when68Lapsed,
-	Because: lang.Words{En: "the schedule counterproposal is not Z30", De: "„Status, Code“ (STS+Z30 4405) nicht Z30 ist"},
-	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ30, To: atSG14_SG15_STSZ30_4405}},
+	Key:  "68",
+	When: when68Lapsed,
+	Because: lang.Words{
+		En: "the schedule counterproposal (STS+Z30 4405) is not Z30",
+		De: "die Angabe „Status des Gegenvorschlags des Fahrplananteils“ (STS+Z30 4405) nicht Z30 ist",
+	},
+	Lapsed: true,
+	Reads:  []mig.Path{{From: NodeSG14_SG15_STSZ30, To: atSG14_SG15_STSZ30_4405}},
 }
 
 // [69] .4405 = Z32
@@ -1265,15 +1431,21 @@ func check69(s *eval.Scope) calc.Truth {
 }
 
 var key69 = ahb.Condition{
-	Key:     "69",
-	When:    when69,
-	Because: lang.Words{En: "the schedule counterproposal is Z32", De: "„Status, Code“ (STS+Z30 4405) Z32 ist"},
-	Check:   check69,
+	Key:  "69",
+	When: when69,
+	Because: lang.Words{
+		En: "the schedule counterproposal (STS+Z30 4405) is Z32",
+		De: "die Angabe „Status des Gegenvorschlags des Fahrplananteils“ (STS+Z30 4405) Z32 ist",
+	},
+	Check: check69,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "be a code of its list's cluster Ablehnung",
 		De: "ein Code seiner Liste aus dem Cluster Ablehnung sein",
 	}},
 	APERAK: "Z39",
+	List: func(s *eval.Scope) calc.Text {
+		return s.Text(atSG14_SG15_STSZ30_1131)
+	},
 	Reads: []mig.Path{
 		{From: NodeSG14_SG15_STSZ30, To: atSG14_SG15_STSZ30_4405},
 		{From: NodeSG14_SG15_STSZ30, To: atSG14_SG15_STSZ30_1131},
@@ -1286,10 +1458,14 @@ func when69Lapsed(s *eval.Scope) calc.Truth {
 }
 
 var key69Lapsed = ahb.Condition{
-	Key:     "69",
-	When:    when69Lapsed,
-	Because: lang.Words{En: "the schedule counterproposal is not Z32", De: "„Status, Code“ (STS+Z30 4405) nicht Z32 ist"},
-	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ30, To: atSG14_SG15_STSZ30_4405}},
+	Key:  "69",
+	When: when69Lapsed,
+	Because: lang.Words{
+		En: "the schedule counterproposal (STS+Z30 4405) is not Z32",
+		De: "die Angabe „Status des Gegenvorschlags des Fahrplananteils“ (STS+Z30 4405) nicht Z32 ist",
+	},
+	Lapsed: true,
+	Reads:  []mig.Path{{From: NodeSG14_SG15_STSZ30, To: atSG14_SG15_STSZ30_4405}},
 }
 
 // [70] is in doubt if some s in SG15+Z30 where s/RFF+ACW.1154 = this SG15/RFF+ACW.1154
@@ -1393,9 +1569,12 @@ func when77(s *eval.Scope) calc.Truth {
 }
 
 var key77 = ahb.Condition{
-	Key:     "77",
-	When:    when77,
-	Because: lang.Words{En: "the disconnection is Z14", De: "„Status, Code“ (STS+Z37 4405) Z14 ist"},
+	Key:  "77",
+	When: when77,
+	Because: lang.Words{
+		En: "the disconnection (STS+Z37 4405) is Z14",
+		De: "die Angabe „Auftragstatus Sperren“ (STS+Z37 4405) Z14 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG14_SG15_Z37, To: atSG14_SG15_STSZ37_4405}},
 }
@@ -1406,9 +1585,12 @@ func when78(s *eval.Scope) calc.Truth {
 }
 
 var key78 = ahb.Condition{
-	Key:     "78",
-	When:    when78,
-	Because: lang.Words{En: "the reconnection (STS+Z38) is absent", De: "„Auftragstatus Entsperren“ (STS+Z38) fehlt"},
+	Key:  "78",
+	When: when78,
+	Because: lang.Words{
+		En: "the reconnection (STS+Z38) is absent",
+		De: "die Angabe „Auftragstatus Entsperren“ (STS+Z38) fehlt",
+	},
 	Decides: true,
 }
 
@@ -1418,9 +1600,12 @@ func when79(s *eval.Scope) calc.Truth {
 }
 
 var key79 = ahb.Condition{
-	Key:     "79",
-	When:    when79,
-	Because: lang.Words{En: "the disconnection (STS+Z37) is absent", De: "„Auftragstatus Sperren“ (STS+Z37) fehlt"},
+	Key:  "79",
+	When: when79,
+	Because: lang.Words{
+		En: "the disconnection (STS+Z37) is absent",
+		De: "die Angabe „Auftragstatus Sperren“ (STS+Z37) fehlt",
+	},
 	Decides: true,
 }
 
@@ -1430,9 +1615,12 @@ func when80(s *eval.Scope) calc.Truth {
 }
 
 var key80 = ahb.Condition{
-	Key:     "80",
-	When:    when80,
-	Because: lang.Words{En: "the reconnection is Z14", De: "„Status, Code“ (STS+Z38 4405) Z14 ist"},
+	Key:  "80",
+	When: when80,
+	Because: lang.Words{
+		En: "the reconnection (STS+Z38 4405) is Z14",
+		De: "die Angabe „Auftragstatus Entsperren“ (STS+Z38 4405) Z14 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG14_SG15_Z38, To: atSG14_SG15_STSZ38_4405}},
 }
@@ -1449,16 +1637,16 @@ var key83 = ahb.Condition{
 	Key:  "83",
 	When: when83,
 	Because: lang.Words{
-		En: "the disconnection is Z13, the answer code of the disconnection is A04, A05 or A06 and the code list of the disconnection is E_0472",
-		De: "„Status, Code“ (STS+Z37 4405) Z13 ist, „Code des Prüfschritts“ (STS+Z37 9013) A04, A05 oder A06 ist und „Codeliste, Code“ (STS+Z37 1131) E_0472 ist",
+		En: "the disconnection (STS+Z37 4405) is Z13, the answer code of the disconnection (STS+Z37 9013) is A04, A05 or A06 and the code list of the disconnection (STS+Z37 1131) is E_0472",
+		De: "die Angabe „Auftragstatus Sperren“ (STS+Z37 4405) Z13 ist, die Angabe „Code des Prüfschritts“ (STS+Z37 9013) A04, A05 oder A06 ist und die Angabe „Auftragstatus Sperren: Codeliste“ (STS+Z37 1131) E_0472 ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "the disconnection is Z13, the answer code of the disconnection is {0} and the code list of the disconnection is E_0472",
-			De: "„Status, Code“ (STS+Z37 4405) Z13 ist, „Code des Prüfschritts“ (STS+Z37 9013) {0} ist und „Codeliste, Code“ (STS+Z37 1131) E_0472 ist",
+			En: "the disconnection (STS+Z37 4405) is Z13, the answer code of the disconnection (STS+Z37 9013) is {0} and the code list of the disconnection (STS+Z37 1131) is E_0472",
+			De: "die Angabe „Auftragstatus Sperren“ (STS+Z37 4405) Z13 ist, die Angabe „Code des Prüfschritts“ (STS+Z37 9013) {0} ist und die Angabe „Auftragstatus Sperren: Codeliste“ (STS+Z37 1131) E_0472 ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG14_SG15_STSZ37_9013))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG14_SG15_STSZ37_9013))}
 		},
 	},
 	Decides: true,
@@ -1481,8 +1669,8 @@ var key84 = ahb.Condition{
 	Key:  "84",
 	When: when84,
 	Because: lang.Words{
-		En: "the reconnection is Z13, the answer code of the reconnection is A02 and the code list of the reconnection is E_0499",
-		De: "„Status, Code“ (STS+Z38 4405) Z13 ist, „Code des Prüfschritts“ (STS+Z38 9013) A02 ist und „Codeliste, Code“ (STS+Z38 1131) E_0499 ist",
+		En: "the reconnection (STS+Z38 4405) is Z13, the answer code of the reconnection (STS+Z38 9013) is A02 and the code list of the reconnection (STS+Z38 1131) is E_0499",
+		De: "die Angabe „Auftragstatus Entsperren“ (STS+Z38 4405) Z13 ist, die Angabe „Code des Prüfschritts“ (STS+Z38 9013) A02 ist und die Angabe „Auftragstatus Entsperren: Codeliste“ (STS+Z38 1131) E_0499 ist",
 	},
 	Decides: true,
 	Reads: []mig.Path{
@@ -1504,8 +1692,8 @@ var key85 = ahb.Condition{
 	Key:  "85",
 	When: when85,
 	Because: lang.Words{
-		En: "the disconnection is Z32, the answer code of the disconnection is A01 and the code list of the disconnection is E_0501",
-		De: "„Status, Code“ (STS+Z37 4405) Z32 ist, „Code des Prüfschritts“ (STS+Z37 9013) A01 ist und „Codeliste, Code“ (STS+Z37 1131) E_0501 ist",
+		En: "the disconnection (STS+Z37 4405) is Z32, the answer code of the disconnection (STS+Z37 9013) is A01 and the code list of the disconnection (STS+Z37 1131) is E_0501",
+		De: "die Angabe „Auftragstatus Sperren“ (STS+Z37 4405) Z32 ist, die Angabe „Code des Prüfschritts“ (STS+Z37 9013) A01 ist und die Angabe „Auftragstatus Sperren: Codeliste“ (STS+Z37 1131) E_0501 ist",
 	},
 	Decides: true,
 	Reads: []mig.Path{
@@ -1537,8 +1725,8 @@ var key91 = ahb.Condition{
 	Key:  "91",
 	When: when91,
 	Because: lang.Words{
-		En: "the code list of the disconnection is E_0472",
-		De: "„Codeliste, Code“ (STS+Z37 1131) E_0472 ist",
+		En: "the code list of the disconnection (STS+Z37 1131) is E_0472",
+		De: "die Angabe „Auftragstatus Sperren: Codeliste“ (STS+Z37 1131) E_0472 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ37, To: atSG14_SG15_STSZ37_1131}},
@@ -1553,8 +1741,8 @@ var key92 = ahb.Condition{
 	Key:  "92",
 	When: when92,
 	Because: lang.Words{
-		En: "the code list of the disconnection is E_0501",
-		De: "„Codeliste, Code“ (STS+Z37 1131) E_0501 ist",
+		En: "the code list of the disconnection (STS+Z37 1131) is E_0501",
+		De: "die Angabe „Auftragstatus Sperren: Codeliste“ (STS+Z37 1131) E_0501 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ37, To: atSG14_SG15_STSZ37_1131}},
@@ -1571,15 +1759,21 @@ func check93(s *eval.Scope) calc.Truth {
 }
 
 var key93 = ahb.Condition{
-	Key:     "93",
-	When:    when93,
-	Because: lang.Words{En: "the disconnection is Z13", De: "„Status, Code“ (STS+Z37 4405) Z13 ist"},
-	Check:   check93,
+	Key:  "93",
+	When: when93,
+	Because: lang.Words{
+		En: "the disconnection (STS+Z37 4405) is Z13",
+		De: "die Angabe „Auftragstatus Sperren“ (STS+Z37 4405) Z13 ist",
+	},
+	Check: check93,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "be a code of its list's cluster Gescheitert",
 		De: "ein Code seiner Liste aus dem Cluster Gescheitert sein",
 	}},
 	APERAK: "Z39",
+	List: func(s *eval.Scope) calc.Text {
+		return s.Text(atSG14_SG15_STSZ37_1131)
+	},
 	Reads: []mig.Path{
 		{From: NodeSG14_SG15_STSZ37, To: atSG14_SG15_STSZ37_4405},
 		{From: NodeSG14_SG15_STSZ37, To: atSG14_SG15_STSZ37_1131},
@@ -1592,10 +1786,14 @@ func when93Lapsed(s *eval.Scope) calc.Truth {
 }
 
 var key93Lapsed = ahb.Condition{
-	Key:     "93",
-	When:    when93Lapsed,
-	Because: lang.Words{En: "the disconnection is not Z13", De: "„Status, Code“ (STS+Z37 4405) nicht Z13 ist"},
-	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ37, To: atSG14_SG15_STSZ37_4405}},
+	Key:  "93",
+	When: when93Lapsed,
+	Because: lang.Words{
+		En: "the disconnection (STS+Z37 4405) is not Z13",
+		De: "die Angabe „Auftragstatus Sperren“ (STS+Z37 4405) nicht Z13 ist",
+	},
+	Lapsed: true,
+	Reads:  []mig.Path{{From: NodeSG14_SG15_STSZ37, To: atSG14_SG15_STSZ37_4405}},
 }
 
 // [94] .4405 = Z14
@@ -1609,15 +1807,21 @@ func check94(s *eval.Scope) calc.Truth {
 }
 
 var key94 = ahb.Condition{
-	Key:     "94",
-	When:    when94,
-	Because: lang.Words{En: "the disconnection is Z14", De: "„Status, Code“ (STS+Z37 4405) Z14 ist"},
-	Check:   check94,
+	Key:  "94",
+	When: when94,
+	Because: lang.Words{
+		En: "the disconnection (STS+Z37 4405) is Z14",
+		De: "die Angabe „Auftragstatus Sperren“ (STS+Z37 4405) Z14 ist",
+	},
+	Check: check94,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "be a code of its list's cluster Erfolgreich",
 		De: "ein Code seiner Liste aus dem Cluster Erfolgreich sein",
 	}},
 	APERAK: "Z39",
+	List: func(s *eval.Scope) calc.Text {
+		return s.Text(atSG14_SG15_STSZ37_1131)
+	},
 	Reads: []mig.Path{
 		{From: NodeSG14_SG15_STSZ37, To: atSG14_SG15_STSZ37_4405},
 		{From: NodeSG14_SG15_STSZ37, To: atSG14_SG15_STSZ37_1131},
@@ -1630,10 +1834,14 @@ func when94Lapsed(s *eval.Scope) calc.Truth {
 }
 
 var key94Lapsed = ahb.Condition{
-	Key:     "94",
-	When:    when94Lapsed,
-	Because: lang.Words{En: "the disconnection is not Z14", De: "„Status, Code“ (STS+Z37 4405) nicht Z14 ist"},
-	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ37, To: atSG14_SG15_STSZ37_4405}},
+	Key:  "94",
+	When: when94Lapsed,
+	Because: lang.Words{
+		En: "the disconnection (STS+Z37 4405) is not Z14",
+		De: "die Angabe „Auftragstatus Sperren“ (STS+Z37 4405) nicht Z14 ist",
+	},
+	Lapsed: true,
+	Reads:  []mig.Path{{From: NodeSG14_SG15_STSZ37, To: atSG14_SG15_STSZ37_4405}},
 }
 
 // [95] .1131 = E_0499
@@ -1645,8 +1853,8 @@ var key95 = ahb.Condition{
 	Key:  "95",
 	When: when95,
 	Because: lang.Words{
-		En: "the code list of the reconnection is E_0499",
-		De: "„Codeliste, Code“ (STS+Z38 1131) E_0499 ist",
+		En: "the code list of the reconnection (STS+Z38 1131) is E_0499",
+		De: "die Angabe „Auftragstatus Entsperren: Codeliste“ (STS+Z38 1131) E_0499 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ38, To: atSG14_SG15_STSZ38_1131}},
@@ -1661,8 +1869,8 @@ var key96 = ahb.Condition{
 	Key:  "96",
 	When: when96,
 	Because: lang.Words{
-		En: "the code list of the reconnection is E_0487",
-		De: "„Codeliste, Code“ (STS+Z38 1131) E_0487 ist",
+		En: "the code list of the reconnection (STS+Z38 1131) is E_0487",
+		De: "die Angabe „Auftragstatus Entsperren: Codeliste“ (STS+Z38 1131) E_0487 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ38, To: atSG14_SG15_STSZ38_1131}},
@@ -1679,15 +1887,21 @@ func check97(s *eval.Scope) calc.Truth {
 }
 
 var key97 = ahb.Condition{
-	Key:     "97",
-	When:    when97,
-	Because: lang.Words{En: "the reconnection is Z13", De: "„Status, Code“ (STS+Z38 4405) Z13 ist"},
-	Check:   check97,
+	Key:  "97",
+	When: when97,
+	Because: lang.Words{
+		En: "the reconnection (STS+Z38 4405) is Z13",
+		De: "die Angabe „Auftragstatus Entsperren“ (STS+Z38 4405) Z13 ist",
+	},
+	Check: check97,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "be a code of its list's cluster Gescheitert",
 		De: "ein Code seiner Liste aus dem Cluster Gescheitert sein",
 	}},
 	APERAK: "Z39",
+	List: func(s *eval.Scope) calc.Text {
+		return s.Text(atSG14_SG15_STSZ38_1131)
+	},
 	Reads: []mig.Path{
 		{From: NodeSG14_SG15_STSZ38, To: atSG14_SG15_STSZ38_4405},
 		{From: NodeSG14_SG15_STSZ38, To: atSG14_SG15_STSZ38_1131},
@@ -1700,10 +1914,14 @@ func when97Lapsed(s *eval.Scope) calc.Truth {
 }
 
 var key97Lapsed = ahb.Condition{
-	Key:     "97",
-	When:    when97Lapsed,
-	Because: lang.Words{En: "the reconnection is not Z13", De: "„Status, Code“ (STS+Z38 4405) nicht Z13 ist"},
-	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ38, To: atSG14_SG15_STSZ38_4405}},
+	Key:  "97",
+	When: when97Lapsed,
+	Because: lang.Words{
+		En: "the reconnection (STS+Z38 4405) is not Z13",
+		De: "die Angabe „Auftragstatus Entsperren“ (STS+Z38 4405) nicht Z13 ist",
+	},
+	Lapsed: true,
+	Reads:  []mig.Path{{From: NodeSG14_SG15_STSZ38, To: atSG14_SG15_STSZ38_4405}},
 }
 
 // [98] .4405 = Z14
@@ -1717,15 +1935,21 @@ func check98(s *eval.Scope) calc.Truth {
 }
 
 var key98 = ahb.Condition{
-	Key:     "98",
-	When:    when98,
-	Because: lang.Words{En: "the reconnection is Z14", De: "„Status, Code“ (STS+Z38 4405) Z14 ist"},
-	Check:   check98,
+	Key:  "98",
+	When: when98,
+	Because: lang.Words{
+		En: "the reconnection (STS+Z38 4405) is Z14",
+		De: "die Angabe „Auftragstatus Entsperren“ (STS+Z38 4405) Z14 ist",
+	},
+	Check: check98,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "be a code of its list's cluster Erfolgreich",
 		De: "ein Code seiner Liste aus dem Cluster Erfolgreich sein",
 	}},
 	APERAK: "Z39",
+	List: func(s *eval.Scope) calc.Text {
+		return s.Text(atSG14_SG15_STSZ38_1131)
+	},
 	Reads: []mig.Path{
 		{From: NodeSG14_SG15_STSZ38, To: atSG14_SG15_STSZ38_4405},
 		{From: NodeSG14_SG15_STSZ38, To: atSG14_SG15_STSZ38_1131},
@@ -1738,10 +1962,14 @@ func when98Lapsed(s *eval.Scope) calc.Truth {
 }
 
 var key98Lapsed = ahb.Condition{
-	Key:     "98",
-	When:    when98Lapsed,
-	Because: lang.Words{En: "the reconnection is not Z14", De: "„Status, Code“ (STS+Z38 4405) nicht Z14 ist"},
-	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ38, To: atSG14_SG15_STSZ38_4405}},
+	Key:  "98",
+	When: when98Lapsed,
+	Because: lang.Words{
+		En: "the reconnection (STS+Z38 4405) is not Z14",
+		De: "die Angabe „Auftragstatus Entsperren“ (STS+Z38 4405) nicht Z14 ist",
+	},
+	Lapsed: true,
+	Reads:  []mig.Path{{From: NodeSG14_SG15_STSZ38, To: atSG14_SG15_STSZ38_4405}},
 }
 
 // [99] .1131 = E_0487
@@ -1758,8 +1986,8 @@ var key99 = ahb.Condition{
 	Key:  "99",
 	When: when99,
 	Because: lang.Words{
-		En: "the code list of the reconnection is E_0487",
-		De: "„Codeliste, Code“ (STS+Z38 1131) E_0487 ist",
+		En: "the code list of the reconnection (STS+Z38 1131) is E_0487",
+		De: "die Angabe „Auftragstatus Entsperren: Codeliste“ (STS+Z38 1131) E_0487 ist",
 	},
 	Check:  check99,
 	Must:   ahb.Phrase{Words: lang.Words{En: "be A01", De: "A01 sein"}},
@@ -1778,15 +2006,21 @@ func check100(s *eval.Scope) calc.Truth {
 }
 
 var key100 = ahb.Condition{
-	Key:     "100",
-	When:    when100,
-	Because: lang.Words{En: "the processing is Z47", De: "„Status, Code“ (STS+Z43 4405) Z47 ist"},
-	Check:   check100,
+	Key:  "100",
+	When: when100,
+	Because: lang.Words{
+		En: "the processing (STS+Z43 4405) is Z47",
+		De: "die Angabe „Bearbeitungsstatus“ (STS+Z43 4405) Z47 ist",
+	},
+	Check: check100,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "be a code of its list's cluster Änderung der Daten",
 		De: "ein Code seiner Liste aus dem Cluster Änderung der Daten sein",
 	}},
 	APERAK: "Z39",
+	List: func(s *eval.Scope) calc.Text {
+		return s.Text(atSG14_SG15_STSZ43_1131)
+	},
 	Reads: []mig.Path{
 		{From: NodeSG14_SG15_STSZ43, To: atSG14_SG15_STSZ43_4405},
 		{From: NodeSG14_SG15_STSZ43, To: atSG14_SG15_STSZ43_1131},
@@ -1799,10 +2033,14 @@ func when100Lapsed(s *eval.Scope) calc.Truth {
 }
 
 var key100Lapsed = ahb.Condition{
-	Key:     "100",
-	When:    when100Lapsed,
-	Because: lang.Words{En: "the processing is not Z47", De: "„Status, Code“ (STS+Z43 4405) nicht Z47 ist"},
-	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ43, To: atSG14_SG15_STSZ43_4405}},
+	Key:  "100",
+	When: when100Lapsed,
+	Because: lang.Words{
+		En: "the processing (STS+Z43 4405) is not Z47",
+		De: "die Angabe „Bearbeitungsstatus“ (STS+Z43 4405) nicht Z47 ist",
+	},
+	Lapsed: true,
+	Reads:  []mig.Path{{From: NodeSG14_SG15_STSZ43, To: atSG14_SG15_STSZ43_4405}},
 }
 
 // [101] .4405 = Z48
@@ -1816,15 +2054,21 @@ func check101(s *eval.Scope) calc.Truth {
 }
 
 var key101 = ahb.Condition{
-	Key:     "101",
-	When:    when101,
-	Because: lang.Words{En: "the processing is Z48", De: "„Status, Code“ (STS+Z43 4405) Z48 ist"},
-	Check:   check101,
+	Key:  "101",
+	When: when101,
+	Because: lang.Words{
+		En: "the processing (STS+Z43 4405) is Z48",
+		De: "die Angabe „Bearbeitungsstatus“ (STS+Z43 4405) Z48 ist",
+	},
+	Check: check101,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "be a code of its list's cluster Keine Änderung der Daten",
 		De: "ein Code seiner Liste aus dem Cluster Keine Änderung der Daten sein",
 	}},
 	APERAK: "Z39",
+	List: func(s *eval.Scope) calc.Text {
+		return s.Text(atSG14_SG15_STSZ43_1131)
+	},
 	Reads: []mig.Path{
 		{From: NodeSG14_SG15_STSZ43, To: atSG14_SG15_STSZ43_4405},
 		{From: NodeSG14_SG15_STSZ43, To: atSG14_SG15_STSZ43_1131},
@@ -1837,10 +2081,14 @@ func when101Lapsed(s *eval.Scope) calc.Truth {
 }
 
 var key101Lapsed = ahb.Condition{
-	Key:     "101",
-	When:    when101Lapsed,
-	Because: lang.Words{En: "the processing is not Z48", De: "„Status, Code“ (STS+Z43 4405) nicht Z48 ist"},
-	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ43, To: atSG14_SG15_STSZ43_4405}},
+	Key:  "101",
+	When: when101Lapsed,
+	Because: lang.Words{
+		En: "the processing (STS+Z43 4405) is not Z48",
+		De: "die Angabe „Bearbeitungsstatus“ (STS+Z43 4405) nicht Z48 ist",
+	},
+	Lapsed: true,
+	Reads:  []mig.Path{{From: NodeSG14_SG15_STSZ43, To: atSG14_SG15_STSZ43_4405}},
 }
 
 // [103] not exists .1131
@@ -1849,9 +2097,12 @@ func when103(s *eval.Scope) calc.Truth {
 }
 
 var key103 = ahb.Condition{
-	Key:     "103",
-	When:    when103,
-	Because: lang.Words{En: "the code list of the conversion is absent", De: "„Codeliste, Code“ (STS+Z15 1131) fehlt"},
+	Key:  "103",
+	When: when103,
+	Because: lang.Words{
+		En: "the code list of the conversion (STS+Z15 1131) is absent",
+		De: "die Angabe „Status des Umbaus der Messlokation: Codeliste“ (STS+Z15 1131) fehlt",
+	},
 	Decides: true,
 }
 
@@ -1866,15 +2117,21 @@ func check107(s *eval.Scope) calc.Truth {
 }
 
 var key107 = ahb.Condition{
-	Key:     "107",
-	When:    when107,
-	Because: lang.Words{En: "the disconnection is Z32", De: "„Status, Code“ (STS+Z37 4405) Z32 ist"},
-	Check:   check107,
+	Key:  "107",
+	When: when107,
+	Because: lang.Words{
+		En: "the disconnection (STS+Z37 4405) is Z32",
+		De: "die Angabe „Auftragstatus Sperren“ (STS+Z37 4405) Z32 ist",
+	},
+	Check: check107,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "be a code of its list's cluster Ablehnung",
 		De: "ein Code seiner Liste aus dem Cluster Ablehnung sein",
 	}},
 	APERAK: "Z39",
+	List: func(s *eval.Scope) calc.Text {
+		return s.Text(atSG14_SG15_STSZ37_1131)
+	},
 	Reads: []mig.Path{
 		{From: NodeSG14_SG15_STSZ37, To: atSG14_SG15_STSZ37_4405},
 		{From: NodeSG14_SG15_STSZ37, To: atSG14_SG15_STSZ37_1131},
@@ -1887,10 +2144,14 @@ func when107Lapsed(s *eval.Scope) calc.Truth {
 }
 
 var key107Lapsed = ahb.Condition{
-	Key:     "107",
-	When:    when107Lapsed,
-	Because: lang.Words{En: "the disconnection is not Z32", De: "„Status, Code“ (STS+Z37 4405) nicht Z32 ist"},
-	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ37, To: atSG14_SG15_STSZ37_4405}},
+	Key:  "107",
+	When: when107Lapsed,
+	Because: lang.Words{
+		En: "the disconnection (STS+Z37 4405) is not Z32",
+		De: "die Angabe „Auftragstatus Sperren“ (STS+Z37 4405) nicht Z32 ist",
+	},
+	Lapsed: true,
+	Reads:  []mig.Path{{From: NodeSG14_SG15_STSZ37, To: atSG14_SG15_STSZ37_4405}},
 }
 
 // [114] ask role(sender) = MSB
@@ -1941,8 +2202,8 @@ var key118 = ahb.Condition{
 	Key:  "118",
 	When: when118,
 	Because: lang.Words{
-		En: "the code list of the order status is E_0526",
-		De: "„Codeliste, Code“ (STS+Z21 1131) E_0526 ist",
+		En: "the code list of the order status (STS+Z21 1131) is E_0526",
+		De: "die Angabe „Bestellung: Codeliste“ (STS+Z21 1131) E_0526 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ21, To: atSG14_SG15_STSZ21_1131}},
@@ -1957,8 +2218,8 @@ var key119 = ahb.Condition{
 	Key:  "119",
 	When: when119,
 	Because: lang.Words{
-		En: "the code list of the order status is E_0528",
-		De: "„Codeliste, Code“ (STS+Z21 1131) E_0528 ist",
+		En: "the code list of the order status (STS+Z21 1131) is E_0528",
+		De: "die Angabe „Bestellung: Codeliste“ (STS+Z21 1131) E_0528 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ21, To: atSG14_SG15_STSZ21_1131}},
@@ -1973,8 +2234,8 @@ var key120 = ahb.Condition{
 	Key:  "120",
 	When: when120,
 	Because: lang.Words{
-		En: "the code list of the order status is E_0529",
-		De: "„Codeliste, Code“ (STS+Z21 1131) E_0529 ist",
+		En: "the code list of the order status (STS+Z21 1131) is E_0529",
+		De: "die Angabe „Bestellung: Codeliste“ (STS+Z21 1131) E_0529 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ21, To: atSG14_SG15_STSZ21_1131}},
@@ -1989,8 +2250,8 @@ var key121 = ahb.Condition{
 	Key:  "121",
 	When: when121,
 	Because: lang.Words{
-		En: "the code list of the order status is E_0536",
-		De: "„Codeliste, Code“ (STS+Z21 1131) E_0536 ist",
+		En: "the code list of the order status (STS+Z21 1131) is E_0536",
+		De: "die Angabe „Bestellung: Codeliste“ (STS+Z21 1131) E_0536 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ21, To: atSG14_SG15_STSZ21_1131}},
@@ -2006,8 +2267,8 @@ var key129 = ahb.Condition{
 	Key:  "129",
 	When: when129,
 	Because: lang.Words{
-		En: "the answer code of the quote status is A99 and the code list of the quote status is E_0524",
-		De: "„Code des Prüfschritts“ (STS+Z20 9013) A99 ist und „Codeliste, Code“ (STS+Z20 1131) E_0524 ist",
+		En: "the answer code of the quote status (STS+Z20 9013) is A99 and the code list of the quote status (STS+Z20 1131) is E_0524",
+		De: "die Angabe „Code des Prüfschritts“ (STS+Z20 9013) A99 ist und die Angabe „Status zum Angebot oder Anfrage: Codeliste“ (STS+Z20 1131) E_0524 ist",
 	},
 	Decides: true,
 	Reads: []mig.Path{
@@ -2026,8 +2287,8 @@ var key130 = ahb.Condition{
 	Key:  "130",
 	When: when130,
 	Because: lang.Words{
-		En: "the answer code of the quote status is A99 and the code list of the quote status is E_0531",
-		De: "„Code des Prüfschritts“ (STS+Z20 9013) A99 ist und „Codeliste, Code“ (STS+Z20 1131) E_0531 ist",
+		En: "the answer code of the quote status (STS+Z20 9013) is A99 and the code list of the quote status (STS+Z20 1131) is E_0531",
+		De: "die Angabe „Code des Prüfschritts“ (STS+Z20 9013) A99 ist und die Angabe „Status zum Angebot oder Anfrage: Codeliste“ (STS+Z20 1131) E_0531 ist",
 	},
 	Decides: true,
 	Reads: []mig.Path{
@@ -2048,16 +2309,16 @@ var key131 = ahb.Condition{
 	Key:  "131",
 	When: when131,
 	Because: lang.Words{
-		En: "the disconnection is Z13, the answer code of the disconnection is A04, A05 or A06 and the code list of the disconnection is E_1003",
-		De: "„Status, Code“ (STS+Z37 4405) Z13 ist, „Code des Prüfschritts“ (STS+Z37 9013) A04, A05 oder A06 ist und „Codeliste, Code“ (STS+Z37 1131) E_1003 ist",
+		En: "the disconnection (STS+Z37 4405) is Z13, the answer code of the disconnection (STS+Z37 9013) is A04, A05 or A06 and the code list of the disconnection (STS+Z37 1131) is E_1003",
+		De: "die Angabe „Auftragstatus Sperren“ (STS+Z37 4405) Z13 ist, die Angabe „Code des Prüfschritts“ (STS+Z37 9013) A04, A05 oder A06 ist und die Angabe „Auftragstatus Sperren: Codeliste“ (STS+Z37 1131) E_1003 ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "the disconnection is Z13, the answer code of the disconnection is {0} and the code list of the disconnection is E_1003",
-			De: "„Status, Code“ (STS+Z37 4405) Z13 ist, „Code des Prüfschritts“ (STS+Z37 9013) {0} ist und „Codeliste, Code“ (STS+Z37 1131) E_1003 ist",
+			En: "the disconnection (STS+Z37 4405) is Z13, the answer code of the disconnection (STS+Z37 9013) is {0} and the code list of the disconnection (STS+Z37 1131) is E_1003",
+			De: "die Angabe „Auftragstatus Sperren“ (STS+Z37 4405) Z13 ist, die Angabe „Code des Prüfschritts“ (STS+Z37 9013) {0} ist und die Angabe „Auftragstatus Sperren: Codeliste“ (STS+Z37 1131) E_1003 ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG14_SG15_STSZ37_9013))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG14_SG15_STSZ37_9013))}
 		},
 	},
 	Decides: true,
@@ -2080,8 +2341,8 @@ var key132 = ahb.Condition{
 	Key:  "132",
 	When: when132,
 	Because: lang.Words{
-		En: "the disconnection is Z32, the answer code of the disconnection is A01 and the code list of the disconnection is E_1002",
-		De: "„Status, Code“ (STS+Z37 4405) Z32 ist, „Code des Prüfschritts“ (STS+Z37 9013) A01 ist und „Codeliste, Code“ (STS+Z37 1131) E_1002 ist",
+		En: "the disconnection (STS+Z37 4405) is Z32, the answer code of the disconnection (STS+Z37 9013) is A01 and the code list of the disconnection (STS+Z37 1131) is E_1002",
+		De: "die Angabe „Auftragstatus Sperren“ (STS+Z37 4405) Z32 ist, die Angabe „Code des Prüfschritts“ (STS+Z37 9013) A01 ist und die Angabe „Auftragstatus Sperren: Codeliste“ (STS+Z37 1131) E_1002 ist",
 	},
 	Decides: true,
 	Reads: []mig.Path{
@@ -2100,8 +2361,8 @@ var key133 = ahb.Condition{
 	Key:  "133",
 	When: when133,
 	Because: lang.Words{
-		En: "the code list of the disconnection is E_1003",
-		De: "„Codeliste, Code“ (STS+Z37 1131) E_1003 ist",
+		En: "the code list of the disconnection (STS+Z37 1131) is E_1003",
+		De: "die Angabe „Auftragstatus Sperren: Codeliste“ (STS+Z37 1131) E_1003 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ37, To: atSG14_SG15_STSZ37_1131}},
@@ -2116,8 +2377,8 @@ var key134 = ahb.Condition{
 	Key:  "134",
 	When: when134,
 	Because: lang.Words{
-		En: "the code list of the disconnection is E_1002",
-		De: "„Codeliste, Code“ (STS+Z37 1131) E_1002 ist",
+		En: "the code list of the disconnection (STS+Z37 1131) is E_1002",
+		De: "die Angabe „Auftragstatus Sperren: Codeliste“ (STS+Z37 1131) E_1002 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ37, To: atSG14_SG15_STSZ37_1131}},
@@ -2132,8 +2393,8 @@ var key135 = ahb.Condition{
 	Key:  "135",
 	When: when135,
 	Because: lang.Words{
-		En: "the answer code of the order status is A99",
-		De: "„Code des Prüfschritts“ (STS+Z21 9013) A99 ist",
+		En: "the answer code of the order status (STS+Z21 9013) is A99",
+		De: "die Angabe „Code des Prüfschritts“ (STS+Z21 9013) A99 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG14_SG15_Z21, To: atSG14_SG15_STSZ21_9013}},
@@ -2151,8 +2412,8 @@ var key136 = ahb.Condition{
 	Key:  "136",
 	When: when136,
 	Because: lang.Words{
-		En: "the reconnection is Z13, the answer code of the reconnection is A02 and the code list of the reconnection is E_1005",
-		De: "„Status, Code“ (STS+Z38 4405) Z13 ist, „Code des Prüfschritts“ (STS+Z38 9013) A02 ist und „Codeliste, Code“ (STS+Z38 1131) E_1005 ist",
+		En: "the reconnection (STS+Z38 4405) is Z13, the answer code of the reconnection (STS+Z38 9013) is A02 and the code list of the reconnection (STS+Z38 1131) is E_1005",
+		De: "die Angabe „Auftragstatus Entsperren“ (STS+Z38 4405) Z13 ist, die Angabe „Code des Prüfschritts“ (STS+Z38 9013) A02 ist und die Angabe „Auftragstatus Entsperren: Codeliste“ (STS+Z38 1131) E_1005 ist",
 	},
 	Decides: true,
 	Reads: []mig.Path{
@@ -2171,8 +2432,8 @@ var key137 = ahb.Condition{
 	Key:  "137",
 	When: when137,
 	Because: lang.Words{
-		En: "the code list of the reconnection is E_1005",
-		De: "„Codeliste, Code“ (STS+Z38 1131) E_1005 ist",
+		En: "the code list of the reconnection (STS+Z38 1131) is E_1005",
+		De: "die Angabe „Auftragstatus Entsperren: Codeliste“ (STS+Z38 1131) E_1005 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ38, To: atSG14_SG15_STSZ38_1131}},
@@ -2187,8 +2448,8 @@ var key138 = ahb.Condition{
 	Key:  "138",
 	When: when138,
 	Because: lang.Words{
-		En: "the code list of the reconnection is E_1020",
-		De: "„Codeliste, Code“ (STS+Z38 1131) E_1020 ist",
+		En: "the code list of the reconnection (STS+Z38 1131) is E_1020",
+		De: "die Angabe „Auftragstatus Entsperren: Codeliste“ (STS+Z38 1131) E_1020 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ38, To: atSG14_SG15_STSZ38_1131}},
@@ -2208,8 +2469,8 @@ var key139 = ahb.Condition{
 	Key:  "139",
 	When: when139,
 	Because: lang.Words{
-		En: "the code list of the reconnection is E_1020",
-		De: "„Codeliste, Code“ (STS+Z38 1131) E_1020 ist",
+		En: "the code list of the reconnection (STS+Z38 1131) is E_1020",
+		De: "die Angabe „Auftragstatus Entsperren: Codeliste“ (STS+Z38 1131) E_1020 ist",
 	},
 	Check:  check139,
 	Must:   ahb.Phrase{Words: lang.Words{En: "be A01", De: "A01 sein"}},
@@ -2226,8 +2487,8 @@ var key140 = ahb.Condition{
 	Key:  "140",
 	When: when140,
 	Because: lang.Words{
-		En: "the answer code of the order status is not A01",
-		De: "„Code des Prüfschritts“ (STS+Z21 9013) nicht A01 ist",
+		En: "the answer code of the order status (STS+Z21 9013) is not A01",
+		De: "die Angabe „Code des Prüfschritts“ (STS+Z21 9013) nicht A01 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ21, To: atSG14_SG15_STSZ21_9013}},
@@ -2242,8 +2503,8 @@ var key141 = ahb.Condition{
 	Key:  "141",
 	When: when141,
 	Because: lang.Words{
-		En: "the answer code of the order status is A01",
-		De: "„Code des Prüfschritts“ (STS+Z21 9013) A01 ist",
+		En: "the answer code of the order status (STS+Z21 9013) is A01",
+		De: "die Angabe „Code des Prüfschritts“ (STS+Z21 9013) A01 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ21, To: atSG14_SG15_STSZ21_9013}},
@@ -2258,8 +2519,8 @@ var key142 = ahb.Condition{
 	Key:  "142",
 	When: when142,
 	Because: lang.Words{
-		En: "the code list of the order status is E_0535",
-		De: "„Codeliste, Code“ (STS+Z21 1131) E_0535 ist",
+		En: "the code list of the order status (STS+Z21 1131) is E_0535",
+		De: "die Angabe „Bestellung: Codeliste“ (STS+Z21 1131) E_0535 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ21, To: atSG14_SG15_STSZ21_1131}},
@@ -2283,9 +2544,12 @@ func when144(s *eval.Scope) calc.Truth {
 }
 
 var key144 = ahb.Condition{
-	Key:     "144",
-	When:    when144,
-	Because: lang.Words{En: "the article ID (RFF+Z45) is absent", De: "„Referenz auf die Artikel-ID“ (RFF+Z45) fehlt"},
+	Key:  "144",
+	When: when144,
+	Because: lang.Words{
+		En: "the article ID (RFF+Z45) is absent",
+		De: "die Angabe „Referenz auf die Artikel-ID“ (RFF+Z45) fehlt",
+	},
 	Decides: true,
 }
 
@@ -2299,7 +2563,7 @@ var key145 = ahb.Condition{
 	When: when145,
 	Because: lang.Words{
 		En: "the price key (RFF+Z17) is absent",
-		De: "„Referenz auf den Preisschlüsselstamm“ (RFF+Z17) fehlt",
+		De: "die Angabe „Referenz auf den Preisschlüsselstamm“ (RFF+Z17) fehlt",
 	},
 	Decides: true,
 }
@@ -2313,8 +2577,8 @@ var key146 = ahb.Condition{
 	Key:  "146",
 	When: when146,
 	Because: lang.Words{
-		En: "the kind of the contact channel is EM",
-		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist",
+		En: "the kind of the contact channel (COM 3155) is EM",
+		De: "die Angabe „Kommunikationsverbindung: Kommunikationsweg“ (COM 3155) EM ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG1_MS_SG2_COM, To: atSG1_MS_SG2_COM_3155}},
@@ -2329,16 +2593,16 @@ var key147 = ahb.Condition{
 	Key:  "147",
 	When: when147,
 	Because: lang.Words{
-		En: "the kind of the contact channel is TE, FX, AJ or AL",
-		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE, FX, AJ oder AL ist",
+		En: "the kind of the contact channel (COM 3155) is TE, FX, AJ or AL",
+		De: "die Angabe „Kommunikationsverbindung: Kommunikationsweg“ (COM 3155) TE, FX, AJ oder AL ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "the kind of the contact channel is {0}",
-			De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist",
+			En: "the kind of the contact channel (COM 3155) is {0}",
+			De: "die Angabe „Kommunikationsverbindung: Kommunikationsweg“ (COM 3155) {0} ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG1_MS_SG2_COM_3155))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG1_MS_SG2_COM_3155))}
 		},
 	},
 	Decides: true,
@@ -2356,8 +2620,8 @@ var key148 = ahb.Condition{
 	Key:  "148",
 	When: when148,
 	Because: lang.Words{
-		En: "the processing is Z48, the answer code of the processing is A99 and the code list of the processing is E_0595",
-		De: "„Status, Code“ (STS+Z43 4405) Z48 ist, „Code des Prüfschritts“ (STS+Z43 9013) A99 ist und „Codeliste, Code“ (STS+Z43 1131) E_0595 ist",
+		En: "the processing (STS+Z43 4405) is Z48, the answer code of the processing (STS+Z43 9013) is A99 and the code list of the processing (STS+Z43 1131) is E_0595",
+		De: "die Angabe „Bearbeitungsstatus“ (STS+Z43 4405) Z48 ist, die Angabe „Code des Prüfschritts“ (STS+Z43 9013) A99 ist und die Angabe „Bearbeitungsstatus: Codeliste“ (STS+Z43 1131) E_0595 ist",
 	},
 	Decides: true,
 	Reads: []mig.Path{
@@ -2376,8 +2640,8 @@ var key149 = ahb.Condition{
 	Key:  "149",
 	When: when149,
 	Because: lang.Words{
-		En: "the code list of the quote status is not E_0278",
-		De: "„Codeliste, Code“ (STS+Z20 1131) nicht E_0278 ist",
+		En: "the code list of the quote status (STS+Z20 1131) is not E_0278",
+		De: "die Angabe „Status zum Angebot oder Anfrage: Codeliste“ (STS+Z20 1131) nicht E_0278 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG14, To: atSG14_SG15_STSZ20_1131}},
@@ -2392,8 +2656,8 @@ var key150 = ahb.Condition{
 	Key:  "150",
 	When: when150,
 	Because: lang.Words{
-		En: "the code list of the quote status is not E_0281",
-		De: "„Codeliste, Code“ (STS+Z20 1131) nicht E_0281 ist",
+		En: "the code list of the quote status (STS+Z20 1131) is not E_0281",
+		De: "die Angabe „Status zum Angebot oder Anfrage: Codeliste“ (STS+Z20 1131) nicht E_0281 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG14, To: atSG14_SG15_STSZ20_1131}},
@@ -2409,8 +2673,8 @@ var key151 = ahb.Condition{
 	Key:  "151",
 	When: when151,
 	Because: lang.Words{
-		En: "the answer code of the quote status is A99 and the code list of the quote status is E_0278",
-		De: "„Code des Prüfschritts“ (STS+Z20 9013) A99 ist und „Codeliste, Code“ (STS+Z20 1131) E_0278 ist",
+		En: "the answer code of the quote status (STS+Z20 9013) is A99 and the code list of the quote status (STS+Z20 1131) is E_0278",
+		De: "die Angabe „Code des Prüfschritts“ (STS+Z20 9013) A99 ist und die Angabe „Status zum Angebot oder Anfrage: Codeliste“ (STS+Z20 1131) E_0278 ist",
 	},
 	Decides: true,
 	Reads: []mig.Path{
@@ -2429,8 +2693,8 @@ var key152 = ahb.Condition{
 	Key:  "152",
 	When: when152,
 	Because: lang.Words{
-		En: "the answer code of the quote status is A99 and the code list of the quote status is E_0281",
-		De: "„Code des Prüfschritts“ (STS+Z20 9013) A99 ist und „Codeliste, Code“ (STS+Z20 1131) E_0281 ist",
+		En: "the answer code of the quote status (STS+Z20 9013) is A99 and the code list of the quote status (STS+Z20 1131) is E_0281",
+		De: "die Angabe „Code des Prüfschritts“ (STS+Z20 9013) A99 ist und die Angabe „Status zum Angebot oder Anfrage: Codeliste“ (STS+Z20 1131) E_0281 ist",
 	},
 	Decides: true,
 	Reads: []mig.Path{
@@ -2445,9 +2709,12 @@ func when153(s *eval.Scope) calc.Truth {
 }
 
 var key153 = ahb.Condition{
-	Key:     "153",
-	When:    when153,
-	Because: lang.Words{En: "the code list of the conversion is E_0286", De: "„Codeliste, Code“ (STS+Z15 1131) E_0286 ist"},
+	Key:  "153",
+	When: when153,
+	Because: lang.Words{
+		En: "the code list of the conversion (STS+Z15 1131) is E_0286",
+		De: "die Angabe „Status des Umbaus der Messlokation: Codeliste“ (STS+Z15 1131) E_0286 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ15, To: atSG14_SG15_STSZ15_1131}},
 }
@@ -2464,8 +2731,8 @@ var key154 = ahb.Condition{
 	Key:  "154",
 	When: when154,
 	Because: lang.Words{
-		En: "the conversion is Z13, the answer code of the conversion is A99 and the code list of the conversion is E_0286",
-		De: "„Status, Code“ (STS+Z15 4405) Z13 ist, „Code des Prüfschritts“ (STS+Z15 9013) A99 ist und „Codeliste, Code“ (STS+Z15 1131) E_0286 ist",
+		En: "the conversion (STS+Z15 4405) is Z13, the answer code of the conversion (STS+Z15 9013) is A99 and the code list of the conversion (STS+Z15 1131) is E_0286",
+		De: "die Angabe „Status des Umbaus der Messlokation“ (STS+Z15 4405) Z13 ist, die Angabe „Code des Prüfschritts“ (STS+Z15 9013) A99 ist und die Angabe „Status des Umbaus der Messlokation: Codeliste“ (STS+Z15 1131) E_0286 ist",
 	},
 	Decides: true,
 	Reads: []mig.Path{
@@ -2545,11 +2812,11 @@ var key495 = ahb.Condition{
 	Check: check495,
 	Must: ahb.Phrase{
 		Words: lang.Words{
-			En: "be no later than {0} (the date of the message)",
-			De: "spätestens {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+137 2380)) sein",
+			En: "be no later than {0} (the date of the message (DTM+137 2380))",
+			De: "spätestens {0} („Dokumentendatum“ (DTM+137 2380)) sein",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Date(atDTM137_2380))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Date(atDTM137_2380))}
 		},
 	},
 	APERAK: "Z41",
@@ -2566,11 +2833,11 @@ var key496 = ahb.Condition{
 	Check: check496,
 	Must: ahb.Phrase{
 		Words: lang.Words{
-			En: "be after {0} (the date of the message)",
-			De: "später als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+137 2380)) sein",
+			En: "be after {0} (the date of the message (DTM+137 2380))",
+			De: "später als {0} („Dokumentendatum“ (DTM+137 2380)) sein",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Date(atDTM137_2380))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Date(atDTM137_2380))}
 		},
 	},
 	APERAK: "Z41",

@@ -224,7 +224,7 @@ var nodes = []mig.Node{
 		Path: "BGM", Label: "BGM", Counter: "0020", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "beginning of the message", De: "Beginn der Nachricht"},
 		Fields: []mig.Field{
-			{Slot: atBGM_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the beginning of the message", De: "Dokumentenname, Code"}, Codes: []mig.Code{
+			{Slot: atBGM_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "message kind", De: "Dokumentenname, Code"}, Called: lang.Words{De: "Art des Dokuments"}, Codes: []mig.Code{
 				{Value: "Z03", Name: "MaBiS Meldung(en)"},
 				{Value: "Z09", Name: "WiM Meldung(en)"},
 				{Value: "Z33", Name: "GPKE Meldung(en)"},
@@ -233,7 +233,7 @@ var nodes = []mig.Node{
 				{Value: "Z73", Name: "Bestellung einer Konfiguration"},
 				{Value: "Z86", Name: "EnFG Informationen"},
 			}},
-			{Slot: atBGM_1004, ID: "1004", Position: 2, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "number of the beginning of the message", De: "Dokumentennummer"}},
+			{Slot: atBGM_1004, ID: "1004", Position: 2, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "document number", De: "Dokumentennummer"}},
 		},
 	},
 	NodeDTM137: {
@@ -241,11 +241,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "date of the message", De: "Dokumentendatum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"137"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Dokumentendatum: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "137", Name: "Dokumenten-/Nachrichtendatum/-zeit"},
 			}},
-			{Slot: atDTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date of the message", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date of the message", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Dokumentendatum"}},
+			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Dokumentendatum: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -259,11 +259,11 @@ var nodes = []mig.Node{
 		Path: "SG1/NAD+MR", Label: "NAD+MR", Parent: NodeSG1_MR, Counter: "0060", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "receiver", De: "MP-ID Empfänger"},
 		Fields: []mig.Field{
-			{Slot: atSG1_NADMR_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the receiver", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_NADMR_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the receiver", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "MP-ID Empfänger: Rolle"}, Codes: []mig.Code{
 				{Value: "MR", Name: "Nachrichtenempfänger"},
 			}},
-			{Slot: atSG1_NADMR_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the receiver", De: "MP-ID"}},
-			{Slot: atSG1_NADMR_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the receiver", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG1_NADMR_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the receiver", De: "MP-ID"}, Called: lang.Words{De: "MP-ID Empfänger"}},
+			{Slot: atSG1_NADMR_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the receiver", De: "Verantwortliche Stelle für die Codepflege, Code"}, Called: lang.Words{De: "MP-ID Empfänger: Vergabestelle"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 				{Value: "332", Name: "DE, DVGW Service & Consult GmbH"},
@@ -279,11 +279,11 @@ var nodes = []mig.Node{
 		Path: "SG1/NAD+MS", Label: "NAD+MS", Parent: NodeSG1_MS, Counter: "0060", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "sender", De: "MP-ID Absender"},
 		Fields: []mig.Field{
-			{Slot: atSG1_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the sender", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the sender", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "MP-ID Absender: Rolle"}, Codes: []mig.Code{
 				{Value: "MS", Name: "Dokumenten-/Nachrichtenaussteller bzw. -absender"},
 			}},
-			{Slot: atSG1_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the sender", De: "MP-ID"}},
-			{Slot: atSG1_NADMS_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the sender", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG1_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the sender", De: "MP-ID"}, Called: lang.Words{De: "MP-ID Absender"}},
+			{Slot: atSG1_NADMS_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the sender", De: "Verantwortliche Stelle für die Codepflege, Code"}, Called: lang.Words{De: "MP-ID Absender: Vergabestelle"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 				{Value: "332", Name: "DE, DVGW Service & Consult GmbH"},
@@ -292,17 +292,18 @@ var nodes = []mig.Node{
 	},
 	NodeSG4: {
 		Path: "SG4", Label: "SG4", Counter: "0160", Max: 99999, StandardMax: 99999, Streamed: true, Transaction: true,
-		Name:  lang.Words{En: "series transaction", De: "EQD-NAD-DTM-FTX-MEA-DIM-SEL-RFF-TPL-TMD-SG5-SG6-SG7-SG8-SG10-SG12-SG13"},
+		Name:  lang.Words{En: "series transaction", De: "Vorgang zur Summenzeitreihe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z01"}}},
 	},
 	NodeSG4_EQDZ01: {
 		Path: "SG4/EQD+Z01", Label: "EQD+Z01", Parent: NodeSG4, Counter: "0170", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{En: "series transaction", De: "Einzelheiten zu Equipment"},
+		Name:   lang.Words{En: "series transaction", De: "Einzelheiten zu Equipment"},
+		Called: lang.Words{De: "Vorgang zur Summenzeitreihe"},
 		Fields: []mig.Field{
-			{Slot: atSG4_EQDZ01_8053, ID: "8053", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the series transaction", De: "Equipment, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_EQDZ01_8053, ID: "8053", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the series transaction", De: "Equipment, Qualifier"}, Called: lang.Words{De: "Vorgang zur Summenzeitreihe: Art des Geräts"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Laufende Nummer"},
 			}},
-			{Slot: atSG4_EQDZ01_8260, ID: "8260", Position: 2, Component: 1, Format: "n..17", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "series transaction", De: "Vorgangsnummer"}},
+			{Slot: atSG4_EQDZ01_8260, ID: "8260", Position: 2, Component: 1, Format: "n..17", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "transaction number of the series transaction", De: "Vorgangsnummer"}},
 		},
 	},
 	NodeSG4_RFFZ13: {
@@ -310,7 +311,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Prüfidentifikator: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
 			{Slot: atSG4_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
@@ -328,7 +329,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "series version", De: "Versionsangabe der betrachteten Summenzeitreihe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AUU"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_RFFAUU_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the series version", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_RFFAUU_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the series version", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Versionsangabe der betrachteten Summenzeitreihe: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "AUU", Name: "Referenz auf eine Zeitreihe"},
 			}},
 			{Slot: atSG4_RFFAUU_1154, ID: "1154", Position: 1, Component: 2, Format: "an17", Need: mig.Required, Name: lang.Words{En: "series version", De: "Version der Summenzeitreihe"}},
@@ -336,17 +337,18 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_SG6: {
 		Path: "SG4/SG6", Label: "SG6", Parent: NodeSG4, Counter: "0300", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{En: "metering point and period", De: "LOC-DTM"},
-		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"172"}}},
+		Name:   lang.Words{En: "metering point and period", De: "LOC-DTM"},
+		Called: lang.Words{De: "Meldepunkt"},
+		Tests:  []mig.Test{{Position: 1, Component: 1, Codes: []string{"172"}}},
 	},
 	NodeSG4_SG6_LOC172: {
 		Path: "SG4/SG6/LOC+172", Label: "LOC+172", Parent: NodeSG4_SG6, Counter: "0310", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "location ID", De: "Meldepunkt"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG6_LOC172_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the location ID", De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG6_LOC172_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the location ID", De: "Ortsangabe, Qualifier"}, Called: lang.Words{De: "Meldepunkt: Art des Orts"}, Codes: []mig.Code{
 				{Value: "172", Name: "Meldepunkt"},
 			}},
-			{Slot: atSG4_SG6_LOC172_3225, ID: "3225", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "location ID", De: "Identifikator"}},
+			{Slot: atSG4_SG6_LOC172_3225, ID: "3225", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "location ID", De: "Identifikator"}, Called: lang.Words{De: "Meldepunkt"}},
 		},
 	},
 	NodeSG4_SG6_DTM492: {
@@ -354,11 +356,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "period under review", De: "Betrachtungszeitintervall"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"492"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG6_DTM492_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the period under review", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG6_DTM492_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the period under review", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Betrachtungszeitintervall: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "492", Name: "Bilanzierungsdatum, -zeit, -periode"},
 			}},
-			{Slot: atSG4_SG6_DTM492_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "period under review", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_SG6_DTM492_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the period under review", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG6_DTM492_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "period under review", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Betrachtungszeitintervall"}},
+			{Slot: atSG4_SG6_DTM492_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the period under review", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Betrachtungszeitintervall: Datumsformat"}, Codes: []mig.Code{
 				{Value: "610", Name: "CCYYMM"},
 			}},
 		},
@@ -368,11 +370,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "status time", De: "Zeitpunkt der Statusvergabe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"334"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG6_DTM334_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the status time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG6_DTM334_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the status time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Zeitpunkt der Statusvergabe: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "334", Name: "Statusveränderung, Datum/Zeit"},
 			}},
-			{Slot: atSG4_SG6_DTM334_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "status time", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_SG6_DTM334_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the status time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG6_DTM334_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "status time", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Zeitpunkt der Statusvergabe"}},
+			{Slot: atSG4_SG6_DTM334_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the status time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Zeitpunkt der Statusvergabe: Datumsformat"}, Codes: []mig.Code{
 				{Value: "304", Name: "CCYYMMDDHHMMSSZZZ"},
 			}},
 		},
@@ -386,15 +388,15 @@ var nodes = []mig.Node{
 		Path: "SG4/SG7/STS+Z01", Label: "STS+Z01", Parent: NodeSG4_SG7_Z01, Counter: "0340", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "series answer", De: "Prüfstatus Antwort auf Summenzeitreihen"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG7_STSZ01_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the series answer", De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG7_STSZ01_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the series answer", De: "Statuskategorie, Code"}, Called: lang.Words{De: "Prüfstatus Antwort auf Summenzeitreihen: Art des Status"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Prüfstatus Antwort auf Summenzeitreihen"},
 			}},
-			{Slot: atSG4_SG7_STSZ01_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "series answer", De: "Status, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG7_STSZ01_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "series answer", De: "Status, Code"}, Called: lang.Words{De: "Prüfstatus Antwort auf Summenzeitreihen"}, Codes: []mig.Code{
 				{Value: "Z07", Name: "Zeitreihe akzeptiert"},
 				{Value: "Z08", Name: "Zeitreihe nicht akzeptiert"},
 			}},
 			{Slot: atSG4_SG7_STSZ01_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "answer code of the series answer", De: "Code des Prüfschritts"}},
-			{Slot: atSG4_SG7_STSZ01_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the series answer", De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG7_STSZ01_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the series answer", De: "Codeliste, Code"}, Called: lang.Words{De: "Prüfstatus Antwort auf Summenzeitreihen: Codeliste"}, Codes: []mig.Code{
 				{Value: "E_0007", Name: "EBD Nr. E_0007"},
 				{Value: "E_0040", Name: "EBD Nr. E_0040"},
 				{Value: "E_0041", Name: "EBD Nr. E_0041"},
@@ -411,11 +413,11 @@ var nodes = []mig.Node{
 		Path: "SG4/SG7/STS+Z02", Label: "STS+Z02", Parent: NodeSG4_SG7_Z02, Counter: "0340", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "series rejection", De: "Abweisung der Summenzeitreihe"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG7_STSZ02_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the series rejection", De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG7_STSZ02_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the series rejection", De: "Statuskategorie, Code"}, Called: lang.Words{De: "Abweisung der Summenzeitreihe: Art des Status"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Abweisung der Summenzeitreihe"},
 			}},
 			{Slot: atSG4_SG7_STSZ02_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "answer code of the series rejection", De: "Code des Prüfschritts"}},
-			{Slot: atSG4_SG7_STSZ02_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the series rejection", De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG7_STSZ02_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the series rejection", De: "Codeliste, Code"}, Called: lang.Words{De: "Abweisung der Summenzeitreihe: Codeliste"}, Codes: []mig.Code{
 				{Value: "E_0007", Name: "EBD Nr. E_0007"},
 				{Value: "E_0008", Name: "EBD Nr. E_0008"},
 				{Value: "E_0023", Name: "EBD Nr. E_0023"},
@@ -445,15 +447,15 @@ var nodes = []mig.Node{
 		Path: "SG4/SG7/STS+Z03", Label: "STS+Z03", Parent: NodeSG4_SG7_Z03, Counter: "0340", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "series check", De: "Prüfstatus zur Summenzeitreihe"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG7_STSZ03_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the series check", De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG7_STSZ03_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the series check", De: "Statuskategorie, Code"}, Called: lang.Words{De: "Prüfstatus zur Summenzeitreihe: Art des Status"}, Codes: []mig.Code{
 				{Value: "Z03", Name: "Prüfstatus zur Summenzeitreihe"},
 			}},
-			{Slot: atSG4_SG7_STSZ03_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "series check", De: "Status, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG7_STSZ03_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "series check", De: "Status, Code"}, Called: lang.Words{De: "Prüfstatus zur Summenzeitreihe"}, Codes: []mig.Code{
 				{Value: "Z07", Name: "Zeitreihe akzeptiert"},
 				{Value: "Z08", Name: "Zeitreihe nicht akzeptiert"},
 			}},
 			{Slot: atSG4_SG7_STSZ03_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "answer code of the series check", De: "Code des Prüfschritts"}},
-			{Slot: atSG4_SG7_STSZ03_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the series check", De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG7_STSZ03_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the series check", De: "Codeliste, Code"}, Called: lang.Words{De: "Prüfstatus zur Summenzeitreihe: Codeliste"}, Codes: []mig.Code{
 				{Value: "E_0062", Name: "EBD Nr. E_0062"},
 				{Value: "E_0063", Name: "EBD Nr. E_0063"},
 				{Value: "E_0064", Name: "EBD Nr. E_0064"},
@@ -472,11 +474,11 @@ var nodes = []mig.Node{
 		Path: "SG4/SG7/STS+Z04", Label: "STS+Z04", Parent: NodeSG4_SG7_Z04, Counter: "0340", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "data status", De: "Datenstatus zur Summenzeitreihe"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG7_STSZ04_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the data status", De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG7_STSZ04_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the data status", De: "Statuskategorie, Code"}, Called: lang.Words{De: "Datenstatus zur Summenzeitreihe: Art des Status"}, Codes: []mig.Code{
 				{Value: "Z04", Name: "Datenstatus zur Summenzeitreihe"},
 			}},
-			{Slot: atSG4_SG7_STSZ04_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "data status", De: "Code des Prüfschritts"}},
-			{Slot: atSG4_SG7_STSZ04_1131, ID: "1131", Position: 2, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the data status", De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG7_STSZ04_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "answer code of the data status", De: "Code des Prüfschritts"}},
+			{Slot: atSG4_SG7_STSZ04_1131, ID: "1131", Position: 2, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the data status", De: "Codeliste, Code"}, Called: lang.Words{De: "Datenstatus zur Summenzeitreihe: Codeliste"}, Codes: []mig.Code{
 				{Value: "E_0026", Name: "EBD Nr. E_0026"},
 				{Value: "E_0042", Name: "EBD Nr. E_0042"},
 				{Value: "E_0043", Name: "EBD Nr. E_0043"},
@@ -509,11 +511,11 @@ var nodes = []mig.Node{
 		Path: "SG4/SG7/STS+Z13", Label: "STS+Z13", Parent: NodeSG4_SG7_Z13, Counter: "0340", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "status rejection", De: "Abweisung Statusmeldung/-änderung"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG7_STSZ13_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the status rejection", De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG7_STSZ13_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the status rejection", De: "Statuskategorie, Code"}, Called: lang.Words{De: "Abweisung Statusmeldung/-änderung: Art des Status"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Abweisung Statusmeldung/-änderung"},
 			}},
 			{Slot: atSG4_SG7_STSZ13_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "answer code of the status rejection", De: "Code des Prüfschritts"}},
-			{Slot: atSG4_SG7_STSZ13_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the status rejection", De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG7_STSZ13_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the status rejection", De: "Codeliste, Code"}, Called: lang.Words{De: "Abweisung Statusmeldung/-änderung: Codeliste"}, Codes: []mig.Code{
 				{Value: "E_0019", Name: "EBD Nr. E_0019"},
 				{Value: "E_0021", Name: "EBD Nr. E_0021"},
 				{Value: "E_0025", Name: "EBD Nr. E_0025"},
@@ -525,13 +527,14 @@ var nodes = []mig.Node{
 	},
 	NodeSG14: {
 		Path: "SG14", Label: "SG14", Counter: "0560", Max: 99999, StandardMax: 99999, Streamed: true, Transaction: true,
-		Name: lang.Words{En: "transaction", De: "CNI-LOC-CNT-SG15"},
+		Name: lang.Words{En: "transaction", De: "Vorgang"},
 	},
 	NodeSG14_CNI: {
 		Path: "SG14/CNI", Label: "CNI", Parent: NodeSG14, Counter: "0570", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{En: "transaction", De: "Sendungsdaten"},
+		Name:   lang.Words{En: "transaction", De: "Sendungsdaten"},
+		Called: lang.Words{De: "Vorgang"},
 		Fields: []mig.Field{
-			{Slot: atSG14_CNI_1490, ID: "1490", Position: 1, Format: "n..5", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "transaction", De: "Vorgangsnummer"}},
+			{Slot: atSG14_CNI_1490, ID: "1490", Position: 1, Format: "n..5", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "transaction number", De: "Vorgangsnummer"}},
 		},
 	},
 	NodeSG14_LOC172: {
@@ -539,10 +542,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "location ID", De: "Meldepunkt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"172"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_LOC172_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the location ID", De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_LOC172_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the location ID", De: "Ortsangabe, Qualifier"}, Called: lang.Words{De: "Meldepunkt: Art des Orts"}, Codes: []mig.Code{
 				{Value: "172", Name: "Meldepunkt"},
 			}},
-			{Slot: atSG14_LOC172_3225, ID: "3225", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "location ID", De: "Identifikator"}},
+			{Slot: atSG14_LOC172_3225, ID: "3225", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "location ID", De: "Identifikator"}, Called: lang.Words{De: "Meldepunkt"}},
 		},
 	},
 	NodeSG14_SG15_Z10: {
@@ -554,10 +557,10 @@ var nodes = []mig.Node{
 		Path: "SG14/SG15/STS+Z10", Label: "STS+Z10", Parent: NodeSG14_SG15_Z10, Counter: "0610", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "operator change", De: "MSB-Wechselstatus"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_STSZ10_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the operator change", De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ10_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the operator change", De: "Statuskategorie, Code"}, Called: lang.Words{De: "MSB-Wechselstatus: Art des Status"}, Codes: []mig.Code{
 				{Value: "Z10", Name: "MSB-Wechsel nach MsbG"},
 			}},
-			{Slot: atSG14_SG15_STSZ10_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "operator change", De: "Status, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ10_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "operator change", De: "Status, Code"}, Called: lang.Words{De: "MSB-Wechselstatus"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "gescheitert"},
 				{Value: "Z14", Name: "erfolgreich"},
 				{Value: "209", Name: "Lieferung, geplant"},
@@ -567,7 +570,7 @@ var nodes = []mig.Node{
 				{Value: "ZI1", Name: "Wechsel auf iMS"},
 				{Value: "ZI2", Name: "Beibehaltung der bisherigen Messtechnik"},
 			}},
-			{Slot: atSG14_SG15_STSZ10_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Name: lang.Words{En: "code list of the operator change", De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ10_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Name: lang.Words{En: "code list of the operator change", De: "Codeliste, Code"}, Called: lang.Words{De: "MSB-Wechselstatus: Codeliste"}, Codes: []mig.Code{
 				{Value: "G_0055", Name: "Codeliste Gas Nr. G_0055"},
 				{Value: "S_0057", Name: "Codeliste Strom Nr. S_0057"},
 			}},
@@ -578,7 +581,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z10_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z10_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Prüfidentifikator: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
 			{Slot: atSG14_SG15_Z10_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
@@ -598,10 +601,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "related message", De: "Referenz Nachrichtennummer"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACW"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z10_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related message", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z10_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related message", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz Nachrichtennummer: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "ACW", Name: "Referenznummer einer vorangegangenen Nachricht"},
 			}},
-			{Slot: atSG14_SG15_Z10_RFFACW_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "related message", De: "Referenz, Identifikation"}},
+			{Slot: atSG14_SG15_Z10_RFFACW_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "related message", De: "Referenz, Identifikation"}, Called: lang.Words{De: "Referenz Nachrichtennummer"}},
 		},
 	},
 	NodeSG14_SG15_Z10_RFFADY: {
@@ -609,10 +612,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "related transaction", De: "Referenz Vorgangsnummer"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ADY"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z10_RFFADY_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related transaction", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z10_RFFADY_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related transaction", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz Vorgangsnummer: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "ADY", Name: "Mitteilungsnummer"},
 			}},
-			{Slot: atSG14_SG15_Z10_RFFADY_1154, ID: "1154", Position: 1, Component: 2, Format: "n..5", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "related transaction", De: "Referenz, Identifikation"}},
+			{Slot: atSG14_SG15_Z10_RFFADY_1154, ID: "1154", Position: 1, Component: 2, Format: "n..5", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "related transaction", De: "Referenz, Identifikation"}, Called: lang.Words{De: "Referenz Vorgangsnummer"}},
 		},
 	},
 	NodeSG14_SG15_Z10_RFFTN: {
@@ -620,7 +623,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "request transaction", De: "Referenz Vorgangsnummer (aus Anfragenachricht)"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"TN"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z10_RFFTN_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the request transaction", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z10_RFFTN_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the request transaction", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz Vorgangsnummer (aus Anfragenachricht): Art der Referenz"}, Codes: []mig.Code{
 				{Value: "TN", Name: "Transaktions-Referenznummer"},
 			}},
 			{Slot: atSG14_SG15_Z10_RFFTN_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "request transaction", De: "Vorgangsnummer"}},
@@ -630,12 +633,12 @@ var nodes = []mig.Node{
 		Path: "SG14/SG15+Z10/DTM", Label: "DTM", Parent: NodeSG14_SG15_Z10, Counter: "0630", Max: 1, StandardMax: 9,
 		Name: lang.Words{En: "date", De: "Datum/Uhrzeit/Zeitspanne"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z10_DTM_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z10_DTM_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Datum/Uhrzeit/Zeitspanne: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "293", Name: "Fertigstellungsdatum/-zeit"},
 				{Value: "76", Name: "Lieferdatum/-zeit, geplant"},
 			}},
-			{Slot: atSG14_SG15_Z10_DTM_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG14_SG15_Z10_DTM_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z10_DTM_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Datum/Uhrzeit/Zeitspanne"}},
+			{Slot: atSG14_SG15_Z10_DTM_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Datum/Uhrzeit/Zeitspanne: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -649,11 +652,11 @@ var nodes = []mig.Node{
 		Path: "SG14/SG15+Z10/SG17/NAD+DEB", Label: "NAD+DEB", Parent: NodeSG14_SG15_Z10_SG17, Counter: "0740", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "meter operator", De: "Messstellenbetreiber an der Messlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z10_SG17_NADDEB_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the meter operator", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z10_SG17_NADDEB_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the meter operator", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Messstellenbetreiber an der Messlokation: Rolle"}, Codes: []mig.Code{
 				{Value: "DEB", Name: "Messstellenbetreiber"},
 			}},
-			{Slot: atSG14_SG15_Z10_SG17_NADDEB_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the meter operator", De: "MP-ID"}},
-			{Slot: atSG14_SG15_Z10_SG17_NADDEB_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the meter operator", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z10_SG17_NADDEB_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the meter operator", De: "MP-ID"}, Called: lang.Words{De: "Messstellenbetreiber an der Messlokation: MP-ID"}},
+			{Slot: atSG14_SG15_Z10_SG17_NADDEB_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the meter operator", De: "Verantwortliche Stelle für die Codepflege, Code"}, Called: lang.Words{De: "Messstellenbetreiber an der Messlokation: Vergabestelle"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 				{Value: "332", Name: "DE, DVGW Service & Consult GmbH"},
@@ -669,10 +672,10 @@ var nodes = []mig.Node{
 		Path: "SG14/SG15/STS+Z15", Label: "STS+Z15", Parent: NodeSG14_SG15_Z15, Counter: "0610", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "conversion", De: "Status des Umbaus der Messlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_STSZ15_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the conversion", De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ15_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the conversion", De: "Statuskategorie, Code"}, Called: lang.Words{De: "Status des Umbaus der Messlokation: Art des Status"}, Codes: []mig.Code{
 				{Value: "Z15", Name: "Messstellenumbau"},
 			}},
-			{Slot: atSG14_SG15_STSZ15_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "conversion", De: "Status, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ15_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "conversion", De: "Status, Code"}, Called: lang.Words{De: "Status des Umbaus der Messlokation"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "gescheitert"},
 				{Value: "Z14", Name: "erfolgreich"},
 			}},
@@ -680,7 +683,7 @@ var nodes = []mig.Node{
 				{Value: "Z74", Name: "kein Zugang"},
 				{Value: "Z75", Name: "Kommunikationsstörung"},
 			}},
-			{Slot: atSG14_SG15_STSZ15_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Name: lang.Words{En: "code list of the conversion", De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ15_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Name: lang.Words{En: "code list of the conversion", De: "Codeliste, Code"}, Called: lang.Words{De: "Status des Umbaus der Messlokation: Codeliste"}, Codes: []mig.Code{
 				{Value: "E_0286", Name: "EBD Nr. E_0286"},
 			}},
 		},
@@ -690,7 +693,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z15_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z15_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Prüfidentifikator: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
 			{Slot: atSG14_SG15_Z15_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
@@ -706,11 +709,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "date", De: "Datum/Uhrzeit/Zeitspanne"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"293"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z15_DTM293_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z15_DTM293_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Datum/Uhrzeit/Zeitspanne: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "293", Name: "Fertigstellungsdatum/-zeit"},
 			}},
-			{Slot: atSG14_SG15_Z15_DTM293_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG14_SG15_Z15_DTM293_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z15_DTM293_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Datum/Uhrzeit/Zeitspanne"}},
+			{Slot: atSG14_SG15_Z15_DTM293_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Datum/Uhrzeit/Zeitspanne: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -723,7 +726,7 @@ var nodes = []mig.Node{
 		Path: "SG14/SG15+Z15/SG25/GID", Label: "GID", Parent: NodeSG14_SG15_Z15_SG25, Counter: "1050", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "note", De: "Sendungspositionseinzelheiten"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z15_SG25_GID_1496, ID: "1496", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "note", De: "Sendungsposition"}},
+			{Slot: atSG14_SG15_Z15_SG25_GID_1496, ID: "1496", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "position number of the note", De: "Sendungsposition"}},
 		},
 	},
 	NodeSG14_SG15_Z15_SG25_FTXACB: {
@@ -731,7 +734,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "text", De: "Freier Text"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACB"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z15_SG25_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the text", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z15_SG25_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the text", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "Freier Text: Art des Texts"}, Codes: []mig.Code{
 				{Value: "ACB", Name: "Zusätzliche Informationen (für allgemeine Hinweise)"},
 			}},
 			{Slot: atSG14_SG15_Z15_SG25_FTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "text", De: "Freier Text"}},
@@ -750,14 +753,14 @@ var nodes = []mig.Node{
 		Path: "SG14/SG15/STS+Z12", Label: "STS+Z12", Parent: NodeSG14_SG15_Z12, Counter: "0610", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "reading status", De: "Turnusauslesungsstatus"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_STSZ12_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the reading status", De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ12_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the reading status", De: "Statuskategorie, Code"}, Called: lang.Words{De: "Turnusauslesungsstatus: Art des Status"}, Codes: []mig.Code{
 				{Value: "Z12", Name: "Ab-/Auslesung"},
 			}},
-			{Slot: atSG14_SG15_STSZ12_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "status of the reading status", De: "Status, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ12_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "status of the reading status", De: "Status, Code"}, Called: lang.Words{De: "Turnusauslesungsstatus: Status"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "gescheitert"},
 			}},
 			{Slot: atSG14_SG15_STSZ12_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "answer code of the reading status", De: "Code des Prüfschritts"}},
-			{Slot: atSG14_SG15_STSZ12_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the reading status", De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ12_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the reading status", De: "Codeliste, Code"}, Called: lang.Words{De: "Turnusauslesungsstatus: Codeliste"}, Codes: []mig.Code{
 				{Value: "G_0077", Name: "Codeliste Gas Nr. G_0077"},
 			}},
 		},
@@ -767,7 +770,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z12_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z12_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Prüfidentifikator: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
 			{Slot: atSG14_SG15_Z12_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
@@ -780,11 +783,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "date", De: "Datum/Uhrzeit/Zeitspanne"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"7"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z12_DTM7_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z12_DTM7_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Datum/Uhrzeit/Zeitspanne: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "7", Name: "Gültigkeitsdatum/-zeit"},
 			}},
-			{Slot: atSG14_SG15_Z12_DTM7_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG14_SG15_Z12_DTM7_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z12_DTM7_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Datum/Uhrzeit/Zeitspanne"}},
+			{Slot: atSG14_SG15_Z12_DTM7_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Datum/Uhrzeit/Zeitspanne: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -798,16 +801,16 @@ var nodes = []mig.Node{
 		Path: "SG14/SG15/STS+Z19", Label: "STS+Z19", Parent: NodeSG14_SG15_Z19, Counter: "0610", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "smart meter rollout", De: "Ersteinbau iMS Planungsstatus"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_STSZ19_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the smart meter rollout", De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ19_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the smart meter rollout", De: "Statuskategorie, Code"}, Called: lang.Words{De: "Ersteinbau iMS Planungsstatus: Art des Status"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Ersteinbau iMS"},
 			}},
-			{Slot: atSG14_SG15_STSZ19_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "smart meter rollout", De: "Status, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ19_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "smart meter rollout", De: "Status, Code"}, Called: lang.Words{De: "Ersteinbau iMS Planungsstatus"}, Codes: []mig.Code{
 				{Value: "Z17", Name: "geplant"},
 				{Value: "Z30", Name: "zugestimmt"},
 				{Value: "Z31", Name: "widersprochen"},
 			}},
 			{Slot: atSG14_SG15_STSZ19_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{En: "answer code of the smart meter rollout", De: "Code des Prüfschritts"}},
-			{Slot: atSG14_SG15_STSZ19_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.WithComposite, Name: lang.Words{En: "code list of the smart meter rollout", De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ19_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.WithComposite, Name: lang.Words{En: "code list of the smart meter rollout", De: "Codeliste, Code"}, Called: lang.Words{De: "Ersteinbau iMS Planungsstatus: Codeliste"}, Codes: []mig.Code{
 				{Value: "E_0233", Name: "EBD Nr. E_0233"},
 			}},
 		},
@@ -817,7 +820,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z19_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z19_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Prüfidentifikator: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
 			{Slot: atSG14_SG15_Z19_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
@@ -832,7 +835,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "market location ID", De: "Referenz auf die Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AVE"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z19_RFFAVE_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z19_RFFAVE_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die Marktlokation: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "AVE", Name: "Meldepunkt"},
 			}},
 			{Slot: atSG14_SG15_Z19_RFFAVE_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "market location ID", De: "ID einer Marktlokation"}},
@@ -843,10 +846,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "related message", De: "Referenz Nachrichtennummer"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACW"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z19_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related message", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z19_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related message", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz Nachrichtennummer: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "ACW", Name: "Referenznummer einer vorangegangenen Nachricht"},
 			}},
-			{Slot: atSG14_SG15_Z19_RFFACW_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "related message", De: "Referenz, Identifikation"}},
+			{Slot: atSG14_SG15_Z19_RFFACW_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "related message", De: "Referenz, Identifikation"}, Called: lang.Words{De: "Referenz Nachrichtennummer"}},
 		},
 	},
 	NodeSG14_SG15_Z19_RFFADY: {
@@ -854,10 +857,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "related transaction", De: "Referenz Vorgangsnummer"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ADY"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z19_RFFADY_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related transaction", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z19_RFFADY_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related transaction", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz Vorgangsnummer: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "ADY", Name: "Mitteilungsnummer"},
 			}},
-			{Slot: atSG14_SG15_Z19_RFFADY_1154, ID: "1154", Position: 1, Component: 2, Format: "n..5", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "related transaction", De: "Referenz, Identifikation"}},
+			{Slot: atSG14_SG15_Z19_RFFADY_1154, ID: "1154", Position: 1, Component: 2, Format: "n..5", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "related transaction", De: "Referenz, Identifikation"}, Called: lang.Words{De: "Referenz Vorgangsnummer"}},
 		},
 	},
 	NodeSG14_SG15_Z19_RFFZ17: {
@@ -865,7 +868,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "price key", De: "Referenz auf den Preisschlüsselstamm"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z17"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z19_RFFZ17_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the price key", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z19_RFFZ17_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the price key", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf den Preisschlüsselstamm: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z17", Name: "Preisschlüsselstamm"},
 			}},
 			{Slot: atSG14_SG15_Z19_RFFZ17_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "price key", De: "Code des Preisschlüsselstamms"}},
@@ -876,7 +879,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "article ID", De: "Referenz auf die Artikel-ID"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z45"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z19_RFFZ45_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the article ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z19_RFFZ45_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the article ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die Artikel-ID: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z45", Name: "Referenz auf die Artikel-ID"},
 			}},
 			{Slot: atSG14_SG15_Z19_RFFZ45_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "article ID", De: "Artikel-ID"}},
@@ -887,11 +890,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "date", De: "Datum/Uhrzeit/Zeitspanne"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"76"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z19_DTM76_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z19_DTM76_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Datum/Uhrzeit/Zeitspanne: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "76", Name: "Lieferdatum/-zeit, geplant"},
 			}},
-			{Slot: atSG14_SG15_Z19_DTM76_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG14_SG15_Z19_DTM76_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z19_DTM76_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Datum/Uhrzeit/Zeitspanne"}},
+			{Slot: atSG14_SG15_Z19_DTM76_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Datum/Uhrzeit/Zeitspanne: Datumsformat"}, Codes: []mig.Code{
 				{Value: "102", Name: "CCYYMMDD"},
 			}},
 		},
@@ -905,10 +908,10 @@ var nodes = []mig.Node{
 		Path: "SG14/SG15/STS+Z24", Label: "STS+Z24", Parent: NodeSG14_SG15_Z24, Counter: "0610", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "modern meter rollout", De: "Ersteinbau mME Planungsstatus"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_STSZ24_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the modern meter rollout", De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ24_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the modern meter rollout", De: "Statuskategorie, Code"}, Called: lang.Words{De: "Ersteinbau mME Planungsstatus: Art des Status"}, Codes: []mig.Code{
 				{Value: "Z24", Name: "Ersteinbau mME"},
 			}},
-			{Slot: atSG14_SG15_STSZ24_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "status of the modern meter rollout", De: "Status, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ24_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "status of the modern meter rollout", De: "Status, Code"}, Called: lang.Words{De: "Ersteinbau mME Planungsstatus: Status"}, Codes: []mig.Code{
 				{Value: "Z17", Name: "geplant"},
 			}},
 		},
@@ -918,7 +921,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z24_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z24_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Prüfidentifikator: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
 			{Slot: atSG14_SG15_Z24_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
@@ -931,7 +934,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "market location ID", De: "Referenz auf die Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AVE"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z24_RFFAVE_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z24_RFFAVE_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die Marktlokation: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "AVE", Name: "Meldepunkt"},
 			}},
 			{Slot: atSG14_SG15_Z24_RFFAVE_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "market location ID", De: "ID einer Marktlokation"}},
@@ -942,11 +945,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "start of the period", De: "Beginn des Zeitintervalls"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"469"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z24_DTM469_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the start of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z24_DTM469_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the start of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Beginn des Zeitintervalls: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "469", Name: "Startdatum oder -zeitpunkt, frühestes/r"},
 			}},
-			{Slot: atSG14_SG15_Z24_DTM469_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "start of the period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG14_SG15_Z24_DTM469_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the start of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z24_DTM469_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "start of the period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Beginn des Zeitintervalls"}},
+			{Slot: atSG14_SG15_Z24_DTM469_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the start of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Beginn des Zeitintervalls: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -956,11 +959,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "end of the period", De: "Ende des Zeitintervalls"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"472"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z24_DTM472_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the end of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z24_DTM472_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the end of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Ende des Zeitintervalls: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "472", Name: "Endedatum oder -zeitpunkt, spätestes/r"},
 			}},
-			{Slot: atSG14_SG15_Z24_DTM472_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "end of the period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG14_SG15_Z24_DTM472_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the end of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z24_DTM472_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "end of the period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Ende des Zeitintervalls"}},
+			{Slot: atSG14_SG15_Z24_DTM472_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the end of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Ende des Zeitintervalls: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -974,10 +977,10 @@ var nodes = []mig.Node{
 		Path: "SG14/SG15/STS+Z26", Label: "STS+Z26", Parent: NodeSG14_SG15_Z26, Counter: "0610", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "device status", De: "Gerätestatus"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_STSZ26_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the device status", De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ26_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the device status", De: "Statuskategorie, Code"}, Called: lang.Words{De: "Gerätestatus: Art des Status"}, Codes: []mig.Code{
 				{Value: "Z26", Name: "Gerätestatus"},
 			}},
-			{Slot: atSG14_SG15_STSZ26_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "status of the device status", De: "Status, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ26_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "status of the device status", De: "Status, Code"}, Called: lang.Words{De: "Gerätestatus: Status"}, Codes: []mig.Code{
 				{Value: "Z35", Name: "ausgebaut"},
 			}},
 		},
@@ -987,7 +990,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z26_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z26_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Prüfidentifikator: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
 			{Slot: atSG14_SG15_Z26_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
@@ -1000,11 +1003,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "date", De: "Datum/Uhrzeit/Zeitspanne"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"293"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z26_DTM293_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z26_DTM293_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Datum/Uhrzeit/Zeitspanne: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "293", Name: "Fertigstellungsdatum/-zeit"},
 			}},
-			{Slot: atSG14_SG15_Z26_DTM293_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG14_SG15_Z26_DTM293_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z26_DTM293_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Datum/Uhrzeit/Zeitspanne"}},
+			{Slot: atSG14_SG15_Z26_DTM293_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Datum/Uhrzeit/Zeitspanne: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -1018,14 +1021,14 @@ var nodes = []mig.Node{
 		Path: "SG14/SG15/STS+Z20", Label: "STS+Z20", Parent: NodeSG14_SG15_Z20, Counter: "0610", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "quote status", De: "Status zum Angebot oder Anfrage"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_STSZ20_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the quote status", De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ20_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the quote status", De: "Statuskategorie, Code"}, Called: lang.Words{De: "Status zum Angebot oder Anfrage: Art des Status"}, Codes: []mig.Code{
 				{Value: "Z20", Name: "Status des referenzierten Dokuments"},
 			}},
-			{Slot: atSG14_SG15_STSZ20_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "status of the quote status", De: "Status, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ20_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "status of the quote status", De: "Status, Code"}, Called: lang.Words{De: "Status zum Angebot oder Anfrage"}, Codes: []mig.Code{
 				{Value: "Z32", Name: "abgelehnt"},
 			}},
 			{Slot: atSG14_SG15_STSZ20_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "answer code of the quote status", De: "Code des Prüfschritts"}},
-			{Slot: atSG14_SG15_STSZ20_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the quote status", De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ20_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the quote status", De: "Codeliste, Code"}, Called: lang.Words{De: "Status zum Angebot oder Anfrage: Codeliste"}, Codes: []mig.Code{
 				{Value: "E_0205", Name: "EBD Nr. E_0205"},
 				{Value: "E_0207", Name: "EBD Nr. E_0207"},
 				{Value: "E_0208", Name: "EBD Nr. E_0208"},
@@ -1042,7 +1045,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z20_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z20_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Prüfidentifikator: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
 			{Slot: atSG14_SG15_Z20_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
@@ -1056,7 +1059,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "request", De: "Referenziertes Angebot / Anfrage"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AAG", "AAV"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z20_RFFAAG_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the request", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z20_RFFAAG_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the request", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenziertes Angebot / Anfrage: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "AAG", Name: "Angebotsnummer"},
 				{Value: "AAV", Name: "Nummer der Anfrage"},
 			}},
@@ -1068,11 +1071,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "earliest date", De: "Frühester Zeitpunkt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"469"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z20_DTM469_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the earliest date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z20_DTM469_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the earliest date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Frühester Zeitpunkt: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "469", Name: "Startdatum oder -zeitpunkt, frühestes/r"},
 			}},
-			{Slot: atSG14_SG15_Z20_DTM469_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "earliest date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG14_SG15_Z20_DTM469_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the earliest date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z20_DTM469_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "earliest date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Frühester Zeitpunkt"}},
+			{Slot: atSG14_SG15_Z20_DTM469_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the earliest date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Frühester Zeitpunkt: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -1085,7 +1088,7 @@ var nodes = []mig.Node{
 		Path: "SG14/SG15+Z20/SG25/GID", Label: "GID", Parent: NodeSG14_SG15_Z20_SG25, Counter: "1050", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "note", De: "Sendungspositionseinzelheiten"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z20_SG25_GID_1496, ID: "1496", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "note", De: "Sendungsposition"}},
+			{Slot: atSG14_SG15_Z20_SG25_GID_1496, ID: "1496", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "position number of the note", De: "Sendungsposition"}},
 		},
 	},
 	NodeSG14_SG15_Z20_SG25_FTXACB: {
@@ -1093,7 +1096,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "text", De: "Freier Text"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACB"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z20_SG25_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the text", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z20_SG25_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the text", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "Freier Text: Art des Texts"}, Codes: []mig.Code{
 				{Value: "ACB", Name: "Zusätzliche Informationen (für allgemeine Hinweise)"},
 			}},
 			{Slot: atSG14_SG15_Z20_SG25_FTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "text", De: "Freier Text"}},
@@ -1112,10 +1115,10 @@ var nodes = []mig.Node{
 		Path: "SG14/SG15/STS+Z21", Label: "STS+Z21", Parent: NodeSG14_SG15_Z21, Counter: "0610", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "order status", De: "Bestellung"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_STSZ21_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the order status", De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ21_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the order status", De: "Statuskategorie, Code"}, Called: lang.Words{De: "Bestellung: Art des Status"}, Codes: []mig.Code{
 				{Value: "Z21", Name: "Bestellung"},
 			}},
-			{Slot: atSG14_SG15_STSZ21_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "order status", De: "Status, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ21_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "order status", De: "Status, Code"}, Called: lang.Words{De: "Bestellung"}, Codes: []mig.Code{
 				{Value: "105", Name: "beendet"},
 				{Value: "Z13", Name: "gescheitert"},
 				{Value: "Z14", Name: "erfolgreich"},
@@ -1127,7 +1130,7 @@ var nodes = []mig.Node{
 				{Value: "Z44", Name: "bereits eingerichtet / umgesetzt"},
 			}},
 			{Slot: atSG14_SG15_STSZ21_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{En: "answer code of the order status", De: "Code des Prüfschritts"}},
-			{Slot: atSG14_SG15_STSZ21_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Name: lang.Words{En: "code list of the order status", De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ21_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Name: lang.Words{En: "code list of the order status", De: "Codeliste, Code"}, Called: lang.Words{De: "Bestellung: Codeliste"}, Codes: []mig.Code{
 				{Value: "E_0526", Name: "EBD Nr. E_0526"},
 				{Value: "E_0528", Name: "EBD Nr. E_0528"},
 				{Value: "E_0529", Name: "EBD Nr. E_0529"},
@@ -1141,7 +1144,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z21_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z21_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Prüfidentifikator: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
 			{Slot: atSG14_SG15_Z21_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
@@ -1156,10 +1159,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "order number", De: "Referenz auf die Bestellung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AGI"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z21_RFFAGI_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the order number", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z21_RFFAGI_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the order number", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die Bestellung: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "AGI", Name: "Beantragungsnummer"},
 			}},
-			{Slot: atSG14_SG15_Z21_RFFAGI_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "order number", De: "Referenz, Identifikation"}},
+			{Slot: atSG14_SG15_Z21_RFFAGI_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "order number", De: "Referenz, Identifikation"}, Called: lang.Words{De: "Referenz auf die Bestellung"}},
 		},
 	},
 	NodeSG14_SG15_Z21_DTM93: {
@@ -1167,11 +1170,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "date", De: "Datum/Uhrzeit/Zeitspanne"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"93"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z21_DTM93_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z21_DTM93_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Datum/Uhrzeit/Zeitspanne: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "93", Name: "Datum Vertragsende"},
 			}},
-			{Slot: atSG14_SG15_Z21_DTM93_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG14_SG15_Z21_DTM93_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z21_DTM93_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Datum/Uhrzeit/Zeitspanne"}},
+			{Slot: atSG14_SG15_Z21_DTM93_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Datum/Uhrzeit/Zeitspanne: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -1181,11 +1184,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "status time", De: "Statusveränderungszeitpunkt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"334"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z21_DTM334_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the status time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z21_DTM334_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the status time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Statusveränderungszeitpunkt: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "334", Name: "Statusveränderung, Datum/Zeit"},
 			}},
-			{Slot: atSG14_SG15_Z21_DTM334_2380, ID: "2380", Position: 1, Component: 2, Format: "an15", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "status time", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG14_SG15_Z21_DTM334_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the status time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z21_DTM334_2380, ID: "2380", Position: 1, Component: 2, Format: "an15", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "status time", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Statusveränderungszeitpunkt"}},
+			{Slot: atSG14_SG15_Z21_DTM334_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the status time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Statusveränderungszeitpunkt: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -1198,7 +1201,7 @@ var nodes = []mig.Node{
 		Path: "SG14/SG15+Z21/SG25/GID", Label: "GID", Parent: NodeSG14_SG15_Z21_SG25, Counter: "1050", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "note", De: "Sendungspositionseinzelheiten"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z21_SG25_GID_1496, ID: "1496", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "note", De: "Sendungsposition"}},
+			{Slot: atSG14_SG15_Z21_SG25_GID_1496, ID: "1496", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "position number of the note", De: "Sendungsposition"}},
 		},
 	},
 	NodeSG14_SG15_Z21_SG25_FTXACB: {
@@ -1206,7 +1209,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "text", De: "Freier Text"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACB"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z21_SG25_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the text", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z21_SG25_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the text", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "Freier Text: Art des Texts"}, Codes: []mig.Code{
 				{Value: "ACB", Name: "Zusätzliche Informationen (für allgemeine Hinweise)"},
 			}},
 			{Slot: atSG14_SG15_Z21_SG25_FTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "text", De: "Freier Text"}},
@@ -1225,15 +1228,15 @@ var nodes = []mig.Node{
 		Path: "SG14/SG15/STS+Z25", Label: "STS+Z25", Parent: NodeSG14_SG15_Z25, Counter: "0610", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "delivery note status", De: "Status des Lieferscheins"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_STSZ25_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the delivery note status", De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ25_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the delivery note status", De: "Statuskategorie, Code"}, Called: lang.Words{De: "Status des Lieferscheins: Art des Status"}, Codes: []mig.Code{
 				{Value: "Z25", Name: "Status des Lieferscheins"},
 			}},
-			{Slot: atSG14_SG15_STSZ25_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "delivery note status", De: "Status, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ25_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "delivery note status", De: "Status, Code"}, Called: lang.Words{De: "Status des Lieferscheins"}, Codes: []mig.Code{
 				{Value: "Z30", Name: "zugestimmt"},
 				{Value: "Z31", Name: "widersprochen"},
 			}},
 			{Slot: atSG14_SG15_STSZ25_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "answer code of the delivery note status", De: "Code des Prüfschritts"}},
-			{Slot: atSG14_SG15_STSZ25_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the delivery note status", De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ25_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the delivery note status", De: "Codeliste, Code"}, Called: lang.Words{De: "Status des Lieferscheins: Codeliste"}, Codes: []mig.Code{
 				{Value: "E_0456", Name: "EBD Nr. E_0456"},
 			}},
 		},
@@ -1243,7 +1246,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z25_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z25_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Prüfidentifikator: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
 			{Slot: atSG14_SG15_Z25_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
@@ -1256,7 +1259,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "delivery note", De: "Lieferschein"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACW"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z25_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the delivery note", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z25_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the delivery note", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Lieferschein: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "ACW", Name: "Referenznummer einer vorangegangenen Nachricht"},
 			}},
 			{Slot: atSG14_SG15_Z25_RFFACW_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "delivery note", De: "Referenznummer"}},
@@ -1270,7 +1273,7 @@ var nodes = []mig.Node{
 		Path: "SG14/SG15+Z25/SG16/EFI", Label: "EFI", Parent: NodeSG14_SG15_Z25_SG16, Counter: "0670", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "sender view", De: "Ansicht des Senders"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z25_SG16_EFI_7008, ID: "7008", Position: 1, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "text of the sender view", De: "Produkt-/Leistungsbeschreibung"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z25_SG16_EFI_7008, ID: "7008", Position: 1, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "text of the sender view", De: "Produkt-/Leistungsbeschreibung"}, Called: lang.Words{De: "Ansicht des Senders: Beschreibung"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Ansicht des Senders"},
 			}},
 		},
@@ -1280,11 +1283,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "start of the period", De: "Beginn Messperiode"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"163"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z25_SG16_DTM163_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the start of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z25_SG16_DTM163_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the start of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Beginn Messperiode: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "163", Name: "Verarbeitung, Beginndatum/-zeit"},
 			}},
-			{Slot: atSG14_SG15_Z25_SG16_DTM163_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "start of the period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG14_SG15_Z25_SG16_DTM163_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the start of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z25_SG16_DTM163_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "start of the period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Beginn Messperiode"}},
+			{Slot: atSG14_SG15_Z25_SG16_DTM163_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the start of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Beginn Messperiode: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -1294,11 +1297,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "end of the period", De: "Ende Messperiode"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"164"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z25_SG16_DTM164_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the end of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z25_SG16_DTM164_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the end of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Ende Messperiode: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "164", Name: "Verarbeitung, Endedatum/-zeit"},
 			}},
-			{Slot: atSG14_SG15_Z25_SG16_DTM164_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "end of the period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG14_SG15_Z25_SG16_DTM164_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the end of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z25_SG16_DTM164_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "end of the period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Ende Messperiode"}},
+			{Slot: atSG14_SG15_Z25_SG16_DTM164_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the end of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Ende Messperiode: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -1308,11 +1311,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "peak period", De: "Leistungsperiode"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"306"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z25_SG16_DTM306_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the peak period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z25_SG16_DTM306_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the peak period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Leistungsperiode: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "306", Name: "Leistungsperiode"},
 			}},
-			{Slot: atSG14_SG15_Z25_SG16_DTM306_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "peak period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG14_SG15_Z25_SG16_DTM306_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the peak period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z25_SG16_DTM306_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "peak period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Leistungsperiode"}},
+			{Slot: atSG14_SG15_Z25_SG16_DTM306_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the peak period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Leistungsperiode: Datumsformat"}, Codes: []mig.Code{
 				{Value: "610", Name: "CCYYMM"},
 			}},
 		},
@@ -1321,7 +1324,7 @@ var nodes = []mig.Node{
 		Path: "SG14/SG15+Z25/SG16/QTY", Label: "QTY", Parent: NodeSG14_SG15_Z25_SG16, Counter: "0720", Required: true, Max: 1, StandardMax: 9,
 		Name: lang.Words{En: "quantity", De: "Menge"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z25_SG16_QTY_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the quantity", De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z25_SG16_QTY_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the quantity", De: "Menge, Qualifier"}, Called: lang.Words{De: "Menge: Art der Menge"}, Codes: []mig.Code{
 				{Value: "Z20", Name: "Tarifstufe 0"},
 				{Value: "Z21", Name: "Tarifstufe 1"},
 				{Value: "Z22", Name: "Tarifstufe 2"},
@@ -1334,7 +1337,7 @@ var nodes = []mig.Node{
 				{Value: "Z29", Name: "Tarifstufe 9"},
 			}},
 			{Slot: atSG14_SG15_Z25_SG16_QTY_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "quantity", De: "Menge"}},
-			{Slot: atSG14_SG15_Z25_SG16_QTY_6411, ID: "6411", Position: 1, Component: 3, Format: "an..8", Need: mig.Required, Name: lang.Words{En: "unit of the quantity", De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z25_SG16_QTY_6411, ID: "6411", Position: 1, Component: 3, Format: "an..8", Need: mig.Required, Name: lang.Words{En: "unit of the quantity", De: "Maßeinheit, Code"}, Called: lang.Words{De: "Menge: Einheit"}, Codes: []mig.Code{
 				{Value: "KWH", Name: "kilowatt hour"},
 				{Value: "KWT", Name: "kilowatt"},
 				{Value: "K3", Name: "kilovolt ampere reactive hour"},
@@ -1351,15 +1354,15 @@ var nodes = []mig.Node{
 		Path: "SG14/SG15/STS+Z27", Label: "STS+Z27", Parent: NodeSG14_SG15_Z27, Counter: "0610", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "curtailment", De: "Status der Ausfallarbeit"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_STSZ27_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the curtailment", De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ27_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the curtailment", De: "Statuskategorie, Code"}, Called: lang.Words{De: "Status der Ausfallarbeit: Art des Status"}, Codes: []mig.Code{
 				{Value: "Z27", Name: "Status der Ausfallarbeit"},
 			}},
-			{Slot: atSG14_SG15_STSZ27_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "curtailment", De: "Status, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ27_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "curtailment", De: "Status, Code"}, Called: lang.Words{De: "Status der Ausfallarbeit"}, Codes: []mig.Code{
 				{Value: "Z30", Name: "zugestimmt"},
 				{Value: "Z32", Name: "abgelehnt"},
 			}},
 			{Slot: atSG14_SG15_STSZ27_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "answer code of the curtailment", De: "Code des Prüfschritts"}},
-			{Slot: atSG14_SG15_STSZ27_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the curtailment", De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ27_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the curtailment", De: "Codeliste, Code"}, Called: lang.Words{De: "Status der Ausfallarbeit: Codeliste"}, Codes: []mig.Code{
 				{Value: "E_0900", Name: "EBD Nr. E_0900"},
 				{Value: "E_0902", Name: "EBD Nr. E_0902"},
 			}},
@@ -1370,7 +1373,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z27_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z27_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Prüfidentifikator: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
 			{Slot: atSG14_SG15_Z27_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
@@ -1384,7 +1387,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "related message", De: "Referenzangaben"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACW"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z27_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related message", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z27_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related message", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenzangaben: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "ACW", Name: "Referenznummer einer vorangegangenen Nachricht"},
 			}},
 			{Slot: atSG14_SG15_Z27_RFFACW_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "related message", De: "Referenznummer"}},
@@ -1395,10 +1398,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "counterproposal", De: "Gegenvorschlag"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACE"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z27_RFFACE_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the counterproposal", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z27_RFFACE_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the counterproposal", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Gegenvorschlag: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "ACE", Name: "Nummer des zugehörigen Dokuments"},
 			}},
-			{Slot: atSG14_SG15_Z27_RFFACE_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "counterproposal", De: "Referenz, Identifikation"}},
+			{Slot: atSG14_SG15_Z27_RFFACE_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "counterproposal", De: "Referenz, Identifikation"}, Called: lang.Words{De: "Gegenvorschlag"}},
 		},
 	},
 	NodeSG14_SG15_Z27_SG17: {
@@ -1410,7 +1413,7 @@ var nodes = []mig.Node{
 		Path: "SG14/SG15+Z27/SG17/NAD+PK", Label: "NAD+PK", Parent: NodeSG14_SG15_Z27_SG17, Counter: "0740", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "contact for the counterproposal", De: "Ansprechpartner zum Gegenvorschlag bzw. zur Korrekturanforderung"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z27_SG17_NADPK_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the contact for the counterproposal", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z27_SG17_NADPK_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the contact for the counterproposal", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Ansprechpartner zum Gegenvorschlag bzw. zur Korrekturanforderung: Rolle"}, Codes: []mig.Code{
 				{Value: "PK", Name: "Ansprechpartner"},
 			}},
 		},
@@ -1423,7 +1426,7 @@ var nodes = []mig.Node{
 		Path: "SG14/SG15+Z27/SG17/SG18/CTA", Label: "CTA", Parent: NodeSG14_SG15_Z27_SG17_SG18, Counter: "0760", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "contact", De: "Ansprechpartner"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z27_SG17_SG18_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z27_SG17_SG18_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Called: lang.Words{De: "Ansprechpartner: Funktion"}, Codes: []mig.Code{
 				{Value: "IC", Name: "Informationskontakt"},
 			}},
 			{Slot: atSG14_SG15_Z27_SG17_SG18_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "contact", De: "Kontakt"}},
@@ -1434,7 +1437,7 @@ var nodes = []mig.Node{
 		Name: lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
 		Fields: []mig.Field{
 			{Slot: atSG14_SG15_Z27_SG17_SG18_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "address of the contact channel", De: "Nummer / E-Mail Adresse"}},
-			{Slot: atSG14_SG15_Z27_SG17_SG18_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z27_SG17_SG18_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Called: lang.Words{De: "Kommunikationsverbindung: Kommunikationsweg"}, Codes: []mig.Code{
 				{Value: "EM", Name: "Elektronische Post"},
 				{Value: "TE", Name: "Telefon"},
 				{Value: "AJ", Name: "weiteres Telefon"},
@@ -1450,7 +1453,7 @@ var nodes = []mig.Node{
 		Path: "SG14/SG15+Z27/SG25/GID", Label: "GID", Parent: NodeSG14_SG15_Z27_SG25, Counter: "1050", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "note", De: "Sendungspositionseinzelheiten"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z27_SG25_GID_1496, ID: "1496", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "note", De: "Positionsnummer"}},
+			{Slot: atSG14_SG15_Z27_SG25_GID_1496, ID: "1496", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "position number of the note", De: "Positionsnummer"}},
 		},
 	},
 	NodeSG14_SG15_Z27_SG25_FTXACB: {
@@ -1458,7 +1461,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "text", De: "Freier Text"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACB"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z27_SG25_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the text", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z27_SG25_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the text", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "Freier Text: Art des Texts"}, Codes: []mig.Code{
 				{Value: "ACB", Name: "Zusätzliche Informationen (für allgemeine Hinweise)"},
 			}},
 			{Slot: atSG14_SG15_Z27_SG25_FTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "text", De: "Freier Text"}},
@@ -1477,15 +1480,15 @@ var nodes = []mig.Node{
 		Path: "SG14/SG15/STS+Z28", Label: "STS+Z28", Parent: NodeSG14_SG15_Z28, Counter: "0610", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "schedule share", De: "Status des Fahrplananteils"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_STSZ28_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the schedule share", De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ28_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the schedule share", De: "Statuskategorie, Code"}, Called: lang.Words{De: "Status des Fahrplananteils: Art des Status"}, Codes: []mig.Code{
 				{Value: "Z28", Name: "Status des Fahrplananteils"},
 			}},
-			{Slot: atSG14_SG15_STSZ28_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "schedule share", De: "Status, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ28_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "schedule share", De: "Status, Code"}, Called: lang.Words{De: "Status des Fahrplananteils"}, Codes: []mig.Code{
 				{Value: "Z30", Name: "zugestimmt"},
 				{Value: "Z32", Name: "abgelehnt"},
 			}},
 			{Slot: atSG14_SG15_STSZ28_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "answer code of the schedule share", De: "Code des Prüfschritts"}},
-			{Slot: atSG14_SG15_STSZ28_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the schedule share", De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ28_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the schedule share", De: "Codeliste, Code"}, Called: lang.Words{De: "Status des Fahrplananteils: Codeliste"}, Codes: []mig.Code{
 				{Value: "E_0902", Name: "EBD Nr. E_0902"},
 			}},
 		},
@@ -1495,7 +1498,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z28_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z28_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Prüfidentifikator: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
 			{Slot: atSG14_SG15_Z28_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
@@ -1508,7 +1511,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "related message", De: "Referenzangaben"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACW"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z28_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related message", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z28_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related message", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenzangaben: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "ACW", Name: "Referenznummer einer vorangegangenen Nachricht"},
 			}},
 			{Slot: atSG14_SG15_Z28_RFFACW_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "related message", De: "Referenznummer"}},
@@ -1519,10 +1522,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "counterproposal", De: "Gegenvorschlag"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACE"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z28_RFFACE_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the counterproposal", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z28_RFFACE_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the counterproposal", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Gegenvorschlag: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "ACE", Name: "Nummer des zugehörigen Dokuments"},
 			}},
-			{Slot: atSG14_SG15_Z28_RFFACE_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "counterproposal", De: "Referenz, Identifikation"}},
+			{Slot: atSG14_SG15_Z28_RFFACE_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "counterproposal", De: "Referenz, Identifikation"}, Called: lang.Words{De: "Gegenvorschlag"}},
 		},
 	},
 	NodeSG14_SG15_Z28_SG17: {
@@ -1534,7 +1537,7 @@ var nodes = []mig.Node{
 		Path: "SG14/SG15+Z28/SG17/NAD+PK", Label: "NAD+PK", Parent: NodeSG14_SG15_Z28_SG17, Counter: "0740", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "contact for the counterproposal", De: "Ansprechpartner zum Gegenvorschlag bzw. zur Korrekturanforderung"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z28_SG17_NADPK_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the contact for the counterproposal", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z28_SG17_NADPK_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the contact for the counterproposal", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Ansprechpartner zum Gegenvorschlag bzw. zur Korrekturanforderung: Rolle"}, Codes: []mig.Code{
 				{Value: "PK", Name: "Ansprechpartner"},
 			}},
 		},
@@ -1547,7 +1550,7 @@ var nodes = []mig.Node{
 		Path: "SG14/SG15+Z28/SG17/SG18/CTA", Label: "CTA", Parent: NodeSG14_SG15_Z28_SG17_SG18, Counter: "0760", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "contact", De: "Ansprechpartner"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z28_SG17_SG18_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z28_SG17_SG18_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Called: lang.Words{De: "Ansprechpartner: Funktion"}, Codes: []mig.Code{
 				{Value: "IC", Name: "Informationskontakt"},
 			}},
 			{Slot: atSG14_SG15_Z28_SG17_SG18_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "contact", De: "Kontakt"}},
@@ -1558,7 +1561,7 @@ var nodes = []mig.Node{
 		Name: lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
 		Fields: []mig.Field{
 			{Slot: atSG14_SG15_Z28_SG17_SG18_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "address of the contact channel", De: "Nummer / E-Mail Adresse"}},
-			{Slot: atSG14_SG15_Z28_SG17_SG18_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z28_SG17_SG18_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Called: lang.Words{De: "Kommunikationsverbindung: Kommunikationsweg"}, Codes: []mig.Code{
 				{Value: "EM", Name: "Elektronische Post"},
 				{Value: "TE", Name: "Telefon"},
 				{Value: "AJ", Name: "weiteres Telefon"},
@@ -1574,7 +1577,7 @@ var nodes = []mig.Node{
 		Path: "SG14/SG15+Z28/SG25/GID", Label: "GID", Parent: NodeSG14_SG15_Z28_SG25, Counter: "1050", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "note", De: "Sendungspositionseinzelheiten"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z28_SG25_GID_1496, ID: "1496", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "note", De: "Positionsnummer"}},
+			{Slot: atSG14_SG15_Z28_SG25_GID_1496, ID: "1496", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "position number of the note", De: "Positionsnummer"}},
 		},
 	},
 	NodeSG14_SG15_Z28_SG25_FTXACB: {
@@ -1582,7 +1585,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "text", De: "Freier Text"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACB"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z28_SG25_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the text", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z28_SG25_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the text", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "Freier Text: Art des Texts"}, Codes: []mig.Code{
 				{Value: "ACB", Name: "Zusätzliche Informationen (für allgemeine Hinweise)"},
 			}},
 			{Slot: atSG14_SG15_Z28_SG25_FTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "text", De: "Freier Text"}},
@@ -1601,15 +1604,15 @@ var nodes = []mig.Node{
 		Path: "SG14/SG15/STS+Z29", Label: "STS+Z29", Parent: NodeSG14_SG15_Z29, Counter: "0610", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "curtailment counterproposal", De: "Status des Gegenvorschlags der Ausfallarbeit"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_STSZ29_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the curtailment counterproposal", De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ29_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the curtailment counterproposal", De: "Statuskategorie, Code"}, Called: lang.Words{De: "Status des Gegenvorschlags der Ausfallarbeit: Art des Status"}, Codes: []mig.Code{
 				{Value: "Z29", Name: "Status des Gegenvorschlags der Ausfallarbeit"},
 			}},
-			{Slot: atSG14_SG15_STSZ29_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "curtailment counterproposal", De: "Status, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ29_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "curtailment counterproposal", De: "Status, Code"}, Called: lang.Words{De: "Status des Gegenvorschlags der Ausfallarbeit"}, Codes: []mig.Code{
 				{Value: "Z30", Name: "zugestimmt"},
 				{Value: "Z32", Name: "abgelehnt"},
 			}},
 			{Slot: atSG14_SG15_STSZ29_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "answer code of the curtailment counterproposal", De: "Code des Prüfschritts"}},
-			{Slot: atSG14_SG15_STSZ29_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the curtailment counterproposal", De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ29_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the curtailment counterproposal", De: "Codeliste, Code"}, Called: lang.Words{De: "Status des Gegenvorschlags der Ausfallarbeit: Codeliste"}, Codes: []mig.Code{
 				{Value: "E_0901", Name: "EBD Nr. E_0901"},
 				{Value: "E_0903", Name: "EBD Nr. E_0903"},
 			}},
@@ -1620,7 +1623,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z29_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z29_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Prüfidentifikator: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
 			{Slot: atSG14_SG15_Z29_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
@@ -1634,7 +1637,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "related message", De: "Referenzangaben"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACW"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z29_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related message", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z29_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related message", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenzangaben: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "ACW", Name: "Referenznummer einer vorangegangenen Nachricht"},
 			}},
 			{Slot: atSG14_SG15_Z29_RFFACW_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "related message", De: "Referenznummer"}},
@@ -1649,7 +1652,7 @@ var nodes = []mig.Node{
 		Path: "SG14/SG15+Z29/SG17/NAD+PK", Label: "NAD+PK", Parent: NodeSG14_SG15_Z29_SG17, Counter: "0740", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "contact who refuses the counterproposal", De: "Ansprechpartner, der den Gegenvorschlag ablehnt"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z29_SG17_NADPK_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the contact who refuses the counterproposal", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z29_SG17_NADPK_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the contact who refuses the counterproposal", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Ansprechpartner, der den Gegenvorschlag ablehnt: Rolle"}, Codes: []mig.Code{
 				{Value: "PK", Name: "Ansprechpartner"},
 			}},
 		},
@@ -1662,7 +1665,7 @@ var nodes = []mig.Node{
 		Path: "SG14/SG15+Z29/SG17/SG18/CTA", Label: "CTA", Parent: NodeSG14_SG15_Z29_SG17_SG18, Counter: "0760", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "contact", De: "Ansprechpartner"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z29_SG17_SG18_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z29_SG17_SG18_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Called: lang.Words{De: "Ansprechpartner: Funktion"}, Codes: []mig.Code{
 				{Value: "IC", Name: "Informationskontakt"},
 			}},
 			{Slot: atSG14_SG15_Z29_SG17_SG18_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "contact", De: "Kontakt"}},
@@ -1673,7 +1676,7 @@ var nodes = []mig.Node{
 		Name: lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
 		Fields: []mig.Field{
 			{Slot: atSG14_SG15_Z29_SG17_SG18_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "address of the contact channel", De: "Nummer / E-Mail Adresse"}},
-			{Slot: atSG14_SG15_Z29_SG17_SG18_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z29_SG17_SG18_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Called: lang.Words{De: "Kommunikationsverbindung: Kommunikationsweg"}, Codes: []mig.Code{
 				{Value: "EM", Name: "Elektronische Post"},
 				{Value: "TE", Name: "Telefon"},
 				{Value: "AJ", Name: "weiteres Telefon"},
@@ -1689,7 +1692,7 @@ var nodes = []mig.Node{
 		Path: "SG14/SG15+Z29/SG25/GID", Label: "GID", Parent: NodeSG14_SG15_Z29_SG25, Counter: "1050", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "note", De: "Sendungspositionseinzelheiten"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z29_SG25_GID_1496, ID: "1496", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "note", De: "Positionsnummer"}},
+			{Slot: atSG14_SG15_Z29_SG25_GID_1496, ID: "1496", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "position number of the note", De: "Positionsnummer"}},
 		},
 	},
 	NodeSG14_SG15_Z29_SG25_FTXACB: {
@@ -1697,7 +1700,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "text", De: "Freier Text"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACB"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z29_SG25_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the text", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z29_SG25_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the text", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "Freier Text: Art des Texts"}, Codes: []mig.Code{
 				{Value: "ACB", Name: "Zusätzliche Informationen (für allgemeine Hinweise)"},
 			}},
 			{Slot: atSG14_SG15_Z29_SG25_FTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "text", De: "Freier Text"}},
@@ -1716,15 +1719,15 @@ var nodes = []mig.Node{
 		Path: "SG14/SG15/STS+Z30", Label: "STS+Z30", Parent: NodeSG14_SG15_Z30, Counter: "0610", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "schedule counterproposal", De: "Status des Gegenvorschlags des Fahrplananteils"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_STSZ30_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the schedule counterproposal", De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ30_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the schedule counterproposal", De: "Statuskategorie, Code"}, Called: lang.Words{De: "Status des Gegenvorschlags des Fahrplananteils: Art des Status"}, Codes: []mig.Code{
 				{Value: "Z30", Name: "Status des Gegenvorschlags des Fahrplananteils"},
 			}},
-			{Slot: atSG14_SG15_STSZ30_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "schedule counterproposal", De: "Status, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ30_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "schedule counterproposal", De: "Status, Code"}, Called: lang.Words{De: "Status des Gegenvorschlags des Fahrplananteils"}, Codes: []mig.Code{
 				{Value: "Z30", Name: "zugestimmt"},
 				{Value: "Z32", Name: "abgelehnt"},
 			}},
 			{Slot: atSG14_SG15_STSZ30_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "answer code of the schedule counterproposal", De: "Code des Prüfschritts"}},
-			{Slot: atSG14_SG15_STSZ30_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the schedule counterproposal", De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ30_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the schedule counterproposal", De: "Codeliste, Code"}, Called: lang.Words{De: "Status des Gegenvorschlags des Fahrplananteils: Codeliste"}, Codes: []mig.Code{
 				{Value: "E_0903", Name: "EBD Nr. E_0903"},
 			}},
 		},
@@ -1734,7 +1737,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z30_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z30_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Prüfidentifikator: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
 			{Slot: atSG14_SG15_Z30_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
@@ -1747,7 +1750,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "related message", De: "Referenzangaben"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACW"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z30_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related message", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z30_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related message", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenzangaben: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "ACW", Name: "Referenznummer einer vorangegangenen Nachricht"},
 			}},
 			{Slot: atSG14_SG15_Z30_RFFACW_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "related message", De: "Referenznummer"}},
@@ -1762,7 +1765,7 @@ var nodes = []mig.Node{
 		Path: "SG14/SG15+Z30/SG17/NAD+PK", Label: "NAD+PK", Parent: NodeSG14_SG15_Z30_SG17, Counter: "0740", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "contact who refuses the counterproposal", De: "Ansprechpartner, der den Gegenvorschlag ablehnt"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z30_SG17_NADPK_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the contact who refuses the counterproposal", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z30_SG17_NADPK_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the contact who refuses the counterproposal", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Ansprechpartner, der den Gegenvorschlag ablehnt: Rolle"}, Codes: []mig.Code{
 				{Value: "PK", Name: "Ansprechpartner"},
 			}},
 		},
@@ -1775,7 +1778,7 @@ var nodes = []mig.Node{
 		Path: "SG14/SG15+Z30/SG17/SG18/CTA", Label: "CTA", Parent: NodeSG14_SG15_Z30_SG17_SG18, Counter: "0760", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "contact", De: "Ansprechpartner"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z30_SG17_SG18_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z30_SG17_SG18_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Called: lang.Words{De: "Ansprechpartner: Funktion"}, Codes: []mig.Code{
 				{Value: "IC", Name: "Informationskontakt"},
 			}},
 			{Slot: atSG14_SG15_Z30_SG17_SG18_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "contact", De: "Kontakt"}},
@@ -1786,7 +1789,7 @@ var nodes = []mig.Node{
 		Name: lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
 		Fields: []mig.Field{
 			{Slot: atSG14_SG15_Z30_SG17_SG18_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "address of the contact channel", De: "Nummer / E-Mail Adresse"}},
-			{Slot: atSG14_SG15_Z30_SG17_SG18_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z30_SG17_SG18_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Called: lang.Words{De: "Kommunikationsverbindung: Kommunikationsweg"}, Codes: []mig.Code{
 				{Value: "EM", Name: "Elektronische Post"},
 				{Value: "TE", Name: "Telefon"},
 				{Value: "AJ", Name: "weiteres Telefon"},
@@ -1802,7 +1805,7 @@ var nodes = []mig.Node{
 		Path: "SG14/SG15+Z30/SG25/GID", Label: "GID", Parent: NodeSG14_SG15_Z30_SG25, Counter: "1050", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "note", De: "Sendungspositionseinzelheiten"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z30_SG25_GID_1496, ID: "1496", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "note", De: "Positionsnummer"}},
+			{Slot: atSG14_SG15_Z30_SG25_GID_1496, ID: "1496", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "position number of the note", De: "Positionsnummer"}},
 		},
 	},
 	NodeSG14_SG15_Z30_SG25_FTXACB: {
@@ -1810,7 +1813,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "text", De: "Freier Text"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACB"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z30_SG25_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the text", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z30_SG25_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the text", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "Freier Text: Art des Texts"}, Codes: []mig.Code{
 				{Value: "ACB", Name: "Zusätzliche Informationen (für allgemeine Hinweise)"},
 			}},
 			{Slot: atSG14_SG15_Z30_SG25_FTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "text", De: "Freier Text"}},
@@ -1829,16 +1832,16 @@ var nodes = []mig.Node{
 		Path: "SG14/SG15/STS+Z37", Label: "STS+Z37", Parent: NodeSG14_SG15_Z37, Counter: "0610", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "disconnection", De: "Auftragstatus Sperren"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_STSZ37_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the disconnection", De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ37_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the disconnection", De: "Statuskategorie, Code"}, Called: lang.Words{De: "Auftragstatus Sperren: Art des Status"}, Codes: []mig.Code{
 				{Value: "Z37", Name: "Auftragsstatus Sperren"},
 			}},
-			{Slot: atSG14_SG15_STSZ37_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "disconnection", De: "Status, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ37_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "disconnection", De: "Status, Code"}, Called: lang.Words{De: "Auftragstatus Sperren"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "gescheitert"},
 				{Value: "Z14", Name: "erfolgreich"},
 				{Value: "Z32", Name: "abgelehnt"},
 			}},
 			{Slot: atSG14_SG15_STSZ37_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "answer code of the disconnection", De: "Code des Prüfschritts"}},
-			{Slot: atSG14_SG15_STSZ37_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the disconnection", De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ37_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the disconnection", De: "Codeliste, Code"}, Called: lang.Words{De: "Auftragstatus Sperren: Codeliste"}, Codes: []mig.Code{
 				{Value: "E_0472", Name: "EBD Nr. E_0472"},
 				{Value: "E_0501", Name: "EBD Nr. E_0501"},
 				{Value: "E_1002", Name: "EBD Nr. E_1002"},
@@ -1851,7 +1854,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z37_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z37_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Prüfidentifikator: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
 			{Slot: atSG14_SG15_Z37_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
@@ -1864,11 +1867,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "date", De: "Datum/Uhrzeit/Zeitspanne"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"293"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z37_DTM293_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z37_DTM293_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Datum/Uhrzeit/Zeitspanne: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "293", Name: "Fertigstellungsdatum/-zeit"},
 			}},
-			{Slot: atSG14_SG15_Z37_DTM293_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG14_SG15_Z37_DTM293_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z37_DTM293_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Datum/Uhrzeit/Zeitspanne"}},
+			{Slot: atSG14_SG15_Z37_DTM293_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Datum/Uhrzeit/Zeitspanne: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -1881,7 +1884,7 @@ var nodes = []mig.Node{
 		Path: "SG14/SG15+Z37/SG25/GID", Label: "GID", Parent: NodeSG14_SG15_Z37_SG25, Counter: "1050", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "note", De: "Sendungspositionseinzelheiten"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z37_SG25_GID_1496, ID: "1496", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "note", De: "Sendungsposition"}},
+			{Slot: atSG14_SG15_Z37_SG25_GID_1496, ID: "1496", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "position number of the note", De: "Sendungsposition"}},
 		},
 	},
 	NodeSG14_SG15_Z37_SG25_FTXACB: {
@@ -1889,7 +1892,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "text", De: "Freier Text"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACB"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z37_SG25_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the text", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z37_SG25_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the text", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "Freier Text: Art des Texts"}, Codes: []mig.Code{
 				{Value: "ACB", Name: "Zusätzliche Informationen (für allgemeine Hinweise)"},
 			}},
 			{Slot: atSG14_SG15_Z37_SG25_FTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "text", De: "Freier Text"}},
@@ -1908,15 +1911,15 @@ var nodes = []mig.Node{
 		Path: "SG14/SG15/STS+Z38", Label: "STS+Z38", Parent: NodeSG14_SG15_Z38, Counter: "0610", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "reconnection", De: "Auftragstatus Entsperren"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_STSZ38_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the reconnection", De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ38_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the reconnection", De: "Statuskategorie, Code"}, Called: lang.Words{De: "Auftragstatus Entsperren: Art des Status"}, Codes: []mig.Code{
 				{Value: "Z38", Name: "Auftragsstatus Entsperren"},
 			}},
-			{Slot: atSG14_SG15_STSZ38_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "reconnection", De: "Status, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ38_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "reconnection", De: "Status, Code"}, Called: lang.Words{De: "Auftragstatus Entsperren"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "gescheitert"},
 				{Value: "Z14", Name: "erfolgreich"},
 			}},
 			{Slot: atSG14_SG15_STSZ38_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "answer code of the reconnection", De: "Code des Prüfschritts"}},
-			{Slot: atSG14_SG15_STSZ38_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the reconnection", De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ38_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the reconnection", De: "Codeliste, Code"}, Called: lang.Words{De: "Auftragstatus Entsperren: Codeliste"}, Codes: []mig.Code{
 				{Value: "E_0487", Name: "EBD Nr. E_0487"},
 				{Value: "E_0499", Name: "EBD Nr. E_0499"},
 				{Value: "E_1005", Name: "EBD Nr. E_1005"},
@@ -1929,7 +1932,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z38_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z38_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Prüfidentifikator: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
 			{Slot: atSG14_SG15_Z38_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
@@ -1942,11 +1945,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "date", De: "Datum/Uhrzeit/Zeitspanne"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"293"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z38_DTM293_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z38_DTM293_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Datum/Uhrzeit/Zeitspanne: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "293", Name: "Fertigstellungsdatum/-zeit"},
 			}},
-			{Slot: atSG14_SG15_Z38_DTM293_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG14_SG15_Z38_DTM293_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z38_DTM293_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Datum/Uhrzeit/Zeitspanne"}},
+			{Slot: atSG14_SG15_Z38_DTM293_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Datum/Uhrzeit/Zeitspanne: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -1959,7 +1962,7 @@ var nodes = []mig.Node{
 		Path: "SG14/SG15+Z38/SG25/GID", Label: "GID", Parent: NodeSG14_SG15_Z38_SG25, Counter: "1050", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "note", De: "Sendungspositionseinzelheiten"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z38_SG25_GID_1496, ID: "1496", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "note", De: "Sendungsposition"}},
+			{Slot: atSG14_SG15_Z38_SG25_GID_1496, ID: "1496", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "position number of the note", De: "Sendungsposition"}},
 		},
 	},
 	NodeSG14_SG15_Z38_SG25_FTXACB: {
@@ -1967,7 +1970,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "text", De: "Freier Text"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACB"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z38_SG25_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the text", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z38_SG25_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the text", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "Freier Text: Art des Texts"}, Codes: []mig.Code{
 				{Value: "ACB", Name: "Zusätzliche Informationen (für allgemeine Hinweise)"},
 			}},
 			{Slot: atSG14_SG15_Z38_SG25_FTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "text", De: "Freier Text"}},
@@ -1986,10 +1989,10 @@ var nodes = []mig.Node{
 		Path: "SG14/SG15/STS+Z39", Label: "STS+Z39", Parent: NodeSG14_SG15_Z39, Counter: "0610", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "reconnection notice", De: "Information über Entsperrauftrag"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_STSZ39_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the reconnection notice", De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ39_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the reconnection notice", De: "Statuskategorie, Code"}, Called: lang.Words{De: "Information über Entsperrauftrag: Art des Status"}, Codes: []mig.Code{
 				{Value: "Z39", Name: "Information über Entsperrauftrag"},
 			}},
-			{Slot: atSG14_SG15_STSZ39_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "status of the reconnection notice", De: "Status, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ39_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "status of the reconnection notice", De: "Status, Code"}, Called: lang.Words{De: "Information über Entsperrauftrag: Status"}, Codes: []mig.Code{
 				{Value: "Z17", Name: "geplant"},
 			}},
 		},
@@ -1999,7 +2002,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z39_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z39_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Prüfidentifikator: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
 			{Slot: atSG14_SG15_Z39_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
@@ -2012,11 +2015,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "date", De: "Datum/Uhrzeit/Zeitspanne"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"293"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z39_DTM293_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z39_DTM293_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Datum/Uhrzeit/Zeitspanne: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "293", Name: "Fertigstellungsdatum/-zeit"},
 			}},
-			{Slot: atSG14_SG15_Z39_DTM293_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG14_SG15_Z39_DTM293_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z39_DTM293_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Datum/Uhrzeit/Zeitspanne"}},
+			{Slot: atSG14_SG15_Z39_DTM293_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Datum/Uhrzeit/Zeitspanne: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -2030,10 +2033,10 @@ var nodes = []mig.Node{
 		Path: "SG14/SG15/STS+Z41", Label: "STS+Z41", Parent: NodeSG14_SG15_Z41, Counter: "0610", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "privilege", De: "Grund der Privilegierung nach EnFG"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_STSZ41_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the privilege", De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ41_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the privilege", De: "Statuskategorie, Code"}, Called: lang.Words{De: "Grund der Privilegierung nach EnFG: Art des Status"}, Codes: []mig.Code{
 				{Value: "Z41", Name: "Grund der Privilegierung nach EnFG"},
 			}},
-			{Slot: atSG14_SG15_STSZ41_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "privilege", De: "Statusanlass, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ41_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "privilege", De: "Statusanlass, Code"}, Called: lang.Words{De: "Grund der Privilegierung nach EnFG"}, Codes: []mig.Code{
 				{Value: "ZU5", Name: "§ 21 EnFG Stromspeicher und Verlustenergie"},
 				{Value: "ZU6", Name: "§ 22 EnFG elektrisch angetriebene Wärmepumpen"},
 				{Value: "ZU7", Name: "§ 23 EnFG Umlageerhebung bei Anlagen zur Verstromung von Kuppelgasen"},
@@ -2044,7 +2047,7 @@ var nodes = []mig.Node{
 				{Value: "ZV2", Name: "§ 38 EnFG elektrische betriebene Bussen im Linienverkehr"},
 				{Value: "ZV3", Name: "§ 39 EnFG Landstromanlagen"},
 			}},
-			{Slot: atSG14_SG15_STSZ41_9013_2, ID: "9013#2", Position: 4, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{En: "second reason of the privilege", De: "Statusanlass, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ41_9013_2, ID: "9013#2", Position: 4, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{En: "second reason of the privilege", De: "Statusanlass, Code"}, Called: lang.Words{De: "Grund der Privilegierung nach EnFG"}, Codes: []mig.Code{
 				{Value: "ZU5", Name: "§ 21 EnFG Stromspeicher und Verlustenergie"},
 				{Value: "ZU6", Name: "§ 22 EnFG elektrisch angetriebene Wärmepumpen"},
 				{Value: "ZU7", Name: "§ 23 EnFG Umlageerhebung bei Anlagen zur Verstromung von Kuppelgasen"},
@@ -2055,7 +2058,7 @@ var nodes = []mig.Node{
 				{Value: "ZV2", Name: "§ 38 EnFG elektrische betriebene Bussen im Linienverkehr"},
 				{Value: "ZV3", Name: "§ 39 EnFG Landstromanlagen"},
 			}},
-			{Slot: atSG14_SG15_STSZ41_9013_3, ID: "9013#3", Position: 5, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{En: "third reason of the privilege", De: "Statusanlass, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ41_9013_3, ID: "9013#3", Position: 5, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{En: "third reason of the privilege", De: "Statusanlass, Code"}, Called: lang.Words{De: "Grund der Privilegierung nach EnFG"}, Codes: []mig.Code{
 				{Value: "ZU5", Name: "§ 21 EnFG Stromspeicher und Verlustenergie"},
 				{Value: "ZU6", Name: "§ 22 EnFG elektrisch angetriebene Wärmepumpen"},
 				{Value: "ZU7", Name: "§ 23 EnFG Umlageerhebung bei Anlagen zur Verstromung von Kuppelgasen"},
@@ -2066,7 +2069,7 @@ var nodes = []mig.Node{
 				{Value: "ZV2", Name: "§ 38 EnFG elektrische betriebene Bussen im Linienverkehr"},
 				{Value: "ZV3", Name: "§ 39 EnFG Landstromanlagen"},
 			}},
-			{Slot: atSG14_SG15_STSZ41_9013_4, ID: "9013#4", Position: 6, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{En: "fourth reason of the privilege", De: "Statusanlass, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ41_9013_4, ID: "9013#4", Position: 6, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{En: "fourth reason of the privilege", De: "Statusanlass, Code"}, Called: lang.Words{De: "Grund der Privilegierung nach EnFG"}, Codes: []mig.Code{
 				{Value: "ZU5", Name: "§ 21 EnFG Stromspeicher und Verlustenergie"},
 				{Value: "ZU6", Name: "§ 22 EnFG elektrisch angetriebene Wärmepumpen"},
 				{Value: "ZU7", Name: "§ 23 EnFG Umlageerhebung bei Anlagen zur Verstromung von Kuppelgasen"},
@@ -2077,7 +2080,7 @@ var nodes = []mig.Node{
 				{Value: "ZV2", Name: "§ 38 EnFG elektrische betriebene Bussen im Linienverkehr"},
 				{Value: "ZV3", Name: "§ 39 EnFG Landstromanlagen"},
 			}},
-			{Slot: atSG14_SG15_STSZ41_9013_5, ID: "9013#5", Position: 7, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{En: "fifth reason of the privilege", De: "Statusanlass, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ41_9013_5, ID: "9013#5", Position: 7, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{En: "fifth reason of the privilege", De: "Statusanlass, Code"}, Called: lang.Words{De: "Grund der Privilegierung nach EnFG"}, Codes: []mig.Code{
 				{Value: "ZU5", Name: "§ 21 EnFG Stromspeicher und Verlustenergie"},
 				{Value: "ZU6", Name: "§ 22 EnFG elektrisch angetriebene Wärmepumpen"},
 				{Value: "ZU7", Name: "§ 23 EnFG Umlageerhebung bei Anlagen zur Verstromung von Kuppelgasen"},
@@ -2095,7 +2098,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z41_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z41_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Prüfidentifikator: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
 			{Slot: atSG14_SG15_Z41_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
@@ -2108,11 +2111,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "date", De: "Datum/Uhrzeit/Zeitspanne"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"273"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z41_DTM273_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z41_DTM273_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Datum/Uhrzeit/Zeitspanne: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "273", Name: "Gültigkeitszeitspanne"},
 			}},
-			{Slot: atSG14_SG15_Z41_DTM273_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG14_SG15_Z41_DTM273_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z41_DTM273_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Datum/Uhrzeit/Zeitspanne"}},
+			{Slot: atSG14_SG15_Z41_DTM273_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Datum/Uhrzeit/Zeitspanne: Datumsformat"}, Codes: []mig.Code{
 				{Value: "602", Name: "CCYY"},
 			}},
 		},
@@ -2125,7 +2128,7 @@ var nodes = []mig.Node{
 		Path: "SG14/SG15+Z41/SG16/EFI", Label: "EFI", Parent: NodeSG14_SG15_Z41_SG16, Counter: "0670", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "privileged energy", De: "Privilegierte Energiemenge"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z41_SG16_EFI_7008, ID: "7008", Position: 1, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "text of the privileged energy", De: "Produkt-/Leistungsbeschreibung"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z41_SG16_EFI_7008, ID: "7008", Position: 1, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "text of the privileged energy", De: "Produkt-/Leistungsbeschreibung"}, Called: lang.Words{De: "Privilegierte Energiemenge: Beschreibung"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Privilegierte Energiemenge"},
 			}},
 		},
@@ -2135,11 +2138,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "start of the period", De: "Beginn des Zeitraums"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"163"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z41_SG16_DTM163_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the start of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z41_SG16_DTM163_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the start of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Beginn des Zeitraums: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "163", Name: "Verarbeitung, Beginndatum/-zeit"},
 			}},
-			{Slot: atSG14_SG15_Z41_SG16_DTM163_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "start of the period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG14_SG15_Z41_SG16_DTM163_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the start of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z41_SG16_DTM163_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "start of the period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Beginn des Zeitraums"}},
+			{Slot: atSG14_SG15_Z41_SG16_DTM163_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the start of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Beginn des Zeitraums: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -2149,11 +2152,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "end of the period", De: "Ende des Zeitraums"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"164"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z41_SG16_DTM164_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the end of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z41_SG16_DTM164_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the end of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Ende des Zeitraums: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "164", Name: "Verarbeitung, Endedatum/-zeit"},
 			}},
-			{Slot: atSG14_SG15_Z41_SG16_DTM164_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "end of the period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG14_SG15_Z41_SG16_DTM164_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the end of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z41_SG16_DTM164_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "end of the period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Ende des Zeitraums"}},
+			{Slot: atSG14_SG15_Z41_SG16_DTM164_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the end of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Ende des Zeitraums: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -2163,11 +2166,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "quantity", De: "Menge"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"136"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z41_SG16_QTY136_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the quantity", De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z41_SG16_QTY136_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the quantity", De: "Menge, Qualifier"}, Called: lang.Words{De: "Menge: Art der Menge"}, Codes: []mig.Code{
 				{Value: "136", Name: "Erreichte Menge in dem Zeitintervall"},
 			}},
 			{Slot: atSG14_SG15_Z41_SG16_QTY136_6060, ID: "6060", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "quantity", De: "Menge"}},
-			{Slot: atSG14_SG15_Z41_SG16_QTY136_6411, ID: "6411", Position: 1, Component: 3, Format: "an..8", Need: mig.Required, Name: lang.Words{En: "unit of the quantity", De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z41_SG16_QTY136_6411, ID: "6411", Position: 1, Component: 3, Format: "an..8", Need: mig.Required, Name: lang.Words{En: "unit of the quantity", De: "Maßeinheit, Code"}, Called: lang.Words{De: "Menge: Einheit"}, Codes: []mig.Code{
 				{Value: "KWH", Name: "Kilowattstunde"},
 			}},
 		},
@@ -2181,7 +2184,7 @@ var nodes = []mig.Node{
 		Path: "SG14/SG15+Z41/SG17/NAD+Z09", Label: "NAD+Z09", Parent: NodeSG14_SG15_Z41_SG17, Counter: "0740", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "name and address", De: "Name und Anschrift"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z41_SG17_NADZ09_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the name and address", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z41_SG17_NADZ09_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the name and address", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Rolle"}, Codes: []mig.Code{
 				{Value: "Z09", Name: "Kunde des LF"},
 			}},
 			{Slot: atSG14_SG15_Z41_SG17_NADZ09_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "name of the name and address", De: "Name"}},
@@ -2189,7 +2192,7 @@ var nodes = []mig.Node{
 			{Slot: atSG14_SG15_Z41_SG17_NADZ09_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the name and address", De: "Beteiligter"}},
 			{Slot: atSG14_SG15_Z41_SG17_NADZ09_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the name and address", De: "Beteiligter"}},
 			{Slot: atSG14_SG15_Z41_SG17_NADZ09_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the name and address", De: "Beteiligter"}},
-			{Slot: atSG14_SG15_Z41_SG17_NADZ09_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the name and address", De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z41_SG17_NADZ09_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the name and address", De: "Format für den Namen des Beteiligten, Code"}, Called: lang.Words{De: "Art des Namens"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Struktur von Personennamen"},
 				{Value: "Z02", Name: "Struktur der Firmenbezeichnung"},
 			}},
@@ -2203,7 +2206,7 @@ var nodes = []mig.Node{
 		Path: "SG14/SG15+Z41/SG25/GID", Label: "GID", Parent: NodeSG14_SG15_Z41_SG25, Counter: "1050", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "note", De: "Sendungspositionseinzelheiten"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z41_SG25_GID_1496, ID: "1496", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "note", De: "Positionsnummer"}},
+			{Slot: atSG14_SG15_Z41_SG25_GID_1496, ID: "1496", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "position number of the note", De: "Positionsnummer"}},
 		},
 	},
 	NodeSG14_SG15_Z41_SG25_FTXACB: {
@@ -2211,7 +2214,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "text", De: "Freier Text"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACB"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z41_SG25_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the text", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z41_SG25_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the text", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "Freier Text: Art des Texts"}, Codes: []mig.Code{
 				{Value: "ACB", Name: "Zusätzliche Informationen (für allgemeine Hinweise)"},
 			}},
 			{Slot: atSG14_SG15_Z41_SG25_FTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "text", De: "Freier Text"}},
@@ -2230,15 +2233,15 @@ var nodes = []mig.Node{
 		Path: "SG14/SG15/STS+Z43", Label: "STS+Z43", Parent: NodeSG14_SG15_Z43, Counter: "0610", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "processing", De: "Bearbeitungsstatus"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_STSZ43_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the processing", De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ43_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the processing", De: "Statuskategorie, Code"}, Called: lang.Words{De: "Bearbeitungsstatus: Art des Status"}, Codes: []mig.Code{
 				{Value: "Z43", Name: "Veränderungsstatus der Daten"},
 			}},
-			{Slot: atSG14_SG15_STSZ43_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "processing", De: "Status, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ43_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "processing", De: "Status, Code"}, Called: lang.Words{De: "Bearbeitungsstatus"}, Codes: []mig.Code{
 				{Value: "Z47", Name: "Änderung der Daten"},
 				{Value: "Z48", Name: "keine Änderung der Daten"},
 			}},
 			{Slot: atSG14_SG15_STSZ43_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "answer code of the processing", De: "Code des Prüfschritts"}},
-			{Slot: atSG14_SG15_STSZ43_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Name: lang.Words{En: "code list of the processing", De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ43_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Name: lang.Words{En: "code list of the processing", De: "Codeliste, Code"}, Called: lang.Words{De: "Bearbeitungsstatus: Codeliste"}, Codes: []mig.Code{
 				{Value: "E_0573", Name: "EBD Nr. E_0573"},
 				{Value: "E_0576", Name: "EBD Nr. E_0576"},
 				{Value: "E_0577", Name: "EBD Nr. E_0577"},
@@ -2271,7 +2274,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z43_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z43_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Prüfidentifikator: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
 			{Slot: atSG14_SG15_Z43_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
@@ -2284,7 +2287,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "related message", De: "Referenzangaben"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACW"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z43_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related message", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z43_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related message", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenzangaben: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "ACW", Name: "Referenznummer einer vorangegangenen Nachricht"},
 			}},
 			{Slot: atSG14_SG15_Z43_RFFACW_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "related message", De: "Referenznummer"}},
@@ -2298,7 +2301,7 @@ var nodes = []mig.Node{
 		Path: "SG14/SG15+Z43/SG25/GID", Label: "GID", Parent: NodeSG14_SG15_Z43_SG25, Counter: "1050", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "note", De: "Sendungspositionseinzelheiten"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z43_SG25_GID_1496, ID: "1496", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "note", De: "Sendungsposition"}},
+			{Slot: atSG14_SG15_Z43_SG25_GID_1496, ID: "1496", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "position number of the note", De: "Sendungsposition"}},
 		},
 	},
 	NodeSG14_SG15_Z43_SG25_FTXACB: {
@@ -2306,7 +2309,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "text", De: "Freier Text"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACB"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z43_SG25_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the text", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z43_SG25_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the text", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "Freier Text: Art des Texts"}, Codes: []mig.Code{
 				{Value: "ACB", Name: "Zusätzliche Informationen (für allgemeine Hinweise)"},
 			}},
 			{Slot: atSG14_SG15_Z43_SG25_FTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.WithComposite, Name: lang.Words{En: "text", De: "Freier Text"}},

@@ -31,8 +31,8 @@ var key2 = ahb.Condition{
 	Key:  "2",
 	When: when2,
 	Because: lang.Words{
-		En: "the device status is Z10 and the reason of the device status is ZC1",
-		De: "„Status, Code“ (STS+Z06 4405) Z10 ist und „Statusanlaß, Code“ (STS+Z06 9013) ZC1 ist",
+		En: "the device status (STS+Z06 4405) is Z10 and the reason of the device status (STS+Z06 9013) is ZC1",
+		De: "die Angabe „Gerätestatus“ (STS+Z06 4405) Z10 ist und die Angabe „Gerätestatus: Grund“ (STS+Z06 9013) ZC1 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG3_SG7, To: atSG3_SG7_STSZ06_4405}, {From: NodeSG3_SG7, To: atSG3_SG7_STSZ06_9013}},
@@ -110,9 +110,12 @@ func when8(s *eval.Scope) calc.Truth {
 }
 
 var key8 = ahb.Condition{
-	Key:     "8",
-	When:    when8,
-	Because: lang.Words{En: "the device status is Z10", De: "„Status, Code“ (STS+Z06 4405) Z10 ist"},
+	Key:  "8",
+	When: when8,
+	Because: lang.Words{
+		En: "the device status (STS+Z06 4405) is Z10",
+		De: "die Angabe „Gerätestatus“ (STS+Z06 4405) Z10 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG3_SG7, To: atSG3_SG7_STSZ06_4405}},
 }
@@ -138,9 +141,12 @@ func when10(s *eval.Scope) calc.Truth {
 }
 
 var key10 = ahb.Condition{
-	Key:     "10",
-	When:    when10,
-	Because: lang.Words{En: "the device status is Z09", De: "„Status, Code“ (STS+Z06 4405) Z09 ist"},
+	Key:  "10",
+	When: when10,
+	Because: lang.Words{
+		En: "the device status (STS+Z06 4405) is Z09",
+		De: "die Angabe „Gerätestatus“ (STS+Z06 4405) Z09 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG3_SG7_STSZ06, To: atSG3_SG7_STSZ06_4405}},
 }
@@ -151,9 +157,12 @@ func when11(s *eval.Scope) calc.Truth {
 }
 
 var key11 = ahb.Condition{
-	Key:     "11",
-	When:    when11,
-	Because: lang.Words{En: "the device status is Z10", De: "„Status, Code“ (STS+Z06 4405) Z10 ist"},
+	Key:  "11",
+	When: when11,
+	Because: lang.Words{
+		En: "the device status (STS+Z06 4405) is Z10",
+		De: "die Angabe „Gerätestatus“ (STS+Z06 4405) Z10 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG3_SG7_STSZ06, To: atSG3_SG7_STSZ06_4405}},
 }
@@ -179,8 +188,8 @@ var key13InSG7 = ahb.Condition{
 	Key:  "13",
 	When: when13InSG7,
 	Because: lang.Words{
-		En: "the format of the time is 303",
-		De: "„Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+9 2379) 303 ist",
+		En: "the format of the time (DTM+9 2379) is 303",
+		De: "die Angabe „Zeitpunkt: Datumsformat“ (DTM+9 2379) 303 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG3_SG7_DTM9, To: atSG3_SG7_DTM9_2379}},
@@ -195,8 +204,8 @@ var key13InSG7AtDTM163 = ahb.Condition{
 	Key:  "13",
 	When: when13InSG7AtDTM163,
 	Because: lang.Words{
-		En: "the format of the start of the device status is 303",
-		De: "„Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+163 2379) 303 ist",
+		En: "the format of the start of the device status (DTM+163 2379) is 303",
+		De: "die Angabe „Beginn des Geräte-Status: Datumsformat“ (DTM+163 2379) 303 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG3_SG7_DTM163, To: atSG3_SG7_DTM163_2379}},
@@ -211,8 +220,8 @@ var key13InSG7AtDTM164 = ahb.Condition{
 	Key:  "13",
 	When: when13InSG7AtDTM164,
 	Because: lang.Words{
-		En: "the format of the end of the device status is 303",
-		De: "„Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+164 2379) 303 ist",
+		En: "the format of the end of the device status (DTM+164 2379) is 303",
+		De: "die Angabe „Ende des Geräte-Status: Datumsformat“ (DTM+164 2379) 303 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG3_SG7_DTM164, To: atSG3_SG7_DTM164_2379}},
@@ -227,8 +236,8 @@ var key13InSG7AtDTM292 = ahb.Condition{
 	Key:  "13",
 	When: when13InSG7AtDTM292,
 	Because: lang.Words{
-		En: "the format of the expected end of the state is 303",
-		De: "„Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+292 2379) 303 ist",
+		En: "the format of the expected end of the state (DTM+292 2379) is 303",
+		De: "die Angabe „Ende des Zustands: Datumsformat“ (DTM+292 2379) 303 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG3_SG7_DTM292, To: atSG3_SG7_DTM292_2379}},
@@ -282,11 +291,11 @@ var key495 = ahb.Condition{
 	Check: check495,
 	Must: ahb.Phrase{
 		Words: lang.Words{
-			En: "be no later than {0} (the date of the message)",
-			De: "spätestens {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+137 2380)) sein",
+			En: "be no later than {0} (the date of the message (DTM+137 2380))",
+			De: "spätestens {0} („Dokumentendatum“ (DTM+137 2380)) sein",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Date(atDTM137_2380))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Date(atDTM137_2380))}
 		},
 	},
 	APERAK: "Z41",
@@ -379,8 +388,8 @@ var keyFormat102InSG7 = ahb.Condition{
 	Key:  "format-102",
 	When: whenFormat102InSG7,
 	Because: lang.Words{
-		En: "the format of the time is 102",
-		De: "„Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+9 2379) 102 ist",
+		En: "the format of the time (DTM+9 2379) is 102",
+		De: "die Angabe „Zeitpunkt: Datumsformat“ (DTM+9 2379) 102 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG3_SG7_DTM9, To: atSG3_SG7_DTM9_2379}},
@@ -395,8 +404,8 @@ var keyFormat102InSG7AtDTM163 = ahb.Condition{
 	Key:  "format-102",
 	When: whenFormat102InSG7AtDTM163,
 	Because: lang.Words{
-		En: "the format of the start of the device status is 102",
-		De: "„Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+163 2379) 102 ist",
+		En: "the format of the start of the device status (DTM+163 2379) is 102",
+		De: "die Angabe „Beginn des Geräte-Status: Datumsformat“ (DTM+163 2379) 102 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG3_SG7_DTM163, To: atSG3_SG7_DTM163_2379}},
@@ -411,8 +420,8 @@ var keyFormat102InSG7AtDTM164 = ahb.Condition{
 	Key:  "format-102",
 	When: whenFormat102InSG7AtDTM164,
 	Because: lang.Words{
-		En: "the format of the end of the device status is 102",
-		De: "„Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+164 2379) 102 ist",
+		En: "the format of the end of the device status (DTM+164 2379) is 102",
+		De: "die Angabe „Ende des Geräte-Status: Datumsformat“ (DTM+164 2379) 102 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG3_SG7_DTM164, To: atSG3_SG7_DTM164_2379}},
@@ -427,8 +436,8 @@ var keyFormat102InSG7AtDTM292 = ahb.Condition{
 	Key:  "format-102",
 	When: whenFormat102InSG7AtDTM292,
 	Because: lang.Words{
-		En: "the format of the expected end of the state is 102",
-		De: "„Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+292 2379) 102 ist",
+		En: "the format of the expected end of the state (DTM+292 2379) is 102",
+		De: "die Angabe „Ende des Zustands: Datumsformat“ (DTM+292 2379) 102 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG3_SG7_DTM292, To: atSG3_SG7_DTM292_2379}},

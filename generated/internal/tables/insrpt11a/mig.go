@@ -77,10 +77,10 @@ var nodes = []mig.Node{
 		Path: "BGM", Label: "BGM", Counter: "0020", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "beginning of the message", De: "Beginn der Nachricht"},
 		Fields: []mig.Field{
-			{Slot: atBGM_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the beginning of the message", De: "Dokumentenname, Code"}, Codes: []mig.Code{
+			{Slot: atBGM_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "message kind", De: "Dokumentenname, Code"}, Called: lang.Words{De: "Art des Dokuments"}, Codes: []mig.Code{
 				{Value: "4", Name: "Prüfbericht"},
 			}},
-			{Slot: atBGM_1004, ID: "1004", Position: 2, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "number of the beginning of the message", De: "Dokumentennummer"}},
+			{Slot: atBGM_1004, ID: "1004", Position: 2, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "document number", De: "Dokumentennummer"}},
 		},
 	},
 	NodeDTM137: {
@@ -88,11 +88,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "date of the message", De: "Dokumentendatum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"137"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date of the message", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date of the message", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Dokumentendatum: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "137", Name: "Dokumenten-/Nachrichtendatum/-zeit"},
 			}},
-			{Slot: atDTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date of the message", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date of the message", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Dokumentendatum"}},
+			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Dokumentendatum: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -106,11 +106,11 @@ var nodes = []mig.Node{
 		Path: "SG2/NAD+MR", Label: "NAD+MR", Parent: NodeSG2_MR, Counter: "0080", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "receiver", De: "MP-ID Empfänger"},
 		Fields: []mig.Field{
-			{Slot: atSG2_NADMR_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the receiver", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_NADMR_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the receiver", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "MP-ID Empfänger: Rolle"}, Codes: []mig.Code{
 				{Value: "MR", Name: "Nachrichtenempfänger"},
 			}},
-			{Slot: atSG2_NADMR_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the receiver", De: "MP-ID"}},
-			{Slot: atSG2_NADMR_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the receiver", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_NADMR_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the receiver", De: "MP-ID"}, Called: lang.Words{De: "MP-ID Empfänger"}},
+			{Slot: atSG2_NADMR_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the receiver", De: "Verantwortliche Stelle für die Codepflege, Code"}, Called: lang.Words{De: "MP-ID Empfänger: Vergabestelle"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 				{Value: "332", Name: "DE, DVGW Service & Consult GmbH"},
@@ -126,11 +126,11 @@ var nodes = []mig.Node{
 		Path: "SG2/NAD+MS", Label: "NAD+MS", Parent: NodeSG2_MS, Counter: "0080", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "sender", De: "MP-ID Absender"},
 		Fields: []mig.Field{
-			{Slot: atSG2_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the sender", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the sender", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "MP-ID Absender: Rolle"}, Codes: []mig.Code{
 				{Value: "MS", Name: "Dokumenten-/Nachrichtenaussteller bzw. -absender"},
 			}},
-			{Slot: atSG2_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the sender", De: "MP-ID"}},
-			{Slot: atSG2_NADMS_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the sender", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the sender", De: "MP-ID"}, Called: lang.Words{De: "MP-ID Absender"}},
+			{Slot: atSG2_NADMS_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the sender", De: "Verantwortliche Stelle für die Codepflege, Code"}, Called: lang.Words{De: "MP-ID Absender: Vergabestelle"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 				{Value: "332", Name: "DE, DVGW Service & Consult GmbH"},
@@ -145,7 +145,7 @@ var nodes = []mig.Node{
 		Path: "SG3/DOC", Label: "DOC", Parent: NodeSG3, Counter: "0110", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "document", De: "Dokument-/Nachricht-Einzelheiten"},
 		Fields: []mig.Field{
-			{Slot: atSG3_DOC_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the document", De: "Dokumentenname, Code"}, Codes: []mig.Code{
+			{Slot: atSG3_DOC_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the document", De: "Dokumentenname, Code"}, Called: lang.Words{De: "Dokument-/Nachricht-Einzelheiten: Art des Dokuments"}, Codes: []mig.Code{
 				{Value: "21", Name: "Anfrage"},
 				{Value: "22", Name: "Antwort auf Anfrage"},
 				{Value: "23", Name: "Statusinformationen"},
@@ -163,7 +163,7 @@ var nodes = []mig.Node{
 		Path: "SG3/SG4/RFF+Z13", Label: "RFF+Z13", Parent: NodeSG3_SG4_Z13, Counter: "0130", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Fields: []mig.Field{
-			{Slot: atSG3_SG4_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG3_SG4_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Prüfidentifikator: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
 			{Slot: atSG3_SG4_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
@@ -187,7 +187,7 @@ var nodes = []mig.Node{
 		Path: "SG3/SG4/RFF+AAV", Label: "RFF+AAV", Parent: NodeSG3_SG4_AAV, Counter: "0130", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "reference", De: "Referenzangaben"},
 		Fields: []mig.Field{
-			{Slot: atSG3_SG4_RFFAAV_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the reference", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG3_SG4_RFFAAV_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the reference", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Art der Referenz"}, Codes: []mig.Code{
 				{Value: "AAV", Name: "Nummer der Anfrage"},
 				{Value: "TN", Name: "Transaktions-Referenznummer"},
 			}},
@@ -203,11 +203,11 @@ var nodes = []mig.Node{
 		Path: "SG3/SG5/NAD+MS", Label: "NAD+MS", Parent: NodeSG3_SG5_MS, Counter: "0160", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "sender contact", De: "Ansprechpartner beim Nachrichtenabsender"},
 		Fields: []mig.Field{
-			{Slot: atSG3_SG5_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the sender contact", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG3_SG5_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the sender contact", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Ansprechpartner beim Nachrichtenabsender: Rolle"}, Codes: []mig.Code{
 				{Value: "MS", Name: "Dokumenten-/Nachrichtenaussteller bzw. -absender"},
 			}},
-			{Slot: atSG3_SG5_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the sender contact", De: "MP-ID"}},
-			{Slot: atSG3_SG5_NADMS_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the sender contact", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG3_SG5_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the sender contact", De: "MP-ID"}, Called: lang.Words{De: "Ansprechpartner beim Nachrichtenabsender: MP-ID"}},
+			{Slot: atSG3_SG5_NADMS_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the sender contact", De: "Verantwortliche Stelle für die Codepflege, Code"}, Called: lang.Words{De: "Ansprechpartner beim Nachrichtenabsender: Vergabestelle"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 				{Value: "332", Name: "DE, DVGW Service & Consult GmbH"},
@@ -216,13 +216,15 @@ var nodes = []mig.Node{
 	},
 	NodeSG3_SG5_MS_SG6: {
 		Path: "SG3/SG5+MS/SG6", Label: "SG6", Parent: NodeSG3_SG5_MS, Counter: "0170", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{En: "contact", De: "Ansprechpartner"},
+		Name:   lang.Words{En: "contact", De: "Ansprechpartner"},
+		Called: lang.Words{En: "contact of the sender contact", De: "Ansprechpartner beim Nachrichtenabsender"},
 	},
 	NodeSG3_SG5_MS_SG6_CTA: {
 		Path: "SG3/SG5+MS/SG6/CTA", Label: "CTA", Parent: NodeSG3_SG5_MS_SG6, Counter: "0180", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{En: "contact", De: "Ansprechpartner"},
+		Name:   lang.Words{En: "contact", De: "Ansprechpartner"},
+		Called: lang.Words{En: "contact of the sender contact", De: "Ansprechpartner beim Nachrichtenabsender"},
 		Fields: []mig.Field{
-			{Slot: atSG3_SG5_MS_SG6_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
+			{Slot: atSG3_SG5_MS_SG6_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Called: lang.Words{De: "Ansprechpartner beim Nachrichtenabsender: Funktion"}, Codes: []mig.Code{
 				{Value: "IC", Name: "Informationskontakt"},
 			}},
 			{Slot: atSG3_SG5_MS_SG6_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "contact", De: "Kontakt"}},
@@ -230,10 +232,11 @@ var nodes = []mig.Node{
 	},
 	NodeSG3_SG5_MS_SG6_COM: {
 		Path: "SG3/SG5+MS/SG6/COM", Label: "COM", Parent: NodeSG3_SG5_MS_SG6, Counter: "0190", Required: true, Max: 5, StandardMax: 99,
-		Name: lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
+		Name:   lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
+		Called: lang.Words{En: "contact channel of the sender contact", De: "Ansprechpartner beim Nachrichtenabsender: Kommunikationsverbindung"},
 		Fields: []mig.Field{
-			{Slot: atSG3_SG5_MS_SG6_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "address of the contact channel", De: "Kommunikationsadresse, Identifikation"}},
-			{Slot: atSG3_SG5_MS_SG6_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
+			{Slot: atSG3_SG5_MS_SG6_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "address of the contact channel", De: "Kommunikationsadresse, Identifikation"}, Called: lang.Words{De: "Ansprechpartner beim Nachrichtenabsender: Nummer oder Adresse"}},
+			{Slot: atSG3_SG5_MS_SG6_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Called: lang.Words{De: "Ansprechpartner beim Nachrichtenabsender: Kommunikationsweg"}, Codes: []mig.Code{
 				{Value: "EM", Name: "E-Mail"},
 				{Value: "FX", Name: "Telefax"},
 				{Value: "TE", Name: "Telefon"},
@@ -251,20 +254,22 @@ var nodes = []mig.Node{
 		Path: "SG3/SG5/NAD+CC", Label: "NAD+CC", Parent: NodeSG3_SG5_CC, Counter: "0160", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "customer contact", De: "Ansprechpartner beim Kunden"},
 		Fields: []mig.Field{
-			{Slot: atSG3_SG5_NADCC_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the customer contact", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG3_SG5_NADCC_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the customer contact", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Ansprechpartner beim Kunden: Rolle"}, Codes: []mig.Code{
 				{Value: "CC", Name: "Anspruchsteller"},
 			}},
 		},
 	},
 	NodeSG3_SG5_CC_SG6: {
 		Path: "SG3/SG5+CC/SG6", Label: "SG6", Parent: NodeSG3_SG5_CC, Counter: "0170", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{En: "contact", De: "Ansprechpartner"},
+		Name:   lang.Words{En: "contact", De: "Ansprechpartner"},
+		Called: lang.Words{En: "contact of the customer contact", De: "Ansprechpartner beim Kunden"},
 	},
 	NodeSG3_SG5_CC_SG6_CTA: {
 		Path: "SG3/SG5+CC/SG6/CTA", Label: "CTA", Parent: NodeSG3_SG5_CC_SG6, Counter: "0180", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{En: "contact", De: "Ansprechpartner"},
+		Name:   lang.Words{En: "contact", De: "Ansprechpartner"},
+		Called: lang.Words{En: "contact of the customer contact", De: "Ansprechpartner beim Kunden"},
 		Fields: []mig.Field{
-			{Slot: atSG3_SG5_CC_SG6_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
+			{Slot: atSG3_SG5_CC_SG6_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Called: lang.Words{De: "Ansprechpartner beim Kunden: Funktion"}, Codes: []mig.Code{
 				{Value: "IC", Name: "Informationskontakt"},
 			}},
 			{Slot: atSG3_SG5_CC_SG6_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "contact", De: "Kontakt"}},
@@ -272,10 +277,11 @@ var nodes = []mig.Node{
 	},
 	NodeSG3_SG5_CC_SG6_COM: {
 		Path: "SG3/SG5+CC/SG6/COM", Label: "COM", Parent: NodeSG3_SG5_CC_SG6, Counter: "0190", Required: true, Max: 5, StandardMax: 99,
-		Name: lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
+		Name:   lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
+		Called: lang.Words{En: "contact channel of the customer contact", De: "Ansprechpartner beim Kunden: Kommunikationsverbindung"},
 		Fields: []mig.Field{
-			{Slot: atSG3_SG5_CC_SG6_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "address of the contact channel", De: "Kommunikationsadresse, Identifikation"}},
-			{Slot: atSG3_SG5_CC_SG6_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
+			{Slot: atSG3_SG5_CC_SG6_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "address of the contact channel", De: "Kommunikationsadresse, Identifikation"}, Called: lang.Words{De: "Ansprechpartner beim Kunden: Nummer oder Adresse"}},
+			{Slot: atSG3_SG5_CC_SG6_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Called: lang.Words{De: "Ansprechpartner beim Kunden: Kommunikationsweg"}, Codes: []mig.Code{
 				{Value: "EM", Name: "E-Mail"},
 				{Value: "FX", Name: "Telefax"},
 				{Value: "TE", Name: "Telefon"},
@@ -286,13 +292,14 @@ var nodes = []mig.Node{
 	},
 	NodeSG3_SG7: {
 		Path: "SG3/SG7", Label: "SG7", Parent: NodeSG3, Counter: "0200", Required: true, Max: 999, StandardMax: 999,
-		Name: lang.Words{En: "position", De: "LIN-PIA-IMD-DTM-STS-MOA-QTY-MEA-GIN-RFF-FTX-SG8"},
+		Name:   lang.Words{En: "position", De: "LIN-PIA-IMD-DTM-STS-MOA-QTY-MEA-GIN-RFF-FTX-SG8"},
+		Called: lang.Words{De: "Positionsdaten"},
 	},
 	NodeSG3_SG7_LIN: {
 		Path: "SG3/SG7/LIN", Label: "LIN", Parent: NodeSG3_SG7, Counter: "0210", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "position", De: "Positionsdaten"},
 		Fields: []mig.Field{
-			{Slot: atSG3_SG7_LIN_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "position", De: "Positionsnummer"}},
+			{Slot: atSG3_SG7_LIN_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "position number", De: "Positionsnummer"}},
 		},
 	},
 	NodeSG3_SG7_DTM9: {
@@ -300,11 +307,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "time", De: "Zeitpunkt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"9"}}},
 		Fields: []mig.Field{
-			{Slot: atSG3_SG7_DTM9_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the time", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG3_SG7_DTM9_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the time", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Zeitpunkt: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "9", Name: "Bearbeitungs-/Verarbeitungsdatum/-zeit"},
 			}},
-			{Slot: atSG3_SG7_DTM9_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "time", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG3_SG7_DTM9_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG3_SG7_DTM9_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "time", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Zeitpunkt"}},
+			{Slot: atSG3_SG7_DTM9_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Zeitpunkt: Datumsformat"}, Codes: []mig.Code{
 				{Value: "102", Name: "CCYYMMDD"},
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
@@ -315,11 +322,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "start of the device status", De: "Beginn des Geräte-Status"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"163"}}},
 		Fields: []mig.Field{
-			{Slot: atSG3_SG7_DTM163_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the start of the device status", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG3_SG7_DTM163_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the start of the device status", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Beginn des Geräte-Status: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "163", Name: "Verarbeitung, Beginndatum/-zeit"},
 			}},
-			{Slot: atSG3_SG7_DTM163_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "start of the device status", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG3_SG7_DTM163_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the start of the device status", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG3_SG7_DTM163_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "start of the device status", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Beginn des Geräte-Status"}},
+			{Slot: atSG3_SG7_DTM163_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the start of the device status", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Beginn des Geräte-Status: Datumsformat"}, Codes: []mig.Code{
 				{Value: "102", Name: "CCYYMMDD"},
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
@@ -330,11 +337,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "end of the device status", De: "Ende des Geräte-Status"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"164"}}},
 		Fields: []mig.Field{
-			{Slot: atSG3_SG7_DTM164_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the end of the device status", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG3_SG7_DTM164_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the end of the device status", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Ende des Geräte-Status: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "164", Name: "Verarbeitung, Endedatum/-zeit"},
 			}},
-			{Slot: atSG3_SG7_DTM164_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "end of the device status", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG3_SG7_DTM164_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the end of the device status", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG3_SG7_DTM164_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "end of the device status", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Ende des Geräte-Status"}},
+			{Slot: atSG3_SG7_DTM164_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the end of the device status", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Ende des Geräte-Status: Datumsformat"}, Codes: []mig.Code{
 				{Value: "102", Name: "CCYYMMDD"},
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
@@ -345,11 +352,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "expected end of the state", De: "Ende des Zustands"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"292"}}},
 		Fields: []mig.Field{
-			{Slot: atSG3_SG7_DTM292_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the expected end of the state", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG3_SG7_DTM292_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the expected end of the state", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Ende des Zustands: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "292", Name: "Datum/Zeit der abgeschlossenen Leistung (Arbeit), geplant"},
 			}},
-			{Slot: atSG3_SG7_DTM292_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "expected end of the state", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG3_SG7_DTM292_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the expected end of the state", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG3_SG7_DTM292_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "expected end of the state", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Ende des Zustands"}},
+			{Slot: atSG3_SG7_DTM292_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the expected end of the state", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Ende des Zustands: Datumsformat"}, Codes: []mig.Code{
 				{Value: "102", Name: "CCYYMMDD"},
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
@@ -360,16 +367,16 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "device status", De: "Gerätestatus"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z06"}}},
 		Fields: []mig.Field{
-			{Slot: atSG3_SG7_STSZ06_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the device status", De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG3_SG7_STSZ06_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the device status", De: "Statuskategorie, Code"}, Called: lang.Words{De: "Gerätestatus: Art des Status"}, Codes: []mig.Code{
 				{Value: "Z06", Name: "Gerätestatus"},
 			}},
-			{Slot: atSG3_SG7_STSZ06_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "device status", De: "Status, Code"}, Codes: []mig.Code{
+			{Slot: atSG3_SG7_STSZ06_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "device status", De: "Status, Code"}, Called: lang.Words{De: "Gerätestatus"}, Codes: []mig.Code{
 				{Value: "Z09", Name: "störungsfrei"},
 				{Value: "Z10", Name: "gestört"},
 				{Value: "Z11", Name: "festgestellte Störung"},
 				{Value: "Z12", Name: "vermutete Störung"},
 			}},
-			{Slot: atSG3_SG7_STSZ06_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{En: "reason of the device status", De: "Statusanlaß, Code"}, Codes: []mig.Code{
+			{Slot: atSG3_SG7_STSZ06_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{En: "reason of the device status", De: "Statusanlaß, Code"}, Called: lang.Words{De: "Gerätestatus: Grund"}, Codes: []mig.Code{
 				{Value: "Z75", Name: "Kommunikationsstörung"},
 				{Value: "Z78", Name: "Gerätewechsel"},
 				{Value: "Z81", Name: "Messeinrichtung gestört/defekt"},
@@ -384,10 +391,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "answer", De: "Antwortstatus"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"E01"}}},
 		Fields: []mig.Field{
-			{Slot: atSG3_SG7_STSE01_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the answer", De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG3_SG7_STSE01_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the answer", De: "Statuskategorie, Code"}, Called: lang.Words{De: "Antwortstatus: Art des Status"}, Codes: []mig.Code{
 				{Value: "E01", Name: "Status der Antwort"},
 			}},
-			{Slot: atSG3_SG7_STSE01_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "answer", De: "Statusanlaß, Code"}, Codes: []mig.Code{
+			{Slot: atSG3_SG7_STSE01_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "answer", De: "Statusanlaß, Code"}, Called: lang.Words{De: "Antwortstatus"}, Codes: []mig.Code{
 				{Value: "E15", Name: "Zustimmung ohne Korrekturen"},
 				{Value: "Z29", Name: "Ablehnung (kein Vertragsverhältnis mehr vorhanden)"},
 				{Value: "ZB8", Name: "keine Störung feststellbar"},
@@ -398,7 +405,7 @@ var nodes = []mig.Node{
 		Path: "SG3/SG7/FTX", Label: "FTX", Parent: NodeSG3_SG7, Counter: "0310", Max: 1, StandardMax: 9,
 		Name: lang.Words{En: "text", De: "Freier Text"},
 		Fields: []mig.Field{
-			{Slot: atSG3_SG7_FTX_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the text", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG3_SG7_FTX_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the text", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "Freier Text: Art des Texts"}, Codes: []mig.Code{
 				{Value: "AAO", Name: "Fehlerbeschreibung (Freier Text)"},
 				{Value: "ACD", Name: "Begründung"},
 			}},
@@ -411,14 +418,15 @@ var nodes = []mig.Node{
 	},
 	NodeSG3_SG7_SG8: {
 		Path: "SG3/SG7/SG8", Label: "SG8", Parent: NodeSG3_SG7, Counter: "0320", Required: true, Max: 1, StandardMax: 999,
-		Name:  lang.Words{En: "name and address", De: "NAD-GEI-LOC-QTY-QVR-RFF-FTX-SG9"},
-		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"DP"}}},
+		Name:   lang.Words{En: "name and address", De: "NAD-GEI-LOC-QTY-QVR-RFF-FTX-SG9"},
+		Called: lang.Words{De: "Messlokation"},
+		Tests:  []mig.Test{{Position: 1, Component: 1, Codes: []string{"DP"}}},
 	},
 	NodeSG3_SG7_SG8_NADDP: {
 		Path: "SG3/SG7/SG8/NAD+DP", Label: "NAD+DP", Parent: NodeSG3_SG7_SG8, Counter: "0330", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "metering location ID", De: "Messlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG3_SG7_SG8_NADDP_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the metering location ID", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG3_SG7_SG8_NADDP_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the metering location ID", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Messlokation: Rolle"}, Codes: []mig.Code{
 				{Value: "DP", Name: "Lieferanschrift"},
 			}},
 		},
@@ -428,10 +436,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "location ID", De: "Meldepunkt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"172"}}},
 		Fields: []mig.Field{
-			{Slot: atSG3_SG7_SG8_LOC172_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the location ID", De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG3_SG7_SG8_LOC172_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the location ID", De: "Ortsangabe, Qualifier"}, Called: lang.Words{De: "Meldepunkt: Art des Orts"}, Codes: []mig.Code{
 				{Value: "172", Name: "Meldepunkt"},
 			}},
-			{Slot: atSG3_SG7_SG8_LOC172_3225, ID: "3225", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "location ID", De: "Identifikator"}},
+			{Slot: atSG3_SG7_SG8_LOC172_3225, ID: "3225", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "location ID", De: "Identifikator"}, Called: lang.Words{De: "Meldepunkt"}},
 		},
 	},
 	NodeSG3_SG7_SG8_RFFZ21: {
@@ -439,7 +447,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "faulty metering location ID", De: "Gestörte Messlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z21"}}},
 		Fields: []mig.Field{
-			{Slot: atSG3_SG7_SG8_RFFZ21_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the faulty metering location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG3_SG7_SG8_RFFZ21_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the faulty metering location ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Gestörte Messlokation: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z21", Name: "zugeordnete Messlokation"},
 			}},
 			{Slot: atSG3_SG7_SG8_RFFZ21_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "faulty metering location ID", De: "ID einer Messlokation"}},

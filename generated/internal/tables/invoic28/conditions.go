@@ -66,7 +66,7 @@ func when5(s *eval.Scope) calc.Truth {
 var key5 = ahb.Condition{
 	Key:     "5",
 	When:    when5,
-	Because: lang.Words{En: "the country of the receiver is not DE", De: "„Land des Empfängers“ nicht DE ist"},
+	Because: lang.Words{En: "the country of the receiver is not DE", De: "die Angabe „Land des Empfängers“ nicht DE ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_NADMR_3207}},
 }
@@ -79,7 +79,7 @@ func when6(s *eval.Scope) calc.Truth {
 var key6 = ahb.Condition{
 	Key:     "6",
 	When:    when6,
-	Because: lang.Words{En: "the country of the receiver is DE", De: "„Land des Empfängers“ DE ist"},
+	Because: lang.Words{En: "the country of the receiver is DE", De: "die Angabe „Land des Empfängers“ DE ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_NADMR_3207}},
 }
@@ -114,9 +114,12 @@ func when9(s *eval.Scope) calc.Truth {
 }
 
 var key9 = ahb.Condition{
-	Key:     "9",
-	When:    when9,
-	Because: lang.Words{En: "the position's execution date (DTM+203) is absent", De: "„Ausführungsdatum“ (DTM+203) fehlt"},
+	Key:  "9",
+	When: when9,
+	Because: lang.Words{
+		En: "the position's execution date (DTM+203) is absent",
+		De: "die Angabe „Ausführungsdatum“ (DTM+203) fehlt",
+	},
 	Decides: true,
 }
 
@@ -130,7 +133,7 @@ var key10 = ahb.Condition{
 	When: when10,
 	Because: lang.Words{
 		En: "the start of the position's period (DTM+155) is absent and the end of the position's period (DTM+156) is absent",
-		De: "„Positionsbezogener Abrechnungszeitraum Beginn“ (DTM+155) fehlt und „Positionsbezogener Abrechnungszeitraum Ende“ (DTM+156) fehlt",
+		De: "die Angabe „Beginn des Positionszeitraums“ (DTM+155) fehlt und die Angabe „Ende des Positionszeitraums“ (DTM+156) fehlt",
 	},
 	Decides: true,
 }
@@ -153,9 +156,12 @@ func when12(s *eval.Scope) calc.Truth {
 }
 
 var key12 = ahb.Condition{
-	Key:     "12",
-	When:    when12,
-	Because: lang.Words{En: "the time quantity (QTY+136) is given", De: "„zeitliche Mengenangaben“ (QTY+136) angegeben ist"},
+	Key:  "12",
+	When: when12,
+	Because: lang.Words{
+		En: "the time quantity (QTY+136) is given",
+		De: "die Angabe „Zeitliche Menge“ (QTY+136) vorhanden ist",
+	},
 	Decides: true,
 }
 
@@ -179,7 +185,7 @@ func when14(s *eval.Scope) calc.Truth {
 var key14 = ahb.Condition{
 	Key:     "14",
 	When:    when14,
-	Because: lang.Words{En: "the article is 9990001000748", De: "„Artikel“ 9990001000748 ist"},
+	Because: lang.Words{En: "the article is 9990001000748", De: "die Angabe „Artikel“ 9990001000748 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG26, To: atSG26_LIN_7140}},
 }
@@ -218,7 +224,7 @@ var key17 = ahb.Condition{
 	When: when17,
 	Because: lang.Words{
 		En: "the start of balancing (DTM+Z11) is given",
-		De: "„Beginn Bilanzierung“ (DTM+Z11) angegeben ist",
+		De: "die Angabe „Beginn der Bilanzierung“ (DTM+Z11) vorhanden ist",
 	},
 	Decides: true,
 }
@@ -231,7 +237,7 @@ func when18(s *eval.Scope) calc.Truth {
 var key18 = ahb.Condition{
 	Key:     "18",
 	When:    when18,
-	Because: lang.Words{En: "the invoice type is not WIM", De: "„Rechnungstyp“ nicht WIM ist"},
+	Because: lang.Words{En: "the invoice type is not WIM", De: "die Angabe „Rechnungstyp“ nicht WIM ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMD_7081}},
 }
@@ -244,7 +250,7 @@ func when19(s *eval.Scope) calc.Truth {
 var key19 = ahb.Condition{
 	Key:     "19",
 	When:    when19,
-	Because: lang.Words{En: "the invoice type is WIM", De: "„Rechnungstyp“ WIM ist"},
+	Because: lang.Words{En: "the invoice type is WIM", De: "die Angabe „Rechnungstyp“ WIM ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMD_7081}},
 }
@@ -257,7 +263,7 @@ func when20(s *eval.Scope) calc.Truth {
 var key20 = ahb.Condition{
 	Key:     "20",
 	When:    when20,
-	Because: lang.Words{En: "the amount due is at least 0", De: "„Fälliger Betrag“ mindestens 0 ist"},
+	Because: lang.Words{En: "the amount due is at least 0", De: "die Angabe „Fälliger Betrag“ mindestens 0 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG50_MOA9_5004}},
 }
@@ -270,7 +276,7 @@ func when21(s *eval.Scope) calc.Truth {
 var key21 = ahb.Condition{
 	Key:     "21",
 	When:    when21,
-	Because: lang.Words{En: "the amount due is less than 0", De: "„Fälliger Betrag“ kleiner als 0 ist"},
+	Because: lang.Words{En: "the amount due is less than 0", De: "die Angabe „Fälliger Betrag“ kleiner als 0 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG50_MOA9_5004}},
 }
@@ -297,7 +303,7 @@ var key23 = ahb.Condition{
 	When: when23,
 	Because: lang.Words{
 		En: "the description of the location is absent",
-		De: "„Zusatzinformation zur Lieferanschrift“ fehlt",
+		De: "die Angabe „Zusatzinformation zur Lieferanschrift“ fehlt",
 	},
 	Decides: true,
 }
@@ -367,9 +373,12 @@ func when26(s *eval.Scope) calc.Truth {
 }
 
 var key26 = ahb.Condition{
-	Key:     "26",
-	When:    when26,
-	Because: lang.Words{En: "the kind of discount is Z04 somewhere", De: "„Art des Abschlags“ irgendwo Z04 ist"},
+	Key:  "26",
+	When: when26,
+	Because: lang.Words{
+		En: "the kind of discount is Z04 at least once",
+		De: "die Angabe „Art des Abschlags“ mindestens einmal Z04 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG26, To: atSG26_SG39_ALCA_5189}},
 }
@@ -384,7 +393,7 @@ func when27(s *eval.Scope) calc.Truth {
 var key27 = ahb.Condition{
 	Key:     "27",
 	When:    when27,
-	Because: lang.Words{En: "the surcharge (ALC+C) is given", De: "„Zuschlag“ (ALC+C) angegeben ist"},
+	Because: lang.Words{En: "the surcharge (ALC+C) is given", De: "die Angabe „Zuschlag“ (ALC+C) vorhanden ist"},
 	Decides: true,
 }
 
@@ -420,7 +429,7 @@ var key29 = ahb.Condition{
 	When: when29,
 	Because: lang.Words{
 		En: "the start of the billing period is no later than 2015-12-31",
-		De: "„Beginn des Abrechnungszeitraums“ spätestens 31.12.2015 ist",
+		De: "die Angabe „Beginn des Abrechnungszeitraums“ spätestens 31.12.2015 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atDTM155_2380}},
@@ -463,7 +472,7 @@ func when32InSG42_25(s *eval.Scope) calc.Truth {
 var key32InSG42_25 = ahb.Condition{
 	Key:     "32",
 	When:    when32InSG42_25,
-	Because: lang.Words{En: "the kind of discount is Z01", De: "„Art des Abschlags“ Z01 ist"},
+	Because: lang.Words{En: "the kind of discount is Z01", De: "die Angabe „Art des Abschlags“ Z01 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG26_SG39_A, To: atSG26_SG39_ALCA_5189}},
 }
@@ -474,9 +483,12 @@ func when32InSG50_Z01(s *eval.Scope) calc.Truth {
 }
 
 var key32InSG50_Z01 = ahb.Condition{
-	Key:     "32",
-	When:    when32InSG50_Z01,
-	Because: lang.Words{En: "the kind of discount is Z01 somewhere", De: "„Art des Abschlags“ irgendwo Z01 ist"},
+	Key:  "32",
+	When: when32InSG50_Z01,
+	Because: lang.Words{
+		En: "the kind of discount is Z01 at least once",
+		De: "die Angabe „Art des Abschlags“ mindestens einmal Z01 ist",
+	},
 	Decides: true,
 }
 
@@ -525,7 +537,7 @@ var key36 = ahb.Condition{
 	When: when36,
 	Because: lang.Words{
 		En: "the end of the billing period is no earlier than 2019-12-01",
-		De: "„Ende des Abrechnungszeitraums“ frühestens 01.12.2019 ist",
+		De: "die Angabe „Ende des Abrechnungszeitraums“ frühestens 01.12.2019 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atDTM156_2380}},
@@ -566,7 +578,7 @@ func when41(s *eval.Scope) calc.Truth {
 var key41 = ahb.Condition{
 	Key:     "41",
 	When:    when41,
-	Because: lang.Words{En: "the invoice type is SOR", De: "„Rechnungstyp“ SOR ist"},
+	Because: lang.Words{En: "the invoice type is SOR", De: "die Angabe „Rechnungstyp“ SOR ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMD_7081}},
 }
@@ -581,7 +593,7 @@ var key42 = ahb.Condition{
 	When: when42,
 	Because: lang.Words{
 		En: "the start of the billing period is no earlier than 2023-01-01",
-		De: "„Beginn des Abrechnungszeitraums“ frühestens 01.01.2023 ist",
+		De: "die Angabe „Beginn des Abrechnungszeitraums“ frühestens 01.01.2023 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atDTM155_2380}},
@@ -595,7 +607,7 @@ func when44(s *eval.Scope) calc.Truth {
 var key44 = ahb.Condition{
 	Key:     "44",
 	When:    when44,
-	Because: lang.Words{En: "the invoice type is not ABS", De: "„Rechnungstyp“ nicht ABS ist"},
+	Because: lang.Words{En: "the invoice type is not ABS", De: "die Angabe „Rechnungstyp“ nicht ABS ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMD_7081}},
 }
@@ -660,7 +672,7 @@ func when47(s *eval.Scope) calc.Truth {
 var key47 = ahb.Condition{
 	Key:     "47",
 	When:    when47,
-	Because: lang.Words{En: "the invoice type is Z43", De: "„Rechnungstyp“ Z43 ist"},
+	Because: lang.Words{En: "the invoice type is Z43", De: "die Angabe „Rechnungstyp“ Z43 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMD_7081}},
 }
@@ -673,7 +685,7 @@ func when48(s *eval.Scope) calc.Truth {
 var key48 = ahb.Condition{
 	Key:     "48",
 	When:    when48,
-	Because: lang.Words{En: "the invoice type is Z44", De: "„Rechnungstyp“ Z44 ist"},
+	Because: lang.Words{En: "the invoice type is Z44", De: "die Angabe „Rechnungstyp“ Z44 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMD_7081}},
 }
@@ -686,7 +698,7 @@ func when49(s *eval.Scope) calc.Truth {
 var key49 = ahb.Condition{
 	Key:     "49",
 	When:    when49,
-	Because: lang.Words{En: "the invoice type is not Z43 or Z44", De: "„Rechnungstyp“ nicht Z43 oder Z44 ist"},
+	Because: lang.Words{En: "the invoice type is not Z43 or Z44", De: "die Angabe „Rechnungstyp“ nicht Z43 oder Z44 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMD_7081}},
 }
@@ -699,7 +711,7 @@ func when50(s *eval.Scope) calc.Truth {
 var key50 = ahb.Condition{
 	Key:     "50",
 	When:    when50,
-	Because: lang.Words{En: "the invoice type is not SOR", De: "„Rechnungstyp“ nicht SOR ist"},
+	Because: lang.Words{En: "the invoice type is not SOR", De: "die Angabe „Rechnungstyp“ nicht SOR ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMD_7081}},
 }
@@ -714,7 +726,7 @@ var key51 = ahb.Condition{
 	When: when51,
 	Because: lang.Words{
 		En: "the end of the position's period is no later than 2023-01-01",
-		De: "„Ende des Positionszeitraums“ spätestens 01.01.2023 ist",
+		De: "die Angabe „Ende des Positionszeitraums“ spätestens 01.01.2023 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG26, To: atSG26_DTM156_2380}},
@@ -741,7 +753,7 @@ func when53(s *eval.Scope) calc.Truth {
 var key53 = ahb.Condition{
 	Key:     "53",
 	When:    when53,
-	Because: lang.Words{En: "the invoice type is Z45", De: "„Rechnungstyp“ Z45 ist"},
+	Because: lang.Words{En: "the invoice type is Z45", De: "die Angabe „Rechnungstyp“ Z45 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMD_7081}},
 }
@@ -754,11 +766,11 @@ func when54(s *eval.Scope) calc.Truth {
 var key54 = ahb.Condition{
 	Key:     "54",
 	When:    when54,
-	Because: lang.Words{En: "the invoice type is ABR, JVR or ZVR", De: "„Rechnungstyp“ ABR, JVR oder ZVR ist"},
+	Because: lang.Words{En: "the invoice type is ABR, JVR or ZVR", De: "die Angabe „Rechnungstyp“ ABR, JVR oder ZVR ist"},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "the invoice type is {0}", De: "„Rechnungstyp“ {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atIMD_7081))}
+		Words: lang.Words{En: "the invoice type is {0}", De: "die Angabe „Rechnungstyp“ {0} ist"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atIMD_7081))}
 		},
 	},
 	Decides: true,
@@ -773,7 +785,7 @@ func when55(s *eval.Scope) calc.Truth {
 var key55 = ahb.Condition{
 	Key:     "55",
 	When:    when55,
-	Because: lang.Words{En: "the invoice type is ABS", De: "„Rechnungstyp“ ABS ist"},
+	Because: lang.Words{En: "the invoice type is ABS", De: "die Angabe „Rechnungstyp“ ABS ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMD_7081}},
 }
@@ -788,7 +800,7 @@ var key56 = ahb.Condition{
 	When: when56,
 	Because: lang.Words{
 		En: "the invoice date is no earlier than 2023-01-01",
-		De: "„Nachrichtendatum“ frühestens 01.01.2023 ist",
+		De: "die Angabe „Nachrichtendatum“ frühestens 01.01.2023 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atDTM137_2380}},
@@ -804,7 +816,7 @@ var key57 = ahb.Condition{
 	When: when57,
 	Because: lang.Words{
 		En: "the end of the billing period is no later than 2023-01-01",
-		De: "„Ende des Abrechnungszeitraums“ spätestens 01.01.2023 ist",
+		De: "die Angabe „Ende des Abrechnungszeitraums“ spätestens 01.01.2023 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atDTM156_2380}},
@@ -820,7 +832,7 @@ var key59 = ahb.Condition{
 	When: when59,
 	Because: lang.Words{
 		En: "the start of the position's period is no earlier than 2023-01-01",
-		De: "„Beginn des Positionszeitraums“ frühestens 01.01.2023 ist",
+		De: "die Angabe „Beginn des Positionszeitraums“ frühestens 01.01.2023 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG26, To: atSG26_DTM155_2380}},
@@ -832,9 +844,12 @@ func when60(s *eval.Scope) calc.Truth {
 }
 
 var key60 = ahb.Condition{
-	Key:     "60",
-	When:    when60,
-	Because: lang.Words{En: "the format of the execution date is 303", De: "„Format des Ausführungsdatums“ 303 ist"},
+	Key:  "60",
+	When: when60,
+	Because: lang.Words{
+		En: "the format of the execution date is 303",
+		De: "die Angabe „Format des Ausführungsdatums“ 303 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeDTM203, To: atDTM203_2379}},
 }
@@ -845,9 +860,12 @@ func when61(s *eval.Scope) calc.Truth {
 }
 
 var key61 = ahb.Condition{
-	Key:     "61",
-	When:    when61,
-	Because: lang.Words{En: "the format of the execution date is 102", De: "„Format des Ausführungsdatums“ 102 ist"},
+	Key:  "61",
+	When: when61,
+	Because: lang.Words{
+		En: "the format of the execution date is 102",
+		De: "die Angabe „Format des Ausführungsdatums“ 102 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeDTM203, To: atDTM203_2379}},
 }
@@ -978,8 +996,8 @@ var key911 = ahb.Condition{
 			En: "be {0} (the running number of the position)",
 			De: "{0} (die laufende Nummer von „Rechnungspositionen“) sein",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Ordinal(NodeSG26).Number())}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Ordinal(NodeSG26).Number())}
 		},
 	},
 	APERAK: "Z35",

@@ -147,81 +147,86 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "invoice date", De: "Nachrichtendatum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"137"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Nachrichtendatum: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "137", Name: "Dokumenten-/Nachrichtendatum/-zeit"},
 			}},
 			{Slot: atDTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "invoice date", De: "Nachrichtendatum"}},
-			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "date format", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "date format", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Nachrichtendatum: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeDTM9: {
 		Path: "DTM+9", Label: "DTM+9", Counter: "0030", Required: true, Max: 1, StandardMax: 35,
-		Name:  lang.Words{En: "processing date", De: "Bearbeitungs-/Verarbeitungsdatum"},
-		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"9"}}},
+		Name:   lang.Words{En: "processing date", De: "Bearbeitungs-/Verarbeitungsdatum"},
+		Called: lang.Words{De: "Bearbeitungsdatum"},
+		Tests:  []mig.Test{{Position: 1, Component: 1, Codes: []string{"9"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM9_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM9_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Bearbeitungsdatum: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "9", Name: "Bearbeitungs-/Verarbeitungsdatum/-zeit"},
 			}},
 			{Slot: atDTM9_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "processing date", De: "Bearbeitungsdatum"}},
-			{Slot: atDTM9_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "date format", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM9_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "date format", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Bearbeitungsdatum: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeDTM155: {
 		Path: "DTM+155", Label: "DTM+155", Counter: "0030", Max: 1, StandardMax: 35,
-		Name:  lang.Words{En: "start of the billing period", De: "Abrechnungszeitraum Beginn"},
-		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"155"}}},
+		Name:   lang.Words{En: "start of the billing period", De: "Abrechnungszeitraum Beginn"},
+		Called: lang.Words{De: "Beginn des Abrechnungszeitraums"},
+		Tests:  []mig.Test{{Position: 1, Component: 1, Codes: []string{"155"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM155_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM155_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Beginn des Abrechnungszeitraums: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "155", Name: "Rechnungsperiode, Beginndatum"},
 			}},
 			{Slot: atDTM155_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "start of the billing period", De: "Beginn des Abrechnungszeitraums"}},
-			{Slot: atDTM155_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "date format", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM155_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "date format", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Beginn des Abrechnungszeitraums: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeDTM156: {
 		Path: "DTM+156", Label: "DTM+156", Counter: "0030", Max: 1, StandardMax: 35,
-		Name:  lang.Words{En: "end of the billing period", De: "Abrechnungszeitraum Ende"},
-		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"156"}}},
+		Name:   lang.Words{En: "end of the billing period", De: "Abrechnungszeitraum Ende"},
+		Called: lang.Words{De: "Ende des Abrechnungszeitraums"},
+		Tests:  []mig.Test{{Position: 1, Component: 1, Codes: []string{"156"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM156_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM156_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Ende des Abrechnungszeitraums: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "156", Name: "Rechnungsperiode, Endedatum"},
 			}},
 			{Slot: atDTM156_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "end of the billing period", De: "Ende des Abrechnungszeitraums"}},
-			{Slot: atDTM156_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "date format", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM156_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "date format", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Ende des Abrechnungszeitraums: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeDTMZ42: {
 		Path: "DTM+Z42", Label: "DTM+Z42", Counter: "0030", Max: 1, StandardMax: 35,
-		Name:  lang.Words{En: "start of the provisional period", De: "vorläufiger Abrechnungszeitraum Beginn"},
-		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z42"}}},
+		Name:   lang.Words{En: "start of the provisional period", De: "vorläufiger Abrechnungszeitraum Beginn"},
+		Called: lang.Words{De: "Beginn des vorläufigen Abrechnungszeitraums"},
+		Tests:  []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z42"}}},
 		Fields: []mig.Field{
-			{Slot: atDTMZ42_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTMZ42_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Beginn des vorläufigen Abrechnungszeitraums: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "Z42", Name: "vorläufiger Abrechnungszeitraum Beginn"},
 			}},
 			{Slot: atDTMZ42_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "start of the provisional period", De: "Beginn des vorläufigen Abrechnungszeitraums"}},
-			{Slot: atDTMZ42_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "date format", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTMZ42_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "date format", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Beginn des vorläufigen Abrechnungszeitraums: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeDTMZ43: {
 		Path: "DTM+Z43", Label: "DTM+Z43", Counter: "0030", Max: 1, StandardMax: 35,
-		Name:  lang.Words{En: "end of the provisional period", De: "vorläufiger Abrechnungszeitraum Ende"},
-		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z43"}}},
+		Name:   lang.Words{En: "end of the provisional period", De: "vorläufiger Abrechnungszeitraum Ende"},
+		Called: lang.Words{De: "Ende des vorläufigen Abrechnungszeitraums"},
+		Tests:  []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z43"}}},
 		Fields: []mig.Field{
-			{Slot: atDTMZ43_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTMZ43_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Ende des vorläufigen Abrechnungszeitraums: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "Z43", Name: "vorläufiger Abrechnungszeitraum Ende"},
 			}},
 			{Slot: atDTMZ43_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "end of the provisional period", De: "Ende des vorläufigen Abrechnungszeitraums"}},
-			{Slot: atDTMZ43_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "date format", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTMZ43_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "date format", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Ende des vorläufigen Abrechnungszeitraums: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -231,7 +236,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "execution date", De: "Ausführungsdatum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"203"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM203_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM203_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Ausführungsdatum: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "203", Name: "Ausführungsdatum/-zeit"},
 			}},
 			{Slot: atDTM203_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "execution date", De: "Ausführungsdatum"}},
@@ -243,28 +248,30 @@ var nodes = []mig.Node{
 	},
 	NodeDTMZ11: {
 		Path: "DTM+Z11", Label: "DTM+Z11", Counter: "0030", Max: 1, StandardMax: 35,
-		Name:  lang.Words{En: "start of balancing", De: "Beginn Bilanzierung"},
-		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z11"}}},
+		Name:   lang.Words{En: "start of balancing", De: "Beginn Bilanzierung"},
+		Called: lang.Words{De: "Beginn der Bilanzierung"},
+		Tests:  []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z11"}}},
 		Fields: []mig.Field{
-			{Slot: atDTMZ11_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTMZ11_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Beginn der Bilanzierung: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Beginndatum Bilanzierung zugeordnete Periode"},
 			}},
 			{Slot: atDTMZ11_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "start of balancing", De: "Beginn der Bilanzierung"}},
-			{Slot: atDTMZ11_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "date format", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTMZ11_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "date format", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Beginn der Bilanzierung: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeDTMZ12: {
 		Path: "DTM+Z12", Label: "DTM+Z12", Counter: "0030", Max: 1, StandardMax: 35,
-		Name:  lang.Words{En: "end of grid usage", De: "Ende Netznutzung"},
-		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z12"}}},
+		Name:   lang.Words{En: "end of grid usage", De: "Ende Netznutzung"},
+		Called: lang.Words{De: "Ende der Netznutzung"},
+		Tests:  []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z12"}}},
 		Fields: []mig.Field{
-			{Slot: atDTMZ12_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTMZ12_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Ende der Netznutzung: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "Z12", Name: "Ende Netznutzung zugeordnete Periode"},
 			}},
 			{Slot: atDTMZ12_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "end of grid usage", De: "Ende der Netznutzung"}},
-			{Slot: atDTMZ12_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "date format", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTMZ12_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "date format", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Ende der Netznutzung: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -302,10 +309,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "reverse charge note", De: "Meldeinformationen"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"REG"}}},
 		Fields: []mig.Field{
-			{Slot: atFTXREG_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atFTXREG_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "Meldeinformationen: Art des Texts"}, Codes: []mig.Code{
 				{Value: "REG", Name: "Meldeinformationen"},
 			}},
-			{Slot: atFTXREG_4441, ID: "4441", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "note code", De: "Freier Text, Code"}, Codes: []mig.Code{
+			{Slot: atFTXREG_4441, ID: "4441", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "note code", De: "Freier Text, Code"}, Called: lang.Words{De: "Meldeinformationen: Code"}, Codes: []mig.Code{
 				{Value: "RCH", Name: "Reverse Charge gemäß §13b UStG / Steuerschuldnerschaft des Leistungsempfängers"},
 			}},
 		},
@@ -315,7 +322,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "reason for the special invoice", De: "Spezifikation der Sonderrechnung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z01"}}},
 		Fields: []mig.Field{
-			{Slot: atGEIZ01_9649, ID: "9649", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Verarbeitungsinformation, Qualifier"}, Codes: []mig.Code{
+			{Slot: atGEIZ01_9649, ID: "9649", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Verarbeitungsinformation, Qualifier"}, Called: lang.Words{De: "Spezifikation der Sonderrechnung: Art der Angabe"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Art der Sonderrechnung"},
 			}},
 			{Slot: atGEIZ01_7365, ID: "7365", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of special invoice", De: "Art der Sonderrechnung"}, Codes: []mig.Code{
@@ -339,7 +346,7 @@ var nodes = []mig.Node{
 		Path: "SG1/RFF+Z13", Label: "RFF+Z13", Parent: NodeSG1_Z13, Counter: "0130", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Prüfidentifikator: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
 			{Slot: atSG1_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
@@ -366,7 +373,7 @@ var nodes = []mig.Node{
 		Path: "SG1/RFF+OI", Label: "RFF+OI", Parent: NodeSG1_OI, Counter: "0130", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "reference to the original invoice", De: "Referenz auf Ursprungsrechnungsnummer"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFOI_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFOI_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf Ursprungsrechnungsnummer: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "OI", Name: "Ursprungsrechnungsnummer"},
 			}},
 			{Slot: atSG1_RFFOI_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "number of the original invoice", De: "Nummer der Ursprungsrechnung"}},
@@ -374,14 +381,15 @@ var nodes = []mig.Node{
 	},
 	NodeSG1_OI_DTM171: {
 		Path: "SG1+OI/DTM+171", Label: "DTM+171", Parent: NodeSG1_OI, Counter: "0140", Required: true, Max: 1, StandardMax: 5,
-		Name:  lang.Words{En: "date of the original invoice", De: "Referenzdatum"},
-		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"171"}}},
+		Name:   lang.Words{En: "date of the original invoice", De: "Referenzdatum"},
+		Called: lang.Words{De: "Datum der Ursprungsrechnung"},
+		Tests:  []mig.Test{{Position: 1, Component: 1, Codes: []string{"171"}}},
 		Fields: []mig.Field{
-			{Slot: atSG1_OI_DTM171_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_OI_DTM171_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Datum der Ursprungsrechnung: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "171", Name: "Referenzdatum/-zeit"},
 			}},
 			{Slot: atSG1_OI_DTM171_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date of the original invoice", De: "Datum der Ursprungsrechnung"}},
-			{Slot: atSG1_OI_DTM171_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "date format", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG1_OI_DTM171_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "date format", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Datum der Ursprungsrechnung: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -395,7 +403,7 @@ var nodes = []mig.Node{
 		Path: "SG1/RFF+ACE", Label: "RFF+ACE", Parent: NodeSG1_ACE, Counter: "0130", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "reference to the related document", De: "Referenz auf Nummer des zugehörigen Dokuments"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFACE_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFACE_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf Nummer des zugehörigen Dokuments: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "ACE", Name: "Nummer des zugehörigen Dokuments"},
 			}},
 			{Slot: atSG1_RFFACE_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "number of the related document", De: "Nummer des zugehörigen Dokuments"}},
@@ -410,7 +418,7 @@ var nodes = []mig.Node{
 		Path: "SG2/NAD+MS", Label: "NAD+MS", Parent: NodeSG2_MS, Counter: "0230", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "sender", De: "Name und Anschrift des Nachrichtensenders"},
 		Fields: []mig.Field{
-			{Slot: atSG2_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Name und Anschrift des Nachrichtensenders: Rolle"}, Codes: []mig.Code{
 				{Value: "MS", Name: "Dokumenten-/Nachrichtenaussteller bzw. -absender"},
 			}},
 			{Slot: atSG2_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "sender's MP-ID", De: "MP-ID des Absenders"}},
@@ -439,11 +447,13 @@ var nodes = []mig.Node{
 	},
 	NodeSG2_MS_SG3: {
 		Path: "SG2+MS/SG3", Label: "SG3", Parent: NodeSG2_MS, Counter: "0270", Required: true, Max: 1, StandardMax: 9999,
-		Name: lang.Words{En: "sender's tax number", De: "Steuernummer, Umsatzsteuernummer"},
+		Name:   lang.Words{En: "sender's tax number", De: "Steuernummer, Umsatzsteuernummer"},
+		Called: lang.Words{De: "Steuernummer des Absenders"},
 	},
 	NodeSG2_MS_SG3_RFF: {
 		Path: "SG2+MS/SG3/RFF", Label: "RFF", Parent: NodeSG2_MS_SG3, Counter: "0280", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{En: "sender's tax number", De: "Steuernummer, Umsatzsteuernummer"},
+		Name:   lang.Words{En: "sender's tax number", De: "Steuernummer, Umsatzsteuernummer"},
+		Called: lang.Words{De: "Steuernummer des Absenders"},
 		Fields: []mig.Field{
 			{Slot: atSG2_MS_SG3_RFF_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the sender's tax number", De: "Art der Steuernummer des Absenders"}, Codes: []mig.Code{
 				{Value: "VA", Name: "Umsatzsteueridentifikationsnummer"},
@@ -460,7 +470,7 @@ var nodes = []mig.Node{
 		Path: "SG2+MS/SG5/CTA", Label: "CTA", Parent: NodeSG2_MS_SG5, Counter: "0340", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "contact", De: "Ansprechpartner"},
 		Fields: []mig.Field{
-			{Slot: atSG2_MS_SG5_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_MS_SG5_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Called: lang.Words{De: "Ansprechpartner: Funktion"}, Codes: []mig.Code{
 				{Value: "IC", Name: "Informationskontakt"},
 			}},
 			{Slot: atSG2_MS_SG5_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "name of the contact", De: "Name des Ansprechpartners"}},
@@ -489,7 +499,7 @@ var nodes = []mig.Node{
 		Path: "SG2/NAD+MR", Label: "NAD+MR", Parent: NodeSG2_MR, Counter: "0230", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "receiver", De: "Name und Anschrift des Nachrichtenempfängers"},
 		Fields: []mig.Field{
-			{Slot: atSG2_NADMR_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_NADMR_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Name und Anschrift des Nachrichtenempfängers: Rolle"}, Codes: []mig.Code{
 				{Value: "MR", Name: "Nachrichtenempfänger"},
 			}},
 			{Slot: atSG2_NADMR_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "receiver's MP-ID", De: "MP-ID des Empfängers"}},
@@ -518,11 +528,13 @@ var nodes = []mig.Node{
 	},
 	NodeSG2_MR_SG3: {
 		Path: "SG2+MR/SG3", Label: "SG3", Parent: NodeSG2_MR, Counter: "0270", Max: 1, StandardMax: 9999,
-		Name: lang.Words{En: "receiver's tax number", De: "Steuernummer, Umsatzsteuernummer"},
+		Name:   lang.Words{En: "receiver's tax number", De: "Steuernummer, Umsatzsteuernummer"},
+		Called: lang.Words{De: "Steuernummer des Empfängers"},
 	},
 	NodeSG2_MR_SG3_RFF: {
 		Path: "SG2+MR/SG3/RFF", Label: "RFF", Parent: NodeSG2_MR_SG3, Counter: "0280", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{En: "receiver's tax number", De: "Steuernummer, Umsatzsteuernummer"},
+		Name:   lang.Words{En: "receiver's tax number", De: "Steuernummer, Umsatzsteuernummer"},
+		Called: lang.Words{De: "Steuernummer des Empfängers"},
 		Fields: []mig.Field{
 			{Slot: atSG2_MR_SG3_RFF_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the receiver's tax number", De: "Art der Steuernummer des Empfängers"}, Codes: []mig.Code{
 				{Value: "VA", Name: "Umsatzsteueridentifikationsnummer"},
@@ -540,7 +552,7 @@ var nodes = []mig.Node{
 		Path: "SG2/NAD+DP", Label: "NAD+DP", Parent: NodeSG2_DP, Counter: "0230", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "address of the location", De: "Adresse der Markt- oder Messlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG2_NADDP_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_NADDP_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Adresse der Markt- oder Messlokation: Rolle"}, Codes: []mig.Code{
 				{Value: "DP", Name: "Lieferanschrift"},
 			}},
 			{Slot: atSG2_NADDP_3124, ID: "3124", Position: 3, Component: 1, Format: "an..35", Need: mig.WithComposite, Name: lang.Words{En: "description of the location", De: "Zusatzinformation zur Lieferanschrift"}},
@@ -559,10 +571,11 @@ var nodes = []mig.Node{
 	},
 	NodeSG2_DP_LOC172: {
 		Path: "SG2+DP/LOC+172", Label: "LOC+172", Parent: NodeSG2_DP, Counter: "0240", Required: true, Max: 1, StandardMax: 25,
-		Name:  lang.Words{En: "location ID", De: "Meldepunkt"},
-		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"172"}}},
+		Name:   lang.Words{En: "location ID", De: "Meldepunkt"},
+		Called: lang.Words{De: "ID des Meldepunkts"},
+		Tests:  []mig.Test{{Position: 1, Component: 1, Codes: []string{"172"}}},
 		Fields: []mig.Field{
-			{Slot: atSG2_DP_LOC172_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_DP_LOC172_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Ortsangabe, Qualifier"}, Called: lang.Words{De: "ID des Meldepunkts: Art des Orts"}, Codes: []mig.Code{
 				{Value: "172", Name: "Meldepunkt"},
 			}},
 			{Slot: atSG2_DP_LOC172_3225, ID: "3225", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "location ID", De: "ID des Meldepunkts"}},
@@ -577,7 +590,7 @@ var nodes = []mig.Node{
 		Path: "SG2/NAD+ZSH", Label: "NAD+ZSH", Parent: NodeSG2_ZSH, Counter: "0230", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "grid account", De: "Netzbetreiberkontonummer"},
 		Fields: []mig.Field{
-			{Slot: atSG2_NADZSH_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_NADZSH_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Netzbetreiberkontonummer: Rolle"}, Codes: []mig.Code{
 				{Value: "ZSH", Name: "Netzkonto"},
 			}},
 			{Slot: atSG2_NADZSH_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "number of the grid account", De: "Netzkontonummer"}},
@@ -592,13 +605,13 @@ var nodes = []mig.Node{
 		Path: "SG7/CUX+2", Label: "CUX+2", Parent: NodeSG7, Counter: "0410", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "currency", De: "Währungsangaben"},
 		Fields: []mig.Field{
-			{Slot: atSG7_CUX2_6347, ID: "6347", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Währungsverwendung, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG7_CUX2_6347, ID: "6347", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Währungsverwendung, Qualifier"}, Called: lang.Words{De: "Währungsangaben: Art der Währung"}, Codes: []mig.Code{
 				{Value: "2", Name: "Referenzwährung"},
 			}},
-			{Slot: atSG7_CUX2_6345, ID: "6345", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "currency", De: "Währung, Code"}, Codes: []mig.Code{
+			{Slot: atSG7_CUX2_6345, ID: "6345", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "currency", De: "Währung, Code"}, Called: lang.Words{De: "Währungsangaben"}, Codes: []mig.Code{
 				{Value: "EUR", Name: "Euro"},
 			}},
-			{Slot: atSG7_CUX2_6343, ID: "6343", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "use of the currency", De: "Währung, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG7_CUX2_6343, ID: "6343", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "use of the currency", De: "Währung, Qualifier"}, Called: lang.Words{De: "Währungsangaben: Zweck der Währung"}, Codes: []mig.Code{
 				{Value: "4", Name: "Währung der Rechnung"},
 			}},
 		},
@@ -612,7 +625,7 @@ var nodes = []mig.Node{
 		Path: "SG8/PYT+3", Label: "PYT+3", Parent: NodeSG8, Counter: "0440", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "payment term", De: "Zahlungsbedingungen"},
 		Fields: []mig.Field{
-			{Slot: atSG8_PYT3_4279, ID: "4279", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Zahlungsbedingung, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG8_PYT3_4279, ID: "4279", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Zahlungsbedingung, Qualifier"}, Called: lang.Words{De: "Zahlungsbedingungen: Art der Bedingung"}, Codes: []mig.Code{
 				{Value: "3", Name: "Fixdatum"},
 			}},
 		},
@@ -622,11 +635,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "due date", De: "Fälligkeitsdatum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"265"}}},
 		Fields: []mig.Field{
-			{Slot: atSG8_DTM265_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG8_DTM265_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Fälligkeitsdatum: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "265", Name: "Fälligkeitsdatum"},
 			}},
 			{Slot: atSG8_DTM265_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "due date", De: "Fälligkeitsdatum"}},
-			{Slot: atSG8_DTM265_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "date format", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG8_DTM265_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "date format", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Fälligkeitsdatum: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -652,7 +665,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "quantity", De: "energetische Mengenangaben"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"47"}}},
 		Fields: []mig.Field{
-			{Slot: atSG26_QTY47_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG26_QTY47_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Menge, Qualifier"}, Called: lang.Words{De: "energetische Mengenangaben: Art der Menge"}, Codes: []mig.Code{
 				{Value: "47", Name: "Berechnete (fakturierte) Menge"},
 			}},
 			{Slot: atSG26_QTY47_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "quantity", De: "Menge"}},
@@ -667,10 +680,11 @@ var nodes = []mig.Node{
 	},
 	NodeSG26_QTY136: {
 		Path: "SG26/QTY+136", Label: "QTY+136", Parent: NodeSG26, Counter: "1150", Max: 1, StandardMax: 5,
-		Name:  lang.Words{En: "time quantity", De: "zeitliche Mengenangaben"},
-		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"136"}}},
+		Name:   lang.Words{En: "time quantity", De: "zeitliche Mengenangaben"},
+		Called: lang.Words{De: "Zeitliche Menge"},
+		Tests:  []mig.Test{{Position: 1, Component: 1, Codes: []string{"136"}}},
 		Fields: []mig.Field{
-			{Slot: atSG26_QTY136_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG26_QTY136_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Menge, Qualifier"}, Called: lang.Words{De: "Zeitliche Menge: Art der Menge"}, Codes: []mig.Code{
 				{Value: "136", Name: "Erreichte Menge in dem Zeitintervall"},
 			}},
 			{Slot: atSG26_QTY136_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "time quantity", De: "Zeitliche Menge"}},
@@ -686,7 +700,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "correction factor", De: "Korrekturfaktor"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z17"}}},
 		Fields: []mig.Field{
-			{Slot: atSG26_QTYZ17_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG26_QTYZ17_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Menge, Qualifier"}, Called: lang.Words{De: "Korrekturfaktor: Art der Menge"}, Codes: []mig.Code{
 				{Value: "Z17", Name: "Korrekturfaktor"},
 			}},
 			{Slot: atSG26_QTYZ17_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "correction factor", De: "Korrekturfaktor"}},
@@ -694,28 +708,30 @@ var nodes = []mig.Node{
 	},
 	NodeSG26_DTM155: {
 		Path: "SG26/DTM+155", Label: "DTM+155", Parent: NodeSG26, Counter: "1180", Max: 1, StandardMax: 35,
-		Name:  lang.Words{En: "start of the position's period", De: "Positionsbezogener Abrechnungszeitraum Beginn"},
-		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"155"}}},
+		Name:   lang.Words{En: "start of the position's period", De: "Positionsbezogener Abrechnungszeitraum Beginn"},
+		Called: lang.Words{De: "Beginn des Positionszeitraums"},
+		Tests:  []mig.Test{{Position: 1, Component: 1, Codes: []string{"155"}}},
 		Fields: []mig.Field{
-			{Slot: atSG26_DTM155_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG26_DTM155_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Beginn des Positionszeitraums: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "155", Name: "Rechnungsperiode, Beginndatum"},
 			}},
 			{Slot: atSG26_DTM155_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "start of the position's period", De: "Beginn des Positionszeitraums"}},
-			{Slot: atSG26_DTM155_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "date format", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG26_DTM155_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "date format", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Beginn des Positionszeitraums: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG26_DTM156: {
 		Path: "SG26/DTM+156", Label: "DTM+156", Parent: NodeSG26, Counter: "1180", Max: 1, StandardMax: 35,
-		Name:  lang.Words{En: "end of the position's period", De: "Positionsbezogener Abrechnungszeitraum Ende"},
-		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"156"}}},
+		Name:   lang.Words{En: "end of the position's period", De: "Positionsbezogener Abrechnungszeitraum Ende"},
+		Called: lang.Words{De: "Ende des Positionszeitraums"},
+		Tests:  []mig.Test{{Position: 1, Component: 1, Codes: []string{"156"}}},
 		Fields: []mig.Field{
-			{Slot: atSG26_DTM156_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG26_DTM156_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Ende des Positionszeitraums: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "156", Name: "Rechnungsperiode, Endedatum"},
 			}},
 			{Slot: atSG26_DTM156_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "end of the position's period", De: "Ende des Positionszeitraums"}},
-			{Slot: atSG26_DTM156_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "date format", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG26_DTM156_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "date format", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Ende des Positionszeitraums: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -725,7 +741,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "position's execution date", De: "Ausführungsdatum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"203"}}},
 		Fields: []mig.Field{
-			{Slot: atSG26_DTM203_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG26_DTM203_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Ausführungsdatum: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "203", Name: "Ausführungsdatum/-zeit"},
 			}},
 			{Slot: atSG26_DTM203_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "position's execution date", De: "Ausführungsdatum"}},
@@ -744,7 +760,7 @@ var nodes = []mig.Node{
 		Path: "SG26/SG27/MOA+203", Label: "MOA+203", Parent: NodeSG26_SG27_203, Counter: "1260", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "net amount", De: "Positionsnettobetrag"},
 		Fields: []mig.Field{
-			{Slot: atSG26_SG27_MOA203_5025, ID: "5025", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Geldbetrag, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG26_SG27_MOA203_5025, ID: "5025", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Geldbetrag, Qualifier"}, Called: lang.Words{De: "Positionsnettobetrag: Art des Betrags"}, Codes: []mig.Code{
 				{Value: "203", Name: "Positionsbetrag (ohne USt.)"},
 			}},
 			{Slot: atSG26_SG27_MOA203_5004, ID: "5004", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "net amount", De: "Positionsnettobetrag"}},
@@ -759,7 +775,7 @@ var nodes = []mig.Node{
 		Path: "SG26/SG27/MOA+131", Label: "MOA+131", Parent: NodeSG26_SG27_131, Counter: "1260", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "total of surcharges and discounts", De: "Gesamtzu- oder abschlagsbetrag"},
 		Fields: []mig.Field{
-			{Slot: atSG26_SG27_MOA131_5025, ID: "5025", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Geldbetrag, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG26_SG27_MOA131_5025, ID: "5025", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Geldbetrag, Qualifier"}, Called: lang.Words{De: "Gesamtzu- oder abschlagsbetrag: Art des Betrags"}, Codes: []mig.Code{
 				{Value: "131", Name: "Gesamtzu- oder abschlagsbetrag"},
 			}},
 			{Slot: atSG26_SG27_MOA131_5004, ID: "5004", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "total of surcharges and discounts", De: "Gesamtzu- oder abschlagsbetrag"}},
@@ -774,7 +790,7 @@ var nodes = []mig.Node{
 		Path: "SG26/SG29/PRI+CAL", Label: "PRI+CAL", Parent: NodeSG26_SG29, Counter: "1340", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "price", De: "Preis"},
 		Fields: []mig.Field{
-			{Slot: atSG26_SG29_PRICAL_5125, ID: "5125", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Preis, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG26_SG29_PRICAL_5125, ID: "5125", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Preis, Qualifier"}, Called: lang.Words{De: "Preis: Art des Preises"}, Codes: []mig.Code{
 				{Value: "CAL", Name: "Berechnungspreis"},
 			}},
 			{Slot: atSG26_SG29_PRICAL_5118, ID: "5118", Position: 1, Component: 2, Format: "n..15", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "price", De: "Preis"}},
@@ -794,10 +810,10 @@ var nodes = []mig.Node{
 		Path: "SG26/SG34/TAX+7", Label: "TAX+7", Parent: NodeSG26_SG34, Counter: "1560", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "tax of the position", De: "Umsatzsteuer der Position"},
 		Fields: []mig.Field{
-			{Slot: atSG26_SG34_TAX7_5283, ID: "5283", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Zoll-/Steuer-/Gebührenfunktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG26_SG34_TAX7_5283, ID: "5283", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Zoll-/Steuer-/Gebührenfunktion, Qualifier"}, Called: lang.Words{De: "Umsatzsteuer der Position: Art der Abgabe"}, Codes: []mig.Code{
 				{Value: "7", Name: "Steuer"},
 			}},
-			{Slot: atSG26_SG34_TAX7_5153, ID: "5153", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of tax", De: "Zoll-/Steuer-/Gebühren-Art, Code"}, Codes: []mig.Code{
+			{Slot: atSG26_SG34_TAX7_5153, ID: "5153", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of tax", De: "Zoll-/Steuer-/Gebühren-Art, Code"}, Called: lang.Words{De: "Umsatzsteuer der Position: Steuerart"}, Codes: []mig.Code{
 				{Value: "VAT", Name: "Umsatzsteuer"},
 			}},
 			{Slot: atSG26_SG34_TAX7_5278, ID: "5278", Position: 5, Component: 4, Format: "n..17", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "tax rate of the position", De: "Steuersatz"}},
@@ -817,7 +833,7 @@ var nodes = []mig.Node{
 		Path: "SG26/SG39/ALC+A", Label: "ALC+A", Parent: NodeSG26_SG39_A, Counter: "1730", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "discount", De: "Abschlag"},
 		Fields: []mig.Field{
-			{Slot: atSG26_SG39_ALCA_5463, ID: "5463", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Zu- oder Abschlag, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG26_SG39_ALCA_5463, ID: "5463", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Zu- oder Abschlag, Qualifier"}, Called: lang.Words{De: "Abschlag: Art"}, Codes: []mig.Code{
 				{Value: "A", Name: "Abschlag"},
 			}},
 			{Slot: atSG26_SG39_ALCA_5189, ID: "5189", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of discount", De: "Art des Abschlags"}, Codes: []mig.Code{
@@ -835,7 +851,7 @@ var nodes = []mig.Node{
 		Path: "SG26/SG39+A/SG41/PCD+3", Label: "PCD+3", Parent: NodeSG26_SG39_A_SG41, Counter: "1810", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "percentage of the discount", De: "Prozentangabe des Abschlags"},
 		Fields: []mig.Field{
-			{Slot: atSG26_SG39_A_SG41_PCD3_5245, ID: "5245", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Prozentsatz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG26_SG39_A_SG41_PCD3_5245, ID: "5245", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Prozentsatz, Qualifier"}, Called: lang.Words{De: "Prozentangabe des Abschlags: Art des Prozentsatzes"}, Codes: []mig.Code{
 				{Value: "3", Name: "Zu- oder Abschlag"},
 			}},
 			{Slot: atSG26_SG39_A_SG41_PCD3_5482, ID: "5482", Position: 1, Component: 2, Format: "n..10", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "percentage of the discount", De: "Prozentsatz"}},
@@ -850,7 +866,7 @@ var nodes = []mig.Node{
 		Path: "SG26/SG39+A/SG42/MOA+25", Label: "MOA+25", Parent: NodeSG26_SG39_A_SG42_25, Counter: "1840", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "base of the municipal discount", De: "Bemessungsgrundlage des Gemeinderabatts"},
 		Fields: []mig.Field{
-			{Slot: atSG26_SG39_A_SG42_MOA25_5025, ID: "5025", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Geldbetrag, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG26_SG39_A_SG42_MOA25_5025, ID: "5025", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Geldbetrag, Qualifier"}, Called: lang.Words{De: "Bemessungsgrundlage des Gemeinderabatts: Art des Betrags"}, Codes: []mig.Code{
 				{Value: "25", Name: "Zu-/Abschlagsbasis"},
 			}},
 			{Slot: atSG26_SG39_A_SG42_MOA25_5004, ID: "5004", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "base of the municipal discount", De: "Bemessungsgrundlage des Gemeinderabatts"}},
@@ -865,7 +881,7 @@ var nodes = []mig.Node{
 		Path: "SG26/SG39+A/SG42/MOA+Z01", Label: "MOA+Z01", Parent: NodeSG26_SG39_A_SG42_Z01, Counter: "1840", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "municipal discount of the position", De: "Gemeinderabatt der Position"},
 		Fields: []mig.Field{
-			{Slot: atSG26_SG39_A_SG42_MOAZ01_5025, ID: "5025", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Geldbetrag, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG26_SG39_A_SG42_MOAZ01_5025, ID: "5025", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Geldbetrag, Qualifier"}, Called: lang.Words{De: "Gemeinderabatt der Position: Art des Betrags"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Gemeinderabatt"},
 			}},
 			{Slot: atSG26_SG39_A_SG42_MOAZ01_5004, ID: "5004", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "municipal discount of the position", De: "Gemeinderabatt der Position"}},
@@ -880,7 +896,7 @@ var nodes = []mig.Node{
 		Path: "SG26/SG39/ALC+C", Label: "ALC+C", Parent: NodeSG26_SG39_C, Counter: "1730", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "surcharge", De: "Zuschlag"},
 		Fields: []mig.Field{
-			{Slot: atSG26_SG39_ALCC_5463, ID: "5463", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Zu- oder Abschlag, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG26_SG39_ALCC_5463, ID: "5463", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Zu- oder Abschlag, Qualifier"}, Called: lang.Words{De: "Zuschlag: Art"}, Codes: []mig.Code{
 				{Value: "C", Name: "Zuschlag"},
 			}},
 			{Slot: atSG26_SG39_ALCC_5189, ID: "5189", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of surcharge", De: "Art des Zuschlags"}, Codes: []mig.Code{
@@ -899,7 +915,7 @@ var nodes = []mig.Node{
 		Path: "SG26/SG39+C/SG41/PCD+3", Label: "PCD+3", Parent: NodeSG26_SG39_C_SG41, Counter: "1810", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "percentage of the surcharge", De: "Prozentangabe des Zuschlags"},
 		Fields: []mig.Field{
-			{Slot: atSG26_SG39_C_SG41_PCD3_5245, ID: "5245", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Prozentsatz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG26_SG39_C_SG41_PCD3_5245, ID: "5245", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Prozentsatz, Qualifier"}, Called: lang.Words{De: "Prozentangabe des Zuschlags: Art des Prozentsatzes"}, Codes: []mig.Code{
 				{Value: "3", Name: "Zu- oder Abschlag"},
 			}},
 			{Slot: atSG26_SG39_C_SG41_PCD3_5482, ID: "5482", Position: 1, Component: 2, Format: "n..10", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "percentage of the surcharge", De: "Prozentsatz"}},
@@ -909,21 +925,22 @@ var nodes = []mig.Node{
 		Path: "UNS", Label: "UNS", Counter: "2180", Required: true, Max: 1, StandardMax: 1, Waits: true,
 		Name: lang.Words{En: "section separator", De: "Abschnitts-Kontrollsegment"},
 		Fields: []mig.Field{
-			{Slot: atUNS_0081, ID: "0081", Position: 1, Format: "a1", Need: mig.Required, Name: lang.Words{En: "section code", De: "Abschnittskennung, codiert"}, Codes: []mig.Code{
+			{Slot: atUNS_0081, ID: "0081", Position: 1, Format: "a1", Need: mig.Required, Name: lang.Words{En: "section code", De: "Abschnittskennung, codiert"}, Called: lang.Words{De: "Abschnitts-Kontrollsegment: Abschnittskennung"}, Codes: []mig.Code{
 				{Value: "S", Name: "Trennung von Positions- und Summenteil"},
 			}},
 		},
 	},
 	NodeSG50_77: {
 		Path: "SG50+77", Label: "SG50", Counter: "2200", Required: true, Max: 1, StandardMax: 100, Waits: true,
-		Name:  lang.Words{En: "invoice total", De: "Rechnungsbetrag (inkl. USt.)"},
-		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"77"}}},
+		Name:   lang.Words{En: "invoice total", De: "Rechnungsbetrag (inkl. USt.)"},
+		Called: lang.Words{De: "Rechnungsbetrag"},
+		Tests:  []mig.Test{{Position: 1, Component: 1, Codes: []string{"77"}}},
 	},
 	NodeSG50_MOA77: {
 		Path: "SG50/MOA+77", Label: "MOA+77", Parent: NodeSG50_77, Counter: "2210", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "invoice total", De: "Rechnungsbetrag"},
 		Fields: []mig.Field{
-			{Slot: atSG50_MOA77_5025, ID: "5025", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Geldbetrag, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG50_MOA77_5025, ID: "5025", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Geldbetrag, Qualifier"}, Called: lang.Words{De: "Rechnungsbetrag: Art des Betrags"}, Codes: []mig.Code{
 				{Value: "77", Name: "Rechnungsbetrag"},
 			}},
 			{Slot: atSG50_MOA77_5004, ID: "5004", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "invoice total", De: "Rechnungsbetrag"}},
@@ -938,7 +955,7 @@ var nodes = []mig.Node{
 		Path: "SG50/MOA+113", Label: "MOA+113", Parent: NodeSG50_113, Counter: "2210", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "prepaid amount", De: "Vorausbezahlter Betrag"},
 		Fields: []mig.Field{
-			{Slot: atSG50_MOA113_5025, ID: "5025", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Geldbetrag, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG50_MOA113_5025, ID: "5025", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Geldbetrag, Qualifier"}, Called: lang.Words{De: "Vorausbezahlter Betrag: Art des Betrags"}, Codes: []mig.Code{
 				{Value: "113", Name: "Vorausbezahlter Betrag (inkl. USt.)"},
 			}},
 			{Slot: atSG50_MOA113_5004, ID: "5004", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "prepaid amount", De: "Vorausbezahlter Betrag"}},
@@ -953,7 +970,7 @@ var nodes = []mig.Node{
 		Path: "SG50+113/SG51/RFF+AFL", Label: "RFF+AFL", Parent: NodeSG50_113_SG51, Counter: "2230", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "reference to the earlier invoice", De: "Referenz auf Vorgängerrechnung"},
 		Fields: []mig.Field{
-			{Slot: atSG50_113_SG51_RFFAFL_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG50_113_SG51_RFFAFL_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf Vorgängerrechnung: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "AFL", Name: "Zugehörige Rechnungen"},
 			}},
 			{Slot: atSG50_113_SG51_RFFAFL_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "number of the earlier invoice", De: "Nummer der Vorgängerrechnung"}},
@@ -964,11 +981,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "date of the earlier invoice", De: "Datum der Vorgängerrechnung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"3"}}},
 		Fields: []mig.Field{
-			{Slot: atSG50_113_SG51_DTM3_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG50_113_SG51_DTM3_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Datum der Vorgängerrechnung: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "3", Name: "Rechnungsdatum/-zeit"},
 			}},
 			{Slot: atSG50_113_SG51_DTM3_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date of the earlier invoice", De: "Datum der Vorgängerrechnung"}},
-			{Slot: atSG50_113_SG51_DTM3_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "date format", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG50_113_SG51_DTM3_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "date format", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Datum der Vorgängerrechnung: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -982,7 +999,7 @@ var nodes = []mig.Node{
 		Path: "SG50/MOA+Z01", Label: "MOA+Z01", Parent: NodeSG50_Z01, Counter: "2210", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "municipal discount", De: "Gemeinderabatt"},
 		Fields: []mig.Field{
-			{Slot: atSG50_MOAZ01_5025, ID: "5025", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Geldbetrag, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG50_MOAZ01_5025, ID: "5025", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Geldbetrag, Qualifier"}, Called: lang.Words{De: "Gemeinderabatt: Art des Betrags"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Gemeinderabatt"},
 			}},
 			{Slot: atSG50_MOAZ01_5004, ID: "5004", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "municipal discount", De: "Gemeinderabatt"}},
@@ -990,14 +1007,15 @@ var nodes = []mig.Node{
 	},
 	NodeSG50_9: {
 		Path: "SG50+9", Label: "SG50", Counter: "2200", Required: true, Max: 1, StandardMax: 100, Waits: true,
-		Name:  lang.Words{En: "amount due", De: "Fälliger Betrag (inkl. USt.)"},
-		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"9"}}},
+		Name:   lang.Words{En: "amount due", De: "Fälliger Betrag (inkl. USt.)"},
+		Called: lang.Words{De: "Fälliger Betrag"},
+		Tests:  []mig.Test{{Position: 1, Component: 1, Codes: []string{"9"}}},
 	},
 	NodeSG50_MOA9: {
 		Path: "SG50/MOA+9", Label: "MOA+9", Parent: NodeSG50_9, Counter: "2210", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "amount due", De: "Fälliger Betrag"},
 		Fields: []mig.Field{
-			{Slot: atSG50_MOA9_5025, ID: "5025", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Geldbetrag, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG50_MOA9_5025, ID: "5025", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Geldbetrag, Qualifier"}, Called: lang.Words{De: "Fälliger Betrag: Art des Betrags"}, Codes: []mig.Code{
 				{Value: "9", Name: "Fälliger Betrag (inkl. USt.)"},
 			}},
 			{Slot: atSG50_MOA9_5004, ID: "5004", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "amount due", De: "Fälliger Betrag"}},
@@ -1012,10 +1030,10 @@ var nodes = []mig.Node{
 		Path: "SG52/TAX+7", Label: "TAX+7", Parent: NodeSG52, Counter: "2260", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "tax summary", De: "Umsatzsteuer der Rechnung"},
 		Fields: []mig.Field{
-			{Slot: atSG52_TAX7_5283, ID: "5283", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Zoll-/Steuer-/Gebührenfunktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG52_TAX7_5283, ID: "5283", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Zoll-/Steuer-/Gebührenfunktion, Qualifier"}, Called: lang.Words{De: "Umsatzsteuer der Rechnung: Art der Abgabe"}, Codes: []mig.Code{
 				{Value: "7", Name: "Steuer"},
 			}},
-			{Slot: atSG52_TAX7_5153, ID: "5153", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of tax", De: "Zoll-/Steuer-/Gebühren-Art, Code"}, Codes: []mig.Code{
+			{Slot: atSG52_TAX7_5153, ID: "5153", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of tax", De: "Zoll-/Steuer-/Gebühren-Art, Code"}, Called: lang.Words{De: "Umsatzsteuer der Rechnung: Steuerart"}, Codes: []mig.Code{
 				{Value: "VAT", Name: "Umsatzsteuer"},
 			}},
 			{Slot: atSG52_TAX7_5278, ID: "5278", Position: 5, Component: 4, Format: "n..17", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "tax rate", De: "Steuersatz"}},
@@ -1028,10 +1046,11 @@ var nodes = []mig.Node{
 	},
 	NodeSG52_MOA113: {
 		Path: "SG52/MOA+113", Label: "MOA+113", Parent: NodeSG52, Counter: "2270", Max: 1, StandardMax: 9,
-		Name:  lang.Words{En: "amount prepaid at this rate", De: "Vorausbezahlter Betrag (steuersatzbezogen)"},
-		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"113"}}},
+		Name:   lang.Words{En: "amount prepaid at this rate", De: "Vorausbezahlter Betrag (steuersatzbezogen)"},
+		Called: lang.Words{De: "Vorausbezahlter Betrag zum Steuersatz"},
+		Tests:  []mig.Test{{Position: 1, Component: 1, Codes: []string{"113"}}},
 		Fields: []mig.Field{
-			{Slot: atSG52_MOA113_5025, ID: "5025", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Geldbetrag, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG52_MOA113_5025, ID: "5025", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Geldbetrag, Qualifier"}, Called: lang.Words{De: "Vorausbezahlter Betrag zum Steuersatz: Art des Betrags"}, Codes: []mig.Code{
 				{Value: "113", Name: "Vorausbezahlter Betrag (inkl. USt.)"},
 			}},
 			{Slot: atSG52_MOA113_5004, ID: "5004", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "amount prepaid at this rate", De: "Vorausbezahlter Betrag zum Steuersatz"}},
@@ -1039,10 +1058,11 @@ var nodes = []mig.Node{
 	},
 	NodeSG52_MOA115: {
 		Path: "SG52/MOA+115", Label: "MOA+115", Parent: NodeSG52, Counter: "2270", Max: 1, StandardMax: 9,
-		Name:  lang.Words{En: "prepaid tax", De: "Vorausbezahlte Steuern (steuersatzbezogen)"},
-		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"115"}}},
+		Name:   lang.Words{En: "prepaid tax", De: "Vorausbezahlte Steuern (steuersatzbezogen)"},
+		Called: lang.Words{De: "Vorausbezahlte Steuer"},
+		Tests:  []mig.Test{{Position: 1, Component: 1, Codes: []string{"115"}}},
 		Fields: []mig.Field{
-			{Slot: atSG52_MOA115_5025, ID: "5025", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Geldbetrag, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG52_MOA115_5025, ID: "5025", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Geldbetrag, Qualifier"}, Called: lang.Words{De: "Vorausbezahlte Steuer: Art des Betrags"}, Codes: []mig.Code{
 				{Value: "115", Name: "Vorausbezahlte Steuern (USt.-Anteil des vorausbezahlten Betrages)"},
 			}},
 			{Slot: atSG52_MOA115_5004, ID: "5004", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "prepaid tax", De: "Vorausbezahlte Steuer"}},
@@ -1050,10 +1070,11 @@ var nodes = []mig.Node{
 	},
 	NodeSG52_MOA125: {
 		Path: "SG52/MOA+125", Label: "MOA+125", Parent: NodeSG52, Counter: "2270", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{En: "tax base", De: "Besteuerungsgrundlage (steuersatzbezogen)"},
-		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"125"}}},
+		Name:   lang.Words{En: "tax base", De: "Besteuerungsgrundlage (steuersatzbezogen)"},
+		Called: lang.Words{De: "Besteuerungsgrundlage"},
+		Tests:  []mig.Test{{Position: 1, Component: 1, Codes: []string{"125"}}},
 		Fields: []mig.Field{
-			{Slot: atSG52_MOA125_5025, ID: "5025", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Geldbetrag, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG52_MOA125_5025, ID: "5025", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Geldbetrag, Qualifier"}, Called: lang.Words{De: "Besteuerungsgrundlage: Art des Betrags"}, Codes: []mig.Code{
 				{Value: "125", Name: "Besteuerungsgrundlage"},
 			}},
 			{Slot: atSG52_MOA125_5004, ID: "5004", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "tax base", De: "Besteuerungsgrundlage"}},
@@ -1061,10 +1082,11 @@ var nodes = []mig.Node{
 	},
 	NodeSG52_MOA161: {
 		Path: "SG52/MOA+161", Label: "MOA+161", Parent: NodeSG52, Counter: "2270", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{En: "tax amount", De: "Steuerbetrag (steuersatzbezogen)"},
-		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"161"}}},
+		Name:   lang.Words{En: "tax amount", De: "Steuerbetrag (steuersatzbezogen)"},
+		Called: lang.Words{De: "Steuerbetrag"},
+		Tests:  []mig.Test{{Position: 1, Component: 1, Codes: []string{"161"}}},
 		Fields: []mig.Field{
-			{Slot: atSG52_MOA161_5025, ID: "5025", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Geldbetrag, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG52_MOA161_5025, ID: "5025", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Geldbetrag, Qualifier"}, Called: lang.Words{De: "Steuerbetrag: Art des Betrags"}, Codes: []mig.Code{
 				{Value: "161", Name: "Steuer-/Gebühren-/Abgabebetrag"},
 			}},
 			{Slot: atSG52_MOA161_5004, ID: "5004", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "tax amount", De: "Steuerbetrag"}},

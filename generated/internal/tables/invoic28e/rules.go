@@ -24,8 +24,8 @@ var rules = []ahb.Rule{
 		},
 		Must: ahb.Phrase{
 			Words: lang.Words{En: "be {0} (the sender in UNB)", De: "{0} (der Absender im UNB) sein"},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Sender())}
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
+				return []string{calc.Show(in, s.Sender())}
 			},
 		},
 	},
@@ -40,8 +40,8 @@ var rules = []ahb.Rule{
 		},
 		Must: ahb.Phrase{
 			Words: lang.Words{En: "be {0} (the receiver in UNB)", De: "{0} (der Empfänger im UNB) sein"},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Receiver())}
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
+				return []string{calc.Show(in, s.Receiver())}
 			},
 		},
 	},
@@ -56,15 +56,10 @@ var rules = []ahb.Rule{
 				return s.Text(eval.This).Shape("#############")
 			}, eval.This)
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{
-				En: "The MP-ID {0} does not consist of 13 digits.",
-				De: "Die MP-ID {0} besteht nicht aus 13 Ziffern.",
-			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "The MP-ID {0} does not consist of 13 digits.",
+			De: "Die MP-ID {0} besteht nicht aus 13 Ziffern.",
+		}},
 	},
 	{
 		Name:     "mp-id-form",
@@ -77,15 +72,10 @@ var rules = []ahb.Rule{
 				return s.Text(eval.This).Shape("#############")
 			}, eval.This)
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{
-				En: "The MP-ID {0} does not consist of 13 digits.",
-				De: "Die MP-ID {0} besteht nicht aus 13 Ziffern.",
-			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "The MP-ID {0} does not consist of 13 digits.",
+			De: "Die MP-ID {0} besteht nicht aus 13 Ziffern.",
+		}},
 	},
 	{
 		Name:     "mp-id-check-digit",
@@ -103,12 +93,7 @@ var rules = []ahb.Rule{
 				return s.Text(eval.This).CheckDigit()
 			}, eval.This)
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."}},
 	},
 	{
 		Name:     "mp-id-check-digit",
@@ -126,12 +111,7 @@ var rules = []ahb.Rule{
 				return s.Text(eval.This).CheckDigit()
 			}, eval.This)
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."}},
 	},
 	{
 		Name:     "gln-check-digit",
@@ -148,12 +128,7 @@ var rules = []ahb.Rule{
 				return s.Text(eval.This).GS1()
 			}, eval.This)
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."}},
 	},
 	{
 		Name:     "gln-check-digit",
@@ -170,12 +145,7 @@ var rules = []ahb.Rule{
 				return s.Text(eval.This).GS1()
 			}, eval.This)
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."}},
 	},
 	{
 		Name:     "period",
@@ -193,8 +163,8 @@ var rules = []ahb.Rule{
 				En: "be after {0} (the start of the billing period)",
 				De: "später als {0} („Beginn des Abrechnungszeitraums“) sein",
 			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Date(atDTM155_2380))}
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
+				return []string{calc.Show(in, s.Date(atDTM155_2380))}
 			},
 		},
 	},
@@ -214,8 +184,8 @@ var rules = []ahb.Rule{
 				En: "be after {0} (the start of the provisional period)",
 				De: "später als {0} („Beginn des vorläufigen Abrechnungszeitraums“) sein",
 			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Date(atDTMZ42_2380))}
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
+				return []string{calc.Show(in, s.Date(atDTMZ42_2380))}
 			},
 		},
 	},
@@ -235,8 +205,8 @@ var rules = []ahb.Rule{
 				En: "be after {0} (the start of the position's period)",
 				De: "später als {0} („Beginn des Positionszeitraums“) sein",
 			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Date(atSG26_DTM155_2380))}
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
+				return []string{calc.Show(in, s.Date(atSG26_DTM155_2380))}
 			},
 		},
 	},
@@ -255,15 +225,10 @@ var rules = []ahb.Rule{
 				return s.Date(eval.This).Day().AtLeast(s.Date(atDTM137_2380).Day())
 			}, eval.This, atDTM137_2380)
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{
-				En: "The due date {0} lies before the day of the invoice.",
-				De: "Das Fälligkeitsdatum {0} liegt vor dem Tag der Rechnung.",
-			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "The due date {0} lies before the day of the invoice.",
+			De: "Das Fälligkeitsdatum {0} liegt vor dem Tag der Rechnung.",
+		}},
 	},
 	{
 		Name:     "reference-date-zone",
@@ -275,15 +240,10 @@ var rules = []ahb.Rule{
 			// zone(value) = 0
 			return s.Date(eval.This).Zone().Equal(0)
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{
-				En: "The date {0} should be in UTC, with the zone +00.",
-				De: "Das Datum {0} soll in UTC mit der Zone +00 angegeben sein.",
-			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "The date {0} should be in UTC, with the zone +00.",
+			De: "Das Datum {0} soll in UTC mit der Zone +00 angegeben sein.",
+		}},
 	},
 	{
 		Name:     "reference-date-zone",
@@ -295,15 +255,10 @@ var rules = []ahb.Rule{
 			// zone(value) = 0
 			return s.Date(eval.This).Zone().Equal(0)
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{
-				En: "The date {0} should be in UTC, with the zone +00.",
-				De: "Das Datum {0} soll in UTC mit der Zone +00 angegeben sein.",
-			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "The date {0} should be in UTC, with the zone +00.",
+			De: "Das Datum {0} soll in UTC mit der Zone +00 angegeben sein.",
+		}},
 	},
 	{
 		Name:     "position-number-form",
@@ -314,15 +269,10 @@ var rules = []ahb.Rule{
 			// not starts(text(value), "0")
 			return calc.Not(s.Text(eval.This).Starts("0"))
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{
-				En: "The position number {0} should have no leading zero.",
-				De: "Die Positionsnummer {0} soll keine führende Null haben.",
-			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "The position number {0} should have no leading zero.",
+			De: "Die Positionsnummer {0} soll keine führende Null haben.",
+		}},
 	},
 	{
 		Name:     "self-billed-cancellation",
@@ -338,15 +288,10 @@ var rules = []ahb.Rule{
 			// value = MMM
 			return s.Text(eval.This).In("MMM")
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{
-				En: "A self-billed invoice of type {0} is cancelled, but only those of type MMM are self-billed.",
-				De: "Storniert wird eine selbst ausgestellte Rechnung vom Typ {0}, selbst ausgestellt wird aber nur der Typ MMM.",
-			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "A self-billed invoice of type {0} is cancelled, but only those of type MMM are self-billed.",
+			De: "Storniert wird eine selbst ausgestellte Rechnung vom Typ {0}, selbst ausgestellt wird aber nur der Typ MMM.",
+		}},
 	},
 	{
 		Name:     "location-or-account",
@@ -378,15 +323,10 @@ var rules = []ahb.Rule{
 				calc.Int(1),
 			).Equal()
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{
-				En: "The kind of special invoice {0} is named more than once.",
-				De: "Die Art der Sonderrechnung {0} ist mehrfach genannt.",
-			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "The kind of special invoice {0} is named more than once.",
+			De: "Die Art der Sonderrechnung {0} ist mehrfach genannt.",
+		}},
 	},
 	{
 		Name:     "net",
@@ -410,13 +350,13 @@ var rules = []ahb.Rule{
 				En: "be {0} (the quantity × the price × the correction factor + the total of surcharges and discounts: {1} × {2} × {3} + {4})",
 				De: "{0} („Menge“ (QTY+47 6060) × „Preis“ × „Korrekturfaktor“ + „Gesamtzu- oder abschlagsbetrag“: {1} × {2} × {3} + {4}) sein",
 			},
-			Values: func(s *eval.Scope) []string {
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
 				return []string{
-					calc.Show(s.Number(atSG26_QTY47_6060).Mul(s.Number(atSG26_SG29_PRICAL_5118)).Mul(s.NumberOr(atSG26_QTYZ17_6060, calc.Int(1))).Round(2).Add(s.NumberOr(atSG26_SG27_MOA131_5004, calc.Int(0)))),
-					calc.Show(s.Number(atSG26_QTY47_6060)),
-					calc.Show(s.Number(atSG26_SG29_PRICAL_5118)),
-					calc.Show(s.NumberOr(atSG26_QTYZ17_6060, calc.Int(1))),
-					calc.Show(s.NumberOr(atSG26_SG27_MOA131_5004, calc.Int(0))),
+					calc.Show(in, s.Number(atSG26_QTY47_6060).Mul(s.Number(atSG26_SG29_PRICAL_5118)).Mul(s.NumberOr(atSG26_QTYZ17_6060, calc.Int(1))).Round(2).Add(s.NumberOr(atSG26_SG27_MOA131_5004, calc.Int(0)))),
+					calc.Show(in, s.Number(atSG26_QTY47_6060)),
+					calc.Show(in, s.Number(atSG26_SG29_PRICAL_5118)),
+					calc.Show(in, s.NumberOr(atSG26_QTYZ17_6060, calc.Int(1))),
+					calc.Show(in, s.NumberOr(atSG26_SG27_MOA131_5004, calc.Int(0))),
 				}
 			},
 		},
@@ -444,13 +384,13 @@ var rules = []ahb.Rule{
 				En: "be {0} (the quantity × the price × the time quantity + the total of surcharges and discounts: {1} × {2} × {3} + {4})",
 				De: "{0} („Menge“ (QTY+47 6060) × „Preis“ × „Zeitliche Menge“ + „Gesamtzu- oder abschlagsbetrag“: {1} × {2} × {3} + {4}) sein",
 			},
-			Values: func(s *eval.Scope) []string {
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
 				return []string{
-					calc.Show(s.Number(atSG26_QTY47_6060).Mul(s.Number(atSG26_SG29_PRICAL_5118)).Mul(s.Number(atSG26_QTY136_6060)).Round(2).Add(s.NumberOr(atSG26_SG27_MOA131_5004, calc.Int(0)))),
-					calc.Show(s.Number(atSG26_QTY47_6060)),
-					calc.Show(s.Number(atSG26_SG29_PRICAL_5118)),
-					calc.Show(s.Number(atSG26_QTY136_6060)),
-					calc.Show(s.NumberOr(atSG26_SG27_MOA131_5004, calc.Int(0))),
+					calc.Show(in, s.Number(atSG26_QTY47_6060).Mul(s.Number(atSG26_SG29_PRICAL_5118)).Mul(s.Number(atSG26_QTY136_6060)).Round(2).Add(s.NumberOr(atSG26_SG27_MOA131_5004, calc.Int(0)))),
+					calc.Show(in, s.Number(atSG26_QTY47_6060)),
+					calc.Show(in, s.Number(atSG26_SG29_PRICAL_5118)),
+					calc.Show(in, s.Number(atSG26_QTY136_6060)),
+					calc.Show(in, s.NumberOr(atSG26_SG27_MOA131_5004, calc.Int(0))),
 				}
 			},
 		},
@@ -479,13 +419,13 @@ var rules = []ahb.Rule{
 				En: "be {0} (the quantity × the price × the time quantity ÷ 365 + the total of surcharges and discounts: {1} × {2} × {3} ÷ 365 + {4})",
 				De: "{0} („Menge“ (QTY+47 6060) × „Preis“ × „Zeitliche Menge“ ÷ 365 + „Gesamtzu- oder abschlagsbetrag“: {1} × {2} × {3} ÷ 365 + {4}) sein",
 			},
-			Values: func(s *eval.Scope) []string {
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
 				return []string{
-					calc.Show(s.Number(atSG26_QTY47_6060).Mul(s.Number(atSG26_SG29_PRICAL_5118)).Mul(s.Number(atSG26_QTY136_6060)).Div(calc.Int(365), 2).Add(s.NumberOr(atSG26_SG27_MOA131_5004, calc.Int(0)))),
-					calc.Show(s.Number(atSG26_QTY47_6060)),
-					calc.Show(s.Number(atSG26_SG29_PRICAL_5118)),
-					calc.Show(s.Number(atSG26_QTY136_6060)),
-					calc.Show(s.NumberOr(atSG26_SG27_MOA131_5004, calc.Int(0))),
+					calc.Show(in, s.Number(atSG26_QTY47_6060).Mul(s.Number(atSG26_SG29_PRICAL_5118)).Mul(s.Number(atSG26_QTY136_6060)).Div(calc.Int(365), 2).Add(s.NumberOr(atSG26_SG27_MOA131_5004, calc.Int(0)))),
+					calc.Show(in, s.Number(atSG26_QTY47_6060)),
+					calc.Show(in, s.Number(atSG26_SG29_PRICAL_5118)),
+					calc.Show(in, s.Number(atSG26_QTY136_6060)),
+					calc.Show(in, s.NumberOr(atSG26_SG27_MOA131_5004, calc.Int(0))),
 				}
 			},
 		},
@@ -520,13 +460,13 @@ var rules = []ahb.Rule{
 				En: "be {0} (the quantity × the price × the time quantity ÷ 366 + the total of surcharges and discounts: {1} × {2} × {3} ÷ 366 + {4})",
 				De: "{0} („Menge“ (QTY+47 6060) × „Preis“ × „Zeitliche Menge“ ÷ 366 + „Gesamtzu- oder abschlagsbetrag“: {1} × {2} × {3} ÷ 366 + {4}) sein",
 			},
-			Values: func(s *eval.Scope) []string {
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
 				return []string{
-					calc.Show(s.Number(atSG26_QTY47_6060).Mul(s.Number(atSG26_SG29_PRICAL_5118)).Mul(s.Number(atSG26_QTY136_6060)).Div(calc.Int(366), 2).Add(s.NumberOr(atSG26_SG27_MOA131_5004, calc.Int(0)))),
-					calc.Show(s.Number(atSG26_QTY47_6060)),
-					calc.Show(s.Number(atSG26_SG29_PRICAL_5118)),
-					calc.Show(s.Number(atSG26_QTY136_6060)),
-					calc.Show(s.NumberOr(atSG26_SG27_MOA131_5004, calc.Int(0))),
+					calc.Show(in, s.Number(atSG26_QTY47_6060).Mul(s.Number(atSG26_SG29_PRICAL_5118)).Mul(s.Number(atSG26_QTY136_6060)).Div(calc.Int(366), 2).Add(s.NumberOr(atSG26_SG27_MOA131_5004, calc.Int(0)))),
+					calc.Show(in, s.Number(atSG26_QTY47_6060)),
+					calc.Show(in, s.Number(atSG26_SG29_PRICAL_5118)),
+					calc.Show(in, s.Number(atSG26_QTY136_6060)),
+					calc.Show(in, s.NumberOr(atSG26_SG27_MOA131_5004, calc.Int(0))),
 				}
 			},
 		},
@@ -554,13 +494,13 @@ var rules = []ahb.Rule{
 				En: "be {0} (the quantity × the price × the time quantity ÷ 12 + the total of surcharges and discounts: {1} × {2} × {3} ÷ 12 + {4})",
 				De: "{0} („Menge“ (QTY+47 6060) × „Preis“ × „Zeitliche Menge“ ÷ 12 + „Gesamtzu- oder abschlagsbetrag“: {1} × {2} × {3} ÷ 12 + {4}) sein",
 			},
-			Values: func(s *eval.Scope) []string {
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
 				return []string{
-					calc.Show(s.Number(atSG26_QTY47_6060).Mul(s.Number(atSG26_SG29_PRICAL_5118)).Mul(s.Number(atSG26_QTY136_6060)).Div(calc.Int(12), 2).Add(s.NumberOr(atSG26_SG27_MOA131_5004, calc.Int(0)))),
-					calc.Show(s.Number(atSG26_QTY47_6060)),
-					calc.Show(s.Number(atSG26_SG29_PRICAL_5118)),
-					calc.Show(s.Number(atSG26_QTY136_6060)),
-					calc.Show(s.NumberOr(atSG26_SG27_MOA131_5004, calc.Int(0))),
+					calc.Show(in, s.Number(atSG26_QTY47_6060).Mul(s.Number(atSG26_SG29_PRICAL_5118)).Mul(s.Number(atSG26_QTY136_6060)).Div(calc.Int(12), 2).Add(s.NumberOr(atSG26_SG27_MOA131_5004, calc.Int(0)))),
+					calc.Show(in, s.Number(atSG26_QTY47_6060)),
+					calc.Show(in, s.Number(atSG26_SG29_PRICAL_5118)),
+					calc.Show(in, s.Number(atSG26_QTY136_6060)),
+					calc.Show(in, s.NumberOr(atSG26_SG27_MOA131_5004, calc.Int(0))),
 				}
 			},
 		},
@@ -588,13 +528,13 @@ var rules = []ahb.Rule{
 				En: "be {0} (the quantity × the price × the time quantity × 12 + the total of surcharges and discounts: {1} × {2} × {3} × 12 + {4})",
 				De: "{0} („Menge“ (QTY+47 6060) × „Preis“ × „Zeitliche Menge“ × 12 + „Gesamtzu- oder abschlagsbetrag“: {1} × {2} × {3} × 12 + {4}) sein",
 			},
-			Values: func(s *eval.Scope) []string {
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
 				return []string{
-					calc.Show(s.Number(atSG26_QTY47_6060).Mul(s.Number(atSG26_SG29_PRICAL_5118)).Mul(s.Number(atSG26_QTY136_6060)).Mul(calc.Int(12)).Round(2).Add(s.NumberOr(atSG26_SG27_MOA131_5004, calc.Int(0)))),
-					calc.Show(s.Number(atSG26_QTY47_6060)),
-					calc.Show(s.Number(atSG26_SG29_PRICAL_5118)),
-					calc.Show(s.Number(atSG26_QTY136_6060)),
-					calc.Show(s.NumberOr(atSG26_SG27_MOA131_5004, calc.Int(0))),
+					calc.Show(in, s.Number(atSG26_QTY47_6060).Mul(s.Number(atSG26_SG29_PRICAL_5118)).Mul(s.Number(atSG26_QTY136_6060)).Mul(calc.Int(12)).Round(2).Add(s.NumberOr(atSG26_SG27_MOA131_5004, calc.Int(0)))),
+					calc.Show(in, s.Number(atSG26_QTY47_6060)),
+					calc.Show(in, s.Number(atSG26_SG29_PRICAL_5118)),
+					calc.Show(in, s.Number(atSG26_QTY136_6060)),
+					calc.Show(in, s.NumberOr(atSG26_SG27_MOA131_5004, calc.Int(0))),
 				}
 			},
 		},
@@ -621,9 +561,9 @@ var rules = []ahb.Rule{
 				En: "be {0} (the sum of every net amount with the same tax rate of the position and tax category of the position)",
 				De: "{0} (die Summe aller Werte für „Positionsnettobetrag“ mit gleichem Wert für „Steuersatz“ und „Steuerkategorie“) sein",
 			},
-			Values: func(s *eval.Scope) []string {
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
 				return []string{
-					calc.Show(s.TotalFor(sumSG26_SG27_MOA203ByKey, calc.NewKey().Number(s.Number(atSG52_TAX7_5278)).Text(s.Text(atSG52_TAX7_5305)))),
+					calc.Show(in, s.TotalFor(sumSG26_SG27_MOA203ByKey, calc.NewKey().Number(s.Number(atSG52_TAX7_5278)).Text(s.Text(atSG52_TAX7_5305)))),
 				}
 			},
 		},
@@ -651,11 +591,11 @@ var rules = []ahb.Rule{
 				En: "be {0} (the tax base × the tax rate ÷ 100: {1} × {2} ÷ 100)",
 				De: "{0} („Besteuerungsgrundlage“ × „Steuersatz“ ÷ 100: {1} × {2} ÷ 100) sein",
 			},
-			Values: func(s *eval.Scope) []string {
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
 				return []string{
-					calc.Show(s.Number(atSG52_MOA125_5004).Mul(s.Number(atSG52_TAX7_5278)).Div(calc.Int(100), 2)),
-					calc.Show(s.Number(atSG52_MOA125_5004)),
-					calc.Show(s.Number(atSG52_TAX7_5278)),
+					calc.Show(in, s.Number(atSG52_MOA125_5004).Mul(s.Number(atSG52_TAX7_5278)).Div(calc.Int(100), 2)),
+					calc.Show(in, s.Number(atSG52_MOA125_5004)),
+					calc.Show(in, s.Number(atSG52_TAX7_5278)),
 				}
 			},
 		},
@@ -677,11 +617,11 @@ var rules = []ahb.Rule{
 				En: "be {0} (the sum of every tax base + the sum of every tax amount: {1} + {2})",
 				De: "{0} (die Summe aller Werte für „Besteuerungsgrundlage“ + die Summe aller Werte für „Steuerbetrag“: {1} + {2}) sein",
 			},
-			Values: func(s *eval.Scope) []string {
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
 				return []string{
-					calc.Show(s.Sum(NodeMessage, NodeSG52_MOA125, atSG52_MOA125_5004, nil).Add(s.Sum(NodeMessage, NodeSG52_MOA161, atSG52_MOA161_5004, nil))),
-					calc.Show(s.Sum(NodeMessage, NodeSG52_MOA125, atSG52_MOA125_5004, nil)),
-					calc.Show(s.Sum(NodeMessage, NodeSG52_MOA161, atSG52_MOA161_5004, nil)),
+					calc.Show(in, s.Sum(NodeMessage, NodeSG52_MOA125, atSG52_MOA125_5004, nil).Add(s.Sum(NodeMessage, NodeSG52_MOA161, atSG52_MOA161_5004, nil))),
+					calc.Show(in, s.Sum(NodeMessage, NodeSG52_MOA125, atSG52_MOA125_5004, nil)),
+					calc.Show(in, s.Sum(NodeMessage, NodeSG52_MOA161, atSG52_MOA161_5004, nil)),
 				}
 			},
 		},
@@ -703,12 +643,12 @@ var rules = []ahb.Rule{
 				En: "be {0} (the invoice total − the sum of every prepaid amount − the municipal discount: {1} − {2} − {3})",
 				De: "{0} („Rechnungsbetrag“ − die Summe aller Werte für „Vorausbezahlter Betrag“ − „Gemeinderabatt“: {1} − {2} − {3}) sein",
 			},
-			Values: func(s *eval.Scope) []string {
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
 				return []string{
-					calc.Show(s.Number(atSG50_MOA77_5004).Sub(s.Sum(NodeMessage, NodeSG50_MOA113, atSG50_MOA113_5004, nil)).Sub(s.NumberOr(atSG50_MOAZ01_5004, calc.Int(0)))),
-					calc.Show(s.Number(atSG50_MOA77_5004)),
-					calc.Show(s.Sum(NodeMessage, NodeSG50_MOA113, atSG50_MOA113_5004, nil)),
-					calc.Show(s.NumberOr(atSG50_MOAZ01_5004, calc.Int(0))),
+					calc.Show(in, s.Number(atSG50_MOA77_5004).Sub(s.Sum(NodeMessage, NodeSG50_MOA113, atSG50_MOA113_5004, nil)).Sub(s.NumberOr(atSG50_MOAZ01_5004, calc.Int(0)))),
+					calc.Show(in, s.Number(atSG50_MOA77_5004)),
+					calc.Show(in, s.Sum(NodeMessage, NodeSG50_MOA113, atSG50_MOA113_5004, nil)),
+					calc.Show(in, s.NumberOr(atSG50_MOAZ01_5004, calc.Int(0))),
 				}
 			},
 		},
@@ -730,10 +670,10 @@ var rules = []ahb.Rule{
 				En: "The sum of every prepaid amount is {0}, but should be {1} (the sum of every amount prepaid at this rate).",
 				De: "Die Summe aller Werte für „Vorausbezahlter Betrag“ ist {0}, sollte aber {1} (die Summe aller Werte für „Vorausbezahlter Betrag zum Steuersatz“) sein.",
 			},
-			Values: func(s *eval.Scope) []string {
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
 				return []string{
-					calc.Show(s.Sum(NodeMessage, NodeSG50_MOA113, atSG50_MOA113_5004, nil)),
-					calc.Show(s.Sum(NodeMessage, NodeSG52_MOA113, atSG52_MOA113_5004, nil)),
+					calc.Show(in, s.Sum(NodeMessage, NodeSG50_MOA113, atSG50_MOA113_5004, nil)),
+					calc.Show(in, s.Sum(NodeMessage, NodeSG52_MOA113, atSG52_MOA113_5004, nil)),
 				}
 			},
 		},
@@ -756,10 +696,10 @@ var rules = []ahb.Rule{
 				En: "The sum of every tax base is {0}, but should be {1} (the sum of every net amount).",
 				De: "Die Summe aller Werte für „Besteuerungsgrundlage“ ist {0}, sollte aber {1} (die Summe aller Werte für „Positionsnettobetrag“) sein.",
 			},
-			Values: func(s *eval.Scope) []string {
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
 				return []string{
-					calc.Show(s.Sum(NodeMessage, NodeSG52_MOA125, atSG52_MOA125_5004, nil)),
-					calc.Show(s.Total(sumSG26_SG27_MOA203)),
+					calc.Show(in, s.Sum(NodeMessage, NodeSG52_MOA125, atSG52_MOA125_5004, nil)),
+					calc.Show(in, s.Total(sumSG26_SG27_MOA203)),
 				}
 			},
 		},

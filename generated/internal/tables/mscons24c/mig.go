@@ -80,13 +80,13 @@ var nodes = []mig.Node{
 				{Value: "3", Name: "Version 3"},
 			}},
 			{Slot: atUNB_0004, ID: "0004", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "sender of the interchange header", De: "MP-ID Absender"}},
-			{Slot: atUNB_0007, ID: "0007", Position: 2, Component: 2, Format: "an..4", Need: mig.Required, Name: lang.Words{En: "sender agency of the interchange header", De: "Teilnehmerbezeichnung, Qualifier"}, Codes: []mig.Code{
+			{Slot: atUNB_0007, ID: "0007", Position: 2, Component: 2, Format: "an..4", Need: mig.Required, Name: lang.Words{En: "sender agency of the interchange header", De: "Teilnehmerbezeichnung, Qualifier"}, Called: lang.Words{De: "Vergabestelle der MP-ID"}, Codes: []mig.Code{
 				{Value: "14", Name: "GS1"},
 				{Value: "500", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 				{Value: "502", Name: "DE, DVGW Service & Consult GmbH"},
 			}},
 			{Slot: atUNB_0010, ID: "0010", Position: 3, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "receiver of the interchange header", De: "MP-ID Empfänger"}},
-			{Slot: atUNB_0007_2, ID: "0007#2", Position: 3, Component: 2, Format: "an..4", Need: mig.Required, Name: lang.Words{En: "receiver agency of the interchange header", De: "Teilnehmerbezeichnung, Qualifier"}, Codes: []mig.Code{
+			{Slot: atUNB_0007_2, ID: "0007#2", Position: 3, Component: 2, Format: "an..4", Need: mig.Required, Name: lang.Words{En: "receiver agency of the interchange header", De: "Teilnehmerbezeichnung, Qualifier"}, Called: lang.Words{De: "Vergabestelle der MP-ID"}, Codes: []mig.Code{
 				{Value: "14", Name: "GS1"},
 				{Value: "500", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 				{Value: "502", Name: "DE, DVGW Service & Consult GmbH"},
@@ -136,7 +136,7 @@ var nodes = []mig.Node{
 		Path: "BGM", Label: "BGM", Counter: "0020", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "beginning of the message", De: "Beginn der Nachricht"},
 		Fields: []mig.Field{
-			{Slot: atBGM_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the beginning of the message", De: "Dokumentenname, Code"}, Codes: []mig.Code{
+			{Slot: atBGM_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "message kind", De: "Dokumentenname, Code"}, Called: lang.Words{De: "Art des Dokuments"}, Codes: []mig.Code{
 				{Value: "7", Name: "Prozessdatenbericht"},
 				{Value: "270", Name: "Lieferschein"},
 				{Value: "BK", Name: "Zeitreihen im Rahmen der Bilanzkreisabrechnung"},
@@ -162,8 +162,8 @@ var nodes = []mig.Node{
 				{Value: "Z83", Name: "Werte nach Typ 2"},
 				{Value: "Z85", Name: "Grundlage POG-Ermittlung"},
 			}},
-			{Slot: atBGM_1004, ID: "1004", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "number of the beginning of the message", De: "Dokumentennummer"}},
-			{Slot: atBGM_1225, ID: "1225", Position: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the beginning of the message", De: "Nachrichtenfunktion, Code"}, Codes: []mig.Code{
+			{Slot: atBGM_1004, ID: "1004", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "document number", De: "Dokumentennummer"}},
+			{Slot: atBGM_1225, ID: "1225", Position: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "message function", De: "Nachrichtenfunktion, Code"}, Called: lang.Words{De: "Funktion der Nachricht"}, Codes: []mig.Code{
 				{Value: "9", Name: "Original"},
 				{Value: "1", Name: "Storno"},
 			}},
@@ -174,11 +174,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "date of the message", De: "Nachrichtendatum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"137"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date of the message", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date of the message", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Nachrichtendatum: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "137", Name: "Dokumenten-/Nachrichtendatum/-zeit"},
 			}},
-			{Slot: atDTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date of the message", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date of the message", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Nachrichtendatum"}},
+			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Nachrichtendatum: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -192,11 +192,11 @@ var nodes = []mig.Node{
 		Path: "SG1/RFF+AGI", Label: "RFF+AGI", Parent: NodeSG1_AGI, Counter: "0060", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "reference", De: "Referenzangaben"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFAGI_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the reference", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFAGI_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the reference", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Art der Referenz"}, Codes: []mig.Code{
 				{Value: "AGI", Name: "Beantragungsnummer"},
 				{Value: "ACW", Name: "Referenznummer einer vorangegangenen Nachricht"},
 			}},
-			{Slot: atSG1_RFFAGI_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "ID of the reference", De: "Referenz, Identifikation"}},
+			{Slot: atSG1_RFFAGI_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "ID of the reference", De: "Referenz, Identifikation"}, Called: lang.Words{De: "Nummer"}},
 		},
 	},
 	NodeSG1_AGI_DTM293: {
@@ -204,11 +204,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "version", De: "Versionsangabe marktlokationsscharfe Allokationsliste Gas (MMMA)"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"293"}}},
 		Fields: []mig.Field{
-			{Slot: atSG1_AGI_DTM293_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the version", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_AGI_DTM293_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the version", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Versionsangabe marktlokationsscharfe Allokationsliste Gas (MMMA): Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "293", Name: "Fertigstellungsdatum/-zeit"},
 			}},
-			{Slot: atSG1_AGI_DTM293_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "version", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG1_AGI_DTM293_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the version", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG1_AGI_DTM293_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "version", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Versionsangabe marktlokationsscharfe Allokationsliste Gas (MMMA)"}},
+			{Slot: atSG1_AGI_DTM293_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the version", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Versionsangabe marktlokationsscharfe Allokationsliste Gas (MMMA): Datumsformat"}, Codes: []mig.Code{
 				{Value: "304", Name: "CCYYMMDDHHMMSSZZZ"},
 			}},
 		},
@@ -222,10 +222,10 @@ var nodes = []mig.Node{
 		Path: "SG1/RFF+Z30", Label: "RFF+Z30", Parent: NodeSG1_Z30, Counter: "0060", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "master data message", De: "Referenz auf vorherige Stammdatenmeldung des MSB"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFZ30_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the master data message", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFZ30_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the master data message", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf vorherige Stammdatenmeldung des MSB: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z30", Name: "Referenz auf vorherige Stammdatenmeldung des MSB"},
 			}},
-			{Slot: atSG1_RFFZ30_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "master data message", De: "Referenz, Identifikation"}},
+			{Slot: atSG1_RFFZ30_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "master data message", De: "Referenz, Identifikation"}, Called: lang.Words{De: "Referenz auf vorherige Stammdatenmeldung des MSB"}},
 		},
 	},
 	NodeSG1_Z13: {
@@ -237,7 +237,7 @@ var nodes = []mig.Node{
 		Path: "SG1/RFF+Z13", Label: "RFF+Z13", Parent: NodeSG1_Z13, Counter: "0060", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Prüfidentifikator: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
 			{Slot: atSG1_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
@@ -278,11 +278,11 @@ var nodes = []mig.Node{
 		Path: "SG2/NAD+MS", Label: "NAD+MS", Parent: NodeSG2_MS, Counter: "0090", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "sender", De: "MP-ID Absender"},
 		Fields: []mig.Field{
-			{Slot: atSG2_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the sender", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the sender", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "MP-ID Absender: Rolle"}, Codes: []mig.Code{
 				{Value: "MS", Name: "Dokumenten-/Nachrichtenaussteller bzw. -absender"},
 			}},
-			{Slot: atSG2_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the sender", De: "MP-ID"}},
-			{Slot: atSG2_NADMS_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the sender", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the sender", De: "MP-ID"}, Called: lang.Words{De: "MP-ID Absender"}},
+			{Slot: atSG2_NADMS_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the sender", De: "Verantwortliche Stelle für die Codepflege, Code"}, Called: lang.Words{De: "MP-ID Absender: Vergabestelle"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 				{Value: "332", Name: "DE, DVGW Service & Consult GmbH"},
@@ -297,7 +297,7 @@ var nodes = []mig.Node{
 		Path: "SG2+MS/SG4/CTA", Label: "CTA", Parent: NodeSG2_MS_SG4, Counter: "0140", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "contact", De: "Ansprechpartner"},
 		Fields: []mig.Field{
-			{Slot: atSG2_MS_SG4_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_MS_SG4_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Called: lang.Words{De: "Ansprechpartner: Funktion"}, Codes: []mig.Code{
 				{Value: "IC", Name: "Informationsstelle"},
 			}},
 			{Slot: atSG2_MS_SG4_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "contact", De: "Abteilung oder Bearbeiter"}},
@@ -307,8 +307,8 @@ var nodes = []mig.Node{
 		Path: "SG2+MS/SG4/COM", Label: "COM", Parent: NodeSG2_MS_SG4, Counter: "0150", Required: true, Max: 5, StandardMax: 9,
 		Name: lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
 		Fields: []mig.Field{
-			{Slot: atSG2_MS_SG4_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "address of the contact channel", De: "Kommunikationsadresse, Identifikation"}},
-			{Slot: atSG2_MS_SG4_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Kommunikationsadresse, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_MS_SG4_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "address of the contact channel", De: "Kommunikationsadresse, Identifikation"}, Called: lang.Words{De: "Kommunikationsverbindung: Nummer oder Adresse"}},
+			{Slot: atSG2_MS_SG4_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Kommunikationsadresse, Qualifier"}, Called: lang.Words{De: "Kommunikationsverbindung: Kommunikationsweg"}, Codes: []mig.Code{
 				{Value: "TE", Name: "Telefon"},
 				{Value: "EM", Name: "E-Mail"},
 				{Value: "AJ", Name: "weiteres Telefon"},
@@ -326,11 +326,11 @@ var nodes = []mig.Node{
 		Path: "SG2/NAD+MR", Label: "NAD+MR", Parent: NodeSG2_MR, Counter: "0090", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "receiver", De: "MP-ID Empfänger"},
 		Fields: []mig.Field{
-			{Slot: atSG2_NADMR_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the receiver", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_NADMR_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the receiver", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "MP-ID Empfänger: Rolle"}, Codes: []mig.Code{
 				{Value: "MR", Name: "Nachrichtenempfänger"},
 			}},
-			{Slot: atSG2_NADMR_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the receiver", De: "MP-ID"}},
-			{Slot: atSG2_NADMR_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the receiver", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_NADMR_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the receiver", De: "MP-ID"}, Called: lang.Words{De: "MP-ID Empfänger"}},
+			{Slot: atSG2_NADMR_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the receiver", De: "Verantwortliche Stelle für die Codepflege, Code"}, Called: lang.Words{De: "MP-ID Empfänger: Vergabestelle"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 				{Value: "332", Name: "DE, DVGW Service & Consult GmbH"},
@@ -341,7 +341,7 @@ var nodes = []mig.Node{
 		Path: "UNS", Label: "UNS", Counter: "0160", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "section separator", De: "Abschnitts-Kontrollsegment"},
 		Fields: []mig.Field{
-			{Slot: atUNS_0081, ID: "0081", Position: 1, Format: "a1", Need: mig.Required, Name: lang.Words{En: "section code of the section separator", De: "Abschnittskennung, codiert"}, Codes: []mig.Code{
+			{Slot: atUNS_0081, ID: "0081", Position: 1, Format: "a1", Need: mig.Required, Name: lang.Words{En: "section code of the section separator", De: "Abschnittskennung, codiert"}, Called: lang.Words{De: "Abschnitts-Kontrollsegment: Abschnittskennung"}, Codes: []mig.Code{
 				{Value: "D", Name: "Trennung von Kopf- und Positionsteil"},
 			}},
 		},
@@ -354,7 +354,7 @@ var nodes = []mig.Node{
 		Path: "SG5/NAD", Label: "NAD", Parent: NodeSG5, Counter: "0180", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "name and address", De: "Name und Adresse"},
 		Fields: []mig.Field{
-			{Slot: atSG5_NAD_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "role of the name and address", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_NAD_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "role of the name and address", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Rolle"}, Codes: []mig.Code{
 				{Value: "DP", Name: "Lieferanschrift"},
 				{Value: "DED", Name: "Profilerstellung"},
 				{Value: "Z15", Name: "Überführungszeitreihe"},
@@ -370,7 +370,7 @@ var nodes = []mig.Node{
 		Path: "SG5/SG6/LOC+237", Label: "LOC+237", Parent: NodeSG5_SG6_237, Counter: "0200", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "balancing group", De: "Bilanzkreis"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_LOC237_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing group", De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_LOC237_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing group", De: "Ortsangabe, Qualifier"}, Called: lang.Words{De: "Bilanzkreis: Art des Orts"}, Codes: []mig.Code{
 				{Value: "237", Name: "Bilanzkreis"},
 			}},
 			{Slot: atSG5_SG6_LOC237_3225, ID: "3225", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "balancing group", De: "Bilanzkreis an"}},
@@ -386,13 +386,13 @@ var nodes = []mig.Node{
 		Path: "SG5/SG6/LOC+172", Label: "LOC+172", Parent: NodeSG5_SG6_172, Counter: "0200", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "identification", De: "Identifikationsangabe"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_LOC172_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the identification", De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_LOC172_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the identification", De: "Ortsangabe, Qualifier"}, Called: lang.Words{De: "Art des Orts"}, Codes: []mig.Code{
 				{Value: "172", Name: "Meldepunkt"},
 				{Value: "Z04", Name: "Profilbezeichnung"},
 				{Value: "107", Name: "Bilanzierungsgebiet"},
 				{Value: "Z06", Name: "Profilschar"},
 			}},
-			{Slot: atSG5_SG6_LOC172_3225, ID: "3225", Position: 2, Component: 1, Format: "an..35", Need: mig.WithComposite, Name: lang.Words{En: "ID of the identification", De: "Bezeichnung"}},
+			{Slot: atSG5_SG6_LOC172_3225, ID: "3225", Position: 2, Component: 1, Format: "an..35", Need: mig.WithComposite, Name: lang.Words{En: "ID of the identification", De: "Bezeichnung"}, Called: lang.Words{De: "ID"}},
 		},
 	},
 	NodeSG5_SG6_172_DTM163: {
@@ -400,11 +400,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "start of the period", De: "Beginn Messperiode Übertragungszeitraum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"163"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_172_DTM163_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the start of the period", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_DTM163_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the start of the period", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Beginn Messperiode Übertragungszeitraum: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "163", Name: "Verarbeitung, Beginndatum/-zeit"},
 			}},
-			{Slot: atSG5_SG6_172_DTM163_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "start of the period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG5_SG6_172_DTM163_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the start of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_DTM163_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "start of the period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Beginn Messperiode Übertragungszeitraum"}},
+			{Slot: atSG5_SG6_172_DTM163_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the start of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Beginn Messperiode Übertragungszeitraum: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -414,11 +414,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "end of the period", De: "Ende Messperiode Übertragungszeitraum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"164"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_172_DTM164_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the end of the period", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_DTM164_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the end of the period", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Ende Messperiode Übertragungszeitraum: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "164", Name: "Verarbeitung, Endedatum/-zeit"},
 			}},
-			{Slot: atSG5_SG6_172_DTM164_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "end of the period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG5_SG6_172_DTM164_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the end of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_DTM164_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "end of the period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Ende Messperiode Übertragungszeitraum"}},
+			{Slot: atSG5_SG6_172_DTM164_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the end of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Ende Messperiode Übertragungszeitraum: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -428,11 +428,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "balancing month", De: "Bilanzierungsmonat"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"492"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_172_DTM492_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing month", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_DTM492_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing month", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Bilanzierungsmonat: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "492", Name: "Bilanzierungsdatum, -zeit, -periode"},
 			}},
-			{Slot: atSG5_SG6_172_DTM492_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "balancing month", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG5_SG6_172_DTM492_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the balancing month", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_DTM492_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "balancing month", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Bilanzierungsmonat"}},
+			{Slot: atSG5_SG6_172_DTM492_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the balancing month", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Bilanzierungsmonat: Datumsformat"}, Codes: []mig.Code{
 				{Value: "610", Name: "CCYYMM"},
 			}},
 		},
@@ -442,25 +442,25 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "version", De: "Versionsangabe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"293"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_172_DTM293_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the version", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_DTM293_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the version", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Versionsangabe: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "293", Name: "Fertigstellungsdatum/-zeit"},
 			}},
-			{Slot: atSG5_SG6_172_DTM293_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "version", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG5_SG6_172_DTM293_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the version", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_DTM293_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "version", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Versionsangabe"}},
+			{Slot: atSG5_SG6_172_DTM293_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the version", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Versionsangabe: Datumsformat"}, Codes: []mig.Code{
 				{Value: "304", Name: "CCYYMMDDHHMMSSZZZ"},
 			}},
 		},
 	},
 	NodeSG5_SG6_172_DTM157: {
 		Path: "SG5/SG6+172/DTM+157", Label: "DTM+157", Parent: NodeSG5_SG6_172, Counter: "0210", Max: 1, StandardMax: 9,
-		Name:  lang.Words{En: "valid from", De: "Gültigkeit, Beginndatum Profilschar"},
+		Name:  lang.Words{En: "valid from date", De: "Gültigkeit, Beginndatum Profilschar"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"157"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_172_DTM157_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the valid from", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_DTM157_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the valid from date", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Gültigkeit, Beginndatum Profilschar: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "157", Name: "Gültigkeit, Beginndatum"},
 			}},
-			{Slot: atSG5_SG6_172_DTM157_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "valid from", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG5_SG6_172_DTM157_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the valid from", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_DTM157_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "valid from date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Gültigkeit, Beginndatum Profilschar"}},
+			{Slot: atSG5_SG6_172_DTM157_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the valid from date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Gültigkeit, Beginndatum Profilschar: Datumsformat"}, Codes: []mig.Code{
 				{Value: "610", Name: "CCYYMM"},
 			}},
 		},
@@ -474,7 +474,7 @@ var nodes = []mig.Node{
 		Path: "SG5/SG6+172/SG7/RFF+MG", Label: "RFF+MG", Parent: NodeSG5_SG6_172_SG7_MG, Counter: "0230", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "device number", De: "Gerätenummer"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_172_SG7_RFFMG_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the device number", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG7_RFFMG_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the device number", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Gerätenummer: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "MG", Name: "Gerätenummer"},
 			}},
 			{Slot: atSG5_SG6_172_SG7_RFFMG_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "device number", De: "Gerätenummer"}},
@@ -489,7 +489,7 @@ var nodes = []mig.Node{
 		Path: "SG5/SG6+172/SG7/RFF+AGK", Label: "RFF+AGK", Parent: NodeSG5_SG6_172_SG7_AGK, Counter: "0230", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "configuration ID", De: "Konfigurations-ID"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_172_SG7_RFFAGK_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the configuration ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG7_RFFAGK_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the configuration ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Konfigurations-ID: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "AGK", Name: "Anwendungsreferenznummer"},
 			}},
 			{Slot: atSG5_SG6_172_SG7_RFFAGK_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "configuration ID", De: "Konfigurations-ID"}},
@@ -503,7 +503,7 @@ var nodes = []mig.Node{
 		Path: "SG5/SG6+172/SG8/CCI", Label: "CCI", Parent: NodeSG5_SG6_172_SG8, Counter: "0260", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "series type", De: "Zeitreihentyp"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_172_SG8_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the series type", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG8_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the series type", De: "Klassentyp, Code"}, Called: lang.Words{De: "Zeitreihentyp: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "15", Name: "Struktur"},
 			}},
 			{Slot: atSG5_SG6_172_SG8_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "series type", De: "Zeitreihentyp"}},
@@ -517,7 +517,7 @@ var nodes = []mig.Node{
 		Path: "SG5/SG6+172/SG9/LIN", Label: "LIN", Parent: NodeSG5_SG6_172_SG9, Counter: "0290", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "series", De: "lfd. Position"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_172_SG9_LIN_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "series", De: "Positionsnummer"}},
+			{Slot: atSG5_SG6_172_SG9_LIN_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "position number of the series", De: "Positionsnummer"}},
 		},
 	},
 	NodeSG5_SG6_172_SG9_PIA5: {
@@ -525,11 +525,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "OBIS code", De: "Produktidentifikation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_172_SG9_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the OBIS code", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG9_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the OBIS code", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Produktidentifikation: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
 			{Slot: atSG5_SG6_172_SG9_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "OBIS code", De: "Medium / OBIS-Kennzahl"}},
-			{Slot: atSG5_SG6_172_SG9_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the OBIS code", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG9_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the OBIS code", De: "Art der Produkt-/Leistungsnummer, Code"}, Called: lang.Words{De: "Produktidentifikation: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "SRW", Name: "OBIS-Kennzahl"},
 				{Value: "Z02", Name: "BDEW OBIS-ähnliche Kennzahl"},
 				{Value: "Z08", Name: "Medium"},
@@ -544,7 +544,7 @@ var nodes = []mig.Node{
 		Path: "SG5/SG6+172/SG9/SG10/QTY", Label: "QTY", Parent: NodeSG5_SG6_172_SG9_SG10, Counter: "0360", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "quantity", De: "Mengenangaben"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_172_SG9_SG10_QTY_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the quantity", De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG9_SG10_QTY_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the quantity", De: "Menge, Qualifier"}, Called: lang.Words{De: "Mengenangaben: Art der Menge"}, Codes: []mig.Code{
 				{Value: "220", Name: "Wahrer Wert"},
 				{Value: "67", Name: "Ersatzwert"},
 				{Value: "201", Name: "Vorschlagswert"},
@@ -557,7 +557,7 @@ var nodes = []mig.Node{
 				{Value: "Z47", Name: "Grundlage POG-Ermittlung"},
 			}},
 			{Slot: atSG5_SG6_172_SG9_SG10_QTY_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "quantity", De: "Menge"}},
-			{Slot: atSG5_SG6_172_SG9_SG10_QTY_6411, ID: "6411", Position: 1, Component: 3, Format: "an..8", Name: lang.Words{En: "unit of the quantity", De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG9_SG10_QTY_6411, ID: "6411", Position: 1, Component: 3, Format: "an..8", Name: lang.Words{En: "unit of the quantity", De: "Maßeinheit, Code"}, Called: lang.Words{De: "Mengenangaben: Einheit"}, Codes: []mig.Code{
 				{Value: "D54", Name: "Watt pro Quadratmeter"},
 				{Value: "MTS", Name: "Meter pro Sekunde"},
 				{Value: "KWH", Name: "Kilowattstunde"},
@@ -570,11 +570,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "start of the period", De: "Beginn Messperiode"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"163"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_172_SG9_SG10_DTM163_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the start of the period", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG9_SG10_DTM163_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the start of the period", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Beginn Messperiode: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "163", Name: "Verarbeitung, Beginndatum/-zeit"},
 			}},
-			{Slot: atSG5_SG6_172_SG9_SG10_DTM163_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "start of the period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG5_SG6_172_SG9_SG10_DTM163_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the start of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG9_SG10_DTM163_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "start of the period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Beginn Messperiode"}},
+			{Slot: atSG5_SG6_172_SG9_SG10_DTM163_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the start of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Beginn Messperiode: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -584,11 +584,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "end of the period", De: "Ende Messperiode"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"164"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_172_SG9_SG10_DTM164_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the end of the period", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG9_SG10_DTM164_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the end of the period", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Ende Messperiode: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "164", Name: "Verarbeitung, Endedatum/-zeit"},
 			}},
-			{Slot: atSG5_SG6_172_SG9_SG10_DTM164_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "end of the period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG5_SG6_172_SG9_SG10_DTM164_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the end of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG9_SG10_DTM164_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "end of the period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Ende Messperiode"}},
+			{Slot: atSG5_SG6_172_SG9_SG10_DTM164_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the end of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Ende Messperiode: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -598,11 +598,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "reading date", De: "Ablesedatum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"9"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_172_SG9_SG10_DTM9_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the reading date", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG9_SG10_DTM9_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the reading date", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Ablesedatum: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "9", Name: "Bearbeitungs-/Verarbeitungsdatum/-zeit"},
 			}},
-			{Slot: atSG5_SG6_172_SG9_SG10_DTM9_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "reading date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG5_SG6_172_SG9_SG10_DTM9_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the reading date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG9_SG10_DTM9_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "reading date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Ablesedatum"}},
+			{Slot: atSG5_SG6_172_SG9_SG10_DTM9_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the reading date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Ablesedatum: Datumsformat"}, Codes: []mig.Code{
 				{Value: "102", Name: "CCYYMMDD"},
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
@@ -613,11 +613,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "usage time", De: "Nutzungszeitpunkt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"7"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_172_SG9_SG10_DTM7_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the usage time", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG9_SG10_DTM7_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the usage time", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Nutzungszeitpunkt: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "7", Name: "Gültigkeitsdatum/-zeit"},
 			}},
-			{Slot: atSG5_SG6_172_SG9_SG10_DTM7_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "usage time", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG5_SG6_172_SG9_SG10_DTM7_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the usage time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG9_SG10_DTM7_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "usage time", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Nutzungszeitpunkt"}},
+			{Slot: atSG5_SG6_172_SG9_SG10_DTM7_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the usage time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Nutzungszeitpunkt: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -627,11 +627,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "change time", De: "Ausführungs- / Änderungszeitpunkt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"60"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_172_SG9_SG10_DTM60_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the change time", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG9_SG10_DTM60_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the change time", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Ausführungs- / Änderungszeitpunkt: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "60", Name: "Konstruktionsänderungsdatum"},
 			}},
-			{Slot: atSG5_SG6_172_SG9_SG10_DTM60_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "change time", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG5_SG6_172_SG9_SG10_DTM60_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the change time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG9_SG10_DTM60_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "change time", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Ausführungs- / Änderungszeitpunkt"}},
+			{Slot: atSG5_SG6_172_SG9_SG10_DTM60_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the change time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Ausführungs- / Änderungszeitpunkt: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -641,11 +641,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "peak period", De: "Leistungsperiode"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"306"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_172_SG9_SG10_DTM306_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the peak period", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG9_SG10_DTM306_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the peak period", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Leistungsperiode: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "306", Name: "Leistungsperiode"},
 			}},
-			{Slot: atSG5_SG6_172_SG9_SG10_DTM306_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "peak period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG5_SG6_172_SG9_SG10_DTM306_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the peak period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG9_SG10_DTM306_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "peak period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Leistungsperiode"}},
+			{Slot: atSG5_SG6_172_SG9_SG10_DTM306_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the peak period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Leistungsperiode: Datumsformat"}, Codes: []mig.Code{
 				{Value: "102", Name: "CCYYMMDD"},
 				{Value: "610", Name: "CCYYMM"},
 			}},
@@ -656,10 +656,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "plausibility note", De: "Plausibilisierungshinweis"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z33"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_172_SG9_SG10_STSZ33_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the plausibility note", De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG9_SG10_STSZ33_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the plausibility note", De: "Statuskategorie, Code"}, Called: lang.Words{De: "Plausibilisierungshinweis: Art des Status"}, Codes: []mig.Code{
 				{Value: "Z33", Name: "Plausibilisierungshinweis"},
 			}},
-			{Slot: atSG5_SG6_172_SG9_SG10_STSZ33_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "plausibility note", De: "Statusanlaß, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG9_SG10_STSZ33_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "plausibility note", De: "Statusanlaß, Code"}, Called: lang.Words{De: "Plausibilisierungshinweis"}, Codes: []mig.Code{
 				{Value: "Z83", Name: "Kundenselbstablesung"},
 				{Value: "Z84", Name: "Leerstand"},
 				{Value: "Z85", Name: "Realer Zählerüberlauf geprüft"},
@@ -676,10 +676,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "substitution method", De: "Ersatzwertbildungsverfahren"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z32"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_172_SG9_SG10_STSZ32_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the substitution method", De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG9_SG10_STSZ32_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the substitution method", De: "Statuskategorie, Code"}, Called: lang.Words{De: "Ersatzwertbildungsverfahren: Art des Status"}, Codes: []mig.Code{
 				{Value: "Z32", Name: "Ersatzwertbildungsverfahren"},
 			}},
-			{Slot: atSG5_SG6_172_SG9_SG10_STSZ32_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "substitution method", De: "Statusanlaß, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG9_SG10_STSZ32_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "substitution method", De: "Statusanlaß, Code"}, Called: lang.Words{De: "Ersatzwertbildungsverfahren"}, Codes: []mig.Code{
 				{Value: "Z88", Name: "Vergleichsmessung (geeicht)"},
 				{Value: "Z89", Name: "Vergleichsmessung (nicht geeicht)"},
 				{Value: "Z90", Name: "Messwertnachbildung aus geeichten Werten"},
@@ -701,10 +701,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "correction reason", De: "Korrekturgrund"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z34"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_172_SG9_SG10_STSZ34_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the correction reason", De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG9_SG10_STSZ34_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the correction reason", De: "Statuskategorie, Code"}, Called: lang.Words{De: "Korrekturgrund: Art des Status"}, Codes: []mig.Code{
 				{Value: "Z34", Name: "Korrekturgrund"},
 			}},
-			{Slot: atSG5_SG6_172_SG9_SG10_STSZ34_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "correction reason", De: "Statusanlaß, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG9_SG10_STSZ34_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "correction reason", De: "Statusanlaß, Code"}, Called: lang.Words{De: "Korrekturgrund"}, Codes: []mig.Code{
 				{Value: "Z74", Name: "kein Zugang"},
 				{Value: "Z75", Name: "Kommunikationsstörung"},
 				{Value: "Z76", Name: "Netzausfall"},
@@ -743,10 +743,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "substitution reason", De: "Grund der Ersatzwertbildung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z40"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_172_SG9_SG10_STSZ40_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the substitution reason", De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG9_SG10_STSZ40_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the substitution reason", De: "Statuskategorie, Code"}, Called: lang.Words{De: "Grund der Ersatzwertbildung: Art des Status"}, Codes: []mig.Code{
 				{Value: "Z40", Name: "Grund der Ersatzwertbildung"},
 			}},
-			{Slot: atSG5_SG6_172_SG9_SG10_STSZ40_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "substitution reason", De: "Statusanlaß, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG9_SG10_STSZ40_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "substitution reason", De: "Statusanlaß, Code"}, Called: lang.Words{De: "Grund der Ersatzwertbildung"}, Codes: []mig.Code{
 				{Value: "Z74", Name: "kein Zugang"},
 				{Value: "Z75", Name: "Kommunikationsstörung"},
 				{Value: "Z76", Name: "Netzausfall"},
@@ -783,10 +783,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "gas quality", De: "Gasqualität"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z31"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_172_SG9_SG10_STSZ31_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the gas quality", De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG9_SG10_STSZ31_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the gas quality", De: "Statuskategorie, Code"}, Called: lang.Words{De: "Gasqualität: Art des Status"}, Codes: []mig.Code{
 				{Value: "Z31", Name: "Gasqualität"},
 			}},
-			{Slot: atSG5_SG6_172_SG9_SG10_STSZ31_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "reason of the gas quality", De: "Statusanlaß, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG9_SG10_STSZ31_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "reason of the gas quality", De: "Statusanlaß, Code"}, Called: lang.Words{De: "Gasqualität: Grund"}, Codes: []mig.Code{
 				{Value: "ZG3", Name: "Umstellung Gasqualität"},
 			}},
 		},
@@ -796,10 +796,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "energy basis", De: "Grundlage der Energiemenge"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"10"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_172_SG9_SG10_STS10_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the energy basis", De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG9_SG10_STS10_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the energy basis", De: "Statuskategorie, Code"}, Called: lang.Words{De: "Grundlage der Energiemenge: Art des Status"}, Codes: []mig.Code{
 				{Value: "10", Name: "Messklassifizierung"},
 			}},
-			{Slot: atSG5_SG6_172_SG9_SG10_STS10_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "energy basis", De: "Status, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG9_SG10_STS10_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "energy basis", De: "Status, Code"}, Called: lang.Words{De: "Grundlage der Energiemenge"}, Codes: []mig.Code{
 				{Value: "Z36", Name: "Zählerstand zum Beginn der angegebenen Energiemenge vorhanden und kommuniziert"},
 				{Value: "Z37", Name: "Zählerstand zum Ende der angegebenen Energiemenge vorhanden und kommuniziert"},
 				{Value: "Z38"},

@@ -96,8 +96,8 @@ var key17 = ahb.Condition{
 	Key:  "17",
 	When: when17,
 	Because: lang.Words{
-		En: "the OBIS code is no OBIS code of the form 1-b:9.99.0",
-		De: "„Medium / OBIS-Kennzahl“ (PIA+5 7140) keine OBIS-Kennzahl der Form 1-b:9.99.0 ist",
+		En: "the OBIS code (PIA+5 7140) is no OBIS code of the form 1-b:9.99.0",
+		De: "die Angabe „Medium / OBIS-Kennzahl“ (PIA+5 7140) keine OBIS-Kennzahl der Form 1-b:9.99.0 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG6_172_SG9_PIA5, To: atSG5_SG6_172_SG9_PIA5_7140}},
@@ -114,8 +114,8 @@ var key18 = ahb.Condition{
 	Key:  "18",
 	When: when18,
 	Because: lang.Words{
-		En: "the OBIS code is an OBIS code of the form 1-b:9.99.0",
-		De: "„Medium / OBIS-Kennzahl“ (PIA+5 7140) eine OBIS-Kennzahl der Form 1-b:9.99.0 ist",
+		En: "the OBIS code (PIA+5 7140) is an OBIS code of the form 1-b:9.99.0",
+		De: "die Angabe „Medium / OBIS-Kennzahl“ (PIA+5 7140) eine OBIS-Kennzahl der Form 1-b:9.99.0 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG6_172_SG9_PIA5, To: atSG5_SG6_172_SG9_PIA5_7140}},
@@ -139,9 +139,12 @@ func when23(s *eval.Scope) calc.Truth {
 }
 
 var key23 = ahb.Condition{
-	Key:     "23",
-	When:    when23,
-	Because: lang.Words{En: "the part number of the message header is 1", De: "„Übermittlungsfolgenummer“ (UNH 0070) 1 ist"},
+	Key:  "23",
+	When: when23,
+	Because: lang.Words{
+		En: "the part number of the message header (UNH 0070) is 1",
+		De: "die Angabe „Übermittlungsfolgenummer“ (UNH 0070) 1 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atUNH_0070}},
 }
@@ -172,8 +175,8 @@ var key27 = ahb.Condition{
 	Key:  "27",
 	When: when27,
 	Because: lang.Words{
-		En: "the OBIS code is an OBIS code of the form 1-1:1.9.0",
-		De: "„Medium / OBIS-Kennzahl“ (PIA+5 7140) eine OBIS-Kennzahl der Form 1-1:1.9.0 ist",
+		En: "the OBIS code (PIA+5 7140) is an OBIS code of the form 1-1:1.9.0",
+		De: "die Angabe „Medium / OBIS-Kennzahl“ (PIA+5 7140) eine OBIS-Kennzahl der Form 1-1:1.9.0 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG6_172_SG9, To: atSG5_SG6_172_SG9_PIA5_7140}},
@@ -190,8 +193,8 @@ var key28 = ahb.Condition{
 	Key:  "28",
 	When: when28,
 	Because: lang.Words{
-		En: "the OBIS code is no OBIS code of the form 1-1:1.9.0",
-		De: "„Medium / OBIS-Kennzahl“ (PIA+5 7140) keine OBIS-Kennzahl der Form 1-1:1.9.0 ist",
+		En: "the OBIS code (PIA+5 7140) is no OBIS code of the form 1-1:1.9.0",
+		De: "die Angabe „Medium / OBIS-Kennzahl“ (PIA+5 7140) keine OBIS-Kennzahl der Form 1-1:1.9.0 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG6_172_SG9, To: atSG5_SG6_172_SG9_PIA5_7140}},
@@ -311,8 +314,8 @@ var key45 = ahb.Condition{
 	Key:  "45",
 	When: when45,
 	Because: lang.Words{
-		En: "the OBIS code is an OBIS code of the form 7-b:99.41.16",
-		De: "„Medium / OBIS-Kennzahl“ (PIA+5 7140) eine OBIS-Kennzahl der Form 7-b:99.41.16 ist",
+		En: "the OBIS code (PIA+5 7140) is an OBIS code of the form 7-b:99.41.16",
+		De: "die Angabe „Medium / OBIS-Kennzahl“ (PIA+5 7140) eine OBIS-Kennzahl der Form 7-b:99.41.16 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG6_172_SG9, To: atSG5_SG6_172_SG9_PIA5_7140}},
@@ -352,8 +355,8 @@ var key48 = ahb.Condition{
 	Key:  "48",
 	When: when48,
 	Because: lang.Words{
-		En: "the OBIS code is an OBIS code of the form 7-0:52.0.22",
-		De: "„Medium / OBIS-Kennzahl“ (PIA+5 7140) eine OBIS-Kennzahl der Form 7-0:52.0.22 ist",
+		En: "the OBIS code (PIA+5 7140) is an OBIS code of the form 7-0:52.0.22",
+		De: "die Angabe „Medium / OBIS-Kennzahl“ (PIA+5 7140) eine OBIS-Kennzahl der Form 7-0:52.0.22 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG6_172_SG9, To: atSG5_SG6_172_SG9_PIA5_7140}},
@@ -370,8 +373,8 @@ var key49 = ahb.Condition{
 	Key:  "49",
 	When: when49,
 	Because: lang.Words{
-		En: "the OBIS code is an OBIS code of the form 7-b:70.16.[16,20,22]",
-		De: "„Medium / OBIS-Kennzahl“ (PIA+5 7140) eine OBIS-Kennzahl der Form 7-b:70.16.[16,20,22] ist",
+		En: "the OBIS code (PIA+5 7140) is an OBIS code of the form 7-b:70.16.[16,20,22]",
+		De: "die Angabe „Medium / OBIS-Kennzahl“ (PIA+5 7140) eine OBIS-Kennzahl der Form 7-b:70.16.[16,20,22] ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG6_172_SG9, To: atSG5_SG6_172_SG9_PIA5_7140}},
@@ -388,8 +391,8 @@ var key50 = ahb.Condition{
 	Key:  "50",
 	When: when50,
 	Because: lang.Words{
-		En: "the OBIS code is an OBIS code of the form 7-b:70.18.[16,20,22]",
-		De: "„Medium / OBIS-Kennzahl“ (PIA+5 7140) eine OBIS-Kennzahl der Form 7-b:70.18.[16,20,22] ist",
+		En: "the OBIS code (PIA+5 7140) is an OBIS code of the form 7-b:70.18.[16,20,22]",
+		De: "die Angabe „Medium / OBIS-Kennzahl“ (PIA+5 7140) eine OBIS-Kennzahl der Form 7-b:70.18.[16,20,22] ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG6_172_SG9, To: atSG5_SG6_172_SG9_PIA5_7140}},
@@ -460,7 +463,7 @@ func when68(s *eval.Scope) calc.Truth {
 var key68 = ahb.Condition{
 	Key:     "68",
 	When:    when68,
-	Because: lang.Words{En: "the kind of the beginning of the message is 7", De: "„Dokumentenname, Code“ (BGM 1001) 7 ist"},
+	Because: lang.Words{En: "the message kind (BGM 1001) is 7", De: "die Angabe „Art des Dokuments“ (BGM 1001) 7 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -471,12 +474,9 @@ func when69(s *eval.Scope) calc.Truth {
 }
 
 var key69 = ahb.Condition{
-	Key:  "69",
-	When: when69,
-	Because: lang.Words{
-		En: "the kind of the beginning of the message is Z28",
-		De: "„Dokumentenname, Code“ (BGM 1001) Z28 ist",
-	},
+	Key:     "69",
+	When:    when69,
+	Because: lang.Words{En: "the message kind (BGM 1001) is Z28", De: "die Angabe „Art des Dokuments“ (BGM 1001) Z28 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -487,12 +487,9 @@ func when70(s *eval.Scope) calc.Truth {
 }
 
 var key70 = ahb.Condition{
-	Key:  "70",
-	When: when70,
-	Because: lang.Words{
-		En: "the kind of the beginning of the message is BK",
-		De: "„Dokumentenname, Code“ (BGM 1001) BK ist",
-	},
+	Key:     "70",
+	When:    when70,
+	Because: lang.Words{En: "the message kind (BGM 1001) is BK", De: "die Angabe „Art des Dokuments“ (BGM 1001) BK ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -503,12 +500,9 @@ func when71(s *eval.Scope) calc.Truth {
 }
 
 var key71 = ahb.Condition{
-	Key:  "71",
-	When: when71,
-	Because: lang.Words{
-		En: "the kind of the beginning of the message is Z39",
-		De: "„Dokumentenname, Code“ (BGM 1001) Z39 ist",
-	},
+	Key:     "71",
+	When:    when71,
+	Because: lang.Words{En: "the message kind (BGM 1001) is Z39", De: "die Angabe „Art des Dokuments“ (BGM 1001) Z39 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -525,8 +519,8 @@ var key72 = ahb.Condition{
 	Key:  "72",
 	When: when72,
 	Because: lang.Words{
-		En: "the OBIS code is an OBIS code of the form 1-b:[1,3,4].6.0 or 1-66:[13,14].6.0",
-		De: "„Medium / OBIS-Kennzahl“ (PIA+5 7140) eine OBIS-Kennzahl der Form 1-b:[1,3,4].6.0 oder 1-66:[13,14].6.0 ist",
+		En: "the OBIS code (PIA+5 7140) is an OBIS code of the form 1-b:[1,3,4].6.0 or 1-66:[13,14].6.0",
+		De: "die Angabe „Medium / OBIS-Kennzahl“ (PIA+5 7140) eine OBIS-Kennzahl der Form 1-b:[1,3,4].6.0 oder 1-66:[13,14].6.0 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG6_172_SG9, To: atSG5_SG6_172_SG9_PIA5_7140}},
@@ -545,8 +539,8 @@ var key73 = ahb.Condition{
 	Key:  "73",
 	When: when73,
 	Because: lang.Words{
-		En: "the OBIS code is an OBIS code of the form 1-b:1.9.e, 1-b:[3,4].9.0 or 1-66:[13,14].9.0",
-		De: "„Medium / OBIS-Kennzahl“ (PIA+5 7140) eine OBIS-Kennzahl der Form 1-b:1.9.e, 1-b:[3,4].9.0 oder 1-66:[13,14].9.0 ist",
+		En: "the OBIS code (PIA+5 7140) is an OBIS code of the form 1-b:1.9.e, 1-b:[3,4].9.0 or 1-66:[13,14].9.0",
+		De: "die Angabe „Medium / OBIS-Kennzahl“ (PIA+5 7140) eine OBIS-Kennzahl der Form 1-b:1.9.e, 1-b:[3,4].9.0 oder 1-66:[13,14].9.0 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG6_172_SG9, To: atSG5_SG6_172_SG9_PIA5_7140}},
@@ -579,8 +573,8 @@ var key78 = ahb.Condition{
 	Key:  "78",
 	When: when78,
 	Because: lang.Words{
-		En: "the OBIS code is an OBIS code of the form 1-66:[13,14].[6,9].0",
-		De: "„Medium / OBIS-Kennzahl“ (PIA+5 7140) eine OBIS-Kennzahl der Form 1-66:[13,14].[6,9].0 ist",
+		En: "the OBIS code (PIA+5 7140) is an OBIS code of the form 1-66:[13,14].[6,9].0",
+		De: "die Angabe „Medium / OBIS-Kennzahl“ (PIA+5 7140) eine OBIS-Kennzahl der Form 1-66:[13,14].[6,9].0 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG6_172_SG9_PIA5, To: atSG5_SG6_172_SG9_PIA5_7140}},
@@ -597,8 +591,8 @@ var key79 = ahb.Condition{
 	Key:  "79",
 	When: when79,
 	Because: lang.Words{
-		En: "the OBIS code is no OBIS code of the form 1-66:[13,14].[6,9].0",
-		De: "„Medium / OBIS-Kennzahl“ (PIA+5 7140) keine OBIS-Kennzahl der Form 1-66:[13,14].[6,9].0 ist",
+		En: "the OBIS code (PIA+5 7140) is no OBIS code of the form 1-66:[13,14].[6,9].0",
+		De: "die Angabe „Medium / OBIS-Kennzahl“ (PIA+5 7140) keine OBIS-Kennzahl der Form 1-66:[13,14].[6,9].0 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG6_172_SG9_PIA5, To: atSG5_SG6_172_SG9_PIA5_7140}},
@@ -733,12 +727,9 @@ func when90(s *eval.Scope) calc.Truth {
 }
 
 var key90 = ahb.Condition{
-	Key:  "90",
-	When: when90,
-	Because: lang.Words{
-		En: "the kind of the beginning of the message is Z41",
-		De: "„Dokumentenname, Code“ (BGM 1001) Z41 ist",
-	},
+	Key:     "90",
+	When:    when90,
+	Because: lang.Words{En: "the message kind (BGM 1001) is Z41", De: "die Angabe „Art des Dokuments“ (BGM 1001) Z41 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -749,12 +740,9 @@ func when91(s *eval.Scope) calc.Truth {
 }
 
 var key91 = ahb.Condition{
-	Key:  "91",
-	When: when91,
-	Because: lang.Words{
-		En: "the kind of the beginning of the message is Z42",
-		De: "„Dokumentenname, Code“ (BGM 1001) Z42 ist",
-	},
+	Key:     "91",
+	When:    when91,
+	Because: lang.Words{En: "the message kind (BGM 1001) is Z42", De: "die Angabe „Art des Dokuments“ (BGM 1001) Z42 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -765,9 +753,12 @@ func when92(s *eval.Scope) calc.Truth {
 }
 
 var key92 = ahb.Condition{
-	Key:     "92",
-	When:    when92,
-	Because: lang.Words{En: "the kind of the quantity is 67", De: "„Menge, Qualifier“ (QTY 6063) 67 ist"},
+	Key:  "92",
+	When: when92,
+	Because: lang.Words{
+		En: "the kind of the quantity (QTY 6063) is 67",
+		De: "die Angabe „Mengenangaben: Art der Menge“ (QTY 6063) 67 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG6_172_SG9_SG10, To: atSG5_SG6_172_SG9_SG10_QTY_6063}},
 }
@@ -778,9 +769,12 @@ func when93(s *eval.Scope) calc.Truth {
 }
 
 var key93 = ahb.Condition{
-	Key:     "93",
-	When:    when93,
-	Because: lang.Words{En: "the kind of the quantity is 220", De: "„Menge, Qualifier“ (QTY 6063) 220 ist"},
+	Key:  "93",
+	When: when93,
+	Because: lang.Words{
+		En: "the kind of the quantity (QTY 6063) is 220",
+		De: "die Angabe „Mengenangaben: Art der Menge“ (QTY 6063) 220 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG6_172_SG9_SG10, To: atSG5_SG6_172_SG9_SG10_QTY_6063}},
 }
@@ -791,9 +785,12 @@ func when94(s *eval.Scope) calc.Truth {
 }
 
 var key94 = ahb.Condition{
-	Key:     "94",
-	When:    when94,
-	Because: lang.Words{En: "the kind of the quantity is 201", De: "„Menge, Qualifier“ (QTY 6063) 201 ist"},
+	Key:  "94",
+	When: when94,
+	Because: lang.Words{
+		En: "the kind of the quantity (QTY 6063) is 201",
+		De: "die Angabe „Mengenangaben: Art der Menge“ (QTY 6063) 201 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG6_172_SG9_SG10, To: atSG5_SG6_172_SG9_SG10_QTY_6063}},
 }
@@ -804,9 +801,12 @@ func when95(s *eval.Scope) calc.Truth {
 }
 
 var key95 = ahb.Condition{
-	Key:     "95",
-	When:    when95,
-	Because: lang.Words{En: "the kind of the quantity is 20", De: "„Menge, Qualifier“ (QTY 6063) 20 ist"},
+	Key:  "95",
+	When: when95,
+	Because: lang.Words{
+		En: "the kind of the quantity (QTY 6063) is 20",
+		De: "die Angabe „Mengenangaben: Art der Menge“ (QTY 6063) 20 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG6_172_SG9_SG10, To: atSG5_SG6_172_SG9_SG10_QTY_6063}},
 }
@@ -817,9 +817,12 @@ func when96(s *eval.Scope) calc.Truth {
 }
 
 var key96 = ahb.Condition{
-	Key:     "96",
-	When:    when96,
-	Because: lang.Words{En: "the kind of the quantity is Z18", De: "„Menge, Qualifier“ (QTY 6063) Z18 ist"},
+	Key:  "96",
+	When: when96,
+	Because: lang.Words{
+		En: "the kind of the quantity (QTY 6063) is Z18",
+		De: "die Angabe „Mengenangaben: Art der Menge“ (QTY 6063) Z18 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG6_172_SG9_SG10, To: atSG5_SG6_172_SG9_SG10_QTY_6063}},
 }
@@ -846,8 +849,8 @@ var key98 = ahb.Condition{
 	Key:  "98",
 	When: when98,
 	Because: lang.Words{
-		En: "the OBIS code is SOL and the kind of the OBIS code is Z08",
-		De: "„Medium / OBIS-Kennzahl“ (PIA+5 7140) SOL ist und „Art der Produkt-/Leistungsnummer, Code“ (PIA+5 7143) Z08 ist",
+		En: "the OBIS code (PIA+5 7140) is SOL and the kind of the OBIS code (PIA+5 7143) is Z08",
+		De: "die Angabe „Medium / OBIS-Kennzahl“ (PIA+5 7140) SOL ist und die Angabe „Produktidentifikation: Art der Nummer“ (PIA+5 7143) Z08 ist",
 	},
 	Decides: true,
 	Reads: []mig.Path{
@@ -866,8 +869,8 @@ var key99 = ahb.Condition{
 	Key:  "99",
 	When: when99,
 	Because: lang.Words{
-		En: "the OBIS code is WID and the kind of the OBIS code is Z08",
-		De: "„Medium / OBIS-Kennzahl“ (PIA+5 7140) WID ist und „Art der Produkt-/Leistungsnummer, Code“ (PIA+5 7143) Z08 ist",
+		En: "the OBIS code (PIA+5 7140) is WID and the kind of the OBIS code (PIA+5 7143) is Z08",
+		De: "die Angabe „Medium / OBIS-Kennzahl“ (PIA+5 7140) WID ist und die Angabe „Produktidentifikation: Art der Nummer“ (PIA+5 7143) Z08 ist",
 	},
 	Decides: true,
 	Reads: []mig.Path{
@@ -886,8 +889,8 @@ var key100 = ahb.Condition{
 	Key:  "100",
 	When: when100,
 	Because: lang.Words{
-		En: "the OBIS code is AUA and the kind of the OBIS code is Z08",
-		De: "„Medium / OBIS-Kennzahl“ (PIA+5 7140) AUA ist und „Art der Produkt-/Leistungsnummer, Code“ (PIA+5 7143) Z08 ist",
+		En: "the OBIS code (PIA+5 7140) is AUA and the kind of the OBIS code (PIA+5 7143) is Z08",
+		De: "die Angabe „Medium / OBIS-Kennzahl“ (PIA+5 7140) AUA ist und die Angabe „Produktidentifikation: Art der Nummer“ (PIA+5 7143) Z08 ist",
 	},
 	Decides: true,
 	Reads: []mig.Path{
@@ -906,8 +909,8 @@ var key101 = ahb.Condition{
 	Key:  "101",
 	When: when101,
 	Because: lang.Words{
-		En: "the OBIS code is FPA and the kind of the OBIS code is Z08",
-		De: "„Medium / OBIS-Kennzahl“ (PIA+5 7140) FPA ist und „Art der Produkt-/Leistungsnummer, Code“ (PIA+5 7143) Z08 ist",
+		En: "the OBIS code (PIA+5 7140) is FPA and the kind of the OBIS code (PIA+5 7143) is Z08",
+		De: "die Angabe „Medium / OBIS-Kennzahl“ (PIA+5 7140) FPA ist und die Angabe „Produktidentifikation: Art der Nummer“ (PIA+5 7143) Z08 ist",
 	},
 	Decides: true,
 	Reads: []mig.Path{
@@ -925,8 +928,8 @@ var key111 = ahb.Condition{
 	Key:  "111",
 	When: when111,
 	Because: lang.Words{
-		En: "the format of the reading date is 303",
-		De: "„Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+9 2379) 303 ist",
+		En: "the format of the reading date (DTM+9 2379) is 303",
+		De: "die Angabe „Ablesedatum: Datumsformat“ (DTM+9 2379) 303 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG6_172_SG9_SG10_DTM9, To: atSG5_SG6_172_SG9_SG10_DTM9_2379}},
@@ -938,9 +941,12 @@ func when113InSG1_AGI(s *eval.Scope) calc.Truth {
 }
 
 var key113InSG1_AGI = ahb.Condition{
-	Key:     "113",
-	When:    when113InSG1_AGI,
-	Because: lang.Words{En: "the configuration ID (RFF+AGK) is given", De: "„Konfigurations-ID“ (RFF+AGK) angegeben ist"},
+	Key:  "113",
+	When: when113InSG1_AGI,
+	Because: lang.Words{
+		En: "the configuration ID (RFF+AGK) is given",
+		De: "die Angabe „Konfigurations-ID“ (RFF+AGK) vorhanden ist",
+	},
 	Decides: true,
 }
 
@@ -950,9 +956,12 @@ func when113InSG10(s *eval.Scope) calc.Truth {
 }
 
 var key113InSG10 = ahb.Condition{
-	Key:     "113",
-	When:    when113InSG10,
-	Because: lang.Words{En: "the configuration ID (RFF+AGK) is given", De: "„Konfigurations-ID“ (RFF+AGK) angegeben ist"},
+	Key:  "113",
+	When: when113InSG10,
+	Because: lang.Words{
+		En: "the configuration ID (RFF+AGK) is given",
+		De: "die Angabe „Konfigurations-ID“ (RFF+AGK) vorhanden ist",
+	},
 	Decides: true,
 }
 
@@ -1037,12 +1046,9 @@ func when121(s *eval.Scope) calc.Truth {
 }
 
 var key121 = ahb.Condition{
-	Key:  "121",
-	When: when121,
-	Because: lang.Words{
-		En: "the kind of the beginning of the message is Z43",
-		De: "„Dokumentenname, Code“ (BGM 1001) Z43 ist",
-	},
+	Key:     "121",
+	When:    when121,
+	Because: lang.Words{En: "the message kind (BGM 1001) is Z43", De: "die Angabe „Art des Dokuments“ (BGM 1001) Z43 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -1060,8 +1066,8 @@ var key125 = ahb.Condition{
 	Key:  "125",
 	When: when125,
 	Because: lang.Words{
-		En: "the OBIS code is an OBIS code of the form 7-0:52.0.22, 7-b:53.0.16 or 7-b:55.0.[16,20,22]",
-		De: "„Medium / OBIS-Kennzahl“ (PIA+5 7140) eine OBIS-Kennzahl der Form 7-0:52.0.22, 7-b:53.0.16 oder 7-b:55.0.[16,20,22] ist",
+		En: "the OBIS code (PIA+5 7140) is an OBIS code of the form 7-0:52.0.22, 7-b:53.0.16 or 7-b:55.0.[16,20,22]",
+		De: "die Angabe „Medium / OBIS-Kennzahl“ (PIA+5 7140) eine OBIS-Kennzahl der Form 7-0:52.0.22, 7-b:53.0.16 oder 7-b:55.0.[16,20,22] ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG6_172_SG9, To: atSG5_SG6_172_SG9_PIA5_7140}},
@@ -1139,8 +1145,8 @@ var key130 = ahb.Condition{
 	Key:  "130",
 	When: when130,
 	Because: lang.Words{
-		En: "the change time (DTM+60) is given or the format of the reading date is 303",
-		De: "„Ausführungs- / Änderungszeitpunkt“ (DTM+60) angegeben ist oder „Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+9 2379) 303 ist",
+		En: "the change time (DTM+60) is given or the format of the reading date (DTM+9 2379) is 303",
+		De: "die Angabe „Ausführungs- / Änderungszeitpunkt“ (DTM+60) vorhanden ist oder die Angabe „Ablesedatum: Datumsformat“ (DTM+9 2379) 303 ist",
 	},
 	Check: check130,
 	Must: ahb.Phrase{Words: lang.Words{
@@ -1165,10 +1171,11 @@ var key130Lapsed = ahb.Condition{
 	Key:  "130",
 	When: when130Lapsed,
 	Because: lang.Words{
-		En: "the change time (DTM+60) is absent and the format of the reading date is not 303",
-		De: "„Ausführungs- / Änderungszeitpunkt“ (DTM+60) fehlt und „Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+9 2379) nicht 303 ist",
+		En: "the change time (DTM+60) is absent and the format of the reading date (DTM+9 2379) is not 303",
+		De: "die Angabe „Ausführungs- / Änderungszeitpunkt“ (DTM+60) fehlt und die Angabe „Ablesedatum: Datumsformat“ (DTM+9 2379) nicht 303 ist",
 	},
-	Reads: []mig.Path{{From: NodeSG5_SG6_172_SG9_SG10, To: atSG5_SG6_172_SG9_SG10_DTM9_2379}},
+	Lapsed: true,
+	Reads:  []mig.Path{{From: NodeSG5_SG6_172_SG9_SG10, To: atSG5_SG6_172_SG9_SG10_DTM9_2379}},
 }
 
 // [131] not exists this SG6/SG7/RFF+AGK
@@ -1177,9 +1184,12 @@ func when131(s *eval.Scope) calc.Truth {
 }
 
 var key131 = ahb.Condition{
-	Key:     "131",
-	When:    when131,
-	Because: lang.Words{En: "the configuration ID (RFF+AGK) is absent", De: "„Konfigurations-ID“ (RFF+AGK) fehlt"},
+	Key:  "131",
+	When: when131,
+	Because: lang.Words{
+		En: "the configuration ID (RFF+AGK) is absent",
+		De: "die Angabe „Konfigurations-ID“ (RFF+AGK) fehlt",
+	},
 	Decides: true,
 }
 
@@ -1192,8 +1202,8 @@ var key132 = ahb.Condition{
 	Key:  "132",
 	When: when132,
 	Because: lang.Words{
-		En: "the kind of the identification is not 172 or the ID of the identification is absent",
-		De: "„Ortsangabe, Qualifier“ (LOC 3227) nicht 172 ist oder „Bezeichnung“ (LOC+172 3225) fehlt",
+		En: "the kind of the identification (LOC 3227) is not 172 or the ID of the identification (LOC+172 3225) is absent",
+		De: "die Angabe „Art des Orts“ (LOC 3227) nicht 172 ist oder die Angabe „ID“ (LOC+172 3225) fehlt",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG6_172, To: atSG5_SG6_LOC172_3227}},
@@ -1230,8 +1240,8 @@ var key133 = ahb.Condition{
 	Key:  "133",
 	When: when133,
 	Because: lang.Words{
-		En: "the format of the reading date is 102",
-		De: "„Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+9 2379) 102 ist",
+		En: "the format of the reading date (DTM+9 2379) is 102",
+		De: "die Angabe „Ablesedatum: Datumsformat“ (DTM+9 2379) 102 ist",
 	},
 	Check: check133,
 	Must: ahb.Phrase{Words: lang.Words{
@@ -1257,10 +1267,11 @@ var key133Lapsed = ahb.Condition{
 	Key:  "133",
 	When: when133Lapsed,
 	Because: lang.Words{
-		En: "the format of the reading date is not 102",
-		De: "„Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+9 2379) nicht 102 ist",
+		En: "the format of the reading date (DTM+9 2379) is not 102",
+		De: "die Angabe „Ablesedatum: Datumsformat“ (DTM+9 2379) nicht 102 ist",
 	},
-	Reads: []mig.Path{{From: NodeSG5_SG6_172_SG9_SG10, To: atSG5_SG6_172_SG9_SG10_DTM9_2379}},
+	Lapsed: true,
+	Reads:  []mig.Path{{From: NodeSG5_SG6_172_SG9_SG10, To: atSG5_SG6_172_SG9_SG10_DTM9_2379}},
 }
 
 // [134] .2379 = 102
@@ -1272,8 +1283,8 @@ var key134 = ahb.Condition{
 	Key:  "134",
 	When: when134,
 	Because: lang.Words{
-		En: "the format of the reading date is 102",
-		De: "„Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+9 2379) 102 ist",
+		En: "the format of the reading date (DTM+9 2379) is 102",
+		De: "die Angabe „Ablesedatum: Datumsformat“ (DTM+9 2379) 102 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG6_172_SG9_SG10_DTM9, To: atSG5_SG6_172_SG9_SG10_DTM9_2379}},
@@ -1331,9 +1342,12 @@ func when144(s *eval.Scope) calc.Truth {
 }
 
 var key144 = ahb.Condition{
-	Key:     "144",
-	When:    when144,
-	Because: lang.Words{En: "the configuration ID is given", De: "„Konfigurations-ID“ (RFF+AGK 1154) angegeben ist"},
+	Key:  "144",
+	When: when144,
+	Because: lang.Words{
+		En: "the configuration ID (RFF+AGK 1154) is given",
+		De: "die Angabe „Konfigurations-ID“ (RFF+AGK 1154) vorhanden ist",
+	},
 	Decides: true,
 }
 
@@ -1407,12 +1421,9 @@ func when150(s *eval.Scope) calc.Truth {
 }
 
 var key150 = ahb.Condition{
-	Key:  "150",
-	When: when150,
-	Because: lang.Words{
-		En: "the kind of the beginning of the message is Z69",
-		De: "„Dokumentenname, Code“ (BGM 1001) Z69 ist",
-	},
+	Key:     "150",
+	When:    when150,
+	Because: lang.Words{En: "the message kind (BGM 1001) is Z69", De: "die Angabe „Art des Dokuments“ (BGM 1001) Z69 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -1423,12 +1434,9 @@ func when151(s *eval.Scope) calc.Truth {
 }
 
 var key151 = ahb.Condition{
-	Key:  "151",
-	When: when151,
-	Because: lang.Words{
-		En: "the kind of the beginning of the message is Z27",
-		De: "„Dokumentenname, Code“ (BGM 1001) Z27 ist",
-	},
+	Key:     "151",
+	When:    when151,
+	Because: lang.Words{En: "the message kind (BGM 1001) is Z27", De: "die Angabe „Art des Dokuments“ (BGM 1001) Z27 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -1441,7 +1449,7 @@ func when152(s *eval.Scope) calc.Truth {
 var key152 = ahb.Condition{
 	Key:     "152",
 	When:    when152,
-	Because: lang.Words{En: "the kind of the beginning of the message is 7", De: "„Dokumentenname, Code“ (BGM 1001) 7 ist"},
+	Because: lang.Words{En: "the message kind (BGM 1001) is 7", De: "die Angabe „Art des Dokuments“ (BGM 1001) 7 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -1457,8 +1465,8 @@ var key153 = ahb.Condition{
 	Key:  "153",
 	When: when153,
 	Because: lang.Words{
-		En: "the OBIS code is an OBIS code of the form 7-0:33.86.0",
-		De: "„Medium / OBIS-Kennzahl“ (PIA+5 7140) eine OBIS-Kennzahl der Form 7-0:33.86.0 ist",
+		En: "the OBIS code (PIA+5 7140) is an OBIS code of the form 7-0:33.86.0",
+		De: "die Angabe „Medium / OBIS-Kennzahl“ (PIA+5 7140) eine OBIS-Kennzahl der Form 7-0:33.86.0 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG6_172_SG9, To: atSG5_SG6_172_SG9_PIA5_7140}},
@@ -1475,8 +1483,8 @@ var key154 = ahb.Condition{
 	Key:  "154",
 	When: when154,
 	Because: lang.Words{
-		En: "the OBIS code is an OBIS code of the form 7-0:33.47.0",
-		De: "„Medium / OBIS-Kennzahl“ (PIA+5 7140) eine OBIS-Kennzahl der Form 7-0:33.47.0 ist",
+		En: "the OBIS code (PIA+5 7140) is an OBIS code of the form 7-0:33.47.0",
+		De: "die Angabe „Medium / OBIS-Kennzahl“ (PIA+5 7140) eine OBIS-Kennzahl der Form 7-0:33.47.0 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG6_172_SG9, To: atSG5_SG6_172_SG9_PIA5_7140}},
@@ -1552,11 +1560,11 @@ var key495 = ahb.Condition{
 	Check: check495,
 	Must: ahb.Phrase{
 		Words: lang.Words{
-			En: "be no later than {0} (the date of the message)",
-			De: "spätestens {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+137 2380)) sein",
+			En: "be no later than {0} (the date of the message (DTM+137 2380))",
+			De: "spätestens {0} („Nachrichtendatum“ (DTM+137 2380)) sein",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Date(atDTM137_2380))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Date(atDTM137_2380))}
 		},
 	},
 	APERAK: "Z41",
@@ -1698,12 +1706,9 @@ func check917(s *eval.Scope) calc.Truth {
 }
 
 var key917 = ahb.Condition{
-	Key:   "917",
-	Check: check917,
-	Must: ahb.Phrase{Words: lang.Words{
-		En: "be such that the value without its sign is less than 10000",
-		De: "so sein, dass der Wert ohne Vorzeichen kleiner als 10000 ist",
-	}},
+	Key:    "917",
+	Check:  check917,
+	Must:   ahb.Phrase{Words: lang.Words{En: "have at most 4 digits before the decimal mark", De: "höchstens 4 Vorkommastellen haben"}},
 	APERAK: "Z35",
 }
 
@@ -1933,9 +1938,12 @@ func check2003(s *eval.Scope) calc.Truth {
 }
 
 var key2003 = ahb.Condition{
-	Key:    "2003",
-	Check:  check2003,
-	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly 2 times in each SG9", De: "je SG9 genau 2-mal vorkommen"}},
+	Key:   "2003",
+	Check: check2003,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur exactly 2 times in each series (LIN)",
+		De: "je „Positionsdaten“ (LIN) genau 2-mal vorkommen",
+	}},
 	APERAK: "Z40",
 }
 

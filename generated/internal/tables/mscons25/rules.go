@@ -23,8 +23,8 @@ var rules = []ahb.Rule{
 		},
 		Must: ahb.Phrase{
 			Words: lang.Words{En: "be {0} (the sender in UNB)", De: "{0} (der Absender im UNB) sein"},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Sender())}
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
+				return []string{calc.Show(in, s.Sender())}
 			},
 		},
 	},
@@ -39,8 +39,8 @@ var rules = []ahb.Rule{
 		},
 		Must: ahb.Phrase{
 			Words: lang.Words{En: "be {0} (the receiver in UNB)", De: "{0} (der Empfänger im UNB) sein"},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Receiver())}
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
+				return []string{calc.Show(in, s.Receiver())}
 			},
 		},
 	},
@@ -55,15 +55,10 @@ var rules = []ahb.Rule{
 				return s.Text(eval.This).Shape("#############")
 			}, eval.This)
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{
-				En: "The MP-ID {0} does not consist of 13 digits.",
-				De: "Die MP-ID {0} besteht nicht aus 13 Ziffern.",
-			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "The MP-ID {0} does not consist of 13 digits.",
+			De: "Die MP-ID {0} besteht nicht aus 13 Ziffern.",
+		}},
 	},
 	{
 		Name:     "mp-id-form",
@@ -76,15 +71,10 @@ var rules = []ahb.Rule{
 				return s.Text(eval.This).Shape("#############")
 			}, eval.This)
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{
-				En: "The MP-ID {0} does not consist of 13 digits.",
-				De: "Die MP-ID {0} besteht nicht aus 13 Ziffern.",
-			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "The MP-ID {0} does not consist of 13 digits.",
+			De: "Die MP-ID {0} besteht nicht aus 13 Ziffern.",
+		}},
 	},
 	{
 		Name:     "mp-id-check-digit",
@@ -102,12 +92,7 @@ var rules = []ahb.Rule{
 				return s.Text(eval.This).CheckDigit()
 			}, eval.This)
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."}},
 	},
 	{
 		Name:     "mp-id-check-digit",
@@ -125,12 +110,7 @@ var rules = []ahb.Rule{
 				return s.Text(eval.This).CheckDigit()
 			}, eval.This)
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."}},
 	},
 	{
 		Name:     "gln-check-digit",
@@ -147,12 +127,7 @@ var rules = []ahb.Rule{
 				return s.Text(eval.This).GS1()
 			}, eval.This)
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."}},
 	},
 	{
 		Name:     "gln-check-digit",
@@ -169,12 +144,7 @@ var rules = []ahb.Rule{
 				return s.Text(eval.This).GS1()
 			}, eval.This)
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."}},
 	},
 	{
 		Name:     "series-gap",
@@ -186,15 +156,10 @@ var rules = []ahb.Rule{
 			// value = previous(v/DTM+164.2380 for v in SG10)
 			return s.Date(eval.This).Equal(s.PassedDate(valuesSG5_SG6_172_SG9_SG10No3))
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{
-				En: "The series has a gap or an overlap, since the value from {0} does not start where the one before it ends.",
-				De: "Die Zeitreihe hat eine Lücke oder Überlappung, denn der Wert ab {0} beginnt nicht dort, wo der vorige endet.",
-			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "The series has a gap or an overlap, since the value from {0} does not start where the one before it ends.",
+			De: "Die Zeitreihe hat eine Lücke oder Überlappung, denn der Wert ab {0} beginnt nicht dort, wo der vorige endet.",
+		}},
 	},
 	{
 		Name:     "series-quarter-hours",
@@ -206,15 +171,10 @@ var rules = []ahb.Rule{
 			// minutes(this SG10/DTM+163.2380, value) = 15
 			return s.Date(atSG5_SG6_172_SG9_SG10_DTM163_2380).MinutesUntil(s.Date(eval.This)).Equal(15)
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{
-				En: "The value that ends at {0} does not cover a quarter of an hour.",
-				De: "Der Wert, der {0} endet, umfasst nicht genau eine Viertelstunde.",
-			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "The value that ends at {0} does not cover a quarter of an hour.",
+			De: "Der Wert, der zum Zeitpunkt {0} endet, umfasst nicht genau eine Viertelstunde.",
+		}},
 	},
 	{
 		Name:     "series-hours",
@@ -229,15 +189,10 @@ var rules = []ahb.Rule{
 					Or(calc.Not(s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("7-b:99.d.e")))
 			}, eval.This, atSG5_SG6_172_SG9_SG10_DTM163_2380, atSG5_SG6_172_SG9_PIA5_7140)
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{
-				En: "The value that ends at {0} does not cover one hour.",
-				De: "Der Wert, der {0} endet, umfasst nicht genau eine Stunde.",
-			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "The value that ends at {0} does not cover one hour.",
+			De: "Der Wert, der zum Zeitpunkt {0} endet, umfasst nicht genau eine Stunde.",
+		}},
 	},
 	{
 		Name:     "series-period",

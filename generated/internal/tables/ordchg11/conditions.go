@@ -42,12 +42,9 @@ func when2(s *eval.Scope) calc.Truth {
 }
 
 var key2 = ahb.Condition{
-	Key:  "2",
-	When: when2,
-	Because: lang.Words{
-		En: "the kind of the beginning of the message is Z51",
-		De: "„Dokumentenname, Code“ (BGM 1001) Z51 ist",
-	},
+	Key:     "2",
+	When:    when2,
+	Because: lang.Words{En: "the message kind (BGM 1001) is Z51", De: "die Angabe „Art des Dokuments“ (BGM 1001) Z51 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -58,12 +55,9 @@ func when3(s *eval.Scope) calc.Truth {
 }
 
 var key3 = ahb.Condition{
-	Key:  "3",
-	When: when3,
-	Because: lang.Words{
-		En: "the kind of the beginning of the message is Z52",
-		De: "„Dokumentenname, Code“ (BGM 1001) Z52 ist",
-	},
+	Key:     "3",
+	When:    when3,
+	Because: lang.Words{En: "the message kind (BGM 1001) is Z52", De: "die Angabe „Art des Dokuments“ (BGM 1001) Z52 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -77,8 +71,8 @@ var key4 = ahb.Condition{
 	Key:  "4",
 	When: when4,
 	Because: lang.Words{
-		En: "the kind of the contact channel is EM",
-		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist",
+		En: "the kind of the contact channel (COM 3155) is EM",
+		De: "die Angabe „Kommunikationsverbindung: Kommunikationsweg“ (COM 3155) EM ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG3_MS_SG6_COM, To: atSG3_MS_SG6_COM_3155}},
@@ -93,16 +87,16 @@ var key5 = ahb.Condition{
 	Key:  "5",
 	When: when5,
 	Because: lang.Words{
-		En: "the kind of the contact channel is TE, FX, AJ or AL",
-		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE, FX, AJ oder AL ist",
+		En: "the kind of the contact channel (COM 3155) is TE, FX, AJ or AL",
+		De: "die Angabe „Kommunikationsverbindung: Kommunikationsweg“ (COM 3155) TE, FX, AJ oder AL ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "the kind of the contact channel is {0}",
-			De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist",
+			En: "the kind of the contact channel (COM 3155) is {0}",
+			De: "die Angabe „Kommunikationsverbindung: Kommunikationsweg“ (COM 3155) {0} ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG3_MS_SG6_COM_3155))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG3_MS_SG6_COM_3155))}
 		},
 	},
 	Decides: true,

@@ -30,6 +30,7 @@ var Schema = engine.Schema{
 var factSector = eval.Fact{
 	Name:    "sector",
 	Words:   lang.Words{En: "sector", De: "Sparte"},
+	Asks:    lang.Words{En: "the sector of {0}", De: "zu welcher Sparte {0} gehört"},
 	Answers: []string{"Strom", "Gas"},
 	Shown:   []eval.Shown{{Code: "293", Answer: "Strom"}, {Code: "332", Answer: "Gas"}},
 }

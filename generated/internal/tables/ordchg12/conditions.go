@@ -42,12 +42,9 @@ func when2(s *eval.Scope) calc.Truth {
 }
 
 var key2 = ahb.Condition{
-	Key:  "2",
-	When: when2,
-	Because: lang.Words{
-		En: "the kind of the beginning of the message is Z51",
-		De: "„Dokumentenname, Code“ (BGM 1001) Z51 ist",
-	},
+	Key:     "2",
+	When:    when2,
+	Because: lang.Words{En: "the message kind (BGM 1001) is Z51", De: "die Angabe „Art des Dokuments“ (BGM 1001) Z51 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -58,12 +55,9 @@ func when3(s *eval.Scope) calc.Truth {
 }
 
 var key3 = ahb.Condition{
-	Key:  "3",
-	When: when3,
-	Because: lang.Words{
-		En: "the kind of the beginning of the message is Z52",
-		De: "„Dokumentenname, Code“ (BGM 1001) Z52 ist",
-	},
+	Key:     "3",
+	When:    when3,
+	Because: lang.Words{En: "the message kind (BGM 1001) is Z52", De: "die Angabe „Art des Dokuments“ (BGM 1001) Z52 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }

@@ -55,13 +55,13 @@ var nodes = []mig.Node{
 		Path: "BGM", Label: "BGM", Counter: "0020", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "beginning of the message", De: "Beginn der Nachricht"},
 		Fields: []mig.Field{
-			{Slot: atBGM_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the beginning of the message", De: "Dokumentenname, Code"}, Codes: []mig.Code{
+			{Slot: atBGM_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "message kind", De: "Dokumentenname, Code"}, Called: lang.Words{De: "Art des Dokuments"}, Codes: []mig.Code{
 				{Value: "Z51", Name: "Sperrung"},
 				{Value: "Z52", Name: "Entsperrung"},
 				{Value: "Z57", Name: "Übermittlung von Werten an ESA"},
 			}},
-			{Slot: atBGM_1004, ID: "1004", Position: 2, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "number of the beginning of the message", De: "Dokumentennummer"}},
-			{Slot: atBGM_1225, ID: "1225", Position: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the beginning of the message", De: "Nachrichtenfunktion, Code"}, Codes: []mig.Code{
+			{Slot: atBGM_1004, ID: "1004", Position: 2, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "document number", De: "Dokumentennummer"}},
+			{Slot: atBGM_1225, ID: "1225", Position: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "message function", De: "Nachrichtenfunktion, Code"}, Called: lang.Words{De: "Funktion der Nachricht"}, Codes: []mig.Code{
 				{Value: "1", Name: "Aufhebung/Stornierung"},
 			}},
 		},
@@ -71,11 +71,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "date of the message", De: "Nachrichtendatum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"137"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Nachrichtendatum: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "137", Name: "Dokumenten-/Nachrichtendatum/-zeit"},
 			}},
-			{Slot: atDTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date of the message", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date of the message", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Nachrichtendatum"}},
+			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Nachrichtendatum: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -89,7 +89,7 @@ var nodes = []mig.Node{
 		Path: "SG1/RFF+ON", Label: "RFF+ON", Parent: NodeSG1_ON, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "request number", De: "Nachrichtennummer der Anfrage/Bestellung"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFON_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the request number", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFON_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the request number", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Nachrichtennummer der Anfrage/Bestellung: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "ON", Name: "Auftragsnummer (Einkauf)"},
 			}},
 			{Slot: atSG1_RFFON_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "request number", De: "Nachrichtennummer"}},
@@ -104,7 +104,7 @@ var nodes = []mig.Node{
 		Path: "SG1/RFF+TN", Label: "RFF+TN", Parent: NodeSG1_TN, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "request transaction", De: "Vorgangsnummer der Anfrage/Bestellung"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFTN_1153, ID: "1153", Position: 1, Component: 1, Format: "an..2", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the request transaction", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFTN_1153, ID: "1153", Position: 1, Component: 1, Format: "an..2", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the request transaction", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Vorgangsnummer der Anfrage/Bestellung: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "TN", Name: "Transaktions-Referenznummer"},
 			}},
 			{Slot: atSG1_RFFTN_1154, ID: "1154", Position: 1, Component: 2, Format: "n..5", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "request transaction", De: "Vorgangsnummer"}},
@@ -119,7 +119,7 @@ var nodes = []mig.Node{
 		Path: "SG1/RFF+Z13", Label: "RFF+Z13", Parent: NodeSG1_Z13, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Prüfidentifikator: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
 			{Slot: atSG1_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
@@ -138,11 +138,11 @@ var nodes = []mig.Node{
 		Path: "SG3/NAD+MS", Label: "NAD+MS", Parent: NodeSG3_MS, Counter: "0160", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "sender", De: "MP-ID Absender"},
 		Fields: []mig.Field{
-			{Slot: atSG3_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the sender", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG3_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the sender", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "MP-ID Absender: Rolle"}, Codes: []mig.Code{
 				{Value: "MS", Name: "Dokumenten-/Nachrichtenaussteller bzw. -absender"},
 			}},
-			{Slot: atSG3_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the sender", De: "MP-ID"}},
-			{Slot: atSG3_NADMS_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the sender", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG3_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the sender", De: "MP-ID"}, Called: lang.Words{De: "MP-ID Absender"}},
+			{Slot: atSG3_NADMS_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the sender", De: "Verantwortliche Stelle für die Codepflege, Code"}, Called: lang.Words{De: "MP-ID Absender: Vergabestelle"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 				{Value: "332", Name: "DE, DVGW Service & Consult GmbH"},
@@ -158,11 +158,11 @@ var nodes = []mig.Node{
 		Path: "SG3/NAD+MR", Label: "NAD+MR", Parent: NodeSG3_MR, Counter: "0160", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "receiver", De: "MP-ID Empfänger"},
 		Fields: []mig.Field{
-			{Slot: atSG3_NADMR_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the receiver", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG3_NADMR_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the receiver", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "MP-ID Empfänger: Rolle"}, Codes: []mig.Code{
 				{Value: "MR", Name: "Nachrichtenempfänger"},
 			}},
-			{Slot: atSG3_NADMR_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the receiver", De: "MP-ID"}},
-			{Slot: atSG3_NADMR_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the receiver", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG3_NADMR_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the receiver", De: "MP-ID"}, Called: lang.Words{De: "MP-ID Empfänger"}},
+			{Slot: atSG3_NADMR_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the receiver", De: "Verantwortliche Stelle für die Codepflege, Code"}, Called: lang.Words{De: "MP-ID Empfänger: Vergabestelle"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 				{Value: "332", Name: "DE, DVGW Service & Consult GmbH"},
@@ -173,7 +173,7 @@ var nodes = []mig.Node{
 		Path: "UNS", Label: "UNS", Counter: "2380", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "section separator", De: "Abschnitts-Kontrollsegment"},
 		Fields: []mig.Field{
-			{Slot: atUNS_0081, ID: "0081", Position: 1, Format: "a1", Need: mig.Required, Name: lang.Words{En: "section code of the section separator", De: "Abschnittskennung, codiert"}, Codes: []mig.Code{
+			{Slot: atUNS_0081, ID: "0081", Position: 1, Format: "a1", Need: mig.Required, Name: lang.Words{En: "section code of the section separator", De: "Abschnittskennung, codiert"}, Called: lang.Words{De: "Abschnitts-Kontrollsegment: Abschnittskennung"}, Codes: []mig.Code{
 				{Value: "S", Name: "Trennung von Positions- und Summenteil"},
 			}},
 		},

@@ -255,7 +255,7 @@ var nodes = []mig.Node{
 		Path: "BGM", Label: "BGM", Counter: "0020", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "beginning of the message", De: "Beginn der Nachricht"},
 		Fields: []mig.Field{
-			{Slot: atBGM_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the beginning of the message", De: "Dokumentenname, Code"}, Codes: []mig.Code{
+			{Slot: atBGM_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "message kind", De: "Dokumentenname, Code"}, Called: lang.Words{De: "Art des Dokuments"}, Codes: []mig.Code{
 				{Value: "7", Name: "Prozessdatenbericht"},
 				{Value: "E40", Name: "Bilanzkreiszuordnungsliste"},
 				{Value: "Z05", Name: "Clearingliste"},
@@ -292,7 +292,7 @@ var nodes = []mig.Node{
 				{Value: "Z92", Name: "Einrichtung Konfiguration aufgrund Zuordnung LF"},
 				{Value: "Z93", Name: "Bestellung eines Angebots Änderung der Technik der Lokation"},
 			}},
-			{Slot: atBGM_1004, ID: "1004", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "number of the beginning of the message", De: "Dokumentennummer"}},
+			{Slot: atBGM_1004, ID: "1004", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "document number", De: "Dokumentennummer"}},
 		},
 	},
 	NodeDTM137: {
@@ -300,11 +300,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "date of the message", De: "Nachrichtendatum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"137"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date of the message", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date of the message", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Nachrichtendatum: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "137", Name: "Dokumenten-/Nachrichtendatum/-zeit"},
 			}},
-			{Slot: atDTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date of the message", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date of the message", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Nachrichtendatum"}},
+			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Nachrichtendatum: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -314,11 +314,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "execution date", De: "Ausführungsdatum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"203"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM203_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the execution date", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM203_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the execution date", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Ausführungsdatum: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "203", Name: "Ausführungsdatum/-zeit"},
 			}},
-			{Slot: atDTM203_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "execution date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM203_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the execution date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM203_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "execution date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Ausführungsdatum"}},
+			{Slot: atDTM203_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the execution date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Ausführungsdatum: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -328,11 +328,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "postponed end", De: "verschobener Abmeldetermin"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z02"}}},
 		Fields: []mig.Field{
-			{Slot: atDTMZ02_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the postponed end", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTMZ02_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the postponed end", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "verschobener Abmeldetermin: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Verschobener Abmeldetermin"},
 			}},
-			{Slot: atDTMZ02_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "postponed end", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTMZ02_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the postponed end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTMZ02_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "postponed end", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "verschobener Abmeldetermin"}},
+			{Slot: atDTMZ02_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the postponed end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "verschobener Abmeldetermin: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -342,11 +342,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "period under review", De: "Betrachtungszeitintervall"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"273"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM273_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the period under review", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM273_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the period under review", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Betrachtungszeitintervall: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "273", Name: "Gültigkeitszeitspanne"},
 			}},
-			{Slot: atDTM273_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "period under review", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM273_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the period under review", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM273_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "period under review", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Betrachtungszeitintervall"}},
+			{Slot: atDTM273_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the period under review", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Betrachtungszeitintervall: Datumsformat"}, Codes: []mig.Code{
 				{Value: "610", Name: "CCYYMM"},
 			}},
 		},
@@ -356,11 +356,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "start date", De: "Startdatum oder Zeitpunkt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"469"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM469_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the start date", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM469_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the start date", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Startdatum oder Zeitpunkt: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "469", Name: "Startdatum oder -zeitpunkt, frühestes/r"},
 			}},
-			{Slot: atDTM469_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "start date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM469_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the start date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM469_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "start date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Startdatum oder Zeitpunkt"}},
+			{Slot: atDTM469_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the start date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Startdatum oder Zeitpunkt: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -370,11 +370,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "end date", De: "Endedatum oder Zeitpunkt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"472"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM472_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the end date", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM472_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the end date", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Endedatum oder Zeitpunkt: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "472", Name: "Endedatum oder -zeitpunkt, spätestes/r"},
 			}},
-			{Slot: atDTM472_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "end date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM472_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the end date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM472_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "end date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Endedatum oder Zeitpunkt"}},
+			{Slot: atDTM472_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the end date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Endedatum oder Zeitpunkt: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -398,7 +398,7 @@ var nodes = []mig.Node{
 			{Position: 2, Component: 1, Codes: []string{"Z10", "Z11", "Z12", "Z13", "Z35", "Z53", "Z54", "Z58", "Z59"}},
 		},
 		Fields: []mig.Field{
-			{Slot: atIMDZ10_7081, ID: "7081", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "service", De: "Produkt/Leistung, Code"}, Codes: []mig.Code{
+			{Slot: atIMDZ10_7081, ID: "7081", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "service", De: "Produkt/Leistung, Code"}, Called: lang.Words{De: "Produkt-/Leistungsbeschreibung"}, Codes: []mig.Code{
 				{Value: "Z10", Name: "Abrechnungsbrennwert und Zustandszahl"},
 				{Value: "Z11", Name: "Lastgangdaten"},
 				{Value: "Z12", Name: "Zählerstände"},
@@ -416,7 +416,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "time-of-use order", De: "Bestellung Zählzeitdefinition"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z55", "Z57", "Z60"}}},
 		Fields: []mig.Field{
-			{Slot: atIMDZ55_7081, ID: "7081", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "time-of-use order", De: "Produkt/Leistung, Code"}, Codes: []mig.Code{
+			{Slot: atIMDZ55_7081, ID: "7081", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "time-of-use order", De: "Produkt/Leistung, Code"}, Called: lang.Words{De: "Bestellung Zählzeitdefinition"}, Codes: []mig.Code{
 				{Value: "Z55", Name: "Änderung Konfiguration"},
 				{Value: "Z57", Name: "Abbestellung Zählzeitdefinition"},
 				{Value: "Z60", Name: "Abbestellung Messprodukt mit Zählzeitdefinition des LF"},
@@ -431,7 +431,7 @@ var nodes = []mig.Node{
 			{Slot: atIMDZ14_7081, ID: "7081", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the direction of the energy", De: "Lieferrichtung"}, Codes: []mig.Code{
 				{Value: "Z14", Name: "Lieferrichtung"},
 			}},
-			{Slot: atIMDZ14_7009, ID: "7009", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "direction of the energy", De: "Produkt-/Leistungsbeschreibung, Code"}, Codes: []mig.Code{
+			{Slot: atIMDZ14_7009, ID: "7009", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "direction of the energy", De: "Produkt-/Leistungsbeschreibung, Code"}, Called: lang.Words{De: "Lieferrichtung"}, Codes: []mig.Code{
 				{Value: "Z06", Name: "Erzeugung"},
 				{Value: "Z07", Name: "Verbrauch"},
 			}},
@@ -442,7 +442,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "customer installation", De: "Kundenanlage nach §20 Abs.1d EnWG"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z66", "Z67"}}},
 		Fields: []mig.Field{
-			{Slot: atIMDZ66_7081, ID: "7081", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "customer installation", De: "Produkt/Leistung, Code"}, Codes: []mig.Code{
+			{Slot: atIMDZ66_7081, ID: "7081", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "customer installation", De: "Produkt/Leistung, Code"}, Called: lang.Words{De: "Kundenanlage nach §20 Abs.1d EnWG"}, Codes: []mig.Code{
 				{Value: "Z66", Name: "Beendigung Konfiguration aufgrund Überführung der Marktlokation zu ruhender Marktlokation"},
 				{Value: "Z67", Name: "Aktivierung Konfiguration in der derzeit ruhenden Marktlokation"},
 			}},
@@ -453,11 +453,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "profile complaint", De: "Reklamation von normierten Profilen bzw. Profilscharen"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AFH"}}},
 		Fields: []mig.Field{
-			{Slot: atFTXAFH_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the profile complaint", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atFTXAFH_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the profile complaint", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "Reklamation von normierten Profilen bzw. Profilscharen: Art des Texts"}, Codes: []mig.Code{
 				{Value: "AFH", Name: "Reklamation"},
 			}},
 			{Slot: atFTXAFH_4441, ID: "4441", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "answer code of the profile complaint", De: "Code des Prüfschritts"}},
-			{Slot: atFTXAFH_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the profile complaint", De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atFTXAFH_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the profile complaint", De: "Codeliste, Code"}, Called: lang.Words{De: "Reklamation von normierten Profilen bzw. Profilscharen: Codeliste"}, Codes: []mig.Code{
 				{Value: "E_0100", Name: "EBD Nr. E_0100"},
 			}},
 		},
@@ -471,7 +471,7 @@ var nodes = []mig.Node{
 		Path: "SG1/RFF+ACW", Label: "RFF+ACW", Parent: NodeSG1_ACW, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "related message", De: "Referenz Nachrichtennummer"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related message", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related message", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz Nachrichtennummer: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "ACW", Name: "Referenznummer einer vorangegangenen Nachricht"},
 			}},
 			{Slot: atSG1_RFFACW_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "related message", De: "Nachrichtennummer"}},
@@ -486,7 +486,7 @@ var nodes = []mig.Node{
 		Path: "SG1/RFF+AAG", Label: "RFF+AAG", Parent: NodeSG1_AAG, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "quote number", De: "Referenz Angebotsnummer"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFAAG_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the quote number", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFAAG_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the quote number", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz Angebotsnummer: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "AAG", Name: "Angebotsnummer"},
 			}},
 			{Slot: atSG1_RFFAAG_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "quote number", De: "Nachrichtennummer"}},
@@ -501,7 +501,7 @@ var nodes = []mig.Node{
 		Path: "SG1/RFF+TN", Label: "RFF+TN", Parent: NodeSG1_TN, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "related transaction", De: "Referenz Vorgangsnummer"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFTN_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related transaction", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFTN_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related transaction", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz Vorgangsnummer: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "TN", Name: "Transaktions-Referenznummer"},
 			}},
 			{Slot: atSG1_RFFTN_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "related transaction", De: "Vorgangsnummer"}},
@@ -516,7 +516,7 @@ var nodes = []mig.Node{
 		Path: "SG1/RFF+AGK", Label: "RFF+AGK", Parent: NodeSG1_AGK, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "redispatch ID", De: "ID der Redispatch-Maßnahme"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFAGK_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the redispatch ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFAGK_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the redispatch ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "ID der Redispatch-Maßnahme: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "AGK", Name: "Anwendungsreferenznummer"},
 			}},
 			{Slot: atSG1_RFFAGK_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "redispatch ID", De: "ID der RD-Maßnahme"}},
@@ -531,10 +531,10 @@ var nodes = []mig.Node{
 		Path: "SG1/RFF+Z41", Label: "RFF+Z41", Parent: NodeSG1_Z41, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "registration transaction", De: "Referenznummer des Vorgangs der Anmeldung nach WiM"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFZ41_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the registration transaction", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFZ41_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the registration transaction", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenznummer des Vorgangs der Anmeldung nach WiM: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z41", Name: "Referenznummer des Vorgangs der Anmeldung nach WiM"},
 			}},
-			{Slot: atSG1_RFFZ41_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "registration transaction", De: "Referenz, Identifikation"}},
+			{Slot: atSG1_RFFZ41_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "registration transaction", De: "Referenz, Identifikation"}, Called: lang.Words{De: "Referenznummer des Vorgangs der Anmeldung nach WiM"}},
 		},
 	},
 	NodeSG1_Z42: {
@@ -546,10 +546,10 @@ var nodes = []mig.Node{
 		Path: "SG1/RFF+Z42", Label: "RFF+Z42", Parent: NodeSG1_Z42, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "answer message", De: "Referenznummer der Nachricht der betroffenen Antwort auf Bestellung"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFZ42_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the answer message", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFZ42_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the answer message", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenznummer der Nachricht der betroffenen Antwort auf Bestellung: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z42", Name: "Referenznummer der Nachricht der betroffenen Antwort auf Bestellung (Bestellbestätigung)"},
 			}},
-			{Slot: atSG1_RFFZ42_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "answer message", De: "Referenz, Identifikation"}},
+			{Slot: atSG1_RFFZ42_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "answer message", De: "Referenz, Identifikation"}, Called: lang.Words{De: "Referenznummer der Nachricht der betroffenen Antwort auf Bestellung"}},
 		},
 	},
 	NodeSG1_Z43: {
@@ -561,10 +561,10 @@ var nodes = []mig.Node{
 		Path: "SG1/RFF+Z43", Label: "RFF+Z43", Parent: NodeSG1_Z43, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "answer transaction", De: "Referenznummer des Vorgangs der betroffenen Antwort auf Bestellung"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFZ43_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the answer transaction", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFZ43_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the answer transaction", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenznummer des Vorgangs der betroffenen Antwort auf Bestellung: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z43", Name: "Referenznummer des Vorgangs der betroffenen Antwort auf Bestellung (Bestellbestätigung)"},
 			}},
-			{Slot: atSG1_RFFZ43_1154, ID: "1154", Position: 1, Component: 2, Format: "n..5", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "answer transaction", De: "Referenz, Identifikation"}},
+			{Slot: atSG1_RFFZ43_1154, ID: "1154", Position: 1, Component: 2, Format: "n..5", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "answer transaction", De: "Referenz, Identifikation"}, Called: lang.Words{De: "Referenznummer des Vorgangs der betroffenen Antwort auf Bestellung"}},
 		},
 	},
 	NodeSG1_Z13: {
@@ -576,7 +576,7 @@ var nodes = []mig.Node{
 		Path: "SG1/RFF+Z13", Label: "RFF+Z13", Parent: NodeSG1_Z13, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Prüfidentifikator: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
 			{Slot: atSG1_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
@@ -638,11 +638,11 @@ var nodes = []mig.Node{
 		Path: "SG2/NAD+MS", Label: "NAD+MS", Parent: NodeSG2_MS, Counter: "0130", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "sender", De: "MP-ID Absender"},
 		Fields: []mig.Field{
-			{Slot: atSG2_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the sender", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the sender", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "MP-ID Absender: Rolle"}, Codes: []mig.Code{
 				{Value: "MS", Name: "Dokumenten-/Nachrichtenaussteller bzw. -absender"},
 			}},
-			{Slot: atSG2_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the sender", De: "MP-ID"}},
-			{Slot: atSG2_NADMS_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the sender", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the sender", De: "MP-ID"}, Called: lang.Words{De: "MP-ID Absender"}},
+			{Slot: atSG2_NADMS_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the sender", De: "Verantwortliche Stelle für die Codepflege, Code"}, Called: lang.Words{De: "MP-ID Absender: Vergabestelle"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 				{Value: "332", Name: "DE, DVGW Service & Consult GmbH"},
@@ -657,7 +657,7 @@ var nodes = []mig.Node{
 		Path: "SG2+MS/SG5/CTA", Label: "CTA", Parent: NodeSG2_MS_SG5, Counter: "0230", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "contact", De: "Ansprechpartner"},
 		Fields: []mig.Field{
-			{Slot: atSG2_MS_SG5_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_MS_SG5_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Called: lang.Words{De: "Ansprechpartner: Funktion"}, Codes: []mig.Code{
 				{Value: "IC", Name: "Informationskontakt"},
 			}},
 			{Slot: atSG2_MS_SG5_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "contact", De: "Kontakt"}},
@@ -665,10 +665,11 @@ var nodes = []mig.Node{
 	},
 	NodeSG2_MS_SG5_COM: {
 		Path: "SG2+MS/SG5/COM", Label: "COM", Parent: NodeSG2_MS_SG5, Counter: "0240", Required: true, Max: 5, StandardMax: 5,
-		Name: lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
+		Name:   lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
+		Called: lang.Words{En: "contact channel of the sender", De: "MP-ID Absender: Kommunikationsverbindung"},
 		Fields: []mig.Field{
-			{Slot: atSG2_MS_SG5_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "address of the contact channel", De: "Kommunikationsadresse, Identifikation"}},
-			{Slot: atSG2_MS_SG5_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_MS_SG5_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "address of the contact channel", De: "Kommunikationsadresse, Identifikation"}, Called: lang.Words{De: "MP-ID Absender: Nummer oder Adresse"}},
+			{Slot: atSG2_MS_SG5_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Called: lang.Words{De: "MP-ID Absender: Kommunikationsweg"}, Codes: []mig.Code{
 				{Value: "EM", Name: "Elektronische Post"},
 				{Value: "FX", Name: "Telefax"},
 				{Value: "TE", Name: "Telefon"},
@@ -686,11 +687,11 @@ var nodes = []mig.Node{
 		Path: "SG2/NAD+MR", Label: "NAD+MR", Parent: NodeSG2_MR, Counter: "0130", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "receiver", De: "MP-ID Empfänger"},
 		Fields: []mig.Field{
-			{Slot: atSG2_NADMR_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the receiver", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_NADMR_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the receiver", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "MP-ID Empfänger: Rolle"}, Codes: []mig.Code{
 				{Value: "MR", Name: "Nachrichtenempfänger"},
 			}},
-			{Slot: atSG2_NADMR_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the receiver", De: "MP-ID"}},
-			{Slot: atSG2_NADMR_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the receiver", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_NADMR_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the receiver", De: "MP-ID"}, Called: lang.Words{De: "MP-ID Empfänger"}},
+			{Slot: atSG2_NADMR_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the receiver", De: "Verantwortliche Stelle für die Codepflege, Code"}, Called: lang.Words{De: "MP-ID Empfänger: Vergabestelle"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 				{Value: "332", Name: "DE, DVGW Service & Consult GmbH"},
@@ -701,7 +702,7 @@ var nodes = []mig.Node{
 		Path: "SG2+MR/LOC", Label: "LOC", Parent: NodeSG2_MR, Counter: "0140", Max: 1, StandardMax: 99,
 		Name: lang.Words{En: "area", De: "Bilanzierungsgebiet/Regelzone"},
 		Fields: []mig.Field{
-			{Slot: atSG2_MR_LOC_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the area", De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_MR_LOC_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the area", De: "Ortsangabe, Qualifier"}, Called: lang.Words{De: "Bilanzierungsgebiet/Regelzone: Art des Orts"}, Codes: []mig.Code{
 				{Value: "107", Name: "Bilanzierungsgebiet"},
 				{Value: "231", Name: "Regelzone"},
 			}},
@@ -717,7 +718,7 @@ var nodes = []mig.Node{
 		Path: "SG2/NAD+DP", Label: "NAD+DP", Parent: NodeSG2_DP, Counter: "0130", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "location ID", De: "Meldepunkt"},
 		Fields: []mig.Field{
-			{Slot: atSG2_NADDP_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the location ID", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_NADDP_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the location ID", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Meldepunkt: Rolle"}, Codes: []mig.Code{
 				{Value: "DP", Name: "Lieferanschrift"},
 			}},
 		},
@@ -727,10 +728,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "location ID", De: "Meldepunkt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"172"}}},
 		Fields: []mig.Field{
-			{Slot: atSG2_DP_LOC172_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the location ID", De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_DP_LOC172_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the location ID", De: "Ortsangabe, Qualifier"}, Called: lang.Words{De: "Meldepunkt: Art des Orts"}, Codes: []mig.Code{
 				{Value: "172", Name: "Meldepunkt"},
 			}},
-			{Slot: atSG2_DP_LOC172_3225, ID: "3225", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "location ID", De: "Identifikator"}},
+			{Slot: atSG2_DP_LOC172_3225, ID: "3225", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "location ID", De: "Identifikator"}, Called: lang.Words{De: "Meldepunkt"}},
 		},
 	},
 	NodeSG2_DP_SG3_Z18: {
@@ -742,7 +743,7 @@ var nodes = []mig.Node{
 		Path: "SG2+DP/SG3/RFF+Z18", Label: "RFF+Z18", Parent: NodeSG2_DP_SG3_Z18, Counter: "0170", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "market location ID", De: "Referenz auf ID der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG2_DP_SG3_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_DP_SG3_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf ID der Marktlokation: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Marktlokation"},
 			}},
 			{Slot: atSG2_DP_SG3_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "market location ID", De: "ID der Marktlokation"}},
@@ -757,7 +758,7 @@ var nodes = []mig.Node{
 		Path: "SG2+DP/SG3/RFF+Z20", Label: "RFF+Z20", Parent: NodeSG2_DP_SG3_Z20, Counter: "0170", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "tranche ID", De: "Referenz auf ID der Tranche"},
 		Fields: []mig.Field{
-			{Slot: atSG2_DP_SG3_RFFZ20_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the tranche ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_DP_SG3_RFFZ20_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the tranche ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf ID der Tranche: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z20", Name: "Tranche"},
 			}},
 			{Slot: atSG2_DP_SG3_RFFZ20_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "tranche ID", De: "ID der Tranche"}},
@@ -772,7 +773,7 @@ var nodes = []mig.Node{
 		Path: "SG2+DP/SG3/RFF+Z38", Label: "RFF+Z38", Parent: NodeSG2_DP_SG3_Z38, Counter: "0170", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "controllable resource ID", De: "Referenz auf ID der Steuerbaren Ressource"},
 		Fields: []mig.Field{
-			{Slot: atSG2_DP_SG3_RFFZ38_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the controllable resource ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_DP_SG3_RFFZ38_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the controllable resource ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf ID der Steuerbaren Ressource: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z38", Name: "Steuerbare Ressource"},
 			}},
 			{Slot: atSG2_DP_SG3_RFFZ38_1154, ID: "1154", Position: 1, Component: 2, Format: "an11", Need: mig.Required, Name: lang.Words{En: "controllable resource ID", De: "ID der Steuerbaren Ressource"}},
@@ -787,7 +788,7 @@ var nodes = []mig.Node{
 		Path: "SG2+DP/SG3/RFF+Z37", Label: "RFF+Z37", Parent: NodeSG2_DP_SG3_Z37, Counter: "0170", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "technical resource ID", De: "Referenz auf ID der Technischen Ressource"},
 		Fields: []mig.Field{
-			{Slot: atSG2_DP_SG3_RFFZ37_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the technical resource ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_DP_SG3_RFFZ37_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the technical resource ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf ID der Technischen Ressource: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z37", Name: "Technische Ressource"},
 			}},
 			{Slot: atSG2_DP_SG3_RFFZ37_1154, ID: "1154", Position: 1, Component: 2, Format: "an11", Need: mig.Required, Name: lang.Words{En: "technical resource ID", De: "ID der Technischen Ressource"}},
@@ -802,7 +803,7 @@ var nodes = []mig.Node{
 		Path: "SG2+DP/SG3/RFF+Z59", Label: "RFF+Z59", Parent: NodeSG2_DP_SG3_Z59, Counter: "0170", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "installation location ID", De: "Referenz auf die ID der Marktlokation der Kundenanlage"},
 		Fields: []mig.Field{
-			{Slot: atSG2_DP_SG3_RFFZ59_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the installation location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_DP_SG3_RFFZ59_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the installation location ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Marktlokation, Messlokation, Tranche bzw. Ressource: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z59", Name: "Marktlokation Kundenanlage"},
 			}},
 			{Slot: atSG2_DP_SG3_RFFZ59_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "installation location ID", De: "ID der Marktlokation"}},
@@ -817,7 +818,7 @@ var nodes = []mig.Node{
 		Path: "SG2+DP/SG3/RFF+AGK", Label: "RFF+AGK", Parent: NodeSG2_DP_SG3_AGK, Counter: "0170", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "configuration ID", De: "Konfigurations-ID"},
 		Fields: []mig.Field{
-			{Slot: atSG2_DP_SG3_RFFAGK_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the configuration ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_DP_SG3_RFFAGK_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the configuration ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Konfigurations-ID: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "AGK", Name: "Anwendungsreferenznummer"},
 			}},
 			{Slot: atSG2_DP_SG3_RFFAGK_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "configuration ID", De: "Konfigurations-ID"}},
@@ -832,7 +833,7 @@ var nodes = []mig.Node{
 		Path: "SG2/NAD+Z23", Label: "NAD+Z23", Parent: NodeSG2_Z23, Counter: "0130", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "market location address", De: "Marktlokationsadresse"},
 		Fields: []mig.Field{
-			{Slot: atSG2_NADZ23_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the market location address", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_NADZ23_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the market location address", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Marktlokationsadresse: Rolle"}, Codes: []mig.Code{
 				{Value: "Z23", Name: "Marktlokationsadresse"},
 			}},
 			{Slot: atSG2_NADZ23_3124, ID: "3124", Position: 3, Component: 1, Format: "an..35", Need: mig.WithComposite, Name: lang.Words{En: "description of the market location address", De: "Zusatzinformation zur Identifizierung"}},
@@ -840,13 +841,13 @@ var nodes = []mig.Node{
 			{Slot: atSG2_NADZ23_3124No3, ID: "3124", Position: 3, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "description of the market location address", De: "Zeile für Name und Anschrift"}},
 			{Slot: atSG2_NADZ23_3124No4, ID: "3124", Position: 3, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "description of the market location address", De: "Zeile für Name und Anschrift"}},
 			{Slot: atSG2_NADZ23_3124No5, ID: "3124", Position: 3, Component: 5, Format: "an..35", Repeat: true, Name: lang.Words{En: "description of the market location address", De: "Zeile für Name und Anschrift"}},
-			{Slot: atSG2_NADZ23_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.WithComposite, Name: lang.Words{En: "street of the market location address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG2_NADZ23_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the market location address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG2_NADZ23_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the market location address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG2_NADZ23_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the market location address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG2_NADZ23_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the market location address", De: "Ort"}},
-			{Slot: atSG2_NADZ23_3251, ID: "3251", Position: 8, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "postcode of the market location address", De: "Postleitzahl, Code"}},
-			{Slot: atSG2_NADZ23_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the market location address", De: "Ländername, Code"}},
+			{Slot: atSG2_NADZ23_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.WithComposite, Name: lang.Words{En: "street of the market location address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Marktlokationsadresse: Straße oder Postfach"}},
+			{Slot: atSG2_NADZ23_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the market location address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Marktlokationsadresse: Straße oder Postfach"}},
+			{Slot: atSG2_NADZ23_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the market location address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Marktlokationsadresse: Straße oder Postfach"}},
+			{Slot: atSG2_NADZ23_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the market location address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Marktlokationsadresse: Straße oder Postfach"}},
+			{Slot: atSG2_NADZ23_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the market location address", De: "Ort"}, Called: lang.Words{De: "Marktlokationsadresse: Ort"}},
+			{Slot: atSG2_NADZ23_3251, ID: "3251", Position: 8, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "postcode of the market location address", De: "Postleitzahl, Code"}, Called: lang.Words{De: "Marktlokationsadresse: Postleitzahl"}},
+			{Slot: atSG2_NADZ23_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the market location address", De: "Ländername, Code"}, Called: lang.Words{De: "Marktlokationsadresse: Land"}},
 		},
 	},
 	NodeSG2_Z03: {
@@ -858,7 +859,7 @@ var nodes = []mig.Node{
 		Path: "SG2/NAD+Z03", Label: "NAD+Z03", Parent: NodeSG2_Z03, Counter: "0130", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "metering location address", De: "Messlokationsadresse"},
 		Fields: []mig.Field{
-			{Slot: atSG2_NADZ03_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the metering location address", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_NADZ03_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the metering location address", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Messlokationsadresse: Rolle"}, Codes: []mig.Code{
 				{Value: "Z03", Name: "Messlokationsadresse"},
 			}},
 			{Slot: atSG2_NADZ03_3124, ID: "3124", Position: 3, Component: 1, Format: "an..35", Need: mig.WithComposite, Name: lang.Words{En: "description of the metering location address", De: "Zusatzinformation zur Identifizierung"}},
@@ -866,13 +867,13 @@ var nodes = []mig.Node{
 			{Slot: atSG2_NADZ03_3124No3, ID: "3124", Position: 3, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "description of the metering location address", De: "Zeile für Name und Anschrift"}},
 			{Slot: atSG2_NADZ03_3124No4, ID: "3124", Position: 3, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "description of the metering location address", De: "Zeile für Name und Anschrift"}},
 			{Slot: atSG2_NADZ03_3124No5, ID: "3124", Position: 3, Component: 5, Format: "an..35", Repeat: true, Name: lang.Words{En: "description of the metering location address", De: "Zeile für Name und Anschrift"}},
-			{Slot: atSG2_NADZ03_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.WithComposite, Name: lang.Words{En: "street of the metering location address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG2_NADZ03_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the metering location address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG2_NADZ03_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the metering location address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG2_NADZ03_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the metering location address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG2_NADZ03_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the metering location address", De: "Ort"}},
-			{Slot: atSG2_NADZ03_3251, ID: "3251", Position: 8, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "postcode of the metering location address", De: "Postleitzahl, Code"}},
-			{Slot: atSG2_NADZ03_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the metering location address", De: "Ländername, Code"}},
+			{Slot: atSG2_NADZ03_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.WithComposite, Name: lang.Words{En: "street of the metering location address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Messlokationsadresse: Straße oder Postfach"}},
+			{Slot: atSG2_NADZ03_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the metering location address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Messlokationsadresse: Straße oder Postfach"}},
+			{Slot: atSG2_NADZ03_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the metering location address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Messlokationsadresse: Straße oder Postfach"}},
+			{Slot: atSG2_NADZ03_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the metering location address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Messlokationsadresse: Straße oder Postfach"}},
+			{Slot: atSG2_NADZ03_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the metering location address", De: "Ort"}, Called: lang.Words{De: "Messlokationsadresse: Ort"}},
+			{Slot: atSG2_NADZ03_3251, ID: "3251", Position: 8, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "postcode of the metering location address", De: "Postleitzahl, Code"}, Called: lang.Words{De: "Messlokationsadresse: Postleitzahl"}},
+			{Slot: atSG2_NADZ03_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the metering location address", De: "Ländername, Code"}, Called: lang.Words{De: "Messlokationsadresse: Land"}},
 		},
 	},
 	NodeSG2_Z09: {
@@ -884,7 +885,7 @@ var nodes = []mig.Node{
 		Path: "SG2/NAD+Z09", Label: "NAD+Z09", Parent: NodeSG2_Z09, Counter: "0130", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "customer", De: "Kunde des Lieferanten"},
 		Fields: []mig.Field{
-			{Slot: atSG2_NADZ09_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the customer", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_NADZ09_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the customer", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Kunde des Lieferanten: Rolle"}, Codes: []mig.Code{
 				{Value: "Z09", Name: "Kunde des LF"},
 			}},
 			{Slot: atSG2_NADZ09_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.WithComposite, Name: lang.Words{En: "name of the customer", De: "Name"}},
@@ -892,7 +893,7 @@ var nodes = []mig.Node{
 			{Slot: atSG2_NADZ09_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the customer", De: "Beteiligter"}},
 			{Slot: atSG2_NADZ09_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the customer", De: "Beteiligter"}},
 			{Slot: atSG2_NADZ09_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the customer", De: "Beteiligter"}},
-			{Slot: atSG2_NADZ09_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{En: "name kind of the customer", De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_NADZ09_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{En: "name kind of the customer", De: "Format für den Namen des Beteiligten, Code"}, Called: lang.Words{De: "Kunde des Lieferanten: Art des Namens"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Struktur von Personennamen"},
 				{Value: "Z02", Name: "Struktur der Firmenbezeichnung"},
 			}},
@@ -907,7 +908,7 @@ var nodes = []mig.Node{
 		Path: "SG2+Z09/SG3/RFF+AVC", Label: "RFF+AVC", Parent: NodeSG2_Z09_SG3, Counter: "0170", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "customer number", De: "Kundennummer beim Lieferanten"},
 		Fields: []mig.Field{
-			{Slot: atSG2_Z09_SG3_RFFAVC_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the customer number", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_Z09_SG3_RFFAVC_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the customer number", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Kundennummer beim Lieferanten: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "AVC", Name: "Kundennummer beim Lieferanten"},
 			}},
 			{Slot: atSG2_Z09_SG3_RFFAVC_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "customer number", De: "Kundennummer"}},
@@ -921,7 +922,7 @@ var nodes = []mig.Node{
 		Path: "SG2+Z09/SG5/CTA", Label: "CTA", Parent: NodeSG2_Z09_SG5, Counter: "0230", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "contact of the customer", De: "Kontaktdaten des Kunden"},
 		Fields: []mig.Field{
-			{Slot: atSG2_Z09_SG5_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact of the customer", De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_Z09_SG5_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact of the customer", De: "Funktion des Ansprechpartners, Code"}, Called: lang.Words{De: "Kontaktdaten des Kunden: Funktion"}, Codes: []mig.Code{
 				{Value: "IC", Name: "Informationsstelle"},
 			}},
 			{Slot: atSG2_Z09_SG5_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "contact of the customer", De: "Kontakt"}},
@@ -929,10 +930,11 @@ var nodes = []mig.Node{
 	},
 	NodeSG2_Z09_SG5_COM: {
 		Path: "SG2+Z09/SG5/COM", Label: "COM", Parent: NodeSG2_Z09_SG5, Counter: "0240", Required: true, Max: 5, StandardMax: 5,
-		Name: lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
+		Name:   lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
+		Called: lang.Words{En: "contact channel of the customer", De: "Kunde des Lieferanten: Kommunikationsverbindung"},
 		Fields: []mig.Field{
-			{Slot: atSG2_Z09_SG5_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "address of the contact channel", De: "Kommunikationsadresse, Identifikation"}},
-			{Slot: atSG2_Z09_SG5_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_Z09_SG5_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "address of the contact channel", De: "Kommunikationsadresse, Identifikation"}, Called: lang.Words{De: "Kunde des Lieferanten: Nummer oder Adresse"}},
+			{Slot: atSG2_Z09_SG5_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Called: lang.Words{De: "Kunde des Lieferanten: Kommunikationsweg"}, Codes: []mig.Code{
 				{Value: "EM", Name: "E-Mail"},
 				{Value: "FX", Name: "Telefax"},
 				{Value: "TE", Name: "Telefon"},
@@ -950,7 +952,7 @@ var nodes = []mig.Node{
 		Path: "SG2/NAD+Z07", Label: "NAD+Z07", Parent: NodeSG2_Z07, Counter: "0130", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "metering customer", De: "Kunde des Messstellenbetreibers"},
 		Fields: []mig.Field{
-			{Slot: atSG2_NADZ07_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the metering customer", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_NADZ07_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the metering customer", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Kunde des Messstellenbetreibers: Rolle"}, Codes: []mig.Code{
 				{Value: "Z07", Name: "Kunde des MSB"},
 			}},
 			{Slot: atSG2_NADZ07_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "name of the metering customer", De: "Name"}},
@@ -958,7 +960,7 @@ var nodes = []mig.Node{
 			{Slot: atSG2_NADZ07_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the metering customer", De: "Beteiligter"}},
 			{Slot: atSG2_NADZ07_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the metering customer", De: "Beteiligter"}},
 			{Slot: atSG2_NADZ07_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the metering customer", De: "Beteiligter"}},
-			{Slot: atSG2_NADZ07_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the metering customer", De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_NADZ07_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the metering customer", De: "Format für den Namen des Beteiligten, Code"}, Called: lang.Words{De: "Kunde des Messstellenbetreibers: Art des Namens"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Struktur von Personennamen"},
 				{Value: "Z02", Name: "Struktur der Firmenbezeichnung"},
 			}},
@@ -973,7 +975,7 @@ var nodes = []mig.Node{
 		Path: "SG2/NAD+Z24", Label: "NAD+Z24", Parent: NodeSG2_Z24, Counter: "0130", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "meeting address", De: "Adresse für Treffpunkt"},
 		Fields: []mig.Field{
-			{Slot: atSG2_NADZ24_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the meeting address", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_NADZ24_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the meeting address", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Adresse für Treffpunkt: Rolle"}, Codes: []mig.Code{
 				{Value: "Z24", Name: "Treffpunkt"},
 			}},
 			{Slot: atSG2_NADZ24_3124, ID: "3124", Position: 3, Component: 1, Format: "an..35", Need: mig.WithComposite, Name: lang.Words{En: "description of the meeting address", De: "Zusatzinformation zur Identifizierung"}},
@@ -981,13 +983,13 @@ var nodes = []mig.Node{
 			{Slot: atSG2_NADZ24_3124No3, ID: "3124", Position: 3, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "description of the meeting address", De: "Zeile für Name und Anschrift"}},
 			{Slot: atSG2_NADZ24_3124No4, ID: "3124", Position: 3, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "description of the meeting address", De: "Zeile für Name und Anschrift"}},
 			{Slot: atSG2_NADZ24_3124No5, ID: "3124", Position: 3, Component: 5, Format: "an..35", Repeat: true, Name: lang.Words{En: "description of the meeting address", De: "Zeile für Name und Anschrift"}},
-			{Slot: atSG2_NADZ24_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.WithComposite, Name: lang.Words{En: "street of the meeting address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG2_NADZ24_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the meeting address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG2_NADZ24_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the meeting address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG2_NADZ24_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the meeting address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG2_NADZ24_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the meeting address", De: "Ort"}},
-			{Slot: atSG2_NADZ24_3251, ID: "3251", Position: 8, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "postcode of the meeting address", De: "Postleitzahl, Code"}},
-			{Slot: atSG2_NADZ24_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the meeting address", De: "Ländername, Code"}},
+			{Slot: atSG2_NADZ24_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.WithComposite, Name: lang.Words{En: "street of the meeting address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Adresse für Treffpunkt: Straße oder Postfach"}},
+			{Slot: atSG2_NADZ24_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the meeting address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Adresse für Treffpunkt: Straße oder Postfach"}},
+			{Slot: atSG2_NADZ24_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the meeting address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Adresse für Treffpunkt: Straße oder Postfach"}},
+			{Slot: atSG2_NADZ24_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the meeting address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Adresse für Treffpunkt: Straße oder Postfach"}},
+			{Slot: atSG2_NADZ24_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the meeting address", De: "Ort"}, Called: lang.Words{De: "Adresse für Treffpunkt: Ort"}},
+			{Slot: atSG2_NADZ24_3251, ID: "3251", Position: 8, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "postcode of the meeting address", De: "Postleitzahl, Code"}, Called: lang.Words{De: "Adresse für Treffpunkt: Postleitzahl"}},
+			{Slot: atSG2_NADZ24_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the meeting address", De: "Ländername, Code"}, Called: lang.Words{De: "Adresse für Treffpunkt: Land"}},
 		},
 	},
 	NodeSG2_VY: {
@@ -999,11 +1001,11 @@ var nodes = []mig.Node{
 		Path: "SG2/NAD+VY", Label: "NAD+VY", Parent: NodeSG2_VY, Counter: "0130", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "list owner", De: "MP-ID des Eigentümers der Liste der Zählzeitdefinitionen"},
 		Fields: []mig.Field{
-			{Slot: atSG2_NADVY_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the list owner", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_NADVY_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the list owner", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "MP-ID des Eigentümers der Liste der Zählzeitdefinitionen: Rolle"}, Codes: []mig.Code{
 				{Value: "VY", Name: "andere zugehörige Partei"},
 			}},
-			{Slot: atSG2_NADVY_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the list owner", De: "MP-ID"}},
-			{Slot: atSG2_NADVY_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the list owner", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_NADVY_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the list owner", De: "MP-ID"}, Called: lang.Words{De: "MP-ID des Eigentümers der Liste der Zählzeitdefinitionen"}},
+			{Slot: atSG2_NADVY_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the list owner", De: "Verantwortliche Stelle für die Codepflege, Code"}, Called: lang.Words{De: "MP-ID des Eigentümers der Liste der Zählzeitdefinitionen: Vergabestelle"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 			}},
@@ -1018,11 +1020,11 @@ var nodes = []mig.Node{
 		Path: "SG2/NAD+DDM", Label: "NAD+DDM", Parent: NodeSG2_DDM, Counter: "0130", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "grid operator", De: "MP-ID des NB des Vorgangs der Anmeldung nach WiM"},
 		Fields: []mig.Field{
-			{Slot: atSG2_NADDDM_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the grid operator", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_NADDDM_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the grid operator", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "MP-ID des NB des Vorgangs der Anmeldung nach WiM: Rolle"}, Codes: []mig.Code{
 				{Value: "DDM", Name: "Netzbetreiber"},
 			}},
-			{Slot: atSG2_NADDDM_3039, ID: "3039", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "ID of the grid operator", De: "MP-ID"}},
-			{Slot: atSG2_NADDDM_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the grid operator", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_NADDDM_3039, ID: "3039", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "ID of the grid operator", De: "MP-ID"}, Called: lang.Words{De: "MP-ID des NB des Vorgangs der Anmeldung nach WiM"}},
+			{Slot: atSG2_NADDDM_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the grid operator", De: "Verantwortliche Stelle für die Codepflege, Code"}, Called: lang.Words{De: "MP-ID des NB des Vorgangs der Anmeldung nach WiM: Vergabestelle"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 			}},
@@ -1037,11 +1039,11 @@ var nodes = []mig.Node{
 		Path: "SG2/NAD+SU", Label: "NAD+SU", Parent: NodeSG2_SU, Counter: "0130", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "supplier of the location", De: "Lieferant der Lokation"},
 		Fields: []mig.Field{
-			{Slot: atSG2_NADSU_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the supplier of the location", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_NADSU_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the supplier of the location", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Lieferant der Lokation: Rolle"}, Codes: []mig.Code{
 				{Value: "SU", Name: "Lieferant"},
 			}},
-			{Slot: atSG2_NADSU_3039, ID: "3039", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "ID of the supplier of the location", De: "MP-ID"}},
-			{Slot: atSG2_NADSU_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Name: lang.Words{En: "agency of the supplier of the location", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_NADSU_3039, ID: "3039", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "ID of the supplier of the location", De: "MP-ID"}, Called: lang.Words{De: "Lieferant der Lokation: MP-ID"}},
+			{Slot: atSG2_NADSU_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Name: lang.Words{En: "agency of the supplier of the location", De: "Verantwortliche Stelle für die Codepflege, Code"}, Called: lang.Words{De: "Lieferant der Lokation: Vergabestelle"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 			}},
@@ -1055,7 +1057,7 @@ var nodes = []mig.Node{
 		Path: "SG2+SU/SG3/RFF", Label: "RFF", Parent: NodeSG2_SU_SG3, Counter: "0170", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "location ID", De: "Referenz auf die ID der Lokation"},
 		Fields: []mig.Field{
-			{Slot: atSG2_SU_SG3_RFF_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_SU_SG3_RFF_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the location ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die ID der Lokation: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Marktlokation"},
 				{Value: "Z20", Name: "Tranche"},
 				{Value: "Z59", Name: "Marktlokation Kundenanlage"},
@@ -1072,11 +1074,11 @@ var nodes = []mig.Node{
 		Path: "SG2/NAD+Z31", Label: "NAD+Z31", Parent: NodeSG2_Z31, Counter: "0130", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "TSO", De: "ÜNB der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG2_NADZ31_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the TSO", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_NADZ31_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the TSO", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "ÜNB der Marktlokation: Rolle"}, Codes: []mig.Code{
 				{Value: "Z31", Name: "Übertragungsnetzbetreiber"},
 			}},
-			{Slot: atSG2_NADZ31_3039, ID: "3039", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "ID of the TSO", De: "MP-ID"}},
-			{Slot: atSG2_NADZ31_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the TSO", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_NADZ31_3039, ID: "3039", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "ID of the TSO", De: "MP-ID"}, Called: lang.Words{De: "ÜNB der Marktlokation: MP-ID"}},
+			{Slot: atSG2_NADZ31_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the TSO", De: "Verantwortliche Stelle für die Codepflege, Code"}, Called: lang.Words{De: "ÜNB der Marktlokation: Vergabestelle"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 			}},
@@ -1091,7 +1093,7 @@ var nodes = []mig.Node{
 		Path: "SG2+Z31/SG3/RFF+Z18", Label: "RFF+Z18", Parent: NodeSG2_Z31_SG3, Counter: "0170", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "market location ID", De: "Referenz auf die ID der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG2_Z31_SG3_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_Z31_SG3_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die ID der Marktlokation: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Marktlokation"},
 			}},
 			{Slot: atSG2_Z31_SG3_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "market location ID", De: "ID der Marktlokation"}},
@@ -1106,11 +1108,11 @@ var nodes = []mig.Node{
 		Path: "SG2/NAD+DEB", Label: "NAD+DEB", Parent: NodeSG2_DEB, Counter: "0130", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "meter operator", De: "MSB der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG2_NADDEB_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the meter operator", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_NADDEB_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the meter operator", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "MSB der Marktlokation: Rolle"}, Codes: []mig.Code{
 				{Value: "DEB", Name: "Messstellenbetreiber"},
 			}},
-			{Slot: atSG2_NADDEB_3039, ID: "3039", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "ID of the meter operator", De: "MP-ID"}},
-			{Slot: atSG2_NADDEB_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the meter operator", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_NADDEB_3039, ID: "3039", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "ID of the meter operator", De: "MP-ID"}, Called: lang.Words{De: "MSB der Marktlokation: MP-ID"}},
+			{Slot: atSG2_NADDEB_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the meter operator", De: "Verantwortliche Stelle für die Codepflege, Code"}, Called: lang.Words{De: "MSB der Marktlokation: Vergabestelle"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 			}},
@@ -1118,14 +1120,16 @@ var nodes = []mig.Node{
 	},
 	NodeSG2_DEB_SG3: {
 		Path: "SG2+DEB/SG3", Label: "SG3", Parent: NodeSG2_DEB, Counter: "0160", Max: 1, StandardMax: 99,
-		Name:  lang.Words{En: "installation location ID", De: "Referenz auf die ID der Marktlokation der Kundenanlage"},
-		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z59"}}},
+		Name:   lang.Words{En: "installation location ID", De: "Referenz auf die ID der Marktlokation der Kundenanlage"},
+		Called: lang.Words{En: "installation location ID of the meter operator", De: "MSB der Marktlokation: Referenz auf die ID der Marktlokation der Kundenanlage"},
+		Tests:  []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z59"}}},
 	},
 	NodeSG2_DEB_SG3_RFFZ59: {
 		Path: "SG2+DEB/SG3/RFF+Z59", Label: "RFF+Z59", Parent: NodeSG2_DEB_SG3, Counter: "0170", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{En: "installation location ID", De: "Referenz auf die ID der Marktlokation der Kundenanlage"},
+		Name:   lang.Words{En: "installation location ID", De: "Referenz auf die ID der Marktlokation der Kundenanlage"},
+		Called: lang.Words{En: "installation location ID of the meter operator", De: "MSB der Marktlokation: Referenz auf die ID der Marktlokation der Kundenanlage"},
 		Fields: []mig.Field{
-			{Slot: atSG2_DEB_SG3_RFFZ59_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the installation location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_DEB_SG3_RFFZ59_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the installation location ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "MSB der Marktlokation: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z59", Name: "Marktlokation Kundenanlage"},
 			}},
 			{Slot: atSG2_DEB_SG3_RFFZ59_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "installation location ID", De: "ID der Marktlokation"}},
@@ -1140,8 +1144,8 @@ var nodes = []mig.Node{
 		Path: "SG29/LIN", Label: "LIN", Parent: NodeSG29, Counter: "1110", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "position", De: "Positionsdaten"},
 		Fields: []mig.Field{
-			{Slot: atSG29_LIN_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "number of the position", De: "Positionsnummer"}},
-			{Slot: atSG29_LIN_1229, ID: "1229", Position: 2, Format: "an..3", Name: lang.Words{En: "kind of the position", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_LIN_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "position number", De: "Positionsnummer"}},
+			{Slot: atSG29_LIN_1229, ID: "1229", Position: 2, Format: "an..3", Name: lang.Words{En: "kind of the position", De: "Handlung, Code"}, Called: lang.Words{De: "Positionsdaten: Art"}, Codes: []mig.Code{
 				{Value: "Z42", Name: "Zählzeitdefinition"},
 				{Value: "Z69", Name: "Schaltzeitdefinition"},
 				{Value: "Z70", Name: "Leistungskurvendefinition"},
@@ -1153,11 +1157,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "OBIS code", De: "OBIS-Kennzahl"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG29_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the OBIS code", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the OBIS code", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "OBIS-Kennzahl: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
 			{Slot: atSG29_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "OBIS code", De: "OBIS-Kennzahl"}},
-			{Slot: atSG29_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the OBIS code", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the OBIS code", De: "Art der Produkt-/Leistungsnummer, Code"}, Called: lang.Words{De: "OBIS-Kennzahl: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "SRW", Name: "OBIS-Kennzahl"},
 			}},
 		},
@@ -1182,11 +1186,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "time", De: "Zeitpunkt für Wertanfrage"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"7"}}},
 		Fields: []mig.Field{
-			{Slot: atSG29_DTM7_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the time", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_DTM7_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the time", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Zeitpunkt für Wertanfrage: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "7", Name: "Gültigkeitsdatum/-zeit"},
 			}},
-			{Slot: atSG29_DTM7_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "time", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG29_DTM7_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_DTM7_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "time", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Zeitpunkt für Wertanfrage"}},
+			{Slot: atSG29_DTM7_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Zeitpunkt für Wertanfrage: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -1196,11 +1200,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "start of the period", De: "Beginn Zeitraum für Wertanfrage"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"163"}}},
 		Fields: []mig.Field{
-			{Slot: atSG29_DTM163_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the start of the period", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_DTM163_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the start of the period", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Beginn Zeitraum für Wertanfrage: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "163", Name: "Verarbeitung, Beginndatum/-zeit"},
 			}},
-			{Slot: atSG29_DTM163_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "start of the period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG29_DTM163_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the start of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_DTM163_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "start of the period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Beginn Zeitraum für Wertanfrage"}},
+			{Slot: atSG29_DTM163_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the start of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Beginn Zeitraum für Wertanfrage: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -1210,11 +1214,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "end of the period", De: "Ende Zeitraum für Wertanfrage"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"164"}}},
 		Fields: []mig.Field{
-			{Slot: atSG29_DTM164_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the end of the period", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_DTM164_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the end of the period", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Ende Zeitraum für Wertanfrage: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "164", Name: "Verarbeitung, Endedatum/-zeit"},
 			}},
-			{Slot: atSG29_DTM164_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "end of the period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG29_DTM164_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the end of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_DTM164_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "end of the period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Ende Zeitraum für Wertanfrage"}},
+			{Slot: atSG29_DTM164_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the end of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Ende Zeitraum für Wertanfrage: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -1224,14 +1228,14 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "remark", De: "Allgemeine Information (Feld für allgemeine Hinweise)"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACB"}}},
 		Fields: []mig.Field{
-			{Slot: atSG29_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the remark", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the remark", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "Allgemeine Information (Feld für allgemeine Hinweise): Art des Texts"}, Codes: []mig.Code{
 				{Value: "ACB", Name: "Zusätzliche Informationen (für allgemeine Hinweise)"},
 			}},
-			{Slot: atSG29_FTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "remark", De: "Freier Text"}},
-			{Slot: atSG29_FTXACB_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}},
-			{Slot: atSG29_FTXACB_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}},
-			{Slot: atSG29_FTXACB_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}},
-			{Slot: atSG29_FTXACB_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}},
+			{Slot: atSG29_FTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "remark", De: "Freier Text"}, Called: lang.Words{De: "Allgemeine Information (Feld für allgemeine Hinweise)"}},
+			{Slot: atSG29_FTXACB_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}, Called: lang.Words{De: "Allgemeine Information (Feld für allgemeine Hinweise)"}},
+			{Slot: atSG29_FTXACB_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}, Called: lang.Words{De: "Allgemeine Information (Feld für allgemeine Hinweise)"}},
+			{Slot: atSG29_FTXACB_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}, Called: lang.Words{De: "Allgemeine Information (Feld für allgemeine Hinweise)"}},
+			{Slot: atSG29_FTXACB_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}, Called: lang.Words{De: "Allgemeine Information (Feld für allgemeine Hinweise)"}},
 		},
 	},
 	NodeSG29_FTXZ04: {
@@ -1239,7 +1243,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "complaint", De: "Beschreibung der Reklamation von Werten und Definitionen"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z04", "Z05", "Z06", "Z07", "Z08", "Z09", "Z10"}}},
 		Fields: []mig.Field{
-			{Slot: atSG29_FTXZ04_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the complaint", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_FTXZ04_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the complaint", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "Beschreibung der Reklamation von Werten und Definitionen: Art des Texts"}, Codes: []mig.Code{
 				{Value: "Z04", Name: "Werte zu hoch im angegebenen Zeitintervall"},
 				{Value: "Z05", Name: "Werte zu niedrig im angegebenen Zeitintervall"},
 				{Value: "Z06", Name: "Werte fehlen im angegebenen Zeitintervall"},
@@ -1264,7 +1268,7 @@ var nodes = []mig.Node{
 		Path: "SG29/SG30/CCI+Z02", Label: "CCI+Z02", Parent: NodeSG29_SG30_Z02, Counter: "1290", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "profile group", De: "Profilgruppe"},
 		Fields: []mig.Field{
-			{Slot: atSG29_SG30_CCIZ02_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "profile group", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_SG30_CCIZ02_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "profile group", De: "Klassentyp, Code"}, Called: lang.Words{De: "Profilgruppe"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Standardlastprofil"},
 				{Value: "Z03", Name: "tagesparameterabhängiges Lastprofil"},
 				{Value: "Z04", Name: "Standardeinspeiseprofil"},
@@ -1281,7 +1285,7 @@ var nodes = []mig.Node{
 		Path: "SG29/SG30/CCI+++Z77", Label: "CCI+++Z77", Parent: NodeSG29_SG30_Z77, Counter: "1290", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "forecast basis", De: "Prognosegrundlage"},
 		Fields: []mig.Field{
-			{Slot: atSG29_SG30_CCIZ77_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the forecast basis", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_SG30_CCIZ77_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the forecast basis", De: "Merkmal, Code"}, Called: lang.Words{De: "Prognosegrundlage: Merkmal"}, Codes: []mig.Code{
 				{Value: "Z77", Name: "Prognosegrundlage"},
 			}},
 		},
@@ -1290,7 +1294,7 @@ var nodes = []mig.Node{
 		Path: "SG29/SG30+++Z77/CAV", Label: "CAV", Parent: NodeSG29_SG30_Z77, Counter: "1300", Required: true, Max: 1, StandardMax: 10,
 		Name: lang.Words{En: "forecast basis", De: "Prognosegrundlage"},
 		Fields: []mig.Field{
-			{Slot: atSG29_SG30_Z77_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "forecast basis", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_SG30_Z77_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "forecast basis", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Prognosegrundlage"}, Codes: []mig.Code{
 				{Value: "Z38", Name: "Prognose auf Basis von Profilen"},
 				{Value: "Z39", Name: "Prognose auf Basis von Werten"},
 			}},
@@ -1305,7 +1309,7 @@ var nodes = []mig.Node{
 		Path: "SG29/SG30/CCI+++Z08", Label: "CCI+++Z08", Parent: NodeSG29_SG30_Z08, Counter: "1290", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "concession fee", De: "Konzessionsabgabe"},
 		Fields: []mig.Field{
-			{Slot: atSG29_SG30_CCIZ08_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the concession fee", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_SG30_CCIZ08_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the concession fee", De: "Merkmal, Code"}, Called: lang.Words{De: "Konzessionsabgabe: Merkmal"}, Codes: []mig.Code{
 				{Value: "Z08", Name: "Konzessionsabgabe"},
 			}},
 		},
@@ -1314,7 +1318,7 @@ var nodes = []mig.Node{
 		Path: "SG29/SG30+++Z08/CAV", Label: "CAV", Parent: NodeSG29_SG30_Z08, Counter: "1300", Required: true, Max: 1, StandardMax: 10,
 		Name: lang.Words{En: "concession fee", De: "Konzessionsabgabe"},
 		Fields: []mig.Field{
-			{Slot: atSG29_SG30_Z08_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "concession fee", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_SG30_Z08_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "concession fee", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Konzessionsabgabe"}, Codes: []mig.Code{
 				{Value: "ZA9", Name: "Energie in Schwachlastzeiten im Zusammenhang mit Schwachlast-Konzessionsabgabe separat erfassen"},
 				{Value: "ZB0"},
 			}},
@@ -1329,7 +1333,7 @@ var nodes = []mig.Node{
 		Path: "SG29/SG30/CCI+Z39", Label: "CCI+Z39", Parent: NodeSG29_SG30_Z39, Counter: "1290", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "time-of-use code", De: "Zugeordnete Zählzeitdefinition"},
 		Fields: []mig.Field{
-			{Slot: atSG29_SG30_CCIZ39_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the time-of-use code", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_SG30_CCIZ39_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the time-of-use code", De: "Klassentyp, Code"}, Called: lang.Words{De: "Zugeordnete Zählzeitdefinition: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z39", Name: "Code der Zählzeitdefinition"},
 			}},
 			{Slot: atSG29_SG30_CCIZ39_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{En: "time-of-use code", De: "Code der Zählzeitdefinition"}},
@@ -1344,7 +1348,7 @@ var nodes = []mig.Node{
 		Path: "SG29/SG30/CCI+Z52", Label: "CCI+Z52", Parent: NodeSG29_SG30_Z52, Counter: "1290", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "switching time code", De: "Zugeordnete Schaltzeitdefinition"},
 		Fields: []mig.Field{
-			{Slot: atSG29_SG30_CCIZ52_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the switching time code", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_SG30_CCIZ52_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the switching time code", De: "Klassentyp, Code"}, Called: lang.Words{De: "Zugeordnete Schaltzeitdefinition: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z52", Name: "Code der Schaltzeitdefinition"},
 			}},
 			{Slot: atSG29_SG30_CCIZ52_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{En: "switching time code", De: "Code der Schaltzeitdefinition"}},
@@ -1359,7 +1363,7 @@ var nodes = []mig.Node{
 		Path: "SG29/SG30/CCI+Z53", Label: "CCI+Z53", Parent: NodeSG29_SG30_Z53, Counter: "1290", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "power curve code", De: "Zugeordnete Leistungskurvendefinition"},
 		Fields: []mig.Field{
-			{Slot: atSG29_SG30_CCIZ53_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the power curve code", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_SG30_CCIZ53_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the power curve code", De: "Klassentyp, Code"}, Called: lang.Words{De: "Zugeordnete Leistungskurvendefinition: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z53", Name: "Code der Leistungskurvendefinition"},
 			}},
 			{Slot: atSG29_SG30_CCIZ53_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{En: "power curve code", De: "Code der Leistungskurvendefinition"}},
@@ -1377,7 +1381,7 @@ var nodes = []mig.Node{
 		Path: "SG29/SG30/CCI+++Z25", Label: "CCI+++Z25", Parent: NodeSG29_SG30_Z25, Counter: "1290", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "device kind", De: "Geräteart"},
 		Fields: []mig.Field{
-			{Slot: atSG29_SG30_CCIZ25_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "device kind", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_SG30_CCIZ25_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "device kind", De: "Merkmal, Code"}, Called: lang.Words{De: "Geräteart"}, Codes: []mig.Code{
 				{Value: "Z25", Name: "Wandler"},
 				{Value: "Z26", Name: "Kommunikationseinrichtung"},
 				{Value: "Z27", Name: "Technische Steuereinrichtung"},
@@ -1397,7 +1401,7 @@ var nodes = []mig.Node{
 		Path: "SG29/SG34/RFF+AUU", Label: "RFF+AUU", Parent: NodeSG29_SG34_AUU, Counter: "1460", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "series version", De: "Versionsangabe der Summenzeitreihe"},
 		Fields: []mig.Field{
-			{Slot: atSG29_SG34_RFFAUU_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the series version", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_SG34_RFFAUU_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the series version", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Versionsangabe der Summenzeitreihe: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "AUU", Name: "Referenz auf eine Zeitreihe"},
 			}},
 			{Slot: atSG29_SG34_RFFAUU_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "series version", De: "Version"}},
@@ -1412,7 +1416,7 @@ var nodes = []mig.Node{
 		Path: "SG29/SG34/RFF+Z09", Label: "RFF+Z09", Parent: NodeSG29_SG34_Z09, Counter: "1460", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "device number", De: "Gerätenummer"},
 		Fields: []mig.Field{
-			{Slot: atSG29_SG34_RFFZ09_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the device number", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_SG34_RFFZ09_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the device number", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Gerätenummer: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z09", Name: "Gerätenummer"},
 			}},
 			{Slot: atSG29_SG34_RFFZ09_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "device number", De: "Gerätenummer"}},
@@ -1427,7 +1431,7 @@ var nodes = []mig.Node{
 		Path: "SG29/SG34/RFF+Z03", Label: "RFF+Z03", Parent: NodeSG29_SG34_Z03, Counter: "1460", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "quote position", De: "Positionsnummer aus dem Angebot"},
 		Fields: []mig.Field{
-			{Slot: atSG29_SG34_RFFZ03_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the quote position", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_SG34_RFFZ03_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the quote position", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Positionsnummer aus dem Angebot: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z03", Name: "Positionsnummer des Angebots"},
 			}},
 			{Slot: atSG29_SG34_RFFZ03_1154, ID: "1154", Position: 1, Component: 2, Format: "n..70", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "quote position", De: "Positionsnummer"}},
@@ -1442,7 +1446,7 @@ var nodes = []mig.Node{
 		Path: "SG29/SG38/LOC+172", Label: "LOC+172", Parent: NodeSG29_SG38_172, Counter: "1640", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "location ID", De: "Meldepunkt"},
 		Fields: []mig.Field{
-			{Slot: atSG29_SG38_LOC172_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the location ID", De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_SG38_LOC172_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the location ID", De: "Ortsangabe, Qualifier"}, Called: lang.Words{De: "Meldepunkt: Art des Orts"}, Codes: []mig.Code{
 				{Value: "172", Name: "Meldepunkt"},
 			}},
 			{Slot: atSG29_SG38_LOC172_3225, ID: "3225", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "location ID", De: "Meldepunkt"}},
@@ -1457,7 +1461,7 @@ var nodes = []mig.Node{
 		Path: "SG29/SG38/LOC+237", Label: "LOC+237", Parent: NodeSG29_SG38_237, Counter: "1640", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "balancing group", De: "Bilanzkreis für Strom"},
 		Fields: []mig.Field{
-			{Slot: atSG29_SG38_LOC237_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing group", De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_SG38_LOC237_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing group", De: "Ortsangabe, Qualifier"}, Called: lang.Words{De: "Bilanzkreis für Strom: Art des Orts"}, Codes: []mig.Code{
 				{Value: "237", Name: "Bilanzkreis"},
 			}},
 			{Slot: atSG29_SG38_LOC237_3225, ID: "3225", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "balancing group", De: "Bilanzkreis"}},
@@ -1472,8 +1476,8 @@ var nodes = []mig.Node{
 		Path: "SG29/LIN++Z54", Label: "LIN++Z54", Parent: NodeSG29_Z54, Counter: "1110", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "market location product", De: "Erforderliches Produkt der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG29_LINZ54_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "market location product", De: "Positionsnummer"}},
-			{Slot: atSG29_LINZ54_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location product", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_LINZ54_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "position number of the market location product", De: "Positionsnummer"}},
+			{Slot: atSG29_LINZ54_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location product", De: "Handlung, Code"}, Called: lang.Words{De: "Erforderliches Produkt der Marktlokation: Art"}, Codes: []mig.Code{
 				{Value: "Z54", Name: "Erforderliches Produkt der Marktlokation"},
 			}},
 		},
@@ -1483,11 +1487,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "market location product", De: "Erforderliches Produkt der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z54_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_Z54_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Erforderliches Produkt der Marktlokation: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
 			{Slot: atSG29_Z54_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n..13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "market location product", De: "Produkt-Code"}},
-			{Slot: atSG29_Z54_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the market location product", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z54_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the market location product", De: "Art der Produkt-/Leistungsnummer, Code"}, Called: lang.Words{De: "Erforderliches Produkt der Marktlokation: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
@@ -1501,7 +1505,7 @@ var nodes = []mig.Node{
 		Path: "SG29++Z54/SG30/CCI+Z39", Label: "CCI+Z39", Parent: NodeSG29_Z54_SG30_Z39, Counter: "1290", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "time-of-use code", De: "Zugeordnete Zählzeitdefinition"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z54_SG30_CCIZ39_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the time-of-use code", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z54_SG30_CCIZ39_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the time-of-use code", De: "Klassentyp, Code"}, Called: lang.Words{De: "Zugeordnete Zählzeitdefinition: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z39", Name: "Code der Zählzeitdefinition"},
 				{Value: "Z41", Name: "Keine Zählzeit für Messprodukt erforderlich"},
 			}},
@@ -1517,7 +1521,7 @@ var nodes = []mig.Node{
 		Path: "SG29++Z54/SG30/CCI+++ZA8", Label: "CCI+++ZA8", Parent: NodeSG29_Z54_SG30_ZA8, Counter: "1290", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "grid operator purpose", De: "Messprodukt für Netzbetreiber relevant"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z54_SG30_CCIZA8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the grid operator purpose", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z54_SG30_CCIZA8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the grid operator purpose", De: "Merkmal, Code"}, Called: lang.Words{De: "Messprodukt für Netzbetreiber relevant: Merkmal"}, Codes: []mig.Code{
 				{Value: "ZA8", Name: "NB"},
 			}},
 		},
@@ -1526,7 +1530,7 @@ var nodes = []mig.Node{
 		Path: "SG29++Z54/SG30+++ZA8/CAV", Label: "CAV", Parent: NodeSG29_Z54_SG30_ZA8, Counter: "1300", Required: true, Max: 4, StandardMax: 10,
 		Name: lang.Words{En: "purpose", De: "Verwendungszweck der Werte"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z54_SG30_ZA8_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z54_SG30_ZA8_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Verwendungszweck der Werte"}, Codes: []mig.Code{
 				{Value: "Z84", Name: "Netznutzungsabrechnung"},
 				{Value: "Z85", Name: "Bilanzkreisabrechnung"},
 				{Value: "Z86", Name: "Mehrmindermengenabrechnung"},
@@ -1544,7 +1548,7 @@ var nodes = []mig.Node{
 		Path: "SG29++Z54/SG30/CCI+++ZA7", Label: "CCI+++ZA7", Parent: NodeSG29_Z54_SG30_ZA7, Counter: "1290", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "supplier purpose", De: "Messprodukt für Lieferant relevant"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z54_SG30_CCIZA7_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the supplier purpose", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z54_SG30_CCIZA7_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the supplier purpose", De: "Merkmal, Code"}, Called: lang.Words{De: "Messprodukt für Lieferant relevant: Merkmal"}, Codes: []mig.Code{
 				{Value: "ZA7", Name: "LF"},
 			}},
 		},
@@ -1553,7 +1557,7 @@ var nodes = []mig.Node{
 		Path: "SG29++Z54/SG30+++ZA7/CAV", Label: "CAV", Parent: NodeSG29_Z54_SG30_ZA7, Counter: "1300", Required: true, Max: 4, StandardMax: 10,
 		Name: lang.Words{En: "purpose", De: "Verwendungszweck der Werte"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z54_SG30_ZA7_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z54_SG30_ZA7_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Verwendungszweck der Werte"}, Codes: []mig.Code{
 				{Value: "Z47", Name: "Endkundenabrechnung"},
 				{Value: "Z84", Name: "Netznutzungsabrechnung"},
 				{Value: "Z85", Name: "Bilanzkreisabrechnung"},
@@ -1571,7 +1575,7 @@ var nodes = []mig.Node{
 		Path: "SG29++Z54/SG30/CCI+++ZA9", Label: "CCI+++ZA9", Parent: NodeSG29_Z54_SG30_ZA9, Counter: "1290", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "TSO purpose", De: "Messprodukt für Übertragungsnetzbetreiber relevant"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z54_SG30_CCIZA9_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the TSO purpose", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z54_SG30_CCIZA9_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the TSO purpose", De: "Merkmal, Code"}, Called: lang.Words{De: "Messprodukt für Übertragungsnetzbetreiber relevant: Merkmal"}, Codes: []mig.Code{
 				{Value: "ZA9", Name: "ÜNB"},
 			}},
 		},
@@ -1580,7 +1584,7 @@ var nodes = []mig.Node{
 		Path: "SG29++Z54/SG30+++ZA9/CAV", Label: "CAV", Parent: NodeSG29_Z54_SG30_ZA9, Counter: "1300", Required: true, Max: 4, StandardMax: 10,
 		Name: lang.Words{En: "purpose", De: "Verwendungszweck der Werte"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z54_SG30_ZA9_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z54_SG30_ZA9_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Verwendungszweck der Werte"}, Codes: []mig.Code{
 				{Value: "Z85", Name: "Bilanzkreisabrechnung"},
 				{Value: "ZB5", Name: "Zur Ermittlung der Ausgeglichenheit von Bilanzkreisen"},
 			}},
@@ -1595,8 +1599,8 @@ var nodes = []mig.Node{
 		Path: "SG29/LIN++Z16", Label: "LIN++Z16", Parent: NodeSG29_Z16, Counter: "1110", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "tranche product", De: "Erforderliches Produkt der Tranche"},
 		Fields: []mig.Field{
-			{Slot: atSG29_LINZ16_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "tranche product", De: "Positionsnummer"}},
-			{Slot: atSG29_LINZ16_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the tranche product", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_LINZ16_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "position number of the tranche product", De: "Positionsnummer"}},
+			{Slot: atSG29_LINZ16_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the tranche product", De: "Handlung, Code"}, Called: lang.Words{De: "Erforderliches Produkt der Tranche: Art"}, Codes: []mig.Code{
 				{Value: "Z16", Name: "Erforderliches Produkt der Tranche"},
 			}},
 		},
@@ -1606,11 +1610,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "tranche product", De: "Erforderliches Produkt der Tranche"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z16_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the tranche product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_Z16_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the tranche product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Erforderliches Produkt der Tranche: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
 			{Slot: atSG29_Z16_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n..13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "tranche product", De: "Produkt-Code"}},
-			{Slot: atSG29_Z16_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the tranche product", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z16_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the tranche product", De: "Art der Produkt-/Leistungsnummer, Code"}, Called: lang.Words{De: "Erforderliches Produkt der Tranche: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
@@ -1619,7 +1623,7 @@ var nodes = []mig.Node{
 		Path: "SG29++Z16/IMD", Label: "IMD", Parent: NodeSG29_Z16, Counter: "1130", Max: 1, StandardMax: 99,
 		Name: lang.Words{En: "configuration change", De: "Leistungsbeschreibung Konfiguration"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z16_IMD_7081, ID: "7081", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "configuration change", De: "Produkt/Leistung, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z16_IMD_7081, ID: "7081", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "configuration change", De: "Produkt/Leistung, Code"}, Called: lang.Words{De: "Leistungsbeschreibung Konfiguration"}, Codes: []mig.Code{
 				{Value: "Z64", Name: "Neukonfiguration"},
 				{Value: "Z65", Name: "Konfiguration unverändert"},
 			}},
@@ -1630,11 +1634,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "tranche share", De: "Prozentualer Anteil der Tranche an der erzeugenden Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"11"}}},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z16_QTY11_6063, ID: "6063", Position: 1, Component: 1, Format: "an..2", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the tranche share", De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_Z16_QTY11_6063, ID: "6063", Position: 1, Component: 1, Format: "an..2", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the tranche share", De: "Menge, Qualifier"}, Called: lang.Words{De: "Prozentualer Anteil der Tranche an der erzeugenden Marktlokation: Art der Menge"}, Codes: []mig.Code{
 				{Value: "11", Name: "Aufteilungsmenge"},
 			}},
 			{Slot: atSG29_Z16_QTY11_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "tranche share", De: "Mengenangabe in %"}},
-			{Slot: atSG29_Z16_QTY11_6411, ID: "6411", Position: 1, Component: 3, Format: "an..2", Need: mig.Required, Name: lang.Words{En: "unit of the tranche share", De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z16_QTY11_6411, ID: "6411", Position: 1, Component: 3, Format: "an..2", Need: mig.Required, Name: lang.Words{En: "unit of the tranche share", De: "Maßeinheit, Code"}, Called: lang.Words{De: "Prozentualer Anteil der Tranche an der erzeugenden Marktlokation: Einheit"}, Codes: []mig.Code{
 				{Value: "P1", Name: "Prozent"},
 			}},
 		},
@@ -1648,10 +1652,10 @@ var nodes = []mig.Node{
 		Path: "SG29++Z16/SG30/CCI+++ZD1", Label: "CCI+++ZD1", Parent: NodeSG29_Z16_SG30_ZD1, Counter: "1290", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "tranche basis", De: "Basis zur Bildung der Tranchengröße"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z16_SG30_CCIZD1_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the tranche basis", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z16_SG30_CCIZD1_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the tranche basis", De: "Klassentyp, Code"}, Called: lang.Words{De: "Basis zur Bildung der Tranchengröße: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z37", Name: "Basis zur Bildung der Tranchengröße"},
 			}},
-			{Slot: atSG29_Z16_SG30_CCIZD1_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "tranche basis", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z16_SG30_CCIZD1_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "tranche basis", De: "Merkmal, Code"}, Called: lang.Words{De: "Basis zur Bildung der Tranchengröße"}, Codes: []mig.Code{
 				{Value: "ZD1", Name: "Prozentual"},
 				{Value: "ZD2", Name: "Aufteilungsfaktor auf Basis von Referenzenträger/installierter Leistung"},
 			}},
@@ -1666,7 +1670,7 @@ var nodes = []mig.Node{
 		Path: "SG29++Z16/SG30/CCI+++ZA8", Label: "CCI+++ZA8", Parent: NodeSG29_Z16_SG30_ZA8, Counter: "1290", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "grid operator purpose", De: "Messprodukt für Netzbetreiber relevant"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z16_SG30_CCIZA8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the grid operator purpose", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z16_SG30_CCIZA8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the grid operator purpose", De: "Merkmal, Code"}, Called: lang.Words{De: "Messprodukt für Netzbetreiber relevant: Merkmal"}, Codes: []mig.Code{
 				{Value: "ZA8", Name: "NB"},
 			}},
 		},
@@ -1675,7 +1679,7 @@ var nodes = []mig.Node{
 		Path: "SG29++Z16/SG30+++ZA8/CAV", Label: "CAV", Parent: NodeSG29_Z16_SG30_ZA8, Counter: "1300", Required: true, Max: 4, StandardMax: 10,
 		Name: lang.Words{En: "purpose", De: "Verwendungszweck der Werte"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z16_SG30_ZA8_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z16_SG30_ZA8_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Verwendungszweck der Werte"}, Codes: []mig.Code{
 				{Value: "Z85", Name: "Bilanzkreisabrechnung"},
 				{Value: "Z92", Name: "Übermittlung an das HKNR"},
 			}},
@@ -1690,7 +1694,7 @@ var nodes = []mig.Node{
 		Path: "SG29++Z16/SG30/CCI+++ZA7", Label: "CCI+++ZA7", Parent: NodeSG29_Z16_SG30_ZA7, Counter: "1290", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "supplier purpose", De: "Messprodukt für Lieferant relevant"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z16_SG30_CCIZA7_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the supplier purpose", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z16_SG30_CCIZA7_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the supplier purpose", De: "Merkmal, Code"}, Called: lang.Words{De: "Messprodukt für Lieferant relevant: Merkmal"}, Codes: []mig.Code{
 				{Value: "ZA7", Name: "LF"},
 			}},
 		},
@@ -1699,7 +1703,7 @@ var nodes = []mig.Node{
 		Path: "SG29++Z16/SG30+++ZA7/CAV", Label: "CAV", Parent: NodeSG29_Z16_SG30_ZA7, Counter: "1300", Required: true, Max: 4, StandardMax: 10,
 		Name: lang.Words{En: "purpose", De: "Verwendungszweck der Werte"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z16_SG30_ZA7_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z16_SG30_ZA7_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Verwendungszweck der Werte"}, Codes: []mig.Code{
 				{Value: "Z47", Name: "Endkundenabrechnung"},
 				{Value: "Z85", Name: "Bilanzkreisabrechnung"},
 			}},
@@ -1714,7 +1718,7 @@ var nodes = []mig.Node{
 		Path: "SG29++Z16/SG30/CCI+++ZA9", Label: "CCI+++ZA9", Parent: NodeSG29_Z16_SG30_ZA9, Counter: "1290", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "TSO purpose", De: "Messprodukt für Übertragungsnetzbetreiber relevant"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z16_SG30_CCIZA9_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the TSO purpose", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z16_SG30_CCIZA9_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the TSO purpose", De: "Merkmal, Code"}, Called: lang.Words{De: "Messprodukt für Übertragungsnetzbetreiber relevant: Merkmal"}, Codes: []mig.Code{
 				{Value: "ZA9", Name: "ÜNB"},
 			}},
 		},
@@ -1723,7 +1727,7 @@ var nodes = []mig.Node{
 		Path: "SG29++Z16/SG30+++ZA9/CAV", Label: "CAV", Parent: NodeSG29_Z16_SG30_ZA9, Counter: "1300", Required: true, Max: 4, StandardMax: 10,
 		Name: lang.Words{En: "purpose", De: "Verwendungszweck der Werte"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z16_SG30_ZA9_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z16_SG30_ZA9_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Verwendungszweck der Werte"}, Codes: []mig.Code{
 				{Value: "Z85", Name: "Bilanzkreisabrechnung"},
 				{Value: "ZB5", Name: "Zur Ermittlung der Ausgeglichenheit von Bilanzkreisen"},
 			}},
@@ -1738,7 +1742,7 @@ var nodes = []mig.Node{
 		Path: "SG29++Z16/SG34/RFF+Z20", Label: "RFF+Z20", Parent: NodeSG29_Z16_SG34, Counter: "1460", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "tranche ID", De: "Referenz auf ID der Tranche"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z16_SG34_RFFZ20_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the tranche ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_Z16_SG34_RFFZ20_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the tranche ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf ID der Tranche: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z20", Name: "Tranche"},
 			}},
 			{Slot: atSG29_Z16_SG34_RFFZ20_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "tranche ID", De: "ID der Tranche"}},
@@ -1753,8 +1757,8 @@ var nodes = []mig.Node{
 		Path: "SG29/LIN++Z19", Label: "LIN++Z19", Parent: NodeSG29_Z19, Counter: "1110", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "metering location product", De: "Erforderliches Produkt der Messlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG29_LINZ19_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "metering location product", De: "Positionsnummer"}},
-			{Slot: atSG29_LINZ19_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location product", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_LINZ19_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "position number of the metering location product", De: "Positionsnummer"}},
+			{Slot: atSG29_LINZ19_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location product", De: "Handlung, Code"}, Called: lang.Words{De: "Erforderliches Produkt der Messlokation: Art"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Erforderliches Produkt der Messlokation"},
 			}},
 		},
@@ -1764,11 +1768,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "metering location product", De: "Erforderliches Produkt der Messlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z19_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_Z19_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Erforderliches Produkt der Messlokation: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
 			{Slot: atSG29_Z19_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n..13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "metering location product", De: "Produkt-Code"}},
-			{Slot: atSG29_Z19_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the metering location product", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z19_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the metering location product", De: "Art der Produkt-/Leistungsnummer, Code"}, Called: lang.Words{De: "Erforderliches Produkt der Messlokation: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
@@ -1782,7 +1786,7 @@ var nodes = []mig.Node{
 		Path: "SG29++Z19/SG30/CCI+Z35", Label: "CCI+Z35", Parent: NodeSG29_Z19_SG30_Z35, Counter: "1290", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "details of the product", De: "Weitere Beschreibung erforderliches Messprodukt"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z19_SG30_CCIZ35_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the details of the product", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z19_SG30_CCIZ35_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the details of the product", De: "Klassentyp, Code"}, Called: lang.Words{De: "Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z35", Name: "Beschreibung erforderlicher Wert"},
 			}},
 		},
@@ -1792,10 +1796,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "second measurement", De: "Notwendigkeit einer zweiten Messung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZC9"}}},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z19_SG30_Z35_CAVZC9_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the second measurement", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z19_SG30_Z35_CAVZC9_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the second measurement", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Notwendigkeit einer zweiten Messung: Code"}, Codes: []mig.Code{
 				{Value: "ZC9", Name: "Zweite Messung für Vergleichsmessung erforderlich"},
 			}},
-			{Slot: atSG29_Z19_SG30_Z35_CAVZC9_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "second measurement", De: "Merkmalswert"}, Codes: []mig.Code{
+			{Slot: atSG29_Z19_SG30_Z35_CAVZC9_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "second measurement", De: "Merkmalswert"}, Called: lang.Words{De: "Notwendigkeit einer zweiten Messung"}, Codes: []mig.Code{
 				{Value: "Z06", Name: "vorhanden"},
 				{Value: "Z07", Name: "nicht vorhanden"},
 			}},
@@ -1806,10 +1810,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "further purpose", De: "Werteübermittlung an den NB aufgrund weiterem Verwendungszweck"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z88"}}},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z19_SG30_Z35_CAVZ88_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the further purpose", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z19_SG30_Z35_CAVZ88_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the further purpose", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Werteübermittlung an den NB aufgrund weiterem Verwendungszweck: Code"}, Codes: []mig.Code{
 				{Value: "Z88", Name: "NB"},
 			}},
-			{Slot: atSG29_Z19_SG30_Z35_CAVZ88_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "further purpose", De: "Merkmalswert"}, Codes: []mig.Code{
+			{Slot: atSG29_Z19_SG30_Z35_CAVZ88_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "further purpose", De: "Merkmalswert"}, Called: lang.Words{De: "Werteübermittlung an den NB aufgrund weiterem Verwendungszweck"}, Codes: []mig.Code{
 				{Value: "Z06", Name: "vorhanden"},
 				{Value: "Z07", Name: "nicht vorhanden"},
 			}},
@@ -1824,7 +1828,7 @@ var nodes = []mig.Node{
 		Path: "SG29++Z19/SG30/CCI+Z39", Label: "CCI+Z39", Parent: NodeSG29_Z19_SG30_Z39, Counter: "1290", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "time-of-use code", De: "Zugeordnete Zählzeitdefinition"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z19_SG30_CCIZ39_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the time-of-use code", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z19_SG30_CCIZ39_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the time-of-use code", De: "Klassentyp, Code"}, Called: lang.Words{De: "Zugeordnete Zählzeitdefinition: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z39", Name: "Code der Zählzeitdefinition"},
 				{Value: "Z41", Name: "Keine Zählzeit für Messprodukt erforderlich"},
 			}},
@@ -1840,7 +1844,7 @@ var nodes = []mig.Node{
 		Path: "SG29++Z19/SG34/RFF+Z19", Label: "RFF+Z19", Parent: NodeSG29_Z19_SG34, Counter: "1460", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "metering location ID", De: "Referenz auf ID der Messlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z19_SG34_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_Z19_SG34_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf ID der Messlokation: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Messlokation"},
 			}},
 			{Slot: atSG29_Z19_SG34_RFFZ19_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "metering location ID", De: "ID der Messlokation"}},
@@ -1855,8 +1859,8 @@ var nodes = []mig.Node{
 		Path: "SG29/LIN++Z55", Label: "LIN++Z55", Parent: NodeSG29_Z55, Counter: "1110", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "grid location product", De: "Erforderliches Produkt der Netzlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG29_LINZ55_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "grid location product", De: "Positionsnummer"}},
-			{Slot: atSG29_LINZ55_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the grid location product", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_LINZ55_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "position number of the grid location product", De: "Positionsnummer"}},
+			{Slot: atSG29_LINZ55_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the grid location product", De: "Handlung, Code"}, Called: lang.Words{De: "Erforderliches Produkt der Netzlokation: Art"}, Codes: []mig.Code{
 				{Value: "Z55", Name: "Erforderliches Produkt der Netzlokation"},
 			}},
 		},
@@ -1866,11 +1870,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "grid location product", De: "Erforderliches Produkt der Netzlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z55_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the grid location product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_Z55_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the grid location product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Erforderliches Produkt der Netzlokation: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
 			{Slot: atSG29_Z55_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "grid location product", De: "Produkt-Code"}},
-			{Slot: atSG29_Z55_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the grid location product", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z55_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the grid location product", De: "Art der Produkt-/Leistungsnummer, Code"}, Called: lang.Words{De: "Erforderliches Produkt der Netzlokation: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
@@ -1884,7 +1888,7 @@ var nodes = []mig.Node{
 		Path: "SG29++Z55/SG30/CCI+++ZA8", Label: "CCI+++ZA8", Parent: NodeSG29_Z55_SG30_ZA8, Counter: "1290", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "grid operator purpose", De: "Messprodukt für Netzbetreiber relevant"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z55_SG30_CCIZA8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the grid operator purpose", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z55_SG30_CCIZA8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the grid operator purpose", De: "Merkmal, Code"}, Called: lang.Words{De: "Messprodukt für Netzbetreiber relevant: Merkmal"}, Codes: []mig.Code{
 				{Value: "ZA8", Name: "NB"},
 			}},
 		},
@@ -1893,7 +1897,7 @@ var nodes = []mig.Node{
 		Path: "SG29++Z55/SG30+++ZA8/CAV", Label: "CAV", Parent: NodeSG29_Z55_SG30_ZA8, Counter: "1300", Required: true, Max: 1, StandardMax: 10,
 		Name: lang.Words{En: "purpose", De: "Verwendungszweck der Werte"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z55_SG30_ZA8_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the purpose", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z55_SG30_ZA8_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the purpose", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Verwendungszweck der Werte: Code"}, Codes: []mig.Code{
 				{Value: "ZD1", Name: "Blindarbeitabrechnung / Betriebsführung"},
 			}},
 		},
@@ -1907,7 +1911,7 @@ var nodes = []mig.Node{
 		Path: "SG29++Z55/SG30/CCI+++ZA7", Label: "CCI+++ZA7", Parent: NodeSG29_Z55_SG30_ZA7, Counter: "1290", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "supplier purpose", De: "Messprodukt für Lieferant relevant"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z55_SG30_CCIZA7_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the supplier purpose", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z55_SG30_CCIZA7_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the supplier purpose", De: "Merkmal, Code"}, Called: lang.Words{De: "Messprodukt für Lieferant relevant: Merkmal"}, Codes: []mig.Code{
 				{Value: "ZA7", Name: "LF"},
 			}},
 		},
@@ -1916,7 +1920,7 @@ var nodes = []mig.Node{
 		Path: "SG29++Z55/SG30+++ZA7/CAV", Label: "CAV", Parent: NodeSG29_Z55_SG30_ZA7, Counter: "1300", Required: true, Max: 1, StandardMax: 10,
 		Name: lang.Words{En: "purpose", De: "Verwendungszweck der Werte"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z55_SG30_ZA7_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z55_SG30_ZA7_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Verwendungszweck der Werte"}, Codes: []mig.Code{
 				{Value: "ZD1", Name: "Blindarbeitabrechnung / Betriebsführung"},
 				{Value: "ZE1"},
 			}},
@@ -1931,8 +1935,8 @@ var nodes = []mig.Node{
 		Path: "SG29/LIN++Z56", Label: "LIN++Z56", Parent: NodeSG29_Z56, Counter: "1110", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "controllable resource product", De: "Erforderliches Produkt der Steuerbaren Ressource"},
 		Fields: []mig.Field{
-			{Slot: atSG29_LINZ56_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "controllable resource product", De: "Positionsnummer"}},
-			{Slot: atSG29_LINZ56_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the controllable resource product", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_LINZ56_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "position number of the controllable resource product", De: "Positionsnummer"}},
+			{Slot: atSG29_LINZ56_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the controllable resource product", De: "Handlung, Code"}, Called: lang.Words{De: "Erforderliches Produkt der Steuerbaren Ressource: Art"}, Codes: []mig.Code{
 				{Value: "Z56", Name: "Erforderliches Produkt der Steuerbaren Ressource"},
 			}},
 		},
@@ -1942,11 +1946,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "controllable resource product", De: "Erforderliches Produkt der Steuerbaren Ressource"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z56_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the controllable resource product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_Z56_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the controllable resource product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Erforderliches Produkt der Steuerbaren Ressource: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
 			{Slot: atSG29_Z56_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n..13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "controllable resource product", De: "Produkt-Code"}},
-			{Slot: atSG29_Z56_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the controllable resource product", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z56_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the controllable resource product", De: "Art der Produkt-/Leistungsnummer, Code"}, Called: lang.Words{De: "Erforderliches Produkt der Steuerbaren Ressource: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
@@ -1960,8 +1964,8 @@ var nodes = []mig.Node{
 		Path: "SG29/LIN++Z64", Label: "LIN++Z64", Parent: NodeSG29_Z64, Counter: "1110", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "switching time product", De: "Erforderliches Produkt Schaltzeitdefinitionen"},
 		Fields: []mig.Field{
-			{Slot: atSG29_LINZ64_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "switching time product", De: "Positionsnummer"}},
-			{Slot: atSG29_LINZ64_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the switching time product", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_LINZ64_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "position number of the switching time product", De: "Positionsnummer"}},
+			{Slot: atSG29_LINZ64_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the switching time product", De: "Handlung, Code"}, Called: lang.Words{De: "Erforderliches Produkt Schaltzeitdefinitionen: Art"}, Codes: []mig.Code{
 				{Value: "Z64", Name: "Erforderliches Produkt Schaltzeitdefinitionen"},
 			}},
 		},
@@ -1971,11 +1975,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "switching time product", De: "Erforderliches Produkt Schaltzeitdefinitionen"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z64_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the switching time product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_Z64_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the switching time product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Erforderliches Produkt Schaltzeitdefinitionen: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
 			{Slot: atSG29_Z64_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "switching time product", De: "Produkt-Code"}},
-			{Slot: atSG29_Z64_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the switching time product", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z64_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the switching time product", De: "Art der Produkt-/Leistungsnummer, Code"}, Called: lang.Words{De: "Erforderliches Produkt Schaltzeitdefinitionen: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
@@ -1984,16 +1988,16 @@ var nodes = []mig.Node{
 		Path: "SG29++Z64/FTX", Label: "FTX", Parent: NodeSG29_Z64, Counter: "1270", Max: 1, StandardMax: 99,
 		Name: lang.Words{En: "complaint", De: "Beschreibung der Reklamation der Konfiguration"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z64_FTX_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the complaint", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_Z64_FTX_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the complaint", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "Beschreibung der Reklamation der Konfiguration: Art des Texts"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Konfiguration wirkt nicht"},
 				{Value: "Z20", Name: "Konfiguration wirkt teilweise"},
 				{Value: "Z21"},
 			}},
-			{Slot: atSG29_Z64_FTX_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "complaint", De: "Freier Text"}},
-			{Slot: atSG29_Z64_FTX_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}},
-			{Slot: atSG29_Z64_FTX_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}},
-			{Slot: atSG29_Z64_FTX_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}},
-			{Slot: atSG29_Z64_FTX_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}},
+			{Slot: atSG29_Z64_FTX_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "complaint", De: "Freier Text"}, Called: lang.Words{De: "Beschreibung der Reklamation der Konfiguration"}},
+			{Slot: atSG29_Z64_FTX_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}, Called: lang.Words{De: "Beschreibung der Reklamation der Konfiguration"}},
+			{Slot: atSG29_Z64_FTX_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}, Called: lang.Words{De: "Beschreibung der Reklamation der Konfiguration"}},
+			{Slot: atSG29_Z64_FTX_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}, Called: lang.Words{De: "Beschreibung der Reklamation der Konfiguration"}},
+			{Slot: atSG29_Z64_FTX_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}, Called: lang.Words{De: "Beschreibung der Reklamation der Konfiguration"}},
 		},
 	},
 	NodeSG29_Z64_SG30: {
@@ -2004,7 +2008,7 @@ var nodes = []mig.Node{
 		Path: "SG29++Z64/SG30/CCI", Label: "CCI", Parent: NodeSG29_Z64_SG30, Counter: "1290", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "switching time code", De: "Zugeordnete Schaltzeitdefinition"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z64_SG30_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the switching time code", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z64_SG30_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the switching time code", De: "Klassentyp, Code"}, Called: lang.Words{De: "Zugeordnete Schaltzeitdefinition: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z52", Name: "Code der Schaltzeitdefinition"},
 			}},
 			{Slot: atSG29_Z64_SG30_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "switching time code", De: "Code der Schaltzeitdefinition"}},
@@ -2019,8 +2023,8 @@ var nodes = []mig.Node{
 		Path: "SG29/LIN++Z65", Label: "LIN++Z65", Parent: NodeSG29_Z65, Counter: "1110", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "power curve product", De: "Erforderliches Produkt Leistungskurvendefinitionen"},
 		Fields: []mig.Field{
-			{Slot: atSG29_LINZ65_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "power curve product", De: "Positionsnummer"}},
-			{Slot: atSG29_LINZ65_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the power curve product", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_LINZ65_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "position number of the power curve product", De: "Positionsnummer"}},
+			{Slot: atSG29_LINZ65_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the power curve product", De: "Handlung, Code"}, Called: lang.Words{De: "Erforderliches Produkt Leistungskurvendefinitionen: Art"}, Codes: []mig.Code{
 				{Value: "Z65", Name: "Erforderliches Produkt Leistungskurvendefinitionen"},
 			}},
 		},
@@ -2030,11 +2034,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "power curve product", De: "Erforderliches Produkt Leistungskurvendefinitionen"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z65_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the power curve product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_Z65_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the power curve product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Erforderliches Produkt Leistungskurvendefinitionen: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
 			{Slot: atSG29_Z65_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "power curve product", De: "Produkt-Code"}},
-			{Slot: atSG29_Z65_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the power curve product", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z65_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the power curve product", De: "Art der Produkt-/Leistungsnummer, Code"}, Called: lang.Words{De: "Erforderliches Produkt Leistungskurvendefinitionen: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
@@ -2043,16 +2047,16 @@ var nodes = []mig.Node{
 		Path: "SG29++Z65/FTX", Label: "FTX", Parent: NodeSG29_Z65, Counter: "1270", Max: 1, StandardMax: 99,
 		Name: lang.Words{En: "complaint", De: "Beschreibung der Reklamation der Konfiguration"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z65_FTX_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the complaint", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_Z65_FTX_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the complaint", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "Beschreibung der Reklamation der Konfiguration: Art des Texts"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Konfiguration wirkt nicht"},
 				{Value: "Z20", Name: "Konfiguration wirkt teilweise"},
 				{Value: "Z21"},
 			}},
-			{Slot: atSG29_Z65_FTX_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "complaint", De: "Freier Text"}},
-			{Slot: atSG29_Z65_FTX_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}},
-			{Slot: atSG29_Z65_FTX_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}},
-			{Slot: atSG29_Z65_FTX_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}},
-			{Slot: atSG29_Z65_FTX_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}},
+			{Slot: atSG29_Z65_FTX_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "complaint", De: "Freier Text"}, Called: lang.Words{De: "Beschreibung der Reklamation der Konfiguration"}},
+			{Slot: atSG29_Z65_FTX_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}, Called: lang.Words{De: "Beschreibung der Reklamation der Konfiguration"}},
+			{Slot: atSG29_Z65_FTX_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}, Called: lang.Words{De: "Beschreibung der Reklamation der Konfiguration"}},
+			{Slot: atSG29_Z65_FTX_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}, Called: lang.Words{De: "Beschreibung der Reklamation der Konfiguration"}},
+			{Slot: atSG29_Z65_FTX_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}, Called: lang.Words{De: "Beschreibung der Reklamation der Konfiguration"}},
 		},
 	},
 	NodeSG29_Z65_SG30: {
@@ -2063,7 +2067,7 @@ var nodes = []mig.Node{
 		Path: "SG29++Z65/SG30/CCI", Label: "CCI", Parent: NodeSG29_Z65_SG30, Counter: "1290", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "power curve code", De: "Zugeordnete Leistungskurvendefinition"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z65_SG30_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the power curve code", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z65_SG30_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the power curve code", De: "Klassentyp, Code"}, Called: lang.Words{De: "Zugeordnete Leistungskurvendefinition: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z53", Name: "Code der Leistungskurvendefinition"},
 			}},
 			{Slot: atSG29_Z65_SG30_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "power curve code", De: "Code der Leistungskurvendefinition"}},
@@ -2078,8 +2082,8 @@ var nodes = []mig.Node{
 		Path: "SG29/LIN++Z66", Label: "LIN++Z66", Parent: NodeSG29_Z66, Counter: "1110", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "control channel product", De: "Erforderliches Produkt Ad-hoc-Steuerkanal"},
 		Fields: []mig.Field{
-			{Slot: atSG29_LINZ66_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "control channel product", De: "Positionsnummer"}},
-			{Slot: atSG29_LINZ66_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the control channel product", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_LINZ66_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "position number of the control channel product", De: "Positionsnummer"}},
+			{Slot: atSG29_LINZ66_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the control channel product", De: "Handlung, Code"}, Called: lang.Words{De: "Erforderliches Produkt Ad-hoc-Steuerkanal: Art"}, Codes: []mig.Code{
 				{Value: "Z66", Name: "Erforderliches Produkt Ad-hoc-Steuerkanal"},
 			}},
 		},
@@ -2089,11 +2093,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "control channel product", De: "Erforderliches Produkt Ad-hoc-Steuerkanal"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z66_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the control channel product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_Z66_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the control channel product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Erforderliches Produkt Ad-hoc-Steuerkanal: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
 			{Slot: atSG29_Z66_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "control channel product", De: "Produkt-Code"}},
-			{Slot: atSG29_Z66_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the control channel product", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z66_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the control channel product", De: "Art der Produkt-/Leistungsnummer, Code"}, Called: lang.Words{De: "Erforderliches Produkt Ad-hoc-Steuerkanal: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
@@ -2102,16 +2106,16 @@ var nodes = []mig.Node{
 		Path: "SG29++Z66/FTX", Label: "FTX", Parent: NodeSG29_Z66, Counter: "1270", Max: 1, StandardMax: 99,
 		Name: lang.Words{En: "complaint", De: "Beschreibung der Reklamation der Konfiguration"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z66_FTX_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the complaint", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_Z66_FTX_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the complaint", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "Beschreibung der Reklamation der Konfiguration: Art des Texts"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Konfiguration wirkt nicht"},
 				{Value: "Z20", Name: "Konfiguration wirkt teilweise"},
 				{Value: "Z21"},
 			}},
-			{Slot: atSG29_Z66_FTX_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "complaint", De: "Freier Text"}},
-			{Slot: atSG29_Z66_FTX_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}},
-			{Slot: atSG29_Z66_FTX_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}},
-			{Slot: atSG29_Z66_FTX_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}},
-			{Slot: atSG29_Z66_FTX_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}},
+			{Slot: atSG29_Z66_FTX_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "complaint", De: "Freier Text"}, Called: lang.Words{De: "Beschreibung der Reklamation der Konfiguration"}},
+			{Slot: atSG29_Z66_FTX_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}, Called: lang.Words{De: "Beschreibung der Reklamation der Konfiguration"}},
+			{Slot: atSG29_Z66_FTX_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}, Called: lang.Words{De: "Beschreibung der Reklamation der Konfiguration"}},
+			{Slot: atSG29_Z66_FTX_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}, Called: lang.Words{De: "Beschreibung der Reklamation der Konfiguration"}},
+			{Slot: atSG29_Z66_FTX_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}, Called: lang.Words{De: "Beschreibung der Reklamation der Konfiguration"}},
 		},
 	},
 	NodeSG29_Z67: {
@@ -2123,8 +2127,8 @@ var nodes = []mig.Node{
 		Path: "SG29/LIN++Z67", Label: "LIN++Z67", Parent: NodeSG29_Z67, Counter: "1110", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "backend product", De: "Erforderliches Messprodukt für Werte nach Typ 2 aus Backend"},
 		Fields: []mig.Field{
-			{Slot: atSG29_LINZ67_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "backend product", De: "Positionsnummer"}},
-			{Slot: atSG29_LINZ67_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the backend product", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_LINZ67_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "position number of the backend product", De: "Positionsnummer"}},
+			{Slot: atSG29_LINZ67_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the backend product", De: "Handlung, Code"}, Called: lang.Words{De: "Erforderliches Messprodukt für Werte nach Typ 2 aus Backend: Art"}, Codes: []mig.Code{
 				{Value: "Z67", Name: "Erforderliches Messprodukt für Werte nach Typ 2 aus Backend"},
 			}},
 		},
@@ -2134,11 +2138,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "backend product", De: "Erforderliches Messprodukt für Werte nach Typ 2 aus Backend"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z67_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the backend product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_Z67_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the backend product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Erforderliches Messprodukt für Werte nach Typ 2 aus Backend: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
 			{Slot: atSG29_Z67_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n..13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "backend product", De: "Produkt-Code"}},
-			{Slot: atSG29_Z67_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the backend product", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z67_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the backend product", De: "Art der Produkt-/Leistungsnummer, Code"}, Called: lang.Words{De: "Erforderliches Messprodukt für Werte nach Typ 2 aus Backend: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
@@ -2147,16 +2151,16 @@ var nodes = []mig.Node{
 		Path: "SG29++Z67/FTX", Label: "FTX", Parent: NodeSG29_Z67, Counter: "1270", Max: 1, StandardMax: 99,
 		Name: lang.Words{En: "complaint", De: "Beschreibung der Reklamation der Konfiguration"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z67_FTX_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the complaint", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_Z67_FTX_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the complaint", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "Beschreibung der Reklamation der Konfiguration: Art des Texts"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Konfiguration wirkt nicht"},
 				{Value: "Z20", Name: "Konfiguration wirkt teilweise"},
 				{Value: "Z21"},
 			}},
-			{Slot: atSG29_Z67_FTX_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "complaint", De: "Freier Text"}},
-			{Slot: atSG29_Z67_FTX_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}},
-			{Slot: atSG29_Z67_FTX_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}},
-			{Slot: atSG29_Z67_FTX_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}},
-			{Slot: atSG29_Z67_FTX_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}},
+			{Slot: atSG29_Z67_FTX_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "complaint", De: "Freier Text"}, Called: lang.Words{De: "Beschreibung der Reklamation der Konfiguration"}},
+			{Slot: atSG29_Z67_FTX_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}, Called: lang.Words{De: "Beschreibung der Reklamation der Konfiguration"}},
+			{Slot: atSG29_Z67_FTX_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}, Called: lang.Words{De: "Beschreibung der Reklamation der Konfiguration"}},
+			{Slot: atSG29_Z67_FTX_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}, Called: lang.Words{De: "Beschreibung der Reklamation der Konfiguration"}},
+			{Slot: atSG29_Z67_FTX_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}, Called: lang.Words{De: "Beschreibung der Reklamation der Konfiguration"}},
 		},
 	},
 	NodeSG29_Z68: {
@@ -2168,8 +2172,8 @@ var nodes = []mig.Node{
 		Path: "SG29/LIN++Z68", Label: "LIN++Z68", Parent: NodeSG29_Z68, Counter: "1110", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "gateway product", De: "Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus SMGW"},
 		Fields: []mig.Field{
-			{Slot: atSG29_LINZ68_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "gateway product", De: "Positionsnummer"}},
-			{Slot: atSG29_LINZ68_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the gateway product", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_LINZ68_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "position number of the gateway product", De: "Positionsnummer"}},
+			{Slot: atSG29_LINZ68_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the gateway product", De: "Handlung, Code"}, Called: lang.Words{De: "Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus SMGW: Art"}, Codes: []mig.Code{
 				{Value: "Z68", Name: "Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus SMGW"},
 			}},
 		},
@@ -2179,11 +2183,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "gateway product", De: "Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus SMGW"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z68_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the gateway product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_Z68_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the gateway product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus SMGW: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
 			{Slot: atSG29_Z68_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "gateway product", De: "Produkt-Code"}},
-			{Slot: atSG29_Z68_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the gateway product", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z68_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the gateway product", De: "Art der Produkt-/Leistungsnummer, Code"}, Called: lang.Words{De: "Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus SMGW: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
@@ -2193,7 +2197,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "target URI", De: "Zieladresse URI"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z17"}}},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z68_FTXZ17_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the target URI", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_Z68_FTXZ17_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the target URI", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "Zieladresse URI: Art des Texts"}, Codes: []mig.Code{
 				{Value: "Z17", Name: "Zieladresse URI"},
 			}},
 			{Slot: atSG29_Z68_FTXZ17_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "v4 of the target URI", De: "Zieladresse URI IPv4 für die Bereitstellung der Werte"}},
@@ -2205,7 +2209,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "certificate issuer", De: "Zertifikatsaussteller (Issuer)"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z24"}}},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z68_FTXZ24_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the certificate issuer", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_Z68_FTXZ24_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the certificate issuer", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "Zertifikatsaussteller (Issuer): Art des Texts"}, Codes: []mig.Code{
 				{Value: "Z24", Name: "Aussteller (Issuer)"},
 			}},
 			{Slot: atSG29_Z68_FTXZ24_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "certificate issuer", De: "Zertifikatsaussteller"}},
@@ -2220,7 +2224,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "certificate subject", De: "Zertifikatsnutzer (Subject)"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z23"}}},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z68_FTXZ23_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the certificate subject", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_Z68_FTXZ23_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the certificate subject", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "Zertifikatsnutzer (Subject): Art des Texts"}, Codes: []mig.Code{
 				{Value: "Z23", Name: "Zertifikatsnutzer (Subject)"},
 			}},
 			{Slot: atSG29_Z68_FTXZ23_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "certificate subject", De: "Zertifikatsnutzer"}},
@@ -2235,16 +2239,16 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "complaint", De: "Beschreibung der Reklamation der Konfiguration"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z19", "Z20", "Z21"}}},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z68_FTXZ19_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the complaint", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_Z68_FTXZ19_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the complaint", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "Beschreibung der Reklamation der Konfiguration: Art des Texts"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Konfiguration wirkt nicht"},
 				{Value: "Z20", Name: "Konfiguration wirkt teilweise"},
 				{Value: "Z21"},
 			}},
-			{Slot: atSG29_Z68_FTXZ19_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "complaint", De: "Freier Text"}},
-			{Slot: atSG29_Z68_FTXZ19_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}},
-			{Slot: atSG29_Z68_FTXZ19_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}},
-			{Slot: atSG29_Z68_FTXZ19_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}},
-			{Slot: atSG29_Z68_FTXZ19_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}},
+			{Slot: atSG29_Z68_FTXZ19_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "complaint", De: "Freier Text"}, Called: lang.Words{De: "Beschreibung der Reklamation der Konfiguration"}},
+			{Slot: atSG29_Z68_FTXZ19_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}, Called: lang.Words{De: "Beschreibung der Reklamation der Konfiguration"}},
+			{Slot: atSG29_Z68_FTXZ19_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}, Called: lang.Words{De: "Beschreibung der Reklamation der Konfiguration"}},
+			{Slot: atSG29_Z68_FTXZ19_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}, Called: lang.Words{De: "Beschreibung der Reklamation der Konfiguration"}},
+			{Slot: atSG29_Z68_FTXZ19_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}, Called: lang.Words{De: "Beschreibung der Reklamation der Konfiguration"}},
 		},
 	},
 	NodeSG29_Z68_SG30_Z54: {
@@ -2256,10 +2260,10 @@ var nodes = []mig.Node{
 		Path: "SG29++Z68/SG30/CCI+Z54", Label: "CCI+Z54", Parent: NodeSG29_Z68_SG30_Z54, Counter: "1290", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "changeability", De: "Änderungsmöglichkeit der Konfiguration im SMGW"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z68_SG30_CCIZ54_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the changeability", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z68_SG30_CCIZ54_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the changeability", De: "Klassentyp, Code"}, Called: lang.Words{De: "Änderungsmöglichkeit der Konfiguration im SMGW: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z54", Name: "Änderungsmöglichkeit der Konfiguration im SMGW"},
 			}},
-			{Slot: atSG29_Z68_SG30_CCIZ54_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "changeability", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z68_SG30_CCIZ54_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "changeability", De: "Merkmal, Code"}, Called: lang.Words{De: "Änderungsmöglichkeit der Konfiguration im SMGW"}, Codes: []mig.Code{
 				{Value: "ZF7", Name: "selbstständige Änderungsmöglichkeit erforderlich"},
 				{Value: "ZF8", Name: "selbstständige Änderungsmöglichkeit nicht erforderlich"},
 			}},
@@ -2274,7 +2278,7 @@ var nodes = []mig.Node{
 		Path: "SG29++Z68/SG30/CCI+Z60", Label: "CCI+Z60", Parent: NodeSG29_Z68_SG30_Z60, Counter: "1290", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "threshold", De: "Schwellwerte"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z68_SG30_CCIZ60_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the threshold", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z68_SG30_CCIZ60_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the threshold", De: "Klassentyp, Code"}, Called: lang.Words{De: "Schwellwerte: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z60", Name: "Schwellwerte"},
 			}},
 			{Slot: atSG29_Z68_SG30_CCIZ60_7037, ID: "7037", Position: 3, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{En: "product of the threshold", De: "Messprodukt-Position-Code"}},
@@ -2291,8 +2295,8 @@ var nodes = []mig.Node{
 		Path: "SG29/LIN++Z79", Label: "LIN++Z79", Parent: NodeSG29_Z79, Counter: "1110", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "billing product", De: "Erforderliches Produkt Abrechnungsdaten"},
 		Fields: []mig.Field{
-			{Slot: atSG29_LINZ79_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "billing product", De: "Positionsnummer"}},
-			{Slot: atSG29_LINZ79_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the billing product", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_LINZ79_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "position number of the billing product", De: "Positionsnummer"}},
+			{Slot: atSG29_LINZ79_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the billing product", De: "Handlung, Code"}, Called: lang.Words{De: "Erforderliches Produkt Abrechnungsdaten: Art"}, Codes: []mig.Code{
 				{Value: "Z79", Name: "Bestandteil eines Produktpakets"},
 			}},
 		},
@@ -2302,11 +2306,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "billing product", De: "Erforderliches Produkt Abrechnungsdaten"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z79_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the billing product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_Z79_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the billing product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Erforderliches Produkt Abrechnungsdaten: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
 			{Slot: atSG29_Z79_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "billing product", De: "Produkt-Code"}},
-			{Slot: atSG29_Z79_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the billing product", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z79_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the billing product", De: "Art der Produkt-/Leistungsnummer, Code"}, Called: lang.Words{De: "Erforderliches Produkt Abrechnungsdaten: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
@@ -2316,7 +2320,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "power of attorney", De: "Link zur Abtretungserklärung / Vollmacht vom Kunden"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z79_FTXZ13_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the power of attorney", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_Z79_FTXZ13_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the power of attorney", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "Link zur Abtretungserklärung / Vollmacht vom Kunden: Art des Texts"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Internetseite"},
 			}},
 			{Slot: atSG29_Z79_FTXZ13_4441, ID: "4441", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "password of the power of attorney", De: "Passwort"}},
@@ -2335,7 +2339,7 @@ var nodes = []mig.Node{
 		Path: "SG29++Z79/SG30/CCI", Label: "CCI", Parent: NodeSG29_Z79_SG30, Counter: "1290", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "property of the product", De: "Produkteigenschaft"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z79_SG30_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the property of the product", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z79_SG30_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the property of the product", De: "Klassentyp, Code"}, Called: lang.Words{De: "Produkteigenschaft: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z66", Name: "Produkteigenschaft"},
 			}},
 		},
@@ -2345,7 +2349,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "code of the property", De: "Code der Produkteigenschaft"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZH9"}}},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z79_SG30_CAVZH9_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the code of the property", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z79_SG30_CAVZH9_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the code of the property", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Code der Produkteigenschaft"}, Codes: []mig.Code{
 				{Value: "ZH9", Name: "Code der Produkteigenschaft"},
 			}},
 			{Slot: atSG29_Z79_SG30_CAVZH9_7110, ID: "7110", Position: 1, Component: 4, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "code of the property", De: "Code der Produkteigenschaft"}},
@@ -2356,7 +2360,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "value of the product", De: "Wertedetails zum Produkt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZV4"}}},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z79_SG30_CAVZV4_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the value of the product", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z79_SG30_CAVZV4_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the value of the product", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Wertedetails zum Produkt: Code"}, Codes: []mig.Code{
 				{Value: "ZV4", Name: "Wertedetails zum Produkt"},
 			}},
 			{Slot: atSG29_Z79_SG30_CAVZV4_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "value of the product", De: "Wertedetails zum Produkt"}},
@@ -2366,7 +2370,7 @@ var nodes = []mig.Node{
 		Path: "UNS", Label: "UNS", Counter: "2490", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "section separator", De: "Abschnitts-Kontrollsegment"},
 		Fields: []mig.Field{
-			{Slot: atUNS_0081, ID: "0081", Position: 1, Format: "a1", Need: mig.Required, Name: lang.Words{En: "section code of the section separator", De: "Abschnittskennung, codiert"}, Codes: []mig.Code{
+			{Slot: atUNS_0081, ID: "0081", Position: 1, Format: "a1", Need: mig.Required, Name: lang.Words{En: "section code of the section separator", De: "Abschnittskennung, codiert"}, Called: lang.Words{De: "Abschnitts-Kontrollsegment: Abschnittskennung"}, Codes: []mig.Code{
 				{Value: "S", Name: "Trennung von Positions- und Summenteil"},
 			}},
 		},

@@ -18,7 +18,7 @@ func when1(s *eval.Scope) calc.Truth {
 var key1 = ahb.Condition{
 	Key:     "1",
 	When:    when1,
-	Because: lang.Words{En: "the subscription is Z03", De: "„Abonnement“ (IMD 7081) Z03 ist"},
+	Because: lang.Words{En: "the subscription (IMD 7081) is Z03", De: "die Angabe „Abonnement“ (IMD 7081) Z03 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMDZ01_7081}},
 }
@@ -31,7 +31,7 @@ func when2(s *eval.Scope) calc.Truth {
 var key2 = ahb.Condition{
 	Key:     "2",
 	When:    when2,
-	Because: lang.Words{En: "the kind of the beginning of the message is 7", De: "„Dokumentenname, Code“ (BGM 1001) 7 ist"},
+	Because: lang.Words{En: "the message kind (BGM 1001) is 7", De: "die Angabe „Art des Dokuments“ (BGM 1001) 7 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -94,7 +94,7 @@ func when13(s *eval.Scope) calc.Truth {
 var key13 = ahb.Condition{
 	Key:     "13",
 	When:    when13,
-	Because: lang.Words{En: "the location ID (LOC+172) is absent", De: "„Meldepunkt“ (LOC+172) fehlt"},
+	Because: lang.Words{En: "the location ID (LOC+172) is absent", De: "die Angabe „Meldepunkt“ (LOC+172) fehlt"},
 	Decides: true,
 }
 
@@ -162,9 +162,12 @@ func when18(s *eval.Scope) calc.Truth {
 }
 
 var key18 = ahb.Condition{
-	Key:     "18",
-	When:    when18,
-	Because: lang.Words{En: "the service is Z11", De: "„Produkt/Leistung, Code“ (IMD 7081) Z11 ist"},
+	Key:  "18",
+	When: when18,
+	Because: lang.Words{
+		En: "the service (IMD 7081) is Z11",
+		De: "die Angabe „Produkt-/Leistungsbeschreibung“ (IMD 7081) Z11 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMDZ10_7081}},
 }
@@ -175,9 +178,12 @@ func when19(s *eval.Scope) calc.Truth {
 }
 
 var key19 = ahb.Condition{
-	Key:     "19",
-	When:    when19,
-	Because: lang.Words{En: "the service is Z12", De: "„Produkt/Leistung, Code“ (IMD 7081) Z12 ist"},
+	Key:  "19",
+	When: when19,
+	Because: lang.Words{
+		En: "the service (IMD 7081) is Z12",
+		De: "die Angabe „Produkt-/Leistungsbeschreibung“ (IMD 7081) Z12 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMDZ10_7081}},
 }
@@ -188,12 +194,9 @@ func when21(s *eval.Scope) calc.Truth {
 }
 
 var key21 = ahb.Condition{
-	Key:  "21",
-	When: when21,
-	Because: lang.Words{
-		En: "the kind of the beginning of the message is Z28",
-		De: "„Dokumentenname, Code“ (BGM 1001) Z28 ist",
-	},
+	Key:     "21",
+	When:    when21,
+	Because: lang.Words{En: "the message kind (BGM 1001) is Z28", De: "die Angabe „Art des Dokuments“ (BGM 1001) Z28 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -217,9 +220,12 @@ func when24(s *eval.Scope) calc.Truth {
 }
 
 var key24 = ahb.Condition{
-	Key:     "24",
-	When:    when24,
-	Because: lang.Words{En: "the service is Z35", De: "„Produkt/Leistung, Code“ (IMD 7081) Z35 ist"},
+	Key:  "24",
+	When: when24,
+	Because: lang.Words{
+		En: "the service (IMD 7081) is Z35",
+		De: "die Angabe „Produkt-/Leistungsbeschreibung“ (IMD 7081) Z35 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMDZ10_7081}},
 }
@@ -284,7 +290,7 @@ func when33(s *eval.Scope) calc.Truth {
 var key33 = ahb.Condition{
 	Key:     "33",
 	When:    when33,
-	Because: lang.Words{En: "the subscription is Z01", De: "„Abonnement“ (IMD 7081) Z01 ist"},
+	Because: lang.Words{En: "the subscription (IMD 7081) is Z01", De: "die Angabe „Abonnement“ (IMD 7081) Z01 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMDZ01_7081}},
 }
@@ -297,7 +303,7 @@ func when34(s *eval.Scope) calc.Truth {
 var key34 = ahb.Condition{
 	Key:     "34",
 	When:    when34,
-	Because: lang.Words{En: "the subscription is Z02", De: "„Abonnement“ (IMD 7081) Z02 ist"},
+	Because: lang.Words{En: "the subscription (IMD 7081) is Z02", De: "die Angabe „Abonnement“ (IMD 7081) Z02 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMDZ01_7081}},
 }
@@ -326,8 +332,8 @@ var key38 = ahb.Condition{
 	Key:  "38",
 	When: when38,
 	Because: lang.Words{
-		En: "the kind of the complaint is Z04 or Z05 somewhere",
-		De: "„Textbezug, Qualifier“ (FTX 4451) irgendwo Z04 oder Z05 ist",
+		En: "the kind of the complaint (FTX 4451) is Z04 or Z05 at least once",
+		De: "die Angabe „Beschreibung der Reklamation von Werten und Definitionen: Art des Texts“ (FTX 4451) mindestens einmal Z04 oder Z05 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG29_FTXZ04_4451}},
@@ -357,8 +363,8 @@ var key46 = ahb.Condition{
 	Key:  "46",
 	When: when46,
 	Because: lang.Words{
-		En: "the reason for the request is Z46 somewhere",
-		De: "„Grund der Anforderung“ (IMD 7081) irgendwo Z46 ist",
+		En: "the reason for the request (IMD 7081) is Z46 at least once",
+		De: "die Angabe „Grund der Anforderung“ (IMD 7081) mindestens einmal Z46 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG29_IMD_7081}},
@@ -375,8 +381,8 @@ var key47 = ahb.Condition{
 	Key:  "47",
 	When: when47,
 	Because: lang.Words{
-		En: "the reason for the request is nowhere Z46",
-		De: "„Grund der Anforderung“ (IMD 7081) nirgends Z46 ist",
+		En: "the reason for the request (IMD 7081) is never Z46",
+		De: "die Angabe „Grund der Anforderung“ (IMD 7081) nie Z46 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG29_IMD_7081}},
@@ -388,12 +394,9 @@ func when51(s *eval.Scope) calc.Truth {
 }
 
 var key51 = ahb.Condition{
-	Key:  "51",
-	When: when51,
-	Because: lang.Words{
-		En: "the kind of the beginning of the message is Z48",
-		De: "„Dokumentenname, Code“ (BGM 1001) Z48 ist",
-	},
+	Key:     "51",
+	When:    when51,
+	Because: lang.Words{En: "the message kind (BGM 1001) is Z48", De: "die Angabe „Art des Dokuments“ (BGM 1001) Z48 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -404,9 +407,12 @@ func when54(s *eval.Scope) calc.Truth {
 }
 
 var key54 = ahb.Condition{
-	Key:     "54",
-	When:    when54,
-	Because: lang.Words{En: "the kind of the complaint is Z06", De: "„Textbezug, Qualifier“ (FTX 4451) Z06 ist"},
+	Key:  "54",
+	When: when54,
+	Because: lang.Words{
+		En: "the kind of the complaint (FTX 4451) is Z06",
+		De: "die Angabe „Beschreibung der Reklamation von Werten und Definitionen: Art des Texts“ (FTX 4451) Z06 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG29, To: atSG29_FTXZ04_4451}},
 }
@@ -417,9 +423,12 @@ func when55(s *eval.Scope) calc.Truth {
 }
 
 var key55 = ahb.Condition{
-	Key:     "55",
-	When:    when55,
-	Because: lang.Words{En: "the start date (DTM+469) is absent", De: "„Startdatum oder Zeitpunkt“ (DTM+469) fehlt"},
+	Key:  "55",
+	When: when55,
+	Because: lang.Words{
+		En: "the start date (DTM+469) is absent",
+		De: "die Angabe „Startdatum oder Zeitpunkt“ (DTM+469) fehlt",
+	},
 	Decides: true,
 }
 
@@ -431,7 +440,7 @@ func when56(s *eval.Scope) calc.Truth {
 var key56 = ahb.Condition{
 	Key:     "56",
 	When:    when56,
-	Because: lang.Words{En: "the execution date (DTM+203) is absent", De: "„Ausführungsdatum“ (DTM+203) fehlt"},
+	Because: lang.Words{En: "the execution date (DTM+203) is absent", De: "die Angabe „Ausführungsdatum“ (DTM+203) fehlt"},
 	Decides: true,
 }
 
@@ -444,8 +453,8 @@ var key57InSG2_Z03 = ahb.Condition{
 	Key:  "57",
 	When: when57InSG2_Z03,
 	Because: lang.Words{
-		En: "the description of the metering location address is absent",
-		De: "„Zusatzinformation zur Identifizierung“ (NAD+Z03 3124) fehlt",
+		En: "the description of the metering location address (NAD+Z03 3124) is absent",
+		De: "die Angabe „Zusatzinformation zur Identifizierung“ (NAD+Z03 3124) fehlt",
 	},
 	Decides: true,
 }
@@ -459,8 +468,8 @@ var key57InSG2_Z23 = ahb.Condition{
 	Key:  "57",
 	When: when57InSG2_Z23,
 	Because: lang.Words{
-		En: "the description of the market location address is absent",
-		De: "„Zusatzinformation zur Identifizierung“ (NAD+Z23 3124) fehlt",
+		En: "the description of the market location address (NAD+Z23 3124) is absent",
+		De: "die Angabe „Zusatzinformation zur Identifizierung“ (NAD+Z23 3124) fehlt",
 	},
 	Decides: true,
 }
@@ -604,8 +613,8 @@ var key65 = ahb.Condition{
 	Key:  "65",
 	When: when65,
 	Because: lang.Words{
-		En: "the kind of the complaint is Z08 somewhere",
-		De: "„Textbezug, Qualifier“ (FTX 4451) irgendwo Z08 ist",
+		En: "the kind of the complaint (FTX 4451) is Z08 at least once",
+		De: "die Angabe „Beschreibung der Reklamation von Werten und Definitionen: Art des Texts“ (FTX 4451) mindestens einmal Z08 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG29_FTXZ04_4451}},
@@ -621,7 +630,7 @@ var key67 = ahb.Condition{
 	When: when67,
 	Because: lang.Words{
 		En: "the start of the period (DTM+163) is absent",
-		De: "„Beginn Zeitraum für Wertanfrage“ (DTM+163) fehlt",
+		De: "die Angabe „Beginn Zeitraum für Wertanfrage“ (DTM+163) fehlt",
 	},
 	Decides: true,
 }
@@ -634,7 +643,7 @@ func when68(s *eval.Scope) calc.Truth {
 var key68 = ahb.Condition{
 	Key:     "68",
 	When:    when68,
-	Because: lang.Words{En: "the time (DTM+7) is absent", De: "„Zeitpunkt für Wertanfrage“ (DTM+7) fehlt"},
+	Because: lang.Words{En: "the time (DTM+7) is absent", De: "die Angabe „Zeitpunkt für Wertanfrage“ (DTM+7) fehlt"},
 	Decides: true,
 }
 
@@ -648,7 +657,7 @@ var key69 = ahb.Condition{
 	When: when69,
 	Because: lang.Words{
 		En: "the market location address (NAD+Z23) is absent",
-		De: "„Marktlokationsadresse“ (NAD+Z23) fehlt",
+		De: "die Angabe „Marktlokationsadresse“ (NAD+Z23) fehlt",
 	},
 	Decides: true,
 }
@@ -663,7 +672,7 @@ var key70 = ahb.Condition{
 	When: when70,
 	Because: lang.Words{
 		En: "the metering location address (NAD+Z03) is absent",
-		De: "„Messlokationsadresse“ (NAD+Z03) fehlt",
+		De: "die Angabe „Messlokationsadresse“ (NAD+Z03) fehlt",
 	},
 	Decides: true,
 }
@@ -699,9 +708,12 @@ func when77InSG30(s *eval.Scope) calc.Truth {
 }
 
 var key77InSG30 = ahb.Condition{
-	Key:     "77",
-	When:    when77InSG30,
-	Because: lang.Words{En: "the kind of the time-of-use code is Z39", De: "„Klassentyp, Code“ (CCI 7059) Z39 ist"},
+	Key:  "77",
+	When: when77InSG30,
+	Because: lang.Words{
+		En: "the kind of the time-of-use code (CCI 7059) is Z39",
+		De: "die Angabe „Zugeordnete Zählzeitdefinition: Art des Merkmals“ (CCI 7059) Z39 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG29_Z54_SG30_CCI, To: atSG29_Z54_SG30_CCI_7059}},
 }
@@ -712,9 +724,12 @@ func when77InSG30_Z39(s *eval.Scope) calc.Truth {
 }
 
 var key77InSG30_Z39 = ahb.Condition{
-	Key:     "77",
-	When:    when77InSG30_Z39,
-	Because: lang.Words{En: "the kind of the time-of-use code is Z39", De: "„Klassentyp, Code“ (CCI 7059) Z39 ist"},
+	Key:  "77",
+	When: when77InSG30_Z39,
+	Because: lang.Words{
+		En: "the kind of the time-of-use code (CCI 7059) is Z39",
+		De: "die Angabe „Zugeordnete Zählzeitdefinition: Art des Merkmals“ (CCI 7059) Z39 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG29_Z19_SG30_CCIZ39, To: atSG29_Z19_SG30_CCIZ39_7059}},
 }
@@ -741,13 +756,16 @@ var key87 = ahb.Condition{
 	Key:  "87",
 	When: when87,
 	Because: lang.Words{
-		En: "the kind of the complaint is Z09 or Z10",
-		De: "„Textbezug, Qualifier“ (FTX 4451) Z09 oder Z10 ist",
+		En: "the kind of the complaint (FTX 4451) is Z09 or Z10",
+		De: "die Angabe „Beschreibung der Reklamation von Werten und Definitionen: Art des Texts“ (FTX 4451) Z09 oder Z10 ist",
 	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "the kind of the complaint is {0}", De: "„Textbezug, Qualifier“ (FTX 4451) {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG29_FTXZ04_4451))}
+		Words: lang.Words{
+			En: "the kind of the complaint (FTX 4451) is {0}",
+			De: "die Angabe „Beschreibung der Reklamation von Werten und Definitionen: Art des Texts“ (FTX 4451) {0} ist",
+		},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG29_FTXZ04_4451))}
 		},
 	},
 	Decides: true,
@@ -764,7 +782,7 @@ var key93 = ahb.Condition{
 	When: when93,
 	Because: lang.Words{
 		En: "the tranche product (LIN++Z16) is absent",
-		De: "„Erforderliches Produkt der Tranche“ (LIN++Z16) fehlt",
+		De: "die Angabe „Erforderliches Produkt der Tranche“ (LIN++Z16) fehlt",
 	},
 	Decides: true,
 }
@@ -779,7 +797,7 @@ var key94 = ahb.Condition{
 	When: when94,
 	Because: lang.Words{
 		En: "the market location product (LIN++Z54) is absent",
-		De: "„Erforderliches Produkt der Marktlokation“ (LIN++Z54) fehlt",
+		De: "die Angabe „Erforderliches Produkt der Marktlokation“ (LIN++Z54) fehlt",
 	},
 	Decides: true,
 }
@@ -825,8 +843,8 @@ var key97 = ahb.Condition{
 	Key:  "97",
 	When: when97,
 	Because: lang.Words{
-		En: "the kind of the complaint is Z10 somewhere",
-		De: "„Textbezug, Qualifier“ (FTX 4451) irgendwo Z10 ist",
+		En: "the kind of the complaint (FTX 4451) is Z10 at least once",
+		De: "die Angabe „Beschreibung der Reklamation von Werten und Definitionen: Art des Texts“ (FTX 4451) mindestens einmal Z10 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG29_FTXZ04_4451}},
@@ -841,13 +859,16 @@ var key99 = ahb.Condition{
 	Key:  "99",
 	When: when99,
 	Because: lang.Words{
-		En: "the kind of the complaint is Z08 or Z10",
-		De: "„Textbezug, Qualifier“ (FTX 4451) Z08 oder Z10 ist",
+		En: "the kind of the complaint (FTX 4451) is Z08 or Z10",
+		De: "die Angabe „Beschreibung der Reklamation von Werten und Definitionen: Art des Texts“ (FTX 4451) Z08 oder Z10 ist",
 	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "the kind of the complaint is {0}", De: "„Textbezug, Qualifier“ (FTX 4451) {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG29_FTXZ04_4451))}
+		Words: lang.Words{
+			En: "the kind of the complaint (FTX 4451) is {0}",
+			De: "die Angabe „Beschreibung der Reklamation von Werten und Definitionen: Art des Texts“ (FTX 4451) {0} ist",
+		},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG29_FTXZ04_4451))}
 		},
 	},
 	Decides: true,
@@ -933,7 +954,7 @@ func when104(s *eval.Scope) calc.Truth {
 var key104 = ahb.Condition{
 	Key:     "104",
 	When:    when104,
-	Because: lang.Words{En: "the party in NAD+VY is in the role LF", De: "der Beteiligte in NAD+VY die Rolle LF hat"},
+	Because: lang.Words{En: "the involved party (NAD+VY) is in the role LF", De: "der Beteiligte (NAD+VY) die Rolle LF hat"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_NADVY_3039}},
 }
@@ -956,9 +977,12 @@ func when106(s *eval.Scope) calc.Truth {
 }
 
 var key106 = ahb.Condition{
-	Key:     "106",
-	When:    when106,
-	Because: lang.Words{En: "the time-of-use order is not Z60", De: "„Produkt/Leistung, Code“ (IMD 7081) nicht Z60 ist"},
+	Key:  "106",
+	When: when106,
+	Because: lang.Words{
+		En: "the time-of-use order (IMD 7081) is not Z60",
+		De: "die Angabe „Bestellung Zählzeitdefinition“ (IMD 7081) nicht Z60 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMDZ55_7081}},
 }
@@ -969,9 +993,12 @@ func when107(s *eval.Scope) calc.Truth {
 }
 
 var key107 = ahb.Condition{
-	Key:     "107",
-	When:    when107,
-	Because: lang.Words{En: "the time-of-use order is not Z57", De: "„Produkt/Leistung, Code“ (IMD 7081) nicht Z57 ist"},
+	Key:  "107",
+	When: when107,
+	Because: lang.Words{
+		En: "the time-of-use order (IMD 7081) is not Z57",
+		De: "die Angabe „Bestellung Zählzeitdefinition“ (IMD 7081) nicht Z57 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMDZ55_7081}},
 }
@@ -982,9 +1009,12 @@ func when108(s *eval.Scope) calc.Truth {
 }
 
 var key108 = ahb.Condition{
-	Key:     "108",
-	When:    when108,
-	Because: lang.Words{En: "the configuration ID (RFF+AGK) is absent", De: "„Konfigurations-ID“ (RFF+AGK) fehlt"},
+	Key:  "108",
+	When: when108,
+	Because: lang.Words{
+		En: "the configuration ID (RFF+AGK) is absent",
+		De: "die Angabe „Konfigurations-ID“ (RFF+AGK) fehlt",
+	},
 	Decides: true,
 }
 
@@ -996,7 +1026,7 @@ func when109(s *eval.Scope) calc.Truth {
 var key109 = ahb.Condition{
 	Key:     "109",
 	When:    when109,
-	Because: lang.Words{En: "the location ID (LOC+172) is absent", De: "„Meldepunkt“ (LOC+172) fehlt"},
+	Because: lang.Words{En: "the location ID (LOC+172) is absent", De: "die Angabe „Meldepunkt“ (LOC+172) fehlt"},
 	Decides: true,
 }
 
@@ -1010,7 +1040,7 @@ var key110 = ahb.Condition{
 	When: when110,
 	Because: lang.Words{
 		En: "the start of the period (DTM+163) is given",
-		De: "„Beginn Zeitraum für Wertanfrage“ (DTM+163) angegeben ist",
+		De: "die Angabe „Beginn Zeitraum für Wertanfrage“ (DTM+163) vorhanden ist",
 	},
 	Decides: true,
 }
@@ -1023,9 +1053,12 @@ func when113InSG1_ACW(s *eval.Scope) calc.Truth {
 }
 
 var key113InSG1_ACW = ahb.Condition{
-	Key:     "113",
-	When:    when113InSG1_ACW,
-	Because: lang.Words{En: "the kind of the position is Z42 somewhere", De: "„Handlung, Code“ (LIN 1229) irgendwo Z42 ist"},
+	Key:  "113",
+	When: when113InSG1_ACW,
+	Because: lang.Words{
+		En: "the kind of the position (LIN 1229) is Z42 at least once",
+		De: "die Angabe „Positionsdaten: Art“ (LIN 1229) mindestens einmal Z42 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG29_LIN_1229}},
 }
@@ -1036,9 +1069,12 @@ func when113InSG30_Z39(s *eval.Scope) calc.Truth {
 }
 
 var key113InSG30_Z39 = ahb.Condition{
-	Key:     "113",
-	When:    when113InSG30_Z39,
-	Because: lang.Words{En: "the kind of the position is Z42", De: "„Handlung, Code“ (LIN 1229) Z42 ist"},
+	Key:  "113",
+	When: when113InSG30_Z39,
+	Because: lang.Words{
+		En: "the kind of the position (LIN 1229) is Z42",
+		De: "die Angabe „Positionsdaten: Art“ (LIN 1229) Z42 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG29, To: atSG29_LIN_1229}},
 }
@@ -1051,9 +1087,12 @@ func when114InSG1_ACW(s *eval.Scope) calc.Truth {
 }
 
 var key114InSG1_ACW = ahb.Condition{
-	Key:     "114",
-	When:    when114InSG1_ACW,
-	Because: lang.Words{En: "the kind of the position is Z69 somewhere", De: "„Handlung, Code“ (LIN 1229) irgendwo Z69 ist"},
+	Key:  "114",
+	When: when114InSG1_ACW,
+	Because: lang.Words{
+		En: "the kind of the position (LIN 1229) is Z69 at least once",
+		De: "die Angabe „Positionsdaten: Art“ (LIN 1229) mindestens einmal Z69 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG29_LIN_1229}},
 }
@@ -1064,9 +1103,12 @@ func when114InSG30_Z52(s *eval.Scope) calc.Truth {
 }
 
 var key114InSG30_Z52 = ahb.Condition{
-	Key:     "114",
-	When:    when114InSG30_Z52,
-	Because: lang.Words{En: "the kind of the position is Z69", De: "„Handlung, Code“ (LIN 1229) Z69 ist"},
+	Key:  "114",
+	When: when114InSG30_Z52,
+	Because: lang.Words{
+		En: "the kind of the position (LIN 1229) is Z69",
+		De: "die Angabe „Positionsdaten: Art“ (LIN 1229) Z69 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG29, To: atSG29_LIN_1229}},
 }
@@ -1079,9 +1121,12 @@ func when115InSG1_ACW(s *eval.Scope) calc.Truth {
 }
 
 var key115InSG1_ACW = ahb.Condition{
-	Key:     "115",
-	When:    when115InSG1_ACW,
-	Because: lang.Words{En: "the kind of the position is Z70 somewhere", De: "„Handlung, Code“ (LIN 1229) irgendwo Z70 ist"},
+	Key:  "115",
+	When: when115InSG1_ACW,
+	Because: lang.Words{
+		En: "the kind of the position (LIN 1229) is Z70 at least once",
+		De: "die Angabe „Positionsdaten: Art“ (LIN 1229) mindestens einmal Z70 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG29_LIN_1229}},
 }
@@ -1092,9 +1137,12 @@ func when115InSG30_Z53(s *eval.Scope) calc.Truth {
 }
 
 var key115InSG30_Z53 = ahb.Condition{
-	Key:     "115",
-	When:    when115InSG30_Z53,
-	Because: lang.Words{En: "the kind of the position is Z70", De: "„Handlung, Code“ (LIN 1229) Z70 ist"},
+	Key:  "115",
+	When: when115InSG30_Z53,
+	Because: lang.Words{
+		En: "the kind of the position (LIN 1229) is Z70",
+		De: "die Angabe „Positionsdaten: Art“ (LIN 1229) Z70 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG29, To: atSG29_LIN_1229}},
 }
@@ -1109,7 +1157,7 @@ var key117 = ahb.Condition{
 	When: when117,
 	Because: lang.Words{
 		En: "the switching time product (LIN++Z64) is given",
-		De: "„Erforderliches Produkt Schaltzeitdefinitionen“ (LIN++Z64) angegeben ist",
+		De: "die Angabe „Erforderliches Produkt Schaltzeitdefinitionen“ (LIN++Z64) vorhanden ist",
 	},
 	Decides: true,
 }
@@ -1124,7 +1172,7 @@ var key118 = ahb.Condition{
 	When: when118,
 	Because: lang.Words{
 		En: "the power curve product (LIN++Z65) is given",
-		De: "„Erforderliches Produkt Leistungskurvendefinitionen“ (LIN++Z65) angegeben ist",
+		De: "die Angabe „Erforderliches Produkt Leistungskurvendefinitionen“ (LIN++Z65) vorhanden ist",
 	},
 	Decides: true,
 }
@@ -1139,7 +1187,7 @@ var key119 = ahb.Condition{
 	When: when119,
 	Because: lang.Words{
 		En: "the control channel product (LIN++Z66) is given",
-		De: "„Erforderliches Produkt Ad-hoc-Steuerkanal“ (LIN++Z66) angegeben ist",
+		De: "die Angabe „Erforderliches Produkt Ad-hoc-Steuerkanal“ (LIN++Z66) vorhanden ist",
 	},
 	Decides: true,
 }
@@ -1154,7 +1202,7 @@ var key120 = ahb.Condition{
 	When: when120,
 	Because: lang.Words{
 		En: "the backend product (LIN++Z67) is given",
-		De: "„Erforderliches Messprodukt für Werte nach Typ 2 aus Backend“ (LIN++Z67) angegeben ist",
+		De: "die Angabe „Erforderliches Messprodukt für Werte nach Typ 2 aus Backend“ (LIN++Z67) vorhanden ist",
 	},
 	Decides: true,
 }
@@ -1169,7 +1217,7 @@ var key121 = ahb.Condition{
 	When: when121,
 	Because: lang.Words{
 		En: "the gateway product (LIN++Z68) is given",
-		De: "„Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus SMGW“ (LIN++Z68) angegeben ist",
+		De: "die Angabe „Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus SMGW“ (LIN++Z68) vorhanden ist",
 	},
 	Decides: true,
 }
@@ -1184,7 +1232,7 @@ var key122 = ahb.Condition{
 	When: when122,
 	Because: lang.Words{
 		En: "the registration transaction (RFF+Z41) is absent",
-		De: "„Referenznummer des Vorgangs der Anmeldung nach WiM“ (RFF+Z41) fehlt",
+		De: "die Angabe „Referenznummer des Vorgangs der Anmeldung nach WiM“ (RFF+Z41) fehlt",
 	},
 	Decides: true,
 }
@@ -1197,7 +1245,7 @@ func when123(s *eval.Scope) calc.Truth {
 var key123 = ahb.Condition{
 	Key:     "123",
 	When:    when123,
-	Because: lang.Words{En: "the execution date (DTM+203) is absent", De: "„Ausführungsdatum“ (DTM+203) fehlt"},
+	Because: lang.Words{En: "the execution date (DTM+203) is absent", De: "die Angabe „Ausführungsdatum“ (DTM+203) fehlt"},
 	Decides: true,
 }
 
@@ -1211,7 +1259,7 @@ var key124 = ahb.Condition{
 	When: when124,
 	Because: lang.Words{
 		En: "the registration transaction (RFF+Z41) is given",
-		De: "„Referenznummer des Vorgangs der Anmeldung nach WiM“ (RFF+Z41) angegeben ist",
+		De: "die Angabe „Referenznummer des Vorgangs der Anmeldung nach WiM“ (RFF+Z41) vorhanden ist",
 	},
 	Decides: true,
 }
@@ -1299,9 +1347,12 @@ func when130(s *eval.Scope) calc.Truth {
 }
 
 var key130 = ahb.Condition{
-	Key:     "130",
-	When:    when130,
-	Because: lang.Words{En: "LOC+172 names a market location", De: "LOC+172 eine Marktlokation nennt"},
+	Key:  "130",
+	When: when130,
+	Because: lang.Words{
+		En: "the location ID (LOC+172) names a market location",
+		De: "der Meldepunkt (LOC+172) eine Marktlokation nennt",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_DP_LOC172_3225}},
 }
@@ -1312,9 +1363,12 @@ func when131(s *eval.Scope) calc.Truth {
 }
 
 var key131 = ahb.Condition{
-	Key:     "131",
-	When:    when131,
-	Because: lang.Words{En: "LOC+172 names a metering location", De: "LOC+172 eine Messlokation nennt"},
+	Key:  "131",
+	When: when131,
+	Because: lang.Words{
+		En: "the location ID (LOC+172) names a metering location",
+		De: "der Meldepunkt (LOC+172) eine Messlokation nennt",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_DP_LOC172_3225}},
 }
@@ -1327,9 +1381,12 @@ func when132(s *eval.Scope) calc.Truth {
 }
 
 var key132 = ahb.Condition{
-	Key:     "132",
-	When:    when132,
-	Because: lang.Words{En: "LOC+172 names a network location", De: "LOC+172 eine Netzlokation nennt"},
+	Key:  "132",
+	When: when132,
+	Because: lang.Words{
+		En: "the location ID (LOC+172) names a network location",
+		De: "der Meldepunkt (LOC+172) eine Netzlokation nennt",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_DP_LOC172_3225}},
 }
@@ -1342,9 +1399,12 @@ func when133(s *eval.Scope) calc.Truth {
 }
 
 var key133 = ahb.Condition{
-	Key:     "133",
-	When:    when133,
-	Because: lang.Words{En: "LOC+172 names a controllable resource", De: "LOC+172 eine steuerbare Ressource nennt"},
+	Key:  "133",
+	When: when133,
+	Because: lang.Words{
+		En: "the location ID (LOC+172) names a controllable resource",
+		De: "der Meldepunkt (LOC+172) eine steuerbare Ressource nennt",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_DP_LOC172_3225}},
 }
@@ -1371,7 +1431,7 @@ var key135 = ahb.Condition{
 	When: when135,
 	Because: lang.Words{
 		En: "the switching time product (LIN++Z64) is absent",
-		De: "„Erforderliches Produkt Schaltzeitdefinitionen“ (LIN++Z64) fehlt",
+		De: "die Angabe „Erforderliches Produkt Schaltzeitdefinitionen“ (LIN++Z64) fehlt",
 	},
 	Decides: true,
 }
@@ -1386,7 +1446,7 @@ var key136 = ahb.Condition{
 	When: when136,
 	Because: lang.Words{
 		En: "the power curve product (LIN++Z65) is absent",
-		De: "„Erforderliches Produkt Leistungskurvendefinitionen“ (LIN++Z65) fehlt",
+		De: "die Angabe „Erforderliches Produkt Leistungskurvendefinitionen“ (LIN++Z65) fehlt",
 	},
 	Decides: true,
 }
@@ -1401,7 +1461,7 @@ var key137 = ahb.Condition{
 	When: when137,
 	Because: lang.Words{
 		En: "the control channel product (LIN++Z66) is absent",
-		De: "„Erforderliches Produkt Ad-hoc-Steuerkanal“ (LIN++Z66) fehlt",
+		De: "die Angabe „Erforderliches Produkt Ad-hoc-Steuerkanal“ (LIN++Z66) fehlt",
 	},
 	Decides: true,
 }
@@ -1416,7 +1476,7 @@ var key138 = ahb.Condition{
 	When: when138,
 	Because: lang.Words{
 		En: "the backend product (LIN++Z67) is absent",
-		De: "„Erforderliches Messprodukt für Werte nach Typ 2 aus Backend“ (LIN++Z67) fehlt",
+		De: "die Angabe „Erforderliches Messprodukt für Werte nach Typ 2 aus Backend“ (LIN++Z67) fehlt",
 	},
 	Decides: true,
 }
@@ -1431,7 +1491,7 @@ var key139 = ahb.Condition{
 	When: when139,
 	Because: lang.Words{
 		En: "the gateway product (LIN++Z68) is absent",
-		De: "„Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus SMGW“ (LIN++Z68) fehlt",
+		De: "die Angabe „Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus SMGW“ (LIN++Z68) fehlt",
 	},
 	Decides: true,
 }
@@ -1490,17 +1550,23 @@ func when143InSG3_Z37(s *eval.Scope) calc.Truth {
 }
 
 var key143InSG3_Z37 = ahb.Condition{
-	Key:     "143",
-	When:    when143InSG3_Z37,
-	Because: lang.Words{En: "LOC+172 names a controllable resource", De: "LOC+172 eine steuerbare Ressource nennt"},
+	Key:  "143",
+	When: when143InSG3_Z37,
+	Because: lang.Words{
+		En: "the location ID (LOC+172) names a controllable resource",
+		De: "der Meldepunkt (LOC+172) eine steuerbare Ressource nennt",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG2_DP, To: atSG2_DP_LOC172_3225}},
 }
 
 var key143InSG29_Z56 = ahb.Condition{
-	Key:     "143",
-	When:    when143InSG3_Z37,
-	Because: lang.Words{En: "LOC+172 names a controllable resource", De: "LOC+172 eine steuerbare Ressource nennt"},
+	Key:  "143",
+	When: when143InSG3_Z37,
+	Because: lang.Words{
+		En: "the location ID (LOC+172) names a controllable resource",
+		De: "der Meldepunkt (LOC+172) eine steuerbare Ressource nennt",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_DP_LOC172_3225}},
 }
@@ -1514,8 +1580,8 @@ var key147InSG5 = ahb.Condition{
 	Key:  "147",
 	When: when147InSG5,
 	Because: lang.Words{
-		En: "the kind of the contact channel is EM",
-		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist",
+		En: "the kind of the contact channel (COM 3155) is EM",
+		De: "die Angabe „MP-ID Absender: Kommunikationsweg“ (COM 3155) EM ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG2_MS_SG5_COM, To: atSG2_MS_SG5_COM_3155}},
@@ -1530,8 +1596,8 @@ var key147InSG5AtCOM = ahb.Condition{
 	Key:  "147",
 	When: when147InSG5AtCOM,
 	Because: lang.Words{
-		En: "the kind of the contact channel is EM",
-		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist",
+		En: "the kind of the contact channel (COM 3155) is EM",
+		De: "die Angabe „Kunde des Lieferanten: Kommunikationsweg“ (COM 3155) EM ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG2_Z09_SG5_COM, To: atSG2_Z09_SG5_COM_3155}},
@@ -1546,16 +1612,16 @@ var key148InSG5 = ahb.Condition{
 	Key:  "148",
 	When: when148InSG5,
 	Because: lang.Words{
-		En: "the kind of the contact channel is TE, FX, AJ or AL",
-		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE, FX, AJ oder AL ist",
+		En: "the kind of the contact channel (COM 3155) is TE, FX, AJ or AL",
+		De: "die Angabe „MP-ID Absender: Kommunikationsweg“ (COM 3155) TE, FX, AJ oder AL ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "the kind of the contact channel is {0}",
-			De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist",
+			En: "the kind of the contact channel (COM 3155) is {0}",
+			De: "die Angabe „MP-ID Absender: Kommunikationsweg“ (COM 3155) {0} ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG2_MS_SG5_COM_3155))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG2_MS_SG5_COM_3155))}
 		},
 	},
 	Decides: true,
@@ -1571,16 +1637,16 @@ var key148InSG5AtCOM = ahb.Condition{
 	Key:  "148",
 	When: when148InSG5AtCOM,
 	Because: lang.Words{
-		En: "the kind of the contact channel is TE, FX, AJ or AL",
-		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE, FX, AJ oder AL ist",
+		En: "the kind of the contact channel (COM 3155) is TE, FX, AJ or AL",
+		De: "die Angabe „Kunde des Lieferanten: Kommunikationsweg“ (COM 3155) TE, FX, AJ oder AL ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "the kind of the contact channel is {0}",
-			De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist",
+			En: "the kind of the contact channel (COM 3155) is {0}",
+			De: "die Angabe „Kunde des Lieferanten: Kommunikationsweg“ (COM 3155) {0} ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG2_Z09_SG5_COM_3155))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG2_Z09_SG5_COM_3155))}
 		},
 	},
 	Decides: true,
@@ -1716,7 +1782,7 @@ var key161 = ahb.Condition{
 	When: when161,
 	Because: lang.Words{
 		En: "the code of the property (CAV+ZH9) is absent",
-		De: "„Code der Produkteigenschaft“ (CAV+ZH9) fehlt",
+		De: "die Angabe „Code der Produkteigenschaft“ (CAV+ZH9) fehlt",
 	},
 	Decides: true,
 }
@@ -1781,7 +1847,7 @@ func when167(s *eval.Scope) calc.Truth {
 var key167 = ahb.Condition{
 	Key:     "167",
 	When:    when167,
-	Because: lang.Words{En: "NAD+DP names tranches", De: "NAD+DP Tranchen nennt"},
+	Because: lang.Words{En: "the location (NAD+DP) names tranches", De: "der Meldepunkt (NAD+DP) Tranchen nennt"},
 	Decides: true,
 }
 
@@ -1793,7 +1859,7 @@ func when168(s *eval.Scope) calc.Truth {
 var key168 = ahb.Condition{
 	Key:     "168",
 	When:    when168,
-	Because: lang.Words{En: "NAD+DP names no tranche", De: "NAD+DP keine Tranche nennt"},
+	Because: lang.Words{En: "the location (NAD+DP) names no tranche", De: "der Meldepunkt (NAD+DP) keine Tranche nennt"},
 	Decides: true,
 }
 
@@ -1822,9 +1888,12 @@ func when170(s *eval.Scope) calc.Truth {
 }
 
 var key170 = ahb.Condition{
-	Key:     "170",
-	When:    when170,
-	Because: lang.Words{En: "the tranche basis is ZD1", De: "„Merkmal, Code“ (CCI+Z37 7037) ZD1 ist"},
+	Key:  "170",
+	When: when170,
+	Because: lang.Words{
+		En: "the tranche basis (CCI+Z37 7037) is ZD1",
+		De: "die Angabe „Basis zur Bildung der Tranchengröße“ (CCI+Z37 7037) ZD1 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG29_Z16, To: atSG29_Z16_SG30_CCIZ37_7037}},
 }
@@ -1835,9 +1904,12 @@ func when171(s *eval.Scope) calc.Truth {
 }
 
 var key171 = ahb.Condition{
-	Key:     "171",
-	When:    when171,
-	Because: lang.Words{En: "the configuration change is Z64", De: "„Produkt/Leistung, Code“ (IMD 7081) Z64 ist"},
+	Key:  "171",
+	When: when171,
+	Because: lang.Words{
+		En: "the configuration change (IMD 7081) is Z64",
+		De: "die Angabe „Leistungsbeschreibung Konfiguration“ (IMD 7081) Z64 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG29_Z16, To: atSG29_Z16_IMD_7081}},
 }
@@ -1863,9 +1935,12 @@ func when173(s *eval.Scope) calc.Truth {
 }
 
 var key173 = ahb.Condition{
-	Key:     "173",
-	When:    when173,
-	Because: lang.Words{En: "the customer installation is Z66", De: "„Produkt/Leistung, Code“ (IMD 7081) Z66 ist"},
+	Key:  "173",
+	When: when173,
+	Because: lang.Words{
+		En: "the customer installation (IMD 7081) is Z66",
+		De: "die Angabe „Kundenanlage nach §20 Abs.1d EnWG“ (IMD 7081) Z66 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMDZ66_7081}},
 }
@@ -1876,9 +1951,12 @@ func when174(s *eval.Scope) calc.Truth {
 }
 
 var key174 = ahb.Condition{
-	Key:     "174",
-	When:    when174,
-	Because: lang.Words{En: "the customer installation is Z67", De: "„Produkt/Leistung, Code“ (IMD 7081) Z67 ist"},
+	Key:  "174",
+	When: when174,
+	Because: lang.Words{
+		En: "the customer installation (IMD 7081) is Z67",
+		De: "die Angabe „Kundenanlage nach §20 Abs.1d EnWG“ (IMD 7081) Z67 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMDZ66_7081}},
 }
@@ -1889,9 +1967,12 @@ func when175(s *eval.Scope) calc.Truth {
 }
 
 var key175 = ahb.Condition{
-	Key:     "175",
-	When:    when175,
-	Because: lang.Words{En: "NAD+DP names a customer's installation", De: "NAD+DP eine Kundenanlage nennt"},
+	Key:  "175",
+	When: when175,
+	Because: lang.Words{
+		En: "the location (NAD+DP) names a customer's installation",
+		De: "der Meldepunkt (NAD+DP) eine Kundenanlage nennt",
+	},
 	Decides: true,
 }
 
@@ -1901,9 +1982,12 @@ func when176(s *eval.Scope) calc.Truth {
 }
 
 var key176 = ahb.Condition{
-	Key:     "176",
-	When:    when176,
-	Because: lang.Words{En: "NAD+DP names no customer's installation", De: "NAD+DP keine Kundenanlage nennt"},
+	Key:  "176",
+	When: when176,
+	Because: lang.Words{
+		En: "the location (NAD+DP) names no customer's installation",
+		De: "der Meldepunkt (NAD+DP) keine Kundenanlage nennt",
+	},
 	Decides: true,
 }
 
@@ -1913,9 +1997,12 @@ func when177(s *eval.Scope) calc.Truth {
 }
 
 var key177 = ahb.Condition{
-	Key:     "177",
-	When:    when177,
-	Because: lang.Words{En: "the customer installation is not Z66", De: "„Produkt/Leistung, Code“ (IMD 7081) nicht Z66 ist"},
+	Key:  "177",
+	When: when177,
+	Because: lang.Words{
+		En: "the customer installation (IMD 7081) is not Z66",
+		De: "die Angabe „Kundenanlage nach §20 Abs.1d EnWG“ (IMD 7081) nicht Z66 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMDZ66_7081}},
 }
@@ -1971,12 +2058,9 @@ func when181(s *eval.Scope) calc.Truth {
 }
 
 var key181 = ahb.Condition{
-	Key:  "181",
-	When: when181,
-	Because: lang.Words{
-		En: "the kind of the beginning of the message is Z93",
-		De: "„Dokumentenname, Code“ (BGM 1001) Z93 ist",
-	},
+	Key:     "181",
+	When:    when181,
+	Because: lang.Words{En: "the message kind (BGM 1001) is Z93", De: "die Angabe „Art des Dokuments“ (BGM 1001) Z93 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -1987,12 +2071,9 @@ func when182(s *eval.Scope) calc.Truth {
 }
 
 var key182 = ahb.Condition{
-	Key:  "182",
-	When: when182,
-	Because: lang.Words{
-		En: "the kind of the beginning of the message is Z12",
-		De: "„Dokumentenname, Code“ (BGM 1001) Z12 ist",
-	},
+	Key:     "182",
+	When:    when182,
+	Because: lang.Words{En: "the message kind (BGM 1001) is Z12", De: "die Angabe „Art des Dokuments“ (BGM 1001) Z12 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -2031,9 +2112,12 @@ func when185(s *eval.Scope) calc.Truth {
 }
 
 var key185 = ahb.Condition{
-	Key:     "185",
-	When:    when185,
-	Because: lang.Words{En: "the endpoint (FTX+Z29) is given", De: "„Endpunkt-Adresse (IP:Port)“ (FTX+Z29) angegeben ist"},
+	Key:  "185",
+	When: when185,
+	Because: lang.Words{
+		En: "the endpoint (FTX+Z29) is given",
+		De: "die Angabe „Endpunkt-Adresse (IP:Port)“ (FTX+Z29) vorhanden ist",
+	},
 	Decides: true,
 }
 
@@ -2243,11 +2327,11 @@ var key495 = ahb.Condition{
 	Check: check495,
 	Must: ahb.Phrase{
 		Words: lang.Words{
-			En: "be no later than {0} (the date of the message)",
-			De: "spätestens {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+137 2380)) sein",
+			En: "be no later than {0} (the date of the message (DTM+137 2380))",
+			De: "spätestens {0} („Nachrichtendatum“ (DTM+137 2380)) sein",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Date(atDTM137_2380))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Date(atDTM137_2380))}
 		},
 	},
 	APERAK: "Z41",
@@ -2974,8 +3058,8 @@ var key2090 = ahb.Condition{
 	Key:  "2090",
 	When: when2090,
 	Because: lang.Words{
-		En: "the length of the location ID is 33",
-		De: "die Länge von „Identifikator“ (LOC+172 3225) 33 ist",
+		En: "the length of the location ID (LOC+172 3225) is 33",
+		De: "die Länge von „Meldepunkt“ (LOC+172 3225) 33 ist",
 	},
 	Check:  check2090,
 	Must:   ahb.Phrase{Words: lang.Words{En: "occur at least once", De: "mindestens einmal vorkommen"}},
@@ -2992,10 +3076,11 @@ var key2090Lapsed = ahb.Condition{
 	Key:  "2090",
 	When: when2090Lapsed,
 	Because: lang.Words{
-		En: "the length of the location ID is other than 33",
-		De: "die Länge von „Identifikator“ (LOC+172 3225) ungleich 33 ist",
+		En: "the length of the location ID (LOC+172 3225) is other than 33",
+		De: "die Länge von „Meldepunkt“ (LOC+172 3225) ungleich 33 ist",
 	},
-	Reads: []mig.Path{{From: NodeMessage, To: atSG2_DP_LOC172_3225}},
+	Lapsed: true,
+	Reads:  []mig.Path{{From: NodeMessage, To: atSG2_DP_LOC172_3225}},
 }
 
 // [2092] ordinal() <= 1
@@ -3023,15 +3108,28 @@ var key2097 = ahb.Condition{
 	When: when2097Applies,
 	Because: lang.Words{
 		En: "the tranche ID (RFF+Z20) is given",
-		De: "„Referenz auf ID der Tranche“ (RFF+Z20) angegeben ist",
+		De: "die Angabe „Referenz auf ID der Tranche“ (RFF+Z20) vorhanden ist",
 	},
 	Decides: true,
 	Check:   check2097,
 	Must: ahb.Phrase{Words: lang.Words{
-		En: "occur at least once for each tranche under NAD+DP",
-		De: "mindestens einmal je Tranche unter NAD+DP vorkommen",
+		En: "occur at least once for each tranche of the location (NAD+DP)",
+		De: "mindestens einmal je Tranche des Meldepunkts (NAD+DP) vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the tranche ID {0}", De: "„ID der Tranche“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeMessage, NodeSG2_DP_SG3_Z20, atSG2_DP_SG3_RFFZ20_1154, func(s *eval.Scope) calc.Truth {
+					return calc.Not(calc.Compare(
+						s.Find(&indexSG29_Z16ByKeyInMessage, calc.NewKey().Number(s.Number(atSG2_DP_SG3_RFFZ20_1154))).Count(),
+						calc.Int(1),
+					).AtLeast())
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeMessage, To: atSG29_Z16_SG34_RFFZ20_1154},
@@ -3057,7 +3155,7 @@ var key2097Applies = ahb.Condition{
 	When: when2097Applies,
 	Because: lang.Words{
 		En: "the tranche ID (RFF+Z20) is given",
-		De: "„Referenz auf ID der Tranche“ (RFF+Z20) angegeben ist",
+		De: "die Angabe „Referenz auf ID der Tranche“ (RFF+Z20) vorhanden ist",
 	},
 	Decides: true,
 }
@@ -3072,15 +3170,28 @@ var key2098 = ahb.Condition{
 	When: when2098Applies,
 	Because: lang.Words{
 		En: "the tranche ID (RFF+Z20) is given",
-		De: "„Referenz auf ID der Tranche“ (RFF+Z20) angegeben ist",
+		De: "die Angabe „Referenz auf ID der Tranche“ (RFF+Z20) vorhanden ist",
 	},
 	Decides: true,
 	Check:   check2098,
 	Must: ahb.Phrase{Words: lang.Words{
-		En: "occur exactly once for each tranche under NAD+DP",
-		De: "genau einmal je Tranche unter NAD+DP vorkommen",
+		En: "occur exactly once for each tranche of the location (NAD+DP)",
+		De: "genau einmal je Tranche des Meldepunkts (NAD+DP) vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the tranche ID {0}", De: "„ID der Tranche“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeMessage, NodeSG2_DP_SG3_Z20, atSG2_DP_SG3_RFFZ20_1154, func(s *eval.Scope) calc.Truth {
+					return calc.Not(calc.Compare(
+						s.Find(&indexSG2_SUByKey, calc.NewKey().Number(s.Number(atSG2_DP_SG3_RFFZ20_1154))).Count(),
+						calc.Int(1),
+					).Equal())
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads:    []mig.Path{{From: NodeMessage, To: atSG2_SU_SG3_RFF_1154}, {From: NodeMessage, To: atSG2_DP_SG3_RFFZ20_1154}},
 }
@@ -3095,7 +3206,7 @@ var key2098Applies = ahb.Condition{
 	When: when2098Applies,
 	Because: lang.Words{
 		En: "the tranche ID (RFF+Z20) is given",
-		De: "„Referenz auf ID der Tranche“ (RFF+Z20) angegeben ist",
+		De: "die Angabe „Referenz auf ID der Tranche“ (RFF+Z20) vorhanden ist",
 	},
 	Decides: true,
 }
@@ -3130,7 +3241,7 @@ var keyNoAddress = ahb.Condition{
 	When: whenNoAddress,
 	Because: lang.Words{
 		En: "the metering location address (NAD+Z03) is absent",
-		De: "„Messlokationsadresse“ (NAD+Z03) fehlt",
+		De: "die Angabe „Messlokationsadresse“ (NAD+Z03) fehlt",
 	},
 	Decides: true,
 }
@@ -3221,8 +3332,8 @@ var keyUndescribed = ahb.Condition{
 	Key:  "undescribed",
 	When: whenUndescribed,
 	Because: lang.Words{
-		En: "the description of the meeting address is absent",
-		De: "„Zusatzinformation zur Identifizierung“ (NAD+Z24 3124) fehlt",
+		En: "the description of the meeting address (NAD+Z24 3124) is absent",
+		De: "die Angabe „Zusatzinformation zur Identifizierung“ (NAD+Z24 3124) fehlt",
 	},
 	Decides: true,
 }

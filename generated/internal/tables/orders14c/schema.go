@@ -31,6 +31,7 @@ var Schema = engine.Schema{
 var factSector = eval.Fact{
 	Name:    "sector",
 	Words:   lang.Words{En: "sector", De: "Sparte"},
+	Asks:    lang.Words{En: "the sector of {0}", De: "zu welcher Sparte {0} gehört"},
 	Answers: []string{"Strom", "Gas"},
 	Shown:   []eval.Shown{{Code: "293", Answer: "Strom"}, {Code: "332", Answer: "Gas"}},
 }
@@ -38,6 +39,7 @@ var factSector = eval.Fact{
 var factRole = eval.Fact{
 	Name:    "role",
 	Words:   lang.Words{En: "market role", De: "Marktrolle"},
+	Asks:    lang.Words{En: "the market role of {0}", De: "welche Marktrolle {0} hat"},
 	Answers: []string{"LF", "NB", "MSB", "MGV", "KN", "UENB", "BIKO", "BKV", "ESA", "EIV", "BTR", "DP", "RB"},
 	Known: []eval.Known{
 		{
@@ -55,14 +57,22 @@ var factRole = eval.Fact{
 }
 
 var factConfiguration7WeitereEnergieflussrichtung = eval.Fact{
-	Name:    "configuration/7/weitere Energieflussrichtung",
-	Words:   lang.Words{En: "entry in the list of configurations (7, weitere Energieflussrichtung)", De: "Eintrag in der Liste der Konfigurationen (7, weitere Energieflussrichtung)"},
+	Name:  "configuration/7/weitere Energieflussrichtung",
+	Words: lang.Words{En: "entry in the list of configurations (7, weitere Energieflussrichtung)", De: "Eintrag in der Liste der Konfigurationen (7, weitere Energieflussrichtung)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (7, weitere Energieflussrichtung)",
+		De: "ob {0} in der Liste der Konfigurationen steht (7, weitere Energieflussrichtung)",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration21 = eval.Fact{
-	Name:    "configuration/2.1",
-	Words:   lang.Words{En: "entry in the list of configurations (2.1)", De: "Eintrag in der Liste der Konfigurationen (2.1)"},
+	Name:  "configuration/2.1",
+	Words: lang.Words{En: "entry in the list of configurations (2.1)", De: "Eintrag in der Liste der Konfigurationen (2.1)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (2.1)",
+		De: "ob {0} in der Liste der Konfigurationen steht (2.1)",
+	},
 	Answers: []string{"yes", "no"},
 	Known: []eval.Known{
 		{
@@ -73,38 +83,62 @@ var factConfiguration21 = eval.Fact{
 }
 
 var factPurpose2LokationMaLo = eval.Fact{
-	Name:    "purpose/2/Lokation/MaLo",
-	Words:   lang.Words{En: "entry in the list of purposes (2, Lokation/MaLo)", De: "Eintrag in der Liste der Verwendungszwecke (2, Lokation/MaLo)"},
+	Name:  "purpose/2/Lokation/MaLo",
+	Words: lang.Words{En: "entry in the list of purposes (2, Lokation/MaLo)", De: "Eintrag in der Liste der Verwendungszwecke (2, Lokation/MaLo)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of purposes (2, Lokation/MaLo)",
+		De: "ob {0} in der Liste der Verwendungszwecke steht (2, Lokation/MaLo)",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factPurpose2VerwendbarFRMarktrolleNB = eval.Fact{
-	Name:    "purpose/2/Verwendbar für Marktrolle/NB",
-	Words:   lang.Words{En: "entry in the list of purposes (2, Verwendbar für Marktrolle/NB)", De: "Eintrag in der Liste der Verwendungszwecke (2, Verwendbar für Marktrolle/NB)"},
+	Name:  "purpose/2/Verwendbar für Marktrolle/NB",
+	Words: lang.Words{En: "entry in the list of purposes (2, Verwendbar für Marktrolle/NB)", De: "Eintrag in der Liste der Verwendungszwecke (2, Verwendbar für Marktrolle/NB)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of purposes (2, Verwendbar für Marktrolle/NB)",
+		De: "ob {0} in der Liste der Verwendungszwecke steht (2, Verwendbar für Marktrolle/NB)",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factPurpose2VerwendbarFRMarktrolleLF = eval.Fact{
-	Name:    "purpose/2/Verwendbar für Marktrolle/LF",
-	Words:   lang.Words{En: "entry in the list of purposes (2, Verwendbar für Marktrolle/LF)", De: "Eintrag in der Liste der Verwendungszwecke (2, Verwendbar für Marktrolle/LF)"},
+	Name:  "purpose/2/Verwendbar für Marktrolle/LF",
+	Words: lang.Words{En: "entry in the list of purposes (2, Verwendbar für Marktrolle/LF)", De: "Eintrag in der Liste der Verwendungszwecke (2, Verwendbar für Marktrolle/LF)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of purposes (2, Verwendbar für Marktrolle/LF)",
+		De: "ob {0} in der Liste der Verwendungszwecke steht (2, Verwendbar für Marktrolle/LF)",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factPurpose2VerwendbarFRMarktrolleNBNo2 = eval.Fact{
-	Name:    "purpose/2/Verwendbar für Marktrolle/ÜNB",
-	Words:   lang.Words{En: "entry in the list of purposes (2, Verwendbar für Marktrolle/ÜNB)", De: "Eintrag in der Liste der Verwendungszwecke (2, Verwendbar für Marktrolle/ÜNB)"},
+	Name:  "purpose/2/Verwendbar für Marktrolle/ÜNB",
+	Words: lang.Words{En: "entry in the list of purposes (2, Verwendbar für Marktrolle/ÜNB)", De: "Eintrag in der Liste der Verwendungszwecke (2, Verwendbar für Marktrolle/ÜNB)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of purposes (2, Verwendbar für Marktrolle/ÜNB)",
+		De: "ob {0} in der Liste der Verwendungszwecke steht (2, Verwendbar für Marktrolle/ÜNB)",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration211 = eval.Fact{
-	Name:    "configuration/2.1.1",
-	Words:   lang.Words{En: "entry in the list of configurations (2.1.1)", De: "Eintrag in der Liste der Konfigurationen (2.1.1)"},
+	Name:  "configuration/2.1.1",
+	Words: lang.Words{En: "entry in the list of configurations (2.1.1)", De: "Eintrag in der Liste der Konfigurationen (2.1.1)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (2.1.1)",
+		De: "ob {0} in der Liste der Konfigurationen steht (2.1.1)",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration22 = eval.Fact{
-	Name:    "configuration/2.2",
-	Words:   lang.Words{En: "entry in the list of configurations (2.2)", De: "Eintrag in der Liste der Konfigurationen (2.2)"},
+	Name:  "configuration/2.2",
+	Words: lang.Words{En: "entry in the list of configurations (2.2)", De: "Eintrag in der Liste der Konfigurationen (2.2)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (2.2)",
+		De: "ob {0} in der Liste der Konfigurationen steht (2.2)",
+	},
 	Answers: []string{"yes", "no"},
 	Known: []eval.Known{
 		{Answer: "yes", Values: []string{"9991000000143", "9991000000648"}},
@@ -112,32 +146,52 @@ var factConfiguration22 = eval.Fact{
 }
 
 var factPurpose2LokationTranche = eval.Fact{
-	Name:    "purpose/2/Lokation/Tranche",
-	Words:   lang.Words{En: "entry in the list of purposes (2, Lokation/Tranche)", De: "Eintrag in der Liste der Verwendungszwecke (2, Lokation/Tranche)"},
+	Name:  "purpose/2/Lokation/Tranche",
+	Words: lang.Words{En: "entry in the list of purposes (2, Lokation/Tranche)", De: "Eintrag in der Liste der Verwendungszwecke (2, Lokation/Tranche)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of purposes (2, Lokation/Tranche)",
+		De: "ob {0} in der Liste der Verwendungszwecke steht (2, Lokation/Tranche)",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration7Messlokation = eval.Fact{
-	Name:    "configuration/7/Messlokation",
-	Words:   lang.Words{En: "entry in the list of configurations (7, Messlokation)", De: "Eintrag in der Liste der Konfigurationen (7, Messlokation)"},
+	Name:  "configuration/7/Messlokation",
+	Words: lang.Words{En: "entry in the list of configurations (7, Messlokation)", De: "Eintrag in der Liste der Konfigurationen (7, Messlokation)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (7, Messlokation)",
+		De: "ob {0} in der Liste der Konfigurationen steht (7, Messlokation)",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration7LF = eval.Fact{
-	Name:    "configuration/7/LF",
-	Words:   lang.Words{En: "entry in the list of configurations (7, LF)", De: "Eintrag in der Liste der Konfigurationen (7, LF)"},
+	Name:  "configuration/7/LF",
+	Words: lang.Words{En: "entry in the list of configurations (7, LF)", De: "Eintrag in der Liste der Konfigurationen (7, LF)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (7, LF)",
+		De: "ob {0} in der Liste der Konfigurationen steht (7, LF)",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration7NB = eval.Fact{
-	Name:    "configuration/7/NB",
-	Words:   lang.Words{En: "entry in the list of configurations (7, NB)", De: "Eintrag in der Liste der Konfigurationen (7, NB)"},
+	Name:  "configuration/7/NB",
+	Words: lang.Words{En: "entry in the list of configurations (7, NB)", De: "Eintrag in der Liste der Konfigurationen (7, NB)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (7, NB)",
+		De: "ob {0} in der Liste der Konfigurationen steht (7, NB)",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration23 = eval.Fact{
-	Name:    "configuration/2.3",
-	Words:   lang.Words{En: "entry in the list of configurations (2.3)", De: "Eintrag in der Liste der Konfigurationen (2.3)"},
+	Name:  "configuration/2.3",
+	Words: lang.Words{En: "entry in the list of configurations (2.3)", De: "Eintrag in der Liste der Konfigurationen (2.3)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (2.3)",
+		De: "ob {0} in der Liste der Konfigurationen steht (2.3)",
+	},
 	Answers: []string{"yes", "no"},
 	Known: []eval.Known{
 		{
@@ -151,14 +205,22 @@ var factConfiguration23 = eval.Fact{
 }
 
 var factConfiguration231 = eval.Fact{
-	Name:    "configuration/2.3.1",
-	Words:   lang.Words{En: "entry in the list of configurations (2.3.1)", De: "Eintrag in der Liste der Konfigurationen (2.3.1)"},
+	Name:  "configuration/2.3.1",
+	Words: lang.Words{En: "entry in the list of configurations (2.3.1)", De: "Eintrag in der Liste der Konfigurationen (2.3.1)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (2.3.1)",
+		De: "ob {0} in der Liste der Konfigurationen steht (2.3.1)",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration24 = eval.Fact{
-	Name:    "configuration/2.4",
-	Words:   lang.Words{En: "entry in the list of configurations (2.4)", De: "Eintrag in der Liste der Konfigurationen (2.4)"},
+	Name:  "configuration/2.4",
+	Words: lang.Words{En: "entry in the list of configurations (2.4)", De: "Eintrag in der Liste der Konfigurationen (2.4)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (2.4)",
+		De: "ob {0} in der Liste der Konfigurationen steht (2.4)",
+	},
 	Answers: []string{"yes", "no"},
 	Known: []eval.Known{
 		{
@@ -172,20 +234,32 @@ var factConfiguration24 = eval.Fact{
 }
 
 var factPurpose2LokationNeLo = eval.Fact{
-	Name:    "purpose/2/Lokation/NeLo",
-	Words:   lang.Words{En: "entry in the list of purposes (2, Lokation/NeLo)", De: "Eintrag in der Liste der Verwendungszwecke (2, Lokation/NeLo)"},
+	Name:  "purpose/2/Lokation/NeLo",
+	Words: lang.Words{En: "entry in the list of purposes (2, Lokation/NeLo)", De: "Eintrag in der Liste der Verwendungszwecke (2, Lokation/NeLo)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of purposes (2, Lokation/NeLo)",
+		De: "ob {0} in der Liste der Verwendungszwecke steht (2, Lokation/NeLo)",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration7SteuerbareRessource = eval.Fact{
-	Name:    "configuration/7/Steuerbare Ressource",
-	Words:   lang.Words{En: "entry in the list of configurations (7, Steuerbare Ressource)", De: "Eintrag in der Liste der Konfigurationen (7, Steuerbare Ressource)"},
+	Name:  "configuration/7/Steuerbare Ressource",
+	Words: lang.Words{En: "entry in the list of configurations (7, Steuerbare Ressource)", De: "Eintrag in der Liste der Konfigurationen (7, Steuerbare Ressource)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (7, Steuerbare Ressource)",
+		De: "ob {0} in der Liste der Konfigurationen steht (7, Steuerbare Ressource)",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration41 = eval.Fact{
-	Name:    "configuration/4.1",
-	Words:   lang.Words{En: "entry in the list of configurations (4.1)", De: "Eintrag in der Liste der Konfigurationen (4.1)"},
+	Name:  "configuration/4.1",
+	Words: lang.Words{En: "entry in the list of configurations (4.1)", De: "Eintrag in der Liste der Konfigurationen (4.1)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (4.1)",
+		De: "ob {0} in der Liste der Konfigurationen steht (4.1)",
+	},
 	Answers: []string{"yes", "no"},
 	Known: []eval.Known{
 		{Answer: "yes", Values: []string{"9991000000713"}},
@@ -193,8 +267,12 @@ var factConfiguration41 = eval.Fact{
 }
 
 var factConfiguration42 = eval.Fact{
-	Name:    "configuration/4.2",
-	Words:   lang.Words{En: "entry in the list of configurations (4.2)", De: "Eintrag in der Liste der Konfigurationen (4.2)"},
+	Name:  "configuration/4.2",
+	Words: lang.Words{En: "entry in the list of configurations (4.2)", De: "Eintrag in der Liste der Konfigurationen (4.2)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (4.2)",
+		De: "ob {0} in der Liste der Konfigurationen steht (4.2)",
+	},
 	Answers: []string{"yes", "no"},
 	Known: []eval.Known{
 		{Answer: "yes", Values: []string{"9991000000721"}},
@@ -202,8 +280,12 @@ var factConfiguration42 = eval.Fact{
 }
 
 var factConfiguration43 = eval.Fact{
-	Name:    "configuration/4.3",
-	Words:   lang.Words{En: "entry in the list of configurations (4.3)", De: "Eintrag in der Liste der Konfigurationen (4.3)"},
+	Name:  "configuration/4.3",
+	Words: lang.Words{En: "entry in the list of configurations (4.3)", De: "Eintrag in der Liste der Konfigurationen (4.3)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (4.3)",
+		De: "ob {0} in der Liste der Konfigurationen steht (4.3)",
+	},
 	Answers: []string{"yes", "no"},
 	Known: []eval.Known{
 		{Answer: "yes", Values: []string{"9991000000739"}},
@@ -211,14 +293,22 @@ var factConfiguration43 = eval.Fact{
 }
 
 var factConfiguration45 = eval.Fact{
-	Name:    "configuration/4.5",
-	Words:   lang.Words{En: "entry in the list of configurations (4.5)", De: "Eintrag in der Liste der Konfigurationen (4.5)"},
+	Name:  "configuration/4.5",
+	Words: lang.Words{En: "entry in the list of configurations (4.5)", De: "Eintrag in der Liste der Konfigurationen (4.5)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (4.5)",
+		De: "ob {0} in der Liste der Konfigurationen steht (4.5)",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration44 = eval.Fact{
-	Name:    "configuration/4.4",
-	Words:   lang.Words{En: "entry in the list of configurations (4.4)", De: "Eintrag in der Liste der Konfigurationen (4.4)"},
+	Name:  "configuration/4.4",
+	Words: lang.Words{En: "entry in the list of configurations (4.4)", De: "Eintrag in der Liste der Konfigurationen (4.4)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (4.4)",
+		De: "ob {0} in der Liste der Konfigurationen steht (4.4)",
+	},
 	Answers: []string{"yes", "no"},
 	Known: []eval.Known{
 		{
@@ -232,14 +322,22 @@ var factConfiguration44 = eval.Fact{
 }
 
 var factConfiguration44Schwellwert = eval.Fact{
-	Name:    "configuration/4.4/Schwellwert",
-	Words:   lang.Words{En: "entry in the list of configurations (4.4, Schwellwert)", De: "Eintrag in der Liste der Konfigurationen (4.4, Schwellwert)"},
+	Name:  "configuration/4.4/Schwellwert",
+	Words: lang.Words{En: "entry in the list of configurations (4.4, Schwellwert)", De: "Eintrag in der Liste der Konfigurationen (4.4, Schwellwert)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (4.4, Schwellwert)",
+		De: "ob {0} in der Liste der Konfigurationen steht (4.4, Schwellwert)",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration47 = eval.Fact{
-	Name:    "configuration/4.7",
-	Words:   lang.Words{En: "entry in the list of configurations (4.7)", De: "Eintrag in der Liste der Konfigurationen (4.7)"},
+	Name:  "configuration/4.7",
+	Words: lang.Words{En: "entry in the list of configurations (4.7)", De: "Eintrag in der Liste der Konfigurationen (4.7)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (4.7)",
+		De: "ob {0} in der Liste der Konfigurationen steht (4.7)",
+	},
 	Answers: []string{"yes", "no"},
 	Known: []eval.Known{
 		{
@@ -254,8 +352,12 @@ var factConfiguration47 = eval.Fact{
 }
 
 var factConfiguration62 = eval.Fact{
-	Name:    "configuration/6.2",
-	Words:   lang.Words{En: "entry in the list of configurations (6.2)", De: "Eintrag in der Liste der Konfigurationen (6.2)"},
+	Name:  "configuration/6.2",
+	Words: lang.Words{En: "entry in the list of configurations (6.2)", De: "Eintrag in der Liste der Konfigurationen (6.2)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (6.2)",
+		De: "ob {0} in der Liste der Konfigurationen steht (6.2)",
+	},
 	Answers: []string{"yes", "no"},
 	Known: []eval.Known{
 		{
@@ -269,25 +371,41 @@ var factConfiguration62 = eval.Fact{
 }
 
 var factConfiguration62Lieferant = eval.Fact{
-	Name:    "configuration/6.2/Lieferant",
-	Words:   lang.Words{En: "entry in the list of configurations (6.2, Lieferant)", De: "Eintrag in der Liste der Konfigurationen (6.2, Lieferant)"},
+	Name:  "configuration/6.2/Lieferant",
+	Words: lang.Words{En: "entry in the list of configurations (6.2, Lieferant)", De: "Eintrag in der Liste der Konfigurationen (6.2, Lieferant)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (6.2, Lieferant)",
+		De: "ob {0} in der Liste der Konfigurationen steht (6.2, Lieferant)",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration62Produkteigenschaft = eval.Fact{
-	Name:    "configuration/6.2/Produkteigenschaft",
-	Words:   lang.Words{En: "entry in the list of configurations (6.2, Produkteigenschaft)", De: "Eintrag in der Liste der Konfigurationen (6.2, Produkteigenschaft)"},
+	Name:  "configuration/6.2/Produkteigenschaft",
+	Words: lang.Words{En: "entry in the list of configurations (6.2, Produkteigenschaft)", De: "Eintrag in der Liste der Konfigurationen (6.2, Produkteigenschaft)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (6.2, Produkteigenschaft)",
+		De: "ob {0} in der Liste der Konfigurationen steht (6.2, Produkteigenschaft)",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration62Wertebereich = eval.Fact{
-	Name:    "configuration/6.2/Wertebereich",
-	Words:   lang.Words{En: "entry in the list of configurations (6.2, Wertebereich)", De: "Eintrag in der Liste der Konfigurationen (6.2, Wertebereich)"},
+	Name:  "configuration/6.2/Wertebereich",
+	Words: lang.Words{En: "entry in the list of configurations (6.2, Wertebereich)", De: "Eintrag in der Liste der Konfigurationen (6.2, Wertebereich)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (6.2, Wertebereich)",
+		De: "ob {0} in der Liste der Konfigurationen steht (6.2, Wertebereich)",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration62Wertedetails = eval.Fact{
-	Name:    "configuration/6.2/Wertedetails",
-	Words:   lang.Words{En: "entry in the list of configurations (6.2, Wertedetails)", De: "Eintrag in der Liste der Konfigurationen (6.2, Wertedetails)"},
+	Name:  "configuration/6.2/Wertedetails",
+	Words: lang.Words{En: "entry in the list of configurations (6.2, Wertedetails)", De: "Eintrag in der Liste der Konfigurationen (6.2, Wertedetails)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (6.2, Wertedetails)",
+		De: "ob {0} in der Liste der Konfigurationen steht (6.2, Wertedetails)",
+	},
 	Answers: []string{"yes", "no"},
 }

@@ -18,7 +18,7 @@ func when1(s *eval.Scope) calc.Truth {
 var key1 = ahb.Condition{
 	Key:     "1",
 	When:    when1,
-	Because: lang.Words{En: "the kind of the beginning of the message is 7", De: "„Dokumentenname, Code“ (BGM 1001) 7 ist"},
+	Because: lang.Words{En: "the message kind (BGM 1001) is 7", De: "die Angabe „Art des Dokuments“ (BGM 1001) 7 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -97,8 +97,8 @@ var key11 = ahb.Condition{
 	Key:  "11",
 	When: when11,
 	Because: lang.Words{
-		En: "the answer code of the answer is A09 and the code list of the answer is E_0470",
-		De: "„Code des Prüfschritts“ (AJT 4465) A09 ist und „Positionsnummer“ (AJT 1082) E_0470 ist",
+		En: "the answer code (AJT 4465) is A09 and the code list of the answer (AJT 1082) is E_0470",
+		De: "die Angabe „Code des Prüfschritts“ (AJT 4465) A09 ist und die Angabe „Einzelheiten zu einer Anpassung/Änderung: Codeliste“ (AJT 1082) E_0470 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_AJT_4465}, {From: NodeMessage, To: atSG2_AJT_1082}},
@@ -168,7 +168,10 @@ var key17 = ahb.Condition{
 		De: "ein Code seiner Liste aus dem Cluster Zustimmung sein",
 	}},
 	APERAK: "Z39",
-	Reads:  []mig.Path{{From: NodeSG2_AJT, To: atSG2_AJT_1082}},
+	List: func(s *eval.Scope) calc.Text {
+		return s.Text(atSG2_AJT_1082)
+	},
+	Reads: []mig.Path{{From: NodeSG2_AJT, To: atSG2_AJT_1082}},
 }
 
 // [18] cluster(AJT.1082, value) = Ablehnung
@@ -184,7 +187,10 @@ var key18 = ahb.Condition{
 		De: "ein Code seiner Liste aus dem Cluster Ablehnung sein",
 	}},
 	APERAK: "Z39",
-	Reads:  []mig.Path{{From: NodeSG2_AJT, To: atSG2_AJT_1082}},
+	List: func(s *eval.Scope) calc.Text {
+		return s.Text(atSG2_AJT_1082)
+	},
+	Reads: []mig.Path{{From: NodeSG2_AJT, To: atSG2_AJT_1082}},
 }
 
 // [21] exists /IMD++Z01
@@ -195,7 +201,7 @@ func when21(s *eval.Scope) calc.Truth {
 var key21 = ahb.Condition{
 	Key:     "21",
 	When:    when21,
-	Because: lang.Words{En: "the subscription is Z01", De: "„Abonnement“ (IMD 7081) Z01 ist"},
+	Because: lang.Words{En: "the subscription (IMD 7081) is Z01", De: "die Angabe „Abonnement“ (IMD 7081) Z01 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMDZ01_7081}},
 }
@@ -208,7 +214,7 @@ func when22(s *eval.Scope) calc.Truth {
 var key22 = ahb.Condition{
 	Key:     "22",
 	When:    when22,
-	Because: lang.Words{En: "the subscription is Z02", De: "„Abonnement“ (IMD 7081) Z02 ist"},
+	Because: lang.Words{En: "the subscription (IMD 7081) is Z02", De: "die Angabe „Abonnement“ (IMD 7081) Z02 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMDZ01_7081}},
 }
@@ -221,7 +227,7 @@ func when23(s *eval.Scope) calc.Truth {
 var key23 = ahb.Condition{
 	Key:     "23",
 	When:    when23,
-	Because: lang.Words{En: "the subscription is Z03", De: "„Abonnement“ (IMD 7081) Z03 ist"},
+	Because: lang.Words{En: "the subscription (IMD 7081) is Z03", De: "die Angabe „Abonnement“ (IMD 7081) Z03 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMDZ01_7081}},
 }
@@ -232,12 +238,9 @@ func when24(s *eval.Scope) calc.Truth {
 }
 
 var key24 = ahb.Condition{
-	Key:  "24",
-	When: when24,
-	Because: lang.Words{
-		En: "the kind of the beginning of the message is Z51",
-		De: "„Dokumentenname, Code“ (BGM 1001) Z51 ist",
-	},
+	Key:     "24",
+	When:    when24,
+	Because: lang.Words{En: "the message kind (BGM 1001) is Z51", De: "die Angabe „Art des Dokuments“ (BGM 1001) Z51 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -248,12 +251,9 @@ func when25(s *eval.Scope) calc.Truth {
 }
 
 var key25 = ahb.Condition{
-	Key:  "25",
-	When: when25,
-	Because: lang.Words{
-		En: "the kind of the beginning of the message is Z52",
-		De: "„Dokumentenname, Code“ (BGM 1001) Z52 ist",
-	},
+	Key:     "25",
+	When:    when25,
+	Because: lang.Words{En: "the message kind (BGM 1001) is Z52", De: "die Angabe „Art des Dokuments“ (BGM 1001) Z52 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -267,8 +267,8 @@ var key27 = ahb.Condition{
 	Key:  "27",
 	When: when27,
 	Because: lang.Words{
-		En: "the answer code of the answer is A05 and the code list of the answer is E_0470",
-		De: "„Code des Prüfschritts“ (AJT 4465) A05 ist und „Positionsnummer“ (AJT 1082) E_0470 ist",
+		En: "the answer code (AJT 4465) is A05 and the code list of the answer (AJT 1082) is E_0470",
+		De: "die Angabe „Code des Prüfschritts“ (AJT 4465) A05 ist und die Angabe „Einzelheiten zu einer Anpassung/Änderung: Codeliste“ (AJT 1082) E_0470 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG2, To: atSG2_AJT_4465}, {From: NodeSG2, To: atSG2_AJT_1082}},
@@ -280,9 +280,12 @@ func when28(s *eval.Scope) calc.Truth {
 }
 
 var key28 = ahb.Condition{
-	Key:     "28",
-	When:    when28,
-	Because: lang.Words{En: "the answer code of the answer is A99", De: "„Code des Prüfschritts“ (AJT 4465) A99 ist"},
+	Key:  "28",
+	When: when28,
+	Because: lang.Words{
+		En: "the answer code (AJT 4465) is A99",
+		De: "die Angabe „Code des Prüfschritts“ (AJT 4465) A99 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG2, To: atSG2_AJT_4465}},
 }
@@ -372,16 +375,16 @@ var key33 = ahb.Condition{
 	Key:  "33",
 	When: when33,
 	Because: lang.Words{
-		En: "the answer code of the answer is A02 or A03 and the code list of the answer is E_0488",
-		De: "„Code des Prüfschritts“ (AJT 4465) A02 oder A03 ist und „Positionsnummer“ (AJT 1082) E_0488 ist",
+		En: "the answer code (AJT 4465) is A02 or A03 and the code list of the answer (AJT 1082) is E_0488",
+		De: "die Angabe „Code des Prüfschritts“ (AJT 4465) A02 oder A03 ist und die Angabe „Einzelheiten zu einer Anpassung/Änderung: Codeliste“ (AJT 1082) E_0488 ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "the answer code of the answer is {0} and the code list of the answer is E_0488",
-			De: "„Code des Prüfschritts“ (AJT 4465) {0} ist und „Positionsnummer“ (AJT 1082) E_0488 ist",
+			En: "the answer code (AJT 4465) is {0} and the code list of the answer (AJT 1082) is E_0488",
+			De: "die Angabe „Code des Prüfschritts“ (AJT 4465) {0} ist und die Angabe „Einzelheiten zu einer Anpassung/Änderung: Codeliste“ (AJT 1082) E_0488 ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG2_AJT_4465))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG2_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -408,7 +411,7 @@ func when37(s *eval.Scope) calc.Truth {
 var key37 = ahb.Condition{
 	Key:     "37",
 	When:    when37,
-	Because: lang.Words{En: "the currency (CUX+2) is given", De: "„Währungsangaben“ (CUX+2) angegeben ist"},
+	Because: lang.Words{En: "the currency (CUX+2) is given", De: "die Angabe „Währungsangaben“ (CUX+2) vorhanden ist"},
 	Decides: true,
 }
 
@@ -455,9 +458,12 @@ func when41(s *eval.Scope) calc.Truth {
 }
 
 var key41 = ahb.Condition{
-	Key:     "41",
-	When:    when41,
-	Because: lang.Words{En: "the answer code of the answer is ZB5", De: "„Code des Prüfschritts“ (AJT 4465) ZB5 ist"},
+	Key:  "41",
+	When: when41,
+	Because: lang.Words{
+		En: "the answer code (AJT 4465) is ZB5",
+		De: "die Angabe „Code des Prüfschritts“ (AJT 4465) ZB5 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_AJT_4465}},
 }
@@ -468,9 +474,12 @@ func when42(s *eval.Scope) calc.Truth {
 }
 
 var key42 = ahb.Condition{
-	Key:     "42",
-	When:    when42,
-	Because: lang.Words{En: "the answer code of the answer is Z07", De: "„Code des Prüfschritts“ (AJT 4465) Z07 ist"},
+	Key:  "42",
+	When: when42,
+	Because: lang.Words{
+		En: "the answer code (AJT 4465) is Z07",
+		De: "die Angabe „Code des Prüfschritts“ (AJT 4465) Z07 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_AJT_4465}},
 }
@@ -484,16 +493,16 @@ var key43 = ahb.Condition{
 	Key:  "43",
 	When: when43,
 	Because: lang.Words{
-		En: "the answer code of the answer is A02 or A03 and the code list of the answer is E_1001",
-		De: "„Code des Prüfschritts“ (AJT 4465) A02 oder A03 ist und „Positionsnummer“ (AJT 1082) E_1001 ist",
+		En: "the answer code (AJT 4465) is A02 or A03 and the code list of the answer (AJT 1082) is E_1001",
+		De: "die Angabe „Code des Prüfschritts“ (AJT 4465) A02 oder A03 ist und die Angabe „Einzelheiten zu einer Anpassung/Änderung: Codeliste“ (AJT 1082) E_1001 ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "the answer code of the answer is {0} and the code list of the answer is E_1001",
-			De: "„Code des Prüfschritts“ (AJT 4465) {0} ist und „Positionsnummer“ (AJT 1082) E_1001 ist",
+			En: "the answer code (AJT 4465) is {0} and the code list of the answer (AJT 1082) is E_1001",
+			De: "die Angabe „Code des Prüfschritts“ (AJT 4465) {0} ist und die Angabe „Einzelheiten zu einer Anpassung/Änderung: Codeliste“ (AJT 1082) E_1001 ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG2_AJT_4465))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG2_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -509,8 +518,8 @@ var key44 = ahb.Condition{
 	Key:  "44",
 	When: when44,
 	Because: lang.Words{
-		En: "the answer code of the answer is A05 and the code list of the answer is E_1000",
-		De: "„Code des Prüfschritts“ (AJT 4465) A05 ist und „Positionsnummer“ (AJT 1082) E_1000 ist",
+		En: "the answer code (AJT 4465) is A05 and the code list of the answer (AJT 1082) is E_1000",
+		De: "die Angabe „Code des Prüfschritts“ (AJT 4465) A05 ist und die Angabe „Einzelheiten zu einer Anpassung/Änderung: Codeliste“ (AJT 1082) E_1000 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG2, To: atSG2_AJT_4465}, {From: NodeSG2, To: atSG2_AJT_1082}},
@@ -525,8 +534,8 @@ var key45 = ahb.Condition{
 	Key:  "45",
 	When: when45,
 	Because: lang.Words{
-		En: "the answer code of the answer is A09 and the code list of the answer is E_1000",
-		De: "„Code des Prüfschritts“ (AJT 4465) A09 ist und „Positionsnummer“ (AJT 1082) E_1000 ist",
+		En: "the answer code (AJT 4465) is A09 and the code list of the answer (AJT 1082) is E_1000",
+		De: "die Angabe „Code des Prüfschritts“ (AJT 4465) A09 ist und die Angabe „Einzelheiten zu einer Anpassung/Änderung: Codeliste“ (AJT 1082) E_1000 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_AJT_4465}, {From: NodeMessage, To: atSG2_AJT_1082}},
@@ -541,8 +550,8 @@ var key46 = ahb.Condition{
 	Key:  "46",
 	When: when46,
 	Because: lang.Words{
-		En: "the answer code of the answer is A06 and the code list of the answer is E_0552",
-		De: "„Code des Prüfschritts“ (AJT 4465) A06 ist und „Positionsnummer“ (AJT 1082) E_0552 ist",
+		En: "the answer code (AJT 4465) is A06 and the code list of the answer (AJT 1082) is E_0552",
+		De: "die Angabe „Code des Prüfschritts“ (AJT 4465) A06 ist und die Angabe „Einzelheiten zu einer Anpassung/Änderung: Codeliste“ (AJT 1082) E_0552 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_AJT_4465}, {From: NodeMessage, To: atSG2_AJT_1082}},
@@ -557,8 +566,8 @@ var key47 = ahb.Condition{
 	Key:  "47",
 	When: when47,
 	Because: lang.Words{
-		En: "the answer code of the answer is A06 and the code list of the answer is E_0553",
-		De: "„Code des Prüfschritts“ (AJT 4465) A06 ist und „Positionsnummer“ (AJT 1082) E_0553 ist",
+		En: "the answer code (AJT 4465) is A06 and the code list of the answer (AJT 1082) is E_0553",
+		De: "die Angabe „Code des Prüfschritts“ (AJT 4465) A06 ist und die Angabe „Einzelheiten zu einer Anpassung/Änderung: Codeliste“ (AJT 1082) E_0553 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_AJT_4465}, {From: NodeMessage, To: atSG2_AJT_1082}},
@@ -573,8 +582,8 @@ var key48 = ahb.Condition{
 	Key:  "48",
 	When: when48,
 	Because: lang.Words{
-		En: "the answer code of the answer is A06 and the code list of the answer is E_0554",
-		De: "„Code des Prüfschritts“ (AJT 4465) A06 ist und „Positionsnummer“ (AJT 1082) E_0554 ist",
+		En: "the answer code (AJT 4465) is A06 and the code list of the answer (AJT 1082) is E_0554",
+		De: "die Angabe „Code des Prüfschritts“ (AJT 4465) A06 ist und die Angabe „Einzelheiten zu einer Anpassung/Änderung: Codeliste“ (AJT 1082) E_0554 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_AJT_4465}, {From: NodeMessage, To: atSG2_AJT_1082}},
@@ -601,8 +610,8 @@ var key50 = ahb.Condition{
 	Key:  "50",
 	When: when50,
 	Because: lang.Words{
-		En: "the kind of the contact channel is EM",
-		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist",
+		En: "the kind of the contact channel (COM 3155) is EM",
+		De: "die Angabe „Kommunikationsverbindung: Kommunikationsweg“ (COM 3155) EM ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG3_MS_SG6_COM, To: atSG3_MS_SG6_COM_3155}},
@@ -617,16 +626,16 @@ var key51 = ahb.Condition{
 	Key:  "51",
 	When: when51,
 	Because: lang.Words{
-		En: "the kind of the contact channel is TE, FX, AJ or AL",
-		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE, FX, AJ oder AL ist",
+		En: "the kind of the contact channel (COM 3155) is TE, FX, AJ or AL",
+		De: "die Angabe „Kommunikationsverbindung: Kommunikationsweg“ (COM 3155) TE, FX, AJ oder AL ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "the kind of the contact channel is {0}",
-			De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist",
+			En: "the kind of the contact channel (COM 3155) is {0}",
+			De: "die Angabe „Kommunikationsverbindung: Kommunikationsweg“ (COM 3155) {0} ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG3_MS_SG6_COM_3155))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG3_MS_SG6_COM_3155))}
 		},
 	},
 	Decides: true,
@@ -658,16 +667,16 @@ var key56 = ahb.Condition{
 	Key:  "56",
 	When: when56,
 	Because: lang.Words{
-		En: "the answer code of the answer is A02, A03, A06, A07, A10 or A11 and the code list of the answer is E_0548",
-		De: "„Code des Prüfschritts“ (AJT 4465) A02, A03, A06, A07, A10 oder A11 ist und „Positionsnummer“ (AJT 1082) E_0548 ist",
+		En: "the answer code (AJT 4465) is A02, A03, A06, A07, A10 or A11 and the code list of the answer (AJT 1082) is E_0548",
+		De: "die Angabe „Code des Prüfschritts“ (AJT 4465) A02, A03, A06, A07, A10 oder A11 ist und die Angabe „Einzelheiten zu einer Anpassung/Änderung: Codeliste“ (AJT 1082) E_0548 ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "the answer code of the answer is {0} and the code list of the answer is E_0548",
-			De: "„Code des Prüfschritts“ (AJT 4465) {0} ist und „Positionsnummer“ (AJT 1082) E_0548 ist",
+			En: "the answer code (AJT 4465) is {0} and the code list of the answer (AJT 1082) is E_0548",
+			De: "die Angabe „Code des Prüfschritts“ (AJT 4465) {0} ist und die Angabe „Einzelheiten zu einer Anpassung/Änderung: Codeliste“ (AJT 1082) E_0548 ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG2_AJT_4465))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG2_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -684,16 +693,16 @@ var key57 = ahb.Condition{
 	Key:  "57",
 	When: when57,
 	Because: lang.Words{
-		En: "the answer code of the answer is A02, A03, A06, A07, A10 or A11 and the code list of the answer is E_0549",
-		De: "„Code des Prüfschritts“ (AJT 4465) A02, A03, A06, A07, A10 oder A11 ist und „Positionsnummer“ (AJT 1082) E_0549 ist",
+		En: "the answer code (AJT 4465) is A02, A03, A06, A07, A10 or A11 and the code list of the answer (AJT 1082) is E_0549",
+		De: "die Angabe „Code des Prüfschritts“ (AJT 4465) A02, A03, A06, A07, A10 oder A11 ist und die Angabe „Einzelheiten zu einer Anpassung/Änderung: Codeliste“ (AJT 1082) E_0549 ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "the answer code of the answer is {0} and the code list of the answer is E_0549",
-			De: "„Code des Prüfschritts“ (AJT 4465) {0} ist und „Positionsnummer“ (AJT 1082) E_0549 ist",
+			En: "the answer code (AJT 4465) is {0} and the code list of the answer (AJT 1082) is E_0549",
+			De: "die Angabe „Code des Prüfschritts“ (AJT 4465) {0} ist und die Angabe „Einzelheiten zu einer Anpassung/Änderung: Codeliste“ (AJT 1082) E_0549 ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG2_AJT_4465))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG2_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -710,16 +719,16 @@ var key58 = ahb.Condition{
 	Key:  "58",
 	When: when58,
 	Because: lang.Words{
-		En: "the answer code of the answer is A02, A03, A06 or A07 and the code list of the answer is E_0550",
-		De: "„Code des Prüfschritts“ (AJT 4465) A02, A03, A06 oder A07 ist und „Positionsnummer“ (AJT 1082) E_0550 ist",
+		En: "the answer code (AJT 4465) is A02, A03, A06 or A07 and the code list of the answer (AJT 1082) is E_0550",
+		De: "die Angabe „Code des Prüfschritts“ (AJT 4465) A02, A03, A06 oder A07 ist und die Angabe „Einzelheiten zu einer Anpassung/Änderung: Codeliste“ (AJT 1082) E_0550 ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "the answer code of the answer is {0} and the code list of the answer is E_0550",
-			De: "„Code des Prüfschritts“ (AJT 4465) {0} ist und „Positionsnummer“ (AJT 1082) E_0550 ist",
+			En: "the answer code (AJT 4465) is {0} and the code list of the answer (AJT 1082) is E_0550",
+			De: "die Angabe „Code des Prüfschritts“ (AJT 4465) {0} ist und die Angabe „Einzelheiten zu einer Anpassung/Änderung: Codeliste“ (AJT 1082) E_0550 ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG2_AJT_4465))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG2_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -736,16 +745,16 @@ var key59 = ahb.Condition{
 	Key:  "59",
 	When: when59,
 	Because: lang.Words{
-		En: "the answer code of the answer is A02, A03, A06, A07, A10 or A11 and the code list of the answer is E_0551",
-		De: "„Code des Prüfschritts“ (AJT 4465) A02, A03, A06, A07, A10 oder A11 ist und „Positionsnummer“ (AJT 1082) E_0551 ist",
+		En: "the answer code (AJT 4465) is A02, A03, A06, A07, A10 or A11 and the code list of the answer (AJT 1082) is E_0551",
+		De: "die Angabe „Code des Prüfschritts“ (AJT 4465) A02, A03, A06, A07, A10 oder A11 ist und die Angabe „Einzelheiten zu einer Anpassung/Änderung: Codeliste“ (AJT 1082) E_0551 ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "the answer code of the answer is {0} and the code list of the answer is E_0551",
-			De: "„Code des Prüfschritts“ (AJT 4465) {0} ist und „Positionsnummer“ (AJT 1082) E_0551 ist",
+			En: "the answer code (AJT 4465) is {0} and the code list of the answer (AJT 1082) is E_0551",
+			De: "die Angabe „Code des Prüfschritts“ (AJT 4465) {0} ist und die Angabe „Einzelheiten zu einer Anpassung/Änderung: Codeliste“ (AJT 1082) E_0551 ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG2_AJT_4465))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG2_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -807,16 +816,16 @@ var key66 = ahb.Condition{
 	Key:  "66",
 	When: when66,
 	Because: lang.Words{
-		En: "the answer code of the answer is A01, A02 or A03 and the code list of the answer is E_0544",
-		De: "„Code des Prüfschritts“ (AJT 4465) A01, A02 oder A03 ist und „Positionsnummer“ (AJT 1082) E_0544 ist",
+		En: "the answer code (AJT 4465) is A01, A02 or A03 and the code list of the answer (AJT 1082) is E_0544",
+		De: "die Angabe „Code des Prüfschritts“ (AJT 4465) A01, A02 oder A03 ist und die Angabe „Einzelheiten zu einer Anpassung/Änderung: Codeliste“ (AJT 1082) E_0544 ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "the answer code of the answer is {0} and the code list of the answer is E_0544",
-			De: "„Code des Prüfschritts“ (AJT 4465) {0} ist und „Positionsnummer“ (AJT 1082) E_0544 ist",
+			En: "the answer code (AJT 4465) is {0} and the code list of the answer (AJT 1082) is E_0544",
+			De: "die Angabe „Code des Prüfschritts“ (AJT 4465) {0} ist und die Angabe „Einzelheiten zu einer Anpassung/Änderung: Codeliste“ (AJT 1082) E_0544 ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG2_AJT_4465))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG2_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -833,16 +842,16 @@ var key67 = ahb.Condition{
 	Key:  "67",
 	When: when67,
 	Because: lang.Words{
-		En: "the answer code of the answer is A01, A02 or A03 and the code list of the answer is E_0545",
-		De: "„Code des Prüfschritts“ (AJT 4465) A01, A02 oder A03 ist und „Positionsnummer“ (AJT 1082) E_0545 ist",
+		En: "the answer code (AJT 4465) is A01, A02 or A03 and the code list of the answer (AJT 1082) is E_0545",
+		De: "die Angabe „Code des Prüfschritts“ (AJT 4465) A01, A02 oder A03 ist und die Angabe „Einzelheiten zu einer Anpassung/Änderung: Codeliste“ (AJT 1082) E_0545 ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "the answer code of the answer is {0} and the code list of the answer is E_0545",
-			De: "„Code des Prüfschritts“ (AJT 4465) {0} ist und „Positionsnummer“ (AJT 1082) E_0545 ist",
+			En: "the answer code (AJT 4465) is {0} and the code list of the answer (AJT 1082) is E_0545",
+			De: "die Angabe „Code des Prüfschritts“ (AJT 4465) {0} ist und die Angabe „Einzelheiten zu einer Anpassung/Änderung: Codeliste“ (AJT 1082) E_0545 ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG2_AJT_4465))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG2_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -858,16 +867,16 @@ var key68 = ahb.Condition{
 	Key:  "68",
 	When: when68,
 	Because: lang.Words{
-		En: "the answer code of the answer is A02 or A03 and the code list of the answer is E_0546",
-		De: "„Code des Prüfschritts“ (AJT 4465) A02 oder A03 ist und „Positionsnummer“ (AJT 1082) E_0546 ist",
+		En: "the answer code (AJT 4465) is A02 or A03 and the code list of the answer (AJT 1082) is E_0546",
+		De: "die Angabe „Code des Prüfschritts“ (AJT 4465) A02 oder A03 ist und die Angabe „Einzelheiten zu einer Anpassung/Änderung: Codeliste“ (AJT 1082) E_0546 ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "the answer code of the answer is {0} and the code list of the answer is E_0546",
-			De: "„Code des Prüfschritts“ (AJT 4465) {0} ist und „Positionsnummer“ (AJT 1082) E_0546 ist",
+			En: "the answer code (AJT 4465) is {0} and the code list of the answer (AJT 1082) is E_0546",
+			De: "die Angabe „Code des Prüfschritts“ (AJT 4465) {0} ist und die Angabe „Einzelheiten zu einer Anpassung/Änderung: Codeliste“ (AJT 1082) E_0546 ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG2_AJT_4465))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG2_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -884,16 +893,16 @@ var key69 = ahb.Condition{
 	Key:  "69",
 	When: when69,
 	Because: lang.Words{
-		En: "the answer code of the answer is A01, A02 or A03 and the code list of the answer is E_0547",
-		De: "„Code des Prüfschritts“ (AJT 4465) A01, A02 oder A03 ist und „Positionsnummer“ (AJT 1082) E_0547 ist",
+		En: "the answer code (AJT 4465) is A01, A02 or A03 and the code list of the answer (AJT 1082) is E_0547",
+		De: "die Angabe „Code des Prüfschritts“ (AJT 4465) A01, A02 oder A03 ist und die Angabe „Einzelheiten zu einer Anpassung/Änderung: Codeliste“ (AJT 1082) E_0547 ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "the answer code of the answer is {0} and the code list of the answer is E_0547",
-			De: "„Code des Prüfschritts“ (AJT 4465) {0} ist und „Positionsnummer“ (AJT 1082) E_0547 ist",
+			En: "the answer code (AJT 4465) is {0} and the code list of the answer (AJT 1082) is E_0547",
+			De: "die Angabe „Code des Prüfschritts“ (AJT 4465) {0} ist und die Angabe „Einzelheiten zu einer Anpassung/Änderung: Codeliste“ (AJT 1082) E_0547 ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG2_AJT_4465))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG2_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -939,8 +948,8 @@ var key72 = ahb.Condition{
 	Key:  "72",
 	When: when72,
 	Because: lang.Words{
-		En: "the answer code of the answer is A04 and the code list of the answer is E_0552",
-		De: "„Code des Prüfschritts“ (AJT 4465) A04 ist und „Positionsnummer“ (AJT 1082) E_0552 ist",
+		En: "the answer code (AJT 4465) is A04 and the code list of the answer (AJT 1082) is E_0552",
+		De: "die Angabe „Code des Prüfschritts“ (AJT 4465) A04 ist und die Angabe „Einzelheiten zu einer Anpassung/Änderung: Codeliste“ (AJT 1082) E_0552 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG2, To: atSG2_AJT_4465}, {From: NodeSG2, To: atSG2_AJT_1082}},
@@ -955,8 +964,8 @@ var key73 = ahb.Condition{
 	Key:  "73",
 	When: when73,
 	Because: lang.Words{
-		En: "the answer code of the answer is A04 and the code list of the answer is E_0553",
-		De: "„Code des Prüfschritts“ (AJT 4465) A04 ist und „Positionsnummer“ (AJT 1082) E_0553 ist",
+		En: "the answer code (AJT 4465) is A04 and the code list of the answer (AJT 1082) is E_0553",
+		De: "die Angabe „Code des Prüfschritts“ (AJT 4465) A04 ist und die Angabe „Einzelheiten zu einer Anpassung/Änderung: Codeliste“ (AJT 1082) E_0553 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG2, To: atSG2_AJT_4465}, {From: NodeSG2, To: atSG2_AJT_1082}},
@@ -971,8 +980,8 @@ var key74 = ahb.Condition{
 	Key:  "74",
 	When: when74,
 	Because: lang.Words{
-		En: "the answer code of the answer is A04 and the code list of the answer is E_0554",
-		De: "„Code des Prüfschritts“ (AJT 4465) A04 ist und „Positionsnummer“ (AJT 1082) E_0554 ist",
+		En: "the answer code (AJT 4465) is A04 and the code list of the answer (AJT 1082) is E_0554",
+		De: "die Angabe „Code des Prüfschritts“ (AJT 4465) A04 ist und die Angabe „Einzelheiten zu einer Anpassung/Änderung: Codeliste“ (AJT 1082) E_0554 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG2, To: atSG2_AJT_4465}, {From: NodeSG2, To: atSG2_AJT_1082}},
@@ -996,9 +1005,12 @@ func when76(s *eval.Scope) calc.Truth {
 }
 
 var key76 = ahb.Condition{
-	Key:     "76",
-	When:    when76,
-	Because: lang.Words{En: "the sender IP address (FTX+Z27) is absent", De: "„IP-Adresse des Absenders“ (FTX+Z27) fehlt"},
+	Key:  "76",
+	When: when76,
+	Because: lang.Words{
+		En: "the sender IP address (FTX+Z27) is absent",
+		De: "die Angabe „IP-Adresse des Absenders“ (FTX+Z27) fehlt",
+	},
 	Decides: true,
 }
 
@@ -1008,9 +1020,12 @@ func when77(s *eval.Scope) calc.Truth {
 }
 
 var key77 = ahb.Condition{
-	Key:     "77",
-	When:    when77,
-	Because: lang.Words{En: "the sender IP range (FTX+Z28) is absent", De: "„IP-Range des Absenders“ (FTX+Z28) fehlt"},
+	Key:  "77",
+	When: when77,
+	Because: lang.Words{
+		En: "the sender IP range (FTX+Z28) is absent",
+		De: "die Angabe „IP-Range des Absenders“ (FTX+Z28) fehlt",
+	},
 	Decides: true,
 }
 
@@ -1023,8 +1038,8 @@ var key78 = ahb.Condition{
 	Key:  "78",
 	When: when78,
 	Because: lang.Words{
-		En: "the answer code of the answer is A04 and the code list of the answer is E_0279",
-		De: "„Code des Prüfschritts“ (AJT 4465) A04 ist und „Positionsnummer“ (AJT 1082) E_0279 ist",
+		En: "the answer code (AJT 4465) is A04 and the code list of the answer (AJT 1082) is E_0279",
+		De: "die Angabe „Code des Prüfschritts“ (AJT 4465) A04 ist und die Angabe „Einzelheiten zu einer Anpassung/Änderung: Codeliste“ (AJT 1082) E_0279 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_AJT_4465}, {From: NodeMessage, To: atSG2_AJT_1082}},
@@ -1039,8 +1054,8 @@ var key79 = ahb.Condition{
 	Key:  "79",
 	When: when79,
 	Because: lang.Words{
-		En: "the answer code of the answer is A04 and the code list of the answer is E_0283",
-		De: "„Code des Prüfschritts“ (AJT 4465) A04 ist und „Positionsnummer“ (AJT 1082) E_0283 ist",
+		En: "the answer code (AJT 4465) is A04 and the code list of the answer (AJT 1082) is E_0283",
+		De: "die Angabe „Code des Prüfschritts“ (AJT 4465) A04 ist und die Angabe „Einzelheiten zu einer Anpassung/Änderung: Codeliste“ (AJT 1082) E_0283 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_AJT_4465}, {From: NodeMessage, To: atSG2_AJT_1082}},
@@ -1055,8 +1070,8 @@ var key80 = ahb.Condition{
 	Key:  "80",
 	When: when80,
 	Because: lang.Words{
-		En: "the answer code of the answer is A05 and the code list of the answer is E_0279",
-		De: "„Code des Prüfschritts“ (AJT 4465) A05 ist und „Positionsnummer“ (AJT 1082) E_0279 ist",
+		En: "the answer code (AJT 4465) is A05 and the code list of the answer (AJT 1082) is E_0279",
+		De: "die Angabe „Code des Prüfschritts“ (AJT 4465) A05 ist und die Angabe „Einzelheiten zu einer Anpassung/Änderung: Codeliste“ (AJT 1082) E_0279 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_AJT_4465}, {From: NodeMessage, To: atSG2_AJT_1082}},
@@ -1071,8 +1086,8 @@ var key81 = ahb.Condition{
 	Key:  "81",
 	When: when81,
 	Because: lang.Words{
-		En: "the answer code of the answer is A05 and the code list of the answer is E_0283",
-		De: "„Code des Prüfschritts“ (AJT 4465) A05 ist und „Positionsnummer“ (AJT 1082) E_0283 ist",
+		En: "the answer code (AJT 4465) is A05 and the code list of the answer (AJT 1082) is E_0283",
+		De: "die Angabe „Code des Prüfschritts“ (AJT 4465) A05 ist und die Angabe „Einzelheiten zu einer Anpassung/Änderung: Codeliste“ (AJT 1082) E_0283 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_AJT_4465}, {From: NodeMessage, To: atSG2_AJT_1082}},
@@ -1084,12 +1099,9 @@ func when82(s *eval.Scope) calc.Truth {
 }
 
 var key82 = ahb.Condition{
-	Key:  "82",
-	When: when82,
-	Because: lang.Words{
-		En: "the kind of the beginning of the message is Z93",
-		De: "„Dokumentenname, Code“ (BGM 1001) Z93 ist",
-	},
+	Key:     "82",
+	When:    when82,
+	Because: lang.Words{En: "the message kind (BGM 1001) is Z93", De: "die Angabe „Art des Dokuments“ (BGM 1001) Z93 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -1100,12 +1112,9 @@ func when83(s *eval.Scope) calc.Truth {
 }
 
 var key83 = ahb.Condition{
-	Key:  "83",
-	When: when83,
-	Because: lang.Words{
-		En: "the kind of the beginning of the message is Z12",
-		De: "„Dokumentenname, Code“ (BGM 1001) Z12 ist",
-	},
+	Key:     "83",
+	When:    when83,
+	Because: lang.Words{En: "the message kind (BGM 1001) is Z12", De: "die Angabe „Art des Dokuments“ (BGM 1001) Z12 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }

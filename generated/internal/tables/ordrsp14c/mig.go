@@ -84,7 +84,7 @@ var nodes = []mig.Node{
 		Path: "BGM", Label: "BGM", Counter: "0020", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "beginning of the message", De: "Beginn der Nachricht"},
 		Fields: []mig.Field{
-			{Slot: atBGM_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the beginning of the message", De: "Dokumentenname, Code"}, Codes: []mig.Code{
+			{Slot: atBGM_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "message kind", De: "Dokumentenname, Code"}, Called: lang.Words{De: "Art des Dokuments"}, Codes: []mig.Code{
 				{Value: "7", Name: "Prozessdatenbericht"},
 				{Value: "BK", Name: "Zeitreihen im Rahmen der Bilanzkreisabrechnung"},
 				{Value: "Z10", Name: "Geräteübernahme"},
@@ -113,7 +113,7 @@ var nodes = []mig.Node{
 				{Value: "Z91", Name: "Bestellung Änderung Abrechnungsdaten"},
 				{Value: "Z93", Name: "Bestellung eines Angebots Änderung der Technik der Lokation"},
 			}},
-			{Slot: atBGM_1004, ID: "1004", Position: 2, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "number of the beginning of the message", De: "Dokumentennummer"}},
+			{Slot: atBGM_1004, ID: "1004", Position: 2, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "document number", De: "Dokumentennummer"}},
 		},
 	},
 	NodeDTM137: {
@@ -121,11 +121,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "date of the message", De: "Nachrichtendatum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"137"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date of the message", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date of the message", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Nachrichtendatum: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "137", Name: "Dokumenten-/Nachrichtendatum/-zeit"},
 			}},
-			{Slot: atDTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date of the message", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date of the message", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Nachrichtendatum"}},
+			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Nachrichtendatum: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -135,11 +135,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "execution date", De: "Ausführungsdatum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"203"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM203_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the execution date", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM203_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the execution date", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Ausführungsdatum: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "203", Name: "Ausführungsdatum/-zeit"},
 			}},
-			{Slot: atDTM203_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "execution date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM203_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the execution date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM203_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "execution date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Ausführungsdatum"}},
+			{Slot: atDTM203_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the execution date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Ausführungsdatum: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -149,11 +149,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "postponed end", De: "verschobener Abmeldetermin"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z02"}}},
 		Fields: []mig.Field{
-			{Slot: atDTMZ02_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the postponed end", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTMZ02_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the postponed end", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "verschobener Abmeldetermin: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Verschobener Abmeldetermin"},
 			}},
-			{Slot: atDTMZ02_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "postponed end", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTMZ02_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the postponed end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTMZ02_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "postponed end", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "verschobener Abmeldetermin"}},
+			{Slot: atDTMZ02_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the postponed end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "verschobener Abmeldetermin: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -163,11 +163,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "planned repair time", De: "geplanter Behebungszeitpunkt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"292"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM292_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the planned repair time", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM292_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the planned repair time", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "geplanter Behebungszeitpunkt: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "292", Name: "Datum/Zeit der abgeschlossenen Leistung (Arbeit), geplant"},
 			}},
-			{Slot: atDTM292_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "planned repair time", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM292_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the planned repair time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM292_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "planned repair time", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "geplanter Behebungszeitpunkt"}},
+			{Slot: atDTM292_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the planned repair time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "geplanter Behebungszeitpunkt: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -177,11 +177,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "start date", De: "Startdatum oder Zeitpunkt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"469"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM469_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the start date", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM469_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the start date", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Startdatum oder Zeitpunkt: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "469", Name: "Startdatum oder -zeitpunkt, frühestes/r"},
 			}},
-			{Slot: atDTM469_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "start date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM469_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Name: lang.Words{En: "format of the start date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM469_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "start date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Startdatum oder Zeitpunkt"}},
+			{Slot: atDTM469_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Name: lang.Words{En: "format of the start date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Startdatum oder Zeitpunkt: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -191,11 +191,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "end date", De: "Endedatum oder Zeitpunkt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"472"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM472_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the end date", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM472_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the end date", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Endedatum oder Zeitpunkt: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "472", Name: "Endedatum oder -zeitpunkt, spätestes/r"},
 			}},
-			{Slot: atDTM472_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "end date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM472_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Name: lang.Words{En: "format of the end date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM472_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "end date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Endedatum oder Zeitpunkt"}},
+			{Slot: atDTM472_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Name: lang.Words{En: "format of the end date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Endedatum oder Zeitpunkt: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -217,7 +217,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "service", De: "Produkt-/Leistungsbeschreibung"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z10", "Z11", "Z12", "Z13", "Z35"}}},
 		Fields: []mig.Field{
-			{Slot: atIMDZ10_7081, ID: "7081", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "service", De: "Produkt/Leistung, Code"}, Codes: []mig.Code{
+			{Slot: atIMDZ10_7081, ID: "7081", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "service", De: "Produkt/Leistung, Code"}, Called: lang.Words{De: "Produkt-/Leistungsbeschreibung"}, Codes: []mig.Code{
 				{Value: "Z10", Name: "Abrechnungsbrennwert und Zustandszahl"},
 				{Value: "Z11", Name: "Lastgangdaten"},
 				{Value: "Z12", Name: "Zählerstände"},
@@ -235,7 +235,7 @@ var nodes = []mig.Node{
 		Path: "SG1/RFF+ON", Label: "RFF+ON", Parent: NodeSG1_ON, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "related message", De: "Referenz Nachrichtennummer"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFON_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related message", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFON_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related message", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz Nachrichtennummer: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "ON", Name: "Auftragsnummer (Einkauf)"},
 			}},
 			{Slot: atSG1_RFFON_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "related message", De: "Referenz Nachrichtennummer"}},
@@ -250,7 +250,7 @@ var nodes = []mig.Node{
 		Path: "SG1/RFF+ACW", Label: "RFF+ACW", Parent: NodeSG1_ACW, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "previous message", De: "Referenz einer vorangegangenen Nachricht"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the previous message", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the previous message", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz einer vorangegangenen Nachricht: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "ACW", Name: "Referenznummer einer vorangegangenen Nachricht"},
 			}},
 			{Slot: atSG1_RFFACW_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "previous message", De: "Referenz einer vorangegangenen Nachricht"}},
@@ -265,7 +265,7 @@ var nodes = []mig.Node{
 		Path: "SG1/RFF+TN", Label: "RFF+TN", Parent: NodeSG1_TN, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "related transaction", De: "Referenz Vorgangsnummer"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFTN_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related transaction", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFTN_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related transaction", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz Vorgangsnummer: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "TN", Name: "Transaktions-Referenznummer"},
 			}},
 			{Slot: atSG1_RFFTN_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "related transaction", De: "Referenz Vorgangsnummer"}},
@@ -280,7 +280,7 @@ var nodes = []mig.Node{
 		Path: "SG1/RFF+Z13", Label: "RFF+Z13", Parent: NodeSG1_Z13, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Prüfidentifikator: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
 			{Slot: atSG1_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
@@ -335,8 +335,8 @@ var nodes = []mig.Node{
 		Path: "SG2/AJT", Label: "AJT", Parent: NodeSG2, Counter: "0130", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "answer", De: "Einzelheiten zu einer Anpassung/Änderung"},
 		Fields: []mig.Field{
-			{Slot: atSG2_AJT_4465, ID: "4465", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "answer code of the answer", De: "Code des Prüfschritts"}},
-			{Slot: atSG2_AJT_1082, ID: "1082", Position: 2, Format: "an..6", Need: mig.Required, Name: lang.Words{En: "code list of the answer", De: "Positionsnummer"}, Codes: []mig.Code{
+			{Slot: atSG2_AJT_4465, ID: "4465", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "answer code", De: "Code des Prüfschritts"}},
+			{Slot: atSG2_AJT_1082, ID: "1082", Position: 2, Format: "an..6", Need: mig.Required, Name: lang.Words{En: "code list of the answer", De: "Positionsnummer"}, Called: lang.Words{De: "Einzelheiten zu einer Anpassung/Änderung: Codeliste"}, Codes: []mig.Code{
 				{Value: "E_0003", Name: "EBD Nr. E_0003"},
 				{Value: "E_0022", Name: "EBD Nr. E_0022"},
 				{Value: "E_0206", Name: "EBD Nr. E_0206"},
@@ -420,14 +420,14 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "remark", De: "Allgemeine Information (Feld für allgemeine Hinweise)"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AAP"}}},
 		Fields: []mig.Field{
-			{Slot: atSG2_FTXAAP_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the remark", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_FTXAAP_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the remark", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "Allgemeine Information (Feld für allgemeine Hinweise): Art des Texts"}, Codes: []mig.Code{
 				{Value: "AAP", Name: "Antwort (Freier Text)"},
 			}},
-			{Slot: atSG2_FTXAAP_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "remark", De: "Freier Text"}},
-			{Slot: atSG2_FTXAAP_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}},
-			{Slot: atSG2_FTXAAP_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}},
-			{Slot: atSG2_FTXAAP_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}},
-			{Slot: atSG2_FTXAAP_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}},
+			{Slot: atSG2_FTXAAP_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "remark", De: "Freier Text"}, Called: lang.Words{De: "Allgemeine Information (Feld für allgemeine Hinweise)"}},
+			{Slot: atSG2_FTXAAP_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}, Called: lang.Words{De: "Allgemeine Information (Feld für allgemeine Hinweise)"}},
+			{Slot: atSG2_FTXAAP_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}, Called: lang.Words{De: "Allgemeine Information (Feld für allgemeine Hinweise)"}},
+			{Slot: atSG2_FTXAAP_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}, Called: lang.Words{De: "Allgemeine Information (Feld für allgemeine Hinweise)"}},
+			{Slot: atSG2_FTXAAP_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}, Called: lang.Words{De: "Allgemeine Information (Feld für allgemeine Hinweise)"}},
 		},
 	},
 	NodeSG3_MS: {
@@ -439,11 +439,11 @@ var nodes = []mig.Node{
 		Path: "SG3/NAD+MS", Label: "NAD+MS", Parent: NodeSG3_MS, Counter: "0160", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "sender", De: "MP-ID Absender"},
 		Fields: []mig.Field{
-			{Slot: atSG3_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the sender", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG3_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the sender", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "MP-ID Absender: Rolle"}, Codes: []mig.Code{
 				{Value: "MS", Name: "Dokumenten-/Nachrichtenaussteller bzw. -absender"},
 			}},
-			{Slot: atSG3_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the sender", De: "MP-ID"}},
-			{Slot: atSG3_NADMS_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the sender", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG3_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the sender", De: "MP-ID"}, Called: lang.Words{De: "MP-ID Absender"}},
+			{Slot: atSG3_NADMS_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the sender", De: "Verantwortliche Stelle für die Codepflege, Code"}, Called: lang.Words{De: "MP-ID Absender: Vergabestelle"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 				{Value: "332", Name: "DE, DVGW Service & Consult GmbH"},
@@ -458,7 +458,7 @@ var nodes = []mig.Node{
 		Path: "SG3+MS/SG6/CTA", Label: "CTA", Parent: NodeSG3_MS_SG6, Counter: "0260", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "contact", De: "Ansprechpartner"},
 		Fields: []mig.Field{
-			{Slot: atSG3_MS_SG6_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
+			{Slot: atSG3_MS_SG6_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Called: lang.Words{De: "Ansprechpartner: Funktion"}, Codes: []mig.Code{
 				{Value: "IC", Name: "Informationskontakt"},
 			}},
 			{Slot: atSG3_MS_SG6_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "contact", De: "Kontakt"}},
@@ -468,8 +468,8 @@ var nodes = []mig.Node{
 		Path: "SG3+MS/SG6/COM", Label: "COM", Parent: NodeSG3_MS_SG6, Counter: "0270", Required: true, Max: 5, StandardMax: 5,
 		Name: lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
 		Fields: []mig.Field{
-			{Slot: atSG3_MS_SG6_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "address of the contact channel", De: "Kommunikationsadresse, Identifikation"}},
-			{Slot: atSG3_MS_SG6_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
+			{Slot: atSG3_MS_SG6_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "address of the contact channel", De: "Kommunikationsadresse, Identifikation"}, Called: lang.Words{De: "Kommunikationsverbindung: Nummer oder Adresse"}},
+			{Slot: atSG3_MS_SG6_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Called: lang.Words{De: "Kommunikationsverbindung: Kommunikationsweg"}, Codes: []mig.Code{
 				{Value: "EM", Name: "Elektronische Post"},
 				{Value: "FX", Name: "Telefax"},
 				{Value: "TE", Name: "Telefon"},
@@ -487,11 +487,11 @@ var nodes = []mig.Node{
 		Path: "SG3/NAD+MR", Label: "NAD+MR", Parent: NodeSG3_MR, Counter: "0160", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "receiver", De: "MP-ID Empfänger"},
 		Fields: []mig.Field{
-			{Slot: atSG3_NADMR_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the receiver", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG3_NADMR_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the receiver", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "MP-ID Empfänger: Rolle"}, Codes: []mig.Code{
 				{Value: "MR", Name: "Nachrichtenempfänger"},
 			}},
-			{Slot: atSG3_NADMR_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the receiver", De: "MP-ID"}},
-			{Slot: atSG3_NADMR_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the receiver", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG3_NADMR_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the receiver", De: "MP-ID"}, Called: lang.Words{De: "MP-ID Empfänger"}},
+			{Slot: atSG3_NADMR_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the receiver", De: "Verantwortliche Stelle für die Codepflege, Code"}, Called: lang.Words{De: "MP-ID Empfänger: Vergabestelle"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 				{Value: "332", Name: "DE, DVGW Service & Consult GmbH"},
@@ -507,11 +507,11 @@ var nodes = []mig.Node{
 		Path: "SG3/NAD+VY", Label: "NAD+VY", Parent: NodeSG3_VY, Counter: "0160", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "involved partner", De: "Beteiligter Marktpartner MP-ID"},
 		Fields: []mig.Field{
-			{Slot: atSG3_NADVY_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the involved partner", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG3_NADVY_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the involved partner", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Beteiligter Marktpartner MP-ID: Rolle"}, Codes: []mig.Code{
 				{Value: "VY", Name: "andere zugehörige Partei"},
 			}},
-			{Slot: atSG3_NADVY_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the involved partner", De: "MP-ID"}},
-			{Slot: atSG3_NADVY_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the involved partner", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG3_NADVY_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the involved partner", De: "MP-ID"}, Called: lang.Words{De: "Beteiligter Marktpartner MP-ID: MP-ID"}},
+			{Slot: atSG3_NADVY_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the involved partner", De: "Verantwortliche Stelle für die Codepflege, Code"}, Called: lang.Words{De: "Beteiligter Marktpartner MP-ID: Vergabestelle"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 				{Value: "332", Name: "DE, DVGW Service & Consult GmbH"},
@@ -527,24 +527,24 @@ var nodes = []mig.Node{
 		Path: "SG3/NAD+Z22", Label: "NAD+Z22", Parent: NodeSG3_Z22, Counter: "0160", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "return address", De: "Name und Lieferadresse für Altgeräte"},
 		Fields: []mig.Field{
-			{Slot: atSG3_NADZ22_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the return address", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG3_NADZ22_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the return address", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Name und Lieferadresse für Altgeräte: Rolle"}, Codes: []mig.Code{
 				{Value: "Z22", Name: "Lieferadresse für Altgeräte"},
 			}},
-			{Slot: atSG3_NADZ22_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "name of the return address", De: "Beteiligter"}},
-			{Slot: atSG3_NADZ22_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the return address", De: "Beteiligter"}},
-			{Slot: atSG3_NADZ22_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the return address", De: "Beteiligter"}},
-			{Slot: atSG3_NADZ22_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the return address", De: "Beteiligter"}},
-			{Slot: atSG3_NADZ22_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the return address", De: "Beteiligter"}},
-			{Slot: atSG3_NADZ22_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the return address", De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
+			{Slot: atSG3_NADZ22_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "name of the return address", De: "Beteiligter"}, Called: lang.Words{De: "Name und Lieferadresse für Altgeräte"}},
+			{Slot: atSG3_NADZ22_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the return address", De: "Beteiligter"}, Called: lang.Words{De: "Name und Lieferadresse für Altgeräte"}},
+			{Slot: atSG3_NADZ22_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the return address", De: "Beteiligter"}, Called: lang.Words{De: "Name und Lieferadresse für Altgeräte"}},
+			{Slot: atSG3_NADZ22_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the return address", De: "Beteiligter"}, Called: lang.Words{De: "Name und Lieferadresse für Altgeräte"}},
+			{Slot: atSG3_NADZ22_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the return address", De: "Beteiligter"}, Called: lang.Words{De: "Name und Lieferadresse für Altgeräte"}},
+			{Slot: atSG3_NADZ22_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the return address", De: "Format für den Namen des Beteiligten, Code"}, Called: lang.Words{De: "Name und Lieferadresse für Altgeräte: Art des Namens"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Struktur der Firmenbezeichnung"},
 			}},
-			{Slot: atSG3_NADZ22_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "street of the return address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG3_NADZ22_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the return address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG3_NADZ22_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the return address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG3_NADZ22_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the return address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG3_NADZ22_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the return address", De: "Ort"}},
-			{Slot: atSG3_NADZ22_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the return address", De: "Postleitzahl, Code"}},
-			{Slot: atSG3_NADZ22_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the return address", De: "Ländername, Code"}},
+			{Slot: atSG3_NADZ22_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "street of the return address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Lieferadresse für Altgeräte: Straße oder Postfach"}},
+			{Slot: atSG3_NADZ22_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the return address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Lieferadresse für Altgeräte: Straße oder Postfach"}},
+			{Slot: atSG3_NADZ22_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the return address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Lieferadresse für Altgeräte: Straße oder Postfach"}},
+			{Slot: atSG3_NADZ22_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the return address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Lieferadresse für Altgeräte: Straße oder Postfach"}},
+			{Slot: atSG3_NADZ22_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the return address", De: "Ort"}, Called: lang.Words{De: "Name und Lieferadresse für Altgeräte: Ort"}},
+			{Slot: atSG3_NADZ22_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the return address", De: "Postleitzahl, Code"}, Called: lang.Words{De: "Name und Lieferadresse für Altgeräte: Postleitzahl"}},
+			{Slot: atSG3_NADZ22_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the return address", De: "Ländername, Code"}, Called: lang.Words{De: "Name und Lieferadresse für Altgeräte: Land"}},
 		},
 	},
 	NodeSG8: {
@@ -556,13 +556,13 @@ var nodes = []mig.Node{
 		Path: "SG8/CUX+2", Label: "CUX+2", Parent: NodeSG8, Counter: "0330", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "currency", De: "Währungsangaben"},
 		Fields: []mig.Field{
-			{Slot: atSG8_CUX2_6347, ID: "6347", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the currency", De: "Währungsverwendung, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG8_CUX2_6347, ID: "6347", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the currency", De: "Währungsverwendung, Qualifier"}, Called: lang.Words{De: "Währungsangaben: Art der Währung"}, Codes: []mig.Code{
 				{Value: "2", Name: "Referenzwährung"},
 			}},
-			{Slot: atSG8_CUX2_6345, ID: "6345", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the currency", De: "Währung, Code"}, Codes: []mig.Code{
+			{Slot: atSG8_CUX2_6345, ID: "6345", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the currency", De: "Währung, Code"}, Called: lang.Words{De: "Währungsangaben: Währung"}, Codes: []mig.Code{
 				{Value: "EUR", Name: "Euro"},
 			}},
-			{Slot: atSG8_CUX2_6343, ID: "6343", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "use of the currency", De: "Währung, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG8_CUX2_6343, ID: "6343", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "use of the currency", De: "Währung, Qualifier"}, Called: lang.Words{De: "Währungsangaben: Zweck der Währung"}, Codes: []mig.Code{
 				{Value: "9", Name: "Auftragswährung"},
 			}},
 		},
@@ -575,7 +575,7 @@ var nodes = []mig.Node{
 		Path: "SG27/LIN", Label: "LIN", Parent: NodeSG27, Counter: "1050", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "position", De: "Positionsdaten"},
 		Fields: []mig.Field{
-			{Slot: atSG27_LIN_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "position", De: "Positionsnummer"}},
+			{Slot: atSG27_LIN_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "position number", De: "Positionsnummer"}},
 		},
 	},
 	NodeSG27_FTXABO: {
@@ -583,14 +583,14 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "special circumstances", De: "Besondere Sachverhalte zur Sperrung (nicht pauschal im Preisblatt abgebildet)"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ABO"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_FTXABO_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the special circumstances", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_FTXABO_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the special circumstances", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "Besondere Sachverhalte zur Sperrung (nicht pauschal im Preisblatt abgebildet): Art des Texts"}, Codes: []mig.Code{
 				{Value: "ABO", Name: "Information über Abweichung"},
 			}},
-			{Slot: atSG27_FTXABO_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "special circumstances", De: "Freier Text"}},
-			{Slot: atSG27_FTXABO_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "special circumstances", De: "Freier Text"}},
-			{Slot: atSG27_FTXABO_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "special circumstances", De: "Freier Text"}},
-			{Slot: atSG27_FTXABO_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "special circumstances", De: "Freier Text"}},
-			{Slot: atSG27_FTXABO_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "special circumstances", De: "Freier Text"}},
+			{Slot: atSG27_FTXABO_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "special circumstances", De: "Freier Text"}, Called: lang.Words{De: "Besondere Sachverhalte zur Sperrung (nicht pauschal im Preisblatt abgebildet)"}},
+			{Slot: atSG27_FTXABO_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "special circumstances", De: "Freier Text"}, Called: lang.Words{De: "Besondere Sachverhalte zur Sperrung (nicht pauschal im Preisblatt abgebildet)"}},
+			{Slot: atSG27_FTXABO_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "special circumstances", De: "Freier Text"}, Called: lang.Words{De: "Besondere Sachverhalte zur Sperrung (nicht pauschal im Preisblatt abgebildet)"}},
+			{Slot: atSG27_FTXABO_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "special circumstances", De: "Freier Text"}, Called: lang.Words{De: "Besondere Sachverhalte zur Sperrung (nicht pauschal im Preisblatt abgebildet)"}},
+			{Slot: atSG27_FTXABO_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "special circumstances", De: "Freier Text"}, Called: lang.Words{De: "Besondere Sachverhalte zur Sperrung (nicht pauschal im Preisblatt abgebildet)"}},
 		},
 	},
 	NodeSG27_FTXZ27: {
@@ -598,7 +598,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "sender IP address", De: "IP-Adresse des Absenders"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z27"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_FTXZ27_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the sender IP address", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_FTXZ27_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the sender IP address", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "IP-Adresse des Absenders: Art des Texts"}, Codes: []mig.Code{
 				{Value: "Z27", Name: "IP-Adresse des Absenders"},
 			}},
 			{Slot: atSG27_FTXZ27_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "sender IP address", De: "IP-Adresse des Absenders"}},
@@ -609,7 +609,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "sender IP range", De: "IP-Range des Absenders"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z28"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_FTXZ28_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the sender IP range", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_FTXZ28_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the sender IP range", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "IP-Range des Absenders: Art des Texts"}, Codes: []mig.Code{
 				{Value: "Z28", Name: "IP-Range des Absenders"},
 			}},
 			{Slot: atSG27_FTXZ28_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "start of the sender IP range", De: "untere Grenze der IP-Range des Absenders"}},
@@ -621,7 +621,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "APN access", De: "APN-Kommunikationsdaten-Zugriffsparameter"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z33"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_FTXZ33_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Doubtful: true, Name: lang.Words{En: "kind of the APN access", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_FTXZ33_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Doubtful: true, Name: lang.Words{En: "kind of the APN access", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "APN-Kommunikationsdaten-Zugriffsparameter: Art des Texts"}, Codes: []mig.Code{
 				{Value: "Z33", Name: "APN-Kommunikationsdaten-Zugriffsparameter"},
 			}},
 			{Slot: atSG27_FTXZ33_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Doubtful: true, Name: lang.Words{En: "name of the APN access", De: "APN-Name"}},
@@ -633,7 +633,7 @@ var nodes = []mig.Node{
 		Path: "UNS", Label: "UNS", Counter: "2400", Required: true, Max: 1, StandardMax: 1, Waits: true,
 		Name: lang.Words{En: "section separator", De: "Abschnitts-Kontrollsegment"},
 		Fields: []mig.Field{
-			{Slot: atUNS_0081, ID: "0081", Position: 1, Format: "a1", Need: mig.Required, Name: lang.Words{En: "section code of the section separator", De: "Abschnittskennung, codiert"}, Codes: []mig.Code{
+			{Slot: atUNS_0081, ID: "0081", Position: 1, Format: "a1", Need: mig.Required, Name: lang.Words{En: "section code of the section separator", De: "Abschnittskennung, codiert"}, Called: lang.Words{De: "Abschnitts-Kontrollsegment: Abschnittskennung"}, Codes: []mig.Code{
 				{Value: "S", Name: "Trennung von Positions- und Summenteil"},
 			}},
 		},
@@ -643,10 +643,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "minimum cost", De: "Mindestbetrag (netto) der Kosten einer Sperrung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z02"}}},
 		Fields: []mig.Field{
-			{Slot: atMOAZ02_5025, ID: "5025", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the minimum cost", De: "Geldbetrag, Qualifier"}, Codes: []mig.Code{
+			{Slot: atMOAZ02_5025, ID: "5025", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the minimum cost", De: "Geldbetrag, Qualifier"}, Called: lang.Words{De: "Mindestbetrag (netto) der Kosten einer Sperrung: Art des Betrags"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Mindestbetrag"},
 			}},
-			{Slot: atMOAZ02_5004, ID: "5004", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "minimum cost", De: "Geldbetrag"}},
+			{Slot: atMOAZ02_5004, ID: "5004", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "minimum cost", De: "Geldbetrag"}, Called: lang.Words{De: "Mindestbetrag (netto) der Kosten einer Sperrung"}},
 		},
 	},
 	NodeMOAZ03: {
@@ -654,10 +654,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "maximum cost", De: "Höchstbetrag (netto) der Kosten einer Sperrung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z03"}}},
 		Fields: []mig.Field{
-			{Slot: atMOAZ03_5025, ID: "5025", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the maximum cost", De: "Geldbetrag, Qualifier"}, Codes: []mig.Code{
+			{Slot: atMOAZ03_5025, ID: "5025", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the maximum cost", De: "Geldbetrag, Qualifier"}, Called: lang.Words{De: "Höchstbetrag (netto) der Kosten einer Sperrung: Art des Betrags"}, Codes: []mig.Code{
 				{Value: "Z03", Name: "Höchstbetrag"},
 			}},
-			{Slot: atMOAZ03_5004, ID: "5004", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "maximum cost", De: "Geldbetrag"}},
+			{Slot: atMOAZ03_5004, ID: "5004", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "maximum cost", De: "Geldbetrag"}, Called: lang.Words{De: "Höchstbetrag (netto) der Kosten einer Sperrung"}},
 		},
 	},
 	NodeUNT: {

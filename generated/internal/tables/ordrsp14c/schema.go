@@ -30,6 +30,7 @@ var Schema = engine.Schema{
 var factSector = eval.Fact{
 	Name:    "sector",
 	Words:   lang.Words{En: "sector", De: "Sparte"},
+	Asks:    lang.Words{En: "the sector of {0}", De: "zu welcher Sparte {0} gehört"},
 	Answers: []string{"Strom", "Gas"},
 	Shown:   []eval.Shown{{Code: "293", Answer: "Strom"}, {Code: "332", Answer: "Gas"}},
 }
@@ -37,6 +38,7 @@ var factSector = eval.Fact{
 var factRole = eval.Fact{
 	Name:    "role",
 	Words:   lang.Words{En: "market role", De: "Marktrolle"},
+	Asks:    lang.Words{En: "the market role of {0}", De: "welche Marktrolle {0} hat"},
 	Answers: []string{"LF", "NB", "MSB", "MGV", "KN", "UENB", "BIKO", "BKV", "ESA", "EIV", "BTR", "DP", "RB"},
 	Known: []eval.Known{
 		{Answer: "LF", Party: atSG3_NADMS_3039, PIDs: []string{"19009", "19010", "19123"}},
@@ -63,6 +65,7 @@ var factRole = eval.Fact{
 var factPostcodes = eval.Fact{
 	Name:    "postcodes",
 	Words:   lang.Words{En: "use of postcodes", De: "Verwendung von Postleitzahlen"},
+	Asks:    lang.Words{En: "whether the country {0} has postcodes", De: "ob das Land {0} Postleitzahlen hat"},
 	Answers: []string{"yes", "no"},
 	Known: []eval.Known{
 		{

@@ -251,8 +251,8 @@ var key6InSG3 = ahb.Condition{
 	Key:  "6",
 	When: when6InSG3,
 	Because: lang.Words{
-		En: "the kind of the contact channel is EM",
-		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist",
+		En: "the kind of the contact channel (COM 3155) is EM",
+		De: "die Angabe „Kommunikationsverbindung: Kommunikationsweg“ (COM 3155) EM ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG2_MS_SG3_COM, To: atSG2_MS_SG3_COM_3155}},
@@ -267,8 +267,8 @@ var key6InSG7 = ahb.Condition{
 	Key:  "6",
 	When: when6InSG7,
 	Because: lang.Words{
-		En: "the kind of the contact channel is EM",
-		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist",
+		En: "the kind of the contact channel (COM 3155) is EM",
+		De: "die Angabe „Ansprechpartner Übertragungsweg / Datenaustausch: Kommunikationsweg“ (COM 3155) EM ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_Z10_SG7_COM, To: atSG4_Z10_SG7_COM_3155}},
@@ -283,8 +283,8 @@ var key6InSG7AtCOM = ahb.Condition{
 	Key:  "6",
 	When: when6InSG7AtCOM,
 	Because: lang.Words{
-		En: "the kind of the contact channel is EM",
-		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist",
+		En: "the kind of the contact channel (COM 3155) is EM",
+		De: "die Angabe „Ansprechpartner Rahmenverträge: Kommunikationsweg“ (COM 3155) EM ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_Z11_SG7_COM, To: atSG4_Z11_SG7_COM_3155}},
@@ -299,8 +299,8 @@ var key6InSG7AtCOMNo2 = ahb.Condition{
 	Key:  "6",
 	When: when6InSG7AtCOMNo2,
 	Because: lang.Words{
-		En: "the kind of the contact channel is EM",
-		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist",
+		En: "the kind of the contact channel (COM 3155) is EM",
+		De: "die Angabe „Ansprechpartner Kündigungsprozess: Kommunikationsweg“ (COM 3155) EM ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_Z12_SG7_COM, To: atSG4_Z12_SG7_COM_3155}},
@@ -315,8 +315,8 @@ var key6InSG7AtCOMNo3 = ahb.Condition{
 	Key:  "6",
 	When: when6InSG7AtCOMNo3,
 	Because: lang.Words{
-		En: "the kind of the contact channel is EM",
-		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist",
+		En: "the kind of the contact channel (COM 3155) is EM",
+		De: "die Angabe „Ansprechpartner Wechselprozesse: Kommunikationsweg“ (COM 3155) EM ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_Z13_SG7_COM, To: atSG4_Z13_SG7_COM_3155}},
@@ -331,8 +331,8 @@ var key6InSG7AtCOMNo4 = ahb.Condition{
 	Key:  "6",
 	When: when6InSG7AtCOMNo4,
 	Because: lang.Words{
-		En: "the kind of the contact channel is EM",
-		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist",
+		En: "the kind of the contact channel (COM 3155) is EM",
+		De: "die Angabe „Ansprechpartner Stammdatenprozesse: Kommunikationsweg“ (COM 3155) EM ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_Z14_SG7_COM, To: atSG4_Z14_SG7_COM_3155}},
@@ -347,8 +347,8 @@ var key6InSG7AtCOMNo5 = ahb.Condition{
 	Key:  "6",
 	When: when6InSG7AtCOMNo5,
 	Because: lang.Words{
-		En: "the kind of the contact channel is EM",
-		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist",
+		En: "the kind of the contact channel (COM 3155) is EM",
+		De: "die Angabe „Ansprechpartner Einspeiseprozesse: Kommunikationsweg“ (COM 3155) EM ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_Z16_SG7_COM, To: atSG4_Z16_SG7_COM_3155}},
@@ -363,8 +363,8 @@ var key6InSG7AtCOMNo6 = ahb.Condition{
 	Key:  "6",
 	When: when6InSG7AtCOMNo6,
 	Because: lang.Words{
-		En: "the kind of the contact channel is EM",
-		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist",
+		En: "the kind of the contact channel (COM 3155) is EM",
+		De: "die Angabe „Ansprechpartner Abrechnungsprozesse: Kommunikationsweg“ (COM 3155) EM ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_Z17_SG7_COM, To: atSG4_Z17_SG7_COM_3155}},
@@ -379,8 +379,8 @@ var key6InSG7AtCOMNo7 = ahb.Condition{
 	Key:  "6",
 	When: when6InSG7AtCOMNo7,
 	Because: lang.Words{
-		En: "the kind of the contact channel is EM",
-		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist",
+		En: "the kind of the contact channel (COM 3155) is EM",
+		De: "die Angabe „Ansprechpartner MMMA Prozesse: Kommunikationsweg“ (COM 3155) EM ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_Z18_SG7_COM, To: atSG4_Z18_SG7_COM_3155}},
@@ -395,8 +395,8 @@ var key6InSG7AtCOMNo8 = ahb.Condition{
 	Key:  "6",
 	When: when6InSG7AtCOMNo8,
 	Because: lang.Words{
-		En: "the kind of the contact channel is EM",
-		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist",
+		En: "the kind of the contact channel (COM 3155) is EM",
+		De: "die Angabe „Ansprechpartner Bewegungsdaten: Kommunikationsweg“ (COM 3155) EM ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_Z19_SG7_COM, To: atSG4_Z19_SG7_COM_3155}},
@@ -411,8 +411,8 @@ var key6InSG7AtCOMNo9 = ahb.Condition{
 	Key:  "6",
 	When: when6InSG7AtCOMNo9,
 	Because: lang.Words{
-		En: "the kind of the contact channel is EM",
-		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist",
+		En: "the kind of the contact channel (COM 3155) is EM",
+		De: "die Angabe „Ansprechpartner Prozesse zur Unterbrechung und Wiederherstellung der Anschlussnutzung: Kommunikationsweg“ (COM 3155) EM ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_Z20_SG7_COM, To: atSG4_Z20_SG7_COM_3155}},
@@ -427,8 +427,8 @@ var key6InSG7AtCOMNo10 = ahb.Condition{
 	Key:  "6",
 	When: when6InSG7AtCOMNo10,
 	Because: lang.Words{
-		En: "the kind of the contact channel is EM",
-		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist",
+		En: "the kind of the contact channel (COM 3155) is EM",
+		De: "die Angabe „Ansprechpartner Bilanzierungsprozesse / Bilanzkreismanagement: Kommunikationsweg“ (COM 3155) EM ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_Z21_SG7_COM, To: atSG4_Z21_SG7_COM_3155}},
@@ -443,8 +443,8 @@ var key6InSG7AtCOMNo11 = ahb.Condition{
 	Key:  "6",
 	When: when6InSG7AtCOMNo11,
 	Because: lang.Words{
-		En: "the kind of the contact channel is EM",
-		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist",
+		En: "the kind of the contact channel (COM 3155) is EM",
+		De: "die Angabe „Ansprechpartner Technischer Netzanschluss für Neuanlagen und Anlagenumbau: Kommunikationsweg“ (COM 3155) EM ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_Z33_SG7_COM, To: atSG4_Z33_SG7_COM_3155}},
@@ -459,16 +459,16 @@ var key7 = ahb.Condition{
 	Key:  "7",
 	When: when7,
 	Because: lang.Words{
-		En: "the kind of the contact channel is TE, FX, AJ or AL",
-		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE, FX, AJ oder AL ist",
+		En: "the kind of the contact channel (COM 3155) is TE, FX, AJ or AL",
+		De: "die Angabe „Kommunikationsverbindung: Kommunikationsweg“ (COM 3155) TE, FX, AJ oder AL ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "the kind of the contact channel is {0}",
-			De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist",
+			En: "the kind of the contact channel (COM 3155) is {0}",
+			De: "die Angabe „Kommunikationsverbindung: Kommunikationsweg“ (COM 3155) {0} ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG2_MS_SG3_COM_3155))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG2_MS_SG3_COM_3155))}
 		},
 	},
 	Decides: true,
@@ -484,16 +484,16 @@ var key8InSG7 = ahb.Condition{
 	Key:  "8",
 	When: when8InSG7,
 	Because: lang.Words{
-		En: "the kind of the contact channel is TE or FX",
-		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE oder FX ist",
+		En: "the kind of the contact channel (COM 3155) is TE or FX",
+		De: "die Angabe „Ansprechpartner Übertragungsweg / Datenaustausch: Kommunikationsweg“ (COM 3155) TE oder FX ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "the kind of the contact channel is {0}",
-			De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist",
+			En: "the kind of the contact channel (COM 3155) is {0}",
+			De: "die Angabe „Ansprechpartner Übertragungsweg / Datenaustausch: Kommunikationsweg“ (COM 3155) {0} ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG4_Z10_SG7_COM_3155))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG4_Z10_SG7_COM_3155))}
 		},
 	},
 	Decides: true,
@@ -509,16 +509,16 @@ var key8InSG7AtCOM = ahb.Condition{
 	Key:  "8",
 	When: when8InSG7AtCOM,
 	Because: lang.Words{
-		En: "the kind of the contact channel is TE or FX",
-		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE oder FX ist",
+		En: "the kind of the contact channel (COM 3155) is TE or FX",
+		De: "die Angabe „Ansprechpartner Rahmenverträge: Kommunikationsweg“ (COM 3155) TE oder FX ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "the kind of the contact channel is {0}",
-			De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist",
+			En: "the kind of the contact channel (COM 3155) is {0}",
+			De: "die Angabe „Ansprechpartner Rahmenverträge: Kommunikationsweg“ (COM 3155) {0} ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG4_Z11_SG7_COM_3155))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG4_Z11_SG7_COM_3155))}
 		},
 	},
 	Decides: true,
@@ -534,16 +534,16 @@ var key8InSG7AtCOMNo2 = ahb.Condition{
 	Key:  "8",
 	When: when8InSG7AtCOMNo2,
 	Because: lang.Words{
-		En: "the kind of the contact channel is TE or FX",
-		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE oder FX ist",
+		En: "the kind of the contact channel (COM 3155) is TE or FX",
+		De: "die Angabe „Ansprechpartner Kündigungsprozess: Kommunikationsweg“ (COM 3155) TE oder FX ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "the kind of the contact channel is {0}",
-			De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist",
+			En: "the kind of the contact channel (COM 3155) is {0}",
+			De: "die Angabe „Ansprechpartner Kündigungsprozess: Kommunikationsweg“ (COM 3155) {0} ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG4_Z12_SG7_COM_3155))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG4_Z12_SG7_COM_3155))}
 		},
 	},
 	Decides: true,
@@ -559,16 +559,16 @@ var key8InSG7AtCOMNo3 = ahb.Condition{
 	Key:  "8",
 	When: when8InSG7AtCOMNo3,
 	Because: lang.Words{
-		En: "the kind of the contact channel is TE or FX",
-		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE oder FX ist",
+		En: "the kind of the contact channel (COM 3155) is TE or FX",
+		De: "die Angabe „Ansprechpartner Wechselprozesse: Kommunikationsweg“ (COM 3155) TE oder FX ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "the kind of the contact channel is {0}",
-			De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist",
+			En: "the kind of the contact channel (COM 3155) is {0}",
+			De: "die Angabe „Ansprechpartner Wechselprozesse: Kommunikationsweg“ (COM 3155) {0} ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG4_Z13_SG7_COM_3155))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG4_Z13_SG7_COM_3155))}
 		},
 	},
 	Decides: true,
@@ -584,16 +584,16 @@ var key8InSG7AtCOMNo4 = ahb.Condition{
 	Key:  "8",
 	When: when8InSG7AtCOMNo4,
 	Because: lang.Words{
-		En: "the kind of the contact channel is TE or FX",
-		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE oder FX ist",
+		En: "the kind of the contact channel (COM 3155) is TE or FX",
+		De: "die Angabe „Ansprechpartner Stammdatenprozesse: Kommunikationsweg“ (COM 3155) TE oder FX ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "the kind of the contact channel is {0}",
-			De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist",
+			En: "the kind of the contact channel (COM 3155) is {0}",
+			De: "die Angabe „Ansprechpartner Stammdatenprozesse: Kommunikationsweg“ (COM 3155) {0} ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG4_Z14_SG7_COM_3155))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG4_Z14_SG7_COM_3155))}
 		},
 	},
 	Decides: true,
@@ -609,16 +609,16 @@ var key8InSG7AtCOMNo5 = ahb.Condition{
 	Key:  "8",
 	When: when8InSG7AtCOMNo5,
 	Because: lang.Words{
-		En: "the kind of the contact channel is TE or FX",
-		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE oder FX ist",
+		En: "the kind of the contact channel (COM 3155) is TE or FX",
+		De: "die Angabe „Ansprechpartner Einspeiseprozesse: Kommunikationsweg“ (COM 3155) TE oder FX ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "the kind of the contact channel is {0}",
-			De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist",
+			En: "the kind of the contact channel (COM 3155) is {0}",
+			De: "die Angabe „Ansprechpartner Einspeiseprozesse: Kommunikationsweg“ (COM 3155) {0} ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG4_Z16_SG7_COM_3155))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG4_Z16_SG7_COM_3155))}
 		},
 	},
 	Decides: true,
@@ -634,16 +634,16 @@ var key8InSG7AtCOMNo6 = ahb.Condition{
 	Key:  "8",
 	When: when8InSG7AtCOMNo6,
 	Because: lang.Words{
-		En: "the kind of the contact channel is TE or FX",
-		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE oder FX ist",
+		En: "the kind of the contact channel (COM 3155) is TE or FX",
+		De: "die Angabe „Ansprechpartner Abrechnungsprozesse: Kommunikationsweg“ (COM 3155) TE oder FX ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "the kind of the contact channel is {0}",
-			De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist",
+			En: "the kind of the contact channel (COM 3155) is {0}",
+			De: "die Angabe „Ansprechpartner Abrechnungsprozesse: Kommunikationsweg“ (COM 3155) {0} ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG4_Z17_SG7_COM_3155))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG4_Z17_SG7_COM_3155))}
 		},
 	},
 	Decides: true,
@@ -659,16 +659,16 @@ var key8InSG7AtCOMNo7 = ahb.Condition{
 	Key:  "8",
 	When: when8InSG7AtCOMNo7,
 	Because: lang.Words{
-		En: "the kind of the contact channel is TE or FX",
-		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE oder FX ist",
+		En: "the kind of the contact channel (COM 3155) is TE or FX",
+		De: "die Angabe „Ansprechpartner MMMA Prozesse: Kommunikationsweg“ (COM 3155) TE oder FX ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "the kind of the contact channel is {0}",
-			De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist",
+			En: "the kind of the contact channel (COM 3155) is {0}",
+			De: "die Angabe „Ansprechpartner MMMA Prozesse: Kommunikationsweg“ (COM 3155) {0} ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG4_Z18_SG7_COM_3155))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG4_Z18_SG7_COM_3155))}
 		},
 	},
 	Decides: true,
@@ -684,16 +684,16 @@ var key8InSG7AtCOMNo8 = ahb.Condition{
 	Key:  "8",
 	When: when8InSG7AtCOMNo8,
 	Because: lang.Words{
-		En: "the kind of the contact channel is TE or FX",
-		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE oder FX ist",
+		En: "the kind of the contact channel (COM 3155) is TE or FX",
+		De: "die Angabe „Ansprechpartner Bewegungsdaten: Kommunikationsweg“ (COM 3155) TE oder FX ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "the kind of the contact channel is {0}",
-			De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist",
+			En: "the kind of the contact channel (COM 3155) is {0}",
+			De: "die Angabe „Ansprechpartner Bewegungsdaten: Kommunikationsweg“ (COM 3155) {0} ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG4_Z19_SG7_COM_3155))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG4_Z19_SG7_COM_3155))}
 		},
 	},
 	Decides: true,
@@ -709,16 +709,16 @@ var key8InSG7AtCOMNo9 = ahb.Condition{
 	Key:  "8",
 	When: when8InSG7AtCOMNo9,
 	Because: lang.Words{
-		En: "the kind of the contact channel is TE or FX",
-		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE oder FX ist",
+		En: "the kind of the contact channel (COM 3155) is TE or FX",
+		De: "die Angabe „Ansprechpartner Prozesse zur Unterbrechung und Wiederherstellung der Anschlussnutzung: Kommunikationsweg“ (COM 3155) TE oder FX ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "the kind of the contact channel is {0}",
-			De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist",
+			En: "the kind of the contact channel (COM 3155) is {0}",
+			De: "die Angabe „Ansprechpartner Prozesse zur Unterbrechung und Wiederherstellung der Anschlussnutzung: Kommunikationsweg“ (COM 3155) {0} ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG4_Z20_SG7_COM_3155))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG4_Z20_SG7_COM_3155))}
 		},
 	},
 	Decides: true,
@@ -734,16 +734,16 @@ var key8InSG7AtCOMNo10 = ahb.Condition{
 	Key:  "8",
 	When: when8InSG7AtCOMNo10,
 	Because: lang.Words{
-		En: "the kind of the contact channel is TE or FX",
-		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE oder FX ist",
+		En: "the kind of the contact channel (COM 3155) is TE or FX",
+		De: "die Angabe „Ansprechpartner Bilanzierungsprozesse / Bilanzkreismanagement: Kommunikationsweg“ (COM 3155) TE oder FX ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "the kind of the contact channel is {0}",
-			De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist",
+			En: "the kind of the contact channel (COM 3155) is {0}",
+			De: "die Angabe „Ansprechpartner Bilanzierungsprozesse / Bilanzkreismanagement: Kommunikationsweg“ (COM 3155) {0} ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG4_Z21_SG7_COM_3155))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG4_Z21_SG7_COM_3155))}
 		},
 	},
 	Decides: true,
@@ -759,16 +759,16 @@ var key8InSG7AtCOMNo11 = ahb.Condition{
 	Key:  "8",
 	When: when8InSG7AtCOMNo11,
 	Because: lang.Words{
-		En: "the kind of the contact channel is TE or FX",
-		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE oder FX ist",
+		En: "the kind of the contact channel (COM 3155) is TE or FX",
+		De: "die Angabe „Ansprechpartner Technischer Netzanschluss für Neuanlagen und Anlagenumbau: Kommunikationsweg“ (COM 3155) TE oder FX ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "the kind of the contact channel is {0}",
-			De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist",
+			En: "the kind of the contact channel (COM 3155) is {0}",
+			De: "die Angabe „Ansprechpartner Technischer Netzanschluss für Neuanlagen und Anlagenumbau: Kommunikationsweg“ (COM 3155) {0} ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG4_Z33_SG7_COM_3155))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG4_Z33_SG7_COM_3155))}
 		},
 	},
 	Decides: true,
@@ -796,8 +796,8 @@ var key10 = ahb.Condition{
 	Key:  "10",
 	When: when10,
 	Because: lang.Words{
-		En: "the status of the beginning of the message is not 11",
-		De: "„Dokumentenstatus, Code“ (BGM 1373) nicht 11 ist",
+		En: "the document status (BGM 1373) is not 11",
+		De: "die Angabe „Status des Dokuments“ (BGM 1373) nicht 11 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1373}},

@@ -134,11 +134,11 @@ var nodes = []mig.Node{
 		Path: "BGM", Label: "BGM", Counter: "0020", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "beginning of the message", De: "Beginn der Nachricht"},
 		Fields: []mig.Field{
-			{Slot: atBGM_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the beginning of the message", De: "Dokumentenname, Code"}, Codes: []mig.Code{
+			{Slot: atBGM_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "message kind", De: "Dokumentenname, Code"}, Called: lang.Words{De: "Art des Dokuments"}, Codes: []mig.Code{
 				{Value: "10", Name: "Partnerstammdaten"},
 			}},
-			{Slot: atBGM_1004, ID: "1004", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "number of the beginning of the message", De: "Dokumentennummer"}},
-			{Slot: atBGM_1373, ID: "1373", Position: 5, Format: "an..3", Name: lang.Words{En: "status of the beginning of the message", De: "Dokumentenstatus, Code"}, Codes: []mig.Code{
+			{Slot: atBGM_1004, ID: "1004", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "document number", De: "Dokumentennummer"}},
+			{Slot: atBGM_1373, ID: "1373", Position: 5, Format: "an..3", Name: lang.Words{En: "document status", De: "Dokumentenstatus, Code"}, Called: lang.Words{De: "Status des Dokuments"}, Codes: []mig.Code{
 				{Value: "11", Name: "Dokument nicht verfügbar"},
 			}},
 		},
@@ -148,11 +148,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "date of the message", De: "Nachrichtendatum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"137"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Nachrichtendatum: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "137", Name: "Dokumenten-/Nachrichtendatum/-zeit"},
 			}},
-			{Slot: atDTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date of the message", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date of the message", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Nachrichtendatum"}},
+			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Nachrichtendatum: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -166,10 +166,10 @@ var nodes = []mig.Node{
 		Path: "SG1/RFF+Z13", Label: "RFF+Z13", Parent: NodeSG1_Z13, Counter: "0070", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Prüfidentifikator: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
-			{Slot: atSG1_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Referenz, Identifikation"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Referenz, Identifikation"}, Called: lang.Words{De: "Prüfidentifikator"}, Codes: []mig.Code{
 				{Value: "37000", Name: "Kommunikationsdaten des LF Strom"},
 				{Value: "37001", Name: "Kommunikationsdaten des NB Strom"},
 				{Value: "37002", Name: "Kommunikationsdaten des MSB Strom"},
@@ -196,7 +196,7 @@ var nodes = []mig.Node{
 		Path: "SG1/RFF+AGK", Label: "RFF+AGK", Parent: NodeSG1_AGK, Counter: "0070", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "version", De: "Versionsnummer"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFAGK_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the version", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFAGK_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the version", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Versionsnummer: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "AGK", Name: "Anwendungsreferenznummer"},
 			}},
 			{Slot: atSG1_RFFAGK_1056, ID: "1056", Position: 1, Component: 4, Format: "n..9", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "version", De: "Versionsnummer"}},
@@ -204,14 +204,14 @@ var nodes = []mig.Node{
 	},
 	NodeSG1_AGK_DTM157: {
 		Path: "SG1+AGK/DTM+157", Label: "DTM+157", Parent: NodeSG1_AGK, Counter: "0080", Max: 1, StandardMax: 1,
-		Name:  lang.Words{En: "valid from", De: "Gültig Ab"},
+		Name:  lang.Words{En: "valid from date", De: "Gültig Ab"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"157"}}},
 		Fields: []mig.Field{
-			{Slot: atSG1_AGK_DTM157_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the valid from", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_AGK_DTM157_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the valid from date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Gültig Ab: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "157", Name: "Gültigkeit, Beginndatum"},
 			}},
-			{Slot: atSG1_AGK_DTM157_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "valid from", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG1_AGK_DTM157_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the valid from", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG1_AGK_DTM157_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "valid from date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Gültig Ab"}},
+			{Slot: atSG1_AGK_DTM157_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the valid from date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Gültig Ab: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -225,7 +225,7 @@ var nodes = []mig.Node{
 		Path: "SG1/RFF+ACW", Label: "RFF+ACW", Parent: NodeSG1_ACW, Counter: "0070", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "previous version", De: "Vorgängerversion"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the previous version", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the previous version", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Vorgängerversion: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "ACW", Name: "Referenznummer einer vorangegangenen Nachricht"},
 			}},
 			{Slot: atSG1_RFFACW_1056, ID: "1056", Position: 1, Component: 4, Format: "n..9", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "previous version", De: "Versionsnummer"}},
@@ -240,11 +240,11 @@ var nodes = []mig.Node{
 		Path: "SG2/NAD+MS", Label: "NAD+MS", Parent: NodeSG2_MS, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "sender", De: "MP-ID Absender"},
 		Fields: []mig.Field{
-			{Slot: atSG2_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the sender", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the sender", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "MP-ID Absender: Rolle"}, Codes: []mig.Code{
 				{Value: "MS", Name: "Dokumenten-/Nachrichtenaussteller bzw. -absender"},
 			}},
-			{Slot: atSG2_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the sender", De: "MP-ID"}},
-			{Slot: atSG2_NADMS_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the sender", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the sender", De: "MP-ID"}, Called: lang.Words{De: "MP-ID Absender"}},
+			{Slot: atSG2_NADMS_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the sender", De: "Verantwortliche Stelle für die Codepflege, Code"}, Called: lang.Words{De: "MP-ID Absender: Vergabestelle"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 				{Value: "332", Name: "DE, DVGW Service & Consult GmbH"},
@@ -259,7 +259,7 @@ var nodes = []mig.Node{
 		Path: "SG2+MS/SG3/CTA", Label: "CTA", Parent: NodeSG2_MS_SG3, Counter: "0120", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "contact", De: "Ansprechpartner"},
 		Fields: []mig.Field{
-			{Slot: atSG2_MS_SG3_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_MS_SG3_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Called: lang.Words{De: "Ansprechpartner: Funktion"}, Codes: []mig.Code{
 				{Value: "IC", Name: "Informationskontakt"},
 			}},
 			{Slot: atSG2_MS_SG3_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "contact", De: "Name vom Ansprechpartner"}},
@@ -270,7 +270,7 @@ var nodes = []mig.Node{
 		Name: lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
 		Fields: []mig.Field{
 			{Slot: atSG2_MS_SG3_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "address of the contact channel", De: "Nummer / Adresse"}},
-			{Slot: atSG2_MS_SG3_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_MS_SG3_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Called: lang.Words{De: "Kommunikationsverbindung: Kommunikationsweg"}, Codes: []mig.Code{
 				{Value: "EM", Name: "Elektronische Post"},
 				{Value: "FX", Name: "Telefax"},
 				{Value: "TE", Name: "Telefon"},
@@ -288,11 +288,11 @@ var nodes = []mig.Node{
 		Path: "SG2/NAD+MR", Label: "NAD+MR", Parent: NodeSG2_MR, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "receiver", De: "MP-ID Empfänger"},
 		Fields: []mig.Field{
-			{Slot: atSG2_NADMR_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the receiver", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_NADMR_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the receiver", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "MP-ID Empfänger: Rolle"}, Codes: []mig.Code{
 				{Value: "MR", Name: "Nachrichtenempfänger"},
 			}},
-			{Slot: atSG2_NADMR_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the receiver", De: "MP-ID"}},
-			{Slot: atSG2_NADMR_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the receiver", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_NADMR_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the receiver", De: "MP-ID"}, Called: lang.Words{De: "MP-ID Empfänger"}},
+			{Slot: atSG2_NADMR_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the receiver", De: "Verantwortliche Stelle für die Codepflege, Code"}, Called: lang.Words{De: "MP-ID Empfänger: Vergabestelle"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 				{Value: "332", Name: "DE, DVGW Service & Consult GmbH"},
@@ -303,7 +303,7 @@ var nodes = []mig.Node{
 		Path: "UNS", Label: "UNS", Counter: "0140", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "section separator", De: "Abschnitts-Kontrollsegment"},
 		Fields: []mig.Field{
-			{Slot: atUNS_0081, ID: "0081", Position: 1, Format: "a1", Need: mig.Required, Name: lang.Words{En: "section code of the section separator", De: "Abschnittskennung, codiert"}, Codes: []mig.Code{
+			{Slot: atUNS_0081, ID: "0081", Position: 1, Format: "a1", Need: mig.Required, Name: lang.Words{En: "section code of the section separator", De: "Abschnittskennung, codiert"}, Called: lang.Words{De: "Abschnitts-Kontrollsegment: Abschnittskennung"}, Codes: []mig.Code{
 				{Value: "D", Name: "Trennung von Kopf- und Positionsteil"},
 			}},
 		},
@@ -317,7 +317,7 @@ var nodes = []mig.Node{
 		Path: "SG4/NAD+SU", Label: "NAD+SU", Parent: NodeSG4_SU, Counter: "0160", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "company", De: "Name und Adresse des Unternehmens"},
 		Fields: []mig.Field{
-			{Slot: atSG4_NADSU_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the company", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_NADSU_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the company", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Name und Adresse des Unternehmens: Rolle"}, Codes: []mig.Code{
 				{Value: "SU", Name: "Lieferant"},
 				{Value: "DDM", Name: "Netzbetreiber"},
 				{Value: "DEB", Name: "Messstellenbetreiber"},
@@ -331,16 +331,16 @@ var nodes = []mig.Node{
 			{Slot: atSG4_NADSU_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "name of the company", De: "Beteiligter"}},
 			{Slot: atSG4_NADSU_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "name of the company", De: "Beteiligter"}},
 			{Slot: atSG4_NADSU_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "name of the company", De: "Beteiligter"}},
-			{Slot: atSG4_NADSU_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{En: "name kind of the company", De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_NADSU_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{En: "name kind of the company", De: "Format für den Namen des Beteiligten, Code"}, Called: lang.Words{De: "Name und Adresse des Unternehmens: Art des Namens"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Struktur der Firmenbezeichnung"},
 			}},
-			{Slot: atSG4_NADSU_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.WithComposite, Name: lang.Words{En: "street of the company", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_NADSU_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the company", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_NADSU_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the company", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_NADSU_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the company", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_NADSU_3164, ID: "3164", Position: 6, Format: "an..35", Name: lang.Words{En: "city of the company", De: "Ort"}},
-			{Slot: atSG4_NADSU_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the company", De: "Postleitzahl"}},
-			{Slot: atSG4_NADSU_3207, ID: "3207", Position: 9, Format: "an..3", Name: lang.Words{En: "country of the company", De: "Ländername, Code"}},
+			{Slot: atSG4_NADSU_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.WithComposite, Name: lang.Words{En: "street of the company", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Adresse des Unternehmens: Straße oder Postfach"}},
+			{Slot: atSG4_NADSU_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the company", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Adresse des Unternehmens: Straße oder Postfach"}},
+			{Slot: atSG4_NADSU_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the company", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Adresse des Unternehmens: Straße oder Postfach"}},
+			{Slot: atSG4_NADSU_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the company", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Adresse des Unternehmens: Straße oder Postfach"}},
+			{Slot: atSG4_NADSU_3164, ID: "3164", Position: 6, Format: "an..35", Name: lang.Words{En: "city of the company", De: "Ort"}, Called: lang.Words{De: "Name und Adresse des Unternehmens: Ort"}},
+			{Slot: atSG4_NADSU_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the company", De: "Postleitzahl"}, Called: lang.Words{De: "Name und Adresse des Unternehmens: Postleitzahl"}},
+			{Slot: atSG4_NADSU_3207, ID: "3207", Position: 9, Format: "an..3", Name: lang.Words{En: "country of the company", De: "Ländername, Code"}, Called: lang.Words{De: "Name und Adresse des Unternehmens: Land"}},
 		},
 	},
 	NodeSG4_SU_FIIBK: {
@@ -348,7 +348,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "bank account", De: "Bankverbindung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"BK"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SU_FIIBK_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the bank account", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SU_FIIBK_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the bank account", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Bankverbindung: Rolle"}, Codes: []mig.Code{
 				{Value: "BK", Name: "Kreditinstitut"},
 			}},
 			{Slot: atSG4_SU_FIIBK_3194, ID: "3194", Position: 2, Component: 1, Format: "an..35", Need: mig.WithComposite, Name: lang.Words{En: "IBAN of the bank account", De: "IBAN"}},
@@ -363,7 +363,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "website", De: "Internetseite (URL)"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SU_FTXZ13_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the website", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SU_FTXZ13_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the website", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "Internetseite (URL): Art des Texts"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Internetseite"},
 			}},
 			{Slot: atSG4_SU_FTXZ13_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "website", De: "Internetseite"}},
@@ -378,7 +378,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "trade register", De: "Gericht und Handelsregister-Nummer"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z15"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SU_FTXZ15_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the trade register", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SU_FTXZ15_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the trade register", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "Gericht und Handelsregister-Nummer: Art des Texts"}, Codes: []mig.Code{
 				{Value: "Z15", Name: "Gericht und Handelsregister-Nummer"},
 			}},
 			{Slot: atSG4_SU_FTXZ15_4440, ID: "4440", Position: 4, Component: 1, Format: "an..100", Need: mig.Required, Name: lang.Words{En: "court of the trade register", De: "Gericht"}},
@@ -394,11 +394,11 @@ var nodes = []mig.Node{
 		Path: "SG4+SU/SG6/RFF+VA", Label: "RFF+VA", Parent: NodeSG4_SU_SG6_VA, Counter: "0270", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "tax ID", De: "Steuernummer, Umsatzsteuernummer"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SU_SG6_RFFVA_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the tax ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SU_SG6_RFFVA_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the tax ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Steuernummer, Umsatzsteuernummer: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "VA", Name: "Umsatzsteuernummer"},
 				{Value: "FC", Name: "Steuernummer"},
 			}},
-			{Slot: atSG4_SU_SG6_RFFVA_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "tax ID", De: "Referenz, Identifikation"}},
+			{Slot: atSG4_SU_SG6_RFFVA_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "tax ID", De: "Referenz, Identifikation"}, Called: lang.Words{De: "Steuernummer, Umsatzsteuernummer"}},
 		},
 	},
 	NodeSG4_SU_SG6_Z25: {
@@ -410,7 +410,7 @@ var nodes = []mig.Node{
 		Path: "SG4+SU/SG6/RFF+Z25", Label: "RFF+Z25", Parent: NodeSG4_SU_SG6_Z25, Counter: "0270", Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "fax number", De: "Faxnummer"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SU_SG6_RFFZ25_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the fax number", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SU_SG6_RFFZ25_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the fax number", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Faxnummer: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z25", Name: "Faxnummer"},
 			}},
 			{Slot: atSG4_SU_SG6_RFFZ25_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "fax number", De: "Faxnummer"}},
@@ -425,7 +425,7 @@ var nodes = []mig.Node{
 		Path: "SG4+SU/SG12/CCI+Z40", Label: "CCI+Z40", Parent: NodeSG4_SU_SG12_Z40, Counter: "0500", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "office hours", De: "Erreichbarkeit an Werktagen"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SU_SG12_CCIZ40_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the office hours", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SU_SG12_CCIZ40_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the office hours", De: "Klassentyp, Code"}, Called: lang.Words{De: "Erreichbarkeit an Werktagen: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z40", Name: "Erreichbarkeit des Unternehmens"},
 			}},
 		},
@@ -434,7 +434,7 @@ var nodes = []mig.Node{
 		Path: "SG4+SU/SG12+Z40/DTM", Label: "DTM", Parent: NodeSG4_SU_SG12_Z40, Counter: "0540", Required: true, Max: 6, StandardMax: 9,
 		Name: lang.Words{En: "office hours", De: "Erreichbarkeit"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SU_SG12_Z40_DTM_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the office hours", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SU_SG12_Z40_DTM_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the office hours", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Erreichbarkeit: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "Z36", Name: "Verfügbarkeit Montag"},
 				{Value: "Z37", Name: "Verfügbarkeit Dienstag"},
 				{Value: "Z38", Name: "Verfügbarkeit Mittwoch"},
@@ -442,8 +442,8 @@ var nodes = []mig.Node{
 				{Value: "Z40", Name: "Verfügbarkeit Freitag"},
 				{Value: "Z41", Name: "Mittagspause (= Ausschluss der Verfügbarkeit)"},
 			}},
-			{Slot: atSG4_SU_SG12_Z40_DTM_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "office hours", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_SU_SG12_Z40_DTM_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the office hours", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SU_SG12_Z40_DTM_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "office hours", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Erreichbarkeit"}},
+			{Slot: atSG4_SU_SG12_Z40_DTM_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the office hours", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Erreichbarkeit: Datumsformat"}, Codes: []mig.Code{
 				{Value: "501", Name: "HHMMHHMM"},
 			}},
 		},
@@ -457,7 +457,7 @@ var nodes = []mig.Node{
 		Path: "SG4+SU/SG12/CCI+Z19", Label: "CCI+Z19", Parent: NodeSG4_SU_SG12_Z19, Counter: "0500", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "balancing group", De: "Bilanzkreis"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SU_SG12_CCIZ19_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing group", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SU_SG12_CCIZ19_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing group", De: "Klassentyp, Code"}, Called: lang.Words{De: "Bilanzkreis: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Bilanzkreis"},
 			}},
 			{Slot: atSG4_SU_SG12_CCIZ19_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "balancing group", De: "Bilanzkreis"}},
@@ -484,34 +484,36 @@ var nodes = []mig.Node{
 		Path: "SG4/NAD+Z10", Label: "NAD+Z10", Parent: NodeSG4_Z10, Counter: "0160", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "data exchange department", De: "Name und Anschrift Ansprechpartner Übertragungsweg / Datenaustausch"},
 		Fields: []mig.Field{
-			{Slot: atSG4_NADZ10_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the data exchange department", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_NADZ10_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the data exchange department", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Übertragungsweg / Datenaustausch: Rolle"}, Codes: []mig.Code{
 				{Value: "Z10", Name: "Ansprechpartner Übertragungsweg / Datenaustausch"},
 			}},
 			{Slot: atSG4_NADZ10_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "name of the data exchange department", De: "Name"}},
 			{Slot: atSG4_NADZ10_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the data exchange department", De: "Beteiligter"}},
 			{Slot: atSG4_NADZ10_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the data exchange department", De: "Beteiligter"}},
 			{Slot: atSG4_NADZ10_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the data exchange department", De: "Beteiligter"}},
-			{Slot: atSG4_NADZ10_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the data exchange department", De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_NADZ10_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the data exchange department", De: "Format für den Namen des Beteiligten, Code"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Übertragungsweg / Datenaustausch: Art des Namens"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Struktur der Firmenbezeichnung"},
 			}},
-			{Slot: atSG4_NADZ10_3042, ID: "3042", Position: 5, Component: 1, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "street of the data exchange department", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_NADZ10_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the data exchange department", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_NADZ10_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the data exchange department", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_NADZ10_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the data exchange department", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_NADZ10_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the data exchange department", De: "Ort"}},
-			{Slot: atSG4_NADZ10_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the data exchange department", De: "Postleitzahl"}},
-			{Slot: atSG4_NADZ10_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the data exchange department", De: "Ländername, Code"}},
+			{Slot: atSG4_NADZ10_3042, ID: "3042", Position: 5, Component: 1, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "street of the data exchange department", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Übertragungsweg / Datenaustausch: Straße oder Postfach"}},
+			{Slot: atSG4_NADZ10_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the data exchange department", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Übertragungsweg / Datenaustausch: Straße oder Postfach"}},
+			{Slot: atSG4_NADZ10_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the data exchange department", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Übertragungsweg / Datenaustausch: Straße oder Postfach"}},
+			{Slot: atSG4_NADZ10_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the data exchange department", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Übertragungsweg / Datenaustausch: Straße oder Postfach"}},
+			{Slot: atSG4_NADZ10_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the data exchange department", De: "Ort"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Übertragungsweg / Datenaustausch: Ort"}},
+			{Slot: atSG4_NADZ10_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the data exchange department", De: "Postleitzahl"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Übertragungsweg / Datenaustausch: Postleitzahl"}},
+			{Slot: atSG4_NADZ10_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the data exchange department", De: "Ländername, Code"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Übertragungsweg / Datenaustausch: Land"}},
 		},
 	},
 	NodeSG4_Z10_SG7: {
 		Path: "SG4+Z10/SG7", Label: "SG7", Parent: NodeSG4_Z10, Counter: "0290", Max: 1, StandardMax: 5,
-		Name: lang.Words{En: "contact", De: "Kontaktinformationen"},
+		Name:   lang.Words{En: "contact", De: "Kontaktinformationen"},
+		Called: lang.Words{En: "contact of the data exchange department", De: "Ansprechpartner Übertragungsweg / Datenaustausch: Kontaktinformationen"},
 	},
 	NodeSG4_Z10_SG7_CTA: {
 		Path: "SG4+Z10/SG7/CTA", Label: "CTA", Parent: NodeSG4_Z10_SG7, Counter: "0300", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{En: "contact", De: "Ansprechpartner"},
+		Name:   lang.Words{En: "contact", De: "Ansprechpartner"},
+		Called: lang.Words{En: "contact of the data exchange department", De: "Ansprechpartner Übertragungsweg / Datenaustausch"},
 		Fields: []mig.Field{
-			{Slot: atSG4_Z10_SG7_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_Z10_SG7_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Called: lang.Words{De: "Ansprechpartner Übertragungsweg / Datenaustausch: Funktion"}, Codes: []mig.Code{
 				{Value: "IC", Name: "Informationskontakt"},
 			}},
 			{Slot: atSG4_Z10_SG7_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "contact", De: "Name der organisatorischen Einheit"}},
@@ -519,10 +521,11 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_Z10_SG7_COM: {
 		Path: "SG4+Z10/SG7/COM", Label: "COM", Parent: NodeSG4_Z10_SG7, Counter: "0310", Required: true, Max: 3, StandardMax: 5,
-		Name: lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
+		Name:   lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
+		Called: lang.Words{En: "contact channel of the data exchange department", De: "Ansprechpartner Übertragungsweg / Datenaustausch: Kommunikationsverbindung"},
 		Fields: []mig.Field{
 			{Slot: atSG4_Z10_SG7_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "address of the contact channel", De: "Nummer / Adresse"}},
-			{Slot: atSG4_Z10_SG7_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_Z10_SG7_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Called: lang.Words{De: "Ansprechpartner Übertragungsweg / Datenaustausch: Kommunikationsweg"}, Codes: []mig.Code{
 				{Value: "EM", Name: "Elektronische Post"},
 				{Value: "TE", Name: "Telefon"},
 				{Value: "FX", Name: "Telefax"},
@@ -538,34 +541,36 @@ var nodes = []mig.Node{
 		Path: "SG4/NAD+Z11", Label: "NAD+Z11", Parent: NodeSG4_Z11, Counter: "0160", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "contracts department", De: "Name und Anschrift Ansprechpartner Rahmenverträge"},
 		Fields: []mig.Field{
-			{Slot: atSG4_NADZ11_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the contracts department", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_NADZ11_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the contracts department", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Rahmenverträge: Rolle"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Ansprechpartner Rahmenverträge"},
 			}},
 			{Slot: atSG4_NADZ11_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "name of the contracts department", De: "Name"}},
 			{Slot: atSG4_NADZ11_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the contracts department", De: "Beteiligter"}},
 			{Slot: atSG4_NADZ11_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the contracts department", De: "Beteiligter"}},
 			{Slot: atSG4_NADZ11_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the contracts department", De: "Beteiligter"}},
-			{Slot: atSG4_NADZ11_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the contracts department", De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_NADZ11_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the contracts department", De: "Format für den Namen des Beteiligten, Code"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Rahmenverträge: Art des Namens"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Struktur der Firmenbezeichnung"},
 			}},
-			{Slot: atSG4_NADZ11_3042, ID: "3042", Position: 5, Component: 1, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "street of the contracts department", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_NADZ11_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the contracts department", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_NADZ11_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the contracts department", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_NADZ11_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the contracts department", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_NADZ11_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the contracts department", De: "Ort"}},
-			{Slot: atSG4_NADZ11_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the contracts department", De: "Postleitzahl"}},
-			{Slot: atSG4_NADZ11_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the contracts department", De: "Ländername, Code"}},
+			{Slot: atSG4_NADZ11_3042, ID: "3042", Position: 5, Component: 1, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "street of the contracts department", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Rahmenverträge: Straße oder Postfach"}},
+			{Slot: atSG4_NADZ11_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the contracts department", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Rahmenverträge: Straße oder Postfach"}},
+			{Slot: atSG4_NADZ11_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the contracts department", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Rahmenverträge: Straße oder Postfach"}},
+			{Slot: atSG4_NADZ11_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the contracts department", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Rahmenverträge: Straße oder Postfach"}},
+			{Slot: atSG4_NADZ11_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the contracts department", De: "Ort"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Rahmenverträge: Ort"}},
+			{Slot: atSG4_NADZ11_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the contracts department", De: "Postleitzahl"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Rahmenverträge: Postleitzahl"}},
+			{Slot: atSG4_NADZ11_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the contracts department", De: "Ländername, Code"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Rahmenverträge: Land"}},
 		},
 	},
 	NodeSG4_Z11_SG7: {
 		Path: "SG4+Z11/SG7", Label: "SG7", Parent: NodeSG4_Z11, Counter: "0290", Max: 1, StandardMax: 5,
-		Name: lang.Words{En: "contact", De: "Kontaktinformationen"},
+		Name:   lang.Words{En: "contact", De: "Kontaktinformationen"},
+		Called: lang.Words{En: "contact of the contracts department", De: "Ansprechpartner Rahmenverträge: Kontaktinformationen"},
 	},
 	NodeSG4_Z11_SG7_CTA: {
 		Path: "SG4+Z11/SG7/CTA", Label: "CTA", Parent: NodeSG4_Z11_SG7, Counter: "0300", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{En: "contact", De: "Ansprechpartner"},
+		Name:   lang.Words{En: "contact", De: "Ansprechpartner"},
+		Called: lang.Words{En: "contact of the contracts department", De: "Ansprechpartner Rahmenverträge"},
 		Fields: []mig.Field{
-			{Slot: atSG4_Z11_SG7_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_Z11_SG7_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Called: lang.Words{De: "Ansprechpartner Rahmenverträge: Funktion"}, Codes: []mig.Code{
 				{Value: "IC", Name: "Informationskontakt"},
 			}},
 			{Slot: atSG4_Z11_SG7_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "contact", De: "Name der organisatorischen Einheit"}},
@@ -573,10 +578,11 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_Z11_SG7_COM: {
 		Path: "SG4+Z11/SG7/COM", Label: "COM", Parent: NodeSG4_Z11_SG7, Counter: "0310", Required: true, Max: 3, StandardMax: 5,
-		Name: lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
+		Name:   lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
+		Called: lang.Words{En: "contact channel of the contracts department", De: "Ansprechpartner Rahmenverträge: Kommunikationsverbindung"},
 		Fields: []mig.Field{
 			{Slot: atSG4_Z11_SG7_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "address of the contact channel", De: "Nummer / Adresse"}},
-			{Slot: atSG4_Z11_SG7_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_Z11_SG7_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Called: lang.Words{De: "Ansprechpartner Rahmenverträge: Kommunikationsweg"}, Codes: []mig.Code{
 				{Value: "EM", Name: "Elektronische Post"},
 				{Value: "TE", Name: "Telefon"},
 				{Value: "FX", Name: "Telefax"},
@@ -592,34 +598,36 @@ var nodes = []mig.Node{
 		Path: "SG4/NAD+Z12", Label: "NAD+Z12", Parent: NodeSG4_Z12, Counter: "0160", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "termination department", De: "Name und Anschrift Ansprechpartner Kündigungsprozess"},
 		Fields: []mig.Field{
-			{Slot: atSG4_NADZ12_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the termination department", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_NADZ12_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the termination department", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Kündigungsprozess: Rolle"}, Codes: []mig.Code{
 				{Value: "Z12", Name: "Ansprechpartner Kündigungsprozesse"},
 			}},
 			{Slot: atSG4_NADZ12_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "name of the termination department", De: "Name"}},
 			{Slot: atSG4_NADZ12_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the termination department", De: "Beteiligter"}},
 			{Slot: atSG4_NADZ12_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the termination department", De: "Beteiligter"}},
 			{Slot: atSG4_NADZ12_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the termination department", De: "Beteiligter"}},
-			{Slot: atSG4_NADZ12_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the termination department", De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_NADZ12_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the termination department", De: "Format für den Namen des Beteiligten, Code"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Kündigungsprozess: Art des Namens"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Struktur der Firmenbezeichnung"},
 			}},
-			{Slot: atSG4_NADZ12_3042, ID: "3042", Position: 5, Component: 1, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "street of the termination department", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_NADZ12_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the termination department", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_NADZ12_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the termination department", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_NADZ12_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the termination department", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_NADZ12_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the termination department", De: "Ort"}},
-			{Slot: atSG4_NADZ12_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the termination department", De: "Postleitzahl"}},
-			{Slot: atSG4_NADZ12_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the termination department", De: "Ländername, Code"}},
+			{Slot: atSG4_NADZ12_3042, ID: "3042", Position: 5, Component: 1, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "street of the termination department", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Kündigungsprozess: Straße oder Postfach"}},
+			{Slot: atSG4_NADZ12_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the termination department", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Kündigungsprozess: Straße oder Postfach"}},
+			{Slot: atSG4_NADZ12_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the termination department", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Kündigungsprozess: Straße oder Postfach"}},
+			{Slot: atSG4_NADZ12_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the termination department", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Kündigungsprozess: Straße oder Postfach"}},
+			{Slot: atSG4_NADZ12_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the termination department", De: "Ort"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Kündigungsprozess: Ort"}},
+			{Slot: atSG4_NADZ12_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the termination department", De: "Postleitzahl"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Kündigungsprozess: Postleitzahl"}},
+			{Slot: atSG4_NADZ12_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the termination department", De: "Ländername, Code"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Kündigungsprozess: Land"}},
 		},
 	},
 	NodeSG4_Z12_SG7: {
 		Path: "SG4+Z12/SG7", Label: "SG7", Parent: NodeSG4_Z12, Counter: "0290", Max: 1, StandardMax: 5,
-		Name: lang.Words{En: "contact", De: "Kontaktinformationen"},
+		Name:   lang.Words{En: "contact", De: "Kontaktinformationen"},
+		Called: lang.Words{En: "contact of the termination department", De: "Ansprechpartner Kündigungsprozess: Kontaktinformationen"},
 	},
 	NodeSG4_Z12_SG7_CTA: {
 		Path: "SG4+Z12/SG7/CTA", Label: "CTA", Parent: NodeSG4_Z12_SG7, Counter: "0300", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{En: "contact", De: "Ansprechpartner"},
+		Name:   lang.Words{En: "contact", De: "Ansprechpartner"},
+		Called: lang.Words{En: "contact of the termination department", De: "Ansprechpartner Kündigungsprozess"},
 		Fields: []mig.Field{
-			{Slot: atSG4_Z12_SG7_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_Z12_SG7_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Called: lang.Words{De: "Ansprechpartner Kündigungsprozess: Funktion"}, Codes: []mig.Code{
 				{Value: "IC", Name: "Informationskontakt"},
 			}},
 			{Slot: atSG4_Z12_SG7_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "contact", De: "Name der organisatorischen Einheit"}},
@@ -627,10 +635,11 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_Z12_SG7_COM: {
 		Path: "SG4+Z12/SG7/COM", Label: "COM", Parent: NodeSG4_Z12_SG7, Counter: "0310", Required: true, Max: 3, StandardMax: 5,
-		Name: lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
+		Name:   lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
+		Called: lang.Words{En: "contact channel of the termination department", De: "Ansprechpartner Kündigungsprozess: Kommunikationsverbindung"},
 		Fields: []mig.Field{
 			{Slot: atSG4_Z12_SG7_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "address of the contact channel", De: "Nummer / Adresse"}},
-			{Slot: atSG4_Z12_SG7_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_Z12_SG7_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Called: lang.Words{De: "Ansprechpartner Kündigungsprozess: Kommunikationsweg"}, Codes: []mig.Code{
 				{Value: "EM", Name: "Elektronische Post"},
 				{Value: "TE", Name: "Telefon"},
 				{Value: "FX", Name: "Telefax"},
@@ -646,34 +655,36 @@ var nodes = []mig.Node{
 		Path: "SG4/NAD+Z13", Label: "NAD+Z13", Parent: NodeSG4_Z13, Counter: "0160", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "switching department", De: "Name und Anschrift Ansprechpartner Wechselprozesse"},
 		Fields: []mig.Field{
-			{Slot: atSG4_NADZ13_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the switching department", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_NADZ13_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the switching department", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Wechselprozesse: Rolle"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Ansprechpartner Wechselprozesse"},
 			}},
 			{Slot: atSG4_NADZ13_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "name of the switching department", De: "Name"}},
 			{Slot: atSG4_NADZ13_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the switching department", De: "Beteiligter"}},
 			{Slot: atSG4_NADZ13_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the switching department", De: "Beteiligter"}},
 			{Slot: atSG4_NADZ13_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the switching department", De: "Beteiligter"}},
-			{Slot: atSG4_NADZ13_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the switching department", De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_NADZ13_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the switching department", De: "Format für den Namen des Beteiligten, Code"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Wechselprozesse: Art des Namens"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Struktur der Firmenbezeichnung"},
 			}},
-			{Slot: atSG4_NADZ13_3042, ID: "3042", Position: 5, Component: 1, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "street of the switching department", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_NADZ13_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the switching department", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_NADZ13_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the switching department", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_NADZ13_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the switching department", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_NADZ13_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the switching department", De: "Ort"}},
-			{Slot: atSG4_NADZ13_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the switching department", De: "Postleitzahl"}},
-			{Slot: atSG4_NADZ13_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the switching department", De: "Ländername, Code"}},
+			{Slot: atSG4_NADZ13_3042, ID: "3042", Position: 5, Component: 1, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "street of the switching department", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Wechselprozesse: Straße oder Postfach"}},
+			{Slot: atSG4_NADZ13_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the switching department", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Wechselprozesse: Straße oder Postfach"}},
+			{Slot: atSG4_NADZ13_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the switching department", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Wechselprozesse: Straße oder Postfach"}},
+			{Slot: atSG4_NADZ13_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the switching department", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Wechselprozesse: Straße oder Postfach"}},
+			{Slot: atSG4_NADZ13_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the switching department", De: "Ort"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Wechselprozesse: Ort"}},
+			{Slot: atSG4_NADZ13_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the switching department", De: "Postleitzahl"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Wechselprozesse: Postleitzahl"}},
+			{Slot: atSG4_NADZ13_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the switching department", De: "Ländername, Code"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Wechselprozesse: Land"}},
 		},
 	},
 	NodeSG4_Z13_SG7: {
 		Path: "SG4+Z13/SG7", Label: "SG7", Parent: NodeSG4_Z13, Counter: "0290", Max: 1, StandardMax: 5,
-		Name: lang.Words{En: "contact", De: "Kontaktinformationen"},
+		Name:   lang.Words{En: "contact", De: "Kontaktinformationen"},
+		Called: lang.Words{En: "contact of the switching department", De: "Ansprechpartner Wechselprozesse: Kontaktinformationen"},
 	},
 	NodeSG4_Z13_SG7_CTA: {
 		Path: "SG4+Z13/SG7/CTA", Label: "CTA", Parent: NodeSG4_Z13_SG7, Counter: "0300", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{En: "contact", De: "Ansprechpartner"},
+		Name:   lang.Words{En: "contact", De: "Ansprechpartner"},
+		Called: lang.Words{En: "contact of the switching department", De: "Ansprechpartner Wechselprozesse"},
 		Fields: []mig.Field{
-			{Slot: atSG4_Z13_SG7_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_Z13_SG7_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Called: lang.Words{De: "Ansprechpartner Wechselprozesse: Funktion"}, Codes: []mig.Code{
 				{Value: "IC", Name: "Informationskontakt"},
 			}},
 			{Slot: atSG4_Z13_SG7_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "contact", De: "Name der organisatorischen Einheit"}},
@@ -681,10 +692,11 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_Z13_SG7_COM: {
 		Path: "SG4+Z13/SG7/COM", Label: "COM", Parent: NodeSG4_Z13_SG7, Counter: "0310", Required: true, Max: 3, StandardMax: 5,
-		Name: lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
+		Name:   lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
+		Called: lang.Words{En: "contact channel of the switching department", De: "Ansprechpartner Wechselprozesse: Kommunikationsverbindung"},
 		Fields: []mig.Field{
 			{Slot: atSG4_Z13_SG7_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "address of the contact channel", De: "Nummer / Adresse"}},
-			{Slot: atSG4_Z13_SG7_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_Z13_SG7_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Called: lang.Words{De: "Ansprechpartner Wechselprozesse: Kommunikationsweg"}, Codes: []mig.Code{
 				{Value: "EM", Name: "Elektronische Post"},
 				{Value: "TE", Name: "Telefon"},
 				{Value: "FX", Name: "Telefax"},
@@ -700,34 +712,36 @@ var nodes = []mig.Node{
 		Path: "SG4/NAD+Z14", Label: "NAD+Z14", Parent: NodeSG4_Z14, Counter: "0160", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "master data department", De: "Name und Anschrift Ansprechpartner Stammdatenprozesse"},
 		Fields: []mig.Field{
-			{Slot: atSG4_NADZ14_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the master data department", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_NADZ14_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the master data department", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Stammdatenprozesse: Rolle"}, Codes: []mig.Code{
 				{Value: "Z14", Name: "Ansprechpartner Stammdatenprozesse"},
 			}},
 			{Slot: atSG4_NADZ14_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "name of the master data department", De: "Name"}},
 			{Slot: atSG4_NADZ14_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the master data department", De: "Beteiligter"}},
 			{Slot: atSG4_NADZ14_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the master data department", De: "Beteiligter"}},
 			{Slot: atSG4_NADZ14_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the master data department", De: "Beteiligter"}},
-			{Slot: atSG4_NADZ14_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the master data department", De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_NADZ14_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the master data department", De: "Format für den Namen des Beteiligten, Code"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Stammdatenprozesse: Art des Namens"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Struktur der Firmenbezeichnung"},
 			}},
-			{Slot: atSG4_NADZ14_3042, ID: "3042", Position: 5, Component: 1, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "street of the master data department", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_NADZ14_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the master data department", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_NADZ14_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the master data department", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_NADZ14_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the master data department", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_NADZ14_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the master data department", De: "Ort"}},
-			{Slot: atSG4_NADZ14_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the master data department", De: "Postleitzahl"}},
-			{Slot: atSG4_NADZ14_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the master data department", De: "Ländername, Code"}},
+			{Slot: atSG4_NADZ14_3042, ID: "3042", Position: 5, Component: 1, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "street of the master data department", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Stammdatenprozesse: Straße oder Postfach"}},
+			{Slot: atSG4_NADZ14_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the master data department", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Stammdatenprozesse: Straße oder Postfach"}},
+			{Slot: atSG4_NADZ14_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the master data department", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Stammdatenprozesse: Straße oder Postfach"}},
+			{Slot: atSG4_NADZ14_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the master data department", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Stammdatenprozesse: Straße oder Postfach"}},
+			{Slot: atSG4_NADZ14_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the master data department", De: "Ort"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Stammdatenprozesse: Ort"}},
+			{Slot: atSG4_NADZ14_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the master data department", De: "Postleitzahl"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Stammdatenprozesse: Postleitzahl"}},
+			{Slot: atSG4_NADZ14_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the master data department", De: "Ländername, Code"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Stammdatenprozesse: Land"}},
 		},
 	},
 	NodeSG4_Z14_SG7: {
 		Path: "SG4+Z14/SG7", Label: "SG7", Parent: NodeSG4_Z14, Counter: "0290", Max: 1, StandardMax: 5,
-		Name: lang.Words{En: "contact", De: "Kontaktinformationen"},
+		Name:   lang.Words{En: "contact", De: "Kontaktinformationen"},
+		Called: lang.Words{En: "contact of the master data department", De: "Ansprechpartner Stammdatenprozesse: Kontaktinformationen"},
 	},
 	NodeSG4_Z14_SG7_CTA: {
 		Path: "SG4+Z14/SG7/CTA", Label: "CTA", Parent: NodeSG4_Z14_SG7, Counter: "0300", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{En: "contact", De: "Ansprechpartner"},
+		Name:   lang.Words{En: "contact", De: "Ansprechpartner"},
+		Called: lang.Words{En: "contact of the master data department", De: "Ansprechpartner Stammdatenprozesse"},
 		Fields: []mig.Field{
-			{Slot: atSG4_Z14_SG7_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_Z14_SG7_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Called: lang.Words{De: "Ansprechpartner Stammdatenprozesse: Funktion"}, Codes: []mig.Code{
 				{Value: "IC", Name: "Informationskontakt"},
 			}},
 			{Slot: atSG4_Z14_SG7_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "contact", De: "Name der organisatorischen Einheit"}},
@@ -735,10 +749,11 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_Z14_SG7_COM: {
 		Path: "SG4+Z14/SG7/COM", Label: "COM", Parent: NodeSG4_Z14_SG7, Counter: "0310", Required: true, Max: 3, StandardMax: 5,
-		Name: lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
+		Name:   lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
+		Called: lang.Words{En: "contact channel of the master data department", De: "Ansprechpartner Stammdatenprozesse: Kommunikationsverbindung"},
 		Fields: []mig.Field{
 			{Slot: atSG4_Z14_SG7_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "address of the contact channel", De: "Nummer / Adresse"}},
-			{Slot: atSG4_Z14_SG7_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_Z14_SG7_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Called: lang.Words{De: "Ansprechpartner Stammdatenprozesse: Kommunikationsweg"}, Codes: []mig.Code{
 				{Value: "EM", Name: "Elektronische Post"},
 				{Value: "TE", Name: "Telefon"},
 				{Value: "FX", Name: "Telefax"},
@@ -754,34 +769,36 @@ var nodes = []mig.Node{
 		Path: "SG4/NAD+Z16", Label: "NAD+Z16", Parent: NodeSG4_Z16, Counter: "0160", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "feed-in department", De: "Name und Anschrift Ansprechpartner Einspeiseprozesse"},
 		Fields: []mig.Field{
-			{Slot: atSG4_NADZ16_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the feed-in department", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_NADZ16_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the feed-in department", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Einspeiseprozesse: Rolle"}, Codes: []mig.Code{
 				{Value: "Z16", Name: "Ansprechpartner Einspeiseprozesse"},
 			}},
 			{Slot: atSG4_NADZ16_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "name of the feed-in department", De: "Name"}},
 			{Slot: atSG4_NADZ16_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the feed-in department", De: "Beteiligter"}},
 			{Slot: atSG4_NADZ16_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the feed-in department", De: "Beteiligter"}},
 			{Slot: atSG4_NADZ16_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the feed-in department", De: "Beteiligter"}},
-			{Slot: atSG4_NADZ16_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the feed-in department", De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_NADZ16_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the feed-in department", De: "Format für den Namen des Beteiligten, Code"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Einspeiseprozesse: Art des Namens"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Struktur der Firmenbezeichnung"},
 			}},
-			{Slot: atSG4_NADZ16_3042, ID: "3042", Position: 5, Component: 1, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "street of the feed-in department", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_NADZ16_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the feed-in department", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_NADZ16_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the feed-in department", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_NADZ16_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the feed-in department", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_NADZ16_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the feed-in department", De: "Ort"}},
-			{Slot: atSG4_NADZ16_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the feed-in department", De: "Postleitzahl"}},
-			{Slot: atSG4_NADZ16_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the feed-in department", De: "Ländername, Code"}},
+			{Slot: atSG4_NADZ16_3042, ID: "3042", Position: 5, Component: 1, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "street of the feed-in department", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Einspeiseprozesse: Straße oder Postfach"}},
+			{Slot: atSG4_NADZ16_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the feed-in department", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Einspeiseprozesse: Straße oder Postfach"}},
+			{Slot: atSG4_NADZ16_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the feed-in department", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Einspeiseprozesse: Straße oder Postfach"}},
+			{Slot: atSG4_NADZ16_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the feed-in department", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Einspeiseprozesse: Straße oder Postfach"}},
+			{Slot: atSG4_NADZ16_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the feed-in department", De: "Ort"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Einspeiseprozesse: Ort"}},
+			{Slot: atSG4_NADZ16_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the feed-in department", De: "Postleitzahl"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Einspeiseprozesse: Postleitzahl"}},
+			{Slot: atSG4_NADZ16_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the feed-in department", De: "Ländername, Code"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Einspeiseprozesse: Land"}},
 		},
 	},
 	NodeSG4_Z16_SG7: {
 		Path: "SG4+Z16/SG7", Label: "SG7", Parent: NodeSG4_Z16, Counter: "0290", Max: 1, StandardMax: 5,
-		Name: lang.Words{En: "contact", De: "Kontaktinformationen"},
+		Name:   lang.Words{En: "contact", De: "Kontaktinformationen"},
+		Called: lang.Words{En: "contact of the feed-in department", De: "Ansprechpartner Einspeiseprozesse: Kontaktinformationen"},
 	},
 	NodeSG4_Z16_SG7_CTA: {
 		Path: "SG4+Z16/SG7/CTA", Label: "CTA", Parent: NodeSG4_Z16_SG7, Counter: "0300", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{En: "contact", De: "Ansprechpartner"},
+		Name:   lang.Words{En: "contact", De: "Ansprechpartner"},
+		Called: lang.Words{En: "contact of the feed-in department", De: "Ansprechpartner Einspeiseprozesse"},
 		Fields: []mig.Field{
-			{Slot: atSG4_Z16_SG7_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_Z16_SG7_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Called: lang.Words{De: "Ansprechpartner Einspeiseprozesse: Funktion"}, Codes: []mig.Code{
 				{Value: "IC", Name: "Informationskontakt"},
 			}},
 			{Slot: atSG4_Z16_SG7_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "contact", De: "Name der organisatorischen Einheit"}},
@@ -789,10 +806,11 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_Z16_SG7_COM: {
 		Path: "SG4+Z16/SG7/COM", Label: "COM", Parent: NodeSG4_Z16_SG7, Counter: "0310", Required: true, Max: 3, StandardMax: 5,
-		Name: lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
+		Name:   lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
+		Called: lang.Words{En: "contact channel of the feed-in department", De: "Ansprechpartner Einspeiseprozesse: Kommunikationsverbindung"},
 		Fields: []mig.Field{
 			{Slot: atSG4_Z16_SG7_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "address of the contact channel", De: "Nummer / Adresse"}},
-			{Slot: atSG4_Z16_SG7_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_Z16_SG7_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Called: lang.Words{De: "Ansprechpartner Einspeiseprozesse: Kommunikationsweg"}, Codes: []mig.Code{
 				{Value: "EM", Name: "Elektronische Post"},
 				{Value: "TE", Name: "Telefon"},
 				{Value: "FX", Name: "Telefax"},
@@ -808,34 +826,36 @@ var nodes = []mig.Node{
 		Path: "SG4/NAD+Z17", Label: "NAD+Z17", Parent: NodeSG4_Z17, Counter: "0160", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "billing department", De: "Name und Anschrift Ansprechpartner Abrechnungsprozesse"},
 		Fields: []mig.Field{
-			{Slot: atSG4_NADZ17_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the billing department", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_NADZ17_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the billing department", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Abrechnungsprozesse: Rolle"}, Codes: []mig.Code{
 				{Value: "Z17", Name: "Ansprechpartner Abrechnungsprozesse"},
 			}},
 			{Slot: atSG4_NADZ17_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "name of the billing department", De: "Name"}},
 			{Slot: atSG4_NADZ17_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the billing department", De: "Beteiligter"}},
 			{Slot: atSG4_NADZ17_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the billing department", De: "Beteiligter"}},
 			{Slot: atSG4_NADZ17_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the billing department", De: "Beteiligter"}},
-			{Slot: atSG4_NADZ17_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the billing department", De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_NADZ17_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the billing department", De: "Format für den Namen des Beteiligten, Code"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Abrechnungsprozesse: Art des Namens"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Struktur der Firmenbezeichnung"},
 			}},
-			{Slot: atSG4_NADZ17_3042, ID: "3042", Position: 5, Component: 1, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "street of the billing department", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_NADZ17_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the billing department", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_NADZ17_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the billing department", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_NADZ17_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the billing department", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_NADZ17_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the billing department", De: "Ort"}},
-			{Slot: atSG4_NADZ17_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the billing department", De: "Postleitzahl"}},
-			{Slot: atSG4_NADZ17_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the billing department", De: "Ländername, Code"}},
+			{Slot: atSG4_NADZ17_3042, ID: "3042", Position: 5, Component: 1, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "street of the billing department", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Abrechnungsprozesse: Straße oder Postfach"}},
+			{Slot: atSG4_NADZ17_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the billing department", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Abrechnungsprozesse: Straße oder Postfach"}},
+			{Slot: atSG4_NADZ17_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the billing department", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Abrechnungsprozesse: Straße oder Postfach"}},
+			{Slot: atSG4_NADZ17_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the billing department", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Abrechnungsprozesse: Straße oder Postfach"}},
+			{Slot: atSG4_NADZ17_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the billing department", De: "Ort"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Abrechnungsprozesse: Ort"}},
+			{Slot: atSG4_NADZ17_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the billing department", De: "Postleitzahl"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Abrechnungsprozesse: Postleitzahl"}},
+			{Slot: atSG4_NADZ17_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the billing department", De: "Ländername, Code"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Abrechnungsprozesse: Land"}},
 		},
 	},
 	NodeSG4_Z17_SG7: {
 		Path: "SG4+Z17/SG7", Label: "SG7", Parent: NodeSG4_Z17, Counter: "0290", Max: 1, StandardMax: 5,
-		Name: lang.Words{En: "contact", De: "Kontaktinformationen"},
+		Name:   lang.Words{En: "contact", De: "Kontaktinformationen"},
+		Called: lang.Words{En: "contact of the billing department", De: "Ansprechpartner Abrechnungsprozesse: Kontaktinformationen"},
 	},
 	NodeSG4_Z17_SG7_CTA: {
 		Path: "SG4+Z17/SG7/CTA", Label: "CTA", Parent: NodeSG4_Z17_SG7, Counter: "0300", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{En: "contact", De: "Ansprechpartner"},
+		Name:   lang.Words{En: "contact", De: "Ansprechpartner"},
+		Called: lang.Words{En: "contact of the billing department", De: "Ansprechpartner Abrechnungsprozesse"},
 		Fields: []mig.Field{
-			{Slot: atSG4_Z17_SG7_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_Z17_SG7_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Called: lang.Words{De: "Ansprechpartner Abrechnungsprozesse: Funktion"}, Codes: []mig.Code{
 				{Value: "IC", Name: "Informationskontakt"},
 			}},
 			{Slot: atSG4_Z17_SG7_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "contact", De: "Name der organisatorischen Einheit"}},
@@ -843,10 +863,11 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_Z17_SG7_COM: {
 		Path: "SG4+Z17/SG7/COM", Label: "COM", Parent: NodeSG4_Z17_SG7, Counter: "0310", Required: true, Max: 3, StandardMax: 5,
-		Name: lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
+		Name:   lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
+		Called: lang.Words{En: "contact channel of the billing department", De: "Ansprechpartner Abrechnungsprozesse: Kommunikationsverbindung"},
 		Fields: []mig.Field{
 			{Slot: atSG4_Z17_SG7_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "address of the contact channel", De: "Nummer / Adresse"}},
-			{Slot: atSG4_Z17_SG7_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_Z17_SG7_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Called: lang.Words{De: "Ansprechpartner Abrechnungsprozesse: Kommunikationsweg"}, Codes: []mig.Code{
 				{Value: "EM", Name: "Elektronische Post"},
 				{Value: "TE", Name: "Telefon"},
 				{Value: "FX", Name: "Telefax"},
@@ -862,34 +883,36 @@ var nodes = []mig.Node{
 		Path: "SG4/NAD+Z18", Label: "NAD+Z18", Parent: NodeSG4_Z18, Counter: "0160", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "imbalance department", De: "Name und Anschrift Ansprechpartner MMMA-Prozesse"},
 		Fields: []mig.Field{
-			{Slot: atSG4_NADZ18_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the imbalance department", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_NADZ18_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the imbalance department", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner MMMA-Prozesse: Rolle"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Ansprechpartner MMMA-Prozesse"},
 			}},
 			{Slot: atSG4_NADZ18_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "name of the imbalance department", De: "Name"}},
 			{Slot: atSG4_NADZ18_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the imbalance department", De: "Beteiligter"}},
 			{Slot: atSG4_NADZ18_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the imbalance department", De: "Beteiligter"}},
 			{Slot: atSG4_NADZ18_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the imbalance department", De: "Beteiligter"}},
-			{Slot: atSG4_NADZ18_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the imbalance department", De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_NADZ18_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the imbalance department", De: "Format für den Namen des Beteiligten, Code"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner MMMA-Prozesse: Art des Namens"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Struktur der Firmenbezeichnung"},
 			}},
-			{Slot: atSG4_NADZ18_3042, ID: "3042", Position: 5, Component: 1, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "street of the imbalance department", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_NADZ18_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the imbalance department", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_NADZ18_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the imbalance department", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_NADZ18_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the imbalance department", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_NADZ18_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the imbalance department", De: "Ort"}},
-			{Slot: atSG4_NADZ18_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the imbalance department", De: "Postleitzahl"}},
-			{Slot: atSG4_NADZ18_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the imbalance department", De: "Ländername, Code"}},
+			{Slot: atSG4_NADZ18_3042, ID: "3042", Position: 5, Component: 1, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "street of the imbalance department", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner MMMA-Prozesse: Straße oder Postfach"}},
+			{Slot: atSG4_NADZ18_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the imbalance department", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner MMMA-Prozesse: Straße oder Postfach"}},
+			{Slot: atSG4_NADZ18_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the imbalance department", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner MMMA-Prozesse: Straße oder Postfach"}},
+			{Slot: atSG4_NADZ18_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the imbalance department", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner MMMA-Prozesse: Straße oder Postfach"}},
+			{Slot: atSG4_NADZ18_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the imbalance department", De: "Ort"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner MMMA-Prozesse: Ort"}},
+			{Slot: atSG4_NADZ18_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the imbalance department", De: "Postleitzahl"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner MMMA-Prozesse: Postleitzahl"}},
+			{Slot: atSG4_NADZ18_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the imbalance department", De: "Ländername, Code"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner MMMA-Prozesse: Land"}},
 		},
 	},
 	NodeSG4_Z18_SG7: {
 		Path: "SG4+Z18/SG7", Label: "SG7", Parent: NodeSG4_Z18, Counter: "0290", Max: 1, StandardMax: 5,
-		Name: lang.Words{En: "contact", De: "Kontaktinformationen"},
+		Name:   lang.Words{En: "contact", De: "Kontaktinformationen"},
+		Called: lang.Words{En: "contact of the imbalance department", De: "Ansprechpartner MMMA Prozesse: Kontaktinformationen"},
 	},
 	NodeSG4_Z18_SG7_CTA: {
 		Path: "SG4+Z18/SG7/CTA", Label: "CTA", Parent: NodeSG4_Z18_SG7, Counter: "0300", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{En: "contact", De: "Ansprechpartner"},
+		Name:   lang.Words{En: "contact", De: "Ansprechpartner"},
+		Called: lang.Words{En: "contact of the imbalance department", De: "Ansprechpartner MMMA Prozesse"},
 		Fields: []mig.Field{
-			{Slot: atSG4_Z18_SG7_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_Z18_SG7_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Called: lang.Words{De: "Ansprechpartner MMMA Prozesse: Funktion"}, Codes: []mig.Code{
 				{Value: "IC", Name: "Informationskontakt"},
 			}},
 			{Slot: atSG4_Z18_SG7_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "contact", De: "Name der organisatorischen Einheit"}},
@@ -897,10 +920,11 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_Z18_SG7_COM: {
 		Path: "SG4+Z18/SG7/COM", Label: "COM", Parent: NodeSG4_Z18_SG7, Counter: "0310", Required: true, Max: 3, StandardMax: 5,
-		Name: lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
+		Name:   lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
+		Called: lang.Words{En: "contact channel of the imbalance department", De: "Ansprechpartner MMMA Prozesse: Kommunikationsverbindung"},
 		Fields: []mig.Field{
 			{Slot: atSG4_Z18_SG7_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "address of the contact channel", De: "Nummer / Adresse"}},
-			{Slot: atSG4_Z18_SG7_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_Z18_SG7_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Called: lang.Words{De: "Ansprechpartner MMMA Prozesse: Kommunikationsweg"}, Codes: []mig.Code{
 				{Value: "EM", Name: "Elektronische Post"},
 				{Value: "TE", Name: "Telefon"},
 				{Value: "FX", Name: "Telefax"},
@@ -916,34 +940,36 @@ var nodes = []mig.Node{
 		Path: "SG4/NAD+Z19", Label: "NAD+Z19", Parent: NodeSG4_Z19, Counter: "0160", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "readings department", De: "Name und Anschrift Bewegungsdaten"},
 		Fields: []mig.Field{
-			{Slot: atSG4_NADZ19_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the readings department", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_NADZ19_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the readings department", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Name und Anschrift Bewegungsdaten: Rolle"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Ansprechpartner Bewegungsdaten"},
 			}},
 			{Slot: atSG4_NADZ19_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "name of the readings department", De: "Name"}},
 			{Slot: atSG4_NADZ19_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the readings department", De: "Beteiligter"}},
 			{Slot: atSG4_NADZ19_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the readings department", De: "Beteiligter"}},
 			{Slot: atSG4_NADZ19_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the readings department", De: "Beteiligter"}},
-			{Slot: atSG4_NADZ19_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the readings department", De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_NADZ19_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the readings department", De: "Format für den Namen des Beteiligten, Code"}, Called: lang.Words{De: "Name und Anschrift Bewegungsdaten: Art des Namens"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Struktur der Firmenbezeichnung"},
 			}},
-			{Slot: atSG4_NADZ19_3042, ID: "3042", Position: 5, Component: 1, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "street of the readings department", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_NADZ19_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the readings department", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_NADZ19_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the readings department", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_NADZ19_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the readings department", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_NADZ19_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the readings department", De: "Ort"}},
-			{Slot: atSG4_NADZ19_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the readings department", De: "Postleitzahl"}},
-			{Slot: atSG4_NADZ19_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the readings department", De: "Ländername, Code"}},
+			{Slot: atSG4_NADZ19_3042, ID: "3042", Position: 5, Component: 1, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "street of the readings department", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Anschrift Bewegungsdaten: Straße oder Postfach"}},
+			{Slot: atSG4_NADZ19_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the readings department", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Anschrift Bewegungsdaten: Straße oder Postfach"}},
+			{Slot: atSG4_NADZ19_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the readings department", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Anschrift Bewegungsdaten: Straße oder Postfach"}},
+			{Slot: atSG4_NADZ19_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the readings department", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Anschrift Bewegungsdaten: Straße oder Postfach"}},
+			{Slot: atSG4_NADZ19_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the readings department", De: "Ort"}, Called: lang.Words{De: "Name und Anschrift Bewegungsdaten: Ort"}},
+			{Slot: atSG4_NADZ19_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the readings department", De: "Postleitzahl"}, Called: lang.Words{De: "Name und Anschrift Bewegungsdaten: Postleitzahl"}},
+			{Slot: atSG4_NADZ19_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the readings department", De: "Ländername, Code"}, Called: lang.Words{De: "Name und Anschrift Bewegungsdaten: Land"}},
 		},
 	},
 	NodeSG4_Z19_SG7: {
 		Path: "SG4+Z19/SG7", Label: "SG7", Parent: NodeSG4_Z19, Counter: "0290", Max: 1, StandardMax: 5,
-		Name: lang.Words{En: "contact", De: "Kontaktinformationen"},
+		Name:   lang.Words{En: "contact", De: "Kontaktinformationen"},
+		Called: lang.Words{En: "contact of the readings department", De: "Ansprechpartner Bewegungsdaten: Kontaktinformationen"},
 	},
 	NodeSG4_Z19_SG7_CTA: {
 		Path: "SG4+Z19/SG7/CTA", Label: "CTA", Parent: NodeSG4_Z19_SG7, Counter: "0300", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{En: "contact", De: "Ansprechpartner"},
+		Name:   lang.Words{En: "contact", De: "Ansprechpartner"},
+		Called: lang.Words{En: "contact of the readings department", De: "Ansprechpartner Bewegungsdaten"},
 		Fields: []mig.Field{
-			{Slot: atSG4_Z19_SG7_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_Z19_SG7_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Called: lang.Words{De: "Ansprechpartner Bewegungsdaten: Funktion"}, Codes: []mig.Code{
 				{Value: "IC", Name: "Informationskontakt"},
 			}},
 			{Slot: atSG4_Z19_SG7_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "contact", De: "Name der organisatorischen Einheit"}},
@@ -951,10 +977,11 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_Z19_SG7_COM: {
 		Path: "SG4+Z19/SG7/COM", Label: "COM", Parent: NodeSG4_Z19_SG7, Counter: "0310", Required: true, Max: 3, StandardMax: 5,
-		Name: lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
+		Name:   lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
+		Called: lang.Words{En: "contact channel of the readings department", De: "Ansprechpartner Bewegungsdaten: Kommunikationsverbindung"},
 		Fields: []mig.Field{
 			{Slot: atSG4_Z19_SG7_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "address of the contact channel", De: "Nummer / Adresse"}},
-			{Slot: atSG4_Z19_SG7_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_Z19_SG7_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Called: lang.Words{De: "Ansprechpartner Bewegungsdaten: Kommunikationsweg"}, Codes: []mig.Code{
 				{Value: "EM", Name: "Elektronische Post"},
 				{Value: "TE", Name: "Telefon"},
 				{Value: "FX", Name: "Telefax"},
@@ -970,34 +997,36 @@ var nodes = []mig.Node{
 		Path: "SG4/NAD+Z20", Label: "NAD+Z20", Parent: NodeSG4_Z20, Counter: "0160", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "disconnection department", De: "Name und Anschrift Ansprechpartner Prozesse zur Unterbrechung und Wiederherstellung der Anschlussnutzung"},
 		Fields: []mig.Field{
-			{Slot: atSG4_NADZ20_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the disconnection department", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_NADZ20_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the disconnection department", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Prozesse zur Unterbrechung und Wiederherstellung der Anschlussnutzung: Rolle"}, Codes: []mig.Code{
 				{Value: "Z20", Name: "Ansprechpartner Sperr-/Entsperrprozesse"},
 			}},
 			{Slot: atSG4_NADZ20_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "name of the disconnection department", De: "Name"}},
 			{Slot: atSG4_NADZ20_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the disconnection department", De: "Beteiligter"}},
 			{Slot: atSG4_NADZ20_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the disconnection department", De: "Beteiligter"}},
 			{Slot: atSG4_NADZ20_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the disconnection department", De: "Beteiligter"}},
-			{Slot: atSG4_NADZ20_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the disconnection department", De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_NADZ20_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the disconnection department", De: "Format für den Namen des Beteiligten, Code"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Prozesse zur Unterbrechung und Wiederherstellung der Anschlussnutzung: Art des Namens"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Struktur der Firmenbezeichnung"},
 			}},
-			{Slot: atSG4_NADZ20_3042, ID: "3042", Position: 5, Component: 1, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "street of the disconnection department", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_NADZ20_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the disconnection department", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_NADZ20_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the disconnection department", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_NADZ20_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the disconnection department", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_NADZ20_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the disconnection department", De: "Ort"}},
-			{Slot: atSG4_NADZ20_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the disconnection department", De: "Postleitzahl"}},
-			{Slot: atSG4_NADZ20_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the disconnection department", De: "Ländername, Code"}},
+			{Slot: atSG4_NADZ20_3042, ID: "3042", Position: 5, Component: 1, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "street of the disconnection department", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Prozesse zur Unterbrechung und Wiederherstellung der Anschlussnutzung: Straße oder Postfach"}},
+			{Slot: atSG4_NADZ20_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the disconnection department", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Prozesse zur Unterbrechung und Wiederherstellung der Anschlussnutzung: Straße oder Postfach"}},
+			{Slot: atSG4_NADZ20_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the disconnection department", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Prozesse zur Unterbrechung und Wiederherstellung der Anschlussnutzung: Straße oder Postfach"}},
+			{Slot: atSG4_NADZ20_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the disconnection department", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Prozesse zur Unterbrechung und Wiederherstellung der Anschlussnutzung: Straße oder Postfach"}},
+			{Slot: atSG4_NADZ20_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the disconnection department", De: "Ort"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Prozesse zur Unterbrechung und Wiederherstellung der Anschlussnutzung: Ort"}},
+			{Slot: atSG4_NADZ20_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the disconnection department", De: "Postleitzahl"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Prozesse zur Unterbrechung und Wiederherstellung der Anschlussnutzung: Postleitzahl"}},
+			{Slot: atSG4_NADZ20_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the disconnection department", De: "Ländername, Code"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Prozesse zur Unterbrechung und Wiederherstellung der Anschlussnutzung: Land"}},
 		},
 	},
 	NodeSG4_Z20_SG7: {
 		Path: "SG4+Z20/SG7", Label: "SG7", Parent: NodeSG4_Z20, Counter: "0290", Max: 1, StandardMax: 5,
-		Name: lang.Words{En: "contact", De: "Kontaktinformationen"},
+		Name:   lang.Words{En: "contact", De: "Kontaktinformationen"},
+		Called: lang.Words{En: "contact of the disconnection department", De: "Ansprechpartner Prozesse zur Unterbrechung und Wiederherstellung der Anschlussnutzung: Kontaktinformationen"},
 	},
 	NodeSG4_Z20_SG7_CTA: {
 		Path: "SG4+Z20/SG7/CTA", Label: "CTA", Parent: NodeSG4_Z20_SG7, Counter: "0300", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{En: "contact", De: "Ansprechpartner"},
+		Name:   lang.Words{En: "contact", De: "Ansprechpartner"},
+		Called: lang.Words{En: "contact of the disconnection department", De: "Ansprechpartner Prozesse zur Unterbrechung und Wiederherstellung der Anschlussnutzung"},
 		Fields: []mig.Field{
-			{Slot: atSG4_Z20_SG7_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_Z20_SG7_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Called: lang.Words{De: "Ansprechpartner Prozesse zur Unterbrechung und Wiederherstellung der Anschlussnutzung: Funktion"}, Codes: []mig.Code{
 				{Value: "IC", Name: "Informationskontakt"},
 			}},
 			{Slot: atSG4_Z20_SG7_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "contact", De: "Name der organisatorischen Einheit"}},
@@ -1005,10 +1034,11 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_Z20_SG7_COM: {
 		Path: "SG4+Z20/SG7/COM", Label: "COM", Parent: NodeSG4_Z20_SG7, Counter: "0310", Required: true, Max: 3, StandardMax: 5,
-		Name: lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
+		Name:   lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
+		Called: lang.Words{En: "contact channel of the disconnection department", De: "Ansprechpartner Prozesse zur Unterbrechung und Wiederherstellung der Anschlussnutzung: Kommunikationsverbindung"},
 		Fields: []mig.Field{
 			{Slot: atSG4_Z20_SG7_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "address of the contact channel", De: "Nummer / Adresse"}},
-			{Slot: atSG4_Z20_SG7_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_Z20_SG7_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Called: lang.Words{De: "Ansprechpartner Prozesse zur Unterbrechung und Wiederherstellung der Anschlussnutzung: Kommunikationsweg"}, Codes: []mig.Code{
 				{Value: "EM", Name: "Elektronische Post"},
 				{Value: "TE", Name: "Telefon"},
 				{Value: "FX", Name: "Telefax"},
@@ -1024,34 +1054,36 @@ var nodes = []mig.Node{
 		Path: "SG4/NAD+Z21", Label: "NAD+Z21", Parent: NodeSG4_Z21, Counter: "0160", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "balancing department", De: "Name und Anschrift Ansprechpartner Bilanzierungsprozesse / Bilanzkreismanagement"},
 		Fields: []mig.Field{
-			{Slot: atSG4_NADZ21_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the balancing department", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_NADZ21_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the balancing department", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Bilanzierungsprozesse / Bilanzkreismanagement: Rolle"}, Codes: []mig.Code{
 				{Value: "Z21", Name: "Ansprechpartner Bilanzierungsprozesse / Bilanzkreismanagement"},
 			}},
 			{Slot: atSG4_NADZ21_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "name of the balancing department", De: "Name"}},
 			{Slot: atSG4_NADZ21_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the balancing department", De: "Beteiligter"}},
 			{Slot: atSG4_NADZ21_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the balancing department", De: "Beteiligter"}},
 			{Slot: atSG4_NADZ21_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the balancing department", De: "Beteiligter"}},
-			{Slot: atSG4_NADZ21_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the balancing department", De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_NADZ21_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the balancing department", De: "Format für den Namen des Beteiligten, Code"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Bilanzierungsprozesse / Bilanzkreismanagement: Art des Namens"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Struktur der Firmenbezeichnung"},
 			}},
-			{Slot: atSG4_NADZ21_3042, ID: "3042", Position: 5, Component: 1, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "street of the balancing department", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_NADZ21_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the balancing department", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_NADZ21_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the balancing department", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_NADZ21_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the balancing department", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_NADZ21_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the balancing department", De: "Ort"}},
-			{Slot: atSG4_NADZ21_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the balancing department", De: "Postleitzahl"}},
-			{Slot: atSG4_NADZ21_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the balancing department", De: "Ländername, Code"}},
+			{Slot: atSG4_NADZ21_3042, ID: "3042", Position: 5, Component: 1, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "street of the balancing department", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Bilanzierungsprozesse / Bilanzkreismanagement: Straße oder Postfach"}},
+			{Slot: atSG4_NADZ21_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the balancing department", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Bilanzierungsprozesse / Bilanzkreismanagement: Straße oder Postfach"}},
+			{Slot: atSG4_NADZ21_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the balancing department", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Bilanzierungsprozesse / Bilanzkreismanagement: Straße oder Postfach"}},
+			{Slot: atSG4_NADZ21_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the balancing department", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Bilanzierungsprozesse / Bilanzkreismanagement: Straße oder Postfach"}},
+			{Slot: atSG4_NADZ21_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the balancing department", De: "Ort"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Bilanzierungsprozesse / Bilanzkreismanagement: Ort"}},
+			{Slot: atSG4_NADZ21_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the balancing department", De: "Postleitzahl"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Bilanzierungsprozesse / Bilanzkreismanagement: Postleitzahl"}},
+			{Slot: atSG4_NADZ21_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the balancing department", De: "Ländername, Code"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Bilanzierungsprozesse / Bilanzkreismanagement: Land"}},
 		},
 	},
 	NodeSG4_Z21_SG7: {
 		Path: "SG4+Z21/SG7", Label: "SG7", Parent: NodeSG4_Z21, Counter: "0290", Max: 1, StandardMax: 5,
-		Name: lang.Words{En: "contact", De: "Kontaktinformationen"},
+		Name:   lang.Words{En: "contact", De: "Kontaktinformationen"},
+		Called: lang.Words{En: "contact of the balancing department", De: "Ansprechpartner Bilanzierungsprozesse / Bilanzkreismanagement: Kontaktinformationen"},
 	},
 	NodeSG4_Z21_SG7_CTA: {
 		Path: "SG4+Z21/SG7/CTA", Label: "CTA", Parent: NodeSG4_Z21_SG7, Counter: "0300", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{En: "contact", De: "Ansprechpartner"},
+		Name:   lang.Words{En: "contact", De: "Ansprechpartner"},
+		Called: lang.Words{En: "contact of the balancing department", De: "Ansprechpartner Bilanzierungsprozesse / Bilanzkreismanagement"},
 		Fields: []mig.Field{
-			{Slot: atSG4_Z21_SG7_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_Z21_SG7_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Called: lang.Words{De: "Ansprechpartner Bilanzierungsprozesse / Bilanzkreismanagement: Funktion"}, Codes: []mig.Code{
 				{Value: "IC", Name: "Informationskontakt"},
 			}},
 			{Slot: atSG4_Z21_SG7_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "contact", De: "Name der organisatorischen Einheit"}},
@@ -1059,10 +1091,11 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_Z21_SG7_COM: {
 		Path: "SG4+Z21/SG7/COM", Label: "COM", Parent: NodeSG4_Z21_SG7, Counter: "0310", Required: true, Max: 3, StandardMax: 5,
-		Name: lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
+		Name:   lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
+		Called: lang.Words{En: "contact channel of the balancing department", De: "Ansprechpartner Bilanzierungsprozesse / Bilanzkreismanagement: Kommunikationsverbindung"},
 		Fields: []mig.Field{
 			{Slot: atSG4_Z21_SG7_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "address of the contact channel", De: "Nummer / Adresse"}},
-			{Slot: atSG4_Z21_SG7_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_Z21_SG7_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Called: lang.Words{De: "Ansprechpartner Bilanzierungsprozesse / Bilanzkreismanagement: Kommunikationsweg"}, Codes: []mig.Code{
 				{Value: "EM", Name: "Elektronische Post"},
 				{Value: "TE", Name: "Telefon"},
 				{Value: "FX", Name: "Telefax"},
@@ -1078,34 +1111,36 @@ var nodes = []mig.Node{
 		Path: "SG4/NAD+Z33", Label: "NAD+Z33", Parent: NodeSG4_Z33, Counter: "0160", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "grid connection department", De: "Name und Anschrift Ansprechpartner Technischer Netzanschluss für Neuanlagen und Anlagenumbau"},
 		Fields: []mig.Field{
-			{Slot: atSG4_NADZ33_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the grid connection department", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_NADZ33_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the grid connection department", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Technischer Netzanschluss für Neuanlagen und Anlagenumbau: Rolle"}, Codes: []mig.Code{
 				{Value: "Z33", Name: "Ansprechpartner technischer Netzanschluss für Neuanlagen und Anlagenumbau"},
 			}},
 			{Slot: atSG4_NADZ33_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "name of the grid connection department", De: "Name"}},
 			{Slot: atSG4_NADZ33_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the grid connection department", De: "Beteiligter"}},
 			{Slot: atSG4_NADZ33_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the grid connection department", De: "Beteiligter"}},
 			{Slot: atSG4_NADZ33_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the grid connection department", De: "Beteiligter"}},
-			{Slot: atSG4_NADZ33_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the grid connection department", De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_NADZ33_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the grid connection department", De: "Format für den Namen des Beteiligten, Code"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Technischer Netzanschluss für Neuanlagen und Anlagenumbau: Art des Namens"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Struktur der Firmenbezeichnung"},
 			}},
-			{Slot: atSG4_NADZ33_3042, ID: "3042", Position: 5, Component: 1, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "street of the grid connection department", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_NADZ33_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the grid connection department", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_NADZ33_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the grid connection department", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_NADZ33_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the grid connection department", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_NADZ33_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the grid connection department", De: "Ort"}},
-			{Slot: atSG4_NADZ33_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the grid connection department", De: "Postleitzahl"}},
-			{Slot: atSG4_NADZ33_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the grid connection department", De: "Ländername, Code"}},
+			{Slot: atSG4_NADZ33_3042, ID: "3042", Position: 5, Component: 1, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "street of the grid connection department", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Technischer Netzanschluss für Neuanlagen und Anlagenumbau: Straße oder Postfach"}},
+			{Slot: atSG4_NADZ33_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the grid connection department", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Technischer Netzanschluss für Neuanlagen und Anlagenumbau: Straße oder Postfach"}},
+			{Slot: atSG4_NADZ33_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the grid connection department", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Technischer Netzanschluss für Neuanlagen und Anlagenumbau: Straße oder Postfach"}},
+			{Slot: atSG4_NADZ33_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..256", Repeat: true, Name: lang.Words{En: "street of the grid connection department", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Technischer Netzanschluss für Neuanlagen und Anlagenumbau: Straße oder Postfach"}},
+			{Slot: atSG4_NADZ33_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the grid connection department", De: "Ort"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Technischer Netzanschluss für Neuanlagen und Anlagenumbau: Ort"}},
+			{Slot: atSG4_NADZ33_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the grid connection department", De: "Postleitzahl"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Technischer Netzanschluss für Neuanlagen und Anlagenumbau: Postleitzahl"}},
+			{Slot: atSG4_NADZ33_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the grid connection department", De: "Ländername, Code"}, Called: lang.Words{De: "Name und Anschrift Ansprechpartner Technischer Netzanschluss für Neuanlagen und Anlagenumbau: Land"}},
 		},
 	},
 	NodeSG4_Z33_SG7: {
 		Path: "SG4+Z33/SG7", Label: "SG7", Parent: NodeSG4_Z33, Counter: "0290", Max: 1, StandardMax: 5,
-		Name: lang.Words{En: "contact", De: "Kontaktinformationen"},
+		Name:   lang.Words{En: "contact", De: "Kontaktinformationen"},
+		Called: lang.Words{En: "contact of the grid connection department", De: "Ansprechpartner Technischer Netzanschluss für Neuanlagen und Anlagenumbau: Kontaktinformationen"},
 	},
 	NodeSG4_Z33_SG7_CTA: {
 		Path: "SG4+Z33/SG7/CTA", Label: "CTA", Parent: NodeSG4_Z33_SG7, Counter: "0300", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{En: "contact", De: "Ansprechpartner"},
+		Name:   lang.Words{En: "contact", De: "Ansprechpartner"},
+		Called: lang.Words{En: "contact of the grid connection department", De: "Ansprechpartner Technischer Netzanschluss für Neuanlagen und Anlagenumbau"},
 		Fields: []mig.Field{
-			{Slot: atSG4_Z33_SG7_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_Z33_SG7_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Called: lang.Words{De: "Ansprechpartner Technischer Netzanschluss für Neuanlagen und Anlagenumbau: Funktion"}, Codes: []mig.Code{
 				{Value: "IC", Name: "Informationskontakt"},
 			}},
 			{Slot: atSG4_Z33_SG7_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "contact", De: "Name der organisatorischen Einheit"}},
@@ -1113,10 +1148,11 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_Z33_SG7_COM: {
 		Path: "SG4+Z33/SG7/COM", Label: "COM", Parent: NodeSG4_Z33_SG7, Counter: "0310", Required: true, Max: 3, StandardMax: 5,
-		Name: lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
+		Name:   lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
+		Called: lang.Words{En: "contact channel of the grid connection department", De: "Ansprechpartner Technischer Netzanschluss für Neuanlagen und Anlagenumbau: Kommunikationsverbindung"},
 		Fields: []mig.Field{
 			{Slot: atSG4_Z33_SG7_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "address of the contact channel", De: "Nummer / Adresse"}},
-			{Slot: atSG4_Z33_SG7_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_Z33_SG7_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Called: lang.Words{De: "Ansprechpartner Technischer Netzanschluss für Neuanlagen und Anlagenumbau: Kommunikationsweg"}, Codes: []mig.Code{
 				{Value: "EM", Name: "Elektronische Post"},
 				{Value: "TE", Name: "Telefon"},
 				{Value: "FX", Name: "Telefax"},

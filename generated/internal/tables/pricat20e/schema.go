@@ -31,6 +31,7 @@ var Schema = engine.Schema{
 var factSector = eval.Fact{
 	Name:    "sector",
 	Words:   lang.Words{En: "sector", De: "Sparte"},
+	Asks:    lang.Words{En: "the sector of {0}", De: "zu welcher Sparte {0} gehört"},
 	Answers: []string{"Strom", "Gas"},
 	Shown:   []eval.Shown{{Code: "293", Answer: "Strom"}, {Code: "332", Answer: "Gas"}},
 }
@@ -38,6 +39,7 @@ var factSector = eval.Fact{
 var factRole = eval.Fact{
 	Name:    "role",
 	Words:   lang.Words{En: "market role", De: "Marktrolle"},
+	Asks:    lang.Words{En: "the market role of {0}", De: "welche Marktrolle {0} hat"},
 	Answers: []string{"LF", "NB", "MSB", "MGV", "KN", "UENB", "BIKO", "BKV", "ESA", "EIV", "BTR", "DP", "RB"},
 	Known: []eval.Known{
 		{Answer: "LF", Party: atSG2_NADMR_3039, PIDs: []string{"27002"}},
@@ -46,62 +48,102 @@ var factRole = eval.Fact{
 }
 
 var factArticleNumberMaBiS = eval.Fact{
-	Name:    "article-number/MaBiS",
-	Words:   lang.Words{En: "entry in the list of article numbers (MaBiS)", De: "Eintrag in der Liste der Artikelnummern (MaBiS)"},
+	Name:  "article-number/MaBiS",
+	Words: lang.Words{En: "entry in the list of article numbers (MaBiS)", De: "Eintrag in der Liste der Artikelnummern (MaBiS)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of article numbers (MaBiS)",
+		De: "ob {0} in der Liste der Artikelnummern steht (MaBiS)",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factArticleNumberH = eval.Fact{
-	Name:    "article-number/H",
-	Words:   lang.Words{En: "entry in the list of article numbers (H)", De: "Eintrag in der Liste der Artikelnummern (H)"},
+	Name:  "article-number/H",
+	Words: lang.Words{En: "entry in the list of article numbers (H)", De: "Eintrag in der Liste der Artikelnummern (H)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of article numbers (H)",
+		De: "ob {0} in der Liste der Artikelnummern steht (H)",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factArticleIdMessstellenbetriebStromLF = eval.Fact{
-	Name:    "article-id/Messstellenbetrieb Strom/LF",
-	Words:   lang.Words{En: "entry in the list of article IDs (Messstellenbetrieb Strom, LF)", De: "Eintrag in der Liste der Artikel-IDs (Messstellenbetrieb Strom, LF)"},
+	Name:  "article-id/Messstellenbetrieb Strom/LF",
+	Words: lang.Words{En: "entry in the list of article IDs (Messstellenbetrieb Strom, LF)", De: "Eintrag in der Liste der Artikel-IDs (Messstellenbetrieb Strom, LF)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of article IDs (Messstellenbetrieb Strom, LF)",
+		De: "ob {0} in der Liste der Artikel-IDs steht (Messstellenbetrieb Strom, LF)",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factArticleIdMessstellenbetriebStromNB = eval.Fact{
-	Name:    "article-id/Messstellenbetrieb Strom/NB",
-	Words:   lang.Words{En: "entry in the list of article IDs (Messstellenbetrieb Strom, NB)", De: "Eintrag in der Liste der Artikel-IDs (Messstellenbetrieb Strom, NB)"},
+	Name:  "article-id/Messstellenbetrieb Strom/NB",
+	Words: lang.Words{En: "entry in the list of article IDs (Messstellenbetrieb Strom, NB)", De: "Eintrag in der Liste der Artikel-IDs (Messstellenbetrieb Strom, NB)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of article IDs (Messstellenbetrieb Strom, NB)",
+		De: "ob {0} in der Liste der Artikel-IDs steht (Messstellenbetrieb Strom, NB)",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factArticleIdBestellprozesseBeimMSB = eval.Fact{
-	Name:    "article-id/Bestellprozesse beim MSB",
-	Words:   lang.Words{En: "entry in the list of article IDs (Bestellprozesse beim MSB)", De: "Eintrag in der Liste der Artikel-IDs (Bestellprozesse beim MSB)"},
+	Name:  "article-id/Bestellprozesse beim MSB",
+	Words: lang.Words{En: "entry in the list of article IDs (Bestellprozesse beim MSB)", De: "Eintrag in der Liste der Artikel-IDs (Bestellprozesse beim MSB)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of article IDs (Bestellprozesse beim MSB)",
+		De: "ob {0} in der Liste der Artikel-IDs steht (Bestellprozesse beim MSB)",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfigurationMessproduktCode = eval.Fact{
-	Name:    "configuration/Messprodukt-Code",
-	Words:   lang.Words{En: "entry in the list of configurations (Messprodukt-Code)", De: "Eintrag in der Liste der Konfigurationen (Messprodukt-Code)"},
+	Name:  "configuration/Messprodukt-Code",
+	Words: lang.Words{En: "entry in the list of configurations (Messprodukt-Code)", De: "Eintrag in der Liste der Konfigurationen (Messprodukt-Code)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (Messprodukt-Code)",
+		De: "ob {0} in der Liste der Konfigurationen steht (Messprodukt-Code)",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfigurationKonfigurationsproduktCode = eval.Fact{
-	Name:    "configuration/Konfigurationsprodukt-Code",
-	Words:   lang.Words{En: "entry in the list of configurations (Konfigurationsprodukt-Code)", De: "Eintrag in der Liste der Konfigurationen (Konfigurationsprodukt-Code)"},
+	Name:  "configuration/Konfigurationsprodukt-Code",
+	Words: lang.Words{En: "entry in the list of configurations (Konfigurationsprodukt-Code)", De: "Eintrag in der Liste der Konfigurationen (Konfigurationsprodukt-Code)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (Konfigurationsprodukt-Code)",
+		De: "ob {0} in der Liste der Konfigurationen steht (Konfigurationsprodukt-Code)",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfigurationProduktCode = eval.Fact{
-	Name:    "configuration/Produkt-Code",
-	Words:   lang.Words{En: "entry in the list of configurations (Produkt-Code)", De: "Eintrag in der Liste der Konfigurationen (Produkt-Code)"},
+	Name:  "configuration/Produkt-Code",
+	Words: lang.Words{En: "entry in the list of configurations (Produkt-Code)", De: "Eintrag in der Liste der Konfigurationen (Produkt-Code)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (Produkt-Code)",
+		De: "ob {0} in der Liste der Konfigurationen steht (Produkt-Code)",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factArticleIdPRICATCodeverwendung = eval.Fact{
-	Name:    "article-id/PRICAT Codeverwendung",
-	Words:   lang.Words{En: "entry in the list of article IDs (PRICAT Codeverwendung)", De: "Eintrag in der Liste der Artikel-IDs (PRICAT Codeverwendung)"},
+	Name:  "article-id/PRICAT Codeverwendung",
+	Words: lang.Words{En: "entry in the list of article IDs (PRICAT Codeverwendung)", De: "Eintrag in der Liste der Artikel-IDs (PRICAT Codeverwendung)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of article IDs (PRICAT Codeverwendung)",
+		De: "ob {0} in der Liste der Artikel-IDs steht (PRICAT Codeverwendung)",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfigurationNderungAnEinerLokation = eval.Fact{
-	Name:    "configuration/Änderung an einer Lokation",
-	Words:   lang.Words{En: "entry in the list of configurations (Änderung an einer Lokation)", De: "Eintrag in der Liste der Konfigurationen (Änderung an einer Lokation)"},
+	Name:  "configuration/Änderung an einer Lokation",
+	Words: lang.Words{En: "entry in the list of configurations (Änderung an einer Lokation)", De: "Eintrag in der Liste der Konfigurationen (Änderung an einer Lokation)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (Änderung an einer Lokation)",
+		De: "ob {0} in der Liste der Konfigurationen steht (Änderung an einer Lokation)",
+	},
 	Answers: []string{"yes", "no"},
 	Known: []eval.Known{
 		{
@@ -112,7 +154,11 @@ var factConfigurationNderungAnEinerLokation = eval.Fact{
 }
 
 var factArticleIdPRICATPreisangabe = eval.Fact{
-	Name:    "article-id/PRICAT Preisangabe",
-	Words:   lang.Words{En: "entry in the list of article IDs (PRICAT Preisangabe)", De: "Eintrag in der Liste der Artikel-IDs (PRICAT Preisangabe)"},
+	Name:  "article-id/PRICAT Preisangabe",
+	Words: lang.Words{En: "entry in the list of article IDs (PRICAT Preisangabe)", De: "Eintrag in der Liste der Artikel-IDs (PRICAT Preisangabe)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of article IDs (PRICAT Preisangabe)",
+		De: "ob {0} in der Liste der Artikel-IDs steht (PRICAT Preisangabe)",
+	},
 	Answers: []string{"yes", "no"},
 }

@@ -31,8 +31,8 @@ var key2 = ahb.Condition{
 	Key:  "2",
 	When: when2,
 	Because: lang.Words{
-		En: "the article of the position is 9990001000813",
-		De: "„Produkt-/Leistungsnummer“ (LIN 7140) 9990001000813 ist",
+		En: "the article of the position (LIN 7140) is 9990001000813",
+		De: "die Angabe „Artikel“ (LIN 7140) 9990001000813 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG17_9_SG36, To: atSG17_9_SG36_LIN_7140}},
@@ -44,9 +44,12 @@ func when3(s *eval.Scope) calc.Truth {
 }
 
 var key3 = ahb.Condition{
-	Key:     "3",
-	When:    when3,
-	Because: lang.Words{En: "the form of the description is X", De: "„Beschreibungsformat, Code“ (IMD 7077) X ist"},
+	Key:  "3",
+	When: when3,
+	Because: lang.Words{
+		En: "the form of the description (IMD 7077) is X",
+		De: "die Angabe „Produktbeschreibung: Form der Beschreibung“ (IMD 7077) X ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG17_9_SG36_IMD, To: atSG17_9_SG36_IMD_7077}},
 }
@@ -57,9 +60,12 @@ func when4(s *eval.Scope) calc.Truth {
 }
 
 var key4 = ahb.Condition{
-	Key:     "4",
-	When:    when4,
-	Because: lang.Words{En: "the form of the description is C", De: "„Beschreibungsformat, Code“ (IMD 7077) C ist"},
+	Key:  "4",
+	When: when4,
+	Because: lang.Words{
+		En: "the form of the description (IMD 7077) is C",
+		De: "die Angabe „Produktbeschreibung: Form der Beschreibung“ (IMD 7077) C ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG17_9_SG36_IMD, To: atSG17_9_SG36_IMD_7077}},
 }
@@ -70,9 +76,12 @@ func when5(s *eval.Scope) calc.Truth {
 }
 
 var key5 = ahb.Condition{
-	Key:     "5",
-	When:    when5,
-	Because: lang.Words{En: "the form of the description is X", De: "„Beschreibungsformat, Code“ (IMD 7077) X ist"},
+	Key:  "5",
+	When: when5,
+	Because: lang.Words{
+		En: "the form of the description (IMD 7077) is X",
+		De: "die Angabe „Produktbeschreibung: Form der Beschreibung“ (IMD 7077) X ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG17_9_SG36_IMD, To: atSG17_9_SG36_IMD_7077}},
 }
@@ -86,8 +95,8 @@ var key6 = ahb.Condition{
 	Key:  "6",
 	When: when6,
 	Because: lang.Words{
-		En: "the article of the position is 9990001000798",
-		De: "„Produkt-/Leistungsnummer“ (LIN 7140) 9990001000798 ist",
+		En: "the article of the position (LIN 7140) is 9990001000798",
+		De: "die Angabe „Artikel“ (LIN 7140) 9990001000798 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG17_9_SG36, To: atSG17_9_SG36_LIN_7140}},
@@ -102,8 +111,8 @@ var key7 = ahb.Condition{
 	Key:  "7",
 	When: when7,
 	Because: lang.Words{
-		En: "the article of the position is not 9990001000798",
-		De: "„Produkt-/Leistungsnummer“ (LIN 7140) nicht 9990001000798 ist",
+		En: "the article of the position (LIN 7140) is not 9990001000798",
+		De: "die Angabe „Artikel“ (LIN 7140) nicht 9990001000798 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG17_9_SG36, To: atSG17_9_SG36_LIN_7140}},
@@ -133,8 +142,8 @@ var key9 = ahb.Condition{
 	Key:  "9",
 	When: when9,
 	Because: lang.Words{
-		En: "the status of the beginning of the message is not 11",
-		De: "„Dokumentenstatus, Code“ (BGM 1373) nicht 11 ist",
+		En: "the document status (BGM 1373) is not 11",
+		De: "die Angabe „Status des Dokuments“ (BGM 1373) nicht 11 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1373}},
@@ -239,8 +248,8 @@ var key24 = ahb.Condition{
 	Key:  "24",
 	When: when24,
 	Because: lang.Words{
-		En: "the article of the position has the shape #-##-#-########-##-#",
-		De: "„Produkt-/Leistungsnummer“ (LIN 7140) die Form #-##-#-########-##-# hat",
+		En: "the article ID has the form n1-n2-n1-n8-n2-n1",
+		De: "die Artikel-ID die Form n1-n2-n1-n8-n2-n1 hat",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG17_Z01_SG36, To: atSG17_Z01_SG36_LIN_7140}},
@@ -252,12 +261,9 @@ func when26(s *eval.Scope) calc.Truth {
 }
 
 var key26 = ahb.Condition{
-	Key:  "26",
-	When: when26,
-	Because: lang.Words{
-		En: "the kind of the beginning of the message is Z70",
-		De: "„Dokumentenname, Code“ (BGM 1001) Z70 ist",
-	},
+	Key:     "26",
+	When:    when26,
+	Because: lang.Words{En: "the message kind (BGM 1001) is Z70", De: "die Angabe „Art des Dokuments“ (BGM 1001) Z70 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -271,8 +277,8 @@ var key27 = ahb.Condition{
 	Key:  "27",
 	When: when27,
 	Because: lang.Words{
-		En: "the kind of the beginning of the message is not Z70",
-		De: "„Dokumentenname, Code“ (BGM 1001) nicht Z70 ist",
+		En: "the message kind (BGM 1001) is not Z70",
+		De: "die Angabe „Art des Dokuments“ (BGM 1001) nicht Z70 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
@@ -326,12 +332,9 @@ func when31(s *eval.Scope) calc.Truth {
 }
 
 var key31 = ahb.Condition{
-	Key:  "31",
-	When: when31,
-	Because: lang.Words{
-		En: "the kind of the beginning of the message is Z32",
-		De: "„Dokumentenname, Code“ (BGM 1001) Z32 ist",
-	},
+	Key:     "31",
+	When:    when31,
+	Because: lang.Words{En: "the message kind (BGM 1001) is Z32", De: "die Angabe „Art des Dokuments“ (BGM 1001) Z32 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -345,8 +348,8 @@ var key32 = ahb.Condition{
 	Key:  "32",
 	When: when32,
 	Because: lang.Words{
-		En: "the valid from is before 2024-01-01",
-		De: "„Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+157 2380) früher als 01.01.2024 ist",
+		En: "the valid from date (DTM+157 2380) is before 2024-01-01",
+		De: "die Angabe „Gültigkeitsbeginn“ (DTM+157 2380) früher als 01.01.2024 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atDTM157_2380}},
@@ -361,8 +364,8 @@ var key33 = ahb.Condition{
 	Key:  "33",
 	When: when33,
 	Because: lang.Words{
-		En: "the valid from is no earlier than 2024-01-01",
-		De: "„Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+157 2380) frühestens 01.01.2024 ist",
+		En: "the valid from date (DTM+157 2380) is no earlier than 2024-01-01",
+		De: "die Angabe „Gültigkeitsbeginn“ (DTM+157 2380) frühestens 01.01.2024 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atDTM157_2380}},
@@ -374,12 +377,9 @@ func when34(s *eval.Scope) calc.Truth {
 }
 
 var key34 = ahb.Condition{
-	Key:  "34",
-	When: when34,
-	Because: lang.Words{
-		En: "the kind of the beginning of the message is Z77",
-		De: "„Dokumentenname, Code“ (BGM 1001) Z77 ist",
-	},
+	Key:     "34",
+	When:    when34,
+	Because: lang.Words{En: "the message kind (BGM 1001) is Z77", De: "die Angabe „Art des Dokuments“ (BGM 1001) Z77 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -480,8 +480,8 @@ var key43 = ahb.Condition{
 	Key:  "43",
 	When: when43,
 	Because: lang.Words{
-		En: "the kind of the beginning of the message is Z32 and there is some SG36 in which the article of the position has the shape #-##-#-###",
-		De: "„Dokumentenname, Code“ (BGM 1001) Z32 ist und in einem SG36 „Produkt-/Leistungsnummer“ (LIN 7140) die Form #-##-#-### hat",
+		En: "this price sheet for metering has article IDs",
+		De: "dieses Preisblatt des Messstellenbetriebs Artikel-IDs enthält",
 	},
 	Check:  check43,
 	Must:   ahb.Phrase{Words: lang.Words{En: "be no earlier than 2024-01-01", De: "frühestens 01.01.2024 sein"}},
@@ -501,10 +501,11 @@ var key43Lapsed = ahb.Condition{
 	Key:  "43",
 	When: when43Lapsed,
 	Because: lang.Words{
-		En: "the kind of the beginning of the message is not Z32 or there is no SG36 in which the article of the position has the shape #-##-#-###",
-		De: "„Dokumentenname, Code“ (BGM 1001) nicht Z32 ist oder in keinem SG36 „Produkt-/Leistungsnummer“ (LIN 7140) die Form #-##-#-### hat",
+		En: "it is not true that this price sheet for metering has article IDs",
+		De: "nicht gilt, dass dieses Preisblatt des Messstellenbetriebs Artikel-IDs enthält",
 	},
-	Reads: []mig.Path{{From: NodeMessage, To: atBGM_1001}, {From: NodeMessage, To: atSG17_9_SG36_LIN_7140}},
+	Lapsed: true,
+	Reads:  []mig.Path{{From: NodeMessage, To: atBGM_1001}, {From: NodeMessage, To: atSG17_9_SG36_LIN_7140}},
 }
 
 // [44] /BGM.1001 = Z77
@@ -518,16 +519,13 @@ func check44(s *eval.Scope) calc.Truth {
 }
 
 var key44 = ahb.Condition{
-	Key:  "44",
-	When: when44,
-	Because: lang.Words{
-		En: "the kind of the beginning of the message is Z77",
-		De: "„Dokumentenname, Code“ (BGM 1001) Z77 ist",
-	},
-	Check:  check44,
-	Must:   ahb.Phrase{Words: lang.Words{En: "be no earlier than 2023-10-01", De: "frühestens 01.10.2023 sein"}},
-	APERAK: "Z41",
-	Reads:  []mig.Path{{From: NodeMessage, To: atBGM_1001}},
+	Key:     "44",
+	When:    when44,
+	Because: lang.Words{En: "the message kind (BGM 1001) is Z77", De: "die Angabe „Art des Dokuments“ (BGM 1001) Z77 ist"},
+	Check:   check44,
+	Must:    ahb.Phrase{Words: lang.Words{En: "be no earlier than 2023-10-01", De: "frühestens 01.10.2023 sein"}},
+	APERAK:  "Z41",
+	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
 
 // [44] drops out unless /BGM.1001 = Z77
@@ -539,10 +537,11 @@ var key44Lapsed = ahb.Condition{
 	Key:  "44",
 	When: when44Lapsed,
 	Because: lang.Words{
-		En: "the kind of the beginning of the message is not Z77",
-		De: "„Dokumentenname, Code“ (BGM 1001) nicht Z77 ist",
+		En: "the message kind (BGM 1001) is not Z77",
+		De: "die Angabe „Art des Dokuments“ (BGM 1001) nicht Z77 ist",
 	},
-	Reads: []mig.Path{{From: NodeMessage, To: atBGM_1001}},
+	Lapsed: true,
+	Reads:  []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
 
 // [45] ask role(receiver) != NB and ask article-id(value, "Messstellenbetrieb Strom", "LF") = yes or ask
@@ -597,8 +596,8 @@ var key47 = ahb.Condition{
 	Key:  "47",
 	When: when47,
 	Because: lang.Words{
-		En: "the kind of the beginning of the message is Z32 and there is some SG36 in which the article of the position has the shape #############",
-		De: "„Dokumentenname, Code“ (BGM 1001) Z32 ist und in einem SG36 „Produkt-/Leistungsnummer“ (LIN 7140) die Form ############# hat",
+		En: "this price sheet for metering has article numbers",
+		De: "dieses Preisblatt des Messstellenbetriebs Artikelnummern enthält",
 	},
 	Check:  check47,
 	Must:   ahb.Phrase{Words: lang.Words{En: "be before 2024-01-01", De: "früher als 01.01.2024 sein"}},
@@ -618,10 +617,11 @@ var key47Lapsed = ahb.Condition{
 	Key:  "47",
 	When: when47Lapsed,
 	Because: lang.Words{
-		En: "the kind of the beginning of the message is not Z32 or there is no SG36 in which the article of the position has the shape #############",
-		De: "„Dokumentenname, Code“ (BGM 1001) nicht Z32 ist oder in keinem SG36 „Produkt-/Leistungsnummer“ (LIN 7140) die Form ############# hat",
+		En: "it is not true that this price sheet for metering has article numbers",
+		De: "nicht gilt, dass dieses Preisblatt des Messstellenbetriebs Artikelnummern enthält",
 	},
-	Reads: []mig.Path{{From: NodeMessage, To: atBGM_1001}, {From: NodeMessage, To: atSG17_9_SG36_LIN_7140}},
+	Lapsed: true,
+	Reads:  []mig.Path{{From: NodeMessage, To: atBGM_1001}, {From: NodeMessage, To: atSG17_9_SG36_LIN_7140}},
 }
 
 // [48] reduction
@@ -677,12 +677,9 @@ func when51(s *eval.Scope) calc.Truth {
 }
 
 var key51 = ahb.Condition{
-	Key:  "51",
-	When: when51,
-	Because: lang.Words{
-		En: "the kind of the beginning of the message is Z54",
-		De: "„Dokumentenname, Code“ (BGM 1001) Z54 ist",
-	},
+	Key:     "51",
+	When:    when51,
+	Because: lang.Words{En: "the message kind (BGM 1001) is Z54", De: "die Angabe „Art des Dokuments“ (BGM 1001) Z54 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -696,8 +693,8 @@ var key52 = ahb.Condition{
 	Key:  "52",
 	When: when52,
 	Because: lang.Words{
-		En: "the kind of the beginning of the message is not Z54",
-		De: "„Dokumentenname, Code“ (BGM 1001) nicht Z54 ist",
+		En: "the message kind (BGM 1001) is not Z54",
+		De: "die Angabe „Art des Dokuments“ (BGM 1001) nicht Z54 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
@@ -754,16 +751,13 @@ func check56(s *eval.Scope) calc.Truth {
 }
 
 var key56 = ahb.Condition{
-	Key:  "56",
-	When: when56,
-	Because: lang.Words{
-		En: "the kind of the beginning of the message is Z94",
-		De: "„Dokumentenname, Code“ (BGM 1001) Z94 ist",
-	},
-	Check:  check56,
-	Must:   ahb.Phrase{Words: lang.Words{En: "be no earlier than 2025-10-01", De: "frühestens 01.10.2025 sein"}},
-	APERAK: "Z41",
-	Reads:  []mig.Path{{From: NodeMessage, To: atBGM_1001}},
+	Key:     "56",
+	When:    when56,
+	Because: lang.Words{En: "the message kind (BGM 1001) is Z94", De: "die Angabe „Art des Dokuments“ (BGM 1001) Z94 ist"},
+	Check:   check56,
+	Must:    ahb.Phrase{Words: lang.Words{En: "be no earlier than 2025-10-01", De: "frühestens 01.10.2025 sein"}},
+	APERAK:  "Z41",
+	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
 
 // [56] drops out unless /BGM.1001 = Z94
@@ -775,10 +769,11 @@ var key56Lapsed = ahb.Condition{
 	Key:  "56",
 	When: when56Lapsed,
 	Because: lang.Words{
-		En: "the kind of the beginning of the message is not Z94",
-		De: "„Dokumentenname, Code“ (BGM 1001) nicht Z94 ist",
+		En: "the message kind (BGM 1001) is not Z94",
+		De: "die Angabe „Art des Dokuments“ (BGM 1001) nicht Z94 ist",
 	},
-	Reads: []mig.Path{{From: NodeMessage, To: atBGM_1001}},
+	Lapsed: true,
+	Reads:  []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
 
 // [57] /BGM.1001 = Z94
@@ -787,12 +782,9 @@ func when57(s *eval.Scope) calc.Truth {
 }
 
 var key57 = ahb.Condition{
-	Key:  "57",
-	When: when57,
-	Because: lang.Words{
-		En: "the kind of the beginning of the message is Z94",
-		De: "„Dokumentenname, Code“ (BGM 1001) Z94 ist",
-	},
+	Key:     "57",
+	When:    when57,
+	Because: lang.Words{En: "the message kind (BGM 1001) is Z94", De: "die Angabe „Art des Dokuments“ (BGM 1001) Z94 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -829,9 +821,12 @@ func when62(s *eval.Scope) calc.Truth {
 }
 
 var key62 = ahb.Condition{
-	Key:     "62",
-	When:    when62,
-	Because: lang.Words{En: "the form of the description is F", De: "„Beschreibungsformat, Code“ (IMD 7077) F ist"},
+	Key:  "62",
+	When: when62,
+	Because: lang.Words{
+		En: "the form of the description (IMD 7077) is F",
+		De: "die Angabe „Produktbeschreibung: Form der Beschreibung“ (IMD 7077) F ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG17_9_SG36_IMD, To: atSG17_9_SG36_IMD_7077}},
 }
@@ -857,8 +852,8 @@ var key64 = ahb.Condition{
 	Key:  "64",
 	When: when64,
 	Because: lang.Words{
-		En: "the valid from is no earlier than 2026-01-01",
-		De: "„Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+157 2380) frühestens 01.01.2026 ist",
+		En: "the valid from date (DTM+157 2380) is no earlier than 2026-01-01",
+		De: "die Angabe „Gültigkeitsbeginn“ (DTM+157 2380) frühestens 01.01.2026 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atDTM157_2380}},
@@ -1040,11 +1035,11 @@ var key495 = ahb.Condition{
 	Check: check495,
 	Must: ahb.Phrase{
 		Words: lang.Words{
-			En: "be no later than {0} (the date of the message)",
-			De: "spätestens {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+137 2380)) sein",
+			En: "be no later than {0} (the date of the message (DTM+137 2380))",
+			De: "spätestens {0} („Nachrichtendatum“ (DTM+137 2380)) sein",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Date(atDTM137_2380))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Date(atDTM137_2380))}
 		},
 	},
 	APERAK: "Z41",
@@ -1115,10 +1110,10 @@ var key911InSG36 = ahb.Condition{
 	Must: ahb.Phrase{
 		Words: lang.Words{
 			En: "be {0} (the running number of the position)",
-			De: "{0} (die laufende Nummer von „LIN-PIA-IMD-MEA-QTY-HAN-ALI-DTM-RFF-LOC-DOC-PTY-FTX-SG37-SG38-SG39-SG40-SG41-SG47-SG48-SG49-SG50-SG51-SG52-SG54-SG55-SG56“) sein",
+			De: "{0} (die laufende Nummer von „Positionsdaten“) sein",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Ordinal(NodeSG17_9_SG36).Number())}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Ordinal(NodeSG17_9_SG36).Number())}
 		},
 	},
 	APERAK: "Z35",
@@ -1137,8 +1132,8 @@ var key911InSG36AtLIN = ahb.Condition{
 			En: "be {0} (the running number of the operator position)",
 			De: "{0} (die laufende Nummer von „Positionsdaten“) sein",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Ordinal(NodeSG17_Z01_SG36).Number())}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Ordinal(NodeSG17_Z01_SG36).Number())}
 		},
 	},
 	APERAK: "Z35",

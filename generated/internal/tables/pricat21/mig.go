@@ -76,7 +76,7 @@ var nodes = []mig.Node{
 		Path: "BGM", Label: "BGM", Counter: "0020", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "beginning of the message", De: "Beginn der Nachricht"},
 		Fields: []mig.Field{
-			{Slot: atBGM_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the beginning of the message", De: "Dokumentenname, Code"}, Codes: []mig.Code{
+			{Slot: atBGM_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "message kind", De: "Dokumentenname, Code"}, Called: lang.Words{De: "Art des Dokuments"}, Codes: []mig.Code{
 				{Value: "Z04", Name: "Ausgleichsenergiepreis"},
 				{Value: "Z32", Name: "Preisblatt Messstellenbetrieb"},
 				{Value: "Z54", Name: "Preisblatt Sperren / Entsperren und Verzugskosten"},
@@ -86,8 +86,8 @@ var nodes = []mig.Node{
 				{Value: "Z77", Name: "Preisblatt Konfigurationen"},
 				{Value: "Z94", Name: "Preisblatt Technik"},
 			}},
-			{Slot: atBGM_1004, ID: "1004", Position: 2, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "number of the beginning of the message", De: "Dokumentennummer"}},
-			{Slot: atBGM_1373, ID: "1373", Position: 5, Format: "an..3", Name: lang.Words{En: "status of the beginning of the message", De: "Dokumentenstatus, Code"}, Codes: []mig.Code{
+			{Slot: atBGM_1004, ID: "1004", Position: 2, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "document number", De: "Dokumentennummer"}},
+			{Slot: atBGM_1373, ID: "1373", Position: 5, Format: "an..3", Name: lang.Words{En: "document status", De: "Dokumentenstatus, Code"}, Called: lang.Words{De: "Status des Dokuments"}, Codes: []mig.Code{
 				{Value: "11", Name: "Dokument nicht verfügbar"},
 			}},
 		},
@@ -97,11 +97,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "period under review", De: "Betrachtungszeitintervall"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"492"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM492_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the period under review", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM492_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the period under review", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Betrachtungszeitintervall: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "492", Name: "Bilanzierungsdatum, -zeit, -periode"},
 			}},
-			{Slot: atDTM492_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "period under review", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM492_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the period under review", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM492_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "period under review", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Betrachtungszeitintervall"}},
+			{Slot: atDTM492_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the period under review", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Betrachtungszeitintervall: Datumsformat"}, Codes: []mig.Code{
 				{Value: "610", Name: "CCYYMM"},
 			}},
 		},
@@ -111,25 +111,25 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "date of the message", De: "Nachrichtendatum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"137"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Nachrichtendatum: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "137", Name: "Dokumenten-/Nachrichtendatum/-zeit"},
 			}},
-			{Slot: atDTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date of the message", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date of the message", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Nachrichtendatum"}},
+			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Nachrichtendatum: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeDTM157: {
 		Path: "DTM+157", Label: "DTM+157", Counter: "0030", Max: 1, StandardMax: 35,
-		Name:  lang.Words{En: "valid from", De: "Gültigkeitsbeginn"},
+		Name:  lang.Words{En: "valid from date", De: "Gültigkeitsbeginn"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"157"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM157_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the valid from", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM157_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the valid from date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Gültigkeitsbeginn: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "157", Name: "Gültigkeit, Beginndatum"},
 			}},
-			{Slot: atDTM157_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "valid from", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM157_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the valid from", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM157_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "valid from date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Gültigkeitsbeginn"}},
+			{Slot: atDTM157_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the valid from date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Gültigkeitsbeginn: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -143,10 +143,10 @@ var nodes = []mig.Node{
 		Path: "SG1/RFF+ACW", Label: "RFF+ACW", Parent: NodeSG1_ACW, Counter: "0070", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "previous version", De: "Vorgängerversion"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the previous version", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the previous version", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Vorgängerversion: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "ACW", Name: "Referenznummer einer vorangegangenen Nachricht"},
 			}},
-			{Slot: atSG1_RFFACW_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "previous version", De: "Referenz, Identifikation"}},
+			{Slot: atSG1_RFFACW_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "previous version", De: "Referenz, Identifikation"}, Called: lang.Words{De: "Vorgängerversion"}},
 		},
 	},
 	NodeSG1_Z56: {
@@ -158,10 +158,10 @@ var nodes = []mig.Node{
 		Path: "SG1/RFF+Z56", Label: "RFF+Z56", Parent: NodeSG1_Z56, Counter: "0070", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "grid operator whose prices apply", De: "Preise des Netzbetreibers"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFZ56_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the grid operator whose prices apply", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFZ56_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the grid operator whose prices apply", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Preise des Netzbetreibers: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z56", Name: "Preise des Netzbetreibers"},
 			}},
-			{Slot: atSG1_RFFZ56_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "grid operator whose prices apply", De: "MP-ID"}},
+			{Slot: atSG1_RFFZ56_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "grid operator whose prices apply", De: "MP-ID"}, Called: lang.Words{De: "Preise des Netzbetreibers"}},
 		},
 	},
 	NodeSG1_Z13: {
@@ -173,10 +173,10 @@ var nodes = []mig.Node{
 		Path: "SG1/RFF+Z13", Label: "RFF+Z13", Parent: NodeSG1_Z13, Counter: "0070", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Prüfidentifikator: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
-			{Slot: atSG1_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Referenz, Identifikation"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Referenz, Identifikation"}, Called: lang.Words{De: "Prüfidentifikator"}, Codes: []mig.Code{
 				{Value: "27001", Name: "Übermittlung der Ausgleichsenergiepreise"},
 				{Value: "27002", Name: "Preisblatt MSB-Leistungen"},
 				{Value: "27003", Name: "Preisblatt NB-Leistungen"},
@@ -192,11 +192,11 @@ var nodes = []mig.Node{
 		Path: "SG2/NAD+MR", Label: "NAD+MR", Parent: NodeSG2_MR, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "receiver", De: "Empfänger-ID"},
 		Fields: []mig.Field{
-			{Slot: atSG2_NADMR_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the receiver", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_NADMR_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the receiver", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Empfänger-ID: Rolle"}, Codes: []mig.Code{
 				{Value: "MR", Name: "Nachrichtenempfänger"},
 			}},
-			{Slot: atSG2_NADMR_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the receiver", De: "Beteiligter, Identifikation"}},
-			{Slot: atSG2_NADMR_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the receiver", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_NADMR_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the receiver", De: "Beteiligter, Identifikation"}, Called: lang.Words{De: "Empfänger-ID: ID"}},
+			{Slot: atSG2_NADMR_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the receiver", De: "Verantwortliche Stelle für die Codepflege, Code"}, Called: lang.Words{De: "Empfänger-ID: Vergabestelle"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 				{Value: "332", Name: "DE, DVGW Service & Consult GmbH"},
@@ -212,11 +212,11 @@ var nodes = []mig.Node{
 		Path: "SG2/NAD+MS", Label: "NAD+MS", Parent: NodeSG2_MS, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "sender", De: "Sender-ID"},
 		Fields: []mig.Field{
-			{Slot: atSG2_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the sender", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the sender", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Sender-ID: Rolle"}, Codes: []mig.Code{
 				{Value: "MS", Name: "Dokumenten-/Nachrichtenaussteller bzw. -absender"},
 			}},
-			{Slot: atSG2_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the sender", De: "Beteiligter, Identifikation"}},
-			{Slot: atSG2_NADMS_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the sender", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the sender", De: "Beteiligter, Identifikation"}, Called: lang.Words{De: "Sender-ID: ID"}},
+			{Slot: atSG2_NADMS_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the sender", De: "Verantwortliche Stelle für die Codepflege, Code"}, Called: lang.Words{De: "Sender-ID: Vergabestelle"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 				{Value: "332", Name: "DE, DVGW Service & Consult GmbH"},
@@ -228,10 +228,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "control area", De: "Regelzone"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"231"}}},
 		Fields: []mig.Field{
-			{Slot: atSG2_MS_LOC231_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the control area", De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_MS_LOC231_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the control area", De: "Ortsangabe, Qualifier"}, Called: lang.Words{De: "Regelzone: Art des Orts"}, Codes: []mig.Code{
 				{Value: "231", Name: "Regelzone"},
 			}},
-			{Slot: atSG2_MS_LOC231_3225, ID: "3225", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "control area", De: "Ortsangabe, Nummer"}},
+			{Slot: atSG2_MS_LOC231_3225, ID: "3225", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "control area", De: "Ortsangabe, Nummer"}, Called: lang.Words{De: "Regelzone"}},
 		},
 	},
 	NodeSG6: {
@@ -243,42 +243,44 @@ var nodes = []mig.Node{
 		Path: "SG6/CUX+2", Label: "CUX+2", Parent: NodeSG6, Counter: "0230", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "currency", De: "Währungsangaben"},
 		Fields: []mig.Field{
-			{Slot: atSG6_CUX2_6347, ID: "6347", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the currency", De: "Währungsverwendung, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG6_CUX2_6347, ID: "6347", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the currency", De: "Währungsverwendung, Qualifier"}, Called: lang.Words{De: "Währungsangaben: Art der Währung"}, Codes: []mig.Code{
 				{Value: "2", Name: "Referenzwährung"},
 			}},
-			{Slot: atSG6_CUX2_6345, ID: "6345", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the currency", De: "Währung, Code"}, Codes: []mig.Code{
+			{Slot: atSG6_CUX2_6345, ID: "6345", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the currency", De: "Währung, Code"}, Called: lang.Words{De: "Währungsangaben: Währung"}, Codes: []mig.Code{
 				{Value: "EUR", Name: "Euro"},
 			}},
-			{Slot: atSG6_CUX2_6343, ID: "6343", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "use of the currency", De: "Währung, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG6_CUX2_6343, ID: "6343", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "use of the currency", De: "Währung, Qualifier"}, Called: lang.Words{De: "Währungsangaben: Zweck der Währung"}, Codes: []mig.Code{
 				{Value: "8", Name: "Währung der Preisliste"},
 			}},
 		},
 	},
 	NodeSG17_9: {
 		Path: "SG17+9", Label: "SG17", Counter: "0590", Max: 1, StandardMax: 1000,
-		Name:  lang.Words{En: "product group", De: "PGI-SG36"},
-		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"9"}}},
+		Name:   lang.Words{En: "product group", De: "PGI-SG36"},
+		Called: lang.Words{De: "Produktgruppen-Information"},
+		Tests:  []mig.Test{{Position: 1, Component: 1, Codes: []string{"9"}}},
 	},
 	NodeSG17_PGI9: {
 		Path: "SG17/PGI+9", Label: "PGI+9", Parent: NodeSG17_9, Counter: "0600", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "product group", De: "Produktgruppen-Information"},
 		Fields: []mig.Field{
-			{Slot: atSG17_PGI9_5379, ID: "5379", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the product group", De: "Produktgruppen-Art, Code"}, Codes: []mig.Code{
+			{Slot: atSG17_PGI9_5379, ID: "5379", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the product group", De: "Produktgruppen-Art, Code"}, Called: lang.Words{De: "Art der Produktgruppe"}, Codes: []mig.Code{
 				{Value: "9", Name: "keine Gruppe genutzt"},
 			}},
 		},
 	},
 	NodeSG17_9_SG36: {
 		Path: "SG17+9/SG36", Label: "SG36", Parent: NodeSG17_9, Counter: "1310", Required: true, Max: 999999, StandardMax: 999999,
-		Name: lang.Words{En: "position", De: "LIN-PIA-IMD-MEA-QTY-HAN-ALI-DTM-RFF-LOC-DOC-PTY-FTX-SG37-SG38-SG39-SG40-SG41-SG47-SG48-SG49-SG50-SG51-SG52-SG54-SG55-SG56"},
+		Name:   lang.Words{En: "position", De: "LIN-PIA-IMD-MEA-QTY-HAN-ALI-DTM-RFF-LOC-DOC-PTY-FTX-SG37-SG38-SG39-SG40-SG41-SG47-SG48-SG49-SG50-SG51-SG52-SG54-SG55-SG56"},
+		Called: lang.Words{De: "Positionsdaten"},
 	},
 	NodeSG17_9_SG36_LIN: {
 		Path: "SG17+9/SG36/LIN", Label: "LIN", Parent: NodeSG17_9_SG36, Counter: "1320", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "position", De: "Positionsdaten"},
 		Fields: []mig.Field{
-			{Slot: atSG17_9_SG36_LIN_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "number of the position", De: "Positionsnummer"}},
-			{Slot: atSG17_9_SG36_LIN_7140, ID: "7140", Position: 3, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "article of the position", De: "Produkt-/Leistungsnummer"}},
-			{Slot: atSG17_9_SG36_LIN_7143, ID: "7143", Position: 3, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "article kind of the position", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG17_9_SG36_LIN_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "position number", De: "Positionsnummer"}},
+			{Slot: atSG17_9_SG36_LIN_7140, ID: "7140", Position: 3, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "article of the position", De: "Produkt-/Leistungsnummer"}, Called: lang.Words{De: "Artikel"}},
+			{Slot: atSG17_9_SG36_LIN_7143, ID: "7143", Position: 3, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "article kind of the position", De: "Art der Produkt-/Leistungsnummer, Code"}, Called: lang.Words{De: "Art der Nummer"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Artikelnummer"},
 				{Value: "Z09", Name: "Artikel-ID"},
 			}},
@@ -289,11 +291,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "price key", De: "Preisschlüsselstamm"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"1"}}},
 		Fields: []mig.Field{
-			{Slot: atSG17_9_SG36_PIA1_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the price key", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG17_9_SG36_PIA1_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the price key", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Preisschlüsselstamm: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "1", Name: "Zusätzliche Identifikation"},
 			}},
 			{Slot: atSG17_9_SG36_PIA1_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "price key", De: "Code des Preisschlüsselstamms"}},
-			{Slot: atSG17_9_SG36_PIA1_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the price key", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG17_9_SG36_PIA1_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the price key", De: "Art der Produkt-/Leistungsnummer, Code"}, Called: lang.Words{De: "Preisschlüsselstamm: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "Z06", Name: "Preisschlüsselstamm"},
 			}},
 		},
@@ -302,12 +304,12 @@ var nodes = []mig.Node{
 		Path: "SG17+9/SG36/IMD", Label: "IMD", Parent: NodeSG17_9_SG36, Counter: "1340", Max: 1, StandardMax: 999,
 		Name: lang.Words{En: "description", De: "Produktbeschreibung"},
 		Fields: []mig.Field{
-			{Slot: atSG17_9_SG36_IMD_7077, ID: "7077", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "form of the description", De: "Beschreibungsformat, Code"}, Codes: []mig.Code{
+			{Slot: atSG17_9_SG36_IMD_7077, ID: "7077", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "form of the description", De: "Beschreibungsformat, Code"}, Called: lang.Words{De: "Produktbeschreibung: Form der Beschreibung"}, Codes: []mig.Code{
 				{Value: "C", Name: "Code (aus der Liste einer codepflegenden Organisation)"},
 				{Value: "F", Name: "Freier Text"},
 				{Value: "X", Name: "Teilstrukturiert (Code und Text)"},
 			}},
-			{Slot: atSG17_9_SG36_IMD_7081, ID: "7081", Position: 2, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{En: "description", De: "Produkt/Leistung, Code"}, Codes: []mig.Code{
+			{Slot: atSG17_9_SG36_IMD_7081, ID: "7081", Position: 2, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{En: "description", De: "Produkt/Leistung, Code"}, Called: lang.Words{De: "Produktbeschreibung"}, Codes: []mig.Code{
 				{Value: "Z15", Name: "POG bei verbrauchender Marktlokation > 100.000 kWh/a mit iMS"},
 				{Value: "Z16", Name: "POG bei verbrauchender Marktlokation ]50.000 kWh/a; 100.000 kWh/a] mit iMS"},
 				{Value: "Z17", Name: "POG bei verbrauchender Marktlokation ]20.000 kWh/a; 50.000 kWh/a] mit iMS"},
@@ -326,14 +328,14 @@ var nodes = []mig.Node{
 				{Value: "Z32", Name: "POG bei optionaler Ausstattung mit iMS von Neuanlagen von erzeugender Marktlokation"},
 				{Value: "Z41", Name: "Zusatzleistung"},
 			}},
-			{Slot: atSG17_9_SG36_IMD_7009, ID: "7009", Position: 3, Component: 1, Format: "an..17", Name: lang.Words{En: "detail of the description", De: "Produkt-/Leistungsbeschreibung, Code"}, Codes: []mig.Code{
+			{Slot: atSG17_9_SG36_IMD_7009, ID: "7009", Position: 3, Component: 1, Format: "an..17", Name: lang.Words{En: "detail of the description", De: "Produkt-/Leistungsbeschreibung, Code"}, Called: lang.Words{De: "Produktbeschreibung: Code der Beschreibung"}, Codes: []mig.Code{
 				{Value: "Z08", Name: "Höchstspannung"},
 				{Value: "Z09", Name: "Hochspannung"},
 				{Value: "Z10", Name: "Mittelspannung"},
 				{Value: "Z11", Name: "Niederspannung"},
 			}},
-			{Slot: atSG17_9_SG36_IMD_7008, ID: "7008", Position: 3, Component: 4, Format: "an..256", Name: lang.Words{En: "text of the description", De: "Produkt-/Leistungsbeschreibung"}},
-			{Slot: atSG17_9_SG36_IMD_7008_2, ID: "7008#2", Position: 3, Component: 5, Format: "an..256", Name: lang.Words{En: "text continued of the description", De: "Produkt-/Leistungsbeschreibung"}},
+			{Slot: atSG17_9_SG36_IMD_7008, ID: "7008", Position: 3, Component: 4, Format: "an..256", Name: lang.Words{En: "text of the description", De: "Produkt-/Leistungsbeschreibung"}, Called: lang.Words{De: "Produktbeschreibung: Beschreibung"}},
+			{Slot: atSG17_9_SG36_IMD_7008_2, ID: "7008#2", Position: 3, Component: 5, Format: "an..256", Name: lang.Words{En: "text continued of the description", De: "Produkt-/Leistungsbeschreibung"}, Called: lang.Words{De: "Produktbeschreibung: Beschreibung"}},
 		},
 	},
 	NodeSG17_9_SG36_SG40: {
@@ -345,12 +347,12 @@ var nodes = []mig.Node{
 		Path: "SG17+9/SG36/SG40/PRI+CAL", Label: "PRI+CAL", Parent: NodeSG17_9_SG36_SG40, Counter: "1570", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "price", De: "Preisangaben"},
 		Fields: []mig.Field{
-			{Slot: atSG17_9_SG36_SG40_PRICAL_5125, ID: "5125", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the price", De: "Preis, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG17_9_SG36_SG40_PRICAL_5125, ID: "5125", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the price", De: "Preis, Qualifier"}, Called: lang.Words{De: "Preisangaben: Art des Preises"}, Codes: []mig.Code{
 				{Value: "CAL", Name: "Berechnungspreis"},
 			}},
-			{Slot: atSG17_9_SG36_SG40_PRICAL_5118, ID: "5118", Position: 1, Component: 2, Format: "n..15", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "price", De: "Preis, Betrag"}},
-			{Slot: atSG17_9_SG36_SG40_PRICAL_5284, ID: "5284", Position: 1, Component: 5, Format: "n..9", Kind: mig.KindNumber, Name: lang.Words{En: "base quantity of the price", De: "Einzelpreisbasis, Menge"}},
-			{Slot: atSG17_9_SG36_SG40_PRICAL_6411, ID: "6411", Position: 1, Component: 6, Format: "an..8", Name: lang.Words{En: "unit of the price", De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG17_9_SG36_SG40_PRICAL_5118, ID: "5118", Position: 1, Component: 2, Format: "n..15", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "price", De: "Preis, Betrag"}, Called: lang.Words{De: "Preisangaben"}},
+			{Slot: atSG17_9_SG36_SG40_PRICAL_5284, ID: "5284", Position: 1, Component: 5, Format: "n..9", Kind: mig.KindNumber, Name: lang.Words{En: "base quantity of the price", De: "Einzelpreisbasis, Menge"}, Called: lang.Words{De: "Preisangaben: Preisbasis"}},
+			{Slot: atSG17_9_SG36_SG40_PRICAL_6411, ID: "6411", Position: 1, Component: 6, Format: "an..8", Name: lang.Words{En: "unit of the price", De: "Maßeinheit, Code"}, Called: lang.Words{De: "Preisangaben: Einheit"}, Codes: []mig.Code{
 				{Value: "ANN", Name: "Jahr"},
 			}},
 		},
@@ -360,28 +362,28 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "range", De: "Angaben zum Wertebereich"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"10"}}},
 		Fields: []mig.Field{
-			{Slot: atSG17_9_SG36_SG40_RNG10_6167, ID: "6167", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the range", De: "Wertebereich, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG17_9_SG36_SG40_RNG10_6167, ID: "6167", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the range", De: "Wertebereich, Qualifier"}, Called: lang.Words{De: "Angaben zum Wertebereich: Art des Wertebereichs"}, Codes: []mig.Code{
 				{Value: "10", Name: "jährlicher Mengenbereich"},
 			}},
-			{Slot: atSG17_9_SG36_SG40_RNG10_6411, ID: "6411", Position: 2, Component: 1, Format: "an..8", Need: mig.Required, Name: lang.Words{En: "unit of the range", De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG17_9_SG36_SG40_RNG10_6411, ID: "6411", Position: 2, Component: 1, Format: "an..8", Need: mig.Required, Name: lang.Words{En: "unit of the range", De: "Maßeinheit, Code"}, Called: lang.Words{De: "Angaben zum Wertebereich: Einheit"}, Codes: []mig.Code{
 				{Value: "H87", Name: "Stück"},
 				{Value: "DAY", Name: "Tag"},
 				{Value: "KWH", Name: "Kilowattstunde"},
 			}},
-			{Slot: atSG17_9_SG36_SG40_RNG10_6162, ID: "6162", Position: 2, Component: 2, Format: "n..18", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "minimum of the range", De: "Wertebereichsgrenze, untere"}},
-			{Slot: atSG17_9_SG36_SG40_RNG10_6152, ID: "6152", Position: 2, Component: 3, Format: "n..18", Kind: mig.KindNumber, Name: lang.Words{En: "maximum of the range", De: "Wertebereichsgrenze, obere"}},
+			{Slot: atSG17_9_SG36_SG40_RNG10_6162, ID: "6162", Position: 2, Component: 2, Format: "n..18", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "minimum of the range", De: "Wertebereichsgrenze, untere"}, Called: lang.Words{De: "Angaben zum Wertebereich: Untergrenze"}},
+			{Slot: atSG17_9_SG36_SG40_RNG10_6152, ID: "6152", Position: 2, Component: 3, Format: "n..18", Kind: mig.KindNumber, Name: lang.Words{En: "maximum of the range", De: "Wertebereichsgrenze, obere"}, Called: lang.Words{De: "Angaben zum Wertebereich: Obergrenze"}},
 		},
 	},
 	NodeSG17_9_SG36_SG40_DTM: {
 		Path: "SG17+9/SG36/SG40/DTM", Label: "DTM", Parent: NodeSG17_9_SG36_SG40, Counter: "1610", Max: 2, StandardMax: 5,
 		Name: lang.Words{En: "validity date", De: "Datum/Uhrzeit/Zeitspanne"},
 		Fields: []mig.Field{
-			{Slot: atSG17_9_SG36_SG40_DTM_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the validity date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG17_9_SG36_SG40_DTM_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the validity date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Datum/Uhrzeit/Zeitspanne: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "163", Name: "Verarbeitung, Beginndatum/-zeit"},
 				{Value: "164", Name: "Verarbeitung, Endedatum/-zeit"},
 			}},
-			{Slot: atSG17_9_SG36_SG40_DTM_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "validity date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG17_9_SG36_SG40_DTM_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the validity date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG17_9_SG36_SG40_DTM_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "validity date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Datum/Uhrzeit/Zeitspanne"}},
+			{Slot: atSG17_9_SG36_SG40_DTM_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the validity date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Datum/Uhrzeit/Zeitspanne: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -395,7 +397,7 @@ var nodes = []mig.Node{
 		Path: "SG17/PGI+Z01", Label: "PGI+Z01", Parent: NodeSG17_Z01, Counter: "0600", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "group of the own articles of the grid operator", De: "Netzbetreiberindividuelle Artikel-ID"},
 		Fields: []mig.Field{
-			{Slot: atSG17_PGIZ01_5379, ID: "5379", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the group of the own articles of the grid operator", De: "Produktgruppen-Art, Code"}, Codes: []mig.Code{
+			{Slot: atSG17_PGIZ01_5379, ID: "5379", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the group of the own articles of the grid operator", De: "Produktgruppen-Art, Code"}, Called: lang.Words{De: "Art der Produktgruppe"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Netzbetreiberindividuelle Artikel-ID"},
 			}},
 		},
@@ -408,9 +410,9 @@ var nodes = []mig.Node{
 		Path: "SG17+Z01/SG36/LIN", Label: "LIN", Parent: NodeSG17_Z01_SG36, Counter: "1320", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "position", De: "Positionsdaten"},
 		Fields: []mig.Field{
-			{Slot: atSG17_Z01_SG36_LIN_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "number of the position", De: "Positionsnummer"}},
-			{Slot: atSG17_Z01_SG36_LIN_7140, ID: "7140", Position: 3, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "article of the position", De: "Produkt-/Leistungsnummer"}},
-			{Slot: atSG17_Z01_SG36_LIN_7143, ID: "7143", Position: 3, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "article kind of the position", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG17_Z01_SG36_LIN_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "position number", De: "Positionsnummer"}},
+			{Slot: atSG17_Z01_SG36_LIN_7140, ID: "7140", Position: 3, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "article of the position", De: "Produkt-/Leistungsnummer"}, Called: lang.Words{De: "Artikel"}},
+			{Slot: atSG17_Z01_SG36_LIN_7143, ID: "7143", Position: 3, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "article kind of the position", De: "Art der Produkt-/Leistungsnummer, Code"}, Called: lang.Words{De: "Art der Nummer"}, Codes: []mig.Code{
 				{Value: "Z09", Name: "Artikel-ID"},
 			}},
 		},
@@ -424,10 +426,10 @@ var nodes = []mig.Node{
 		Path: "SG17+Z01/SG36/SG40/PRI+CAL", Label: "PRI+CAL", Parent: NodeSG17_Z01_SG36_SG40, Counter: "1570", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "price", De: "Preisangaben"},
 		Fields: []mig.Field{
-			{Slot: atSG17_Z01_SG36_SG40_PRICAL_5125, ID: "5125", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the price", De: "Preis, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG17_Z01_SG36_SG40_PRICAL_5125, ID: "5125", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the price", De: "Preis, Qualifier"}, Called: lang.Words{De: "Preisangaben: Art des Preises"}, Codes: []mig.Code{
 				{Value: "CAL", Name: "Berechnungspreis"},
 			}},
-			{Slot: atSG17_Z01_SG36_SG40_PRICAL_5118, ID: "5118", Position: 1, Component: 2, Format: "n..15", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "price", De: "Preis, Betrag"}},
+			{Slot: atSG17_Z01_SG36_SG40_PRICAL_5118, ID: "5118", Position: 1, Component: 2, Format: "n..15", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "price", De: "Preis, Betrag"}, Called: lang.Words{De: "Preisangaben"}},
 		},
 	},
 	NodeSG17_Z01_SG36_SG40_RNG10: {
@@ -435,14 +437,14 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "zone", De: "Zonenintervallgrenzen"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"10"}}},
 		Fields: []mig.Field{
-			{Slot: atSG17_Z01_SG36_SG40_RNG10_6167, ID: "6167", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the zone", De: "Wertebereich, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG17_Z01_SG36_SG40_RNG10_6167, ID: "6167", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the zone", De: "Wertebereich, Qualifier"}, Called: lang.Words{De: "Zonenintervallgrenzen: Art des Wertebereichs"}, Codes: []mig.Code{
 				{Value: "10", Name: "jährlicher Mengenbereich"},
 			}},
-			{Slot: atSG17_Z01_SG36_SG40_RNG10_6411, ID: "6411", Position: 2, Component: 1, Format: "an..8", Need: mig.Required, Name: lang.Words{En: "unit of the zone", De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG17_Z01_SG36_SG40_RNG10_6411, ID: "6411", Position: 2, Component: 1, Format: "an..8", Need: mig.Required, Name: lang.Words{En: "unit of the zone", De: "Maßeinheit, Code"}, Called: lang.Words{De: "Zonenintervallgrenzen: Einheit"}, Codes: []mig.Code{
 				{Value: "KWH", Name: "Kilowattstunde"},
 			}},
-			{Slot: atSG17_Z01_SG36_SG40_RNG10_6162, ID: "6162", Position: 2, Component: 2, Format: "n..18", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "minimum of the zone", De: "Wertebereichsgrenze, untere"}},
-			{Slot: atSG17_Z01_SG36_SG40_RNG10_6152, ID: "6152", Position: 2, Component: 3, Format: "n..18", Kind: mig.KindNumber, Name: lang.Words{En: "maximum of the zone", De: "Wertebereichsgrenze, obere"}},
+			{Slot: atSG17_Z01_SG36_SG40_RNG10_6162, ID: "6162", Position: 2, Component: 2, Format: "n..18", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "minimum of the zone", De: "Wertebereichsgrenze, untere"}, Called: lang.Words{De: "Zonenintervallgrenzen: Untergrenze"}},
+			{Slot: atSG17_Z01_SG36_SG40_RNG10_6152, ID: "6152", Position: 2, Component: 3, Format: "n..18", Kind: mig.KindNumber, Name: lang.Words{En: "maximum of the zone", De: "Wertebereichsgrenze, obere"}, Called: lang.Words{De: "Zonenintervallgrenzen: Obergrenze"}},
 		},
 	},
 	NodeUNT: {

@@ -31,9 +31,12 @@ func when2(s *eval.Scope) calc.Truth {
 }
 
 var key2 = ahb.Condition{
-	Key:     "2",
-	When:    when2,
-	Because: lang.Words{En: "the code of the service is not Z09", De: "„Produkt/Leistung, Code“ (IMD 7081) nicht Z09 ist"},
+	Key:  "2",
+	When: when2,
+	Because: lang.Words{
+		En: "the code of the service (IMD 7081) is not Z09",
+		De: "die Angabe „Produkt-/Leistungsbeschreibung: Code“ (IMD 7081) nicht Z09 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG27_Z01, To: atSG27_Z01_IMD_7081}},
 }
@@ -44,9 +47,12 @@ func when3(s *eval.Scope) calc.Truth {
 }
 
 var key3 = ahb.Condition{
-	Key:     "3",
-	When:    when3,
-	Because: lang.Words{En: "the volume converter (CCI+++Z64) is given", De: "„Mengenumwerter“ (CCI+++Z64) angegeben ist"},
+	Key:  "3",
+	When: when3,
+	Because: lang.Words{
+		En: "the volume converter (CCI+++Z64) is given",
+		De: "die Angabe „Mengenumwerter“ (CCI+++Z64) vorhanden ist",
+	},
 	Decides: true,
 }
 
@@ -71,8 +77,8 @@ var key5 = ahb.Condition{
 	Key:  "5",
 	When: when5,
 	Because: lang.Words{
-		En: "the position is 9990001000649",
-		De: "„Produkt-/Leistungsnummer“ (LIN+++:Z01 7140) 9990001000649 ist",
+		En: "the position (LIN+++:Z01 7140) is 9990001000649",
+		De: "die Angabe „Positionsdaten“ (LIN+++:Z01 7140) 9990001000649 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG27_Z01, To: atSG27_LINZ01_7140}},
@@ -86,7 +92,7 @@ func when8(s *eval.Scope) calc.Truth {
 var key8 = ahb.Condition{
 	Key:     "8",
 	When:    when8,
-	Because: lang.Words{En: "the type is EHZ", De: "„Merkmalswert, Code“ (CAV 7111) EHZ ist"},
+	Because: lang.Words{En: "the type (CAV 7111) is EHZ", De: "die Angabe „Zähleinrichtung/Zählertyp“ (CAV 7111) EHZ ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG27_Z01_SG28_E13_CAVAHZ, To: atSG27_Z01_SG28_E13_CAVAHZ_7111}},
 }
@@ -100,8 +106,8 @@ var key9 = ahb.Condition{
 	Key:  "9",
 	When: when9,
 	Because: lang.Words{
-		En: "the position is 9990001000657",
-		De: "„Produkt-/Leistungsnummer“ (LIN+++:Z01 7140) 9990001000657 ist",
+		En: "the position (LIN+++:Z01 7140) is 9990001000657",
+		De: "die Angabe „Positionsdaten“ (LIN+++:Z01 7140) 9990001000657 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG27_Z01, To: atSG27_LINZ01_7140}},
@@ -116,13 +122,16 @@ var key10 = ahb.Condition{
 	Key:  "10",
 	When: when10,
 	Because: lang.Words{
-		En: "the type of the transformer is MIW, MPW or MBW",
-		De: "„Merkmalswert, Code“ (CAV 7111) MIW, MPW oder MBW ist",
+		En: "the type of the transformer (CAV 7111) is MIW, MPW or MBW",
+		De: "die Angabe „Wandlertyp und Faktor“ (CAV 7111) MIW, MPW oder MBW ist",
 	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "the type of the transformer is {0}", De: "„Merkmalswert, Code“ (CAV 7111) {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG27_Z01_SG28_Z25_CAV_7111))}
+		Words: lang.Words{
+			En: "the type of the transformer (CAV 7111) is {0}",
+			De: "die Angabe „Wandlertyp und Faktor“ (CAV 7111) {0} ist",
+		},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG27_Z01_SG28_Z25_CAV_7111))}
 		},
 	},
 	Decides: true,
@@ -138,8 +147,8 @@ var key11 = ahb.Condition{
 	Key:  "11",
 	When: when11,
 	Because: lang.Words{
-		En: "the position is 9990001000665",
-		De: "„Produkt-/Leistungsnummer“ (LIN+++:Z01 7140) 9990001000665 ist",
+		En: "the position (LIN+++:Z01 7140) is 9990001000665",
+		De: "die Angabe „Positionsdaten“ (LIN+++:Z01 7140) 9990001000665 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG27_Z01, To: atSG27_LINZ01_7140}},
@@ -154,8 +163,8 @@ var key12 = ahb.Condition{
 	Key:  "12",
 	When: when12,
 	Because: lang.Words{
-		En: "the position is 9990001000673",
-		De: "„Produkt-/Leistungsnummer“ (LIN+++:Z01 7140) 9990001000673 ist",
+		En: "the position (LIN+++:Z01 7140) is 9990001000673",
+		De: "die Angabe „Positionsdaten“ (LIN+++:Z01 7140) 9990001000673 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG27_Z01, To: atSG27_LINZ01_7140}},
@@ -182,8 +191,8 @@ var key15 = ahb.Condition{
 	Key:  "15",
 	When: when15,
 	Because: lang.Words{
-		En: "the position is 9990001000772",
-		De: "„Produkt-/Leistungsnummer“ (LIN+++:Z01 7140) 9990001000772 ist",
+		En: "the position (LIN+++:Z01 7140) is 9990001000772",
+		De: "die Angabe „Positionsdaten“ (LIN+++:Z01 7140) 9990001000772 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG27_Z01, To: atSG27_LINZ01_7140}},
@@ -198,8 +207,8 @@ var key16 = ahb.Condition{
 	Key:  "16",
 	When: when16,
 	Because: lang.Words{
-		En: "the position is 9990001000780",
-		De: "„Produkt-/Leistungsnummer“ (LIN+++:Z01 7140) 9990001000780 ist",
+		En: "the position (LIN+++:Z01 7140) is 9990001000780",
+		De: "die Angabe „Positionsdaten“ (LIN+++:Z01 7140) 9990001000780 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG27_Z01, To: atSG27_LINZ01_7140}},
@@ -238,9 +247,12 @@ func when20(s *eval.Scope) calc.Truth {
 }
 
 var key20 = ahb.Condition{
-	Key:     "20",
-	When:    when20,
-	Because: lang.Words{En: "the service is Z33", De: "„Produkt/Leistung, Code“ (IMD 7081) Z33 ist"},
+	Key:  "20",
+	When: when20,
+	Because: lang.Words{
+		En: "the service (IMD 7081) is Z33",
+		De: "die Angabe „Produkt-/Leistungsbeschreibung“ (IMD 7081) Z33 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMD_7081}},
 }
@@ -251,9 +263,12 @@ func when21(s *eval.Scope) calc.Truth {
 }
 
 var key21 = ahb.Condition{
-	Key:     "21",
-	When:    when21,
-	Because: lang.Words{En: "the service is Z34", De: "„Produkt/Leistung, Code“ (IMD 7081) Z34 ist"},
+	Key:  "21",
+	When: when21,
+	Because: lang.Words{
+		En: "the service (IMD 7081) is Z34",
+		De: "die Angabe „Produkt-/Leistungsbeschreibung“ (IMD 7081) Z34 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMD_7081}},
 }
@@ -264,9 +279,12 @@ func when22(s *eval.Scope) calc.Truth {
 }
 
 var key22 = ahb.Condition{
-	Key:     "22",
-	When:    when22,
-	Because: lang.Words{En: "the gateway (CCI+++Z75) is given", De: "„Smartmeter-Gateway“ (CCI+++Z75) angegeben ist"},
+	Key:  "22",
+	When: when22,
+	Because: lang.Words{
+		En: "the gateway (CCI+++Z75) is given",
+		De: "die Angabe „Smartmeter-Gateway“ (CCI+++Z75) vorhanden ist",
+	},
 	Decides: true,
 }
 
@@ -278,7 +296,7 @@ func when25(s *eval.Scope) calc.Truth {
 var key25 = ahb.Condition{
 	Key:     "25",
 	When:    when25,
-	Because: lang.Words{En: "the type is MME", De: "„Merkmalswert, Code“ (CAV 7111) MME ist"},
+	Because: lang.Words{En: "the type (CAV 7111) is MME", De: "die Angabe „Zähleinrichtung/Zählertyp“ (CAV 7111) MME ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG27_Z01_SG28_E13_CAVAHZ, To: atSG27_Z01_SG28_E13_CAVAHZ_7111}},
 }
@@ -291,7 +309,7 @@ func when26(s *eval.Scope) calc.Truth {
 var key26 = ahb.Condition{
 	Key:     "26",
 	When:    when26,
-	Because: lang.Words{En: "the execution date (DTM+203) is absent", De: "„Ausführungsdatum“ (DTM+203) fehlt"},
+	Because: lang.Words{En: "the execution date (DTM+203) is absent", De: "die Angabe „Ausführungsdatum“ (DTM+203) fehlt"},
 	Decides: true,
 }
 
@@ -301,9 +319,12 @@ func when27(s *eval.Scope) calc.Truth {
 }
 
 var key27 = ahb.Condition{
-	Key:     "27",
-	When:    when27,
-	Because: lang.Words{En: "the start date (DTM+469) is absent", De: "„Startdatum oder Zeitpunkt“ (DTM+469) fehlt"},
+	Key:  "27",
+	When: when27,
+	Because: lang.Words{
+		En: "the start date (DTM+469) is absent",
+		De: "die Angabe „Startdatum oder Zeitpunkt“ (DTM+469) fehlt",
+	},
 	Decides: true,
 }
 
@@ -317,7 +338,7 @@ var key28 = ahb.Condition{
 	When: when28,
 	Because: lang.Words{
 		En: "the request number (RFF+AAV) is given",
-		De: "„Nachrichtennummer der Anfrage“ (RFF+AAV) angegeben ist",
+		De: "die Angabe „Nachrichtennummer der Anfrage“ (RFF+AAV) vorhanden ist",
 	},
 	Decides: true,
 }
@@ -330,7 +351,7 @@ func when29(s *eval.Scope) calc.Truth {
 var key29 = ahb.Condition{
 	Key:     "29",
 	When:    when29,
-	Because: lang.Words{En: "the request had DTM+469", De: "die Anfrage DTM+469 enthielt"},
+	Because: lang.Words{En: "the request had a start (DTM+469)", De: "die Anfrage ein Startdatum (DTM+469) enthielt"},
 	Decides: true,
 }
 
@@ -340,9 +361,12 @@ func when30(s *eval.Scope) calc.Truth {
 }
 
 var key30 = ahb.Condition{
-	Key:     "30",
-	When:    when30,
-	Because: lang.Words{En: "the service (IMD) is given", De: "„Produkt-/Leistungsbeschreibung“ (IMD) angegeben ist"},
+	Key:  "30",
+	When: when30,
+	Because: lang.Words{
+		En: "the service (IMD) is given",
+		De: "die Angabe „Produkt-/Leistungsbeschreibung“ (IMD) vorhanden ist",
+	},
 	Decides: true,
 }
 
@@ -406,7 +430,7 @@ var key49 = ahb.Condition{
 	When: when49,
 	Because: lang.Words{
 		En: "the switching time product (LIN++Z64) is given",
-		De: "„Erforderliches Produkt Schaltzeitdefinitionen“ (LIN++Z64) angegeben ist",
+		De: "die Angabe „Erforderliches Produkt Schaltzeitdefinitionen“ (LIN++Z64) vorhanden ist",
 	},
 	Decides: true,
 }
@@ -421,7 +445,7 @@ var key50 = ahb.Condition{
 	When: when50,
 	Because: lang.Words{
 		En: "the power curve product (LIN++Z65) is given",
-		De: "„Erforderliches Produkt Leistungskurvendefinitionen“ (LIN++Z65) angegeben ist",
+		De: "die Angabe „Erforderliches Produkt Leistungskurvendefinitionen“ (LIN++Z65) vorhanden ist",
 	},
 	Decides: true,
 }
@@ -436,7 +460,7 @@ var key51 = ahb.Condition{
 	When: when51,
 	Because: lang.Words{
 		En: "the control channel product (LIN++Z66) is given",
-		De: "„Erforderliches Produkt Ad-hoc-Steuerkanal“ (LIN++Z66) angegeben ist",
+		De: "die Angabe „Erforderliches Produkt Ad-hoc-Steuerkanal“ (LIN++Z66) vorhanden ist",
 	},
 	Decides: true,
 }
@@ -451,7 +475,7 @@ var key52 = ahb.Condition{
 	When: when52,
 	Because: lang.Words{
 		En: "the backend product (LIN++Z67) is given",
-		De: "„Erforderliches Messprodukt für Werte nach Typ 2 aus Backend“ (LIN++Z67) angegeben ist",
+		De: "die Angabe „Erforderliches Messprodukt für Werte nach Typ 2 aus Backend“ (LIN++Z67) vorhanden ist",
 	},
 	Decides: true,
 }
@@ -466,7 +490,7 @@ var key53 = ahb.Condition{
 	When: when53,
 	Because: lang.Words{
 		En: "the gateway product (LIN++Z68) is given",
-		De: "„Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus SMGW“ (LIN++Z68) angegeben ist",
+		De: "die Angabe „Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus SMGW“ (LIN++Z68) vorhanden ist",
 	},
 	Decides: true,
 }
@@ -491,9 +515,12 @@ func when55(s *eval.Scope) calc.Truth {
 }
 
 var key55 = ahb.Condition{
-	Key:     "55",
-	When:    when55,
-	Because: lang.Words{En: "LOC+172 names a market location", De: "LOC+172 eine Marktlokation nennt"},
+	Key:  "55",
+	When: when55,
+	Because: lang.Words{
+		En: "the location ID (LOC+172) names a market location",
+		De: "der Meldepunkt (LOC+172) eine Marktlokation nennt",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG11_DP_LOC172_3225}},
 }
@@ -504,9 +531,12 @@ func when56(s *eval.Scope) calc.Truth {
 }
 
 var key56 = ahb.Condition{
-	Key:     "56",
-	When:    when56,
-	Because: lang.Words{En: "LOC+172 names a metering location", De: "LOC+172 eine Messlokation nennt"},
+	Key:  "56",
+	When: when56,
+	Because: lang.Words{
+		En: "the location ID (LOC+172) names a metering location",
+		De: "der Meldepunkt (LOC+172) eine Messlokation nennt",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG11_DP_LOC172_3225}},
 }
@@ -519,9 +549,12 @@ func when57(s *eval.Scope) calc.Truth {
 }
 
 var key57 = ahb.Condition{
-	Key:     "57",
-	When:    when57,
-	Because: lang.Words{En: "LOC+172 names a network location", De: "LOC+172 eine Netzlokation nennt"},
+	Key:  "57",
+	When: when57,
+	Because: lang.Words{
+		En: "the location ID (LOC+172) names a network location",
+		De: "der Meldepunkt (LOC+172) eine Netzlokation nennt",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG11_DP_LOC172_3225}},
 }
@@ -534,9 +567,12 @@ func when58(s *eval.Scope) calc.Truth {
 }
 
 var key58 = ahb.Condition{
-	Key:     "58",
-	When:    when58,
-	Because: lang.Words{En: "LOC+172 names a controllable resource", De: "LOC+172 eine steuerbare Ressource nennt"},
+	Key:  "58",
+	When: when58,
+	Because: lang.Words{
+		En: "the location ID (LOC+172) names a controllable resource",
+		De: "der Meldepunkt (LOC+172) eine steuerbare Ressource nennt",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG11_DP_LOC172_3225}},
 }
@@ -623,9 +659,12 @@ func when65(s *eval.Scope) calc.Truth {
 }
 
 var key65 = ahb.Condition{
-	Key:     "65",
-	When:    when65,
-	Because: lang.Words{En: "DTM+203 lies before 2024", De: "DTM+203 vor 2024 liegt"},
+	Key:  "65",
+	When: when65,
+	Because: lang.Words{
+		En: "the execution date (DTM+203) lies before 2024",
+		De: "das Ausführungsdatum (DTM+203) vor 2024 liegt",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atDTM203_2380}},
 }
@@ -639,7 +678,7 @@ func when66(s *eval.Scope) calc.Truth {
 var key66 = ahb.Condition{
 	Key:     "66",
 	When:    when66,
-	Because: lang.Words{En: "DTM+469 lies before 2024", De: "DTM+469 vor 2024 liegt"},
+	Because: lang.Words{En: "the start (DTM+469) lies before 2024", De: "das Startdatum (DTM+469) vor 2024 liegt"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atDTM469_2380}},
 }
@@ -651,9 +690,12 @@ func when67(s *eval.Scope) calc.Truth {
 }
 
 var key67 = ahb.Condition{
-	Key:     "67",
-	When:    when67,
-	Because: lang.Words{En: "DTM+203 lies in 2024 or later", De: "DTM+203 im Jahr 2024 oder später liegt"},
+	Key:  "67",
+	When: when67,
+	Because: lang.Words{
+		En: "the execution date (DTM+203) lies in 2024 or later",
+		De: "das Ausführungsdatum (DTM+203) im Jahr 2024 oder später liegt",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atDTM203_2380}},
 }
@@ -665,9 +707,12 @@ func when68(s *eval.Scope) calc.Truth {
 }
 
 var key68 = ahb.Condition{
-	Key:     "68",
-	When:    when68,
-	Because: lang.Words{En: "DTM+469 lies in 2024 or later", De: "DTM+469 im Jahr 2024 oder später liegt"},
+	Key:  "68",
+	When: when68,
+	Because: lang.Words{
+		En: "the start (DTM+469) lies in 2024 or later",
+		De: "das Startdatum (DTM+469) im Jahr 2024 oder später liegt",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atDTM469_2380}},
 }
@@ -727,8 +772,8 @@ var key72 = ahb.Condition{
 	Key:  "72",
 	When: when72,
 	Because: lang.Words{
-		En: "the kind of the contact channel is EM",
-		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist",
+		En: "the kind of the contact channel (COM 3155) is EM",
+		De: "die Angabe „Kommunikationsverbindung: Kommunikationsweg“ (COM 3155) EM ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG11_MS_SG14_COM, To: atSG11_MS_SG14_COM_3155}},
@@ -743,16 +788,16 @@ var key73 = ahb.Condition{
 	Key:  "73",
 	When: when73,
 	Because: lang.Words{
-		En: "the kind of the contact channel is TE, FX, AJ or AL",
-		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE, FX, AJ oder AL ist",
+		En: "the kind of the contact channel (COM 3155) is TE, FX, AJ or AL",
+		De: "die Angabe „Kommunikationsverbindung: Kommunikationsweg“ (COM 3155) TE, FX, AJ oder AL ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "the kind of the contact channel is {0}",
-			De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist",
+			En: "the kind of the contact channel (COM 3155) is {0}",
+			De: "die Angabe „Kommunikationsverbindung: Kommunikationsweg“ (COM 3155) {0} ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG11_MS_SG14_COM_3155))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG11_MS_SG14_COM_3155))}
 		},
 	},
 	Decides: true,
@@ -819,9 +864,12 @@ func when79(s *eval.Scope) calc.Truth {
 }
 
 var key79 = ahb.Condition{
-	Key:     "79",
-	When:    when79,
-	Because: lang.Words{En: "the service is Z07", De: "„Produkt/Leistung, Code“ (IMD 7081) Z07 ist"},
+	Key:  "79",
+	When: when79,
+	Because: lang.Words{
+		En: "the service (IMD 7081) is Z07",
+		De: "die Angabe „Produkt-/Leistungsbeschreibung“ (IMD 7081) Z07 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMD_7081}},
 }
@@ -832,9 +880,12 @@ func when80(s *eval.Scope) calc.Truth {
 }
 
 var key80 = ahb.Condition{
-	Key:     "80",
-	When:    when80,
-	Because: lang.Words{En: "the service is Z08", De: "„Produkt/Leistung, Code“ (IMD 7081) Z08 ist"},
+	Key:  "80",
+	When: when80,
+	Because: lang.Words{
+		En: "the service (IMD 7081) is Z08",
+		De: "die Angabe „Produkt-/Leistungsbeschreibung“ (IMD 7081) Z08 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMD_7081}},
 }
@@ -845,9 +896,12 @@ func when81(s *eval.Scope) calc.Truth {
 }
 
 var key81 = ahb.Condition{
-	Key:     "81",
-	When:    when81,
-	Because: lang.Words{En: "the service is Z33", De: "„Produkt/Leistung, Code“ (IMD 7081) Z33 ist"},
+	Key:  "81",
+	When: when81,
+	Because: lang.Words{
+		En: "the service (IMD 7081) is Z33",
+		De: "die Angabe „Produkt-/Leistungsbeschreibung“ (IMD 7081) Z33 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMD_7081}},
 }
@@ -858,9 +912,12 @@ func when82(s *eval.Scope) calc.Truth {
 }
 
 var key82 = ahb.Condition{
-	Key:     "82",
-	When:    when82,
-	Because: lang.Words{En: "the service is Z34", De: "„Produkt/Leistung, Code“ (IMD 7081) Z34 ist"},
+	Key:  "82",
+	When: when82,
+	Because: lang.Words{
+		En: "the service (IMD 7081) is Z34",
+		De: "die Angabe „Produkt-/Leistungsbeschreibung“ (IMD 7081) Z34 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMD_7081}},
 }
@@ -961,9 +1018,12 @@ func when86InSG31(s *eval.Scope) calc.Truth {
 }
 
 var key86InSG31 = ahb.Condition{
-	Key:     "86",
-	When:    when86InSG31,
-	Because: lang.Words{En: "the kind of the price is Z01", De: "„Preisart, Code“ (PRI+CAL 5387) Z01 ist"},
+	Key:  "86",
+	When: when86InSG31,
+	Because: lang.Words{
+		En: "the kind of the price (PRI+CAL 5387) is Z01",
+		De: "die Angabe „Preisangaben: Preisart“ (PRI+CAL 5387) Z01 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG27_Z67_SG31, To: atSG27_Z67_SG31_PRICAL_5387}},
 }
@@ -974,9 +1034,12 @@ func when86InSG31AtPRICAL(s *eval.Scope) calc.Truth {
 }
 
 var key86InSG31AtPRICAL = ahb.Condition{
-	Key:     "86",
-	When:    when86InSG31AtPRICAL,
-	Because: lang.Words{En: "the kind of the price is Z01", De: "„Preisart, Code“ (PRI+CAL 5387) Z01 ist"},
+	Key:  "86",
+	When: when86InSG31AtPRICAL,
+	Because: lang.Words{
+		En: "the kind of the price (PRI+CAL 5387) is Z01",
+		De: "die Angabe „Preisangaben: Preisart“ (PRI+CAL 5387) Z01 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG27_Z68_SG31, To: atSG27_Z68_SG31_PRICAL_5387}},
 }
@@ -987,9 +1050,12 @@ func when87InSG31(s *eval.Scope) calc.Truth {
 }
 
 var key87InSG31 = ahb.Condition{
-	Key:     "87",
-	When:    when87InSG31,
-	Because: lang.Words{En: "the kind of the price is Z02", De: "„Preisart, Code“ (PRI+CAL 5387) Z02 ist"},
+	Key:  "87",
+	When: when87InSG31,
+	Because: lang.Words{
+		En: "the kind of the price (PRI+CAL 5387) is Z02",
+		De: "die Angabe „Preisangaben: Preisart“ (PRI+CAL 5387) Z02 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG27_Z67_SG31, To: atSG27_Z67_SG31_PRICAL_5387}},
 }
@@ -1000,9 +1066,12 @@ func when87InSG31AtPRICAL(s *eval.Scope) calc.Truth {
 }
 
 var key87InSG31AtPRICAL = ahb.Condition{
-	Key:     "87",
-	When:    when87InSG31AtPRICAL,
-	Because: lang.Words{En: "the kind of the price is Z02", De: "„Preisart, Code“ (PRI+CAL 5387) Z02 ist"},
+	Key:  "87",
+	When: when87InSG31AtPRICAL,
+	Because: lang.Words{
+		En: "the kind of the price (PRI+CAL 5387) is Z02",
+		De: "die Angabe „Preisangaben: Preisart“ (PRI+CAL 5387) Z02 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG27_Z68_SG31, To: atSG27_Z68_SG31_PRICAL_5387}},
 }
@@ -1013,9 +1082,12 @@ func when88InSG31(s *eval.Scope) calc.Truth {
 }
 
 var key88InSG31 = ahb.Condition{
-	Key:     "88",
-	When:    when88InSG31,
-	Because: lang.Words{En: "the kind of the price is Z03", De: "„Preisart, Code“ (PRI+CAL 5387) Z03 ist"},
+	Key:  "88",
+	When: when88InSG31,
+	Because: lang.Words{
+		En: "the kind of the price (PRI+CAL 5387) is Z03",
+		De: "die Angabe „Preisangaben: Preisart“ (PRI+CAL 5387) Z03 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG27_Z67_SG31, To: atSG27_Z67_SG31_PRICAL_5387}},
 }
@@ -1026,9 +1098,12 @@ func when88InSG31AtPRICAL(s *eval.Scope) calc.Truth {
 }
 
 var key88InSG31AtPRICAL = ahb.Condition{
-	Key:     "88",
-	When:    when88InSG31AtPRICAL,
-	Because: lang.Words{En: "the kind of the price is Z03", De: "„Preisart, Code“ (PRI+CAL 5387) Z03 ist"},
+	Key:  "88",
+	When: when88InSG31AtPRICAL,
+	Because: lang.Words{
+		En: "the kind of the price (PRI+CAL 5387) is Z03",
+		De: "die Angabe „Preisangaben: Preisart“ (PRI+CAL 5387) Z03 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG27_Z68_SG31, To: atSG27_Z68_SG31_PRICAL_5387}},
 }
@@ -1084,9 +1159,12 @@ func when93InSG31(s *eval.Scope) calc.Truth {
 }
 
 var key93InSG31 = ahb.Condition{
-	Key:     "93",
-	When:    when93InSG31,
-	Because: lang.Words{En: "the binding quantity (RNG+Z03) is absent", De: "„verbindliche Mengenangabe“ (RNG+Z03) fehlt"},
+	Key:  "93",
+	When: when93InSG31,
+	Because: lang.Words{
+		En: "the binding quantity (RNG+Z03) is absent",
+		De: "die Angabe „verbindliche Mengenangabe“ (RNG+Z03) fehlt",
+	},
 	Decides: true,
 }
 
@@ -1096,9 +1174,12 @@ func when93InSG31AtRNGZ04(s *eval.Scope) calc.Truth {
 }
 
 var key93InSG31AtRNGZ04 = ahb.Condition{
-	Key:     "93",
-	When:    when93InSG31AtRNGZ04,
-	Because: lang.Words{En: "the binding quantity (RNG+Z03) is absent", De: "„verbindliche Mengenangabe“ (RNG+Z03) fehlt"},
+	Key:  "93",
+	When: when93InSG31AtRNGZ04,
+	Because: lang.Words{
+		En: "the binding quantity (RNG+Z03) is absent",
+		De: "die Angabe „verbindliche Mengenangabe“ (RNG+Z03) fehlt",
+	},
 	Decides: true,
 }
 
@@ -1108,9 +1189,12 @@ func when93InSG31AtRNGZ04No2(s *eval.Scope) calc.Truth {
 }
 
 var key93InSG31AtRNGZ04No2 = ahb.Condition{
-	Key:     "93",
-	When:    when93InSG31AtRNGZ04No2,
-	Because: lang.Words{En: "the binding quantity (RNG+Z03) is absent", De: "„verbindliche Mengenangabe“ (RNG+Z03) fehlt"},
+	Key:  "93",
+	When: when93InSG31AtRNGZ04No2,
+	Because: lang.Words{
+		En: "the binding quantity (RNG+Z03) is absent",
+		De: "die Angabe „verbindliche Mengenangabe“ (RNG+Z03) fehlt",
+	},
 	Decides: true,
 }
 
@@ -1124,7 +1208,7 @@ var key94InSG31 = ahb.Condition{
 	When: when94InSG31,
 	Because: lang.Words{
 		En: "the estimated quantity (RNG+Z04) is absent",
-		De: "„unverbindliche Mengenangabe“ (RNG+Z04) fehlt",
+		De: "die Angabe „unverbindliche Mengenangabe“ (RNG+Z04) fehlt",
 	},
 	Decides: true,
 }
@@ -1139,7 +1223,7 @@ var key94InSG31AtRNGZ03 = ahb.Condition{
 	When: when94InSG31AtRNGZ03,
 	Because: lang.Words{
 		En: "the estimated quantity (RNG+Z04) is absent",
-		De: "„unverbindliche Mengenangabe“ (RNG+Z04) fehlt",
+		De: "die Angabe „unverbindliche Mengenangabe“ (RNG+Z04) fehlt",
 	},
 	Decides: true,
 }
@@ -1154,7 +1238,7 @@ var key94InSG31AtRNGZ03No2 = ahb.Condition{
 	When: when94InSG31AtRNGZ03No2,
 	Because: lang.Words{
 		En: "the estimated quantity (RNG+Z04) is absent",
-		De: "„unverbindliche Mengenangabe“ (RNG+Z04) fehlt",
+		De: "die Angabe „unverbindliche Mengenangabe“ (RNG+Z04) fehlt",
 	},
 	Decides: true,
 }
@@ -1752,7 +1836,7 @@ func check2071(s *eval.Scope) calc.Truth {
 var key2071 = ahb.Condition{
 	Key:     "2071",
 	When:    when2071Applies,
-	Because: lang.Words{En: "the article ID (PIA+Z02) is given", De: "„Artikel-ID“ (PIA+Z02) angegeben ist"},
+	Because: lang.Words{En: "the article ID (PIA+Z02) is given", De: "die Angabe „Artikel-ID“ (PIA+Z02) vorhanden ist"},
 	Decides: true,
 	Check:   check2071,
 	Must: ahb.Phrase{Words: lang.Words{
@@ -1771,7 +1855,7 @@ func when2071Applies(s *eval.Scope) calc.Truth {
 var key2071Applies = ahb.Condition{
 	Key:     "2071",
 	When:    when2071Applies,
-	Because: lang.Words{En: "the article ID (PIA+Z02) is given", De: "„Artikel-ID“ (PIA+Z02) angegeben ist"},
+	Because: lang.Words{En: "the article ID (PIA+Z02) is given", De: "die Angabe „Artikel-ID“ (PIA+Z02) vorhanden ist"},
 	Decides: true,
 }
 
@@ -1786,7 +1870,7 @@ func check2072(s *eval.Scope) calc.Truth {
 var key2072 = ahb.Condition{
 	Key:     "2072",
 	When:    when2072Applies,
-	Because: lang.Words{En: "the article ID (PIA+Z02) is given", De: "„Artikel-ID“ (PIA+Z02) angegeben ist"},
+	Because: lang.Words{En: "the article ID (PIA+Z02) is given", De: "die Angabe „Artikel-ID“ (PIA+Z02) vorhanden ist"},
 	Decides: true,
 	Check:   check2072,
 	Must: ahb.Phrase{Words: lang.Words{
@@ -1805,7 +1889,7 @@ func when2072Applies(s *eval.Scope) calc.Truth {
 var key2072Applies = ahb.Condition{
 	Key:     "2072",
 	When:    when2072Applies,
-	Because: lang.Words{En: "the article ID (PIA+Z02) is given", De: "„Artikel-ID“ (PIA+Z02) angegeben ist"},
+	Because: lang.Words{En: "the article ID (PIA+Z02) is given", De: "die Angabe „Artikel-ID“ (PIA+Z02) vorhanden ist"},
 	Decides: true,
 }
 

@@ -180,14 +180,14 @@ var nodes = []mig.Node{
 		Path: "BGM", Label: "BGM", Counter: "0020", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "beginning of the message", De: "Beginn der Nachricht"},
 		Fields: []mig.Field{
-			{Slot: atBGM_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the beginning of the message", De: "Dokumentenname, Code"}, Codes: []mig.Code{
+			{Slot: atBGM_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "message kind", De: "Dokumentenname, Code"}, Called: lang.Words{De: "Art des Dokuments"}, Codes: []mig.Code{
 				{Value: "310", Name: "Angebot"},
 				{Value: "Z29", Name: "Abrechnung des Messstellenbetriebs vom MSB an den LF"},
 				{Value: "Z57", Name: "Übermittlung von Werten an ESA"},
 				{Value: "Z74", Name: "Bestellung eines Angebots einer Konfiguration"},
 				{Value: "Z93", Name: "Bestellung eines Angebots Änderung der Technik der Lokation"},
 			}},
-			{Slot: atBGM_1004, ID: "1004", Position: 2, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "number of the beginning of the message", De: "Dokumentennummer"}},
+			{Slot: atBGM_1004, ID: "1004", Position: 2, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "document number", De: "Dokumentennummer"}},
 		},
 	},
 	NodeDTM137: {
@@ -195,11 +195,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "date of the message", De: "Nachrichtendatum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"137"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date of the message", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date of the message", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Nachrichtendatum: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "137", Name: "Dokumenten-/Nachrichtendatum/-zeit"},
 			}},
-			{Slot: atDTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date of the message", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date of the message", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Nachrichtendatum"}},
+			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Nachrichtendatum: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -209,11 +209,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "planned start", De: "Datum zum geplanten Leistungsbeginn"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"76"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM76_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the planned start", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM76_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the planned start", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Datum zum geplanten Leistungsbeginn: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "76", Name: "Lieferdatum/-zeit, geplant"},
 			}},
-			{Slot: atDTM76_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "planned start", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM76_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the planned start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM76_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "planned start", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Datum zum geplanten Leistungsbeginn"}},
+			{Slot: atDTM76_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the planned start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Datum zum geplanten Leistungsbeginn: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -223,11 +223,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "execution date", De: "Ausführungsdatum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"203"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM203_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the execution date", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM203_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the execution date", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Ausführungsdatum: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "203", Name: "Ausführungsdatum/-zeit"},
 			}},
-			{Slot: atDTM203_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "execution date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM203_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the execution date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM203_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "execution date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Ausführungsdatum"}},
+			{Slot: atDTM203_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the execution date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Ausführungsdatum: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -237,11 +237,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "start date", De: "Startdatum oder Zeitpunkt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"469"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM469_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the start date", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM469_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the start date", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Startdatum oder Zeitpunkt: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "469", Name: "Startdatum oder -zeitpunkt, frühestes/r"},
 			}},
-			{Slot: atDTM469_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "start date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM469_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the start date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM469_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "start date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Startdatum oder Zeitpunkt"}},
+			{Slot: atDTM469_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the start date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Startdatum oder Zeitpunkt: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -251,11 +251,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "end date", De: "Endedatum oder Zeitpunkt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"472"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM472_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the end date", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM472_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the end date", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Endedatum oder Zeitpunkt: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "472", Name: "Endedatum oder -zeitpunkt, spätestes/r"},
 			}},
-			{Slot: atDTM472_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "end date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM472_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the end date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM472_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "end date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Endedatum oder Zeitpunkt"}},
+			{Slot: atDTM472_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the end date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Endedatum oder Zeitpunkt: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -265,11 +265,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "setup time", De: "Erforderliche Zeitspanne zur Einrichtung der Übermittlung von Werten ab Bestellung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"279"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM279_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the setup time", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM279_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the setup time", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Erforderliche Zeitspanne zur Einrichtung der Übermittlung von Werten ab Bestellung: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "279", Name: "Vom Bestelleingangsdatum bis Lieferdatum"},
 			}},
 			{Slot: atDTM279_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "setup time", De: "Zeitraum"}},
-			{Slot: atDTM279_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the setup time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM279_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the setup time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Erforderliche Zeitspanne zur Einrichtung der Übermittlung von Werten ab Bestellung: Datumsformat"}, Codes: []mig.Code{
 				{Value: "802", Name: "Monat"},
 				{Value: "803", Name: "Woche"},
 				{Value: "804", Name: "Tag"},
@@ -281,11 +281,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "validity", De: "Gültigkeitsdauer (Bindungsfrist des Angebots)"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"273"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM273_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the validity", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM273_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the validity", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Gültigkeitsdauer (Bindungsfrist des Angebots): Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "273", Name: "Gültigkeitszeitspanne"},
 			}},
 			{Slot: atDTM273_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "validity", De: "Zeitraum"}},
-			{Slot: atDTM273_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the validity", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM273_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the validity", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Gültigkeitsdauer (Bindungsfrist des Angebots): Datumsformat"}, Codes: []mig.Code{
 				{Value: "802", Name: "Monat"},
 				{Value: "803", Name: "Woche"},
 				{Value: "804", Name: "Tag"},
@@ -296,7 +296,7 @@ var nodes = []mig.Node{
 		Path: "IMD", Label: "IMD", Counter: "0060", Max: 1, StandardMax: 999,
 		Name: lang.Words{En: "service", De: "Produkt-/Leistungsbeschreibung"},
 		Fields: []mig.Field{
-			{Slot: atIMD_7081, ID: "7081", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "service", De: "Produkt/Leistung, Code"}, Codes: []mig.Code{
+			{Slot: atIMD_7081, ID: "7081", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "service", De: "Produkt/Leistung, Code"}, Called: lang.Words{De: "Produkt-/Leistungsbeschreibung"}, Codes: []mig.Code{
 				{Value: "Z07", Name: "Kauf"},
 				{Value: "Z08", Name: "Nutzungsüberlassung"},
 				{Value: "Z33", Name: "Angebot auf Basis Preisblatt"},
@@ -311,14 +311,14 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "remark", De: "Allgemeine Information (Feld für allgemeine Hinweise)"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACB"}}},
 		Fields: []mig.Field{
-			{Slot: atFTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the remark", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atFTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the remark", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "Allgemeine Information (Feld für allgemeine Hinweise): Art des Texts"}, Codes: []mig.Code{
 				{Value: "ACB", Name: "Zusätzliche Informationen (für allgemeine Hinweise)"},
 			}},
-			{Slot: atFTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "remark", De: "Freier Text"}},
-			{Slot: atFTXACB_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}},
-			{Slot: atFTXACB_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}},
-			{Slot: atFTXACB_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}},
-			{Slot: atFTXACB_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}},
+			{Slot: atFTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "remark", De: "Freier Text"}, Called: lang.Words{De: "Allgemeine Information (Feld für allgemeine Hinweise)"}},
+			{Slot: atFTXACB_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}, Called: lang.Words{De: "Allgemeine Information (Feld für allgemeine Hinweise)"}},
+			{Slot: atFTXACB_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}, Called: lang.Words{De: "Allgemeine Information (Feld für allgemeine Hinweise)"}},
+			{Slot: atFTXACB_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}, Called: lang.Words{De: "Allgemeine Information (Feld für allgemeine Hinweise)"}},
+			{Slot: atFTXACB_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}, Called: lang.Words{De: "Allgemeine Information (Feld für allgemeine Hinweise)"}},
 		},
 	},
 	NodeSG1_AAV: {
@@ -330,7 +330,7 @@ var nodes = []mig.Node{
 		Path: "SG1/RFF+AAV", Label: "RFF+AAV", Parent: NodeSG1_AAV, Counter: "0110", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "request number", De: "Nachrichtennummer der Anfrage"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFAAV_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the request number", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFAAV_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the request number", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Nachrichtennummer der Anfrage: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "AAV", Name: "Nummer der Anfrage"},
 			}},
 			{Slot: atSG1_RFFAAV_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "request number", De: "Nachrichtennummer"}},
@@ -345,10 +345,10 @@ var nodes = []mig.Node{
 		Path: "SG1/RFF+ACW", Label: "RFF+ACW", Parent: NodeSG1_ACW, Counter: "0110", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "related message", De: "Referenz Nachrichtennummer"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related message", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related message", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz Nachrichtennummer: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "ACW", Name: "Referenznummer einer vorangegangenen Nachricht"},
 			}},
-			{Slot: atSG1_RFFACW_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "related message", De: "Referenz, Identifikation"}},
+			{Slot: atSG1_RFFACW_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "related message", De: "Referenz, Identifikation"}, Called: lang.Words{De: "Referenz Nachrichtennummer"}},
 		},
 	},
 	NodeSG1_Z13: {
@@ -360,7 +360,7 @@ var nodes = []mig.Node{
 		Path: "SG1/RFF+Z13", Label: "RFF+Z13", Parent: NodeSG1_Z13, Counter: "0110", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Prüfidentifikator: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
 			{Slot: atSG1_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
@@ -381,13 +381,13 @@ var nodes = []mig.Node{
 		Path: "SG4/CUX+2", Label: "CUX+2", Parent: NodeSG4, Counter: "0210", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "currency", De: "Währungsangaben"},
 		Fields: []mig.Field{
-			{Slot: atSG4_CUX2_6347, ID: "6347", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the currency", De: "Währungsverwendung, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_CUX2_6347, ID: "6347", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the currency", De: "Währungsverwendung, Qualifier"}, Called: lang.Words{De: "Währungsangaben: Art der Währung"}, Codes: []mig.Code{
 				{Value: "2", Name: "Referenzwährung"},
 			}},
-			{Slot: atSG4_CUX2_6345, ID: "6345", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the currency", De: "Währung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_CUX2_6345, ID: "6345", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the currency", De: "Währung, Code"}, Called: lang.Words{De: "Währungsangaben: Währung"}, Codes: []mig.Code{
 				{Value: "EUR", Name: "Euro"},
 			}},
-			{Slot: atSG4_CUX2_6343, ID: "6343", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "use of the currency", De: "Währung, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_CUX2_6343, ID: "6343", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "use of the currency", De: "Währung, Qualifier"}, Called: lang.Words{De: "Währungsangaben: Zweck der Währung"}, Codes: []mig.Code{
 				{Value: "4", Name: "Währung der Rechnung"},
 			}},
 		},
@@ -401,11 +401,11 @@ var nodes = []mig.Node{
 		Path: "SG11/NAD+MS", Label: "NAD+MS", Parent: NodeSG11_MS, Counter: "0540", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "sender", De: "MP-ID Absender"},
 		Fields: []mig.Field{
-			{Slot: atSG11_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the sender", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG11_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the sender", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "MP-ID Absender: Rolle"}, Codes: []mig.Code{
 				{Value: "MS", Name: "Dokumenten-/Nachrichtenaussteller bzw. -absender"},
 			}},
-			{Slot: atSG11_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the sender", De: "MP-ID"}},
-			{Slot: atSG11_NADMS_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the sender", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG11_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the sender", De: "MP-ID"}, Called: lang.Words{De: "MP-ID Absender"}},
+			{Slot: atSG11_NADMS_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the sender", De: "Verantwortliche Stelle für die Codepflege, Code"}, Called: lang.Words{De: "MP-ID Absender: Vergabestelle"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 				{Value: "332", Name: "DE, DVGW Service & Consult GmbH"},
@@ -420,7 +420,7 @@ var nodes = []mig.Node{
 		Path: "SG11+MS/SG14/CTA", Label: "CTA", Parent: NodeSG11_MS_SG14, Counter: "0650", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "contact", De: "Ansprechpartner"},
 		Fields: []mig.Field{
-			{Slot: atSG11_MS_SG14_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
+			{Slot: atSG11_MS_SG14_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Called: lang.Words{De: "Ansprechpartner: Funktion"}, Codes: []mig.Code{
 				{Value: "IC", Name: "Informationskontakt"},
 			}},
 			{Slot: atSG11_MS_SG14_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "contact", De: "Kontakt"}},
@@ -430,8 +430,8 @@ var nodes = []mig.Node{
 		Path: "SG11+MS/SG14/COM", Label: "COM", Parent: NodeSG11_MS_SG14, Counter: "0660", Required: true, Max: 5, StandardMax: 5,
 		Name: lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
 		Fields: []mig.Field{
-			{Slot: atSG11_MS_SG14_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "address of the contact channel", De: "Kommunikationsadresse, Identifikation"}},
-			{Slot: atSG11_MS_SG14_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
+			{Slot: atSG11_MS_SG14_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "address of the contact channel", De: "Kommunikationsadresse, Identifikation"}, Called: lang.Words{De: "Kommunikationsverbindung: Nummer oder Adresse"}},
+			{Slot: atSG11_MS_SG14_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Called: lang.Words{De: "Kommunikationsverbindung: Kommunikationsweg"}, Codes: []mig.Code{
 				{Value: "EM", Name: "Elektronische Post"},
 				{Value: "FX", Name: "Telefax"},
 				{Value: "TE", Name: "Telefon"},
@@ -449,11 +449,11 @@ var nodes = []mig.Node{
 		Path: "SG11/NAD+MR", Label: "NAD+MR", Parent: NodeSG11_MR, Counter: "0540", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "receiver", De: "MP-ID Empfänger"},
 		Fields: []mig.Field{
-			{Slot: atSG11_NADMR_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the receiver", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG11_NADMR_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the receiver", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "MP-ID Empfänger: Rolle"}, Codes: []mig.Code{
 				{Value: "MR", Name: "Nachrichtenempfänger"},
 			}},
-			{Slot: atSG11_NADMR_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the receiver", De: "MP-ID"}},
-			{Slot: atSG11_NADMR_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the receiver", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG11_NADMR_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the receiver", De: "MP-ID"}, Called: lang.Words{De: "MP-ID Empfänger"}},
+			{Slot: atSG11_NADMR_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the receiver", De: "Verantwortliche Stelle für die Codepflege, Code"}, Called: lang.Words{De: "MP-ID Empfänger: Vergabestelle"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 				{Value: "332", Name: "DE, DVGW Service & Consult GmbH"},
@@ -469,7 +469,7 @@ var nodes = []mig.Node{
 		Path: "SG11/NAD+DP", Label: "NAD+DP", Parent: NodeSG11_DP, Counter: "0540", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "location", De: "Liefer-, bzw. Bezugsort"},
 		Fields: []mig.Field{
-			{Slot: atSG11_NADDP_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the location", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG11_NADDP_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the location", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Rolle"}, Codes: []mig.Code{
 				{Value: "DP", Name: "Lieferanschrift"},
 			}},
 		},
@@ -479,10 +479,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "location ID", De: "Meldepunkt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"172"}}},
 		Fields: []mig.Field{
-			{Slot: atSG11_DP_LOC172_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the location ID", De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG11_DP_LOC172_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the location ID", De: "Ortsangabe, Qualifier"}, Called: lang.Words{De: "Meldepunkt: Art des Orts"}, Codes: []mig.Code{
 				{Value: "172", Name: "Meldepunkt"},
 			}},
-			{Slot: atSG11_DP_LOC172_3225, ID: "3225", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "location ID", De: "Identifikator"}},
+			{Slot: atSG11_DP_LOC172_3225, ID: "3225", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "location ID", De: "Identifikator"}, Called: lang.Words{De: "Meldepunkt"}},
 		},
 	},
 	NodeSG27_Z01: {
@@ -494,9 +494,9 @@ var nodes = []mig.Node{
 		Path: "SG27/LIN+++:Z01", Label: "LIN+++:Z01", Parent: NodeSG27_Z01, Counter: "1070", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "position", De: "Positionsdaten"},
 		Fields: []mig.Field{
-			{Slot: atSG27_LINZ01_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "number of the position", De: "Positionsnummer"}},
-			{Slot: atSG27_LINZ01_7140, ID: "7140", Position: 3, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "position", De: "Produkt-/Leistungsnummer"}},
-			{Slot: atSG27_LINZ01_7143, ID: "7143", Position: 3, Component: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "article kind of the position", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_LINZ01_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "position number", De: "Positionsnummer"}},
+			{Slot: atSG27_LINZ01_7140, ID: "7140", Position: 3, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "position", De: "Produkt-/Leistungsnummer"}, Called: lang.Words{De: "Positionsdaten"}},
+			{Slot: atSG27_LINZ01_7143, ID: "7143", Position: 3, Component: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "article kind of the position", De: "Art der Produkt-/Leistungsnummer, Code"}, Called: lang.Words{De: "Positionsdaten: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Artikelnummer"},
 				{Value: "Z09", Name: "Artikel-ID"},
 			}},
@@ -507,11 +507,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "additional product", De: "Zusätzliche Produktidentifikation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"1"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_PIA1_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the additional product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_PIA1_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the additional product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Zusätzliche Produktidentifikation: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "1", Name: "Zusätzliche Identifikation"},
 			}},
 			{Slot: atSG27_Z01_PIA1_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "additional product", De: "Preisschlüsselstamm"}},
-			{Slot: atSG27_Z01_PIA1_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the additional product", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_PIA1_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the additional product", De: "Art der Produkt-/Leistungsnummer, Code"}, Called: lang.Words{De: "Zusätzliche Produktidentifikation: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "Z06", Name: "Preisschlüsselstamm"},
 			}},
 		},
@@ -520,7 +520,7 @@ var nodes = []mig.Node{
 		Path: "SG27+++:Z01/IMD", Label: "IMD", Parent: NodeSG27_Z01, Counter: "1090", Max: 1, StandardMax: 99,
 		Name: lang.Words{En: "service", De: "Produkt-/Leistungsbeschreibung"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_IMD_7081, ID: "7081", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the service", De: "Produkt/Leistung, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_IMD_7081, ID: "7081", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the service", De: "Produkt/Leistung, Code"}, Called: lang.Words{De: "Produkt-/Leistungsbeschreibung: Code"}, Codes: []mig.Code{
 				{Value: "Z09", Name: "Kann nicht angeboten werden"},
 			}},
 		},
@@ -530,12 +530,12 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "year of manufacture", De: "Baujahr/Jahr des In Verkehrs bringen"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"94", "Z03"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_DTM94_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the year of manufacture", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_DTM94_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the year of manufacture", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Baujahr/Jahr des In Verkehrs bringen: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "94", Name: "Produktions-/Herstellungsdatum"},
 				{Value: "Z03", Name: "Baujahr/Jahr des in Verkehrs bringens"},
 			}},
-			{Slot: atSG27_Z01_DTM94_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "year of manufacture", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG27_Z01_DTM94_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the year of manufacture", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_DTM94_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "year of manufacture", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Baujahr/Jahr des In Verkehrs bringen"}},
+			{Slot: atSG27_Z01_DTM94_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the year of manufacture", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Baujahr/Jahr des In Verkehrs bringen: Datumsformat"}, Codes: []mig.Code{
 				{Value: "602", Name: "CCYY"},
 			}},
 		},
@@ -545,11 +545,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "calibration end", De: "Eichgültigkeitsdauer bis"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z04"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_DTMZ04_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the calibration end", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_DTMZ04_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the calibration end", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Eichgültigkeitsdauer bis: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "Z04", Name: "Eichgültigkeit"},
 			}},
-			{Slot: atSG27_Z01_DTMZ04_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "calibration end", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG27_Z01_DTMZ04_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the calibration end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_DTMZ04_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "calibration end", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Eichgültigkeitsdauer bis"}},
+			{Slot: atSG27_Z01_DTMZ04_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the calibration end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Eichgültigkeitsdauer bis: Datumsformat"}, Codes: []mig.Code{
 				{Value: "602", Name: "CCYY"},
 			}},
 		},
@@ -559,7 +559,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "serial number", De: "Herstellernummer"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"BN"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_GINBN_7405, ID: "7405", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the serial number", De: "Objektidentifikation, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_GINBN_7405, ID: "7405", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the serial number", De: "Objektidentifikation, Qualifier"}, Called: lang.Words{De: "Herstellernummer: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "BN", Name: "Serialnummer"},
 			}},
 			{Slot: atSG27_Z01_GINBN_7402, ID: "7402", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "serial number", De: "Herstellernummer"}},
@@ -570,14 +570,14 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "remark", De: "Allgemeine Information (Feld für allgemeine Hinweise)"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACB"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the remark", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the remark", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "Allgemeine Information (Feld für allgemeine Hinweise): Art des Texts"}, Codes: []mig.Code{
 				{Value: "ACB", Name: "Zusätzliche Informationen (für allgemeine Hinweise)"},
 			}},
-			{Slot: atSG27_Z01_FTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "remark", De: "Freier Text"}},
-			{Slot: atSG27_Z01_FTXACB_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}},
-			{Slot: atSG27_Z01_FTXACB_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}},
-			{Slot: atSG27_Z01_FTXACB_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}},
-			{Slot: atSG27_Z01_FTXACB_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}},
+			{Slot: atSG27_Z01_FTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "remark", De: "Freier Text"}, Called: lang.Words{De: "Allgemeine Information (Feld für allgemeine Hinweise)"}},
+			{Slot: atSG27_Z01_FTXACB_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}, Called: lang.Words{De: "Allgemeine Information (Feld für allgemeine Hinweise)"}},
+			{Slot: atSG27_Z01_FTXACB_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}, Called: lang.Words{De: "Allgemeine Information (Feld für allgemeine Hinweise)"}},
+			{Slot: atSG27_Z01_FTXACB_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}, Called: lang.Words{De: "Allgemeine Information (Feld für allgemeine Hinweise)"}},
+			{Slot: atSG27_Z01_FTXACB_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}, Called: lang.Words{De: "Allgemeine Information (Feld für allgemeine Hinweise)"}},
 		},
 	},
 	NodeSG27_Z01_SG28_E13: {
@@ -589,7 +589,7 @@ var nodes = []mig.Node{
 		Path: "SG27+++:Z01/SG28/CCI+++E13", Label: "CCI+++E13", Parent: NodeSG27_Z01_SG28_E13, Counter: "1240", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "meter", De: "Zähleinrichtung"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_SG28_CCIE13_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the meter", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG28_CCIE13_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the meter", De: "Merkmal, Code"}, Called: lang.Words{De: "Zähleinrichtung: Merkmal"}, Codes: []mig.Code{
 				{Value: "E13", Name: "Zählertyp"},
 			}},
 		},
@@ -601,7 +601,7 @@ var nodes = []mig.Node{
 			{Position: 1, Component: 1, Codes: []string{"AHZ", "BGZ", "DKZ", "EHZ", "IVA", "LAZ", "MAZ", "MME", "MRG", "TRZ", "UGZ", "WGZ", "WSZ"}},
 		},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_SG28_E13_CAVAHZ_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "type", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG28_E13_CAVAHZ_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "type", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Zähleinrichtung/Zählertyp"}, Codes: []mig.Code{
 				{Value: "AHZ", Name: "analoger Haushaltszähler (Drehstrom)"},
 				{Value: "BGZ", Name: "Balgengaszähler"},
 				{Value: "DKZ", Name: "Drehkolbengaszähler"},
@@ -616,7 +616,7 @@ var nodes = []mig.Node{
 				{Value: "WGZ", Name: "Wirbelgaszähler"},
 				{Value: "WSZ", Name: "analoger Wechselstromzähler"},
 			}},
-			{Slot: atSG27_Z01_SG28_E13_CAVAHZ_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Name: lang.Words{En: "detail of the type", De: "Merkmalswert"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG28_E13_CAVAHZ_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Name: lang.Words{En: "detail of the type", De: "Merkmalswert"}, Called: lang.Words{De: "Zähleinrichtung/Zählertyp: Wert"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "EDL40"},
 				{Value: "Z02", Name: "EDL21"},
 				{Value: "Z03", Name: "sonstiger EHZ"},
@@ -635,7 +635,7 @@ var nodes = []mig.Node{
 			}},
 		},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_SG28_E13_CAVG10_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "meter size", De: "Merkmalswert"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG28_E13_CAVG10_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "meter size", De: "Merkmalswert"}, Called: lang.Words{De: "Zähleinrichtung/Zählergröße (Gas)"}, Codes: []mig.Code{
 				{Value: "G10", Name: "Gaszähler G10"},
 				{Value: "G100", Name: "Gaszähler G100"},
 				{Value: "G1000", Name: "Gaszähler G1000"},
@@ -666,7 +666,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "tariff count", De: "Zähleinrichtung/Tarifanzahl"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ETZ", "ZTZ", "NTZ"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_SG28_E13_CAVETZ_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "tariff count", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG28_E13_CAVETZ_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "tariff count", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Zähleinrichtung/Tarifanzahl"}, Codes: []mig.Code{
 				{Value: "ETZ", Name: "Eintarif"},
 				{Value: "ZTZ", Name: "Zweitarif"},
 				{Value: "NTZ", Name: "Mehrtarif"},
@@ -678,7 +678,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "directionality", De: "Zähleinrichtung/Energierichtung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ERZ", "ZRZ"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_SG28_E13_CAVERZ_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "directionality", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG28_E13_CAVERZ_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "directionality", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Zähleinrichtung/Energierichtung"}, Codes: []mig.Code{
 				{Value: "ERZ", Name: "Einrichtungszähler"},
 				{Value: "ZRZ", Name: "Zweirichtungszähler"},
 			}},
@@ -693,7 +693,7 @@ var nodes = []mig.Node{
 		Path: "SG27+++:Z01/SG28/CCI+++Z25", Label: "CCI+++Z25", Parent: NodeSG27_Z01_SG28_Z25, Counter: "1240", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "transformer", De: "Wandler"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_SG28_CCIZ25_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the transformer", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG28_CCIZ25_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the transformer", De: "Merkmal, Code"}, Called: lang.Words{De: "Wandler: Merkmal"}, Codes: []mig.Code{
 				{Value: "Z25", Name: "Wandler"},
 			}},
 		},
@@ -702,7 +702,7 @@ var nodes = []mig.Node{
 		Path: "SG27+++:Z01/SG28+++Z25/CAV", Label: "CAV", Parent: NodeSG27_Z01_SG28_Z25, Counter: "1250", Required: true, Max: 1, StandardMax: 10,
 		Name: lang.Words{En: "type of the transformer", De: "Wandlertyp und Faktor"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_SG28_Z25_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "type of the transformer", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG28_Z25_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "type of the transformer", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Wandlertyp und Faktor"}, Codes: []mig.Code{
 				{Value: "MBW", Name: "Blockstromwandler"},
 				{Value: "MIW", Name: "Messwandlersatz Strom"},
 				{Value: "MPW", Name: "Kombimesswandlersatz (Strom und Spannung)"},
@@ -720,7 +720,7 @@ var nodes = []mig.Node{
 		Path: "SG27+++:Z01/SG28/CCI+++Z64", Label: "CCI+++Z64", Parent: NodeSG27_Z01_SG28_Z64, Counter: "1240", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "volume converter", De: "Mengenumwerter"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_SG28_CCIZ64_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the volume converter", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG28_CCIZ64_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the volume converter", De: "Merkmal, Code"}, Called: lang.Words{De: "Mengenumwerter: Merkmal"}, Codes: []mig.Code{
 				{Value: "Z64", Name: "Mengenumwerter"},
 			}},
 		},
@@ -729,7 +729,7 @@ var nodes = []mig.Node{
 		Path: "SG27+++:Z01/SG28+++Z64/CAV", Label: "CAV", Parent: NodeSG27_Z01_SG28_Z64, Counter: "1250", Required: true, Max: 1, StandardMax: 10,
 		Name: lang.Words{En: "type", De: "Mengenumwertertyp"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_SG28_Z64_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "type", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG28_Z64_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "type", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Mengenumwertertyp"}, Codes: []mig.Code{
 				{Value: "DMU", Name: "Dichtemengenumwerter"},
 				{Value: "TMU", Name: "Temperaturmengenumwerter"},
 				{Value: "ZMU", Name: "Zustandsmengenumwerter"},
@@ -745,7 +745,7 @@ var nodes = []mig.Node{
 		Path: "SG27+++:Z01/SG28/CCI+++Z26", Label: "CCI+++Z26", Parent: NodeSG27_Z01_SG28_Z26, Counter: "1240", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "communication device", De: "Kommunikationseinrichtung"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_SG28_CCIZ26_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the communication device", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG28_CCIZ26_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the communication device", De: "Merkmal, Code"}, Called: lang.Words{De: "Kommunikationseinrichtung: Merkmal"}, Codes: []mig.Code{
 				{Value: "Z26", Name: "Kommunikationseinrichtung"},
 			}},
 		},
@@ -754,7 +754,7 @@ var nodes = []mig.Node{
 		Path: "SG27+++:Z01/SG28+++Z26/CAV", Label: "CAV", Parent: NodeSG27_Z01_SG28_Z26, Counter: "1250", Required: true, Max: 1, StandardMax: 10,
 		Name: lang.Words{En: "communication device", De: "Kommunikationseinrichtung"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_SG28_Z26_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "communication device", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG28_Z26_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "communication device", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Kommunikationseinrichtung"}, Codes: []mig.Code{
 				{Value: "GSM", Name: "GSM/GPRS/UMTS-Kom.-Einr."},
 				{Value: "ETH", Name: "Ethernet-Kom.-Einricht. LAN/WLAN"},
 				{Value: "PLC", Name: "PLC-Kom.-Einrichtung"},
@@ -773,7 +773,7 @@ var nodes = []mig.Node{
 		Path: "SG27+++:Z01/SG28/CCI+++Z27", Label: "CCI+++Z27", Parent: NodeSG27_Z01_SG28_Z27, Counter: "1240", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "control device", De: "Technische Steuereinrichtung"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_SG28_CCIZ27_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the control device", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG28_CCIZ27_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the control device", De: "Merkmal, Code"}, Called: lang.Words{De: "Technische Steuereinrichtung: Merkmal"}, Codes: []mig.Code{
 				{Value: "Z27", Name: "Technische Steuereinrichtung"},
 			}},
 		},
@@ -782,7 +782,7 @@ var nodes = []mig.Node{
 		Path: "SG27+++:Z01/SG28+++Z27/CAV", Label: "CAV", Parent: NodeSG27_Z01_SG28_Z27, Counter: "1250", Required: true, Max: 1, StandardMax: 10,
 		Name: lang.Words{En: "control device", De: "Technische Steuereinrichtung"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_SG28_Z27_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "control device", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG28_Z27_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "control device", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Technische Steuereinrichtung"}, Codes: []mig.Code{
 				{Value: "RSU", Name: "Rundsteuerempfänger"},
 				{Value: "TSU", Name: "Tarifschaltuhr"},
 			}},
@@ -797,7 +797,7 @@ var nodes = []mig.Node{
 		Path: "SG27+++:Z01/SG28/CCI+++Z75", Label: "CCI+++Z75", Parent: NodeSG27_Z01_SG28_Z75, Counter: "1240", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "gateway", De: "Smartmeter-Gateway"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_SG28_CCIZ75_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the gateway", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG28_CCIZ75_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the gateway", De: "Merkmal, Code"}, Called: lang.Words{De: "Smartmeter-Gateway: Merkmal"}, Codes: []mig.Code{
 				{Value: "Z75", Name: "Smartmeter-Gateway"},
 			}},
 		},
@@ -807,7 +807,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "firmware version", De: "Firmware-Version"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZV8"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_SG28_Z75_CAVZV8_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the firmware version", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG28_Z75_CAVZV8_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the firmware version", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Firmware-Version: Code"}, Codes: []mig.Code{
 				{Value: "ZV8", Name: "Firmware-Version"},
 			}},
 			{Slot: atSG27_Z01_SG28_Z75_CAVZV8_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Name: lang.Words{En: "firmware version", De: "Firmware-Version"}},
@@ -818,7 +818,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "manufacturer type", De: "Hersteller-Typbezeichnung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZV9"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_SG28_Z75_CAVZV9_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the manufacturer type", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG28_Z75_CAVZV9_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the manufacturer type", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Hersteller-Typbezeichnung: Code"}, Codes: []mig.Code{
 				{Value: "ZV9", Name: "Hersteller-Typbezeichnung"},
 			}},
 			{Slot: atSG27_Z01_SG28_Z75_CAVZV9_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Name: lang.Words{En: "manufacturer type", De: "Hersteller-Typbezeichnung"}},
@@ -829,7 +829,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "SIM number", De: "SIM-Karten-Nr"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZW0"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_SG28_Z75_CAVZW0_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the SIM number", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG28_Z75_CAVZW0_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the SIM number", De: "Merkmalswert, Code"}, Called: lang.Words{De: "SIM-Karten-Nr: Code"}, Codes: []mig.Code{
 				{Value: "ZW0", Name: "SIM-Karten-Nr"},
 			}},
 			{Slot: atSG27_Z01_SG28_Z75_CAVZW0_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Name: lang.Words{En: "SIM number", De: "SIM-Karten-Nr"}},
@@ -840,7 +840,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "IMSI", De: "Modem-Kennung IMSI"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZW1"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_SG28_Z75_CAVZW1_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the IMSI", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG28_Z75_CAVZW1_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the IMSI", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Modem-Kennung IMSI: Code"}, Codes: []mig.Code{
 				{Value: "ZW1", Name: "Modem-Kennung IMSI"},
 			}},
 			{Slot: atSG27_Z01_SG28_Z75_CAVZW1_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Name: lang.Words{En: "IMSI", De: "Modem-Kennung IMSI"}},
@@ -851,7 +851,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "telecom provider", De: "TK-Provider"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZW2"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_SG28_Z75_CAVZW2_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the telecom provider", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG28_Z75_CAVZW2_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the telecom provider", De: "Merkmalswert, Code"}, Called: lang.Words{De: "TK-Provider: Code"}, Codes: []mig.Code{
 				{Value: "ZW2", Name: "TK-Provider"},
 			}},
 			{Slot: atSG27_Z01_SG28_Z75_CAVZW2_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Name: lang.Words{En: "telecom provider", De: "TK-Provider"}},
@@ -862,7 +862,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "IP version", De: "IP-Version"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZW3"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_SG28_Z75_CAVZW3_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the IP version", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG28_Z75_CAVZW3_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the IP version", De: "Merkmalswert, Code"}, Called: lang.Words{De: "IP-Version: Code"}, Codes: []mig.Code{
 				{Value: "ZW3", Name: "IP-Version"},
 			}},
 			{Slot: atSG27_Z01_SG28_Z75_CAVZW3_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Name: lang.Words{En: "IP version", De: "IP-Version"}},
@@ -877,7 +877,7 @@ var nodes = []mig.Node{
 		Path: "SG27+++:Z01/SG28/CCI+++Z76", Label: "CCI+++Z76", Parent: NodeSG27_Z01_SG28_Z76, Counter: "1240", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "control box", De: "Steuerbox"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_SG28_CCIZ76_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the control box", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG28_CCIZ76_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the control box", De: "Merkmal, Code"}, Called: lang.Words{De: "Steuerbox: Merkmal"}, Codes: []mig.Code{
 				{Value: "Z76", Name: "Steuerbox"},
 			}},
 		},
@@ -891,7 +891,7 @@ var nodes = []mig.Node{
 		Path: "SG27+++:Z01/SG28/CCI+++Z28", Label: "CCI+++Z28", Parent: NodeSG27_Z01_SG28_Z28, Counter: "1240", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "mounting", De: "Befestigungsart"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_SG28_CCIZ28_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the mounting", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG28_CCIZ28_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the mounting", De: "Merkmal, Code"}, Called: lang.Words{De: "Befestigungsart: Merkmal"}, Codes: []mig.Code{
 				{Value: "Z28", Name: "Befestigungsart Zähleinrichtung"},
 			}},
 		},
@@ -900,7 +900,7 @@ var nodes = []mig.Node{
 		Path: "SG27+++:Z01/SG28+++Z28/CAV", Label: "CAV", Parent: NodeSG27_Z01_SG28_Z28, Counter: "1250", Required: true, Max: 1, StandardMax: 10,
 		Name: lang.Words{En: "mounting", De: "Befestigungsart"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_SG28_Z28_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "mounting", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG28_Z28_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "mounting", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Befestigungsart"}, Codes: []mig.Code{
 				{Value: "BKE", Name: "Stecktechnik (Befestigungs- und Kontaktierungseinrichtung)"},
 				{Value: "DPA", Name: "3-Dreipunktaufhängung"},
 				{Value: "HUT", Name: "Hutschiene"},
@@ -918,7 +918,7 @@ var nodes = []mig.Node{
 		Path: "SG27+++:Z01/SG28/CCI+++E12", Label: "CCI+++E12", Parent: NodeSG27_Z01_SG28_E12, Counter: "1240", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "reading method", De: "Messwerterfassung"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_SG28_CCIE12_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the reading method", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG28_CCIE12_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the reading method", De: "Merkmal, Code"}, Called: lang.Words{De: "Messwerterfassung: Merkmal"}, Codes: []mig.Code{
 				{Value: "E12", Name: "Messwerterfassung an der Zähleinrichtung"},
 			}},
 		},
@@ -927,7 +927,7 @@ var nodes = []mig.Node{
 		Path: "SG27+++:Z01/SG28+++E12/CAV", Label: "CAV", Parent: NodeSG27_Z01_SG28_E12, Counter: "1250", Required: true, Max: 1, StandardMax: 10,
 		Name: lang.Words{En: "reading method", De: "Messwerterfassung"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_SG28_E12_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "reading method", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG28_E12_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "reading method", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Messwerterfassung"}, Codes: []mig.Code{
 				{Value: "AMR", Name: "fernauslesbare Zähler"},
 				{Value: "MMR", Name: "manuell ausgelesene Zähler"},
 			}},
@@ -942,12 +942,12 @@ var nodes = []mig.Node{
 		Path: "SG27+++:Z01/SG31/PRI+CAL", Label: "PRI+CAL", Parent: NodeSG27_Z01_SG31, Counter: "1370", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "price", De: "Preisangaben"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_SG31_PRICAL_5125, ID: "5125", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the price", De: "Preis, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG31_PRICAL_5125, ID: "5125", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the price", De: "Preis, Qualifier"}, Called: lang.Words{De: "Preisangaben: Art des Preises"}, Codes: []mig.Code{
 				{Value: "CAL", Name: "Berechnungspreis"},
 			}},
-			{Slot: atSG27_Z01_SG31_PRICAL_5118, ID: "5118", Position: 1, Component: 2, Format: "n..15", Kind: mig.KindNumber, Name: lang.Words{En: "price", De: "Preis, Betrag"}},
-			{Slot: atSG27_Z01_SG31_PRICAL_5284, ID: "5284", Position: 1, Component: 5, Format: "n..9", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "base quantity of the price", De: "Einzelpreisbasis, Menge"}},
-			{Slot: atSG27_Z01_SG31_PRICAL_6411, ID: "6411", Position: 1, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the price", De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG31_PRICAL_5118, ID: "5118", Position: 1, Component: 2, Format: "n..15", Kind: mig.KindNumber, Name: lang.Words{En: "price", De: "Preis, Betrag"}, Called: lang.Words{De: "Preisangaben"}},
+			{Slot: atSG27_Z01_SG31_PRICAL_5284, ID: "5284", Position: 1, Component: 5, Format: "n..9", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "base quantity of the price", De: "Einzelpreisbasis, Menge"}, Called: lang.Words{De: "Preisangaben: Preisbasis"}},
+			{Slot: atSG27_Z01_SG31_PRICAL_6411, ID: "6411", Position: 1, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the price", De: "Maßeinheit, Code"}, Called: lang.Words{De: "Preisangaben: Einheit"}, Codes: []mig.Code{
 				{Value: "H87", Name: "Stück"},
 				{Value: "DAY", Name: "Tag"},
 			}},
@@ -962,7 +962,7 @@ var nodes = []mig.Node{
 		Path: "SG27+++:Z01/SG32/RFF+Z09", Label: "RFF+Z09", Parent: NodeSG27_Z01_SG32_Z09, Counter: "1430", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "device number", De: "Gerätenummer"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_SG32_RFFZ09_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the device number", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG32_RFFZ09_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the device number", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Gerätenummer: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z09", Name: "Gerätenummer"},
 			}},
 			{Slot: atSG27_Z01_SG32_RFFZ09_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "device number", De: "Gerätenummer"}},
@@ -977,7 +977,7 @@ var nodes = []mig.Node{
 		Path: "SG27+++:Z01/SG32/RFF+Z18", Label: "RFF+Z18", Parent: NodeSG27_Z01_SG32_Z18, Counter: "1430", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "market location ID", De: "Referenz auf ID weiterer Marktlokationen"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_SG32_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG32_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf ID weiterer Marktlokationen: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Marktlokation"},
 			}},
 			{Slot: atSG27_Z01_SG32_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "market location ID", De: "ID einer Marktlokation"}},
@@ -992,7 +992,7 @@ var nodes = []mig.Node{
 		Path: "SG27+++:Z01/SG32/RFF+APF", Label: "RFF+APF", Parent: NodeSG27_Z01_SG32_APF, Counter: "1430", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "price list", De: "Referenz auf einen veröffentlichten Preiskatalog"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_SG32_RFFAPF_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the price list", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG32_RFFAPF_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the price list", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf einen veröffentlichten Preiskatalog: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "APF", Name: "Verweis auf Katalognummer"},
 			}},
 			{Slot: atSG27_Z01_SG32_RFFAPF_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "price list", De: "Katalognummer"}},
@@ -1009,11 +1009,11 @@ var nodes = []mig.Node{
 		Path: "SG27+++:Z01/SG42/NAD+VY", Label: "NAD+VY", Parent: NodeSG27_Z01_SG42, Counter: "1850", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "involved partner", De: "Beteiligter Marktpartner MP-ID"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_SG42_NADVY_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the involved partner", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG42_NADVY_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the involved partner", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Beteiligter Marktpartner MP-ID: Rolle"}, Codes: []mig.Code{
 				{Value: "VY", Name: "andere zugehörige Partei"},
 			}},
-			{Slot: atSG27_Z01_SG42_NADVY_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the involved partner", De: "MP-ID"}},
-			{Slot: atSG27_Z01_SG42_NADVY_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the involved partner", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG42_NADVY_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the involved partner", De: "MP-ID"}, Called: lang.Words{De: "Beteiligter Marktpartner MP-ID: MP-ID"}},
+			{Slot: atSG27_Z01_SG42_NADVY_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the involved partner", De: "Verantwortliche Stelle für die Codepflege, Code"}, Called: lang.Words{De: "Beteiligter Marktpartner MP-ID: Vergabestelle"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 				{Value: "332", Name: "DE, DVGW Service & Consult GmbH"},
@@ -1029,8 +1029,8 @@ var nodes = []mig.Node{
 		Path: "SG27/LIN++Z64", Label: "LIN++Z64", Parent: NodeSG27_Z64, Counter: "1070", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "switching time product", De: "Erforderliches Produkt Schaltzeitdefinitionen"},
 		Fields: []mig.Field{
-			{Slot: atSG27_LINZ64_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "switching time product", De: "Positionsnummer"}},
-			{Slot: atSG27_LINZ64_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the switching time product", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_LINZ64_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "position number of the switching time product", De: "Positionsnummer"}},
+			{Slot: atSG27_LINZ64_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the switching time product", De: "Handlung, Code"}, Called: lang.Words{De: "Erforderliches Produkt Schaltzeitdefinitionen: Art"}, Codes: []mig.Code{
 				{Value: "Z64", Name: "Erforderliches Produkt Schaltzeitdefinitionen"},
 			}},
 		},
@@ -1040,11 +1040,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "switching time product", De: "Erforderliches Produkt Schaltzeitdefinitionen"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z64_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the switching time product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z64_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the switching time product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Erforderliches Produkt Schaltzeitdefinitionen: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
 			{Slot: atSG27_Z64_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "switching time product", De: "Produkt-Code"}},
-			{Slot: atSG27_Z64_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the switching time product", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z64_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the switching time product", De: "Art der Produkt-/Leistungsnummer, Code"}, Called: lang.Words{De: "Erforderliches Produkt Schaltzeitdefinitionen: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
@@ -1054,11 +1054,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "article ID", De: "Artikel-ID"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z02"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z64_PIAZ02_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the article ID", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z64_PIAZ02_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the article ID", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Artikel-ID: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Gruppenartikel-ID / Artikel-ID"},
 			}},
 			{Slot: atSG27_Z64_PIAZ02_7140, ID: "7140", Position: 2, Component: 1, Format: "an16", Need: mig.Required, Name: lang.Words{En: "article ID", De: "Artikel-ID"}},
-			{Slot: atSG27_Z64_PIAZ02_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the article ID", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z64_PIAZ02_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the article ID", De: "Art der Produkt-/Leistungsnummer, Code"}, Called: lang.Words{De: "Artikel-ID: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "Z09", Name: "Artikel-ID"},
 			}},
 		},
@@ -1071,7 +1071,7 @@ var nodes = []mig.Node{
 		Path: "SG27++Z64/SG28/CCI", Label: "CCI", Parent: NodeSG27_Z64_SG28, Counter: "1240", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "switching time code", De: "Zugeordnete Schaltzeitdefinition"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z64_SG28_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the switching time code", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z64_SG28_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the switching time code", De: "Klassentyp, Code"}, Called: lang.Words{De: "Zugeordnete Schaltzeitdefinition: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z52", Name: "Code der Schaltzeitdefinition"},
 			}},
 			{Slot: atSG27_Z64_SG28_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "switching time code", De: "Code der Schaltzeitdefinition"}},
@@ -1086,8 +1086,8 @@ var nodes = []mig.Node{
 		Path: "SG27/LIN++Z65", Label: "LIN++Z65", Parent: NodeSG27_Z65, Counter: "1070", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "power curve product", De: "Erforderliches Produkt Leistungskurvendefinitionen"},
 		Fields: []mig.Field{
-			{Slot: atSG27_LINZ65_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "power curve product", De: "Positionsnummer"}},
-			{Slot: atSG27_LINZ65_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the power curve product", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_LINZ65_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "position number of the power curve product", De: "Positionsnummer"}},
+			{Slot: atSG27_LINZ65_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the power curve product", De: "Handlung, Code"}, Called: lang.Words{De: "Erforderliches Produkt Leistungskurvendefinitionen: Art"}, Codes: []mig.Code{
 				{Value: "Z65", Name: "Erforderliches Produkt Leistungskurvendefinitionen"},
 			}},
 		},
@@ -1097,11 +1097,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "power curve product", De: "Erforderliches Produkt Leistungskurvendefinitionen"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z65_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the power curve product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z65_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the power curve product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Erforderliches Produkt Leistungskurvendefinitionen: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
 			{Slot: atSG27_Z65_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "power curve product", De: "Produkt-Code"}},
-			{Slot: atSG27_Z65_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the power curve product", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z65_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the power curve product", De: "Art der Produkt-/Leistungsnummer, Code"}, Called: lang.Words{De: "Erforderliches Produkt Leistungskurvendefinitionen: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
@@ -1111,11 +1111,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "article ID", De: "Artikel-ID"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z02"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z65_PIAZ02_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the article ID", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z65_PIAZ02_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the article ID", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Artikel-ID: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Gruppenartikel-ID / Artikel-ID"},
 			}},
 			{Slot: atSG27_Z65_PIAZ02_7140, ID: "7140", Position: 2, Component: 1, Format: "an16", Need: mig.Required, Name: lang.Words{En: "article ID", De: "Artikel-ID"}},
-			{Slot: atSG27_Z65_PIAZ02_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the article ID", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z65_PIAZ02_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the article ID", De: "Art der Produkt-/Leistungsnummer, Code"}, Called: lang.Words{De: "Artikel-ID: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "Z09", Name: "Artikel-ID"},
 			}},
 		},
@@ -1128,7 +1128,7 @@ var nodes = []mig.Node{
 		Path: "SG27++Z65/SG28/CCI", Label: "CCI", Parent: NodeSG27_Z65_SG28, Counter: "1240", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "power curve code", De: "Zugeordnete Leistungskurvendefinition"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z65_SG28_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the power curve code", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z65_SG28_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the power curve code", De: "Klassentyp, Code"}, Called: lang.Words{De: "Zugeordnete Leistungskurvendefinition: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z53", Name: "Code der Leistungskurvendefinition"},
 			}},
 			{Slot: atSG27_Z65_SG28_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "power curve code", De: "Code der Leistungskurvendefinition"}},
@@ -1143,8 +1143,8 @@ var nodes = []mig.Node{
 		Path: "SG27/LIN++Z66", Label: "LIN++Z66", Parent: NodeSG27_Z66, Counter: "1070", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "control channel product", De: "Erforderliches Produkt Ad-hoc-Steuerkanal"},
 		Fields: []mig.Field{
-			{Slot: atSG27_LINZ66_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "control channel product", De: "Positionsnummer"}},
-			{Slot: atSG27_LINZ66_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the control channel product", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_LINZ66_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "position number of the control channel product", De: "Positionsnummer"}},
+			{Slot: atSG27_LINZ66_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the control channel product", De: "Handlung, Code"}, Called: lang.Words{De: "Erforderliches Produkt Ad-hoc-Steuerkanal: Art"}, Codes: []mig.Code{
 				{Value: "Z66", Name: "Erforderliches Produkt Ad-hoc-Steuerkanal"},
 			}},
 		},
@@ -1154,11 +1154,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "control channel product", De: "Erforderliches Produkt Ad-hoc-Steuerkanal"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z66_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the control channel product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z66_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the control channel product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Erforderliches Produkt Ad-hoc-Steuerkanal: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
 			{Slot: atSG27_Z66_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "control channel product", De: "Produkt-Code"}},
-			{Slot: atSG27_Z66_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the control channel product", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z66_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the control channel product", De: "Art der Produkt-/Leistungsnummer, Code"}, Called: lang.Words{De: "Erforderliches Produkt Ad-hoc-Steuerkanal: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
@@ -1168,11 +1168,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "article ID", De: "Artikel-ID"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z02"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z66_PIAZ02_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the article ID", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z66_PIAZ02_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the article ID", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Artikel-ID: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Gruppenartikel-ID / Artikel-ID"},
 			}},
 			{Slot: atSG27_Z66_PIAZ02_7140, ID: "7140", Position: 2, Component: 1, Format: "an16", Need: mig.Required, Name: lang.Words{En: "article ID", De: "Artikel-ID"}},
-			{Slot: atSG27_Z66_PIAZ02_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the article ID", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z66_PIAZ02_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the article ID", De: "Art der Produkt-/Leistungsnummer, Code"}, Called: lang.Words{De: "Artikel-ID: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "Z09", Name: "Artikel-ID"},
 			}},
 		},
@@ -1186,8 +1186,8 @@ var nodes = []mig.Node{
 		Path: "SG27/LIN++Z67", Label: "LIN++Z67", Parent: NodeSG27_Z67, Counter: "1070", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "backend product", De: "Erforderliches Messprodukt für Werte nach Typ 2 aus Backend"},
 		Fields: []mig.Field{
-			{Slot: atSG27_LINZ67_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "backend product", De: "Positionsnummer"}},
-			{Slot: atSG27_LINZ67_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the backend product", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_LINZ67_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "position number of the backend product", De: "Positionsnummer"}},
+			{Slot: atSG27_LINZ67_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the backend product", De: "Handlung, Code"}, Called: lang.Words{De: "Erforderliches Messprodukt für Werte nach Typ 2 aus Backend: Art"}, Codes: []mig.Code{
 				{Value: "Z67", Name: "Erforderliches Messprodukt für Werte nach Typ 2 aus Backend"},
 			}},
 		},
@@ -1200,11 +1200,11 @@ var nodes = []mig.Node{
 			{Position: 2, Component: 2, Codes: []string{"Z11"}},
 		},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z67_PIA5Z11_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the backend product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z67_PIA5Z11_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the backend product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Erforderliches Messprodukt für Werte nach Typ 2 aus Backend: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
 			{Slot: atSG27_Z67_PIA5Z11_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "backend product", De: "Produkt-Code"}},
-			{Slot: atSG27_Z67_PIA5Z11_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the backend product", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z67_PIA5Z11_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the backend product", De: "Art der Produkt-/Leistungsnummer, Code"}, Called: lang.Words{De: "Erforderliches Messprodukt für Werte nach Typ 2 aus Backend: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
@@ -1214,11 +1214,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "article ID", De: "Artikel-ID"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z02"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z67_PIAZ02_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the article ID", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z67_PIAZ02_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the article ID", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Artikel-ID: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Gruppenartikel-ID / Artikel-ID"},
 			}},
 			{Slot: atSG27_Z67_PIAZ02_7140, ID: "7140", Position: 2, Component: 1, Format: "an16", Need: mig.Required, Name: lang.Words{En: "article ID", De: "Artikel-ID"}},
-			{Slot: atSG27_Z67_PIAZ02_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the article ID", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z67_PIAZ02_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the article ID", De: "Art der Produkt-/Leistungsnummer, Code"}, Called: lang.Words{De: "Artikel-ID: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "Z09", Name: "Artikel-ID"},
 			}},
 		},
@@ -1231,11 +1231,11 @@ var nodes = []mig.Node{
 			{Position: 2, Component: 2, Codes: []string{"SRW"}},
 		},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z67_PIA5SRW_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the OBIS code", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z67_PIA5SRW_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the OBIS code", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "OBIS-Kennzahl für Werte nach Typ 2 Backend: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
 			{Slot: atSG27_Z67_PIA5SRW_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "OBIS code", De: "OBIS-Kennzahl für Werte nach Typ 2 Backend"}},
-			{Slot: atSG27_Z67_PIA5SRW_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the OBIS code", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z67_PIA5SRW_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the OBIS code", De: "Art der Produkt-/Leistungsnummer, Code"}, Called: lang.Words{De: "OBIS-Kennzahl für Werte nach Typ 2 Backend: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "SRW", Name: "OBIS-Kennzahl"},
 			}},
 		},
@@ -1249,17 +1249,17 @@ var nodes = []mig.Node{
 		Path: "SG27++Z67/SG31/PRI+CAL", Label: "PRI+CAL", Parent: NodeSG27_Z67_SG31, Counter: "1370", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "price", De: "Preisangaben"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z67_SG31_PRICAL_5125, ID: "5125", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the price", De: "Preis, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z67_SG31_PRICAL_5125, ID: "5125", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the price", De: "Preis, Qualifier"}, Called: lang.Words{De: "Preisangaben: Art des Preises"}, Codes: []mig.Code{
 				{Value: "CAL", Name: "Berechnungspreis"},
 			}},
-			{Slot: atSG27_Z67_SG31_PRICAL_5118, ID: "5118", Position: 1, Component: 2, Format: "n..15", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "price", De: "Preis, Betrag"}},
-			{Slot: atSG27_Z67_SG31_PRICAL_5387, ID: "5387", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the price", De: "Preisart, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z67_SG31_PRICAL_5118, ID: "5118", Position: 1, Component: 2, Format: "n..15", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "price", De: "Preis, Betrag"}, Called: lang.Words{De: "Preisangaben"}},
+			{Slot: atSG27_Z67_SG31_PRICAL_5387, ID: "5387", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the price", De: "Preisart, Code"}, Called: lang.Words{De: "Preisangaben: Preisart"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Einrichtungspreis"},
 				{Value: "Z02", Name: "Transaktionspreis"},
 				{Value: "Z03", Name: "Betriebspreis"},
 			}},
-			{Slot: atSG27_Z67_SG31_PRICAL_5284, ID: "5284", Position: 1, Component: 5, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "base quantity of the price", De: "Einzelpreisbasis, Menge"}},
-			{Slot: atSG27_Z67_SG31_PRICAL_6411, ID: "6411", Position: 1, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the price", De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z67_SG31_PRICAL_5284, ID: "5284", Position: 1, Component: 5, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "base quantity of the price", De: "Einzelpreisbasis, Menge"}, Called: lang.Words{De: "Preisangaben: Preisbasis"}},
+			{Slot: atSG27_Z67_SG31_PRICAL_6411, ID: "6411", Position: 1, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the price", De: "Maßeinheit, Code"}, Called: lang.Words{De: "Preisangaben: Einheit"}, Codes: []mig.Code{
 				{Value: "H87", Name: "Stück"},
 				{Value: "DAY", Name: "Tag"},
 			}},
@@ -1274,8 +1274,8 @@ var nodes = []mig.Node{
 		Path: "SG27/LIN++Z68", Label: "LIN++Z68", Parent: NodeSG27_Z68, Counter: "1070", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "gateway product", De: "Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus SMGW"},
 		Fields: []mig.Field{
-			{Slot: atSG27_LINZ68_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "gateway product", De: "Positionsnummer"}},
-			{Slot: atSG27_LINZ68_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the gateway product", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_LINZ68_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "position number of the gateway product", De: "Positionsnummer"}},
+			{Slot: atSG27_LINZ68_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the gateway product", De: "Handlung, Code"}, Called: lang.Words{De: "Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus SMGW: Art"}, Codes: []mig.Code{
 				{Value: "Z68", Name: "Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus SMGW"},
 			}},
 		},
@@ -1285,11 +1285,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "gateway product", De: "Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus SMGW"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z68_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the gateway product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z68_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the gateway product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus SMGW: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
 			{Slot: atSG27_Z68_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "gateway product", De: "Produkt-Code"}},
-			{Slot: atSG27_Z68_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the gateway product", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z68_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the gateway product", De: "Art der Produkt-/Leistungsnummer, Code"}, Called: lang.Words{De: "Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus SMGW: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
@@ -1299,11 +1299,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "article ID", De: "Artikel-ID"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z02"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z68_PIAZ02_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the article ID", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z68_PIAZ02_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the article ID", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Artikel-ID: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Gruppenartikel-ID / Artikel-ID"},
 			}},
 			{Slot: atSG27_Z68_PIAZ02_7140, ID: "7140", Position: 2, Component: 1, Format: "an16", Need: mig.Required, Name: lang.Words{En: "article ID", De: "Artikel-ID"}},
-			{Slot: atSG27_Z68_PIAZ02_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the article ID", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z68_PIAZ02_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the article ID", De: "Art der Produkt-/Leistungsnummer, Code"}, Called: lang.Words{De: "Artikel-ID: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "Z09", Name: "Artikel-ID"},
 			}},
 		},
@@ -1317,10 +1317,10 @@ var nodes = []mig.Node{
 		Path: "SG27++Z68/SG28/CCI+Z54", Label: "CCI+Z54", Parent: NodeSG27_Z68_SG28_Z54, Counter: "1240", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "changeability", De: "Änderungsmöglichkeit der Konfiguration im SMGW"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z68_SG28_CCIZ54_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the changeability", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z68_SG28_CCIZ54_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the changeability", De: "Klassentyp, Code"}, Called: lang.Words{De: "Änderungsmöglichkeit der Konfiguration im SMGW: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z54", Name: "Änderungsmöglichkeit der Konfiguration im SMGW"},
 			}},
-			{Slot: atSG27_Z68_SG28_CCIZ54_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "changeability", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z68_SG28_CCIZ54_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "changeability", De: "Merkmal, Code"}, Called: lang.Words{De: "Änderungsmöglichkeit der Konfiguration im SMGW"}, Codes: []mig.Code{
 				{Value: "ZF7", Name: "selbstständige Änderungsmöglichkeit erforderlich"},
 				{Value: "ZF8", Name: "selbstständige Änderungsmöglichkeit nicht erforderlich"},
 			}},
@@ -1335,7 +1335,7 @@ var nodes = []mig.Node{
 		Path: "SG27++Z68/SG28/CCI+Z60", Label: "CCI+Z60", Parent: NodeSG27_Z68_SG28_Z60, Counter: "1240", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "threshold", De: "Schwellwerte"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z68_SG28_CCIZ60_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the threshold", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z68_SG28_CCIZ60_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the threshold", De: "Klassentyp, Code"}, Called: lang.Words{De: "Schwellwerte: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z60", Name: "Schwellwerte"},
 			}},
 			{Slot: atSG27_Z68_SG28_CCIZ60_7037, ID: "7037", Position: 3, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "product of the threshold", De: "Messprodukt-Position-Code"}},
@@ -1352,17 +1352,17 @@ var nodes = []mig.Node{
 		Path: "SG27++Z68/SG31/PRI+CAL", Label: "PRI+CAL", Parent: NodeSG27_Z68_SG31, Counter: "1370", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "price", De: "Preisangaben"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z68_SG31_PRICAL_5125, ID: "5125", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the price", De: "Preis, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z68_SG31_PRICAL_5125, ID: "5125", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the price", De: "Preis, Qualifier"}, Called: lang.Words{De: "Preisangaben: Art des Preises"}, Codes: []mig.Code{
 				{Value: "CAL", Name: "Berechnungspreis"},
 			}},
-			{Slot: atSG27_Z68_SG31_PRICAL_5118, ID: "5118", Position: 1, Component: 2, Format: "n..15", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "price", De: "Preis, Betrag"}},
-			{Slot: atSG27_Z68_SG31_PRICAL_5387, ID: "5387", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the price", De: "Preisart, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z68_SG31_PRICAL_5118, ID: "5118", Position: 1, Component: 2, Format: "n..15", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "price", De: "Preis, Betrag"}, Called: lang.Words{De: "Preisangaben"}},
+			{Slot: atSG27_Z68_SG31_PRICAL_5387, ID: "5387", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the price", De: "Preisart, Code"}, Called: lang.Words{De: "Preisangaben: Preisart"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Einrichtungspreis"},
 				{Value: "Z02", Name: "Transaktionspreis"},
 				{Value: "Z03", Name: "Betriebspreis"},
 			}},
-			{Slot: atSG27_Z68_SG31_PRICAL_5284, ID: "5284", Position: 1, Component: 5, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "base quantity of the price", De: "Einzelpreisbasis, Menge"}},
-			{Slot: atSG27_Z68_SG31_PRICAL_6411, ID: "6411", Position: 1, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the price", De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z68_SG31_PRICAL_5284, ID: "5284", Position: 1, Component: 5, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "base quantity of the price", De: "Einzelpreisbasis, Menge"}, Called: lang.Words{De: "Preisangaben: Preisbasis"}},
+			{Slot: atSG27_Z68_SG31_PRICAL_6411, ID: "6411", Position: 1, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the price", De: "Maßeinheit, Code"}, Called: lang.Words{De: "Preisangaben: Einheit"}, Codes: []mig.Code{
 				{Value: "H87", Name: "Stück"},
 				{Value: "DAY", Name: "Tag"},
 			}},
@@ -1377,8 +1377,8 @@ var nodes = []mig.Node{
 		Path: "SG27/LIN++Z19", Label: "LIN++Z19", Parent: NodeSG27_Z19, Counter: "1070", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "metering location product", De: "Erforderliches Produkt der Messlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG27_LINZ19_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "metering location product", De: "Positionsnummer"}},
-			{Slot: atSG27_LINZ19_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location product", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_LINZ19_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "position number of the metering location product", De: "Positionsnummer"}},
+			{Slot: atSG27_LINZ19_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location product", De: "Handlung, Code"}, Called: lang.Words{De: "Erforderliches Produkt der Messlokation: Art"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Erforderliches Produkt der Messlokation"},
 			}},
 		},
@@ -1388,11 +1388,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "metering location product", De: "Erforderliches Produkt der Messlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z19_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z19_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Erforderliches Produkt der Messlokation: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
 			{Slot: atSG27_Z19_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "metering location product", De: "Produkt-Code"}},
-			{Slot: atSG27_Z19_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the metering location product", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z19_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the metering location product", De: "Art der Produkt-/Leistungsnummer, Code"}, Called: lang.Words{De: "Erforderliches Produkt der Messlokation: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
@@ -1402,11 +1402,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "article ID", De: "Artikel-ID"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z02"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z19_PIAZ02_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the article ID", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z19_PIAZ02_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the article ID", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Artikel-ID: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Gruppenartikel-ID / Artikel-ID"},
 			}},
 			{Slot: atSG27_Z19_PIAZ02_7140, ID: "7140", Position: 2, Component: 1, Format: "an16", Need: mig.Required, Name: lang.Words{En: "article ID", De: "Artikel-ID"}},
-			{Slot: atSG27_Z19_PIAZ02_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the article ID", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z19_PIAZ02_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the article ID", De: "Art der Produkt-/Leistungsnummer, Code"}, Called: lang.Words{De: "Artikel-ID: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "Z09", Name: "Artikel-ID"},
 			}},
 		},
@@ -1420,7 +1420,7 @@ var nodes = []mig.Node{
 		Path: "SG27++Z19/SG31/PRI+CAL", Label: "PRI+CAL", Parent: NodeSG27_Z19_SG31, Counter: "1370", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "price", De: "Preisangaben"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z19_SG31_PRICAL_5125, ID: "5125", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the price", De: "Preis, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z19_SG31_PRICAL_5125, ID: "5125", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the price", De: "Preis, Qualifier"}, Called: lang.Words{De: "Preisangaben: Art des Preises"}, Codes: []mig.Code{
 				{Value: "CAL", Name: "Berechnungspreis"},
 			}},
 		},
@@ -1430,10 +1430,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "binding quantity", De: "verbindliche Mengenangabe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z03"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z19_SG31_RNGZ03_6167, ID: "6167", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the binding quantity", De: "Wertebereich, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z19_SG31_RNGZ03_6167, ID: "6167", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the binding quantity", De: "Wertebereich, Qualifier"}, Called: lang.Words{De: "verbindliche Mengenangabe: Art des Wertebereichs"}, Codes: []mig.Code{
 				{Value: "Z03", Name: "verbindliche Mengenangabe"},
 			}},
-			{Slot: atSG27_Z19_SG31_RNGZ03_6411, ID: "6411", Position: 2, Component: 1, Format: "an..8", Need: mig.Required, Name: lang.Words{En: "unit of the binding quantity", De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z19_SG31_RNGZ03_6411, ID: "6411", Position: 2, Component: 1, Format: "an..8", Need: mig.Required, Name: lang.Words{En: "unit of the binding quantity", De: "Maßeinheit, Code"}, Called: lang.Words{De: "verbindliche Mengenangabe: Einheit"}, Codes: []mig.Code{
 				{Value: "H87", Name: "Stück"},
 			}},
 			{Slot: atSG27_Z19_SG31_RNGZ03_6162, ID: "6162", Position: 2, Component: 2, Format: "n..18", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "binding quantity", De: "Mengenangabe"}},
@@ -1444,10 +1444,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "estimated quantity", De: "unverbindliche Mengenangabe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z04"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z19_SG31_RNGZ04_6167, ID: "6167", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the estimated quantity", De: "Wertebereich, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z19_SG31_RNGZ04_6167, ID: "6167", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the estimated quantity", De: "Wertebereich, Qualifier"}, Called: lang.Words{De: "unverbindliche Mengenangabe: Art des Wertebereichs"}, Codes: []mig.Code{
 				{Value: "Z04", Name: "unverbindliche Mengenangabe"},
 			}},
-			{Slot: atSG27_Z19_SG31_RNGZ04_6411, ID: "6411", Position: 2, Component: 1, Format: "an..8", Need: mig.Required, Name: lang.Words{En: "unit of the estimated quantity", De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z19_SG31_RNGZ04_6411, ID: "6411", Position: 2, Component: 1, Format: "an..8", Need: mig.Required, Name: lang.Words{En: "unit of the estimated quantity", De: "Maßeinheit, Code"}, Called: lang.Words{De: "unverbindliche Mengenangabe: Einheit"}, Codes: []mig.Code{
 				{Value: "H87", Name: "Stück"},
 			}},
 			{Slot: atSG27_Z19_SG31_RNGZ04_6162, ID: "6162", Position: 2, Component: 2, Format: "n..18", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "minimum of the estimated quantity", De: "minimale Mengenangabe"}},
@@ -1463,8 +1463,8 @@ var nodes = []mig.Node{
 		Path: "SG27/LIN++Z55", Label: "LIN++Z55", Parent: NodeSG27_Z55, Counter: "1070", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "grid location product", De: "Erforderliches Produkt der Netzlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG27_LINZ55_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "grid location product", De: "Positionsnummer"}},
-			{Slot: atSG27_LINZ55_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the grid location product", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_LINZ55_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "position number of the grid location product", De: "Positionsnummer"}},
+			{Slot: atSG27_LINZ55_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the grid location product", De: "Handlung, Code"}, Called: lang.Words{De: "Erforderliches Produkt der Netzlokation: Art"}, Codes: []mig.Code{
 				{Value: "Z55", Name: "Erforderliches Produkt der Netzlokation"},
 			}},
 		},
@@ -1474,11 +1474,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "grid location product", De: "Erforderliches Produkt der Netzlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z55_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the grid location product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z55_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the grid location product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Erforderliches Produkt der Netzlokation: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
 			{Slot: atSG27_Z55_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "grid location product", De: "Produkt-Code"}},
-			{Slot: atSG27_Z55_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the grid location product", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z55_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the grid location product", De: "Art der Produkt-/Leistungsnummer, Code"}, Called: lang.Words{De: "Erforderliches Produkt der Netzlokation: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
@@ -1488,11 +1488,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "article ID", De: "Artikel-ID"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z02"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z55_PIAZ02_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the article ID", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z55_PIAZ02_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the article ID", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Artikel-ID: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Gruppenartikel-ID / Artikel-ID"},
 			}},
 			{Slot: atSG27_Z55_PIAZ02_7140, ID: "7140", Position: 2, Component: 1, Format: "an16", Need: mig.Required, Name: lang.Words{En: "article ID", De: "Artikel-ID"}},
-			{Slot: atSG27_Z55_PIAZ02_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the article ID", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z55_PIAZ02_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the article ID", De: "Art der Produkt-/Leistungsnummer, Code"}, Called: lang.Words{De: "Artikel-ID: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "Z09", Name: "Artikel-ID"},
 			}},
 		},
@@ -1506,7 +1506,7 @@ var nodes = []mig.Node{
 		Path: "SG27++Z55/SG31/PRI+CAL", Label: "PRI+CAL", Parent: NodeSG27_Z55_SG31, Counter: "1370", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "price", De: "Preisangaben"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z55_SG31_PRICAL_5125, ID: "5125", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the price", De: "Preis, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z55_SG31_PRICAL_5125, ID: "5125", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the price", De: "Preis, Qualifier"}, Called: lang.Words{De: "Preisangaben: Art des Preises"}, Codes: []mig.Code{
 				{Value: "CAL", Name: "Berechnungspreis"},
 			}},
 		},
@@ -1516,10 +1516,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "binding quantity", De: "verbindliche Mengenangabe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z03"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z55_SG31_RNGZ03_6167, ID: "6167", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the binding quantity", De: "Wertebereich, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z55_SG31_RNGZ03_6167, ID: "6167", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the binding quantity", De: "Wertebereich, Qualifier"}, Called: lang.Words{De: "verbindliche Mengenangabe: Art des Wertebereichs"}, Codes: []mig.Code{
 				{Value: "Z03", Name: "verbindliche Mengenangabe"},
 			}},
-			{Slot: atSG27_Z55_SG31_RNGZ03_6411, ID: "6411", Position: 2, Component: 1, Format: "an..8", Need: mig.Required, Name: lang.Words{En: "unit of the binding quantity", De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z55_SG31_RNGZ03_6411, ID: "6411", Position: 2, Component: 1, Format: "an..8", Need: mig.Required, Name: lang.Words{En: "unit of the binding quantity", De: "Maßeinheit, Code"}, Called: lang.Words{De: "verbindliche Mengenangabe: Einheit"}, Codes: []mig.Code{
 				{Value: "H87", Name: "Stück"},
 			}},
 			{Slot: atSG27_Z55_SG31_RNGZ03_6162, ID: "6162", Position: 2, Component: 2, Format: "n..18", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "binding quantity", De: "Mengenangabe"}},
@@ -1530,10 +1530,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "estimated quantity", De: "unverbindliche Mengenangabe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z04"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z55_SG31_RNGZ04_6167, ID: "6167", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the estimated quantity", De: "Wertebereich, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z55_SG31_RNGZ04_6167, ID: "6167", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the estimated quantity", De: "Wertebereich, Qualifier"}, Called: lang.Words{De: "unverbindliche Mengenangabe: Art des Wertebereichs"}, Codes: []mig.Code{
 				{Value: "Z04", Name: "unverbindliche Mengenangabe"},
 			}},
-			{Slot: atSG27_Z55_SG31_RNGZ04_6411, ID: "6411", Position: 2, Component: 1, Format: "an..8", Need: mig.Required, Name: lang.Words{En: "unit of the estimated quantity", De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z55_SG31_RNGZ04_6411, ID: "6411", Position: 2, Component: 1, Format: "an..8", Need: mig.Required, Name: lang.Words{En: "unit of the estimated quantity", De: "Maßeinheit, Code"}, Called: lang.Words{De: "unverbindliche Mengenangabe: Einheit"}, Codes: []mig.Code{
 				{Value: "H87", Name: "Stück"},
 			}},
 			{Slot: atSG27_Z55_SG31_RNGZ04_6162, ID: "6162", Position: 2, Component: 2, Format: "n..18", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "minimum of the estimated quantity", De: "minimale Mengenangabe"}},
@@ -1549,8 +1549,8 @@ var nodes = []mig.Node{
 		Path: "SG27/LIN++Z56", Label: "LIN++Z56", Parent: NodeSG27_Z56, Counter: "1070", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "controllable resource product", De: "Erforderliches Produkt der Steuerbaren Ressource"},
 		Fields: []mig.Field{
-			{Slot: atSG27_LINZ56_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "controllable resource product", De: "Positionsnummer"}},
-			{Slot: atSG27_LINZ56_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the controllable resource product", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_LINZ56_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "position number of the controllable resource product", De: "Positionsnummer"}},
+			{Slot: atSG27_LINZ56_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the controllable resource product", De: "Handlung, Code"}, Called: lang.Words{De: "Erforderliches Produkt der Steuerbaren Ressource: Art"}, Codes: []mig.Code{
 				{Value: "Z56", Name: "Erforderliches Produkt der Steuerbaren Ressource"},
 			}},
 		},
@@ -1560,11 +1560,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "controllable resource product", De: "Erforderliches Produkt der Steuerbaren Ressource"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z56_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the controllable resource product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z56_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the controllable resource product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Erforderliches Produkt der Steuerbaren Ressource: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
 			{Slot: atSG27_Z56_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "controllable resource product", De: "Produkt-Code"}},
-			{Slot: atSG27_Z56_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the controllable resource product", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z56_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the controllable resource product", De: "Art der Produkt-/Leistungsnummer, Code"}, Called: lang.Words{De: "Erforderliches Produkt der Steuerbaren Ressource: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
@@ -1574,11 +1574,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "article ID", De: "Artikel-ID"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z02"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z56_PIAZ02_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the article ID", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z56_PIAZ02_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the article ID", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Artikel-ID: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Gruppenartikel-ID / Artikel-ID"},
 			}},
 			{Slot: atSG27_Z56_PIAZ02_7140, ID: "7140", Position: 2, Component: 1, Format: "an16", Need: mig.Required, Name: lang.Words{En: "article ID", De: "Artikel-ID"}},
-			{Slot: atSG27_Z56_PIAZ02_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the article ID", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z56_PIAZ02_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the article ID", De: "Art der Produkt-/Leistungsnummer, Code"}, Called: lang.Words{De: "Artikel-ID: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "Z09", Name: "Artikel-ID"},
 			}},
 		},
@@ -1592,7 +1592,7 @@ var nodes = []mig.Node{
 		Path: "SG27++Z56/SG31/PRI+CAL", Label: "PRI+CAL", Parent: NodeSG27_Z56_SG31, Counter: "1370", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "price", De: "Preisangaben"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z56_SG31_PRICAL_5125, ID: "5125", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the price", De: "Preis, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z56_SG31_PRICAL_5125, ID: "5125", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the price", De: "Preis, Qualifier"}, Called: lang.Words{De: "Preisangaben: Art des Preises"}, Codes: []mig.Code{
 				{Value: "CAL", Name: "Berechnungspreis"},
 			}},
 		},
@@ -1602,10 +1602,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "binding quantity", De: "verbindliche Mengenangabe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z03"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z56_SG31_RNGZ03_6167, ID: "6167", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the binding quantity", De: "Wertebereich, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z56_SG31_RNGZ03_6167, ID: "6167", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the binding quantity", De: "Wertebereich, Qualifier"}, Called: lang.Words{De: "verbindliche Mengenangabe: Art des Wertebereichs"}, Codes: []mig.Code{
 				{Value: "Z03", Name: "verbindliche Mengenangabe"},
 			}},
-			{Slot: atSG27_Z56_SG31_RNGZ03_6411, ID: "6411", Position: 2, Component: 1, Format: "an..8", Need: mig.Required, Name: lang.Words{En: "unit of the binding quantity", De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z56_SG31_RNGZ03_6411, ID: "6411", Position: 2, Component: 1, Format: "an..8", Need: mig.Required, Name: lang.Words{En: "unit of the binding quantity", De: "Maßeinheit, Code"}, Called: lang.Words{De: "verbindliche Mengenangabe: Einheit"}, Codes: []mig.Code{
 				{Value: "H87", Name: "Stück"},
 			}},
 			{Slot: atSG27_Z56_SG31_RNGZ03_6162, ID: "6162", Position: 2, Component: 2, Format: "n..18", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "binding quantity", De: "Mengenangabe"}},
@@ -1616,10 +1616,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "estimated quantity", De: "unverbindliche Mengenangabe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z04"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z56_SG31_RNGZ04_6167, ID: "6167", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the estimated quantity", De: "Wertebereich, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z56_SG31_RNGZ04_6167, ID: "6167", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the estimated quantity", De: "Wertebereich, Qualifier"}, Called: lang.Words{De: "unverbindliche Mengenangabe: Art des Wertebereichs"}, Codes: []mig.Code{
 				{Value: "Z04", Name: "unverbindliche Mengenangabe"},
 			}},
-			{Slot: atSG27_Z56_SG31_RNGZ04_6411, ID: "6411", Position: 2, Component: 1, Format: "an..8", Need: mig.Required, Name: lang.Words{En: "unit of the estimated quantity", De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z56_SG31_RNGZ04_6411, ID: "6411", Position: 2, Component: 1, Format: "an..8", Need: mig.Required, Name: lang.Words{En: "unit of the estimated quantity", De: "Maßeinheit, Code"}, Called: lang.Words{De: "unverbindliche Mengenangabe: Einheit"}, Codes: []mig.Code{
 				{Value: "H87", Name: "Stück"},
 			}},
 			{Slot: atSG27_Z56_SG31_RNGZ04_6162, ID: "6162", Position: 2, Component: 2, Format: "n..18", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "minimum of the estimated quantity", De: "minimale Mengenangabe"}},
@@ -1630,7 +1630,7 @@ var nodes = []mig.Node{
 		Path: "UNS", Label: "UNS", Counter: "2270", Required: true, Max: 1, StandardMax: 1, Waits: true,
 		Name: lang.Words{En: "section separator", De: "Abschnitts-Kontrollsegment"},
 		Fields: []mig.Field{
-			{Slot: atUNS_0081, ID: "0081", Position: 1, Format: "a1", Need: mig.Required, Name: lang.Words{En: "section code of the section separator", De: "Abschnittskennung, codiert"}, Codes: []mig.Code{
+			{Slot: atUNS_0081, ID: "0081", Position: 1, Format: "a1", Need: mig.Required, Name: lang.Words{En: "section code of the section separator", De: "Abschnittskennung, codiert"}, Called: lang.Words{De: "Abschnitts-Kontrollsegment: Abschnittskennung"}, Codes: []mig.Code{
 				{Value: "S", Name: "Trennung von Positions- und Summenteil"},
 			}},
 		},

@@ -30,6 +30,7 @@ var Schema = engine.Schema{
 var factSector = eval.Fact{
 	Name:    "sector",
 	Words:   lang.Words{En: "sector", De: "Sparte"},
+	Asks:    lang.Words{En: "the sector of {0}", De: "zu welcher Sparte {0} gehört"},
 	Answers: []string{"Strom", "Gas"},
 	Shown:   []eval.Shown{{Code: "293", Answer: "Strom"}, {Code: "332", Answer: "Gas"}},
 }
@@ -37,18 +38,27 @@ var factSector = eval.Fact{
 var factArticle = eval.Fact{
 	Name:    "article",
 	Words:   lang.Words{En: "listing", De: "Artikelart"},
+	Asks:    lang.Words{En: "how the lists of articles list {0}", De: "wie {0} in den Artikellisten geführt wird"},
 	Answers: []string{"number", "id", "special", "none"},
 }
 
 var factArticleId35 = eval.Fact{
-	Name:    "article-id/3.5",
-	Words:   lang.Words{En: "entry in the list of article IDs (3.5)", De: "Eintrag in der Liste der Artikel-IDs (3.5)"},
+	Name:  "article-id/3.5",
+	Words: lang.Words{En: "entry in the list of article IDs (3.5)", De: "Eintrag in der Liste der Artikel-IDs (3.5)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of article IDs (3.5)",
+		De: "ob {0} in der Liste der Artikel-IDs steht (3.5)",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration41 = eval.Fact{
-	Name:    "configuration/4.1",
-	Words:   lang.Words{En: "entry in the list of configurations (4.1)", De: "Eintrag in der Liste der Konfigurationen (4.1)"},
+	Name:  "configuration/4.1",
+	Words: lang.Words{En: "entry in the list of configurations (4.1)", De: "Eintrag in der Liste der Konfigurationen (4.1)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (4.1)",
+		De: "ob {0} in der Liste der Konfigurationen steht (4.1)",
+	},
 	Answers: []string{"yes", "no"},
 	Known: []eval.Known{
 		{Answer: "yes", Values: []string{"9991000000713"}},
@@ -56,8 +66,12 @@ var factConfiguration41 = eval.Fact{
 }
 
 var factConfiguration42 = eval.Fact{
-	Name:    "configuration/4.2",
-	Words:   lang.Words{En: "entry in the list of configurations (4.2)", De: "Eintrag in der Liste der Konfigurationen (4.2)"},
+	Name:  "configuration/4.2",
+	Words: lang.Words{En: "entry in the list of configurations (4.2)", De: "Eintrag in der Liste der Konfigurationen (4.2)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (4.2)",
+		De: "ob {0} in der Liste der Konfigurationen steht (4.2)",
+	},
 	Answers: []string{"yes", "no"},
 	Known: []eval.Known{
 		{Answer: "yes", Values: []string{"9991000000721"}},
@@ -65,8 +79,12 @@ var factConfiguration42 = eval.Fact{
 }
 
 var factConfiguration43 = eval.Fact{
-	Name:    "configuration/4.3",
-	Words:   lang.Words{En: "entry in the list of configurations (4.3)", De: "Eintrag in der Liste der Konfigurationen (4.3)"},
+	Name:  "configuration/4.3",
+	Words: lang.Words{En: "entry in the list of configurations (4.3)", De: "Eintrag in der Liste der Konfigurationen (4.3)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (4.3)",
+		De: "ob {0} in der Liste der Konfigurationen steht (4.3)",
+	},
 	Answers: []string{"yes", "no"},
 	Known: []eval.Known{
 		{Answer: "yes", Values: []string{"9991000000739"}},
@@ -74,26 +92,42 @@ var factConfiguration43 = eval.Fact{
 }
 
 var factConfiguration461 = eval.Fact{
-	Name:    "configuration/4.6.1",
-	Words:   lang.Words{En: "entry in the list of configurations (4.6.1)", De: "Eintrag in der Liste der Konfigurationen (4.6.1)"},
+	Name:  "configuration/4.6.1",
+	Words: lang.Words{En: "entry in the list of configurations (4.6.1)", De: "Eintrag in der Liste der Konfigurationen (4.6.1)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (4.6.1)",
+		De: "ob {0} in der Liste der Konfigurationen steht (4.6.1)",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration45 = eval.Fact{
-	Name:    "configuration/4.5",
-	Words:   lang.Words{En: "entry in the list of configurations (4.5)", De: "Eintrag in der Liste der Konfigurationen (4.5)"},
+	Name:  "configuration/4.5",
+	Words: lang.Words{En: "entry in the list of configurations (4.5)", De: "Eintrag in der Liste der Konfigurationen (4.5)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (4.5)",
+		De: "ob {0} in der Liste der Konfigurationen steht (4.5)",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration462 = eval.Fact{
-	Name:    "configuration/4.6.2",
-	Words:   lang.Words{En: "entry in the list of configurations (4.6.2)", De: "Eintrag in der Liste der Konfigurationen (4.6.2)"},
+	Name:  "configuration/4.6.2",
+	Words: lang.Words{En: "entry in the list of configurations (4.6.2)", De: "Eintrag in der Liste der Konfigurationen (4.6.2)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (4.6.2)",
+		De: "ob {0} in der Liste der Konfigurationen steht (4.6.2)",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration44 = eval.Fact{
-	Name:    "configuration/4.4",
-	Words:   lang.Words{En: "entry in the list of configurations (4.4)", De: "Eintrag in der Liste der Konfigurationen (4.4)"},
+	Name:  "configuration/4.4",
+	Words: lang.Words{En: "entry in the list of configurations (4.4)", De: "Eintrag in der Liste der Konfigurationen (4.4)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (4.4)",
+		De: "ob {0} in der Liste der Konfigurationen steht (4.4)",
+	},
 	Answers: []string{"yes", "no"},
 	Known: []eval.Known{
 		{
@@ -107,14 +141,22 @@ var factConfiguration44 = eval.Fact{
 }
 
 var factConfiguration44Schwellwert = eval.Fact{
-	Name:    "configuration/4.4/Schwellwert",
-	Words:   lang.Words{En: "entry in the list of configurations (4.4, Schwellwert)", De: "Eintrag in der Liste der Konfigurationen (4.4, Schwellwert)"},
+	Name:  "configuration/4.4/Schwellwert",
+	Words: lang.Words{En: "entry in the list of configurations (4.4, Schwellwert)", De: "Eintrag in der Liste der Konfigurationen (4.4, Schwellwert)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (4.4, Schwellwert)",
+		De: "ob {0} in der Liste der Konfigurationen steht (4.4, Schwellwert)",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration47 = eval.Fact{
-	Name:    "configuration/4.7",
-	Words:   lang.Words{En: "entry in the list of configurations (4.7)", De: "Eintrag in der Liste der Konfigurationen (4.7)"},
+	Name:  "configuration/4.7",
+	Words: lang.Words{En: "entry in the list of configurations (4.7)", De: "Eintrag in der Liste der Konfigurationen (4.7)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (4.7)",
+		De: "ob {0} in der Liste der Konfigurationen steht (4.7)",
+	},
 	Answers: []string{"yes", "no"},
 	Known: []eval.Known{
 		{
@@ -129,19 +171,31 @@ var factConfiguration47 = eval.Fact{
 }
 
 var factConfiguration7Messlokation = eval.Fact{
-	Name:    "configuration/7/Messlokation",
-	Words:   lang.Words{En: "entry in the list of configurations (7, Messlokation)", De: "Eintrag in der Liste der Konfigurationen (7, Messlokation)"},
+	Name:  "configuration/7/Messlokation",
+	Words: lang.Words{En: "entry in the list of configurations (7, Messlokation)", De: "Eintrag in der Liste der Konfigurationen (7, Messlokation)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (7, Messlokation)",
+		De: "ob {0} in der Liste der Konfigurationen steht (7, Messlokation)",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration7Netzlokation = eval.Fact{
-	Name:    "configuration/7/Netzlokation",
-	Words:   lang.Words{En: "entry in the list of configurations (7, Netzlokation)", De: "Eintrag in der Liste der Konfigurationen (7, Netzlokation)"},
+	Name:  "configuration/7/Netzlokation",
+	Words: lang.Words{En: "entry in the list of configurations (7, Netzlokation)", De: "Eintrag in der Liste der Konfigurationen (7, Netzlokation)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (7, Netzlokation)",
+		De: "ob {0} in der Liste der Konfigurationen steht (7, Netzlokation)",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration7SteuerbareRessource = eval.Fact{
-	Name:    "configuration/7/Steuerbare Ressource",
-	Words:   lang.Words{En: "entry in the list of configurations (7, Steuerbare Ressource)", De: "Eintrag in der Liste der Konfigurationen (7, Steuerbare Ressource)"},
+	Name:  "configuration/7/Steuerbare Ressource",
+	Words: lang.Words{En: "entry in the list of configurations (7, Steuerbare Ressource)", De: "Eintrag in der Liste der Konfigurationen (7, Steuerbare Ressource)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (7, Steuerbare Ressource)",
+		De: "ob {0} in der Liste der Konfigurationen steht (7, Steuerbare Ressource)",
+	},
 	Answers: []string{"yes", "no"},
 }

@@ -48,8 +48,8 @@ var keyFull = ahb.Condition{
 	Check: checkFull,
 	Must: ahb.Phrase{
 		Words: lang.Words{En: "be {0} (the amount due)", De: "{0} („Fälliger Betrag“) sein"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Number(atSG5_MOA9_5004))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Number(atSG5_MOA9_5004))}
 		},
 	},
 	Reads: []mig.Path{{From: NodeSG5, To: atSG5_MOA9_5004}},
@@ -63,7 +63,7 @@ func whenOther(s *eval.Scope) calc.Truth {
 var keyOther = ahb.Condition{
 	Key:     "other",
 	When:    whenOther,
-	Because: lang.Words{En: "the answer code is 28", De: "„Antwortcode“ 28 ist"},
+	Because: lang.Words{En: "the answer code is 28", De: "die Angabe „Antwortcode“ 28 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_4465}},
 }

@@ -79,11 +79,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "date of the advice", De: "Dokumentendatum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"137"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Dokumentendatum: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "137", Name: "Dokumenten-/Nachrichtendatum/-zeit"},
 			}},
 			{Slot: atDTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date of the advice", De: "Dokumentendatum"}},
-			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "date format", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "date format", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Dokumentendatum: Datumsformat"}, Codes: []mig.Code{
 				{Value: "102", Name: "CCYYMMDD"},
 			}},
 		},
@@ -93,11 +93,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "payment date", De: "Zahlungsdatum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"138"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM138_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM138_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Zahlungsdatum: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "138", Name: "Zahlungsdatum"},
 			}},
 			{Slot: atDTM138_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "payment date", De: "Zahlungsdatum"}},
-			{Slot: atDTM138_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "date format", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM138_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "date format", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Zahlungsdatum: Datumsformat"}, Codes: []mig.Code{
 				{Value: "102", Name: "CCYYMMDD"},
 			}},
 		},
@@ -107,7 +107,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 		Fields: []mig.Field{
-			{Slot: atRFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atRFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Prüfidentifikator: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
 			{Slot: atRFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
@@ -125,7 +125,7 @@ var nodes = []mig.Node{
 		Path: "SG1/NAD+MS", Label: "NAD+MS", Parent: NodeSG1_MS, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "sender", De: "MP-ID Absender"},
 		Fields: []mig.Field{
-			{Slot: atSG1_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "MP-ID Absender: Rolle"}, Codes: []mig.Code{
 				{Value: "MS", Name: "Dokumenten-/Nachrichtenaussteller bzw. -absender"},
 			}},
 			{Slot: atSG1_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "sender's MP-ID", De: "MP-ID des Absenders"}},
@@ -146,7 +146,7 @@ var nodes = []mig.Node{
 		Path: "SG1+MS/SG3/CTA", Label: "CTA", Parent: NodeSG1_MS_SG3, Counter: "0150", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "contact", De: "Ansprechpartner"},
 		Fields: []mig.Field{
-			{Slot: atSG1_MS_SG3_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
+			{Slot: atSG1_MS_SG3_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Called: lang.Words{De: "Ansprechpartner: Funktion"}, Codes: []mig.Code{
 				{Value: "IC", Name: "Informationsstelle"},
 			}},
 			{Slot: atSG1_MS_SG3_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "name of the contact", De: "Name des Ansprechpartners"}},
@@ -175,7 +175,7 @@ var nodes = []mig.Node{
 		Path: "SG1/NAD+MR", Label: "NAD+MR", Parent: NodeSG1_MR, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "receiver", De: "MP-ID Empfänger"},
 		Fields: []mig.Field{
-			{Slot: atSG1_NADMR_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_NADMR_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "MP-ID Empfänger: Rolle"}, Codes: []mig.Code{
 				{Value: "MR", Name: "Nachrichtenempfänger"},
 			}},
 			{Slot: atSG1_NADMR_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "receiver's MP-ID", De: "MP-ID des Empfängers"}},
@@ -195,13 +195,14 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_CUX2: {
 		Path: "SG4/CUX+2", Label: "CUX+2", Parent: NodeSG4, Counter: "0180", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{En: "currency", De: "Währungsangaben"},
+		Name:   lang.Words{En: "currency", De: "Währungsangaben"},
+		Called: lang.Words{De: "Währung"},
 		Fields: []mig.Field{
-			{Slot: atSG4_CUX2_6347, ID: "6347", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Währungsverwendung, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_CUX2_6347, ID: "6347", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Währungsverwendung, Qualifier"}, Called: lang.Words{De: "Währung: Art der Währung"}, Codes: []mig.Code{
 				{Value: "2", Name: "Referenzwährung"},
 			}},
 			{Slot: atSG4_CUX2_6345, ID: "6345", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "currency", De: "Währung"}},
-			{Slot: atSG4_CUX2_6343, ID: "6343", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "use of the currency", De: "Währung, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_CUX2_6343, ID: "6343", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "use of the currency", De: "Währung, Qualifier"}, Called: lang.Words{De: "Währung: Zweck der Währung"}, Codes: []mig.Code{
 				{Value: "11", Name: "Zahlungswährung"},
 			}},
 		},
@@ -212,7 +213,8 @@ var nodes = []mig.Node{
 	},
 	NodeSG5_DOC: {
 		Path: "SG5/DOC", Label: "DOC", Parent: NodeSG5, Counter: "0210", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{En: "invoice", De: "Dokument-/Nachrichten-Einzelheiten"},
+		Name:   lang.Words{En: "invoice", De: "Dokument-/Nachrichten-Einzelheiten"},
+		Called: lang.Words{De: "Rückmeldung"},
 		Fields: []mig.Field{
 			{Slot: atSG5_DOC_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of invoice", De: "Rechnungsart"}, Codes: []mig.Code{
 				{Value: "81", Name: "Gutschrift"},
@@ -225,10 +227,11 @@ var nodes = []mig.Node{
 	},
 	NodeSG5_MOA9: {
 		Path: "SG5/MOA+9", Label: "MOA+9", Parent: NodeSG5, Counter: "0220", Required: true, Max: 1, StandardMax: 5,
-		Name:  lang.Words{En: "amount due", De: "Geforderter Rechnungsbetrag"},
-		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"9"}}},
+		Name:   lang.Words{En: "amount due", De: "Geforderter Rechnungsbetrag"},
+		Called: lang.Words{De: "Fälliger Betrag"},
+		Tests:  []mig.Test{{Position: 1, Component: 1, Codes: []string{"9"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_MOA9_5025, ID: "5025", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Geldbetrag, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_MOA9_5025, ID: "5025", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Geldbetrag, Qualifier"}, Called: lang.Words{De: "Fälliger Betrag: Art des Betrags"}, Codes: []mig.Code{
 				{Value: "9", Name: "Fälliger Betrag (inkl. USt.)"},
 			}},
 			{Slot: atSG5_MOA9_5004, ID: "5004", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "amount due", De: "Fälliger Betrag"}},
@@ -239,7 +242,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "transfer amount", De: "Überweisungsbetrag"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"12"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_MOA12_5025, ID: "5025", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Geldbetrag, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_MOA12_5025, ID: "5025", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Geldbetrag, Qualifier"}, Called: lang.Words{De: "Überweisungsbetrag: Art des Betrags"}, Codes: []mig.Code{
 				{Value: "12", Name: "Überweisungsbetrag"},
 			}},
 			{Slot: atSG5_MOA12_5004, ID: "5004", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "transfer amount", De: "Überweisungsbetrag"}},
@@ -250,21 +253,22 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "invoice date", De: "Rechnungsdatum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"137"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_DTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_DTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Rechnungsdatum: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "137", Name: "Dokumenten-/Nachrichtendatum/-zeit"},
 			}},
 			{Slot: atSG5_DTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "invoice date", De: "Rechnungsdatum"}},
-			{Slot: atSG5_DTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "date format", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_DTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "date format", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Rechnungsdatum: Datumsformat"}, Codes: []mig.Code{
 				{Value: "102", Name: "CCYYMMDD"},
 			}},
 		},
 	},
 	NodeSG5_RFFIT: {
 		Path: "SG5/RFF+IT", Label: "RFF+IT", Parent: NodeSG5, Counter: "0240", Max: 1, StandardMax: 5,
-		Name:  lang.Words{En: "customer number", De: "Referenz auf Rechnung"},
-		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"IT"}}},
+		Name:   lang.Words{En: "customer number", De: "Referenz auf Rechnung"},
+		Called: lang.Words{De: "Kundennummer"},
+		Tests:  []mig.Test{{Position: 1, Component: 1, Codes: []string{"IT"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_RFFIT_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_RFFIT_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Kundennummer: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "IT", Name: "Interne Kundennummer"},
 			}},
 			{Slot: atSG5_RFFIT_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "customer number", De: "Kundennummer"}},
@@ -300,10 +304,11 @@ var nodes = []mig.Node{
 	},
 	NodeSG5_SG7_FTXABO: {
 		Path: "SG5/SG7/FTX+ABO", Label: "FTX+ABO", Parent: NodeSG5_SG7, Counter: "0330", Max: 5, StandardMax: 5,
-		Name:  lang.Words{En: "explanation", De: "Nähere Erläuterung des Abweichungsgrundes"},
-		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ABO"}}},
+		Name:   lang.Words{En: "explanation", De: "Nähere Erläuterung des Abweichungsgrundes"},
+		Called: lang.Words{De: "Erläuterung"},
+		Tests:  []mig.Test{{Position: 1, Component: 1, Codes: []string{"ABO"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG7_FTXABO_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG7_FTXABO_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "Erläuterung: Art des Texts"}, Codes: []mig.Code{
 				{Value: "ABO", Name: "Information über Abweichung"},
 			}},
 			{Slot: atSG5_SG7_FTXABO_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "explanation", De: "Erläuterung"}},
@@ -317,17 +322,18 @@ var nodes = []mig.Node{
 		Path: "UNS", Label: "UNS", Counter: "0570", Required: true, Max: 1, StandardMax: 1, Waits: true,
 		Name: lang.Words{En: "section separator", De: "Trennung von Positions- u. Summenteil"},
 		Fields: []mig.Field{
-			{Slot: atUNS_0081, ID: "0081", Position: 1, Format: "a1", Need: mig.Required, Name: lang.Words{En: "section code", De: "Abschnittskennung, codiert"}, Codes: []mig.Code{
+			{Slot: atUNS_0081, ID: "0081", Position: 1, Format: "a1", Need: mig.Required, Name: lang.Words{En: "section code", De: "Abschnittskennung, codiert"}, Called: lang.Words{De: "Trennung von Positions- u. Summenteil: Abschnittskennung"}, Codes: []mig.Code{
 				{Value: "S", Name: "Trennung von Positions- und Summenteil"},
 			}},
 		},
 	},
 	NodeMOA9: {
 		Path: "MOA+9", Label: "MOA+9", Counter: "0580", Required: true, Max: 1, StandardMax: 99, Waits: true,
-		Name:  lang.Words{En: "total due", De: "Summenbetrag"},
-		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"9"}}},
+		Name:   lang.Words{En: "total due", De: "Summenbetrag"},
+		Called: lang.Words{De: "Summe der fälligen Beträge"},
+		Tests:  []mig.Test{{Position: 1, Component: 1, Codes: []string{"9"}}},
 		Fields: []mig.Field{
-			{Slot: atMOA9_5025, ID: "5025", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Geldbetrag, Qualifier"}, Codes: []mig.Code{
+			{Slot: atMOA9_5025, ID: "5025", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Geldbetrag, Qualifier"}, Called: lang.Words{De: "Summe der fälligen Beträge: Art des Betrags"}, Codes: []mig.Code{
 				{Value: "9", Name: "Fälliger Betrag (inkl. USt.)"},
 			}},
 			{Slot: atMOA9_5004, ID: "5004", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "total due", De: "Summe der fälligen Beträge"}},
@@ -338,7 +344,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "total", De: "Summenbetrag"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"12"}}},
 		Fields: []mig.Field{
-			{Slot: atMOA12_5025, ID: "5025", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Geldbetrag, Qualifier"}, Codes: []mig.Code{
+			{Slot: atMOA12_5025, ID: "5025", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "qualifier", De: "Geldbetrag, Qualifier"}, Called: lang.Words{De: "Summenbetrag: Art des Betrags"}, Codes: []mig.Code{
 				{Value: "12", Name: "Überweisungsbetrag"},
 			}},
 			{Slot: atMOA12_5004, ID: "5004", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "total", De: "Summenbetrag"}},

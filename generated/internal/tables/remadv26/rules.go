@@ -24,8 +24,8 @@ var rules = []ahb.Rule{
 		},
 		Must: ahb.Phrase{
 			Words: lang.Words{En: "be {0} (the sender in UNB)", De: "{0} (der Absender im UNB) sein"},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Sender())}
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
+				return []string{calc.Show(in, s.Sender())}
 			},
 		},
 	},
@@ -40,8 +40,8 @@ var rules = []ahb.Rule{
 		},
 		Must: ahb.Phrase{
 			Words: lang.Words{En: "be {0} (the receiver in UNB)", De: "{0} (der Empfänger im UNB) sein"},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Receiver())}
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
+				return []string{calc.Show(in, s.Receiver())}
 			},
 		},
 	},
@@ -60,15 +60,10 @@ var rules = []ahb.Rule{
 				return s.Text(eval.This).Shape("#############")
 			}, eval.This)
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{
-				En: "The MP-ID {0} does not consist of 13 digits.",
-				De: "Die MP-ID {0} besteht nicht aus 13 Ziffern.",
-			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "The MP-ID {0} does not consist of 13 digits.",
+			De: "Die MP-ID {0} besteht nicht aus 13 Ziffern.",
+		}},
 	},
 	{
 		Name:     "mp-id-form",
@@ -85,15 +80,10 @@ var rules = []ahb.Rule{
 				return s.Text(eval.This).Shape("#############")
 			}, eval.This)
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{
-				En: "The MP-ID {0} does not consist of 13 digits.",
-				De: "Die MP-ID {0} besteht nicht aus 13 Ziffern.",
-			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "The MP-ID {0} does not consist of 13 digits.",
+			De: "Die MP-ID {0} besteht nicht aus 13 Ziffern.",
+		}},
 	},
 	{
 		Name:     "mp-id-check-digit",
@@ -111,12 +101,7 @@ var rules = []ahb.Rule{
 				return s.Text(eval.This).CheckDigit()
 			}, eval.This)
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."}},
 	},
 	{
 		Name:     "mp-id-check-digit",
@@ -134,12 +119,7 @@ var rules = []ahb.Rule{
 				return s.Text(eval.This).CheckDigit()
 			}, eval.This)
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."}},
 	},
 	{
 		Name:     "gln-check-digit",
@@ -156,12 +136,7 @@ var rules = []ahb.Rule{
 				return s.Text(eval.This).GS1()
 			}, eval.This)
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."}},
 	},
 	{
 		Name:     "gln-check-digit",
@@ -178,12 +153,7 @@ var rules = []ahb.Rule{
 				return s.Text(eval.This).GS1()
 			}, eval.This)
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."}},
 	},
 	{
 		Name:     "total",
@@ -199,8 +169,8 @@ var rules = []ahb.Rule{
 				En: "be {0} (the sum of every transfer amount)",
 				De: "{0} (die Summe aller Werte für „Überweisungsbetrag“) sein",
 			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Total(sumSG5_MOA12))}
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
+				return []string{calc.Show(in, s.Total(sumSG5_MOA12))}
 			},
 		},
 	},
@@ -229,15 +199,10 @@ var rules = []ahb.Rule{
 			// first(invoice)
 			return s.Other("INVOIC", s.Text(atSG1_NADMR_3039), s.Text(atSG5_DOC_1004)).First()
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{
-				En: "The invoice {0} is paid a second time in this advice.",
-				De: "Die Rechnung {0} wird in diesem Avis ein zweites Mal bezahlt.",
-			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "The invoice {0} is paid a second time in this advice.",
+			De: "Die Rechnung {0} wird in diesem Avis ein zweites Mal bezahlt.",
+		}},
 	},
 	{
 		Name:        "invoice-known",
@@ -251,15 +216,10 @@ var rules = []ahb.Rule{
 			// found(invoice)
 			return s.Other("INVOIC", s.Text(atSG1_NADMR_3039), s.Text(atSG5_DOC_1004)).Found()
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{
-				En: "The invoice {0} is not among the given invoices that the receiver of this advice issued.",
-				De: "Die Rechnung {0} fehlt unter den übergebenen Rechnungen, die der Empfänger dieses Avis gestellt hat.",
-			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "The invoice {0} is not among the given invoices that the receiver of this advice issued.",
+			De: "Die Rechnung {0} fehlt unter den übergebenen Rechnungen, die der Empfänger dieses Avis gestellt hat.",
+		}},
 	},
 	{
 		Name:        "invoice-receiver",
@@ -271,15 +231,10 @@ var rules = []ahb.Rule{
 			// /SG1/NAD+MS.3039 = invoice.receiver
 			return s.Text(atSG1_NADMS_3039).Equals(s.Other("INVOIC", s.Text(atSG1_NADMR_3039), s.Text(atSG5_DOC_1004)).Answer("receiver").Text())
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{
-				En: "The invoice {0} was not addressed to the sender of this advice.",
-				De: "Die Rechnung {0} war nicht an den Absender dieses Avis gerichtet.",
-			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "The invoice {0} was not addressed to the sender of this advice.",
+			De: "Die Rechnung {0} war nicht an den Absender dieses Avis gerichtet.",
+		}},
 	},
 	{
 		Name:        "invoice-due",
@@ -296,9 +251,9 @@ var rules = []ahb.Rule{
 		},
 		Must: ahb.Phrase{
 			Words: lang.Words{En: "be {0} (the one in the invoice)", De: "{0} (der Wert aus „Rechnung“) sein"},
-			Values: func(s *eval.Scope) []string {
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
 				return []string{
-					calc.Show(s.Other("INVOIC", s.Text(atSG1_NADMR_3039), s.Text(atSG5_DOC_1004)).Number("due")),
+					calc.Show(in, s.Other("INVOIC", s.Text(atSG1_NADMR_3039), s.Text(atSG5_DOC_1004)).Number("due")),
 				}
 			},
 		},
@@ -317,8 +272,8 @@ var rules = []ahb.Rule{
 				En: "be {0} (the sum of every amount due)",
 				De: "{0} (die Summe aller Werte für „Fälliger Betrag“) sein",
 			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Total(sumSG5_MOA9))}
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
+				return []string{calc.Show(in, s.Total(sumSG5_MOA9))}
 			},
 		},
 	},

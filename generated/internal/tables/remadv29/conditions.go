@@ -18,7 +18,7 @@ func when2(s *eval.Scope) calc.Truth {
 var key2 = ahb.Condition{
 	Key:     "2",
 	When:    when2,
-	Because: lang.Words{En: "the answer code is 28", De: "„Antwortcode“ 28 ist"},
+	Because: lang.Words{En: "the answer code is 28", De: "die Angabe „Antwortcode“ 28 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_4465}},
 }
@@ -36,11 +36,11 @@ func check3(s *eval.Scope) calc.Truth {
 var key3 = ahb.Condition{
 	Key:     "3",
 	When:    when3,
-	Because: lang.Words{En: "the kind of invoice is 389 or Z25", De: "„Rechnungsart“ 389 oder Z25 ist"},
+	Because: lang.Words{En: "the kind of invoice is 389 or Z25", De: "die Angabe „Rechnungsart“ 389 oder Z25 ist"},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "the kind of invoice is {0}", De: "„Rechnungsart“ {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG5_DOC_1001))}
+		Words: lang.Words{En: "the kind of invoice is {0}", De: "die Angabe „Rechnungsart“ {0} ist"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG5_DOC_1001))}
 		},
 	},
 	Decides: true,
@@ -50,8 +50,8 @@ var key3 = ahb.Condition{
 			En: "be {0} (the amount due with its sign reversed)",
 			De: "{0} („Fälliger Betrag“ mit umgekehrtem Vorzeichen) sein",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Number(atSG5_MOA9_5004).Neg())}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Number(atSG5_MOA9_5004).Neg())}
 		},
 	},
 	Reads: []mig.Path{{From: NodeSG5, To: atSG5_DOC_1001}, {From: NodeSG5, To: atSG5_MOA9_5004}},
@@ -70,19 +70,19 @@ func check4(s *eval.Scope) calc.Truth {
 var key4 = ahb.Condition{
 	Key:     "4",
 	When:    when4,
-	Because: lang.Words{En: "the kind of invoice is 380 or 457", De: "„Rechnungsart“ 380 oder 457 ist"},
+	Because: lang.Words{En: "the kind of invoice is 380 or 457", De: "die Angabe „Rechnungsart“ 380 oder 457 ist"},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "the kind of invoice is {0}", De: "„Rechnungsart“ {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG5_DOC_1001))}
+		Words: lang.Words{En: "the kind of invoice is {0}", De: "die Angabe „Rechnungsart“ {0} ist"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG5_DOC_1001))}
 		},
 	},
 	Decides: true,
 	Check:   check4,
 	Must: ahb.Phrase{
 		Words: lang.Words{En: "be {0} (the amount due)", De: "{0} („Fälliger Betrag“) sein"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Number(atSG5_MOA9_5004))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Number(atSG5_MOA9_5004))}
 		},
 	},
 	Reads: []mig.Path{{From: NodeSG5, To: atSG5_DOC_1001}, {From: NodeSG5, To: atSG5_MOA9_5004}},
@@ -99,15 +99,15 @@ var key8 = ahb.Condition{
 	When: when8,
 	Because: lang.Words{
 		En: "the answer code is A01 or A02 and the list of the answer code is E_0505",
-		De: "„Antwortcode“ A01 oder A02 ist und „Codeliste“ E_0505 ist",
+		De: "die Angabe „Antwortcode“ A01 oder A02 ist und die Angabe „Codeliste“ E_0505 ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
 			En: "the answer code is {0} and the list of the answer code is E_0505",
-			De: "„Antwortcode“ {0} ist und „Codeliste“ E_0505 ist",
+			De: "die Angabe „Antwortcode“ {0} ist und die Angabe „Codeliste“ E_0505 ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG5_SG7_AJT_4465))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG5_SG7_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -125,15 +125,15 @@ var key9 = ahb.Condition{
 	When: when9,
 	Because: lang.Words{
 		En: "the answer code is A32 or A99 and the list of the answer code is E_0503",
-		De: "„Antwortcode“ A32 oder A99 ist und „Codeliste“ E_0503 ist",
+		De: "die Angabe „Antwortcode“ A32 oder A99 ist und die Angabe „Codeliste“ E_0503 ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
 			En: "the answer code is {0} and the list of the answer code is E_0503",
-			De: "„Antwortcode“ {0} ist und „Codeliste“ E_0503 ist",
+			De: "die Angabe „Antwortcode“ {0} ist und die Angabe „Codeliste“ E_0503 ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG5_SG7_AJT_4465))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG5_SG7_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -150,7 +150,7 @@ var key9Of25Printed = ahb.Condition{
 	When: when9Of25Printed,
 	Because: lang.Words{
 		En: "the answer code is A99 and the list of the answer code is E_0503",
-		De: "„Antwortcode“ A99 ist und „Codeliste“ E_0503 ist",
+		De: "die Angabe „Antwortcode“ A99 ist und die Angabe „Codeliste“ E_0503 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_4465}, {From: NodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
@@ -164,7 +164,7 @@ func when11InSG7(s *eval.Scope) calc.Truth {
 var key11InSG7 = ahb.Condition{
 	Key:     "11",
 	When:    when11InSG7,
-	Because: lang.Words{En: "the list of the answer code is E_0406", De: "„Codeliste“ E_0406 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0406", De: "die Angabe „Codeliste“ E_0406 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
@@ -172,7 +172,7 @@ var key11InSG7 = ahb.Condition{
 var key11InSG7Of25Printed = ahb.Condition{
 	Key:     "11",
 	When:    when11InSG7,
-	Because: lang.Words{En: "the list of the answer code is E_0406", De: "„Codeliste“ E_0406 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0406", De: "die Angabe „Codeliste“ E_0406 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -185,7 +185,7 @@ func when11InSG12(s *eval.Scope) calc.Truth {
 var key11InSG12 = ahb.Condition{
 	Key:     "11",
 	When:    when11InSG12,
-	Because: lang.Words{En: "the list of the answer code is E_0406", De: "„Codeliste“ E_0406 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0406", De: "die Angabe „Codeliste“ E_0406 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -198,7 +198,7 @@ func when12InSG7(s *eval.Scope) calc.Truth {
 var key12InSG7 = ahb.Condition{
 	Key:     "12",
 	When:    when12InSG7,
-	Because: lang.Words{En: "the list of the answer code is E_0407", De: "„Codeliste“ E_0407 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0407", De: "die Angabe „Codeliste“ E_0407 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
@@ -206,7 +206,7 @@ var key12InSG7 = ahb.Condition{
 var key12InSG7Of25Printed = ahb.Condition{
 	Key:     "12",
 	When:    when12InSG7,
-	Because: lang.Words{En: "the list of the answer code is E_0407", De: "„Codeliste“ E_0407 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0407", De: "die Angabe „Codeliste“ E_0407 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -219,7 +219,7 @@ func when12InSG12(s *eval.Scope) calc.Truth {
 var key12InSG12 = ahb.Condition{
 	Key:     "12",
 	When:    when12InSG12,
-	Because: lang.Words{En: "the list of the answer code is E_0407", De: "„Codeliste“ E_0407 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0407", De: "die Angabe „Codeliste“ E_0407 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -234,7 +234,10 @@ var key14 = ahb.Condition{
 	Check:  check14,
 	Must:   ahb.Phrase{Words: lang.Words{En: "be a code for the header", De: "ein Code für die Kopfebene sein"}},
 	APERAK: "Z39",
-	Reads:  []mig.Path{{From: NodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
+	List: func(s *eval.Scope) calc.Text {
+		return s.Text(atSG5_SG7_AJT_1082)
+	},
+	Reads: []mig.Path{{From: NodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
 
 // [15] cluster(AJT.1082, value) = Positionsebene
@@ -247,7 +250,10 @@ var key15 = ahb.Condition{
 	Check:  check15,
 	Must:   ahb.Phrase{Words: lang.Words{En: "be a code for a position", De: "ein Code für die Positionsebene sein"}},
 	APERAK: "Z39",
-	Reads:  []mig.Path{{From: NodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
+	List: func(s *eval.Scope) calc.Text {
+		return s.Text(atSG5_SG10_SG12_AJT_1082)
+	},
+	Reads: []mig.Path{{From: NodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
 
 // [16] cluster(AJT.1082, value) = Summenebene
@@ -260,7 +266,10 @@ var key16 = ahb.Condition{
 	Check:  check16,
 	Must:   ahb.Phrase{Words: lang.Words{En: "be a code for the totals", De: "ein Code für die Summenebene sein"}},
 	APERAK: "Z39",
-	Reads:  []mig.Path{{From: NodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
+	List: func(s *eval.Scope) calc.Text {
+		return s.Text(atSG5_SG7_AJT_1082)
+	},
+	Reads: []mig.Path{{From: NodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
 
 // [18] this SG7/AJT.4465 in (A74, A75, A76, AC5)
@@ -269,13 +278,16 @@ func when18(s *eval.Scope) calc.Truth {
 }
 
 var key18 = ahb.Condition{
-	Key:     "18",
-	When:    when18,
-	Because: lang.Words{En: "the answer code is A74, A75, A76 or AC5", De: "„Antwortcode“ A74, A75, A76 oder AC5 ist"},
+	Key:  "18",
+	When: when18,
+	Because: lang.Words{
+		En: "the answer code is A74, A75, A76 or AC5",
+		De: "die Angabe „Antwortcode“ A74, A75, A76 oder AC5 ist",
+	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG5_SG7_AJT_4465))}
+		Words: lang.Words{En: "the answer code is {0}", De: "die Angabe „Antwortcode“ {0} ist"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG5_SG7_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -290,11 +302,11 @@ func when18Of25Printed(s *eval.Scope) calc.Truth {
 var key18Of25Printed = ahb.Condition{
 	Key:     "18",
 	When:    when18Of25Printed,
-	Because: lang.Words{En: "the answer code is A74, A75 or A76", De: "„Antwortcode“ A74, A75 oder A76 ist"},
+	Because: lang.Words{En: "the answer code is A74, A75 or A76", De: "die Angabe „Antwortcode“ A74, A75 oder A76 ist"},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG5_SG7_AJT_4465))}
+		Words: lang.Words{En: "the answer code is {0}", De: "die Angabe „Antwortcode“ {0} ist"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG5_SG7_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -311,12 +323,12 @@ var key22 = ahb.Condition{
 	When: when22,
 	Because: lang.Words{
 		En: "the answer code is A02, A06, A16, A66, A67, A68, A69, A78, A90, A95, A96, AC3 or AC4",
-		De: "„Antwortcode“ A02, A06, A16, A66, A67, A68, A69, A78, A90, A95, A96, AC3 oder AC4 ist",
+		De: "die Angabe „Antwortcode“ A02, A06, A16, A66, A67, A68, A69, A78, A90, A95, A96, AC3 oder AC4 ist",
 	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG5_SG7_AJT_4465))}
+		Words: lang.Words{En: "the answer code is {0}", De: "die Angabe „Antwortcode“ {0} ist"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG5_SG7_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -333,12 +345,12 @@ var key22Of25Printed = ahb.Condition{
 	When: when22Of25Printed,
 	Because: lang.Words{
 		En: "the answer code is A02, A06, A16, A66, A67, A68, A69, A78, A90, A95 or A96",
-		De: "„Antwortcode“ A02, A06, A16, A66, A67, A68, A69, A78, A90, A95 oder A96 ist",
+		De: "die Angabe „Antwortcode“ A02, A06, A16, A66, A67, A68, A69, A78, A90, A95 oder A96 ist",
 	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG5_SG7_AJT_4465))}
+		Words: lang.Words{En: "the answer code is {0}", De: "die Angabe „Antwortcode“ {0} ist"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG5_SG7_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -355,12 +367,12 @@ var key26 = ahb.Condition{
 	When: when26,
 	Because: lang.Words{
 		En: "the answer code is A27, A51, A62, A82, AA1, AA6, AA7, AB8, AB9 or AD6",
-		De: "„Antwortcode“ A27, A51, A62, A82, AA1, AA6, AA7, AB8, AB9 oder AD6 ist",
+		De: "die Angabe „Antwortcode“ A27, A51, A62, A82, AA1, AA6, AA7, AB8, AB9 oder AD6 ist",
 	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG5_SG10_SG12_AJT_4465))}
+		Words: lang.Words{En: "the answer code is {0}", De: "die Angabe „Antwortcode“ {0} ist"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG5_SG10_SG12_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -377,12 +389,12 @@ var key26Of25Printed = ahb.Condition{
 	When: when26Of25Printed,
 	Because: lang.Words{
 		En: "the answer code is A27, A51, A62, A82, AA1, AA6, AA7, AB8 or AB9",
-		De: "„Antwortcode“ A27, A51, A62, A82, AA1, AA6, AA7, AB8 oder AB9 ist",
+		De: "die Angabe „Antwortcode“ A27, A51, A62, A82, AA1, AA6, AA7, AB8 oder AB9 ist",
 	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG5_SG10_SG12_AJT_4465))}
+		Words: lang.Words{En: "the answer code is {0}", De: "die Angabe „Antwortcode“ {0} ist"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG5_SG10_SG12_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -399,12 +411,12 @@ var key28 = ahb.Condition{
 	When: when28,
 	Because: lang.Words{
 		En: "the answer code is A23, A26, A35, A36, A38, A46, A47, A48, A50, A58, A59, A61, A77, A84 or A99",
-		De: "„Antwortcode“ A23, A26, A35, A36, A38, A46, A47, A48, A50, A58, A59, A61, A77, A84 oder A99 ist",
+		De: "die Angabe „Antwortcode“ A23, A26, A35, A36, A38, A46, A47, A48, A50, A58, A59, A61, A77, A84 oder A99 ist",
 	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG5_SG10_SG12_AJT_4465))}
+		Words: lang.Words{En: "the answer code is {0}", De: "die Angabe „Antwortcode“ {0} ist"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG5_SG10_SG12_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -445,7 +457,7 @@ func when33(s *eval.Scope) calc.Truth {
 var key33 = ahb.Condition{
 	Key:     "33",
 	When:    when33,
-	Because: lang.Words{En: "the list of the answer code is S_0103", De: "„Codeliste“ S_0103 ist"},
+	Because: lang.Words{En: "the list of the answer code is S_0103", De: "die Angabe „Codeliste“ S_0103 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -458,7 +470,7 @@ func when34(s *eval.Scope) calc.Truth {
 var key34 = ahb.Condition{
 	Key:     "34",
 	When:    when34,
-	Because: lang.Words{En: "the list of the answer code is S_0104", De: "„Codeliste“ S_0104 ist"},
+	Because: lang.Words{En: "the list of the answer code is S_0104", De: "die Angabe „Codeliste“ S_0104 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -469,13 +481,16 @@ func when35(s *eval.Scope) calc.Truth {
 }
 
 var key35 = ahb.Condition{
-	Key:     "35",
-	When:    when35,
-	Because: lang.Words{En: "the answer code is A34, A39, AA2 or AB2", De: "„Antwortcode“ A34, A39, AA2 oder AB2 ist"},
+	Key:  "35",
+	When: when35,
+	Because: lang.Words{
+		En: "the answer code is A34, A39, AA2 or AB2",
+		De: "die Angabe „Antwortcode“ A34, A39, AA2 oder AB2 ist",
+	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG5_SG10_SG12_AJT_4465))}
+		Words: lang.Words{En: "the answer code is {0}", De: "die Angabe „Antwortcode“ {0} ist"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG5_SG10_SG12_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -490,11 +505,11 @@ func when36(s *eval.Scope) calc.Truth {
 var key36 = ahb.Condition{
 	Key:     "36",
 	When:    when36,
-	Because: lang.Words{En: "the answer code is A12, A75 or A80", De: "„Antwortcode“ A12, A75 oder A80 ist"},
+	Because: lang.Words{En: "the answer code is A12, A75 or A80", De: "die Angabe „Antwortcode“ A12, A75 oder A80 ist"},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG5_SG7_AJT_4465))}
+		Words: lang.Words{En: "the answer code is {0}", De: "die Angabe „Antwortcode“ {0} ist"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG5_SG7_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -509,11 +524,11 @@ func when36Of25Printed(s *eval.Scope) calc.Truth {
 var key36Of25Printed = ahb.Condition{
 	Key:     "36",
 	When:    when36Of25Printed,
-	Because: lang.Words{En: "the answer code is A12 or A80", De: "„Antwortcode“ A12 oder A80 ist"},
+	Because: lang.Words{En: "the answer code is A12 or A80", De: "die Angabe „Antwortcode“ A12 oder A80 ist"},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG5_SG7_AJT_4465))}
+		Words: lang.Words{En: "the answer code is {0}", De: "die Angabe „Antwortcode“ {0} ist"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG5_SG7_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -528,7 +543,7 @@ func when39(s *eval.Scope) calc.Truth {
 var key39 = ahb.Condition{
 	Key:     "39",
 	When:    when39,
-	Because: lang.Words{En: "the answer code is AC1", De: "„Antwortcode“ AC1 ist"},
+	Because: lang.Words{En: "the answer code is AC1", De: "die Angabe „Antwortcode“ AC1 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_4465}},
 }
@@ -541,7 +556,7 @@ func when40(s *eval.Scope) calc.Truth {
 var key40 = ahb.Condition{
 	Key:     "40",
 	When:    when40,
-	Because: lang.Words{En: "the list of the answer code is E_0406", De: "„Codeliste“ E_0406 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0406", De: "die Angabe „Codeliste“ E_0406 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -554,7 +569,7 @@ func when41(s *eval.Scope) calc.Truth {
 var key41 = ahb.Condition{
 	Key:     "41",
 	When:    when41,
-	Because: lang.Words{En: "the list of the answer code is E_0407", De: "„Codeliste“ E_0407 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0407", De: "die Angabe „Codeliste“ E_0407 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -586,7 +601,7 @@ func when43(s *eval.Scope) calc.Truth {
 var key43 = ahb.Condition{
 	Key:     "43",
 	When:    when43,
-	Because: lang.Words{En: "the answer code is 28", De: "„Antwortcode“ 28 ist"},
+	Because: lang.Words{En: "the answer code is 28", De: "die Angabe „Antwortcode“ 28 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_4465}},
 }
@@ -601,7 +616,7 @@ var key59 = ahb.Condition{
 	When: when59,
 	Because: lang.Words{
 		En: "the answer code is A99 and the list of the answer code is E_0459",
-		De: "„Antwortcode“ A99 ist und „Codeliste“ E_0459 ist",
+		De: "die Angabe „Antwortcode“ A99 ist und die Angabe „Codeliste“ E_0459 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_4465}, {From: NodeSG5_SG7, To: atSG5_SG7_AJT_1082}},

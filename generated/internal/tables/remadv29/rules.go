@@ -24,8 +24,8 @@ var rules = []ahb.Rule{
 		},
 		Must: ahb.Phrase{
 			Words: lang.Words{En: "be {0} (the sender in UNB)", De: "{0} (der Absender im UNB) sein"},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Sender())}
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
+				return []string{calc.Show(in, s.Sender())}
 			},
 		},
 	},
@@ -40,8 +40,8 @@ var rules = []ahb.Rule{
 		},
 		Must: ahb.Phrase{
 			Words: lang.Words{En: "be {0} (the receiver in UNB)", De: "{0} (der Empfänger im UNB) sein"},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Receiver())}
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
+				return []string{calc.Show(in, s.Receiver())}
 			},
 		},
 	},
@@ -56,15 +56,10 @@ var rules = []ahb.Rule{
 				return s.Text(eval.This).Shape("#############")
 			}, eval.This)
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{
-				En: "The MP-ID {0} does not consist of 13 digits.",
-				De: "Die MP-ID {0} besteht nicht aus 13 Ziffern.",
-			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "The MP-ID {0} does not consist of 13 digits.",
+			De: "Die MP-ID {0} besteht nicht aus 13 Ziffern.",
+		}},
 	},
 	{
 		Name:     "mp-id-form",
@@ -77,15 +72,10 @@ var rules = []ahb.Rule{
 				return s.Text(eval.This).Shape("#############")
 			}, eval.This)
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{
-				En: "The MP-ID {0} does not consist of 13 digits.",
-				De: "Die MP-ID {0} besteht nicht aus 13 Ziffern.",
-			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "The MP-ID {0} does not consist of 13 digits.",
+			De: "Die MP-ID {0} besteht nicht aus 13 Ziffern.",
+		}},
 	},
 	{
 		Name:     "mp-id-check-digit",
@@ -103,12 +93,7 @@ var rules = []ahb.Rule{
 				return s.Text(eval.This).CheckDigit()
 			}, eval.This)
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."}},
 	},
 	{
 		Name:     "mp-id-check-digit",
@@ -126,12 +111,7 @@ var rules = []ahb.Rule{
 				return s.Text(eval.This).CheckDigit()
 			}, eval.This)
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."}},
 	},
 	{
 		Name:     "gln-check-digit",
@@ -148,12 +128,7 @@ var rules = []ahb.Rule{
 				return s.Text(eval.This).GS1()
 			}, eval.This)
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."}},
 	},
 	{
 		Name:     "gln-check-digit",
@@ -170,12 +145,7 @@ var rules = []ahb.Rule{
 				return s.Text(eval.This).GS1()
 			}, eval.This)
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."}},
 	},
 	{
 		Name:     "total",
@@ -191,8 +161,8 @@ var rules = []ahb.Rule{
 				En: "be {0} (the sum of every transfer amount)",
 				De: "{0} (die Summe aller Werte für „Überweisungsbetrag“) sein",
 			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Total(sumSG5_MOA12))}
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
+				return []string{calc.Show(in, s.Total(sumSG5_MOA12))}
 			},
 		},
 	},
@@ -225,8 +195,8 @@ var rules = []ahb.Rule{
 		},
 		Must: ahb.Phrase{
 			Words: lang.Words{En: "be one of the known codes of {0}", De: "einer der bekannten Codes aus {0} sein"},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(atSG5_SG7_AJT_1082))}
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
+				return []string{calc.Show(in, s.Text(atSG5_SG7_AJT_1082))}
 			},
 		},
 	},
@@ -245,8 +215,8 @@ var rules = []ahb.Rule{
 		},
 		Must: ahb.Phrase{
 			Words: lang.Words{En: "be one of the known codes of {0}", De: "einer der bekannten Codes aus {0} sein"},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(atSG5_SG10_SG12_AJT_1082))}
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
+				return []string{calc.Show(in, s.Text(atSG5_SG10_SG12_AJT_1082))}
 			},
 		},
 	},
@@ -285,15 +255,10 @@ var rules = []ahb.Rule{
 			// first(invoice)
 			return s.Other("INVOIC", s.Text(atSG1_NADMR_3039), s.Text(atSG5_DOC_1004)).First()
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{
-				En: "The invoice {0} is paid a second time in this advice.",
-				De: "Die Rechnung {0} wird in diesem Avis ein zweites Mal bezahlt.",
-			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "The invoice {0} is paid a second time in this advice.",
+			De: "Die Rechnung {0} wird in diesem Avis ein zweites Mal bezahlt.",
+		}},
 	},
 	{
 		Name:        "invoice-known",
@@ -308,15 +273,10 @@ var rules = []ahb.Rule{
 			// found(invoice)
 			return s.Other("INVOIC", s.Text(atSG1_NADMR_3039), s.Text(atSG5_DOC_1004)).Found()
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{
-				En: "The invoice {0} is not among the given invoices that the receiver of this advice issued.",
-				De: "Die Rechnung {0} fehlt unter den übergebenen Rechnungen, die der Empfänger dieses Avis gestellt hat.",
-			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "The invoice {0} is not among the given invoices that the receiver of this advice issued.",
+			De: "Die Rechnung {0} fehlt unter den übergebenen Rechnungen, die der Empfänger dieses Avis gestellt hat.",
+		}},
 	},
 	{
 		Name:        "invoice-receiver",
@@ -329,15 +289,10 @@ var rules = []ahb.Rule{
 			// /SG1/NAD+MS.3039 = invoice.receiver
 			return s.Text(atSG1_NADMS_3039).Equals(s.Other("INVOIC", s.Text(atSG1_NADMR_3039), s.Text(atSG5_DOC_1004)).Answer("receiver").Text())
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{
-				En: "The invoice {0} was not addressed to the sender of this advice.",
-				De: "Die Rechnung {0} war nicht an den Absender dieses Avis gerichtet.",
-			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "The invoice {0} was not addressed to the sender of this advice.",
+			De: "Die Rechnung {0} war nicht an den Absender dieses Avis gerichtet.",
+		}},
 	},
 	{
 		Name:        "invoice-due",
@@ -355,9 +310,9 @@ var rules = []ahb.Rule{
 		},
 		Must: ahb.Phrase{
 			Words: lang.Words{En: "be {0} (the one in the invoice)", De: "{0} (der Wert aus „Rechnung“) sein"},
-			Values: func(s *eval.Scope) []string {
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
 				return []string{
-					calc.Show(s.Other("INVOIC", s.Text(atSG1_NADMR_3039), s.Text(atSG5_DOC_1004)).Number("due")),
+					calc.Show(in, s.Other("INVOIC", s.Text(atSG1_NADMR_3039), s.Text(atSG5_DOC_1004)).Number("due")),
 				}
 			},
 		},
@@ -375,9 +330,9 @@ var rules = []ahb.Rule{
 		},
 		Must: ahb.Phrase{
 			Words: lang.Words{En: "be {0} (the one in the invoice)", De: "{0} (der Wert aus „Rechnung“) sein"},
-			Values: func(s *eval.Scope) []string {
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
 				return []string{
-					calc.Show(s.Other("INVOIC", s.Text(atSG1_NADMR_3039), s.Text(atSG5_DOC_1004)).Answer("kind").Text()),
+					calc.Show(in, s.Other("INVOIC", s.Text(atSG1_NADMR_3039), s.Text(atSG5_DOC_1004)).Answer("kind").Text()),
 				}
 			},
 		},
@@ -398,9 +353,9 @@ var rules = []ahb.Rule{
 				En: "fall on the same day as the one in the invoice ({0})",
 				De: "auf denselben Tag fallen wie der Wert aus „Rechnung“ ({0})",
 			},
-			Values: func(s *eval.Scope) []string {
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
 				return []string{
-					calc.Show(s.Other("INVOIC", s.Text(atSG1_NADMR_3039), s.Text(atSG5_DOC_1004)).Date("date").Day()),
+					calc.Show(in, s.Other("INVOIC", s.Text(atSG1_NADMR_3039), s.Text(atSG5_DOC_1004)).Date("date").Day()),
 				}
 			},
 		},
@@ -416,11 +371,6 @@ var rules = []ahb.Rule{
 			// number(value) in invoice.positions
 			return s.Other("INVOIC", s.Text(atSG1_NADMR_3039), s.Text(atSG5_DOC_1004)).HasNumber("positions", s.NumberOf(s.Text(eval.This)))
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{En: "The invoice has no position {0}.", De: "Die Rechnung hat keine Position {0}."},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{En: "The invoice has no position {0}.", De: "Die Rechnung hat keine Position {0}."}},
 	},
 }

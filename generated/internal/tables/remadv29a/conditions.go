@@ -18,7 +18,7 @@ func when2(s *eval.Scope) calc.Truth {
 var key2 = ahb.Condition{
 	Key:     "2",
 	When:    when2,
-	Because: lang.Words{En: "the answer code is 28", De: "„Antwortcode“ 28 ist"},
+	Because: lang.Words{En: "the answer code is 28", De: "die Angabe „Antwortcode“ 28 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_4465}},
 }
@@ -36,11 +36,11 @@ func check3(s *eval.Scope) calc.Truth {
 var key3 = ahb.Condition{
 	Key:     "3",
 	When:    when3,
-	Because: lang.Words{En: "the kind of invoice is 389 or Z25", De: "„Rechnungsart“ 389 oder Z25 ist"},
+	Because: lang.Words{En: "the kind of invoice is 389 or Z25", De: "die Angabe „Rechnungsart“ 389 oder Z25 ist"},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "the kind of invoice is {0}", De: "„Rechnungsart“ {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG5_DOC_1001))}
+		Words: lang.Words{En: "the kind of invoice is {0}", De: "die Angabe „Rechnungsart“ {0} ist"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG5_DOC_1001))}
 		},
 	},
 	Decides: true,
@@ -50,8 +50,8 @@ var key3 = ahb.Condition{
 			En: "be {0} (the amount due with its sign reversed)",
 			De: "{0} („Fälliger Betrag“ mit umgekehrtem Vorzeichen) sein",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Number(atSG5_MOA9_5004).Neg())}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Number(atSG5_MOA9_5004).Neg())}
 		},
 	},
 	Reads: []mig.Path{{From: NodeSG5, To: atSG5_DOC_1001}, {From: NodeSG5, To: atSG5_MOA9_5004}},
@@ -70,19 +70,19 @@ func check4(s *eval.Scope) calc.Truth {
 var key4 = ahb.Condition{
 	Key:     "4",
 	When:    when4,
-	Because: lang.Words{En: "the kind of invoice is 380 or 457", De: "„Rechnungsart“ 380 oder 457 ist"},
+	Because: lang.Words{En: "the kind of invoice is 380 or 457", De: "die Angabe „Rechnungsart“ 380 oder 457 ist"},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "the kind of invoice is {0}", De: "„Rechnungsart“ {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG5_DOC_1001))}
+		Words: lang.Words{En: "the kind of invoice is {0}", De: "die Angabe „Rechnungsart“ {0} ist"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG5_DOC_1001))}
 		},
 	},
 	Decides: true,
 	Check:   check4,
 	Must: ahb.Phrase{
 		Words: lang.Words{En: "be {0} (the amount due)", De: "{0} („Fälliger Betrag“) sein"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Number(atSG5_MOA9_5004))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Number(atSG5_MOA9_5004))}
 		},
 	},
 	Reads: []mig.Path{{From: NodeSG5, To: atSG5_DOC_1001}, {From: NodeSG5, To: atSG5_MOA9_5004}},
@@ -99,15 +99,15 @@ var key8 = ahb.Condition{
 	When: when8,
 	Because: lang.Words{
 		En: "the answer code is A01 or A02 and the list of the answer code is E_0505",
-		De: "„Antwortcode“ A01 oder A02 ist und „Codeliste“ E_0505 ist",
+		De: "die Angabe „Antwortcode“ A01 oder A02 ist und die Angabe „Codeliste“ E_0505 ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
 			En: "the answer code is {0} and the list of the answer code is E_0505",
-			De: "„Antwortcode“ {0} ist und „Codeliste“ E_0505 ist",
+			De: "die Angabe „Antwortcode“ {0} ist und die Angabe „Codeliste“ E_0505 ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG5_SG7_AJT_4465))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG5_SG7_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -125,15 +125,15 @@ var key9 = ahb.Condition{
 	When: when9,
 	Because: lang.Words{
 		En: "the answer code is A32 or A99 and the list of the answer code is E_0503",
-		De: "„Antwortcode“ A32 oder A99 ist und „Codeliste“ E_0503 ist",
+		De: "die Angabe „Antwortcode“ A32 oder A99 ist und die Angabe „Codeliste“ E_0503 ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
 			En: "the answer code is {0} and the list of the answer code is E_0503",
-			De: "„Antwortcode“ {0} ist und „Codeliste“ E_0503 ist",
+			De: "die Angabe „Antwortcode“ {0} ist und die Angabe „Codeliste“ E_0503 ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG5_SG7_AJT_4465))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG5_SG7_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -148,7 +148,7 @@ func when11InSG7(s *eval.Scope) calc.Truth {
 var key11InSG7 = ahb.Condition{
 	Key:     "11",
 	When:    when11InSG7,
-	Because: lang.Words{En: "the list of the answer code is E_0406", De: "„Codeliste“ E_0406 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0406", De: "die Angabe „Codeliste“ E_0406 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
@@ -156,7 +156,7 @@ var key11InSG7 = ahb.Condition{
 var key11InSG7AtRFFAFL = ahb.Condition{
 	Key:     "11",
 	When:    when11InSG7,
-	Because: lang.Words{En: "the list of the answer code is E_0406", De: "„Codeliste“ E_0406 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0406", De: "die Angabe „Codeliste“ E_0406 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -169,7 +169,7 @@ func when11InSG12(s *eval.Scope) calc.Truth {
 var key11InSG12 = ahb.Condition{
 	Key:     "11",
 	When:    when11InSG12,
-	Because: lang.Words{En: "the list of the answer code is E_0406", De: "„Codeliste“ E_0406 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0406", De: "die Angabe „Codeliste“ E_0406 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -182,7 +182,7 @@ func when12InSG7(s *eval.Scope) calc.Truth {
 var key12InSG7 = ahb.Condition{
 	Key:     "12",
 	When:    when12InSG7,
-	Because: lang.Words{En: "the list of the answer code is E_0407", De: "„Codeliste“ E_0407 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0407", De: "die Angabe „Codeliste“ E_0407 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
@@ -190,7 +190,7 @@ var key12InSG7 = ahb.Condition{
 var key12InSG7AtRFFAFL = ahb.Condition{
 	Key:     "12",
 	When:    when12InSG7,
-	Because: lang.Words{En: "the list of the answer code is E_0407", De: "„Codeliste“ E_0407 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0407", De: "die Angabe „Codeliste“ E_0407 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -203,7 +203,7 @@ func when12InSG12(s *eval.Scope) calc.Truth {
 var key12InSG12 = ahb.Condition{
 	Key:     "12",
 	When:    when12InSG12,
-	Because: lang.Words{En: "the list of the answer code is E_0407", De: "„Codeliste“ E_0407 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0407", De: "die Angabe „Codeliste“ E_0407 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -218,7 +218,10 @@ var key14 = ahb.Condition{
 	Check:  check14,
 	Must:   ahb.Phrase{Words: lang.Words{En: "be a code for the header", De: "ein Code für die Kopfebene sein"}},
 	APERAK: "Z39",
-	Reads:  []mig.Path{{From: NodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
+	List: func(s *eval.Scope) calc.Text {
+		return s.Text(atSG5_SG7_AJT_1082)
+	},
+	Reads: []mig.Path{{From: NodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
 
 // [15] cluster(AJT.1082, value) = Positionsebene
@@ -231,7 +234,10 @@ var key15 = ahb.Condition{
 	Check:  check15,
 	Must:   ahb.Phrase{Words: lang.Words{En: "be a code for a position", De: "ein Code für die Positionsebene sein"}},
 	APERAK: "Z39",
-	Reads:  []mig.Path{{From: NodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
+	List: func(s *eval.Scope) calc.Text {
+		return s.Text(atSG5_SG10_SG12_AJT_1082)
+	},
+	Reads: []mig.Path{{From: NodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
 
 // [16] cluster(AJT.1082, value) = Summenebene
@@ -244,7 +250,10 @@ var key16 = ahb.Condition{
 	Check:  check16,
 	Must:   ahb.Phrase{Words: lang.Words{En: "be a code for the totals", De: "ein Code für die Summenebene sein"}},
 	APERAK: "Z39",
-	Reads:  []mig.Path{{From: NodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
+	List: func(s *eval.Scope) calc.Text {
+		return s.Text(atSG5_SG7_AJT_1082)
+	},
+	Reads: []mig.Path{{From: NodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
 
 // [18] this SG7/AJT.4465 in (A74, A75, A76, AC5)
@@ -253,13 +262,16 @@ func when18(s *eval.Scope) calc.Truth {
 }
 
 var key18 = ahb.Condition{
-	Key:     "18",
-	When:    when18,
-	Because: lang.Words{En: "the answer code is A74, A75, A76 or AC5", De: "„Antwortcode“ A74, A75, A76 oder AC5 ist"},
+	Key:  "18",
+	When: when18,
+	Because: lang.Words{
+		En: "the answer code is A74, A75, A76 or AC5",
+		De: "die Angabe „Antwortcode“ A74, A75, A76 oder AC5 ist",
+	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG5_SG7_AJT_4465))}
+		Words: lang.Words{En: "the answer code is {0}", De: "die Angabe „Antwortcode“ {0} ist"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG5_SG7_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -276,12 +288,12 @@ var key22 = ahb.Condition{
 	When: when22,
 	Because: lang.Words{
 		En: "the answer code is A02, A06, A16, A66, A67, A68, A69, A78, A90, A95, A96, AC3 or AC4",
-		De: "„Antwortcode“ A02, A06, A16, A66, A67, A68, A69, A78, A90, A95, A96, AC3 oder AC4 ist",
+		De: "die Angabe „Antwortcode“ A02, A06, A16, A66, A67, A68, A69, A78, A90, A95, A96, AC3 oder AC4 ist",
 	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG5_SG7_AJT_4465))}
+		Words: lang.Words{En: "the answer code is {0}", De: "die Angabe „Antwortcode“ {0} ist"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG5_SG7_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -307,12 +319,12 @@ var key26 = ahb.Condition{
 	When: when26,
 	Because: lang.Words{
 		En: "the answer code is A27, A51, A62, A82, AA1, AA6, AA7, AB8 or AD6",
-		De: "„Antwortcode“ A27, A51, A62, A82, AA1, AA6, AA7, AB8 oder AD6 ist",
+		De: "die Angabe „Antwortcode“ A27, A51, A62, A82, AA1, AA6, AA7, AB8 oder AD6 ist",
 	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG5_SG10_SG12_AJT_4465))}
+		Words: lang.Words{En: "the answer code is {0}", De: "die Angabe „Antwortcode“ {0} ist"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG5_SG10_SG12_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -329,12 +341,12 @@ var key28 = ahb.Condition{
 	When: when28,
 	Because: lang.Words{
 		En: "the answer code is A23, A26, A35, A36, A38, A46, A47, A48, A50, A58, A59, A61, A77, A84 or A99",
-		De: "„Antwortcode“ A23, A26, A35, A36, A38, A46, A47, A48, A50, A58, A59, A61, A77, A84 oder A99 ist",
+		De: "die Angabe „Antwortcode“ A23, A26, A35, A36, A38, A46, A47, A48, A50, A58, A59, A61, A77, A84 oder A99 ist",
 	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG5_SG10_SG12_AJT_4465))}
+		Words: lang.Words{En: "the answer code is {0}", De: "die Angabe „Antwortcode“ {0} ist"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG5_SG10_SG12_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -349,7 +361,7 @@ func when33(s *eval.Scope) calc.Truth {
 var key33 = ahb.Condition{
 	Key:     "33",
 	When:    when33,
-	Because: lang.Words{En: "the list of the answer code is S_0103", De: "„Codeliste“ S_0103 ist"},
+	Because: lang.Words{En: "the list of the answer code is S_0103", De: "die Angabe „Codeliste“ S_0103 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -362,7 +374,7 @@ func when34(s *eval.Scope) calc.Truth {
 var key34 = ahb.Condition{
 	Key:     "34",
 	When:    when34,
-	Because: lang.Words{En: "the list of the answer code is S_0104", De: "„Codeliste“ S_0104 ist"},
+	Because: lang.Words{En: "the list of the answer code is S_0104", De: "die Angabe „Codeliste“ S_0104 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -373,13 +385,16 @@ func when35(s *eval.Scope) calc.Truth {
 }
 
 var key35 = ahb.Condition{
-	Key:     "35",
-	When:    when35,
-	Because: lang.Words{En: "the answer code is A34, A39, AA2 or AB2", De: "„Antwortcode“ A34, A39, AA2 oder AB2 ist"},
+	Key:  "35",
+	When: when35,
+	Because: lang.Words{
+		En: "the answer code is A34, A39, AA2 or AB2",
+		De: "die Angabe „Antwortcode“ A34, A39, AA2 oder AB2 ist",
+	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG5_SG10_SG12_AJT_4465))}
+		Words: lang.Words{En: "the answer code is {0}", De: "die Angabe „Antwortcode“ {0} ist"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG5_SG10_SG12_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -394,11 +409,11 @@ func when36(s *eval.Scope) calc.Truth {
 var key36 = ahb.Condition{
 	Key:     "36",
 	When:    when36,
-	Because: lang.Words{En: "the answer code is A12, A75 or A80", De: "„Antwortcode“ A12, A75 oder A80 ist"},
+	Because: lang.Words{En: "the answer code is A12, A75 or A80", De: "die Angabe „Antwortcode“ A12, A75 oder A80 ist"},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG5_SG7_AJT_4465))}
+		Words: lang.Words{En: "the answer code is {0}", De: "die Angabe „Antwortcode“ {0} ist"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG5_SG7_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -413,7 +428,7 @@ func when39(s *eval.Scope) calc.Truth {
 var key39 = ahb.Condition{
 	Key:     "39",
 	When:    when39,
-	Because: lang.Words{En: "the answer code is AC1", De: "„Antwortcode“ AC1 ist"},
+	Because: lang.Words{En: "the answer code is AC1", De: "die Angabe „Antwortcode“ AC1 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_4465}},
 }
@@ -426,7 +441,7 @@ func when40(s *eval.Scope) calc.Truth {
 var key40 = ahb.Condition{
 	Key:     "40",
 	When:    when40,
-	Because: lang.Words{En: "the list of the answer code is E_0406", De: "„Codeliste“ E_0406 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0406", De: "die Angabe „Codeliste“ E_0406 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -439,7 +454,7 @@ func when41(s *eval.Scope) calc.Truth {
 var key41 = ahb.Condition{
 	Key:     "41",
 	When:    when41,
-	Because: lang.Words{En: "the list of the answer code is E_0407", De: "„Codeliste“ E_0407 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0407", De: "die Angabe „Codeliste“ E_0407 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -471,7 +486,7 @@ func when43(s *eval.Scope) calc.Truth {
 var key43 = ahb.Condition{
 	Key:     "43",
 	When:    when43,
-	Because: lang.Words{En: "the answer code is 28", De: "„Antwortcode“ 28 ist"},
+	Because: lang.Words{En: "the answer code is 28", De: "die Angabe „Antwortcode“ 28 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_4465}},
 }
@@ -510,7 +525,7 @@ func when47InSG7(s *eval.Scope) calc.Truth {
 var key47InSG7 = ahb.Condition{
 	Key:     "47",
 	When:    when47InSG7,
-	Because: lang.Words{En: "the list of the answer code is E_0210", De: "„Codeliste“ E_0210 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0210", De: "die Angabe „Codeliste“ E_0210 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
@@ -523,7 +538,7 @@ func when47InSG12(s *eval.Scope) calc.Truth {
 var key47InSG12 = ahb.Condition{
 	Key:     "47",
 	When:    when47InSG12,
-	Because: lang.Words{En: "the list of the answer code is E_0210", De: "„Codeliste“ E_0210 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0210", De: "die Angabe „Codeliste“ E_0210 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -536,7 +551,7 @@ func when48InSG7(s *eval.Scope) calc.Truth {
 var key48InSG7 = ahb.Condition{
 	Key:     "48",
 	When:    when48InSG7,
-	Because: lang.Words{En: "the list of the answer code is E_0259", De: "„Codeliste“ E_0259 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0259", De: "die Angabe „Codeliste“ E_0259 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
@@ -549,7 +564,7 @@ func when48InSG12(s *eval.Scope) calc.Truth {
 var key48InSG12 = ahb.Condition{
 	Key:     "48",
 	When:    when48InSG12,
-	Because: lang.Words{En: "the list of the answer code is E_0259", De: "„Codeliste“ E_0259 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0259", De: "die Angabe „Codeliste“ E_0259 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -564,12 +579,12 @@ var key49 = ahb.Condition{
 	When: when49,
 	Because: lang.Words{
 		En: "the answer code is A05, A22, A23, A90 or A96",
-		De: "„Antwortcode“ A05, A22, A23, A90 oder A96 ist",
+		De: "die Angabe „Antwortcode“ A05, A22, A23, A90 oder A96 ist",
 	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG5_SG7_AJT_4465))}
+		Words: lang.Words{En: "the answer code is {0}", De: "die Angabe „Antwortcode“ {0} ist"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG5_SG7_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -586,12 +601,12 @@ var key50 = ahb.Condition{
 	When: when50,
 	Because: lang.Words{
 		En: "the answer code is A05, A18, A19, A20, A90 or A96",
-		De: "„Antwortcode“ A05, A18, A19, A20, A90 oder A96 ist",
+		De: "die Angabe „Antwortcode“ A05, A18, A19, A20, A90 oder A96 ist",
 	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG5_SG7_AJT_4465))}
+		Words: lang.Words{En: "the answer code is {0}", De: "die Angabe „Antwortcode“ {0} ist"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG5_SG7_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -606,7 +621,7 @@ func when51(s *eval.Scope) calc.Truth {
 var key51 = ahb.Condition{
 	Key:     "51",
 	When:    when51,
-	Because: lang.Words{En: "the list of the answer code is E_0406", De: "„Codeliste“ E_0406 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0406", De: "die Angabe „Codeliste“ E_0406 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -619,7 +634,7 @@ func when52(s *eval.Scope) calc.Truth {
 var key52 = ahb.Condition{
 	Key:     "52",
 	When:    when52,
-	Because: lang.Words{En: "the list of the answer code is E_0407", De: "„Codeliste“ E_0407 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0407", De: "die Angabe „Codeliste“ E_0407 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -632,11 +647,11 @@ func when53(s *eval.Scope) calc.Truth {
 var key53 = ahb.Condition{
 	Key:     "53",
 	When:    when53,
-	Because: lang.Words{En: "the answer code is A25 or A99", De: "„Antwortcode“ A25 oder A99 ist"},
+	Because: lang.Words{En: "the answer code is A25 or A99", De: "die Angabe „Antwortcode“ A25 oder A99 ist"},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG5_SG10_SG12_AJT_4465))}
+		Words: lang.Words{En: "the answer code is {0}", De: "die Angabe „Antwortcode“ {0} ist"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG5_SG10_SG12_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -651,7 +666,7 @@ func when54(s *eval.Scope) calc.Truth {
 var key54 = ahb.Condition{
 	Key:     "54",
 	When:    when54,
-	Because: lang.Words{En: "the list of the answer code is E_0210", De: "„Codeliste“ E_0210 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0210", De: "die Angabe „Codeliste“ E_0210 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -664,7 +679,7 @@ func when55(s *eval.Scope) calc.Truth {
 var key55 = ahb.Condition{
 	Key:     "55",
 	When:    when55,
-	Because: lang.Words{En: "the list of the answer code is E_0259", De: "„Codeliste“ E_0259 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0259", De: "die Angabe „Codeliste“ E_0259 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -677,7 +692,7 @@ func when56(s *eval.Scope) calc.Truth {
 var key56 = ahb.Condition{
 	Key:     "56",
 	When:    when56,
-	Because: lang.Words{En: "the answer code is A21", De: "„Antwortcode“ A21 ist"},
+	Because: lang.Words{En: "the answer code is A21", De: "die Angabe „Antwortcode“ A21 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_4465}},
 }
@@ -690,7 +705,7 @@ func when57(s *eval.Scope) calc.Truth {
 var key57 = ahb.Condition{
 	Key:     "57",
 	When:    when57,
-	Because: lang.Words{En: "the list of the answer code is E_0210", De: "„Codeliste“ E_0210 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0210", De: "die Angabe „Codeliste“ E_0210 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -703,7 +718,7 @@ func when58(s *eval.Scope) calc.Truth {
 var key58 = ahb.Condition{
 	Key:     "58",
 	When:    when58,
-	Because: lang.Words{En: "the list of the answer code is E_0259", De: "„Codeliste“ E_0259 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0259", De: "die Angabe „Codeliste“ E_0259 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -718,7 +733,7 @@ var key59 = ahb.Condition{
 	When: when59,
 	Because: lang.Words{
 		En: "the answer code is A99 and the list of the answer code is E_0459",
-		De: "„Antwortcode“ A99 ist und „Codeliste“ E_0459 ist",
+		De: "die Angabe „Antwortcode“ A99 ist und die Angabe „Codeliste“ E_0459 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_4465}, {From: NodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
@@ -734,7 +749,7 @@ var key60 = ahb.Condition{
 	When: when60,
 	Because: lang.Words{
 		En: "the answer code is A99 and the list of the answer code is E_0243",
-		De: "„Antwortcode“ A99 ist und „Codeliste“ E_0243 ist",
+		De: "die Angabe „Antwortcode“ A99 ist und die Angabe „Codeliste“ E_0243 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_4465}, {From: NodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
@@ -750,7 +765,7 @@ var key61 = ahb.Condition{
 	When: when61,
 	Because: lang.Words{
 		En: "the answer code is A99 and the list of the answer code is E_0261",
-		De: "„Antwortcode“ A99 ist und „Codeliste“ E_0261 ist",
+		De: "die Angabe „Antwortcode“ A99 ist und die Angabe „Codeliste“ E_0261 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_4465}, {From: NodeSG5_SG7, To: atSG5_SG7_AJT_1082}},

@@ -18,7 +18,7 @@ func when2(s *eval.Scope) calc.Truth {
 var key2 = ahb.Condition{
 	Key:     "2",
 	When:    when2,
-	Because: lang.Words{En: "the answer code is 28", De: "„Antwortcode“ 28 ist"},
+	Because: lang.Words{En: "the answer code is 28", De: "die Angabe „Antwortcode“ 28 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_4465}},
 }
@@ -36,11 +36,11 @@ func check3(s *eval.Scope) calc.Truth {
 var key3 = ahb.Condition{
 	Key:     "3",
 	When:    when3,
-	Because: lang.Words{En: "the kind of invoice is 389 or Z25", De: "„Rechnungsart“ 389 oder Z25 ist"},
+	Because: lang.Words{En: "the kind of invoice is 389 or Z25", De: "die Angabe „Rechnungsart“ 389 oder Z25 ist"},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "the kind of invoice is {0}", De: "„Rechnungsart“ {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG5_DOC_1001))}
+		Words: lang.Words{En: "the kind of invoice is {0}", De: "die Angabe „Rechnungsart“ {0} ist"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG5_DOC_1001))}
 		},
 	},
 	Decides: true,
@@ -50,8 +50,8 @@ var key3 = ahb.Condition{
 			En: "be {0} (the amount due with its sign reversed)",
 			De: "{0} („Fälliger Betrag“ mit umgekehrtem Vorzeichen) sein",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Number(atSG5_MOA9_5004).Neg())}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Number(atSG5_MOA9_5004).Neg())}
 		},
 	},
 	Reads: []mig.Path{{From: NodeSG5, To: atSG5_DOC_1001}, {From: NodeSG5, To: atSG5_MOA9_5004}},
@@ -70,19 +70,19 @@ func check4(s *eval.Scope) calc.Truth {
 var key4 = ahb.Condition{
 	Key:     "4",
 	When:    when4,
-	Because: lang.Words{En: "the kind of invoice is 380 or 457", De: "„Rechnungsart“ 380 oder 457 ist"},
+	Because: lang.Words{En: "the kind of invoice is 380 or 457", De: "die Angabe „Rechnungsart“ 380 oder 457 ist"},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "the kind of invoice is {0}", De: "„Rechnungsart“ {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG5_DOC_1001))}
+		Words: lang.Words{En: "the kind of invoice is {0}", De: "die Angabe „Rechnungsart“ {0} ist"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG5_DOC_1001))}
 		},
 	},
 	Decides: true,
 	Check:   check4,
 	Must: ahb.Phrase{
 		Words: lang.Words{En: "be {0} (the amount due)", De: "{0} („Fälliger Betrag“) sein"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Number(atSG5_MOA9_5004))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Number(atSG5_MOA9_5004))}
 		},
 	},
 	Reads: []mig.Path{{From: NodeSG5, To: atSG5_DOC_1001}, {From: NodeSG5, To: atSG5_MOA9_5004}},
@@ -99,15 +99,15 @@ var key8 = ahb.Condition{
 	When: when8,
 	Because: lang.Words{
 		En: "the answer code is A01 or A02 and the list of the answer code is E_0505",
-		De: "„Antwortcode“ A01 oder A02 ist und „Codeliste“ E_0505 ist",
+		De: "die Angabe „Antwortcode“ A01 oder A02 ist und die Angabe „Codeliste“ E_0505 ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
 			En: "the answer code is {0} and the list of the answer code is E_0505",
-			De: "„Antwortcode“ {0} ist und „Codeliste“ E_0505 ist",
+			De: "die Angabe „Antwortcode“ {0} ist und die Angabe „Codeliste“ E_0505 ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG5_SG7_AJT_4465))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG5_SG7_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -125,15 +125,15 @@ var key9 = ahb.Condition{
 	When: when9,
 	Because: lang.Words{
 		En: "the answer code is A32 or A99 and the list of the answer code is E_0503",
-		De: "„Antwortcode“ A32 oder A99 ist und „Codeliste“ E_0503 ist",
+		De: "die Angabe „Antwortcode“ A32 oder A99 ist und die Angabe „Codeliste“ E_0503 ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
 			En: "the answer code is {0} and the list of the answer code is E_0503",
-			De: "„Antwortcode“ {0} ist und „Codeliste“ E_0503 ist",
+			De: "die Angabe „Antwortcode“ {0} ist und die Angabe „Codeliste“ E_0503 ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG5_SG7_AJT_4465))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG5_SG7_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -148,7 +148,7 @@ func when11InSG7(s *eval.Scope) calc.Truth {
 var key11InSG7 = ahb.Condition{
 	Key:     "11",
 	When:    when11InSG7,
-	Because: lang.Words{En: "the list of the answer code is E_0406", De: "„Codeliste“ E_0406 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0406", De: "die Angabe „Codeliste“ E_0406 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
@@ -156,7 +156,7 @@ var key11InSG7 = ahb.Condition{
 var key11InSG7AtRFFAFL = ahb.Condition{
 	Key:     "11",
 	When:    when11InSG7,
-	Because: lang.Words{En: "the list of the answer code is E_0406", De: "„Codeliste“ E_0406 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0406", De: "die Angabe „Codeliste“ E_0406 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -169,7 +169,7 @@ func when11InSG12(s *eval.Scope) calc.Truth {
 var key11InSG12 = ahb.Condition{
 	Key:     "11",
 	When:    when11InSG12,
-	Because: lang.Words{En: "the list of the answer code is E_0406", De: "„Codeliste“ E_0406 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0406", De: "die Angabe „Codeliste“ E_0406 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -182,7 +182,7 @@ func when12InSG7(s *eval.Scope) calc.Truth {
 var key12InSG7 = ahb.Condition{
 	Key:     "12",
 	When:    when12InSG7,
-	Because: lang.Words{En: "the list of the answer code is E_0407", De: "„Codeliste“ E_0407 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0407", De: "die Angabe „Codeliste“ E_0407 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
@@ -190,7 +190,7 @@ var key12InSG7 = ahb.Condition{
 var key12InSG7AtRFFAFL = ahb.Condition{
 	Key:     "12",
 	When:    when12InSG7,
-	Because: lang.Words{En: "the list of the answer code is E_0407", De: "„Codeliste“ E_0407 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0407", De: "die Angabe „Codeliste“ E_0407 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -203,7 +203,7 @@ func when12InSG12(s *eval.Scope) calc.Truth {
 var key12InSG12 = ahb.Condition{
 	Key:     "12",
 	When:    when12InSG12,
-	Because: lang.Words{En: "the list of the answer code is E_0407", De: "„Codeliste“ E_0407 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0407", De: "die Angabe „Codeliste“ E_0407 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -218,7 +218,10 @@ var key14 = ahb.Condition{
 	Check:  check14,
 	Must:   ahb.Phrase{Words: lang.Words{En: "be a code for the header", De: "ein Code für die Kopfebene sein"}},
 	APERAK: "Z39",
-	Reads:  []mig.Path{{From: NodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
+	List: func(s *eval.Scope) calc.Text {
+		return s.Text(atSG5_SG7_AJT_1082)
+	},
+	Reads: []mig.Path{{From: NodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
 
 // [15] cluster(AJT.1082, value) = Positionsebene
@@ -231,7 +234,10 @@ var key15 = ahb.Condition{
 	Check:  check15,
 	Must:   ahb.Phrase{Words: lang.Words{En: "be a code for a position", De: "ein Code für die Positionsebene sein"}},
 	APERAK: "Z39",
-	Reads:  []mig.Path{{From: NodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
+	List: func(s *eval.Scope) calc.Text {
+		return s.Text(atSG5_SG10_SG12_AJT_1082)
+	},
+	Reads: []mig.Path{{From: NodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
 
 // [16] cluster(AJT.1082, value) = Summenebene
@@ -244,7 +250,10 @@ var key16 = ahb.Condition{
 	Check:  check16,
 	Must:   ahb.Phrase{Words: lang.Words{En: "be a code for the totals", De: "ein Code für die Summenebene sein"}},
 	APERAK: "Z39",
-	Reads:  []mig.Path{{From: NodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
+	List: func(s *eval.Scope) calc.Text {
+		return s.Text(atSG5_SG7_AJT_1082)
+	},
+	Reads: []mig.Path{{From: NodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
 
 // [18] this SG7/AJT.4465 in (A74, A75, A76, AC5)
@@ -253,13 +262,16 @@ func when18(s *eval.Scope) calc.Truth {
 }
 
 var key18 = ahb.Condition{
-	Key:     "18",
-	When:    when18,
-	Because: lang.Words{En: "the answer code is A74, A75, A76 or AC5", De: "„Antwortcode“ A74, A75, A76 oder AC5 ist"},
+	Key:  "18",
+	When: when18,
+	Because: lang.Words{
+		En: "the answer code is A74, A75, A76 or AC5",
+		De: "die Angabe „Antwortcode“ A74, A75, A76 oder AC5 ist",
+	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG5_SG7_AJT_4465))}
+		Words: lang.Words{En: "the answer code is {0}", De: "die Angabe „Antwortcode“ {0} ist"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG5_SG7_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -276,12 +288,12 @@ var key22 = ahb.Condition{
 	When: when22,
 	Because: lang.Words{
 		En: "the answer code is A02, A06, A16, A66, A67, A68, A69, A78, A90, A95, A96, AC3 or AC4",
-		De: "„Antwortcode“ A02, A06, A16, A66, A67, A68, A69, A78, A90, A95, A96, AC3 oder AC4 ist",
+		De: "die Angabe „Antwortcode“ A02, A06, A16, A66, A67, A68, A69, A78, A90, A95, A96, AC3 oder AC4 ist",
 	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG5_SG7_AJT_4465))}
+		Words: lang.Words{En: "the answer code is {0}", De: "die Angabe „Antwortcode“ {0} ist"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG5_SG7_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -298,12 +310,12 @@ var key26 = ahb.Condition{
 	When: when26,
 	Because: lang.Words{
 		En: "the answer code is A51, A62, A82, AA1, AA6, AA7, AB8 or AD6",
-		De: "„Antwortcode“ A51, A62, A82, AA1, AA6, AA7, AB8 oder AD6 ist",
+		De: "die Angabe „Antwortcode“ A51, A62, A82, AA1, AA6, AA7, AB8 oder AD6 ist",
 	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG5_SG10_SG12_AJT_4465))}
+		Words: lang.Words{En: "the answer code is {0}", De: "die Angabe „Antwortcode“ {0} ist"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG5_SG10_SG12_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -320,12 +332,12 @@ var key28 = ahb.Condition{
 	When: when28,
 	Because: lang.Words{
 		En: "the answer code is A23, A26, A35, A36, A38, A46, A47, A48, A50, A58, A59, A61, A77, A84 or A99",
-		De: "„Antwortcode“ A23, A26, A35, A36, A38, A46, A47, A48, A50, A58, A59, A61, A77, A84 oder A99 ist",
+		De: "die Angabe „Antwortcode“ A23, A26, A35, A36, A38, A46, A47, A48, A50, A58, A59, A61, A77, A84 oder A99 ist",
 	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG5_SG10_SG12_AJT_4465))}
+		Words: lang.Words{En: "the answer code is {0}", De: "die Angabe „Antwortcode“ {0} ist"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG5_SG10_SG12_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -340,7 +352,7 @@ func when33(s *eval.Scope) calc.Truth {
 var key33 = ahb.Condition{
 	Key:     "33",
 	When:    when33,
-	Because: lang.Words{En: "the list of the answer code is S_0103", De: "„Codeliste“ S_0103 ist"},
+	Because: lang.Words{En: "the list of the answer code is S_0103", De: "die Angabe „Codeliste“ S_0103 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -353,7 +365,7 @@ func when34(s *eval.Scope) calc.Truth {
 var key34 = ahb.Condition{
 	Key:     "34",
 	When:    when34,
-	Because: lang.Words{En: "the list of the answer code is S_0104", De: "„Codeliste“ S_0104 ist"},
+	Because: lang.Words{En: "the list of the answer code is S_0104", De: "die Angabe „Codeliste“ S_0104 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -364,13 +376,16 @@ func when35(s *eval.Scope) calc.Truth {
 }
 
 var key35 = ahb.Condition{
-	Key:     "35",
-	When:    when35,
-	Because: lang.Words{En: "the answer code is A34, A39, AA2 or AB2", De: "„Antwortcode“ A34, A39, AA2 oder AB2 ist"},
+	Key:  "35",
+	When: when35,
+	Because: lang.Words{
+		En: "the answer code is A34, A39, AA2 or AB2",
+		De: "die Angabe „Antwortcode“ A34, A39, AA2 oder AB2 ist",
+	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG5_SG10_SG12_AJT_4465))}
+		Words: lang.Words{En: "the answer code is {0}", De: "die Angabe „Antwortcode“ {0} ist"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG5_SG10_SG12_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -383,13 +398,16 @@ func when36(s *eval.Scope) calc.Truth {
 }
 
 var key36 = ahb.Condition{
-	Key:     "36",
-	When:    when36,
-	Because: lang.Words{En: "the answer code is A12, A75, A80 or AE1", De: "„Antwortcode“ A12, A75, A80 oder AE1 ist"},
+	Key:  "36",
+	When: when36,
+	Because: lang.Words{
+		En: "the answer code is A12, A75, A80 or AE1",
+		De: "die Angabe „Antwortcode“ A12, A75, A80 oder AE1 ist",
+	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG5_SG7_AJT_4465))}
+		Words: lang.Words{En: "the answer code is {0}", De: "die Angabe „Antwortcode“ {0} ist"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG5_SG7_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -404,7 +422,7 @@ func when39(s *eval.Scope) calc.Truth {
 var key39 = ahb.Condition{
 	Key:     "39",
 	When:    when39,
-	Because: lang.Words{En: "the answer code is AC1", De: "„Antwortcode“ AC1 ist"},
+	Because: lang.Words{En: "the answer code is AC1", De: "die Angabe „Antwortcode“ AC1 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_4465}},
 }
@@ -417,7 +435,7 @@ func when40(s *eval.Scope) calc.Truth {
 var key40 = ahb.Condition{
 	Key:     "40",
 	When:    when40,
-	Because: lang.Words{En: "the list of the answer code is E_0406", De: "„Codeliste“ E_0406 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0406", De: "die Angabe „Codeliste“ E_0406 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -430,7 +448,7 @@ func when41(s *eval.Scope) calc.Truth {
 var key41 = ahb.Condition{
 	Key:     "41",
 	When:    when41,
-	Because: lang.Words{En: "the list of the answer code is E_0407", De: "„Codeliste“ E_0407 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0407", De: "die Angabe „Codeliste“ E_0407 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -461,7 +479,7 @@ func when43(s *eval.Scope) calc.Truth {
 var key43 = ahb.Condition{
 	Key:     "43",
 	When:    when43,
-	Because: lang.Words{En: "the answer code is 28", De: "„Antwortcode“ 28 ist"},
+	Because: lang.Words{En: "the answer code is 28", De: "die Angabe „Antwortcode“ 28 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_4465}},
 }
@@ -500,7 +518,7 @@ func when47InSG7(s *eval.Scope) calc.Truth {
 var key47InSG7 = ahb.Condition{
 	Key:     "47",
 	When:    when47InSG7,
-	Because: lang.Words{En: "the list of the answer code is E_0210", De: "„Codeliste“ E_0210 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0210", De: "die Angabe „Codeliste“ E_0210 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
@@ -513,7 +531,7 @@ func when47InSG12(s *eval.Scope) calc.Truth {
 var key47InSG12 = ahb.Condition{
 	Key:     "47",
 	When:    when47InSG12,
-	Because: lang.Words{En: "the list of the answer code is E_0210", De: "„Codeliste“ E_0210 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0210", De: "die Angabe „Codeliste“ E_0210 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -526,7 +544,7 @@ func when48InSG7(s *eval.Scope) calc.Truth {
 var key48InSG7 = ahb.Condition{
 	Key:     "48",
 	When:    when48InSG7,
-	Because: lang.Words{En: "the list of the answer code is E_0259", De: "„Codeliste“ E_0259 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0259", De: "die Angabe „Codeliste“ E_0259 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
@@ -539,7 +557,7 @@ func when48InSG12(s *eval.Scope) calc.Truth {
 var key48InSG12 = ahb.Condition{
 	Key:     "48",
 	When:    when48InSG12,
-	Because: lang.Words{En: "the list of the answer code is E_0259", De: "„Codeliste“ E_0259 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0259", De: "die Angabe „Codeliste“ E_0259 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -554,12 +572,12 @@ var key49 = ahb.Condition{
 	When: when49,
 	Because: lang.Words{
 		En: "the answer code is A01, A05, A22, A23, A90 or A96",
-		De: "„Antwortcode“ A01, A05, A22, A23, A90 oder A96 ist",
+		De: "die Angabe „Antwortcode“ A01, A05, A22, A23, A90 oder A96 ist",
 	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG5_SG7_AJT_4465))}
+		Words: lang.Words{En: "the answer code is {0}", De: "die Angabe „Antwortcode“ {0} ist"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG5_SG7_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -576,12 +594,12 @@ var key50 = ahb.Condition{
 	When: when50,
 	Because: lang.Words{
 		En: "the answer code is A01, A05, A18, A19, A20, A90 or A96",
-		De: "„Antwortcode“ A01, A05, A18, A19, A20, A90 oder A96 ist",
+		De: "die Angabe „Antwortcode“ A01, A05, A18, A19, A20, A90 oder A96 ist",
 	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG5_SG7_AJT_4465))}
+		Words: lang.Words{En: "the answer code is {0}", De: "die Angabe „Antwortcode“ {0} ist"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG5_SG7_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -596,7 +614,7 @@ func when51(s *eval.Scope) calc.Truth {
 var key51 = ahb.Condition{
 	Key:     "51",
 	When:    when51,
-	Because: lang.Words{En: "the list of the answer code is E_0406", De: "„Codeliste“ E_0406 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0406", De: "die Angabe „Codeliste“ E_0406 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -609,7 +627,7 @@ func when52(s *eval.Scope) calc.Truth {
 var key52 = ahb.Condition{
 	Key:     "52",
 	When:    when52,
-	Because: lang.Words{En: "the list of the answer code is E_0407", De: "„Codeliste“ E_0407 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0407", De: "die Angabe „Codeliste“ E_0407 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -620,13 +638,16 @@ func when53(s *eval.Scope) calc.Truth {
 }
 
 var key53 = ahb.Condition{
-	Key:     "53",
-	When:    when53,
-	Because: lang.Words{En: "the answer code is A25, A31, A99 or AF1", De: "„Antwortcode“ A25, A31, A99 oder AF1 ist"},
+	Key:  "53",
+	When: when53,
+	Because: lang.Words{
+		En: "the answer code is A25, A31, A99 or AF1",
+		De: "die Angabe „Antwortcode“ A25, A31, A99 oder AF1 ist",
+	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG5_SG10_SG12_AJT_4465))}
+		Words: lang.Words{En: "the answer code is {0}", De: "die Angabe „Antwortcode“ {0} ist"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG5_SG10_SG12_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -641,7 +662,7 @@ func when54(s *eval.Scope) calc.Truth {
 var key54 = ahb.Condition{
 	Key:     "54",
 	When:    when54,
-	Because: lang.Words{En: "the list of the answer code is E_0210", De: "„Codeliste“ E_0210 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0210", De: "die Angabe „Codeliste“ E_0210 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -654,7 +675,7 @@ func when55(s *eval.Scope) calc.Truth {
 var key55 = ahb.Condition{
 	Key:     "55",
 	When:    when55,
-	Because: lang.Words{En: "the list of the answer code is E_0259", De: "„Codeliste“ E_0259 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0259", De: "die Angabe „Codeliste“ E_0259 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -667,7 +688,7 @@ func when56(s *eval.Scope) calc.Truth {
 var key56 = ahb.Condition{
 	Key:     "56",
 	When:    when56,
-	Because: lang.Words{En: "the answer code is A21", De: "„Antwortcode“ A21 ist"},
+	Because: lang.Words{En: "the answer code is A21", De: "die Angabe „Antwortcode“ A21 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_4465}},
 }
@@ -680,7 +701,7 @@ func when57(s *eval.Scope) calc.Truth {
 var key57 = ahb.Condition{
 	Key:     "57",
 	When:    when57,
-	Because: lang.Words{En: "the list of the answer code is E_0210", De: "„Codeliste“ E_0210 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0210", De: "die Angabe „Codeliste“ E_0210 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -693,7 +714,7 @@ func when58(s *eval.Scope) calc.Truth {
 var key58 = ahb.Condition{
 	Key:     "58",
 	When:    when58,
-	Because: lang.Words{En: "the list of the answer code is E_0259", De: "„Codeliste“ E_0259 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0259", De: "die Angabe „Codeliste“ E_0259 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -709,15 +730,15 @@ var key59 = ahb.Condition{
 	When: when59,
 	Because: lang.Words{
 		En: "the answer code is A08 or A99 and the list of the answer code is E_0459",
-		De: "„Antwortcode“ A08 oder A99 ist und „Codeliste“ E_0459 ist",
+		De: "die Angabe „Antwortcode“ A08 oder A99 ist und die Angabe „Codeliste“ E_0459 ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
 			En: "the answer code is {0} and the list of the answer code is E_0459",
-			De: "„Antwortcode“ {0} ist und „Codeliste“ E_0459 ist",
+			De: "die Angabe „Antwortcode“ {0} ist und die Angabe „Codeliste“ E_0459 ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG5_SG7_AJT_4465))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG5_SG7_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -734,7 +755,7 @@ var key60 = ahb.Condition{
 	When: when60,
 	Because: lang.Words{
 		En: "the answer code is A99 and the list of the answer code is E_0243",
-		De: "„Antwortcode“ A99 ist und „Codeliste“ E_0243 ist",
+		De: "die Angabe „Antwortcode“ A99 ist und die Angabe „Codeliste“ E_0243 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_4465}, {From: NodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
@@ -750,7 +771,7 @@ var key61 = ahb.Condition{
 	When: when61,
 	Because: lang.Words{
 		En: "the answer code is A99 and the list of the answer code is E_0261",
-		De: "„Antwortcode“ A99 ist und „Codeliste“ E_0261 ist",
+		De: "die Angabe „Antwortcode“ A99 ist und die Angabe „Codeliste“ E_0261 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_4465}, {From: NodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
@@ -766,7 +787,7 @@ var key62 = ahb.Condition{
 	When: when62,
 	Because: lang.Words{
 		En: "the answer code is A99 and the list of the answer code is E_1007",
-		De: "„Antwortcode“ A99 ist und „Codeliste“ E_1007 ist",
+		De: "die Angabe „Antwortcode“ A99 ist und die Angabe „Codeliste“ E_1007 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_4465}, {From: NodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
@@ -783,15 +804,15 @@ var key63 = ahb.Condition{
 	When: when63,
 	Because: lang.Words{
 		En: "the answer code is A01 or A02 and the list of the answer code is E_1009",
-		De: "„Antwortcode“ A01 oder A02 ist und „Codeliste“ E_1009 ist",
+		De: "die Angabe „Antwortcode“ A01 oder A02 ist und die Angabe „Codeliste“ E_1009 ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
 			En: "the answer code is {0} and the list of the answer code is E_1009",
-			De: "„Antwortcode“ {0} ist und „Codeliste“ E_1009 ist",
+			De: "die Angabe „Antwortcode“ {0} ist und die Angabe „Codeliste“ E_1009 ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG5_SG7_AJT_4465))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG5_SG7_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -806,7 +827,7 @@ func when64(s *eval.Scope) calc.Truth {
 var key64 = ahb.Condition{
 	Key:     "64",
 	When:    when64,
-	Because: lang.Words{En: "the list of the answer code is E_0264", De: "„Codeliste“ E_0264 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0264", De: "die Angabe „Codeliste“ E_0264 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -819,7 +840,7 @@ func when65(s *eval.Scope) calc.Truth {
 var key65 = ahb.Condition{
 	Key:     "65",
 	When:    when65,
-	Because: lang.Words{En: "the list of the answer code is E_0515", De: "„Codeliste“ E_0515 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0515", De: "die Angabe „Codeliste“ E_0515 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -832,7 +853,7 @@ func when66(s *eval.Scope) calc.Truth {
 var key66 = ahb.Condition{
 	Key:     "66",
 	When:    when66,
-	Because: lang.Words{En: "the list of the answer code is E_0519", De: "„Codeliste“ E_0519 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0519", De: "die Angabe „Codeliste“ E_0519 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -845,7 +866,7 @@ func when67(s *eval.Scope) calc.Truth {
 var key67 = ahb.Condition{
 	Key:     "67",
 	When:    when67,
-	Because: lang.Words{En: "the list of the answer code is E_0266", De: "„Codeliste“ E_0266 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0266", De: "die Angabe „Codeliste“ E_0266 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -858,7 +879,7 @@ func when68(s *eval.Scope) calc.Truth {
 var key68 = ahb.Condition{
 	Key:     "68",
 	When:    when68,
-	Because: lang.Words{En: "the list of the answer code is E_0517", De: "„Codeliste“ E_0517 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0517", De: "die Angabe „Codeliste“ E_0517 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -871,7 +892,7 @@ func when69(s *eval.Scope) calc.Truth {
 var key69 = ahb.Condition{
 	Key:     "69",
 	When:    when69,
-	Because: lang.Words{En: "the list of the answer code is E_0521", De: "„Codeliste“ E_0521 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0521", De: "die Angabe „Codeliste“ E_0521 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -884,7 +905,7 @@ func when70(s *eval.Scope) calc.Truth {
 var key70 = ahb.Condition{
 	Key:     "70",
 	When:    when70,
-	Because: lang.Words{En: "the answer code is A15", De: "„Antwortcode“ A15 ist"},
+	Because: lang.Words{En: "the answer code is A15", De: "die Angabe „Antwortcode“ A15 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_4465}},
 }
@@ -897,7 +918,7 @@ func when71(s *eval.Scope) calc.Truth {
 var key71 = ahb.Condition{
 	Key:     "71",
 	When:    when71,
-	Because: lang.Words{En: "the answer code is A99", De: "„Antwortcode“ A99 ist"},
+	Because: lang.Words{En: "the answer code is A99", De: "die Angabe „Antwortcode“ A99 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_4465}},
 }
@@ -912,7 +933,7 @@ var key72 = ahb.Condition{
 	When: when72,
 	Because: lang.Words{
 		En: "the answer code is A99 and the list of the answer code is E_0518",
-		De: "„Antwortcode“ A99 ist und „Codeliste“ E_0518 ist",
+		De: "die Angabe „Antwortcode“ A99 ist und die Angabe „Codeliste“ E_0518 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_4465}, {From: NodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
@@ -928,7 +949,7 @@ var key73 = ahb.Condition{
 	When: when73,
 	Because: lang.Words{
 		En: "the answer code is A99 and the list of the answer code is E_0522",
-		De: "„Antwortcode“ A99 ist und „Codeliste“ E_0522 ist",
+		De: "die Angabe „Antwortcode“ A99 ist und die Angabe „Codeliste“ E_0522 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_4465}, {From: NodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
@@ -944,7 +965,7 @@ var key74 = ahb.Condition{
 	When: when74,
 	Because: lang.Words{
 		En: "the answer code is A99 and the list of the answer code is E_0267",
-		De: "„Antwortcode“ A99 ist und „Codeliste“ E_0267 ist",
+		De: "die Angabe „Antwortcode“ A99 ist und die Angabe „Codeliste“ E_0267 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_4465}, {From: NodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
@@ -958,7 +979,7 @@ func when75InSG7(s *eval.Scope) calc.Truth {
 var key75InSG7 = ahb.Condition{
 	Key:     "75",
 	When:    when75InSG7,
-	Because: lang.Words{En: "the list of the answer code is E_0264", De: "„Codeliste“ E_0264 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0264", De: "die Angabe „Codeliste“ E_0264 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
@@ -971,7 +992,7 @@ func when75InSG12(s *eval.Scope) calc.Truth {
 var key75InSG12 = ahb.Condition{
 	Key:     "75",
 	When:    when75InSG12,
-	Because: lang.Words{En: "the list of the answer code is E_0264", De: "„Codeliste“ E_0264 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0264", De: "die Angabe „Codeliste“ E_0264 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -984,7 +1005,7 @@ func when76InSG7(s *eval.Scope) calc.Truth {
 var key76InSG7 = ahb.Condition{
 	Key:     "76",
 	When:    when76InSG7,
-	Because: lang.Words{En: "the list of the answer code is E_0266", De: "„Codeliste“ E_0266 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0266", De: "die Angabe „Codeliste“ E_0266 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
@@ -997,7 +1018,7 @@ func when76InSG12(s *eval.Scope) calc.Truth {
 var key76InSG12 = ahb.Condition{
 	Key:     "76",
 	When:    when76InSG12,
-	Because: lang.Words{En: "the list of the answer code is E_0266", De: "„Codeliste“ E_0266 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0266", De: "die Angabe „Codeliste“ E_0266 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -1010,7 +1031,7 @@ func when77InSG7(s *eval.Scope) calc.Truth {
 var key77InSG7 = ahb.Condition{
 	Key:     "77",
 	When:    when77InSG7,
-	Because: lang.Words{En: "the list of the answer code is E_0515", De: "„Codeliste“ E_0515 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0515", De: "die Angabe „Codeliste“ E_0515 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
@@ -1023,7 +1044,7 @@ func when77InSG12(s *eval.Scope) calc.Truth {
 var key77InSG12 = ahb.Condition{
 	Key:     "77",
 	When:    when77InSG12,
-	Because: lang.Words{En: "the list of the answer code is E_0515", De: "„Codeliste“ E_0515 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0515", De: "die Angabe „Codeliste“ E_0515 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -1036,7 +1057,7 @@ func when78InSG7(s *eval.Scope) calc.Truth {
 var key78InSG7 = ahb.Condition{
 	Key:     "78",
 	When:    when78InSG7,
-	Because: lang.Words{En: "the list of the answer code is E_0517", De: "„Codeliste“ E_0517 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0517", De: "die Angabe „Codeliste“ E_0517 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
@@ -1049,7 +1070,7 @@ func when78InSG12(s *eval.Scope) calc.Truth {
 var key78InSG12 = ahb.Condition{
 	Key:     "78",
 	When:    when78InSG12,
-	Because: lang.Words{En: "the list of the answer code is E_0517", De: "„Codeliste“ E_0517 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0517", De: "die Angabe „Codeliste“ E_0517 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -1062,7 +1083,7 @@ func when79InSG7(s *eval.Scope) calc.Truth {
 var key79InSG7 = ahb.Condition{
 	Key:     "79",
 	When:    when79InSG7,
-	Because: lang.Words{En: "the list of the answer code is E_0519", De: "„Codeliste“ E_0519 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0519", De: "die Angabe „Codeliste“ E_0519 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
@@ -1075,7 +1096,7 @@ func when79InSG12(s *eval.Scope) calc.Truth {
 var key79InSG12 = ahb.Condition{
 	Key:     "79",
 	When:    when79InSG12,
-	Because: lang.Words{En: "the list of the answer code is E_0519", De: "„Codeliste“ E_0519 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0519", De: "die Angabe „Codeliste“ E_0519 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -1088,7 +1109,7 @@ func when80InSG7(s *eval.Scope) calc.Truth {
 var key80InSG7 = ahb.Condition{
 	Key:     "80",
 	When:    when80InSG7,
-	Because: lang.Words{En: "the list of the answer code is E_0521", De: "„Codeliste“ E_0521 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0521", De: "die Angabe „Codeliste“ E_0521 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
@@ -1101,7 +1122,7 @@ func when80InSG12(s *eval.Scope) calc.Truth {
 var key80InSG12 = ahb.Condition{
 	Key:     "80",
 	When:    when80InSG12,
-	Because: lang.Words{En: "the list of the answer code is E_0521", De: "„Codeliste“ E_0521 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0521", De: "die Angabe „Codeliste“ E_0521 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -1114,7 +1135,7 @@ func when81(s *eval.Scope) calc.Truth {
 var key81 = ahb.Condition{
 	Key:     "81",
 	When:    when81,
-	Because: lang.Words{En: "the list of the answer code is E_0264", De: "„Codeliste“ E_0264 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0264", De: "die Angabe „Codeliste“ E_0264 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -1127,7 +1148,7 @@ func when82(s *eval.Scope) calc.Truth {
 var key82 = ahb.Condition{
 	Key:     "82",
 	When:    when82,
-	Because: lang.Words{En: "the list of the answer code is E_0515", De: "„Codeliste“ E_0515 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0515", De: "die Angabe „Codeliste“ E_0515 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -1140,7 +1161,7 @@ func when83(s *eval.Scope) calc.Truth {
 var key83 = ahb.Condition{
 	Key:     "83",
 	When:    when83,
-	Because: lang.Words{En: "the list of the answer code is E_0519", De: "„Codeliste“ E_0519 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0519", De: "die Angabe „Codeliste“ E_0519 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -1153,7 +1174,7 @@ func when84(s *eval.Scope) calc.Truth {
 var key84 = ahb.Condition{
 	Key:     "84",
 	When:    when84,
-	Because: lang.Words{En: "the list of the answer code is E_0266", De: "„Codeliste“ E_0266 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0266", De: "die Angabe „Codeliste“ E_0266 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -1166,7 +1187,7 @@ func when85(s *eval.Scope) calc.Truth {
 var key85 = ahb.Condition{
 	Key:     "85",
 	When:    when85,
-	Because: lang.Words{En: "the list of the answer code is E_0517", De: "„Codeliste“ E_0517 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0517", De: "die Angabe „Codeliste“ E_0517 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -1179,7 +1200,7 @@ func when86(s *eval.Scope) calc.Truth {
 var key86 = ahb.Condition{
 	Key:     "86",
 	When:    when86,
-	Because: lang.Words{En: "the list of the answer code is E_0521", De: "„Codeliste“ E_0521 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0521", De: "die Angabe „Codeliste“ E_0521 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -1194,12 +1215,12 @@ var key87 = ahb.Condition{
 	When: when87,
 	Because: lang.Words{
 		En: "the answer code is A05, A21, A22, A23, A90, A96 or AE7",
-		De: "„Antwortcode“ A05, A21, A22, A23, A90, A96 oder AE7 ist",
+		De: "die Angabe „Antwortcode“ A05, A21, A22, A23, A90, A96 oder AE7 ist",
 	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG5_SG7_AJT_4465))}
+		Words: lang.Words{En: "the answer code is {0}", De: "die Angabe „Antwortcode“ {0} ist"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG5_SG7_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -1214,7 +1235,7 @@ func when88(s *eval.Scope) calc.Truth {
 var key88 = ahb.Condition{
 	Key:     "88",
 	When:    when88,
-	Because: lang.Words{En: "the answer code is A25", De: "„Antwortcode“ A25 ist"},
+	Because: lang.Words{En: "the answer code is A25", De: "die Angabe „Antwortcode“ A25 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_4465}},
 }
@@ -1227,7 +1248,7 @@ func when89(s *eval.Scope) calc.Truth {
 var key89 = ahb.Condition{
 	Key:     "89",
 	When:    when89,
-	Because: lang.Words{En: "the kind of channel is EM", De: "„Kommunikationsweg“ EM ist"},
+	Because: lang.Words{En: "the kind of channel is EM", De: "die Angabe „Kommunikationsweg“ EM ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG1_MS_SG3_COM, To: atSG1_MS_SG3_COM_3155}},
 }
@@ -1238,13 +1259,16 @@ func when90(s *eval.Scope) calc.Truth {
 }
 
 var key90 = ahb.Condition{
-	Key:     "90",
-	When:    when90,
-	Because: lang.Words{En: "the kind of channel is TE, FX, AJ or AL", De: "„Kommunikationsweg“ TE, FX, AJ oder AL ist"},
+	Key:  "90",
+	When: when90,
+	Because: lang.Words{
+		En: "the kind of channel is TE, FX, AJ or AL",
+		De: "die Angabe „Kommunikationsweg“ TE, FX, AJ oder AL ist",
+	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "the kind of channel is {0}", De: "„Kommunikationsweg“ {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG1_MS_SG3_COM_3155))}
+		Words: lang.Words{En: "the kind of channel is {0}", De: "die Angabe „Kommunikationsweg“ {0} ist"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG1_MS_SG3_COM_3155))}
 		},
 	},
 	Decides: true,
@@ -1259,7 +1283,7 @@ func when91InSG7(s *eval.Scope) calc.Truth {
 var key91InSG7 = ahb.Condition{
 	Key:     "91",
 	When:    when91InSG7,
-	Because: lang.Words{En: "the list of the answer code is E_0566", De: "„Codeliste“ E_0566 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0566", De: "die Angabe „Codeliste“ E_0566 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
@@ -1272,7 +1296,7 @@ func when91InSG12(s *eval.Scope) calc.Truth {
 var key91InSG12 = ahb.Condition{
 	Key:     "91",
 	When:    when91InSG12,
-	Because: lang.Words{En: "the list of the answer code is E_0566", De: "„Codeliste“ E_0566 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0566", De: "die Angabe „Codeliste“ E_0566 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -1285,7 +1309,7 @@ func when92InSG7(s *eval.Scope) calc.Truth {
 var key92InSG7 = ahb.Condition{
 	Key:     "92",
 	When:    when92InSG7,
-	Because: lang.Words{En: "the list of the answer code is E_0568", De: "„Codeliste“ E_0568 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0568", De: "die Angabe „Codeliste“ E_0568 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
@@ -1298,7 +1322,7 @@ func when92InSG12(s *eval.Scope) calc.Truth {
 var key92InSG12 = ahb.Condition{
 	Key:     "92",
 	When:    when92InSG12,
-	Because: lang.Words{En: "the list of the answer code is E_0568", De: "„Codeliste“ E_0568 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0568", De: "die Angabe „Codeliste“ E_0568 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -1313,7 +1337,7 @@ var key93 = ahb.Condition{
 	When: when93,
 	Because: lang.Words{
 		En: "the answer code is A99 and the list of the answer code is E_0804",
-		De: "„Antwortcode“ A99 ist und „Codeliste“ E_0804 ist",
+		De: "die Angabe „Antwortcode“ A99 ist und die Angabe „Codeliste“ E_0804 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_4465}, {From: NodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
@@ -1329,7 +1353,7 @@ var key94 = ahb.Condition{
 	When: when94,
 	Because: lang.Words{
 		En: "the answer code is A99 and the list of the answer code is E_0806",
-		De: "„Antwortcode“ A99 ist und „Codeliste“ E_0806 ist",
+		De: "die Angabe „Antwortcode“ A99 ist und die Angabe „Codeliste“ E_0806 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_4465}, {From: NodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
@@ -1345,7 +1369,7 @@ var key95 = ahb.Condition{
 	When: when95,
 	Because: lang.Words{
 		En: "the answer code is A99 and the list of the answer code is E_0569",
-		De: "„Antwortcode“ A99 ist und „Codeliste“ E_0569 ist",
+		De: "die Angabe „Antwortcode“ A99 ist und die Angabe „Codeliste“ E_0569 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_4465}, {From: NodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
@@ -1357,13 +1381,16 @@ func when96(s *eval.Scope) calc.Truth {
 }
 
 var key96 = ahb.Condition{
-	Key:     "96",
-	When:    when96,
-	Because: lang.Words{En: "the list of the answer code is E_0503 or E_1007", De: "„Codeliste“ E_0503 oder E_1007 ist"},
+	Key:  "96",
+	When: when96,
+	Because: lang.Words{
+		En: "the list of the answer code is E_0503 or E_1007",
+		De: "die Angabe „Codeliste“ E_0503 oder E_1007 ist",
+	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "the list of the answer code is {0}", De: "„Codeliste“ {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG5_SG7_AJT_1082))}
+		Words: lang.Words{En: "the list of the answer code is {0}", De: "die Angabe „Codeliste“ {0} ist"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG5_SG7_AJT_1082))}
 		},
 	},
 	Decides: true,
@@ -1378,7 +1405,7 @@ func when97(s *eval.Scope) calc.Truth {
 var key97 = ahb.Condition{
 	Key:     "97",
 	When:    when97,
-	Because: lang.Words{En: "the answer code is A27", De: "„Antwortcode“ A27 ist"},
+	Because: lang.Words{En: "the answer code is A27", De: "die Angabe „Antwortcode“ A27 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_4465}},
 }
@@ -1423,7 +1450,7 @@ func when100(s *eval.Scope) calc.Truth {
 var key100 = ahb.Condition{
 	Key:     "100",
 	When:    when100,
-	Because: lang.Words{En: "the answer code is A01", De: "„Antwortcode“ A01 ist"},
+	Because: lang.Words{En: "the answer code is A01", De: "die Angabe „Antwortcode“ A01 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_4465}},
 }
@@ -1436,7 +1463,7 @@ func when101(s *eval.Scope) calc.Truth {
 var key101 = ahb.Condition{
 	Key:     "101",
 	When:    when101,
-	Because: lang.Words{En: "the list of the answer code is E_0566", De: "„Codeliste“ E_0566 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0566", De: "die Angabe „Codeliste“ E_0566 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -1449,7 +1476,7 @@ func when102(s *eval.Scope) calc.Truth {
 var key102 = ahb.Condition{
 	Key:     "102",
 	When:    when102,
-	Because: lang.Words{En: "the list of the answer code is E_0568", De: "„Codeliste“ E_0568 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0568", De: "die Angabe „Codeliste“ E_0568 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -1462,7 +1489,7 @@ func when103(s *eval.Scope) calc.Truth {
 var key103 = ahb.Condition{
 	Key:     "103",
 	When:    when103,
-	Because: lang.Words{En: "the list of the answer code is E_0566", De: "„Codeliste“ E_0566 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0566", De: "die Angabe „Codeliste“ E_0566 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -1475,7 +1502,7 @@ func when104(s *eval.Scope) calc.Truth {
 var key104 = ahb.Condition{
 	Key:     "104",
 	When:    when104,
-	Because: lang.Words{En: "the list of the answer code is E_0568", De: "„Codeliste“ E_0568 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0568", De: "die Angabe „Codeliste“ E_0568 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -1488,7 +1515,7 @@ func when105InSG7(s *eval.Scope) calc.Truth {
 var key105InSG7 = ahb.Condition{
 	Key:     "105",
 	When:    when105InSG7,
-	Because: lang.Words{En: "the list of the answer code is E_0270", De: "„Codeliste“ E_0270 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0270", De: "die Angabe „Codeliste“ E_0270 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
@@ -1496,7 +1523,7 @@ var key105InSG7 = ahb.Condition{
 var key105InSG7AtRFFAFL = ahb.Condition{
 	Key:     "105",
 	When:    when105InSG7,
-	Because: lang.Words{En: "the list of the answer code is E_0270", De: "„Codeliste“ E_0270 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0270", De: "die Angabe „Codeliste“ E_0270 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -1509,7 +1536,7 @@ func when105InSG12(s *eval.Scope) calc.Truth {
 var key105InSG12 = ahb.Condition{
 	Key:     "105",
 	When:    when105InSG12,
-	Because: lang.Words{En: "the list of the answer code is E_0270", De: "„Codeliste“ E_0270 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0270", De: "die Angabe „Codeliste“ E_0270 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -1522,7 +1549,7 @@ func when106InSG7(s *eval.Scope) calc.Truth {
 var key106InSG7 = ahb.Condition{
 	Key:     "106",
 	When:    when106InSG7,
-	Because: lang.Words{En: "the list of the answer code is E_0273", De: "„Codeliste“ E_0273 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0273", De: "die Angabe „Codeliste“ E_0273 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
@@ -1530,7 +1557,7 @@ var key106InSG7 = ahb.Condition{
 var key106InSG7AtRFFAFL = ahb.Condition{
 	Key:     "106",
 	When:    when106InSG7,
-	Because: lang.Words{En: "the list of the answer code is E_0273", De: "„Codeliste“ E_0273 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0273", De: "die Angabe „Codeliste“ E_0273 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -1543,7 +1570,7 @@ func when106InSG12(s *eval.Scope) calc.Truth {
 var key106InSG12 = ahb.Condition{
 	Key:     "106",
 	When:    when106InSG12,
-	Because: lang.Words{En: "the list of the answer code is E_0273", De: "„Codeliste“ E_0273 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0273", De: "die Angabe „Codeliste“ E_0273 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -1556,7 +1583,7 @@ func when107InSG7(s *eval.Scope) calc.Truth {
 var key107InSG7 = ahb.Condition{
 	Key:     "107",
 	When:    when107InSG7,
-	Because: lang.Words{En: "the list of the answer code is E_0276", De: "„Codeliste“ E_0276 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0276", De: "die Angabe „Codeliste“ E_0276 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
@@ -1564,7 +1591,7 @@ var key107InSG7 = ahb.Condition{
 var key107InSG7AtRFFAFL = ahb.Condition{
 	Key:     "107",
 	When:    when107InSG7,
-	Because: lang.Words{En: "the list of the answer code is E_0276", De: "„Codeliste“ E_0276 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0276", De: "die Angabe „Codeliste“ E_0276 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -1577,7 +1604,7 @@ func when107InSG12(s *eval.Scope) calc.Truth {
 var key107InSG12 = ahb.Condition{
 	Key:     "107",
 	When:    when107InSG12,
-	Because: lang.Words{En: "the list of the answer code is E_0276", De: "„Codeliste“ E_0276 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0276", De: "die Angabe „Codeliste“ E_0276 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -1590,7 +1617,7 @@ func when108InSG7(s *eval.Scope) calc.Truth {
 var key108InSG7 = ahb.Condition{
 	Key:     "108",
 	When:    when108InSG7,
-	Because: lang.Words{En: "the list of the answer code is E_0277", De: "„Codeliste“ E_0277 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0277", De: "die Angabe „Codeliste“ E_0277 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
@@ -1598,7 +1625,7 @@ var key108InSG7 = ahb.Condition{
 var key108InSG7AtRFFAFL = ahb.Condition{
 	Key:     "108",
 	When:    when108InSG7,
-	Because: lang.Words{En: "the list of the answer code is E_0277", De: "„Codeliste“ E_0277 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0277", De: "die Angabe „Codeliste“ E_0277 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -1611,7 +1638,7 @@ func when108InSG12(s *eval.Scope) calc.Truth {
 var key108InSG12 = ahb.Condition{
 	Key:     "108",
 	When:    when108InSG12,
-	Because: lang.Words{En: "the list of the answer code is E_0277", De: "„Codeliste“ E_0277 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0277", De: "die Angabe „Codeliste“ E_0277 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -1626,12 +1653,12 @@ var key109 = ahb.Condition{
 	When: when109,
 	Because: lang.Words{
 		En: "the answer code is A01, A21, A22, A23, A90 or A96",
-		De: "„Antwortcode“ A01, A21, A22, A23, A90 oder A96 ist",
+		De: "die Angabe „Antwortcode“ A01, A21, A22, A23, A90 oder A96 ist",
 	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG5_SG7_AJT_4465))}
+		Words: lang.Words{En: "the answer code is {0}", De: "die Angabe „Antwortcode“ {0} ist"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG5_SG7_AJT_4465))}
 		},
 	},
 	Decides: true,
@@ -1646,7 +1673,7 @@ func when110(s *eval.Scope) calc.Truth {
 var key110 = ahb.Condition{
 	Key:     "110",
 	When:    when110,
-	Because: lang.Words{En: "the list of the answer code is E_0270", De: "„Codeliste“ E_0270 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0270", De: "die Angabe „Codeliste“ E_0270 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -1659,7 +1686,7 @@ func when111(s *eval.Scope) calc.Truth {
 var key111 = ahb.Condition{
 	Key:     "111",
 	When:    when111,
-	Because: lang.Words{En: "the list of the answer code is E_0273", De: "„Codeliste“ E_0273 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0273", De: "die Angabe „Codeliste“ E_0273 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -1672,7 +1699,7 @@ func when112(s *eval.Scope) calc.Truth {
 var key112 = ahb.Condition{
 	Key:     "112",
 	When:    when112,
-	Because: lang.Words{En: "the list of the answer code is E_0276", De: "„Codeliste“ E_0276 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0276", De: "die Angabe „Codeliste“ E_0276 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -1685,7 +1712,7 @@ func when113(s *eval.Scope) calc.Truth {
 var key113 = ahb.Condition{
 	Key:     "113",
 	When:    when113,
-	Because: lang.Words{En: "the list of the answer code is E_0277", De: "„Codeliste“ E_0277 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0277", De: "die Angabe „Codeliste“ E_0277 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -1698,7 +1725,7 @@ func when114(s *eval.Scope) calc.Truth {
 var key114 = ahb.Condition{
 	Key:     "114",
 	When:    when114,
-	Because: lang.Words{En: "the list of the answer code is E_0270", De: "„Codeliste“ E_0270 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0270", De: "die Angabe „Codeliste“ E_0270 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -1711,7 +1738,7 @@ func when115(s *eval.Scope) calc.Truth {
 var key115 = ahb.Condition{
 	Key:     "115",
 	When:    when115,
-	Because: lang.Words{En: "the list of the answer code is E_0273", De: "„Codeliste“ E_0273 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0273", De: "die Angabe „Codeliste“ E_0273 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -1724,7 +1751,7 @@ func when116(s *eval.Scope) calc.Truth {
 var key116 = ahb.Condition{
 	Key:     "116",
 	When:    when116,
-	Because: lang.Words{En: "the list of the answer code is E_0276", De: "„Codeliste“ E_0276 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0276", De: "die Angabe „Codeliste“ E_0276 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -1737,7 +1764,7 @@ func when117(s *eval.Scope) calc.Truth {
 var key117 = ahb.Condition{
 	Key:     "117",
 	When:    when117,
-	Because: lang.Words{En: "the list of the answer code is E_0277", De: "„Codeliste“ E_0277 ist"},
+	Because: lang.Words{En: "the list of the answer code is E_0277", De: "die Angabe „Codeliste“ E_0277 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -1752,7 +1779,7 @@ var key118 = ahb.Condition{
 	When: when118,
 	Because: lang.Words{
 		En: "the answer code is A99 and the list of the answer code is E_0272",
-		De: "„Antwortcode“ A99 ist und „Codeliste“ E_0272 ist",
+		De: "die Angabe „Antwortcode“ A99 ist und die Angabe „Codeliste“ E_0272 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_4465}, {From: NodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
@@ -1768,7 +1795,7 @@ var key119 = ahb.Condition{
 	When: when119,
 	Because: lang.Words{
 		En: "the answer code is A99 and the list of the answer code is E_0275",
-		De: "„Antwortcode“ A99 ist und „Codeliste“ E_0275 ist",
+		De: "die Angabe „Antwortcode“ A99 ist und die Angabe „Codeliste“ E_0275 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_4465}, {From: NodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
@@ -1782,7 +1809,7 @@ func when120(s *eval.Scope) calc.Truth {
 var key120 = ahb.Condition{
 	Key:     "120",
 	When:    when120,
-	Because: lang.Words{En: "the answer code is A01", De: "„Antwortcode“ A01 ist"},
+	Because: lang.Words{En: "the answer code is A01", De: "die Angabe „Antwortcode“ A01 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_4465}},
 }

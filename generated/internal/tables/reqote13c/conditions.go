@@ -18,7 +18,7 @@ func when1(s *eval.Scope) calc.Truth {
 var key1 = ahb.Condition{
 	Key:     "1",
 	When:    when1,
-	Because: lang.Words{En: "the execution date (DTM+203) is absent", De: "„Ausführungsdatum“ (DTM+203) fehlt"},
+	Because: lang.Words{En: "the execution date (DTM+203) is absent", De: "die Angabe „Ausführungsdatum“ (DTM+203) fehlt"},
 	Decides: true,
 }
 
@@ -28,9 +28,12 @@ func when2(s *eval.Scope) calc.Truth {
 }
 
 var key2 = ahb.Condition{
-	Key:     "2",
-	When:    when2,
-	Because: lang.Words{En: "the start date (DTM+469) is absent", De: "„Startdatum oder Zeitpunkt“ (DTM+469) fehlt"},
+	Key:  "2",
+	When: when2,
+	Because: lang.Words{
+		En: "the start date (DTM+469) is absent",
+		De: "die Angabe „Startdatum oder Zeitpunkt“ (DTM+469) fehlt",
+	},
 	Decides: true,
 }
 
@@ -83,7 +86,7 @@ var key15 = ahb.Condition{
 	When: when15,
 	Because: lang.Words{
 		En: "the planned start (DTM+76) is absent",
-		De: "„Datum zum geplanten Leistungsbeginn“ (DTM+76) fehlt",
+		De: "die Angabe „Datum zum geplanten Leistungsbeginn“ (DTM+76) fehlt",
 	},
 	Decides: true,
 }
@@ -98,7 +101,7 @@ var key16 = ahb.Condition{
 	When: when16,
 	Because: lang.Words{
 		En: "the registration transaction (RFF+Z41) is absent",
-		De: "„Referenznummer des Vorgangs der Anmeldung nach WiM“ (RFF+Z41) fehlt",
+		De: "die Angabe „Referenznummer des Vorgangs der Anmeldung nach WiM“ (RFF+Z41) fehlt",
 	},
 	Decides: true,
 }
@@ -113,7 +116,7 @@ var key17 = ahb.Condition{
 	When: when17,
 	Because: lang.Words{
 		En: "the registration transaction (RFF+Z41) is given",
-		De: "„Referenznummer des Vorgangs der Anmeldung nach WiM“ (RFF+Z41) angegeben ist",
+		De: "die Angabe „Referenznummer des Vorgangs der Anmeldung nach WiM“ (RFF+Z41) vorhanden ist",
 	},
 	Decides: true,
 }
@@ -124,9 +127,12 @@ func when18(s *eval.Scope) calc.Truth {
 }
 
 var key18 = ahb.Condition{
-	Key:     "18",
-	When:    when18,
-	Because: lang.Words{En: "the reason for the quote is Z55", De: "„Produkt/Leistung, Code“ (IMD 7081) Z55 ist"},
+	Key:  "18",
+	When: when18,
+	Because: lang.Words{
+		En: "the reason for the quote (IMD 7081) is Z55",
+		De: "die Angabe „Grund des Angebots“ (IMD 7081) Z55 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMD_7081}},
 }
@@ -141,7 +147,7 @@ var key19 = ahb.Condition{
 	When: when19,
 	Because: lang.Words{
 		En: "the switching time product (LIN++Z64) is given",
-		De: "„Erforderliches Produkt Schaltzeitdefinitionen“ (LIN++Z64) angegeben ist",
+		De: "die Angabe „Erforderliches Produkt Schaltzeitdefinitionen“ (LIN++Z64) vorhanden ist",
 	},
 	Decides: true,
 }
@@ -156,7 +162,7 @@ var key20 = ahb.Condition{
 	When: when20,
 	Because: lang.Words{
 		En: "the power curve product (LIN++Z65) is given",
-		De: "„Erforderliches Produkt Leistungskurvendefinitionen“ (LIN++Z65) angegeben ist",
+		De: "die Angabe „Erforderliches Produkt Leistungskurvendefinitionen“ (LIN++Z65) vorhanden ist",
 	},
 	Decides: true,
 }
@@ -171,7 +177,7 @@ var key21 = ahb.Condition{
 	When: when21,
 	Because: lang.Words{
 		En: "the control channel product (LIN++Z66) is given",
-		De: "„Erforderliches Produkt Ad-hoc-Steuerkanal“ (LIN++Z66) angegeben ist",
+		De: "die Angabe „Erforderliches Produkt Ad-hoc-Steuerkanal“ (LIN++Z66) vorhanden ist",
 	},
 	Decides: true,
 }
@@ -186,7 +192,7 @@ var key22 = ahb.Condition{
 	When: when22,
 	Because: lang.Words{
 		En: "the backend product (LIN++Z67) is given",
-		De: "„Erforderliches Messprodukt für Werte nach Typ 2 aus Backend“ (LIN++Z67) angegeben ist",
+		De: "die Angabe „Erforderliches Messprodukt für Werte nach Typ 2 aus Backend“ (LIN++Z67) vorhanden ist",
 	},
 	Decides: true,
 }
@@ -201,7 +207,7 @@ var key23 = ahb.Condition{
 	When: when23,
 	Because: lang.Words{
 		En: "the gateway product (LIN++Z68) is given",
-		De: "„Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus SMGW“ (LIN++Z68) angegeben ist",
+		De: "die Angabe „Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus SMGW“ (LIN++Z68) vorhanden ist",
 	},
 	Decides: true,
 }
@@ -226,9 +232,12 @@ func when25(s *eval.Scope) calc.Truth {
 }
 
 var key25 = ahb.Condition{
-	Key:     "25",
-	When:    when25,
-	Because: lang.Words{En: "LOC+172 names a market location", De: "LOC+172 eine Marktlokation nennt"},
+	Key:  "25",
+	When: when25,
+	Because: lang.Words{
+		En: "the location ID (LOC+172) names a market location",
+		De: "der Meldepunkt (LOC+172) eine Marktlokation nennt",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG11_DP_LOC172_3225}},
 }
@@ -239,9 +248,12 @@ func when26(s *eval.Scope) calc.Truth {
 }
 
 var key26 = ahb.Condition{
-	Key:     "26",
-	When:    when26,
-	Because: lang.Words{En: "LOC+172 names a metering location", De: "LOC+172 eine Messlokation nennt"},
+	Key:  "26",
+	When: when26,
+	Because: lang.Words{
+		En: "the location ID (LOC+172) names a metering location",
+		De: "der Meldepunkt (LOC+172) eine Messlokation nennt",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG11_DP_LOC172_3225}},
 }
@@ -254,17 +266,23 @@ func when27InSG12_Z37(s *eval.Scope) calc.Truth {
 }
 
 var key27InSG12_Z37 = ahb.Condition{
-	Key:     "27",
-	When:    when27InSG12_Z37,
-	Because: lang.Words{En: "LOC+172 names a network location", De: "LOC+172 eine Netzlokation nennt"},
+	Key:  "27",
+	When: when27InSG12_Z37,
+	Because: lang.Words{
+		En: "the location ID (LOC+172) names a network location",
+		De: "der Meldepunkt (LOC+172) eine Netzlokation nennt",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG11_DP, To: atSG11_DP_LOC172_3225}},
 }
 
 var key27InSG27_Z65 = ahb.Condition{
-	Key:     "27",
-	When:    when27InSG12_Z37,
-	Because: lang.Words{En: "LOC+172 names a network location", De: "LOC+172 eine Netzlokation nennt"},
+	Key:  "27",
+	When: when27InSG12_Z37,
+	Because: lang.Words{
+		En: "the location ID (LOC+172) names a network location",
+		De: "der Meldepunkt (LOC+172) eine Netzlokation nennt",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG11_DP_LOC172_3225}},
 }
@@ -277,9 +295,12 @@ func when28(s *eval.Scope) calc.Truth {
 }
 
 var key28 = ahb.Condition{
-	Key:     "28",
-	When:    when28,
-	Because: lang.Words{En: "LOC+172 names a controllable resource", De: "LOC+172 eine steuerbare Ressource nennt"},
+	Key:  "28",
+	When: when28,
+	Because: lang.Words{
+		En: "the location ID (LOC+172) names a controllable resource",
+		De: "der Meldepunkt (LOC+172) eine steuerbare Ressource nennt",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG11_DP_LOC172_3225}},
 }
@@ -425,8 +446,8 @@ var key39InSG14 = ahb.Condition{
 	Key:  "39",
 	When: when39InSG14,
 	Because: lang.Words{
-		En: "the kind of the contact channel is EM",
-		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist",
+		En: "the kind of the contact channel (COM 3155) is EM",
+		De: "die Angabe „MP-ID Absender: Kommunikationsweg“ (COM 3155) EM ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG11_MS_SG14_COM, To: atSG11_MS_SG14_COM_3155}},
@@ -441,8 +462,8 @@ var key39InSG14AtCOM = ahb.Condition{
 	Key:  "39",
 	When: when39InSG14AtCOM,
 	Because: lang.Words{
-		En: "the kind of the contact channel is EM",
-		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist",
+		En: "the kind of the contact channel (COM 3155) is EM",
+		De: "die Angabe „Kunde des Lieferanten: Kommunikationsweg“ (COM 3155) EM ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG11_Z09_SG14_COM, To: atSG11_Z09_SG14_COM_3155}},
@@ -457,16 +478,16 @@ var key40 = ahb.Condition{
 	Key:  "40",
 	When: when40,
 	Because: lang.Words{
-		En: "the kind of the contact channel is TE, FX, AJ or AL",
-		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE, FX, AJ oder AL ist",
+		En: "the kind of the contact channel (COM 3155) is TE, FX, AJ or AL",
+		De: "die Angabe „MP-ID Absender: Kommunikationsweg“ (COM 3155) TE, FX, AJ oder AL ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "the kind of the contact channel is {0}",
-			De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist",
+			En: "the kind of the contact channel (COM 3155) is {0}",
+			De: "die Angabe „MP-ID Absender: Kommunikationsweg“ (COM 3155) {0} ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG11_MS_SG14_COM_3155))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG11_MS_SG14_COM_3155))}
 		},
 	},
 	Decides: true,
@@ -542,9 +563,12 @@ func when45(s *eval.Scope) calc.Truth {
 }
 
 var key45 = ahb.Condition{
-	Key:     "45",
-	When:    when45,
-	Because: lang.Words{En: "LOC+172 names a controllable resource", De: "LOC+172 eine steuerbare Ressource nennt"},
+	Key:  "45",
+	When: when45,
+	Because: lang.Words{
+		En: "the location ID (LOC+172) names a controllable resource",
+		De: "der Meldepunkt (LOC+172) eine steuerbare Ressource nennt",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG11_DP, To: atSG11_DP_LOC172_3225}},
 }
@@ -633,16 +657,16 @@ var key52 = ahb.Condition{
 	Key:  "52",
 	When: when52,
 	Because: lang.Words{
-		En: "the kind of the contact channel is TE or AL",
-		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE oder AL ist",
+		En: "the kind of the contact channel (COM 3155) is TE or AL",
+		De: "die Angabe „Kunde des Lieferanten: Kommunikationsweg“ (COM 3155) TE oder AL ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "the kind of the contact channel is {0}",
-			De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist",
+			En: "the kind of the contact channel (COM 3155) is {0}",
+			De: "die Angabe „Kunde des Lieferanten: Kommunikationsweg“ (COM 3155) {0} ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG11_Z09_SG14_COM_3155))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG11_Z09_SG14_COM_3155))}
 		},
 	},
 	Decides: true,

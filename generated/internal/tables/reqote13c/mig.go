@@ -118,7 +118,7 @@ var nodes = []mig.Node{
 		Path: "BGM", Label: "BGM", Counter: "0020", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "beginning of the message", De: "Beginn der Nachricht"},
 		Fields: []mig.Field{
-			{Slot: atBGM_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the beginning of the message", De: "Dokumentenname, Code"}, Codes: []mig.Code{
+			{Slot: atBGM_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "message kind", De: "Dokumentenname, Code"}, Called: lang.Words{De: "Art des Dokuments"}, Codes: []mig.Code{
 				{Value: "311", Name: "Aufforderung zur Angebotsabgabe (Anfrage)"},
 				{Value: "Z29", Name: "Abrechnung des Messstellenbetriebs vom MSB an den LF"},
 				{Value: "Z57", Name: "Übermittlung von Werten an ESA"},
@@ -126,7 +126,7 @@ var nodes = []mig.Node{
 				{Value: "Z82", Name: "Bestellung eines Angebots einer Konfiguration durch den LF"},
 				{Value: "Z93", Name: "Bestellung eines Angebots Änderung der Technik der Lokation"},
 			}},
-			{Slot: atBGM_1004, ID: "1004", Position: 2, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "number of the beginning of the message", De: "Dokumentennummer"}},
+			{Slot: atBGM_1004, ID: "1004", Position: 2, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "document number", De: "Dokumentennummer"}},
 		},
 	},
 	NodeDTM137: {
@@ -134,11 +134,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "date of the message", De: "Nachrichtendatum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"137"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date of the message", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date of the message", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Nachrichtendatum: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "137", Name: "Dokumenten-/Nachrichtendatum/-zeit"},
 			}},
-			{Slot: atDTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date of the message", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date of the message", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Nachrichtendatum"}},
+			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Nachrichtendatum: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -148,11 +148,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "planned start", De: "Datum zum geplanten Leistungsbeginn"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"76"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM76_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the planned start", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM76_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the planned start", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Datum zum geplanten Leistungsbeginn: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "76", Name: "Lieferdatum/-zeit, geplant"},
 			}},
-			{Slot: atDTM76_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "planned start", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM76_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the planned start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM76_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "planned start", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Datum zum geplanten Leistungsbeginn"}},
+			{Slot: atDTM76_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the planned start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Datum zum geplanten Leistungsbeginn: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -162,11 +162,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "execution date", De: "Ausführungsdatum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"203"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM203_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the execution date", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM203_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the execution date", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Ausführungsdatum: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "203", Name: "Ausführungsdatum/-zeit"},
 			}},
-			{Slot: atDTM203_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "execution date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM203_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the execution date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM203_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "execution date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Ausführungsdatum"}},
+			{Slot: atDTM203_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the execution date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Ausführungsdatum: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -176,11 +176,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "start date", De: "Startdatum oder Zeitpunkt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"469"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM469_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the start date", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM469_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the start date", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Startdatum oder Zeitpunkt: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "469", Name: "Startdatum oder -zeitpunkt, frühestes/r"},
 			}},
-			{Slot: atDTM469_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "start date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM469_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the start date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM469_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "start date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Startdatum oder Zeitpunkt"}},
+			{Slot: atDTM469_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the start date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Startdatum oder Zeitpunkt: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -190,11 +190,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "end date", De: "Endedatum oder Zeitpunkt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"472"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM472_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the end date", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM472_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the end date", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Endedatum oder Zeitpunkt: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "472", Name: "Endedatum oder -zeitpunkt, spätestes/r"},
 			}},
-			{Slot: atDTM472_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "end date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM472_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the end date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM472_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "end date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Endedatum oder Zeitpunkt"}},
+			{Slot: atDTM472_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the end date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Endedatum oder Zeitpunkt: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -203,7 +203,7 @@ var nodes = []mig.Node{
 		Path: "IMD", Label: "IMD", Counter: "0060", Max: 1, StandardMax: 999,
 		Name: lang.Words{En: "reason for the quote", De: "Grund des Angebots"},
 		Fields: []mig.Field{
-			{Slot: atIMD_7081, ID: "7081", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "reason for the quote", De: "Produkt/Leistung, Code"}, Codes: []mig.Code{
+			{Slot: atIMD_7081, ID: "7081", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "reason for the quote", De: "Produkt/Leistung, Code"}, Called: lang.Words{De: "Grund des Angebots"}, Codes: []mig.Code{
 				{Value: "Z55", Name: "Änderung Konfiguration"},
 				{Value: "Z64", Name: "Neukonfiguration"},
 			}},
@@ -214,14 +214,14 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "remark", De: "Allgemeine Information (Feld für allgemeine Hinweise)"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACB"}}},
 		Fields: []mig.Field{
-			{Slot: atFTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the remark", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atFTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the remark", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "Allgemeine Information (Feld für allgemeine Hinweise): Art des Texts"}, Codes: []mig.Code{
 				{Value: "ACB", Name: "Zusätzliche Informationen (für allgemeine Hinweise)"},
 			}},
-			{Slot: atFTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "remark", De: "Freier Text"}},
-			{Slot: atFTXACB_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}},
-			{Slot: atFTXACB_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}},
-			{Slot: atFTXACB_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}},
-			{Slot: atFTXACB_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}},
+			{Slot: atFTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "remark", De: "Freier Text"}, Called: lang.Words{De: "Allgemeine Information (Feld für allgemeine Hinweise)"}},
+			{Slot: atFTXACB_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}, Called: lang.Words{De: "Allgemeine Information (Feld für allgemeine Hinweise)"}},
+			{Slot: atFTXACB_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}, Called: lang.Words{De: "Allgemeine Information (Feld für allgemeine Hinweise)"}},
+			{Slot: atFTXACB_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}, Called: lang.Words{De: "Allgemeine Information (Feld für allgemeine Hinweise)"}},
+			{Slot: atFTXACB_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}, Called: lang.Words{De: "Allgemeine Information (Feld für allgemeine Hinweise)"}},
 		},
 	},
 	NodeFTXZ13: {
@@ -229,7 +229,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "power of attorney", De: "Vollmacht des Kunden"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 		Fields: []mig.Field{
-			{Slot: atFTXZ13_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the power of attorney", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atFTXZ13_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the power of attorney", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "Vollmacht des Kunden: Art des Texts"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Internetseite"},
 			}},
 			{Slot: atFTXZ13_4441, ID: "4441", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "password of the power of attorney", De: "Passwort"}},
@@ -249,7 +249,7 @@ var nodes = []mig.Node{
 		Path: "SG1/RFF+Z13", Label: "RFF+Z13", Parent: NodeSG1_Z13, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Prüfidentifikator: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
 			{Slot: atSG1_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
@@ -270,10 +270,10 @@ var nodes = []mig.Node{
 		Path: "SG1/RFF+Z41", Label: "RFF+Z41", Parent: NodeSG1_Z41, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "registration transaction", De: "Referenznummer des Vorgangs der Anmeldung nach WiM"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFZ41_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the registration transaction", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFZ41_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the registration transaction", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenznummer des Vorgangs der Anmeldung nach WiM: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z41", Name: "Referenznummer des Vorgangs der Anmeldung nach WiM"},
 			}},
-			{Slot: atSG1_RFFZ41_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "registration transaction", De: "Referenz, Identifikation"}},
+			{Slot: atSG1_RFFZ41_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "registration transaction", De: "Referenz, Identifikation"}, Called: lang.Words{De: "Referenznummer des Vorgangs der Anmeldung nach WiM"}},
 		},
 	},
 	NodeSG1_Z42: {
@@ -285,10 +285,10 @@ var nodes = []mig.Node{
 		Path: "SG1/RFF+Z42", Label: "RFF+Z42", Parent: NodeSG1_Z42, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "answer message", De: "Referenznummer der Nachricht der betroffenen Antwort auf Bestellung"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFZ42_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the answer message", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFZ42_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the answer message", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenznummer der Nachricht der betroffenen Antwort auf Bestellung: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z42", Name: "Referenznummer der Nachricht der betroffenen Antwort auf Bestellung (Bestellbestätigung)"},
 			}},
-			{Slot: atSG1_RFFZ42_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "answer message", De: "Referenz, Identifikation"}},
+			{Slot: atSG1_RFFZ42_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "answer message", De: "Referenz, Identifikation"}, Called: lang.Words{De: "Referenznummer der Nachricht der betroffenen Antwort auf Bestellung"}},
 		},
 	},
 	NodeSG1_Z43: {
@@ -300,10 +300,10 @@ var nodes = []mig.Node{
 		Path: "SG1/RFF+Z43", Label: "RFF+Z43", Parent: NodeSG1_Z43, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "answer transaction", De: "Referenznummer des Vorgangs der betroffenen Antwort auf Bestellung"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFZ43_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the answer transaction", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFZ43_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the answer transaction", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenznummer des Vorgangs der betroffenen Antwort auf Bestellung: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z43", Name: "Referenznummer des Vorgangs der betroffenen Antwort auf Bestellung (Bestellbestätigung)"},
 			}},
-			{Slot: atSG1_RFFZ43_1154, ID: "1154", Position: 1, Component: 2, Format: "n..5", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "answer transaction", De: "Referenz, Identifikation"}},
+			{Slot: atSG1_RFFZ43_1154, ID: "1154", Position: 1, Component: 2, Format: "n..5", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "answer transaction", De: "Referenz, Identifikation"}, Called: lang.Words{De: "Referenznummer des Vorgangs der betroffenen Antwort auf Bestellung"}},
 		},
 	},
 	NodeSG11_DDM: {
@@ -315,11 +315,11 @@ var nodes = []mig.Node{
 		Path: "SG11/NAD+DDM", Label: "NAD+DDM", Parent: NodeSG11_DDM, Counter: "0520", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "grid operator", De: "MP-ID des NB des Vorgangs der Anmeldung nach WiM"},
 		Fields: []mig.Field{
-			{Slot: atSG11_NADDDM_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the grid operator", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG11_NADDDM_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the grid operator", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "MP-ID des NB des Vorgangs der Anmeldung nach WiM: Rolle"}, Codes: []mig.Code{
 				{Value: "DDM", Name: "Netzbetreiber"},
 			}},
-			{Slot: atSG11_NADDDM_3039, ID: "3039", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "ID of the grid operator", De: "MP-ID"}},
-			{Slot: atSG11_NADDDM_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the grid operator", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG11_NADDDM_3039, ID: "3039", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "ID of the grid operator", De: "MP-ID"}, Called: lang.Words{De: "MP-ID des NB des Vorgangs der Anmeldung nach WiM"}},
+			{Slot: atSG11_NADDDM_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the grid operator", De: "Verantwortliche Stelle für die Codepflege, Code"}, Called: lang.Words{De: "MP-ID des NB des Vorgangs der Anmeldung nach WiM: Vergabestelle"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 			}},
@@ -334,11 +334,11 @@ var nodes = []mig.Node{
 		Path: "SG11/NAD+MS", Label: "NAD+MS", Parent: NodeSG11_MS, Counter: "0520", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "sender", De: "MP-ID Absender"},
 		Fields: []mig.Field{
-			{Slot: atSG11_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the sender", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG11_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the sender", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "MP-ID Absender: Rolle"}, Codes: []mig.Code{
 				{Value: "MS", Name: "Dokumenten-/Nachrichtenaussteller bzw. -absender"},
 			}},
-			{Slot: atSG11_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the sender", De: "MP-ID"}},
-			{Slot: atSG11_NADMS_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the sender", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG11_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the sender", De: "MP-ID"}, Called: lang.Words{De: "MP-ID Absender"}},
+			{Slot: atSG11_NADMS_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the sender", De: "Verantwortliche Stelle für die Codepflege, Code"}, Called: lang.Words{De: "MP-ID Absender: Vergabestelle"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 				{Value: "332", Name: "DE, DVGW Service & Consult GmbH"},
@@ -353,7 +353,7 @@ var nodes = []mig.Node{
 		Path: "SG11+MS/SG14/CTA", Label: "CTA", Parent: NodeSG11_MS_SG14, Counter: "0620", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "contact", De: "Ansprechpartner"},
 		Fields: []mig.Field{
-			{Slot: atSG11_MS_SG14_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
+			{Slot: atSG11_MS_SG14_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Called: lang.Words{De: "Ansprechpartner: Funktion"}, Codes: []mig.Code{
 				{Value: "IC", Name: "Informationskontakt"},
 			}},
 			{Slot: atSG11_MS_SG14_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "contact", De: "Kontakt"}},
@@ -361,10 +361,11 @@ var nodes = []mig.Node{
 	},
 	NodeSG11_MS_SG14_COM: {
 		Path: "SG11+MS/SG14/COM", Label: "COM", Parent: NodeSG11_MS_SG14, Counter: "0630", Required: true, Max: 5, StandardMax: 5,
-		Name: lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
+		Name:   lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
+		Called: lang.Words{En: "contact channel of the sender", De: "MP-ID Absender: Kommunikationsverbindung"},
 		Fields: []mig.Field{
-			{Slot: atSG11_MS_SG14_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "address of the contact channel", De: "Kommunikationsadresse, Identifikation"}},
-			{Slot: atSG11_MS_SG14_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
+			{Slot: atSG11_MS_SG14_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "address of the contact channel", De: "Kommunikationsadresse, Identifikation"}, Called: lang.Words{De: "MP-ID Absender: Nummer oder Adresse"}},
+			{Slot: atSG11_MS_SG14_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Called: lang.Words{De: "MP-ID Absender: Kommunikationsweg"}, Codes: []mig.Code{
 				{Value: "EM", Name: "Elektronische Post"},
 				{Value: "FX", Name: "Telefax"},
 				{Value: "TE", Name: "Telefon"},
@@ -382,11 +383,11 @@ var nodes = []mig.Node{
 		Path: "SG11/NAD+MR", Label: "NAD+MR", Parent: NodeSG11_MR, Counter: "0520", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "receiver", De: "MP-ID Empfänger"},
 		Fields: []mig.Field{
-			{Slot: atSG11_NADMR_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the receiver", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG11_NADMR_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the receiver", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "MP-ID Empfänger: Rolle"}, Codes: []mig.Code{
 				{Value: "MR", Name: "Nachrichtenempfänger"},
 			}},
-			{Slot: atSG11_NADMR_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the receiver", De: "MP-ID"}},
-			{Slot: atSG11_NADMR_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the receiver", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG11_NADMR_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the receiver", De: "MP-ID"}, Called: lang.Words{De: "MP-ID Empfänger"}},
+			{Slot: atSG11_NADMR_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the receiver", De: "Verantwortliche Stelle für die Codepflege, Code"}, Called: lang.Words{De: "MP-ID Empfänger: Vergabestelle"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 				{Value: "332", Name: "DE, DVGW Service & Consult GmbH"},
@@ -402,7 +403,7 @@ var nodes = []mig.Node{
 		Path: "SG11/NAD+DP", Label: "NAD+DP", Parent: NodeSG11_DP, Counter: "0520", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "location", De: "Liefer-, bzw. Bezugsort"},
 		Fields: []mig.Field{
-			{Slot: atSG11_NADDP_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the location", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG11_NADDP_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the location", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Liefer-, bzw. Bezugsort: Rolle"}, Codes: []mig.Code{
 				{Value: "DP", Name: "Lieferanschrift"},
 			}},
 		},
@@ -412,10 +413,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "location ID", De: "Meldepunkt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"172"}}},
 		Fields: []mig.Field{
-			{Slot: atSG11_DP_LOC172_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the location ID", De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG11_DP_LOC172_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the location ID", De: "Ortsangabe, Qualifier"}, Called: lang.Words{De: "Meldepunkt: Art des Orts"}, Codes: []mig.Code{
 				{Value: "172", Name: "Meldepunkt"},
 			}},
-			{Slot: atSG11_DP_LOC172_3225, ID: "3225", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "location ID", De: "Identifikator"}},
+			{Slot: atSG11_DP_LOC172_3225, ID: "3225", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "location ID", De: "Identifikator"}, Called: lang.Words{De: "Meldepunkt"}},
 		},
 	},
 	NodeSG11_DP_SG12_Z18: {
@@ -427,7 +428,7 @@ var nodes = []mig.Node{
 		Path: "SG11+DP/SG12/RFF+Z18", Label: "RFF+Z18", Parent: NodeSG11_DP_SG12_Z18, Counter: "0560", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "market location ID", De: "Referenz auf ID der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG11_DP_SG12_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG11_DP_SG12_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf ID der Marktlokation: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Marktlokation"},
 			}},
 			{Slot: atSG11_DP_SG12_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "market location ID", De: "ID der Marktlokation"}},
@@ -442,7 +443,7 @@ var nodes = []mig.Node{
 		Path: "SG11+DP/SG12/RFF+Z37", Label: "RFF+Z37", Parent: NodeSG11_DP_SG12_Z37, Counter: "0560", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "technical resource ID", De: "Referenz auf ID der Technischen Ressource"},
 		Fields: []mig.Field{
-			{Slot: atSG11_DP_SG12_RFFZ37_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the technical resource ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG11_DP_SG12_RFFZ37_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the technical resource ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf ID der Technischen Ressource: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z37", Name: "Technische Ressource"},
 			}},
 			{Slot: atSG11_DP_SG12_RFFZ37_1154, ID: "1154", Position: 1, Component: 2, Format: "an11", Need: mig.Required, Name: lang.Words{En: "technical resource ID", De: "ID der Technischen Ressource"}},
@@ -457,7 +458,7 @@ var nodes = []mig.Node{
 		Path: "SG11/NAD+Z09", Label: "NAD+Z09", Parent: NodeSG11_Z09, Counter: "0520", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "customer contact", De: "Kunde des Lieferanten"},
 		Fields: []mig.Field{
-			{Slot: atSG11_NADZ09_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the customer contact", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG11_NADZ09_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the customer contact", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Kunde des Lieferanten: Rolle"}, Codes: []mig.Code{
 				{Value: "Z09", Name: "Kunde des LF"},
 			}},
 		},
@@ -470,7 +471,7 @@ var nodes = []mig.Node{
 		Path: "SG11+Z09/SG14/CTA", Label: "CTA", Parent: NodeSG11_Z09_SG14, Counter: "0620", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "contact of the customer", De: "Kontaktdaten des Kunden"},
 		Fields: []mig.Field{
-			{Slot: atSG11_Z09_SG14_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact of the customer", De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
+			{Slot: atSG11_Z09_SG14_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact of the customer", De: "Funktion des Ansprechpartners, Code"}, Called: lang.Words{De: "Kontaktdaten des Kunden: Funktion"}, Codes: []mig.Code{
 				{Value: "IC", Name: "Informationsstelle"},
 			}},
 			{Slot: atSG11_Z09_SG14_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "contact of the customer", De: "Kontaktdaten"}},
@@ -478,10 +479,11 @@ var nodes = []mig.Node{
 	},
 	NodeSG11_Z09_SG14_COM: {
 		Path: "SG11+Z09/SG14/COM", Label: "COM", Parent: NodeSG11_Z09_SG14, Counter: "0630", Required: true, Max: 5, StandardMax: 5,
-		Name: lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
+		Name:   lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
+		Called: lang.Words{En: "contact channel of the customer contact", De: "Kunde des Lieferanten: Kommunikationsverbindung"},
 		Fields: []mig.Field{
 			{Slot: atSG11_Z09_SG14_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "address of the contact channel", De: "Nummer / Adresse"}},
-			{Slot: atSG11_Z09_SG14_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
+			{Slot: atSG11_Z09_SG14_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Called: lang.Words{De: "Kunde des Lieferanten: Kommunikationsweg"}, Codes: []mig.Code{
 				{Value: "EM", Name: "E-Mail"},
 				{Value: "TE", Name: "Telefon"},
 				{Value: "AL", Name: "Handy"},
@@ -490,14 +492,15 @@ var nodes = []mig.Node{
 	},
 	NodeSG27: {
 		Path: "SG27", Label: "SG27", Counter: "1020", Max: 1, StandardMax: 200000, Waits: true,
-		Name:  lang.Words{En: "position number", De: "LIN-PIA-IMD-MEA-QTY-PCD-ALI-DTM-GIN-GIR-QVR-FTX-PAI-DOC-SG28-SG29-SG30-SG31-SG32-SG33-SG34-SG35-SG36-SG37-SG38-SG39-SG42-SG46-SG52-SG54"},
-		Tests: []mig.Test{{Position: 2, Component: 1, Absent: true}},
+		Name:   lang.Words{En: "position number", De: "LIN-PIA-IMD-MEA-QTY-PCD-ALI-DTM-GIN-GIR-QVR-FTX-PAI-DOC-SG28-SG29-SG30-SG31-SG32-SG33-SG34-SG35-SG36-SG37-SG38-SG39-SG42-SG46-SG52-SG54"},
+		Called: lang.Words{De: "Positionsdaten"},
+		Tests:  []mig.Test{{Position: 2, Component: 1, Absent: true}},
 	},
 	NodeSG27_LIN: {
 		Path: "SG27/LIN", Label: "LIN", Parent: NodeSG27, Counter: "1030", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "position", De: "Positionsdaten"},
 		Fields: []mig.Field{
-			{Slot: atSG27_LIN_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "position", De: "Positionsnummer"}},
+			{Slot: atSG27_LIN_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "position number", De: "Positionsnummer"}},
 		},
 	},
 	NodeSG27_Z64: {
@@ -509,8 +512,8 @@ var nodes = []mig.Node{
 		Path: "SG27/LIN++Z64", Label: "LIN++Z64", Parent: NodeSG27_Z64, Counter: "1030", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "switching time product", De: "Erforderliches Produkt Schaltzeitdefinitionen"},
 		Fields: []mig.Field{
-			{Slot: atSG27_LINZ64_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "switching time product", De: "Positionsnummer"}},
-			{Slot: atSG27_LINZ64_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the switching time product", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_LINZ64_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "position number of the switching time product", De: "Positionsnummer"}},
+			{Slot: atSG27_LINZ64_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the switching time product", De: "Handlung, Code"}, Called: lang.Words{De: "Erforderliches Produkt Schaltzeitdefinitionen: Art"}, Codes: []mig.Code{
 				{Value: "Z64", Name: "Erforderliches Produkt Schaltzeitdefinitionen"},
 			}},
 		},
@@ -520,11 +523,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "switching time product", De: "Erforderliches Produkt Schaltzeitdefinitionen"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z64_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the switching time product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z64_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the switching time product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Erforderliches Produkt Schaltzeitdefinitionen: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
 			{Slot: atSG27_Z64_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "switching time product", De: "Produkt-Code"}},
-			{Slot: atSG27_Z64_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the switching time product", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z64_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the switching time product", De: "Art der Produkt-/Leistungsnummer, Code"}, Called: lang.Words{De: "Erforderliches Produkt Schaltzeitdefinitionen: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
@@ -537,7 +540,7 @@ var nodes = []mig.Node{
 		Path: "SG27++Z64/SG28/CCI", Label: "CCI", Parent: NodeSG27_Z64_SG28, Counter: "1180", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "switching time code", De: "Zugeordnete Schaltzeitdefinition"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z64_SG28_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the switching time code", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z64_SG28_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the switching time code", De: "Klassentyp, Code"}, Called: lang.Words{De: "Zugeordnete Schaltzeitdefinition: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z52", Name: "Code der Schaltzeitdefinition"},
 			}},
 			{Slot: atSG27_Z64_SG28_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "switching time code", De: "Code der Schaltzeitdefinition"}},
@@ -552,8 +555,8 @@ var nodes = []mig.Node{
 		Path: "SG27/LIN++Z65", Label: "LIN++Z65", Parent: NodeSG27_Z65, Counter: "1030", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "power curve product", De: "Erforderliches Produkt Leistungskurvendefinitionen"},
 		Fields: []mig.Field{
-			{Slot: atSG27_LINZ65_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "power curve product", De: "Positionsnummer"}},
-			{Slot: atSG27_LINZ65_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the power curve product", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_LINZ65_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "position number of the power curve product", De: "Positionsnummer"}},
+			{Slot: atSG27_LINZ65_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the power curve product", De: "Handlung, Code"}, Called: lang.Words{De: "Erforderliches Produkt Leistungskurvendefinitionen: Art"}, Codes: []mig.Code{
 				{Value: "Z65", Name: "Erforderliches Produkt Leistungskurvendefinitionen"},
 			}},
 		},
@@ -563,11 +566,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "power curve product", De: "Erforderliches Produkt Leistungskurvendefinitionen"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z65_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the power curve product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z65_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the power curve product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Erforderliches Produkt Leistungskurvendefinitionen: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
 			{Slot: atSG27_Z65_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "power curve product", De: "Produkt-Code"}},
-			{Slot: atSG27_Z65_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the power curve product", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z65_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the power curve product", De: "Art der Produkt-/Leistungsnummer, Code"}, Called: lang.Words{De: "Erforderliches Produkt Leistungskurvendefinitionen: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
@@ -580,7 +583,7 @@ var nodes = []mig.Node{
 		Path: "SG27++Z65/SG28/CCI", Label: "CCI", Parent: NodeSG27_Z65_SG28, Counter: "1180", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "power curve code", De: "Zugeordnete Leistungskurvendefinitionen"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z65_SG28_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the power curve code", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z65_SG28_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the power curve code", De: "Klassentyp, Code"}, Called: lang.Words{De: "Zugeordnete Leistungskurvendefinitionen: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z53", Name: "Code der Leistungskurvendefinition"},
 			}},
 			{Slot: atSG27_Z65_SG28_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "power curve code", De: "Code der Leistungskurvendefinition"}},
@@ -595,8 +598,8 @@ var nodes = []mig.Node{
 		Path: "SG27/LIN++Z66", Label: "LIN++Z66", Parent: NodeSG27_Z66, Counter: "1030", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "control channel product", De: "Erforderliches Produkt Ad-hoc-Steuerkanal"},
 		Fields: []mig.Field{
-			{Slot: atSG27_LINZ66_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "control channel product", De: "Positionsnummer"}},
-			{Slot: atSG27_LINZ66_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the control channel product", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_LINZ66_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "position number of the control channel product", De: "Positionsnummer"}},
+			{Slot: atSG27_LINZ66_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the control channel product", De: "Handlung, Code"}, Called: lang.Words{De: "Erforderliches Produkt Ad-hoc-Steuerkanal: Art"}, Codes: []mig.Code{
 				{Value: "Z66", Name: "Erforderliches Produkt Ad-hoc-Steuerkanal"},
 			}},
 		},
@@ -606,11 +609,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "control channel product", De: "Erforderliches Produkt Ad-hoc-Steuerkanal"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z66_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the control channel product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z66_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the control channel product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Erforderliches Produkt Ad-hoc-Steuerkanal: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
 			{Slot: atSG27_Z66_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "control channel product", De: "Produkt-Code"}},
-			{Slot: atSG27_Z66_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the control channel product", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z66_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the control channel product", De: "Art der Produkt-/Leistungsnummer, Code"}, Called: lang.Words{De: "Erforderliches Produkt Ad-hoc-Steuerkanal: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
@@ -624,8 +627,8 @@ var nodes = []mig.Node{
 		Path: "SG27/LIN++Z67", Label: "LIN++Z67", Parent: NodeSG27_Z67, Counter: "1030", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "backend product", De: "Erforderliches Messprodukt für Werte nach Typ 2 aus Backend"},
 		Fields: []mig.Field{
-			{Slot: atSG27_LINZ67_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "backend product", De: "Positionsnummer"}},
-			{Slot: atSG27_LINZ67_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the backend product", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_LINZ67_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "position number of the backend product", De: "Positionsnummer"}},
+			{Slot: atSG27_LINZ67_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the backend product", De: "Handlung, Code"}, Called: lang.Words{De: "Erforderliches Messprodukt für Werte nach Typ 2 aus Backend: Art"}, Codes: []mig.Code{
 				{Value: "Z67", Name: "Erforderliches Messprodukt für Werte nach Typ 2 aus Backend"},
 			}},
 		},
@@ -635,11 +638,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "backend product", De: "Erforderliches Messprodukt für Werte nach Typ 2 aus Backend"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z67_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the backend product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z67_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the backend product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Erforderliches Messprodukt für Werte nach Typ 2 aus Backend: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
 			{Slot: atSG27_Z67_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "backend product", De: "Produkt-Code"}},
-			{Slot: atSG27_Z67_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the backend product", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z67_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the backend product", De: "Art der Produkt-/Leistungsnummer, Code"}, Called: lang.Words{De: "Erforderliches Messprodukt für Werte nach Typ 2 aus Backend: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
@@ -653,8 +656,8 @@ var nodes = []mig.Node{
 		Path: "SG27/LIN++Z68", Label: "LIN++Z68", Parent: NodeSG27_Z68, Counter: "1030", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "gateway product", De: "Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus SMGW"},
 		Fields: []mig.Field{
-			{Slot: atSG27_LINZ68_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "gateway product", De: "Positionsnummer"}},
-			{Slot: atSG27_LINZ68_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the gateway product", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_LINZ68_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "position number of the gateway product", De: "Positionsnummer"}},
+			{Slot: atSG27_LINZ68_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the gateway product", De: "Handlung, Code"}, Called: lang.Words{De: "Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus SMGW: Art"}, Codes: []mig.Code{
 				{Value: "Z68", Name: "Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus SMGW"},
 			}},
 		},
@@ -664,11 +667,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "gateway product", De: "Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus SMGW"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z68_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the gateway product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z68_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the gateway product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus SMGW: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
 			{Slot: atSG27_Z68_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "gateway product", De: "Produkt-Code"}},
-			{Slot: atSG27_Z68_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the gateway product", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z68_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the gateway product", De: "Art der Produkt-/Leistungsnummer, Code"}, Called: lang.Words{De: "Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus SMGW: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
@@ -678,7 +681,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "target URI", De: "Zieladresse URI"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z17"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z68_FTXZ17_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the target URI", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z68_FTXZ17_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the target URI", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "Zieladresse URI: Art des Texts"}, Codes: []mig.Code{
 				{Value: "Z17", Name: "Zieladresse URI"},
 			}},
 			{Slot: atSG27_Z68_FTXZ17_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "v4 of the target URI", De: "Zieladresse URI IPv4 für die Bereitstellung der Werte"}},
@@ -690,7 +693,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "certificate issuer", De: "Zertifikatsaussteller (Issuer)"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z24"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z68_FTXZ24_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the certificate issuer", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z68_FTXZ24_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the certificate issuer", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "Zertifikatsaussteller (Issuer): Art des Texts"}, Codes: []mig.Code{
 				{Value: "Z24", Name: "Aussteller (Issuer)"},
 			}},
 			{Slot: atSG27_Z68_FTXZ24_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "certificate issuer", De: "Zertifikatsaussteller"}},
@@ -705,7 +708,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "certificate subject", De: "Zertifikatsnutzer (Subject)"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z23"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z68_FTXZ23_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the certificate subject", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z68_FTXZ23_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the certificate subject", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "Zertifikatsnutzer (Subject): Art des Texts"}, Codes: []mig.Code{
 				{Value: "Z23", Name: "Zertifikatsnutzer (Subject)"},
 			}},
 			{Slot: atSG27_Z68_FTXZ23_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "certificate subject", De: "Zertifikatsnutzer"}},
@@ -724,10 +727,10 @@ var nodes = []mig.Node{
 		Path: "SG27++Z68/SG28/CCI+Z54", Label: "CCI+Z54", Parent: NodeSG27_Z68_SG28_Z54, Counter: "1180", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "changeability", De: "Änderungsmöglichkeit der Konfiguration im SMGW"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z68_SG28_CCIZ54_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the changeability", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z68_SG28_CCIZ54_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the changeability", De: "Klassentyp, Code"}, Called: lang.Words{De: "Änderungsmöglichkeit der Konfiguration im SMGW: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z54", Name: "Änderungsmöglichkeit der Konfiguration im SMGW"},
 			}},
-			{Slot: atSG27_Z68_SG28_CCIZ54_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "changeability", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z68_SG28_CCIZ54_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "changeability", De: "Merkmal, Code"}, Called: lang.Words{De: "Änderungsmöglichkeit der Konfiguration im SMGW"}, Codes: []mig.Code{
 				{Value: "ZF7", Name: "selbstständige Änderungsmöglichkeit erforderlich"},
 				{Value: "ZF8", Name: "selbstständige Änderungsmöglichkeit nicht erforderlich"},
 			}},
@@ -742,7 +745,7 @@ var nodes = []mig.Node{
 		Path: "SG27++Z68/SG28/CCI+Z60", Label: "CCI+Z60", Parent: NodeSG27_Z68_SG28_Z60, Counter: "1180", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "threshold", De: "Schwellwerte"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z68_SG28_CCIZ60_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the threshold", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z68_SG28_CCIZ60_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the threshold", De: "Klassentyp, Code"}, Called: lang.Words{De: "Schwellwerte: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z60", Name: "Schwellwerte"},
 			}},
 			{Slot: atSG27_Z68_SG28_CCIZ60_7037, ID: "7037", Position: 3, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "product of the threshold", De: "Messprodukt-Position-Code"}},
@@ -759,8 +762,8 @@ var nodes = []mig.Node{
 		Path: "SG27/LIN++Z19", Label: "LIN++Z19", Parent: NodeSG27_Z19, Counter: "1030", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "metering location product", De: "Erforderliches Produkt der Messlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG27_LINZ19_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "metering location product", De: "Positionsnummer"}},
-			{Slot: atSG27_LINZ19_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location product", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_LINZ19_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "position number of the metering location product", De: "Positionsnummer"}},
+			{Slot: atSG27_LINZ19_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location product", De: "Handlung, Code"}, Called: lang.Words{De: "Erforderliches Produkt der Messlokation: Art"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Erforderliches Produkt der Messlokation"},
 			}},
 		},
@@ -770,11 +773,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "metering location product", De: "Erforderliches Produkt der Messlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z19_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z19_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Erforderliches Produkt der Messlokation: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
 			{Slot: atSG27_Z19_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "metering location product", De: "Produkt-Code"}},
-			{Slot: atSG27_Z19_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the metering location product", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z19_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the metering location product", De: "Art der Produkt-/Leistungsnummer, Code"}, Called: lang.Words{De: "Erforderliches Produkt der Messlokation: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
@@ -788,8 +791,8 @@ var nodes = []mig.Node{
 		Path: "SG27/LIN++Z55", Label: "LIN++Z55", Parent: NodeSG27_Z55, Counter: "1030", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "grid location product", De: "Erforderliches Produkt der Netzlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG27_LINZ55_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "grid location product", De: "Positionsnummer"}},
-			{Slot: atSG27_LINZ55_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the grid location product", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_LINZ55_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "position number of the grid location product", De: "Positionsnummer"}},
+			{Slot: atSG27_LINZ55_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the grid location product", De: "Handlung, Code"}, Called: lang.Words{De: "Erforderliches Produkt der Netzlokation: Art"}, Codes: []mig.Code{
 				{Value: "Z55", Name: "Erforderliches Produkt der Netzlokation"},
 			}},
 		},
@@ -799,11 +802,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "grid location product", De: "Erforderliches Produkt der Netzlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z55_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the grid location product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z55_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the grid location product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Erforderliches Produkt der Netzlokation: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
 			{Slot: atSG27_Z55_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "grid location product", De: "Produkt-Code"}},
-			{Slot: atSG27_Z55_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the grid location product", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z55_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the grid location product", De: "Art der Produkt-/Leistungsnummer, Code"}, Called: lang.Words{De: "Erforderliches Produkt der Netzlokation: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
@@ -817,8 +820,8 @@ var nodes = []mig.Node{
 		Path: "SG27/LIN++Z56", Label: "LIN++Z56", Parent: NodeSG27_Z56, Counter: "1030", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "controllable resource product", De: "Erforderliches Produkt der Steuerbaren Ressource"},
 		Fields: []mig.Field{
-			{Slot: atSG27_LINZ56_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "controllable resource product", De: "Positionsnummer"}},
-			{Slot: atSG27_LINZ56_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the controllable resource product", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_LINZ56_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "position number of the controllable resource product", De: "Positionsnummer"}},
+			{Slot: atSG27_LINZ56_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the controllable resource product", De: "Handlung, Code"}, Called: lang.Words{De: "Erforderliches Produkt der Steuerbaren Ressource: Art"}, Codes: []mig.Code{
 				{Value: "Z56", Name: "Erforderliches Produkt der Steuerbaren Ressource"},
 			}},
 		},
@@ -828,11 +831,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "controllable resource product", De: "Erforderliches Produkt der Steuerbaren Ressource"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z56_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the controllable resource product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z56_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the controllable resource product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Erforderliches Produkt der Steuerbaren Ressource: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
 			{Slot: atSG27_Z56_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "controllable resource product", De: "Produkt-Code"}},
-			{Slot: atSG27_Z56_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the controllable resource product", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z56_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the controllable resource product", De: "Art der Produkt-/Leistungsnummer, Code"}, Called: lang.Words{De: "Erforderliches Produkt der Steuerbaren Ressource: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
@@ -841,7 +844,7 @@ var nodes = []mig.Node{
 		Path: "UNS", Label: "UNS", Counter: "2200", Required: true, Max: 1, StandardMax: 1, Waits: true,
 		Name: lang.Words{En: "section separator", De: "Abschnitts-Kontrollsegment"},
 		Fields: []mig.Field{
-			{Slot: atUNS_0081, ID: "0081", Position: 1, Format: "a1", Need: mig.Required, Name: lang.Words{En: "section code of the section separator", De: "Abschnittskennung, codiert"}, Codes: []mig.Code{
+			{Slot: atUNS_0081, ID: "0081", Position: 1, Format: "a1", Need: mig.Required, Name: lang.Words{En: "section code of the section separator", De: "Abschnittskennung, codiert"}, Called: lang.Words{De: "Abschnitts-Kontrollsegment: Abschnittskennung"}, Codes: []mig.Code{
 				{Value: "S", Name: "Trennung von Positions- und Summenteil"},
 			}},
 		},

@@ -32,6 +32,7 @@ var Schema = engine.Schema{
 var factSector = eval.Fact{
 	Name:    "sector",
 	Words:   lang.Words{En: "sector", De: "Sparte"},
+	Asks:    lang.Words{En: "the sector of {0}", De: "zu welcher Sparte {0} gehört"},
 	Answers: []string{"Strom", "Gas"},
 	Shown:   []eval.Shown{{Code: "293", Answer: "Strom"}, {Code: "332", Answer: "Gas"}},
 }
@@ -39,6 +40,7 @@ var factSector = eval.Fact{
 var factRole = eval.Fact{
 	Name:    "role",
 	Words:   lang.Words{En: "market role", De: "Marktrolle"},
+	Asks:    lang.Words{En: "the market role of {0}", De: "welche Marktrolle {0} hat"},
 	Answers: []string{"LF", "NB", "MSB", "MGV", "KN", "UENB", "BIKO", "BKV", "ESA", "EIV", "BTR", "DP", "RB"},
 	Known: []eval.Known{
 		{Answer: "LF", Party: atSG11_NADMS_3039, PIDs: []string{"35004", "35005"}},
@@ -47,14 +49,22 @@ var factRole = eval.Fact{
 }
 
 var factConfiguration7WeitereEnergieflussrichtung = eval.Fact{
-	Name:    "configuration/7/weitere Energieflussrichtung",
-	Words:   lang.Words{En: "entry in the list of configurations (7, weitere Energieflussrichtung)", De: "Eintrag in der Liste der Konfigurationen (7, weitere Energieflussrichtung)"},
+	Name:  "configuration/7/weitere Energieflussrichtung",
+	Words: lang.Words{En: "entry in the list of configurations (7, weitere Energieflussrichtung)", De: "Eintrag in der Liste der Konfigurationen (7, weitere Energieflussrichtung)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (7, weitere Energieflussrichtung)",
+		De: "ob {0} in der Liste der Konfigurationen steht (7, weitere Energieflussrichtung)",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration41 = eval.Fact{
-	Name:    "configuration/4.1",
-	Words:   lang.Words{En: "entry in the list of configurations (4.1)", De: "Eintrag in der Liste der Konfigurationen (4.1)"},
+	Name:  "configuration/4.1",
+	Words: lang.Words{En: "entry in the list of configurations (4.1)", De: "Eintrag in der Liste der Konfigurationen (4.1)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (4.1)",
+		De: "ob {0} in der Liste der Konfigurationen steht (4.1)",
+	},
 	Answers: []string{"yes", "no"},
 	Known: []eval.Known{
 		{Answer: "yes", Values: []string{"9991000000713"}},
@@ -62,8 +72,12 @@ var factConfiguration41 = eval.Fact{
 }
 
 var factConfiguration42 = eval.Fact{
-	Name:    "configuration/4.2",
-	Words:   lang.Words{En: "entry in the list of configurations (4.2)", De: "Eintrag in der Liste der Konfigurationen (4.2)"},
+	Name:  "configuration/4.2",
+	Words: lang.Words{En: "entry in the list of configurations (4.2)", De: "Eintrag in der Liste der Konfigurationen (4.2)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (4.2)",
+		De: "ob {0} in der Liste der Konfigurationen steht (4.2)",
+	},
 	Answers: []string{"yes", "no"},
 	Known: []eval.Known{
 		{Answer: "yes", Values: []string{"9991000000721"}},
@@ -71,8 +85,12 @@ var factConfiguration42 = eval.Fact{
 }
 
 var factConfiguration43 = eval.Fact{
-	Name:    "configuration/4.3",
-	Words:   lang.Words{En: "entry in the list of configurations (4.3)", De: "Eintrag in der Liste der Konfigurationen (4.3)"},
+	Name:  "configuration/4.3",
+	Words: lang.Words{En: "entry in the list of configurations (4.3)", De: "Eintrag in der Liste der Konfigurationen (4.3)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (4.3)",
+		De: "ob {0} in der Liste der Konfigurationen steht (4.3)",
+	},
 	Answers: []string{"yes", "no"},
 	Known: []eval.Known{
 		{Answer: "yes", Values: []string{"9991000000739"}},
@@ -80,26 +98,42 @@ var factConfiguration43 = eval.Fact{
 }
 
 var factConfiguration461 = eval.Fact{
-	Name:    "configuration/4.6.1",
-	Words:   lang.Words{En: "entry in the list of configurations (4.6.1)", De: "Eintrag in der Liste der Konfigurationen (4.6.1)"},
+	Name:  "configuration/4.6.1",
+	Words: lang.Words{En: "entry in the list of configurations (4.6.1)", De: "Eintrag in der Liste der Konfigurationen (4.6.1)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (4.6.1)",
+		De: "ob {0} in der Liste der Konfigurationen steht (4.6.1)",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration45 = eval.Fact{
-	Name:    "configuration/4.5",
-	Words:   lang.Words{En: "entry in the list of configurations (4.5)", De: "Eintrag in der Liste der Konfigurationen (4.5)"},
+	Name:  "configuration/4.5",
+	Words: lang.Words{En: "entry in the list of configurations (4.5)", De: "Eintrag in der Liste der Konfigurationen (4.5)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (4.5)",
+		De: "ob {0} in der Liste der Konfigurationen steht (4.5)",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration462 = eval.Fact{
-	Name:    "configuration/4.6.2",
-	Words:   lang.Words{En: "entry in the list of configurations (4.6.2)", De: "Eintrag in der Liste der Konfigurationen (4.6.2)"},
+	Name:  "configuration/4.6.2",
+	Words: lang.Words{En: "entry in the list of configurations (4.6.2)", De: "Eintrag in der Liste der Konfigurationen (4.6.2)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (4.6.2)",
+		De: "ob {0} in der Liste der Konfigurationen steht (4.6.2)",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration44 = eval.Fact{
-	Name:    "configuration/4.4",
-	Words:   lang.Words{En: "entry in the list of configurations (4.4)", De: "Eintrag in der Liste der Konfigurationen (4.4)"},
+	Name:  "configuration/4.4",
+	Words: lang.Words{En: "entry in the list of configurations (4.4)", De: "Eintrag in der Liste der Konfigurationen (4.4)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (4.4)",
+		De: "ob {0} in der Liste der Konfigurationen steht (4.4)",
+	},
 	Answers: []string{"yes", "no"},
 	Known: []eval.Known{
 		{
@@ -113,20 +147,32 @@ var factConfiguration44 = eval.Fact{
 }
 
 var factConfiguration462Schwellwert = eval.Fact{
-	Name:    "configuration/4.6.2/Schwellwert",
-	Words:   lang.Words{En: "entry in the list of configurations (4.6.2, Schwellwert)", De: "Eintrag in der Liste der Konfigurationen (4.6.2, Schwellwert)"},
+	Name:  "configuration/4.6.2/Schwellwert",
+	Words: lang.Words{En: "entry in the list of configurations (4.6.2, Schwellwert)", De: "Eintrag in der Liste der Konfigurationen (4.6.2, Schwellwert)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (4.6.2, Schwellwert)",
+		De: "ob {0} in der Liste der Konfigurationen steht (4.6.2, Schwellwert)",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration44Schwellwert = eval.Fact{
-	Name:    "configuration/4.4/Schwellwert",
-	Words:   lang.Words{En: "entry in the list of configurations (4.4, Schwellwert)", De: "Eintrag in der Liste der Konfigurationen (4.4, Schwellwert)"},
+	Name:  "configuration/4.4/Schwellwert",
+	Words: lang.Words{En: "entry in the list of configurations (4.4, Schwellwert)", De: "Eintrag in der Liste der Konfigurationen (4.4, Schwellwert)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (4.4, Schwellwert)",
+		De: "ob {0} in der Liste der Konfigurationen steht (4.4, Schwellwert)",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration47 = eval.Fact{
-	Name:    "configuration/4.7",
-	Words:   lang.Words{En: "entry in the list of configurations (4.7)", De: "Eintrag in der Liste der Konfigurationen (4.7)"},
+	Name:  "configuration/4.7",
+	Words: lang.Words{En: "entry in the list of configurations (4.7)", De: "Eintrag in der Liste der Konfigurationen (4.7)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (4.7)",
+		De: "ob {0} in der Liste der Konfigurationen steht (4.7)",
+	},
 	Answers: []string{"yes", "no"},
 	Known: []eval.Known{
 		{
@@ -141,32 +187,52 @@ var factConfiguration47 = eval.Fact{
 }
 
 var factConfiguration7Messlokation = eval.Fact{
-	Name:    "configuration/7/Messlokation",
-	Words:   lang.Words{En: "entry in the list of configurations (7, Messlokation)", De: "Eintrag in der Liste der Konfigurationen (7, Messlokation)"},
+	Name:  "configuration/7/Messlokation",
+	Words: lang.Words{En: "entry in the list of configurations (7, Messlokation)", De: "Eintrag in der Liste der Konfigurationen (7, Messlokation)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (7, Messlokation)",
+		De: "ob {0} in der Liste der Konfigurationen steht (7, Messlokation)",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration7LF = eval.Fact{
-	Name:    "configuration/7/LF",
-	Words:   lang.Words{En: "entry in the list of configurations (7, LF)", De: "Eintrag in der Liste der Konfigurationen (7, LF)"},
+	Name:  "configuration/7/LF",
+	Words: lang.Words{En: "entry in the list of configurations (7, LF)", De: "Eintrag in der Liste der Konfigurationen (7, LF)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (7, LF)",
+		De: "ob {0} in der Liste der Konfigurationen steht (7, LF)",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration7NB = eval.Fact{
-	Name:    "configuration/7/NB",
-	Words:   lang.Words{En: "entry in the list of configurations (7, NB)", De: "Eintrag in der Liste der Konfigurationen (7, NB)"},
+	Name:  "configuration/7/NB",
+	Words: lang.Words{En: "entry in the list of configurations (7, NB)", De: "Eintrag in der Liste der Konfigurationen (7, NB)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (7, NB)",
+		De: "ob {0} in der Liste der Konfigurationen steht (7, NB)",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration7Netzlokation = eval.Fact{
-	Name:    "configuration/7/Netzlokation",
-	Words:   lang.Words{En: "entry in the list of configurations (7, Netzlokation)", De: "Eintrag in der Liste der Konfigurationen (7, Netzlokation)"},
+	Name:  "configuration/7/Netzlokation",
+	Words: lang.Words{En: "entry in the list of configurations (7, Netzlokation)", De: "Eintrag in der Liste der Konfigurationen (7, Netzlokation)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (7, Netzlokation)",
+		De: "ob {0} in der Liste der Konfigurationen steht (7, Netzlokation)",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration7SteuerbareRessource = eval.Fact{
-	Name:    "configuration/7/Steuerbare Ressource",
-	Words:   lang.Words{En: "entry in the list of configurations (7, Steuerbare Ressource)", De: "Eintrag in der Liste der Konfigurationen (7, Steuerbare Ressource)"},
+	Name:  "configuration/7/Steuerbare Ressource",
+	Words: lang.Words{En: "entry in the list of configurations (7, Steuerbare Ressource)", De: "Eintrag in der Liste der Konfigurationen (7, Steuerbare Ressource)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (7, Steuerbare Ressource)",
+		De: "ob {0} in der Liste der Konfigurationen steht (7, Steuerbare Ressource)",
+	},
 	Answers: []string{"yes", "no"},
 }
 

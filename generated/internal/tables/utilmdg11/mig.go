@@ -265,7 +265,7 @@ var nodes = []mig.Node{
 		Path: "BGM", Label: "BGM", Counter: "0020", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "beginning of the message", De: "Beginn der Nachricht"},
 		Fields: []mig.Field{
-			{Slot: atBGM_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the beginning of the message", De: "Kategorie"}, Codes: []mig.Code{
+			{Slot: atBGM_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "message kind", De: "Kategorie"}, Codes: []mig.Code{
 				{Value: "E01", Name: "Anmeldungen"},
 				{Value: "E02", Name: "Abmeldungen"},
 				{Value: "E03", Name: "Änderungsmeldungen"},
@@ -278,7 +278,7 @@ var nodes = []mig.Node{
 				{Value: "Z26", Name: "Vorläufige Meldung zur Marktraumumstellung"},
 				{Value: "Z40", Name: "Aufforderung"},
 			}},
-			{Slot: atBGM_1004, ID: "1004", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "number of the beginning of the message", De: "Dokumentennummer"}},
+			{Slot: atBGM_1004, ID: "1004", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "document number", De: "Dokumentennummer"}},
 		},
 	},
 	NodeDTM137: {
@@ -286,25 +286,25 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "date of the message", De: "Nachrichtendatum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"137"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Nachrichtendatum: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "137", Name: "Dokumenten-/Nachrichtendatum/-zeit"},
 			}},
-			{Slot: atDTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date of the message", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date of the message", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Nachrichtendatum"}},
+			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Nachrichtendatum: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeDTM157: {
 		Path: "DTM+157", Label: "DTM+157", Counter: "0030", Max: 1, StandardMax: 9,
-		Name:  lang.Words{En: "valid from", De: "Gültigkeit, Beginndatum"},
+		Name:  lang.Words{En: "valid from date", De: "Gültigkeit, Beginndatum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"157"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM157_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the valid from", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM157_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the valid from date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Gültigkeit, Beginndatum: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "157", Name: "Gültigkeit, Beginndatum"},
 			}},
-			{Slot: atDTM157_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "valid from", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM157_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the valid from", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM157_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "valid from date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Gültigkeit, Beginndatum"}},
+			{Slot: atDTM157_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the valid from date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Gültigkeit, Beginndatum: Datumsformat"}, Codes: []mig.Code{
 				{Value: "610", Name: "CCYYMM"},
 			}},
 		},
@@ -318,10 +318,10 @@ var nodes = []mig.Node{
 		Path: "SG1/RFF+AAV", Label: "RFF+AAV", Parent: NodeSG1, Counter: "0080", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "request number", De: "Referenz auf eine vorangegangene Anfrage"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFAAV_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the request number", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFAAV_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the request number", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf eine vorangegangene Anfrage: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "AAV", Name: "Nummer der Anfrage"},
 			}},
-			{Slot: atSG1_RFFAAV_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "request number", De: "Referenz, Identifikation"}},
+			{Slot: atSG1_RFFAAV_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "request number", De: "Referenz, Identifikation"}, Called: lang.Words{De: "Referenz auf eine vorangegangene Anfrage"}},
 		},
 	},
 	NodeSG2_MS: {
@@ -333,11 +333,11 @@ var nodes = []mig.Node{
 		Path: "SG2/NAD+MS", Label: "NAD+MS", Parent: NodeSG2_MS, Counter: "0110", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "sender", De: "MP-ID Absender"},
 		Fields: []mig.Field{
-			{Slot: atSG2_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the sender", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the sender", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "MP-ID Absender: Rolle"}, Codes: []mig.Code{
 				{Value: "MS", Name: "Dokumenten-/Nachrichtenaussteller bzw. -absender"},
 			}},
-			{Slot: atSG2_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the sender", De: "MP-ID"}},
-			{Slot: atSG2_NADMS_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the sender", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the sender", De: "MP-ID"}, Called: lang.Words{De: "MP-ID Absender"}},
+			{Slot: atSG2_NADMS_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the sender", De: "Verantwortliche Stelle für die Codepflege, Code"}, Called: lang.Words{De: "MP-ID Absender: Vergabestelle"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "332", Name: "DE, DVGW Service & Consult GmbH"},
 			}},
@@ -351,7 +351,7 @@ var nodes = []mig.Node{
 		Path: "SG2+MS/SG3/CTA", Label: "CTA", Parent: NodeSG2_MS_SG3, Counter: "0160", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "contact", De: "Ansprechpartner"},
 		Fields: []mig.Field{
-			{Slot: atSG2_MS_SG3_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_MS_SG3_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Called: lang.Words{De: "Ansprechpartner: Funktion"}, Codes: []mig.Code{
 				{Value: "IC", Name: "Informationskontakt"},
 			}},
 			{Slot: atSG2_MS_SG3_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "contact", De: "Name vom Ansprechpartner"}},
@@ -362,7 +362,7 @@ var nodes = []mig.Node{
 		Name: lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
 		Fields: []mig.Field{
 			{Slot: atSG2_MS_SG3_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "address of the contact channel", De: "Nummer / Adresse"}},
-			{Slot: atSG2_MS_SG3_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_MS_SG3_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Called: lang.Words{De: "Kommunikationsverbindung: Kommunikationsweg"}, Codes: []mig.Code{
 				{Value: "EM", Name: "Elektronische Post"},
 				{Value: "FX", Name: "Telefax"},
 				{Value: "TE", Name: "Telefon"},
@@ -380,11 +380,11 @@ var nodes = []mig.Node{
 		Path: "SG2/NAD+MR", Label: "NAD+MR", Parent: NodeSG2_MR, Counter: "0110", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "receiver", De: "MP-ID Empfänger"},
 		Fields: []mig.Field{
-			{Slot: atSG2_NADMR_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the receiver", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_NADMR_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the receiver", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "MP-ID Empfänger: Rolle"}, Codes: []mig.Code{
 				{Value: "MR", Name: "Nachrichtenempfänger"},
 			}},
-			{Slot: atSG2_NADMR_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the receiver", De: "MP-ID"}},
-			{Slot: atSG2_NADMR_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the receiver", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_NADMR_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the receiver", De: "MP-ID"}, Called: lang.Words{De: "MP-ID Empfänger"}},
+			{Slot: atSG2_NADMR_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the receiver", De: "Verantwortliche Stelle für die Codepflege, Code"}, Called: lang.Words{De: "MP-ID Empfänger: Vergabestelle"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "332", Name: "DE, DVGW Service & Consult GmbH"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
@@ -400,17 +400,17 @@ var nodes = []mig.Node{
 		Path: "SG4/IDE+24", Label: "IDE+24", Parent: NodeSG4, Counter: "0190", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "transaction", De: "Vorgang"},
 		Fields: []mig.Field{
-			{Slot: atSG4_IDE24_7495, ID: "7495", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the transaction", De: "Objekt, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_IDE24_7495, ID: "7495", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the transaction", De: "Objekt, Qualifier"}, Called: lang.Words{De: "Vorgang: Art des Objekts"}, Codes: []mig.Code{
 				{Value: "24", Name: "Transaktion"},
 			}},
-			{Slot: atSG4_IDE24_7402, ID: "7402", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "transaction", De: "Vorgangsnummer"}},
+			{Slot: atSG4_IDE24_7402, ID: "7402", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "transaction number", De: "Vorgangsnummer"}},
 		},
 	},
 	NodeSG4_IMD: {
 		Path: "SG4/IMD", Label: "IMD", Parent: NodeSG4, Counter: "0220", Max: 1, StandardMax: 9,
 		Name: lang.Words{En: "identification method", De: "Identifikationslogik"},
 		Fields: []mig.Field{
-			{Slot: atSG4_IMD_7081, ID: "7081", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the identification method", De: "Produkt/Leistung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_IMD_7081, ID: "7081", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the identification method", De: "Produkt/Leistung, Code"}, Called: lang.Words{De: "Identifikationslogik: Code"}, Codes: []mig.Code{
 				{Value: "Z36", Name: "Identifikationslogik"},
 			}},
 			{Slot: atSG4_IMD_7009, ID: "7009", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "identification method", De: "Identifikationslogik"}, Codes: []mig.Code{
@@ -424,11 +424,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "planned start", De: "Datum zum geplanten Leistungsbeginn"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"76"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_DTM76_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the planned start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_DTM76_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the planned start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Datum zum geplanten Leistungsbeginn: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "76", Name: "Lieferdatum/-zeit, geplant"},
 			}},
-			{Slot: atSG4_DTM76_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "planned start", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_DTM76_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the planned start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_DTM76_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "planned start", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Datum zum geplanten Leistungsbeginn"}},
+			{Slot: atSG4_DTM76_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the planned start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Datum zum geplanten Leistungsbeginn: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -438,11 +438,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "handover time", De: "Datum und Uhrzeit der Übergabe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"294"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_DTM294_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the handover time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_DTM294_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the handover time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Datum und Uhrzeit der Übergabe: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "294", Name: "Datum/Zeit der Übergabe, geplant"},
 			}},
-			{Slot: atSG4_DTM294_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "handover time", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_DTM294_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the handover time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_DTM294_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "handover time", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Datum und Uhrzeit der Übergabe"}},
+			{Slot: atSG4_DTM294_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the handover time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Datum und Uhrzeit der Übergabe: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -452,11 +452,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "start date", De: "Beginn zum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"92"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_DTM92_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the start date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_DTM92_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the start date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Beginn zum: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "92", Name: "Datum Vertragsbeginn"},
 			}},
-			{Slot: atSG4_DTM92_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "start date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_DTM92_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the start date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_DTM92_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "start date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Beginn zum"}},
+			{Slot: atSG4_DTM92_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the start date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Beginn zum: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -466,11 +466,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "end date", De: "Ende zum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"93"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_DTM93_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the end date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_DTM93_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the end date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Ende zum: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "93", Name: "Datum Vertragsende"},
 			}},
-			{Slot: atSG4_DTM93_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "end date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_DTM93_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the end date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_DTM93_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "end date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Ende zum"}},
+			{Slot: atSG4_DTM93_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the end date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Ende zum: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -480,12 +480,12 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "confirmed end of the contract", De: "Datum des bereits bestätigten Vertragsendes"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z05", "Z06"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_DTMZ05_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the confirmed end of the contract", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_DTMZ05_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the confirmed end of the contract", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Datum des bereits bestätigten Vertragsendes: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "Z05", Name: "gegenüber Kunde bestätigtes Kündigungsdatum"},
 				{Value: "Z06", Name: "gegenüber Lieferant bestätigtes Kündigungsdatum"},
 			}},
-			{Slot: atSG4_DTMZ05_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "confirmed end of the contract", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_DTMZ05_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the confirmed end of the contract", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_DTMZ05_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "confirmed end of the contract", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Datum des bereits bestätigten Vertragsendes"}},
+			{Slot: atSG4_DTMZ05_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the confirmed end of the contract", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Datum des bereits bestätigten Vertragsendes: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -495,11 +495,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "change date", De: "Änderung zum, Gültigkeit, Beginndatum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"157"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_DTM157_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the change date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_DTM157_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the change date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Änderung zum, Gültigkeit, Beginndatum: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "157", Name: "Gültigkeit, Beginndatum"},
 			}},
-			{Slot: atSG4_DTM157_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "change date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_DTM157_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the change date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_DTM157_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "change date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Änderung zum, Gültigkeit, Beginndatum"}},
+			{Slot: atSG4_DTM157_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the change date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Änderung zum, Gültigkeit, Beginndatum: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -509,11 +509,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "earliest end", De: "Ende zum (nächstmöglichem Termin)"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"471"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_DTM471_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the earliest end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_DTM471_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the earliest end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Ende zum (nächstmöglichem Termin): Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "471", Name: "Ende zum (nächstmöglichem Termin)"},
 			}},
-			{Slot: atSG4_DTM471_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "earliest end", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_DTM471_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the earliest end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_DTM471_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "earliest end", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Ende zum (nächstmöglichem Termin)"}},
+			{Slot: atSG4_DTM471_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the earliest end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Ende zum (nächstmöglichem Termin): Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -523,11 +523,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "balancing start", De: "Bilanzierungsbeginn"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"158"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_DTM158_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_DTM158_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Bilanzierungsbeginn: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "158", Name: "Bilanzierungsbeginn"},
 			}},
-			{Slot: atSG4_DTM158_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "balancing start", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_DTM158_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the balancing start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_DTM158_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "balancing start", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Bilanzierungsbeginn"}},
+			{Slot: atSG4_DTM158_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the balancing start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Bilanzierungsbeginn: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -537,11 +537,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "balancing end", De: "Bilanzierungsende"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"159"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_DTM159_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_DTM159_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Bilanzierungsende: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "159", Name: "Bilanzierungsende"},
 			}},
-			{Slot: atSG4_DTM159_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "balancing end", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_DTM159_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the balancing end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_DTM159_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "balancing end", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Bilanzierungsende"}},
+			{Slot: atSG4_DTM159_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the balancing end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Bilanzierungsende: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -551,11 +551,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "notice period", De: "Kündigungsfrist des Vertrags"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z01"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_DTMZ01_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the notice period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_DTMZ01_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the notice period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Kündigungsfrist des Vertrags: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Kündigungsfrist"},
 			}},
-			{Slot: atSG4_DTMZ01_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "notice period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_DTMZ01_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the notice period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_DTMZ01_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "notice period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Kündigungsfrist des Vertrags"}},
+			{Slot: atSG4_DTMZ01_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the notice period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Kündigungsfrist des Vertrags: Datumsformat"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "ZZRB"},
 			}},
 		},
@@ -565,11 +565,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "notice date", De: "Kündigungstermin des Vertrags"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z10"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_DTMZ10_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the notice date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_DTMZ10_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the notice date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Kündigungstermin des Vertrags: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "Z10", Name: "Kündigungstermin"},
 			}},
-			{Slot: atSG4_DTMZ10_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "notice date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_DTMZ10_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the notice date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_DTMZ10_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "notice date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Kündigungstermin des Vertrags"}},
+			{Slot: atSG4_DTMZ10_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the notice date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Kündigungstermin des Vertrags: Datumsformat"}, Codes: []mig.Code{
 				{Value: "106", Name: "MMDD"},
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
@@ -580,11 +580,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "pending start", De: "Lieferbeginndatum in Bearbeitung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z07"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_DTMZ07_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the pending start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_DTMZ07_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the pending start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Lieferbeginndatum in Bearbeitung: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "Z07", Name: "Lieferbeginndatum in Bearbeitung"},
 			}},
-			{Slot: atSG4_DTMZ07_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "pending start", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_DTMZ07_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the pending start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_DTMZ07_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "pending start", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Lieferbeginndatum in Bearbeitung"}},
+			{Slot: atSG4_DTMZ07_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the pending start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Lieferbeginndatum in Bearbeitung: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -594,11 +594,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "next processing date", De: "Datum für nächste Bearbeitung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z08"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_DTMZ08_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the next processing date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_DTMZ08_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the next processing date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Datum für nächste Bearbeitung: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "Z08", Name: "Datum für nächste Bearbeitung"},
 			}},
-			{Slot: atSG4_DTMZ08_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "next processing date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_DTMZ08_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the next processing date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_DTMZ08_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "next processing date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Datum für nächste Bearbeitung"}},
+			{Slot: atSG4_DTMZ08_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the next processing date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Datum für nächste Bearbeitung: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -608,10 +608,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "transaction reason", De: "Transaktionsgrund"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"7"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_STS7_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the transaction reason", De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_STS7_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the transaction reason", De: "Statuskategorie, Code"}, Called: lang.Words{De: "Transaktionsgrund: Art des Status"}, Codes: []mig.Code{
 				{Value: "7", Name: "Transaktionsgrund"},
 			}},
-			{Slot: atSG4_STS7_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "transaction reason", De: "Statusanlass, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_STS7_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "transaction reason", De: "Statusanlass, Code"}, Called: lang.Words{De: "Transaktionsgrund"}, Codes: []mig.Code{
 				{Value: "E01", Name: "Ein-/Auszug (Umzug)"},
 				{Value: "E02", Name: "Einzug in Neuanlage"},
 				{Value: "E03", Name: "Wechsel"},
@@ -670,10 +670,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "reason for end", De: "Transaktionsgrundergänzung für Lieferende bei befristeter Anmeldung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z17"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_STSZ17_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the reason for end", De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_STSZ17_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the reason for end", De: "Statuskategorie, Code"}, Called: lang.Words{De: "Transaktionsgrundergänzung für Lieferende bei befristeter Anmeldung: Art des Status"}, Codes: []mig.Code{
 				{Value: "Z17", Name: "Transaktionsgrundergänzung für befristete Anmeldung"},
 			}},
-			{Slot: atSG4_STSZ17_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "reason for end", De: "Statusanlass, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_STSZ17_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "reason for end", De: "Statusanlass, Code"}, Called: lang.Words{De: "Transaktionsgrundergänzung für Lieferende bei befristeter Anmeldung"}, Codes: []mig.Code{
 				{Value: "E01", Name: "Ein-/Auszug (Umzug)"},
 				{Value: "E03", Name: "Wechsel"},
 			}},
@@ -684,11 +684,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "answer", De: "Status der Antwort"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"E01"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_STSE01_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the answer", De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_STSE01_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the answer", De: "Statuskategorie, Code"}, Called: lang.Words{De: "Status der Antwort: Art des Status"}, Codes: []mig.Code{
 				{Value: "E01", Name: "Status der Antwort"},
 			}},
-			{Slot: atSG4_STSE01_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "answer code of the answer", De: "Code des Prüfschritts"}},
-			{Slot: atSG4_STSE01_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the answer", De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_STSE01_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "answer code", De: "Code des Prüfschritts"}},
+			{Slot: atSG4_STSE01_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the answer", De: "Codeliste, Code"}, Called: lang.Words{De: "Status der Antwort: Codeliste"}, Codes: []mig.Code{
 				{Value: "GS_001", Name: "Codeliste Gas und Strom Nr. GS_001"},
 				{Value: "G_0002", Name: "Codeliste Gas Nr. G_0002"},
 				{Value: "G_0003", Name: "Codeliste Gas Nr. G_0003"},
@@ -747,11 +747,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "third party answer", De: "Status der Antwort des dritten Marktbeteiligten"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z35"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_STSZ35_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the third party answer", De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_STSZ35_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the third party answer", De: "Statuskategorie, Code"}, Called: lang.Words{De: "Status der Antwort des dritten Marktbeteiligten: Art des Status"}, Codes: []mig.Code{
 				{Value: "Z35", Name: "Status der Antwort des dritten Marktbeteiligten"},
 			}},
 			{Slot: atSG4_STSZ35_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "answer code of the third party answer", De: "Code des Prüfschritts"}},
-			{Slot: atSG4_STSZ35_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the third party answer", De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_STSZ35_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the third party answer", De: "Codeliste, Code"}, Called: lang.Words{De: "Status der Antwort des dritten Marktbeteiligten: Codeliste"}, Codes: []mig.Code{
 				{Value: "G_0009", Name: "Codeliste Gas Nr. G_0009"},
 			}},
 		},
@@ -761,10 +761,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "balancing group assignment", De: "Bilanzkreiszuordnung zur Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z18"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_STSZ18_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the balancing group assignment", De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_STSZ18_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the balancing group assignment", De: "Statuskategorie, Code"}, Called: lang.Words{De: "Bilanzkreiszuordnung zur Marktlokation: Art des Status"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Bilanzkreiszuordnung zur Marktlokation"},
 			}},
-			{Slot: atSG4_STSZ18_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "balancing group assignment", De: "Status, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_STSZ18_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "balancing group assignment", De: "Status, Code"}, Called: lang.Words{De: "Bilanzkreiszuordnung zur Marktlokation"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "gescheitert"},
 				{Value: "Z14", Name: "erfolgreich"},
 			}},
@@ -775,7 +775,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "remark", De: "Bemerkung (Feld für allgemeine Hinweise)"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACB"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the remark", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the remark", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "Bemerkung (Feld für allgemeine Hinweise): Art des Texts"}, Codes: []mig.Code{
 				{Value: "ACB", Name: "Zusätzliche Informationen (für allgemeine Hinweise)"},
 			}},
 			{Slot: atSG4_FTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "remark", De: "Text für allgemeine Information"}},
@@ -790,7 +790,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "deviation", De: "Beschreibung der Abweichung zur übermittelten Liste"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ABO"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_FTXABO_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the deviation", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_FTXABO_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the deviation", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "Beschreibung der Abweichung zur übermittelten Liste: Art des Texts"}, Codes: []mig.Code{
 				{Value: "ABO", Name: "Information über Abweichung"},
 			}},
 			{Slot: atSG4_FTXABO_4441, ID: "4441", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the deviation", De: "Text für Beschreibung der Abweichung"}, Codes: []mig.Code{
@@ -805,7 +805,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "reading note", De: "Information zum Zählerstand"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ADM"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_FTXADM_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the reading note", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_FTXADM_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the reading note", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "Information zum Zählerstand: Art des Texts"}, Codes: []mig.Code{
 				{Value: "ADM", Name: "Information zum Zählerstand"},
 			}},
 			{Slot: atSG4_FTXADM_4441, ID: "4441", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the reading note", De: "Information zum Zählerstand"}, Codes: []mig.Code{
@@ -818,7 +818,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "agreement", De: "Beauftragung oder Beendigung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"9"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_AGR9_7431, ID: "7431", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the agreement", De: "Vereinbarung, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_AGR9_7431, ID: "7431", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the agreement", De: "Vereinbarung, Qualifier"}, Called: lang.Words{De: "Beauftragung oder Beendigung: Gegenstand der Vereinbarung"}, Codes: []mig.Code{
 				{Value: "9", Name: "Vertrag"},
 			}},
 			{Slot: atSG4_AGR9_7433, ID: "7433", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agreement", De: "Beauftragung oder Beendigung"}, Codes: []mig.Code{
@@ -836,10 +836,10 @@ var nodes = []mig.Node{
 		Path: "SG4/SG5/LOC+172", Label: "LOC+172", Parent: NodeSG4_SG5_172, Counter: "0330", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "location ID", De: "Meldepunkt"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG5_LOC172_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the location ID", De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG5_LOC172_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the location ID", De: "Ortsangabe, Qualifier"}, Called: lang.Words{De: "Meldepunkt: Art des Orts"}, Codes: []mig.Code{
 				{Value: "172", Name: "Meldepunkt"},
 			}},
-			{Slot: atSG4_SG5_LOC172_3225, ID: "3225", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "location ID", De: "Identifikator"}},
+			{Slot: atSG4_SG5_LOC172_3225, ID: "3225", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "location ID", De: "Identifikator"}, Called: lang.Words{De: "Meldepunkt"}},
 		},
 	},
 	NodeSG4_SG5_Z08: {
@@ -851,10 +851,10 @@ var nodes = []mig.Node{
 		Path: "SG4/SG5/LOC+Z08", Label: "LOC+Z08", Parent: NodeSG4_SG5_Z08, Counter: "0330", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "future location ID", De: "zukünftiger Meldepunkt"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG5_LOCZ08_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the future location ID", De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG5_LOCZ08_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the future location ID", De: "Ortsangabe, Qualifier"}, Called: lang.Words{De: "zukünftiger Meldepunkt: Art des Orts"}, Codes: []mig.Code{
 				{Value: "Z08", Name: "zukünftiger Meldepunkt"},
 			}},
-			{Slot: atSG4_SG5_LOCZ08_3225, ID: "3225", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "future location ID", De: "Identifikator"}},
+			{Slot: atSG4_SG5_LOCZ08_3225, ID: "3225", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "future location ID", De: "Identifikator"}, Called: lang.Words{De: "zukünftiger Meldepunkt"}},
 		},
 	},
 	NodeSG4_SG6_Z13: {
@@ -866,7 +866,7 @@ var nodes = []mig.Node{
 		Path: "SG4/SG6/RFF+Z13", Label: "RFF+Z13", Parent: NodeSG4_SG6_Z13, Counter: "0360", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG6_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG6_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Prüfidentifikator: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
 			{Slot: atSG4_SG6_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
@@ -973,7 +973,7 @@ var nodes = []mig.Node{
 		Path: "SG4/SG6/RFF+TN", Label: "RFF+TN", Parent: NodeSG4_SG6_TN, Counter: "0360", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "related transaction", De: "Referenz Vorgangsnummer (aus Anfragenachricht)"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG6_RFFTN_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related transaction", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG6_RFFTN_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related transaction", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz Vorgangsnummer (aus Anfragenachricht): Art der Referenz"}, Codes: []mig.Code{
 				{Value: "TN", Name: "Transaktions-Referenznummer"},
 			}},
 			{Slot: atSG4_SG6_RFFTN_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "related transaction", De: "Vorgangsnummer"}},
@@ -988,7 +988,7 @@ var nodes = []mig.Node{
 		Path: "SG4/SG6/RFF+ACW", Label: "RFF+ACW", Parent: NodeSG4_SG6_ACW, Counter: "0360", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "cancelled transaction", De: "Referenz auf zu stornierende Vorgangsnummer"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG6_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the cancelled transaction", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG6_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the cancelled transaction", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf zu stornierende Vorgangsnummer: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "ACW", Name: "Referenznummer einer vorangegangenen Nachricht"},
 			}},
 			{Slot: atSG4_SG6_RFFACW_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "cancelled transaction", De: "Vorgangsnummer"}},
@@ -1003,7 +1003,7 @@ var nodes = []mig.Node{
 		Path: "SG4/SG6/RFF+AAV", Label: "RFF+AAV", Parent: NodeSG4_SG6_AAV, Counter: "0360", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "request number", De: "Referenz auf eine vorangegangene Anfrage"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG6_RFFAAV_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the request number", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG6_RFFAAV_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the request number", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf eine vorangegangene Anfrage: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "AAV", Name: "Nummer der Anfrage"},
 			}},
 			{Slot: atSG4_SG6_RFFAAV_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "request number", De: "Vorgangsnummer"}},
@@ -1018,7 +1018,7 @@ var nodes = []mig.Node{
 		Path: "SG4/SG6/RFF+Z18", Label: "RFF+Z18", Parent: NodeSG4_SG6_Z18, Counter: "0360", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "market location ID", De: "Referenz auf die ID der Marktlokation für Termine der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG6_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG6_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die ID der Marktlokation für Termine der Marktlokation: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Marktlokation"},
 			}},
 			{Slot: atSG4_SG6_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Name: lang.Words{En: "market location ID", De: "ID der Marktlokation"}},
@@ -1029,11 +1029,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "billing year start", De: "Start des Abrechnungsjahrs bei Marktlokationen mit Jahresleistungspreis"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"155"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG6_Z18_DTM155_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the billing year start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG6_Z18_DTM155_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the billing year start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Start des Abrechnungsjahrs bei Marktlokationen mit Jahresleistungspreis: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "155", Name: "Rechnungsperiode, Beginndatum"},
 			}},
-			{Slot: atSG4_SG6_Z18_DTM155_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "billing year start", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_SG6_Z18_DTM155_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the billing year start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG6_Z18_DTM155_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "billing year start", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Start des Abrechnungsjahrs bei Marktlokationen mit Jahresleistungspreis"}},
+			{Slot: atSG4_SG6_Z18_DTM155_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the billing year start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Start des Abrechnungsjahrs bei Marktlokationen mit Jahresleistungspreis: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -1043,11 +1043,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "supplier billing interval", De: "Abrechnungsintervall des LF"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z20"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG6_Z18_DTMZ20_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the supplier billing interval", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG6_Z18_DTMZ20_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the supplier billing interval", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Abrechnungsintervall des LF: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "Z20", Name: "Abrechnungsintervall des LF"},
 			}},
-			{Slot: atSG4_SG6_Z18_DTMZ20_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "supplier billing interval", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_SG6_Z18_DTMZ20_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the supplier billing interval", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG6_Z18_DTMZ20_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "supplier billing interval", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Abrechnungsintervall des LF"}},
+			{Slot: atSG4_SG6_Z18_DTMZ20_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the supplier billing interval", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Abrechnungsintervall des LF: Datumsformat"}, Codes: []mig.Code{
 				{Value: "802", Name: "Monat"},
 			}},
 		},
@@ -1057,11 +1057,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "billing date", De: "Termin der Netznutzungsabrechnung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z21"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG6_Z18_DTMZ21_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the billing date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG6_Z18_DTMZ21_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the billing date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Termin der Netznutzungsabrechnung: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "Z21", Name: "Termin der Netznutzungsabrechnung"},
 			}},
-			{Slot: atSG4_SG6_Z18_DTMZ21_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "billing date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_SG6_Z18_DTMZ21_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the billing date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG6_Z18_DTMZ21_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "billing date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Termin der Netznutzungsabrechnung"}},
+			{Slot: atSG4_SG6_Z18_DTMZ21_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the billing date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Termin der Netznutzungsabrechnung: Datumsformat"}, Codes: []mig.Code{
 				{Value: "106", Name: "MMDD"},
 				{Value: "104", Name: "MMWW-MMWW"},
 			}},
@@ -1072,11 +1072,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "next billing of grid usage", De: "Nächste Netznutzungsabrechnung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z09"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG6_Z18_DTMZ09_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the next billing of grid usage", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG6_Z18_DTMZ09_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the next billing of grid usage", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Nächste Netznutzungsabrechnung: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "Z09", Name: "Nächste Netznutzungsabrechnung"},
 			}},
-			{Slot: atSG4_SG6_Z18_DTMZ09_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "next billing of grid usage", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_SG6_Z18_DTMZ09_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the next billing of grid usage", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG6_Z18_DTMZ09_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "next billing of grid usage", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Nächste Netznutzungsabrechnung"}},
+			{Slot: atSG4_SG6_Z18_DTMZ09_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the next billing of grid usage", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Nächste Netznutzungsabrechnung: Datumsformat"}, Codes: []mig.Code{
 				{Value: "602", Name: "CCYY"},
 			}},
 		},
@@ -1086,11 +1086,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "billing interval", De: "Netznutzungsabrechnungsintervall des NB"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z22"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG6_Z18_DTMZ22_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the billing interval", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG6_Z18_DTMZ22_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the billing interval", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Netznutzungsabrechnungsintervall des NB: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "Z22", Name: "Netznutzungsabrechnungs- bzw. Einspeisevergütungsintervall des NB"},
 			}},
-			{Slot: atSG4_SG6_Z18_DTMZ22_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "billing interval", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_SG6_Z18_DTMZ22_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the billing interval", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG6_Z18_DTMZ22_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "billing interval", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Netznutzungsabrechnungsintervall des NB"}},
+			{Slot: atSG4_SG6_Z18_DTMZ22_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the billing interval", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Netznutzungsabrechnungsintervall des NB: Datumsformat"}, Codes: []mig.Code{
 				{Value: "802", Name: "Monat"},
 			}},
 		},
@@ -1104,7 +1104,7 @@ var nodes = []mig.Node{
 		Path: "SG4/SG6/RFF+Z19", Label: "RFF+Z19", Parent: NodeSG4_SG6_Z19, Counter: "0360", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "metering location ID", De: "Referenz auf die ID der Messlokation für Termine der Messlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG6_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG6_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die ID der Messlokation für Termine der Messlokation: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Messlokation"},
 			}},
 			{Slot: atSG4_SG6_RFFZ19_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Name: lang.Words{En: "metering location ID", De: "ID der Messlokation"}},
@@ -1115,11 +1115,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "regular reading", De: "Turnusablesung des NB"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"752"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG6_Z19_DTM752_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the regular reading", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG6_Z19_DTM752_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the regular reading", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Turnusablesung des NB: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "752", Name: "Turnusablesung"},
 			}},
-			{Slot: atSG4_SG6_Z19_DTM752_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "regular reading", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_SG6_Z19_DTM752_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the regular reading", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG6_Z19_DTM752_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "regular reading", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Turnusablesung des NB"}},
+			{Slot: atSG4_SG6_Z19_DTM752_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the regular reading", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Turnusablesung des NB: Datumsformat"}, Codes: []mig.Code{
 				{Value: "104", Name: "MMWW-MMWW"},
 				{Value: "106", Name: "MMDD"},
 			}},
@@ -1134,7 +1134,7 @@ var nodes = []mig.Node{
 		Path: "SG4/SG8/SEQ+Z01", Label: "SEQ+Z01", Parent: NodeSG4_SG8_Z01, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "market location", De: "Daten der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_SEQZ01_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the market location", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_SEQZ01_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the market location", De: "Handlung, Code"}, Called: lang.Words{De: "Daten der Marktlokation: Art"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Daten der Marktlokation"},
 			}},
 		},
@@ -1148,11 +1148,11 @@ var nodes = []mig.Node{
 		Path: "SG4/SG8+Z01/SG9/QTY+31", Label: "QTY+31", Parent: NodeSG4_SG8_Z01_SG9_31, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "annual forecast", De: "Veranschlagte Jahresmenge gesamt"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z01_SG9_QTY31_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the annual forecast", De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z01_SG9_QTY31_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the annual forecast", De: "Menge, Qualifier"}, Called: lang.Words{De: "Veranschlagte Jahresmenge gesamt: Art der Menge"}, Codes: []mig.Code{
 				{Value: "31", Name: "Veranschlagte Jahresmenge Gesamt"},
 			}},
 			{Slot: atSG4_SG8_Z01_SG9_QTY31_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "annual forecast", De: "Mengenangabe"}},
-			{Slot: atSG4_SG8_Z01_SG9_QTY31_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the annual forecast", De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z01_SG9_QTY31_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the annual forecast", De: "Maßeinheit, Code"}, Called: lang.Words{De: "Veranschlagte Jahresmenge gesamt: Einheit"}, Codes: []mig.Code{
 				{Value: "KWH", Name: "Kilowattstunde"},
 			}},
 		},
@@ -1166,11 +1166,11 @@ var nodes = []mig.Node{
 		Path: "SG4/SG8+Z01/SG9/QTY+Y02", Label: "QTY+Y02", Parent: NodeSG4_SG8_Z01_SG9_Y02, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "customer value", De: "TUM Kundenwert"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z01_SG9_QTYY02_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the customer value", De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z01_SG9_QTYY02_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the customer value", De: "Menge, Qualifier"}, Called: lang.Words{De: "TUM Kundenwert: Art der Menge"}, Codes: []mig.Code{
 				{Value: "Y02", Name: "Kundenwert"},
 			}},
 			{Slot: atSG4_SG8_Z01_SG9_QTYY02_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "customer value", De: "Mengenangabe"}},
-			{Slot: atSG4_SG8_Z01_SG9_QTYY02_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the customer value", De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z01_SG9_QTYY02_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the customer value", De: "Maßeinheit, Code"}, Called: lang.Words{De: "TUM Kundenwert: Einheit"}, Codes: []mig.Code{
 				{Value: "KWH", Name: "Kilowattstunde"},
 			}},
 		},
@@ -1184,11 +1184,11 @@ var nodes = []mig.Node{
 		Path: "SG4/SG8+Z01/SG9/QTY+Z09", Label: "QTY+Z09", Parent: NodeSG4_SG8_Z01_SG9_Z09, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "previous consumption", De: "Vorjahresverbrauch vom Lieferant"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z01_SG9_QTYZ09_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the previous consumption", De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z01_SG9_QTYZ09_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the previous consumption", De: "Menge, Qualifier"}, Called: lang.Words{De: "Vorjahresverbrauch vom Lieferant: Art der Menge"}, Codes: []mig.Code{
 				{Value: "Z09", Name: "Vorjahresverbrauch"},
 			}},
 			{Slot: atSG4_SG8_Z01_SG9_QTYZ09_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "previous consumption", De: "Mengenangabe"}},
-			{Slot: atSG4_SG8_Z01_SG9_QTYZ09_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the previous consumption", De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z01_SG9_QTYZ09_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the previous consumption", De: "Maßeinheit, Code"}, Called: lang.Words{De: "Vorjahresverbrauch vom Lieferant: Einheit"}, Codes: []mig.Code{
 				{Value: "KWH", Name: "Kilowattstunde"},
 			}},
 		},
@@ -1202,7 +1202,7 @@ var nodes = []mig.Node{
 		Path: "SG4/SG8+Z01/SG10/CCI+Z19", Label: "CCI+Z19", Parent: NodeSG4_SG8_Z01_SG10_Z19, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "balancing group", De: "Bilanzkreis"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z01_SG10_CCIZ19_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing group", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z01_SG10_CCIZ19_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing group", De: "Klassentyp, Code"}, Called: lang.Words{De: "Bilanzkreis: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Bilanzkreis"},
 			}},
 			{Slot: atSG4_SG8_Z01_SG10_CCIZ19_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "balancing group", De: "Bilanzkreis"}},
@@ -1212,7 +1212,7 @@ var nodes = []mig.Node{
 		Path: "SG4/SG8+Z01/SG10+Z19/CAV", Label: "CAV", Parent: NodeSG4_SG8_Z01_SG10_Z19, Counter: "0520", Max: 1, StandardMax: 99,
 		Name: lang.Words{En: "rank", De: "Angabe der Priorisierung für GeLi Gas"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z01_SG10_Z19_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "rank", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z01_SG10_Z19_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "rank", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Angabe der Priorisierung für GeLi Gas"}, Codes: []mig.Code{
 				{Value: "Z75", Name: "1. Priorität"},
 				{Value: "Z76", Name: "2. Priorität"},
 				{Value: "Z77", Name: "3. Priorität"},
@@ -1230,7 +1230,7 @@ var nodes = []mig.Node{
 		Path: "SG4/SG8+Z01/SG10/CCI+Z21", Label: "CCI+Z21", Parent: NodeSG4_SG8_Z01_SG10_Z21, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "market area", De: "Marktgebiet"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z01_SG10_CCIZ21_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market area", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z01_SG10_CCIZ21_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market area", De: "Klassentyp, Code"}, Called: lang.Words{De: "Marktgebiet: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z21", Name: "Marktgebiet"},
 			}},
 			{Slot: atSG4_SG8_Z01_SG10_CCIZ21_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "market area", De: "Marktgebiet"}},
@@ -1245,7 +1245,7 @@ var nodes = []mig.Node{
 		Path: "SG4/SG8+Z01/SG10/CCI+++Y01", Label: "CCI+++Y01", Parent: NodeSG4_SG8_Z01_SG10_Y01, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "pressure level", De: "Druckebene der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z01_SG10_CCIY01_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the pressure level", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z01_SG10_CCIY01_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the pressure level", De: "Merkmal, Code"}, Called: lang.Words{De: "Druckebene der Marktlokation: Merkmal"}, Codes: []mig.Code{
 				{Value: "Y01", Name: "Druckebene der Marktlokation"},
 			}},
 		},
@@ -1273,7 +1273,7 @@ var nodes = []mig.Node{
 		Path: "SG4/SG8+Z01/SG10/CCI+++ZC0", Label: "CCI+++ZC0", Parent: NodeSG4_SG8_Z01_SG10_ZC0, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "forecast basis", De: "Prognosegrundlage der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z01_SG10_CCIZC0_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "forecast basis", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z01_SG10_CCIZC0_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "forecast basis", De: "Merkmal, Code"}, Called: lang.Words{De: "Prognosegrundlage der Marktlokation"}, Codes: []mig.Code{
 				{Value: "ZC0", Name: "Prognose auf Basis von Werten"},
 				{Value: "ZA6", Name: "Prognose auf Basis von Profilen"},
 			}},
@@ -1291,7 +1291,7 @@ var nodes = []mig.Node{
 		Path: "SG4/SG8+Z01/SG10/CCI+++ZB0", Label: "CCI+++ZB0", Parent: NodeSG4_SG8_Z01_SG10_ZB0, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "previous forecast basis", De: "Bereits ausgetauschte Prognosegrundlage der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z01_SG10_CCIZB0_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "previous forecast basis", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z01_SG10_CCIZB0_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "previous forecast basis", De: "Merkmal, Code"}, Called: lang.Words{De: "Bereits ausgetauschte Prognosegrundlage der Marktlokation"}, Codes: []mig.Code{
 				{Value: "ZB0", Name: "Prognose auf Basis von Werten gültig"},
 				{Value: "ZB1", Name: "Prognose auf Basis von Profilen gültig"},
 			}},
@@ -1327,7 +1327,7 @@ var nodes = []mig.Node{
 		Path: "SG4/SG8+Z01/SG10/CCI+++Z17:GABi-RLMNEV", Label: "CCI+++Z17:GABi-RLMNEV", Parent: NodeSG4_SG8_Z01_SG10_Z17GABiRLMNEV, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "case group", De: "Fallgruppenzuordnung"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z01_SG10_CCIZ17GABiRLMNEV_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the case group", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z01_SG10_CCIZ17GABiRLMNEV_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the case group", De: "Merkmal, Code"}, Called: lang.Words{De: "Fallgruppenzuordnung: Merkmal"}, Codes: []mig.Code{
 				{Value: "Z17", Name: "Fallgruppenzuordnung nach GABi Gas"},
 			}},
 			{Slot: atSG4_SG8_Z01_SG10_CCIZ17GABiRLMNEV_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "case group", De: "Fallgruppenzuordnung"}, Codes: []mig.Code{
@@ -1348,7 +1348,7 @@ var nodes = []mig.Node{
 		Path: "SG4/SG8+Z01/SG10/CCI+++Z88", Label: "CCI+++Z88", Parent: NodeSG4_SG8_Z01_SG10_Z88, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "grid usage", De: "Netznutzung"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z01_SG10_CCIZ88_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the grid usage", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z01_SG10_CCIZ88_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the grid usage", De: "Merkmal, Code"}, Called: lang.Words{De: "Netznutzung: Merkmal"}, Codes: []mig.Code{
 				{Value: "Z88", Name: "Netznutzung"},
 			}},
 		},
@@ -1358,10 +1358,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "contract for grid usage", De: "Netznutzungsvertrag"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z74"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z01_SG10_Z88_CAVZ74_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the contract for grid usage", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z01_SG10_Z88_CAVZ74_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the contract for grid usage", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Netznutzungsvertrag: Code"}, Codes: []mig.Code{
 				{Value: "Z74", Name: "Netznutzungsvertrag"},
 			}},
-			{Slot: atSG4_SG8_Z01_SG10_Z88_CAVZ74_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "contract for grid usage", De: "Merkmalswert"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z01_SG10_Z88_CAVZ74_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "contract for grid usage", De: "Merkmalswert"}, Called: lang.Words{De: "Netznutzungsvertrag"}, Codes: []mig.Code{
 				{Value: "Z08", Name: "Direkter Vertrag zwischen Kunden und NB"},
 				{Value: "Z09", Name: "Vertrag zwischen Lieferanten und NB"},
 			}},
@@ -1372,10 +1372,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "payer of the grid usage", De: "Zahlung der Netznutzung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z73"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z01_SG10_Z88_CAVZ73_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the payer of the grid usage", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z01_SG10_Z88_CAVZ73_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the payer of the grid usage", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Zahlung der Netznutzung: Code"}, Codes: []mig.Code{
 				{Value: "Z73", Name: "Zahlung der Netznutzung"},
 			}},
-			{Slot: atSG4_SG8_Z01_SG10_Z88_CAVZ73_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "payer of the grid usage", De: "Merkmalswert"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z01_SG10_Z88_CAVZ73_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "payer of the grid usage", De: "Merkmalswert"}, Called: lang.Words{De: "Zahlung der Netznutzung"}, Codes: []mig.Code{
 				{Value: "Z10", Name: "Kunde"},
 				{Value: "Z11", Name: "Lieferant"},
 			}},
@@ -1386,10 +1386,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "billing variant", De: "Netznutzungsabrechnungsvariante"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZB1"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z01_SG10_Z88_CAVZB1_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the billing variant", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z01_SG10_Z88_CAVZB1_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the billing variant", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Netznutzungsabrechnungsvariante: Code"}, Codes: []mig.Code{
 				{Value: "ZB1", Name: "Netznutzungsabrechnungsvariante"},
 			}},
-			{Slot: atSG4_SG8_Z01_SG10_Z88_CAVZB1_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "billing variant", De: "Merkmalswert"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z01_SG10_Z88_CAVZB1_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "billing variant", De: "Merkmalswert"}, Called: lang.Words{De: "Netznutzungsabrechnungsvariante"}, Codes: []mig.Code{
 				{Value: "Z14", Name: "Arbeitspreis/Grundpreis"},
 				{Value: "Z15", Name: "Arbeitspreis/Leistungspreis"},
 			}},
@@ -1407,10 +1407,10 @@ var nodes = []mig.Node{
 		Path: "SG4/SG8+Z01/SG10/CCI+Z42++ZB9", Label: "CCI+Z42++ZB9", Parent: NodeSG4_SG8_Z01_SG10_Z42ZB9, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "operating state", De: "Betriebszustand der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z01_SG10_CCIZ42ZB9_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the operating state", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z01_SG10_CCIZ42ZB9_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the operating state", De: "Klassentyp, Code"}, Called: lang.Words{De: "Betriebszustand der Marktlokation: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z42", Name: "Betriebszustand der Marktlokation"},
 			}},
-			{Slot: atSG4_SG8_Z01_SG10_CCIZ42ZB9_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "operating state", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z01_SG10_CCIZ42ZB9_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "operating state", De: "Merkmal, Code"}, Called: lang.Words{De: "Betriebszustand der Marktlokation"}, Codes: []mig.Code{
 				{Value: "ZB9", Name: "Marktlokation gesperrt"},
 				{Value: "ZD3", Name: "Marktlokation im Regelbetrieb"},
 			}},
@@ -1425,7 +1425,7 @@ var nodes = []mig.Node{
 		Path: "SG4/SG8/SEQ+Z02", Label: "SEQ+Z02", Parent: NodeSG4_SG8_Z02, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "market location register", De: "OBIS-Daten der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_SEQZ02_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the market location register", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_SEQZ02_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the market location register", De: "Handlung, Code"}, Called: lang.Words{De: "OBIS-Daten der Marktlokation: Art"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "OBIS-Daten der Marktlokation"},
 			}},
 		},
@@ -1435,11 +1435,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "OBIS code", De: "OBIS-Kennzahl der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z02_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the OBIS code", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z02_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the OBIS code", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "OBIS-Kennzahl der Marktlokation: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
 			{Slot: atSG4_SG8_Z02_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "OBIS code", De: "OBIS-Kennzahl der Marktlokation"}},
-			{Slot: atSG4_SG8_Z02_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the OBIS code", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z02_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the OBIS code", De: "Art der Produkt-/Leistungsnummer, Code"}, Called: lang.Words{De: "OBIS-Kennzahl der Marktlokation: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "SRW", Name: "OBIS-Kennzahl"},
 			}},
 		},
@@ -1478,7 +1478,7 @@ var nodes = []mig.Node{
 		Path: "SG4/SG8/SEQ+Z07", Label: "SEQ+Z07", Parent: NodeSG4_SG8_Z07, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "concession fee", De: "Konzessionsabgabedaten"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_SEQZ07_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the concession fee", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_SEQZ07_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the concession fee", De: "Handlung, Code"}, Called: lang.Words{De: "Konzessionsabgabedaten: Art"}, Codes: []mig.Code{
 				{Value: "Z07", Name: "Konzessionsabgabedaten"},
 			}},
 		},
@@ -1488,7 +1488,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "OBIS code of the market location", De: "Referenz auf die OBIS-Kennzahl der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z10"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z07_RFFZ10_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the OBIS code of the market location", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z07_RFFZ10_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the OBIS code of the market location", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die OBIS-Kennzahl der Marktlokation: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z10", Name: "OBIS-Kennzahl"},
 			}},
 			{Slot: atSG4_SG8_Z07_RFFZ10_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "OBIS code of the market location", De: "OBIS-Kennzahl"}},
@@ -1502,7 +1502,7 @@ var nodes = []mig.Node{
 		Path: "SG4/SG8+Z07/SG10/CCI", Label: "CCI", Parent: NodeSG4_SG8_Z07_SG10, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "concession fee", De: "Zuordnung Konzessionsabgabe"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z07_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the concession fee", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z07_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the concession fee", De: "Merkmal, Code"}, Called: lang.Words{De: "Zuordnung Konzessionsabgabe: Merkmal"}, Codes: []mig.Code{
 				{Value: "Z08", Name: "Konzessionsabgabe"},
 			}},
 		},
@@ -1511,7 +1511,7 @@ var nodes = []mig.Node{
 		Path: "SG4/SG8+Z07/SG10/CAV", Label: "CAV", Parent: NodeSG4_SG8_Z07_SG10, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
 		Name: lang.Words{En: "concession fee", De: "Konzessionsabgabe"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z07_SG10_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "concession fee", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z07_SG10_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "concession fee", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Konzessionsabgabe"}, Codes: []mig.Code{
 				{Value: "KAS"},
 				{Value: "SA"},
 				{Value: "SAS"},
@@ -1533,7 +1533,7 @@ var nodes = []mig.Node{
 		Path: "SG4/SG8/SEQ+Z12", Label: "SEQ+Z12", Parent: NodeSG4_SG8_Z12, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "municipal discount", De: "Gemeinderabatt"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_SEQZ12_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the municipal discount", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_SEQZ12_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the municipal discount", De: "Handlung, Code"}, Called: lang.Words{De: "Gemeinderabatt: Art"}, Codes: []mig.Code{
 				{Value: "Z12", Name: "Gemeinderabatt"},
 			}},
 		},
@@ -1547,11 +1547,11 @@ var nodes = []mig.Node{
 		Path: "SG4/SG8+Z12/SG9/QTY+Z16", Label: "QTY+Z16", Parent: NodeSG4_SG8_Z12_SG9, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "municipal discount", De: "Gemeinderabatt"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z12_SG9_QTYZ16_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the municipal discount", De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z12_SG9_QTYZ16_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the municipal discount", De: "Menge, Qualifier"}, Called: lang.Words{De: "Gemeinderabatt: Art der Menge"}, Codes: []mig.Code{
 				{Value: "Z16", Name: "Gemeinderabatt"},
 			}},
 			{Slot: atSG4_SG8_Z12_SG9_QTYZ16_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "municipal discount", De: "Menge"}},
-			{Slot: atSG4_SG8_Z12_SG9_QTYZ16_6411, ID: "6411", Position: 1, Component: 3, Format: "an..2", Need: mig.Required, Name: lang.Words{En: "unit of the municipal discount", De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z12_SG9_QTYZ16_6411, ID: "6411", Position: 1, Component: 3, Format: "an..2", Need: mig.Required, Name: lang.Words{En: "unit of the municipal discount", De: "Maßeinheit, Code"}, Called: lang.Words{De: "Gemeinderabatt: Einheit"}, Codes: []mig.Code{
 				{Value: "P1", Name: "Prozent"},
 			}},
 		},
@@ -1565,7 +1565,7 @@ var nodes = []mig.Node{
 		Path: "SG4/SG8/SEQ+Z18", Label: "SEQ+Z18", Parent: NodeSG4_SG8_Z18, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "metering location", De: "Daten der Messlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_SEQZ18_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the metering location", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_SEQZ18_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the metering location", De: "Handlung, Code"}, Called: lang.Words{De: "Daten der Messlokation: Art"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Daten der Messlokation"},
 			}},
 		},
@@ -1575,7 +1575,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "metering location ID", De: "Referenz auf die ID der Messlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z19"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z18_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z18_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die ID der Messlokation: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Messlokation"},
 			}},
 			{Slot: atSG4_SG8_Z18_RFFZ19_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "metering location ID", De: "ID der Messlokation"}},
@@ -1590,7 +1590,7 @@ var nodes = []mig.Node{
 		Path: "SG4/SG8+Z18/SG10/CCI+++ZB3", Label: "CCI+++ZB3", Parent: NodeSG4_SG8_Z18_SG10_ZB3, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "partners", De: "Zugeordnete Marktpartner"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z18_SG10_CCIZB3_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the partners", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z18_SG10_CCIZB3_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the partners", De: "Merkmal, Code"}, Called: lang.Words{De: "Merkmal"}, Codes: []mig.Code{
 				{Value: "ZB3", Name: "Zugeordneter Marktpartner"},
 			}},
 		},
@@ -1600,10 +1600,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "meter operator", De: "Messstellenbetreiber"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z91"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z18_SG10_ZB3_CAVZ91_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the meter operator", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z18_SG10_ZB3_CAVZ91_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the meter operator", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Messstellenbetreiber: Code"}, Codes: []mig.Code{
 				{Value: "Z91", Name: "MSB"},
 			}},
-			{Slot: atSG4_SG8_Z18_SG10_ZB3_CAVZ91_1131, ID: "1131", Position: 1, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "meter operator", De: "MP-ID"}},
+			{Slot: atSG4_SG8_Z18_SG10_ZB3_CAVZ91_1131, ID: "1131", Position: 1, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "meter operator", De: "MP-ID"}, Called: lang.Words{De: "Messstellenbetreiber"}},
 			{Slot: atSG4_SG8_Z18_SG10_ZB3_CAVZ91_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Name: lang.Words{En: "basis of the meter operator", De: "Art der Leistungserbringung"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Auf vertraglicher Grundlage gegenüber Anschlussnutzer / Anschlussnehmer"},
 				{Value: "Z20", Name: "In der Ausübung der Weiterverpflichtung durch den gMSB"},
@@ -1615,10 +1615,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "default meter operator", De: "Grundzuständiger Messstellenbetreiber"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZF0"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z18_SG10_ZB3_CAVZF0_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the default meter operator", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z18_SG10_ZB3_CAVZF0_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the default meter operator", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Grundzuständiger Messstellenbetreiber: Code"}, Codes: []mig.Code{
 				{Value: "ZF0", Name: "gMSB"},
 			}},
-			{Slot: atSG4_SG8_Z18_SG10_ZB3_CAVZF0_1131, ID: "1131", Position: 1, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "default meter operator", De: "MP-ID"}},
+			{Slot: atSG4_SG8_Z18_SG10_ZB3_CAVZF0_1131, ID: "1131", Position: 1, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "default meter operator", De: "MP-ID"}, Called: lang.Words{De: "Grundzuständiger Messstellenbetreiber"}},
 		},
 	},
 	NodeSG4_SG8_Z18_SG10_ZB3_CAVZB4: {
@@ -1626,10 +1626,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "old meter operator", De: "Messstellenbetreiber Alt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZB4"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z18_SG10_ZB3_CAVZB4_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the old meter operator", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z18_SG10_ZB3_CAVZB4_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the old meter operator", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Messstellenbetreiber Alt: Code"}, Codes: []mig.Code{
 				{Value: "ZB4", Name: "MSBA"},
 			}},
-			{Slot: atSG4_SG8_Z18_SG10_ZB3_CAVZB4_1131, ID: "1131", Position: 1, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "old meter operator", De: "MP-ID"}},
+			{Slot: atSG4_SG8_Z18_SG10_ZB3_CAVZB4_1131, ID: "1131", Position: 1, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "old meter operator", De: "MP-ID"}, Called: lang.Words{De: "Messstellenbetreiber Alt"}},
 		},
 	},
 	NodeSG4_SG8_Z18_SG10_Y02: {
@@ -1641,7 +1641,7 @@ var nodes = []mig.Node{
 		Path: "SG4/SG8+Z18/SG10/CCI+++Y02", Label: "CCI+++Y02", Parent: NodeSG4_SG8_Z18_SG10_Y02, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "gas quality", De: "Gasqualität"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z18_SG10_CCIY02_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the gas quality", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z18_SG10_CCIY02_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the gas quality", De: "Merkmal, Code"}, Called: lang.Words{De: "Gasqualität: Merkmal"}, Codes: []mig.Code{
 				{Value: "Y02", Name: "Gasqualität"},
 			}},
 		},
@@ -1665,10 +1665,10 @@ var nodes = []mig.Node{
 		Path: "SG4/SG8+Z18/SG10/CCI+++ZC1", Label: "CCI+++ZC1", Parent: NodeSG4_SG8_Z18_SG10_ZC1, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "operating state", De: "Betriebszustand der Messlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z18_SG10_CCIZC1_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the operating state", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z18_SG10_CCIZC1_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the operating state", De: "Klassentyp, Code"}, Called: lang.Words{De: "Betriebszustand der Messlokation: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z32", Name: "Betriebszustand der Messlokation"},
 			}},
-			{Slot: atSG4_SG8_Z18_SG10_CCIZC1_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "operating state", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z18_SG10_CCIZC1_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "operating state", De: "Merkmal, Code"}, Called: lang.Words{De: "Betriebszustand der Messlokation"}, Codes: []mig.Code{
 				{Value: "ZC1"},
 				{Value: "ZC2"},
 				{Value: "ZC3", Name: "Messlokation im Regelbetrieb"},
@@ -1684,7 +1684,7 @@ var nodes = []mig.Node{
 		Path: "SG4/SG8/SEQ+Z19", Label: "SEQ+Z19", Parent: NodeSG4_SG8_Z19, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "required metering location product", De: "Erforderliches Messprodukt der Messlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_SEQZ19_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the required metering location product", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_SEQZ19_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the required metering location product", De: "Handlung, Code"}, Called: lang.Words{De: "Erforderliches Messprodukt der Messlokation: Art"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Erforderliches Produkt der Messlokation"},
 			}},
 		},
@@ -1694,11 +1694,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "required metering location product", De: "Erforderliches Messprodukt der Messlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z19_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the required metering location product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z19_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the required metering location product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Erforderliches Messprodukt der Messlokation: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
 			{Slot: atSG4_SG8_Z19_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n..13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "required metering location product", De: "Messprodukt-Code"}},
-			{Slot: atSG4_SG8_Z19_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the required metering location product", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z19_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the required metering location product", De: "Art der Produkt-/Leistungsnummer, Code"}, Called: lang.Words{De: "Erforderliches Messprodukt der Messlokation: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
@@ -1712,7 +1712,7 @@ var nodes = []mig.Node{
 		Path: "SG4/SG8/SEQ+Z03", Label: "SEQ+Z03", Parent: NodeSG4_SG8_Z03, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "meter", De: "Zähleinrichtungsdaten"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_SEQZ03_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the meter", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_SEQZ03_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the meter", De: "Handlung, Code"}, Called: lang.Words{De: "Zähleinrichtungsdaten: Art"}, Codes: []mig.Code{
 				{Value: "Z03", Name: "Zähleinrichtungsdaten"},
 			}},
 		},
@@ -1722,7 +1722,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "metering location ID", De: "Referenz auf die ID einer Messlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z19"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z03_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z03_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die ID einer Messlokation: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Messlokation"},
 			}},
 			{Slot: atSG4_SG8_Z03_RFFZ19_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Name: lang.Words{En: "metering location ID", De: "ID einer Messlokation"}},
@@ -1737,7 +1737,7 @@ var nodes = []mig.Node{
 		Path: "SG4/SG8+Z03/SG10/CCI+++E13", Label: "CCI+++E13", Parent: NodeSG4_SG8_Z03_SG10_E13, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "type", De: "Zählertyp"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z03_SG10_CCIE13_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the type", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z03_SG10_CCIE13_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the type", De: "Merkmal, Code"}, Called: lang.Words{De: "Zählertyp: Merkmal"}, Codes: []mig.Code{
 				{Value: "E13", Name: "Zählertyp"},
 			}},
 		},
@@ -1747,7 +1747,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "type", De: "Zählertyp"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"NMG", "DKZ", "BGZ", "TRZ", "UGZ", "WGZ", "EHZ", "IVA"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z03_SG10_E13_CAVNMG_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "type", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z03_SG10_E13_CAVNMG_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "type", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Zählertyp"}, Codes: []mig.Code{
 				{Value: "NMG", Name: "neue Messeinrichtung Gas nach MsbG"},
 				{Value: "DKZ", Name: "Drehkolbengaszähler"},
 				{Value: "BGZ", Name: "Balgengaszähler"},
@@ -1801,11 +1801,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "device number", De: "Identifikation / Nummer des Gerätes"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z30"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z03_SG10_E13_CAVZ30_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the device number", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z03_SG10_E13_CAVZ30_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the device number", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Identifikation / Nummer des Gerätes: Code"}, Codes: []mig.Code{
 				{Value: "Z30", Name: "Gerätenummer"},
 			}},
 			{Slot: atSG4_SG8_Z03_SG10_E13_CAVZ30_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "device number", De: "Gerätenummer"}},
-			{Slot: atSG4_SG8_Z03_SG10_E13_CAVZ30_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "an..35", Name: lang.Words{En: "continued of the device number", De: "Merkmalswert"}},
+			{Slot: atSG4_SG8_Z03_SG10_E13_CAVZ30_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "an..35", Name: lang.Words{En: "continued of the device number", De: "Merkmalswert"}, Called: lang.Words{De: "Identifikation / Nummer des Gerätes: Wert"}},
 		},
 	},
 	NodeSG4_SG8_Z03_SG10_E13_CAVZC0Z16: {
@@ -1816,7 +1816,7 @@ var nodes = []mig.Node{
 			{Position: 1, Component: 4, Codes: []string{"Z16"}},
 		},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z03_SG10_E13_CAVZC0Z16_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the volume recording", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z03_SG10_E13_CAVZC0Z16_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the volume recording", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Art der Volumenerfassung: Code"}, Codes: []mig.Code{
 				{Value: "ZC0", Name: "Art der Volumenerfassung"},
 			}},
 			{Slot: atSG4_SG8_Z03_SG10_E13_CAVZC0Z16_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "value of the volume recording", De: "Art der Volumenerfassung"}, Codes: []mig.Code{
@@ -1833,7 +1833,7 @@ var nodes = []mig.Node{
 		Path: "SG4/SG8+Z03/SG10/CCI+++Z28", Label: "CCI+++Z28", Parent: NodeSG4_SG8_Z03_SG10_Z28, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "mounting", De: "Befestigungsart Zähleinrichtung"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z03_SG10_CCIZ28_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the mounting", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z03_SG10_CCIZ28_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the mounting", De: "Merkmal, Code"}, Called: lang.Words{De: "Befestigungsart Zähleinrichtung: Merkmal"}, Codes: []mig.Code{
 				{Value: "Z28", Name: "Befestigungsart Zähleinrichtung"},
 			}},
 		},
@@ -1857,7 +1857,7 @@ var nodes = []mig.Node{
 		Path: "SG4/SG8+Z03/SG10/CCI+++E12", Label: "CCI+++E12", Parent: NodeSG4_SG8_Z03_SG10_E12, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "reading method", De: "Messwerterfassung an der Zähleinrichtung"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z03_SG10_CCIE12_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the reading method", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z03_SG10_CCIE12_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the reading method", De: "Merkmal, Code"}, Called: lang.Words{De: "Messwerterfassung an der Zähleinrichtung: Merkmal"}, Codes: []mig.Code{
 				{Value: "E12", Name: "Messwerterfassung an der Zähleinrichtung"},
 			}},
 		},
@@ -1881,7 +1881,7 @@ var nodes = []mig.Node{
 		Path: "SG4/SG8/SEQ+Z50", Label: "SEQ+Z50", Parent: NodeSG4_SG8_Z50, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "data logger", De: "Messdatenregistriergerätedaten"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_SEQZ50_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the data logger", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_SEQZ50_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the data logger", De: "Handlung, Code"}, Called: lang.Words{De: "Messdatenregistriergerätedaten: Art"}, Codes: []mig.Code{
 				{Value: "Z50", Name: "Messdatenregistriergerätedaten"},
 			}},
 		},
@@ -1891,7 +1891,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "metering location ID", De: "Referenz auf die ID einer Messlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z19"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z50_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z50_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die ID einer Messlokation: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Messlokation"},
 			}},
 			{Slot: atSG4_SG8_Z50_RFFZ19_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "metering location ID", De: "ID einer Messlokation"}},
@@ -1905,7 +1905,7 @@ var nodes = []mig.Node{
 		Path: "SG4/SG8+Z50/SG10/CCI", Label: "CCI", Parent: NodeSG4_SG8_Z50_SG10, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "data logger", De: "Messdatenregistriergerät"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z50_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code of the data logger", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z50_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code of the data logger", De: "Merkmal, Code"}, Called: lang.Words{De: "Messdatenregistriergerät: Merkmal"}, Codes: []mig.Code{
 				{Value: "E13", Name: "Zählertyp"},
 			}},
 		},
@@ -1915,11 +1915,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "device number", De: "Identifikation / Nummer des Gerätes"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z30"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z50_SG10_CAVZ30_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the device number", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z50_SG10_CAVZ30_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the device number", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Identifikation / Nummer des Gerätes: Code"}, Codes: []mig.Code{
 				{Value: "Z30", Name: "Gerätenummer"},
 			}},
 			{Slot: atSG4_SG8_Z50_SG10_CAVZ30_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "device number", De: "Gerätenummer"}},
-			{Slot: atSG4_SG8_Z50_SG10_CAVZ30_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "an..35", Name: lang.Words{En: "continued of the device number", De: "Merkmalswert"}},
+			{Slot: atSG4_SG8_Z50_SG10_CAVZ30_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "an..35", Name: lang.Words{En: "continued of the device number", De: "Merkmalswert"}, Called: lang.Words{De: "Identifikation / Nummer des Gerätes: Wert"}},
 		},
 	},
 	NodeSG4_SG8_Z50_SG10_CAVZC0: {
@@ -1927,7 +1927,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "volume recording", De: "Art der Volumenerfassung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZC0"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z50_SG10_CAVZC0_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the volume recording", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z50_SG10_CAVZC0_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the volume recording", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Art der Volumenerfassung: Code"}, Codes: []mig.Code{
 				{Value: "ZC0", Name: "Art der Volumenerfassung"},
 			}},
 			{Slot: atSG4_SG8_Z50_SG10_CAVZC0_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "value of the volume recording", De: "Art der Volumenerfassung"}, Codes: []mig.Code{
@@ -1944,7 +1944,7 @@ var nodes = []mig.Node{
 		Path: "SG4/SG8/SEQ+Z09", Label: "SEQ+Z09", Parent: NodeSG4_SG8_Z09, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "volume converter", De: "Mengenumwerterdaten"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_SEQZ09_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the volume converter", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_SEQZ09_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the volume converter", De: "Handlung, Code"}, Called: lang.Words{De: "Mengenumwerterdaten: Art"}, Codes: []mig.Code{
 				{Value: "Z09", Name: "Mengenumwerter-Daten"},
 			}},
 		},
@@ -1954,7 +1954,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "related device", De: "Referenz auf die Gerätenummer"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"MG"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z09_RFFMG_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related device", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z09_RFFMG_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related device", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die Gerätenummer: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "MG", Name: "Gerätenummer des Zählers"},
 			}},
 			{Slot: atSG4_SG8_Z09_RFFMG_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "related device", De: "Gerätenummer"}},
@@ -1968,7 +1968,7 @@ var nodes = []mig.Node{
 		Path: "SG4/SG8+Z09/SG10/CCI", Label: "CCI", Parent: NodeSG4_SG8_Z09_SG10, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "volume converter", De: "Mengenumwerter"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z09_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the volume converter", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z09_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the volume converter", De: "Merkmal, Code"}, Called: lang.Words{De: "Mengenumwerter: Merkmal"}, Codes: []mig.Code{
 				{Value: "Z64", Name: "Mengenumwerter"},
 			}},
 		},
@@ -1978,11 +1978,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "device number", De: "Identifikation / Nummer des Gerätes"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z30"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z09_SG10_CAVZ30_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the device number", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z09_SG10_CAVZ30_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the device number", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Identifikation / Nummer des Gerätes: Code"}, Codes: []mig.Code{
 				{Value: "Z30", Name: "Gerätenummer"},
 			}},
 			{Slot: atSG4_SG8_Z09_SG10_CAVZ30_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "device number", De: "Gerätenummer"}},
-			{Slot: atSG4_SG8_Z09_SG10_CAVZ30_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "an..35", Name: lang.Words{En: "continued of the device number", De: "Merkmalswert"}},
+			{Slot: atSG4_SG8_Z09_SG10_CAVZ30_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "an..35", Name: lang.Words{En: "continued of the device number", De: "Merkmalswert"}, Called: lang.Words{De: "Identifikation / Nummer des Gerätes: Wert"}},
 		},
 	},
 	NodeSG4_SG8_Z09_SG10_CAVDMU: {
@@ -1990,7 +1990,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "type", De: "Mengenumwertertyp"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"DMU", "TMU", "ZMU"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z09_SG10_CAVDMU_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "type", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z09_SG10_CAVDMU_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "type", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Mengenumwertertyp"}, Codes: []mig.Code{
 				{Value: "DMU", Name: "Dichtemengenumwerter"},
 				{Value: "TMU", Name: "Temperaturmengenumwerter"},
 				{Value: "ZMU", Name: "Zustandsmengenumwerter"},
@@ -2002,7 +2002,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "volume recording", De: "Art der Volumenerfassung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZC0"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z09_SG10_CAVZC0_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the volume recording", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z09_SG10_CAVZC0_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the volume recording", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Art der Volumenerfassung: Code"}, Codes: []mig.Code{
 				{Value: "ZC0", Name: "Art der Volumenerfassung"},
 			}},
 			{Slot: atSG4_SG8_Z09_SG10_CAVZC0_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "volume recording", De: "Art der Volumenerfassung"}, Codes: []mig.Code{
@@ -2020,7 +2020,7 @@ var nodes = []mig.Node{
 		Path: "SG4/SG8/SEQ+Z20", Label: "SEQ+Z20", Parent: NodeSG4_SG8_Z20, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "meter register", De: "OBIS-Daten der Zähleinrichtung / Mengenumwerter"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_SEQZ20_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the meter register", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_SEQZ20_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the meter register", De: "Handlung, Code"}, Called: lang.Words{De: "OBIS-Daten der Zähleinrichtung / Mengenumwerter: Art"}, Codes: []mig.Code{
 				{Value: "Z20", Name: "OBIS-Daten der Zähleinrichtung"},
 			}},
 		},
@@ -2030,7 +2030,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "related device", De: "Referenz auf die Gerätenummer"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"MG", "Z11"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z20_RFFMG_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related device", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z20_RFFMG_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related device", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die Gerätenummer: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "MG", Name: "Gerätenummer des Zählers"},
 				{Value: "Z11", Name: "Gerätenummer des Mengenumwerters"},
 			}},
@@ -2042,7 +2042,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "metering location ID", De: "Referenz auf die ID einer Messlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z19"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z20_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z20_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die ID einer Messlokation: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Messlokation"},
 			}},
 			{Slot: atSG4_SG8_Z20_RFFZ19_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "metering location ID", De: "ID einer Messlokation"}},
@@ -2053,11 +2053,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "OBIS code", De: "OBIS-Kennzahl der Zähleinrichtung / Mengenumwerter"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z20_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the OBIS code", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z20_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the OBIS code", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "OBIS-Kennzahl der Zähleinrichtung / Mengenumwerter: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
 			{Slot: atSG4_SG8_Z20_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "OBIS code", De: "OBIS-Kennzahl der Zähleinrichtung"}},
-			{Slot: atSG4_SG8_Z20_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the OBIS code", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z20_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the OBIS code", De: "Art der Produkt-/Leistungsnummer, Code"}, Called: lang.Words{De: "OBIS-Kennzahl der Zähleinrichtung / Mengenumwerter: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "SRW", Name: "OBIS-Kennzahl"},
 			}},
 		},
@@ -2097,10 +2097,10 @@ var nodes = []mig.Node{
 		Path: "SG4/SG8+Z20/SG10/CCI+++Z33", Label: "CCI+++Z33", Parent: NodeSG4_SG8_Z20_SG10_Z33, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "digits", De: "Vor- und Nachkommastellen des Zählwerks"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z20_SG10_CCIZ33_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the digits", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z20_SG10_CCIZ33_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the digits", De: "Klassentyp, Code"}, Called: lang.Words{De: "Vor- und Nachkommastellen des Zählwerks: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "11", Name: "Produkt"},
 			}},
-			{Slot: atSG4_SG8_Z20_SG10_CCIZ33_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the digits", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z20_SG10_CCIZ33_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the digits", De: "Merkmal, Code"}, Called: lang.Words{De: "Vor- und Nachkommastellen des Zählwerks: Merkmal"}, Codes: []mig.Code{
 				{Value: "Z33", Name: "Vor- und Nachkommastellen des Zählwerkes"},
 			}},
 		},
@@ -2122,7 +2122,7 @@ var nodes = []mig.Node{
 		Path: "SG4/SG8+Z20/SG10/CCI+++Z63", Label: "CCI+++Z63", Parent: NodeSG4_SG8_Z20_SG10_Z63, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "register label", De: "Bezeichnung des Zählwerks auf dem Gerät"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z20_SG10_CCIZ63_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the register label", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z20_SG10_CCIZ63_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the register label", De: "Merkmal, Code"}, Called: lang.Words{De: "Bezeichnung des Zählwerks auf dem Gerät: Merkmal"}, Codes: []mig.Code{
 				{Value: "Z63", Name: "Lokale Kennzeichnung zu Kontrollzwecken"},
 			}},
 			{Slot: atSG4_SG8_Z20_SG10_CCIZ63_7036, ID: "7036", Position: 3, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "register label", De: "Bezeichnung des Zählwerks auf dem Gerät"}},
@@ -2137,7 +2137,7 @@ var nodes = []mig.Node{
 		Path: "SG4/SG8/SEQ+Z05", Label: "SEQ+Z05", Parent: NodeSG4_SG8_Z05, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "communication device", De: "Kommunikationseinrichtungsdaten"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_SEQZ05_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the communication device", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_SEQZ05_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the communication device", De: "Handlung, Code"}, Called: lang.Words{De: "Kommunikationseinrichtungsdaten: Art"}, Codes: []mig.Code{
 				{Value: "Z05", Name: "Kommunikationseinrichtungsdaten"},
 			}},
 		},
@@ -2147,7 +2147,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "related device", De: "Referenz auf die Gerätenummer"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"MG"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z05_RFFMG_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related device", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z05_RFFMG_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related device", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die Gerätenummer: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "MG", Name: "Gerätenummer des Zählers"},
 			}},
 			{Slot: atSG4_SG8_Z05_RFFMG_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "related device", De: "Gerätenummer"}},
@@ -2161,7 +2161,7 @@ var nodes = []mig.Node{
 		Path: "SG4/SG8+Z05/SG10/CCI", Label: "CCI", Parent: NodeSG4_SG8_Z05_SG10, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "communication device", De: "Kommunikationseinrichtung"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z05_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the communication device", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z05_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the communication device", De: "Merkmal, Code"}, Called: lang.Words{De: "Kommunikationseinrichtung: Merkmal"}, Codes: []mig.Code{
 				{Value: "Z26", Name: "Kommunikationseinrichtung"},
 			}},
 		},
@@ -2171,11 +2171,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "device number", De: "Identifikation / Nummer des Gerätes"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z30"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z05_SG10_CAVZ30_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the device number", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z05_SG10_CAVZ30_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the device number", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Identifikation / Nummer des Gerätes: Code"}, Codes: []mig.Code{
 				{Value: "Z30", Name: "Gerätenummer"},
 			}},
 			{Slot: atSG4_SG8_Z05_SG10_CAVZ30_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "device number", De: "Gerätenummer"}},
-			{Slot: atSG4_SG8_Z05_SG10_CAVZ30_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "an..35", Name: lang.Words{En: "continued of the device number", De: "Merkmalswert"}},
+			{Slot: atSG4_SG8_Z05_SG10_CAVZ30_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "an..35", Name: lang.Words{En: "continued of the device number", De: "Merkmalswert"}, Called: lang.Words{De: "Identifikation / Nummer des Gerätes: Wert"}},
 		},
 	},
 	NodeSG4_SG8_Z05_SG10_CAVGSM: {
@@ -2202,7 +2202,7 @@ var nodes = []mig.Node{
 		Path: "SG4/SG8/SEQ+Z13", Label: "SEQ+Z13", Parent: NodeSG4_SG8_Z13, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "gateway", De: "Smartmeter-Gateway"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_SEQZ13_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the gateway", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_SEQZ13_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the gateway", De: "Handlung, Code"}, Called: lang.Words{De: "Smartmeter-Gateway: Art"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Smartmeter-Gateway"},
 			}},
 		},
@@ -2215,7 +2215,7 @@ var nodes = []mig.Node{
 		Path: "SG4/SG8+Z13/SG10/CCI", Label: "CCI", Parent: NodeSG4_SG8_Z13_SG10, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "gateway", De: "Smartmeter-Gateway"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z13_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the gateway", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z13_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the gateway", De: "Merkmal, Code"}, Called: lang.Words{De: "Smartmeter-Gateway: Merkmal"}, Codes: []mig.Code{
 				{Value: "Z75", Name: "Smartmeter-Gateway"},
 			}},
 		},
@@ -2224,7 +2224,7 @@ var nodes = []mig.Node{
 		Path: "SG4/SG8+Z13/SG10/CAV", Label: "CAV", Parent: NodeSG4_SG8_Z13_SG10, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
 		Name: lang.Words{En: "device number", De: "Identifikation / Nummer des Gerätes"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z13_SG10_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the device number", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z13_SG10_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the device number", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Identifikation / Nummer des Gerätes: Code"}, Codes: []mig.Code{
 				{Value: "Z30", Name: "Gerätenummer"},
 			}},
 			{Slot: atSG4_SG8_Z13_SG10_CAV_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "device number", De: "Gerätenummer"}},
@@ -2239,7 +2239,7 @@ var nodes = []mig.Node{
 		Path: "SG4/SG8/SEQ+Z35", Label: "SEQ+Z35", Parent: NodeSG4_SG8_Z35, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "load profile", De: "Lastprofildaten"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_SEQZ35_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the load profile", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_SEQZ35_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the load profile", De: "Handlung, Code"}, Called: lang.Words{De: "Lastprofildaten: Art"}, Codes: []mig.Code{
 				{Value: "Z35", Name: "Lastprofildaten"},
 			}},
 		},
@@ -2253,10 +2253,10 @@ var nodes = []mig.Node{
 		Path: "SG4/SG8+Z35/SG10/CCI+Z12", Label: "CCI+Z12", Parent: NodeSG4_SG8_Z35_SG10_Z12, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "profile", De: "Lastprofil"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z35_SG10_CCIZ12_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the profile", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z35_SG10_CCIZ12_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the profile", De: "Klassentyp, Code"}, Called: lang.Words{De: "Lastprofil: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z12", Name: "Lastprofil"},
 			}},
-			{Slot: atSG4_SG8_Z35_SG10_CCIZ12_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "profile", De: "Verfahren"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z35_SG10_CCIZ12_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "method of the profile", De: "Verfahren"}, Codes: []mig.Code{
 				{Value: "E01", Name: "synthetisches Verfahren"},
 				{Value: "Z10", Name: "analytisches Verfahren"},
 			}},
@@ -2267,7 +2267,7 @@ var nodes = []mig.Node{
 		Name: lang.Words{En: "profile", De: "Lastprofil"},
 		Fields: []mig.Field{
 			{Slot: atSG4_SG8_Z35_SG10_Z12_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "profile", De: "Code des Lastprofils"}},
-			{Slot: atSG4_SG8_Z35_SG10_Z12_CAV_3055, ID: "3055", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the profile", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z35_SG10_Z12_CAV_3055, ID: "3055", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the profile", De: "Verantwortliche Stelle für die Codepflege, Code"}, Called: lang.Words{De: "Lastprofil: Vergabestelle"}, Codes: []mig.Code{
 				{Value: "89", Name: "Vergeben vom Händler (hier Netzbetreiber)"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 			}},
@@ -2282,13 +2282,13 @@ var nodes = []mig.Node{
 		Path: "SG4/SG8+Z35/SG10/CCI+Z99", Label: "CCI+Z99", Parent: NodeSG4_SG8_Z35_SG10_Z99, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "weather source", De: "Klimazone / Temperaturmessstelle"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z35_SG10_CCIZ99_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the weather source", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z35_SG10_CCIZ99_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the weather source", De: "Klassentyp, Code"}, Called: lang.Words{De: "Klimazone / Temperaturmessstelle: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z99"},
 				{Value: "ZA0"},
 			}},
 			{Slot: atSG4_SG8_Z35_SG10_CCIZ99_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "weather source", De: "ID Klimazone / Temperaturmessstelle"}},
 			{Slot: atSG4_SG8_Z35_SG10_CCIZ99_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Name: lang.Words{En: "provider of the weather source", De: "Dienstanbieter"}},
-			{Slot: atSG4_SG8_Z35_SG10_CCIZ99_3055, ID: "3055", Position: 3, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the weather source", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z35_SG10_CCIZ99_3055, ID: "3055", Position: 3, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the weather source", De: "Verantwortliche Stelle für die Codepflege, Code"}, Called: lang.Words{De: "Klimazone / Temperaturmessstelle: Vergabestelle"}, Codes: []mig.Code{
 				{Value: "89", Name: "Vergeben vom Händler (hier Netzbetreiber)"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 			}},
@@ -2303,7 +2303,7 @@ var nodes = []mig.Node{
 		Path: "SG4/SG8/SEQ+Z26", Label: "SEQ+Z26", Parent: NodeSG4_SG8_Z26, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "declaration", De: "Daten der Deklarationsliste"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_SEQZ26_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the declaration", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_SEQZ26_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the declaration", De: "Handlung, Code"}, Called: lang.Words{De: "Daten der Deklarationsliste: Art"}, Codes: []mig.Code{
 				{Value: "Z26", Name: "Daten der Deklarationsliste"},
 			}},
 		},
@@ -2317,7 +2317,7 @@ var nodes = []mig.Node{
 		Path: "SG4/SG8+Z26/SG10/CCI+Z19", Label: "CCI+Z19", Parent: NodeSG4_SG8_Z26_SG10_Z19, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "balancing group", De: "Bilanzkreis"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z26_SG10_CCIZ19_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing group", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z26_SG10_CCIZ19_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing group", De: "Klassentyp, Code"}, Called: lang.Words{De: "Bilanzkreis: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Bilanzkreis"},
 			}},
 			{Slot: atSG4_SG8_Z26_SG10_CCIZ19_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "balancing group", De: "Bilanzkreis"}},
@@ -2334,7 +2334,7 @@ var nodes = []mig.Node{
 		Path: "SG4/SG8+Z26/SG10/CCI+++:GABi-RLMmT", Label: "CCI+++:GABi-RLMmT", Parent: NodeSG4_SG8_Z26_SG10_GABiRLMmT, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "case group", De: "Fallgruppenzuordnung"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z26_SG10_CCIGABiRLMmT_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the case group", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z26_SG10_CCIGABiRLMmT_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the case group", De: "Merkmal, Code"}, Called: lang.Words{De: "Fallgruppenzuordnung: Merkmal"}, Codes: []mig.Code{
 				{Value: "Z17", Name: "Fallgruppenzuordnung nach GABi Gas"},
 			}},
 			{Slot: atSG4_SG8_Z26_SG10_CCIGABiRLMmT_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "case group", De: "Fallgruppenzuordnung"}, Codes: []mig.Code{
@@ -2354,7 +2354,7 @@ var nodes = []mig.Node{
 		Path: "SG4/SG12/NAD+Z09", Label: "NAD+Z09", Parent: NodeSG4_SG12_Z09, Counter: "0580", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "customer", De: "Kunde des Lieferanten"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG12_NADZ09_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the customer", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG12_NADZ09_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the customer", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Kunde des Lieferanten: Rolle"}, Codes: []mig.Code{
 				{Value: "Z09", Name: "Kunde des LF"},
 			}},
 			{Slot: atSG4_SG12_NADZ09_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "name of the customer", De: "Name"}},
@@ -2362,7 +2362,7 @@ var nodes = []mig.Node{
 			{Slot: atSG4_SG12_NADZ09_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the customer", De: "Beteiligter"}},
 			{Slot: atSG4_SG12_NADZ09_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the customer", De: "Beteiligter"}},
 			{Slot: atSG4_SG12_NADZ09_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the customer", De: "Beteiligter"}},
-			{Slot: atSG4_SG12_NADZ09_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the customer", De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG12_NADZ09_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the customer", De: "Format für den Namen des Beteiligten, Code"}, Called: lang.Words{De: "Kunde des Lieferanten: Art des Namens"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Struktur von Personennamen"},
 				{Value: "Z02", Name: "Struktur der Firmenbezeichnung"},
 			}},
@@ -2373,7 +2373,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "customer number", De: "Kundennummer beim Lieferanten"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AVC"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG12_Z09_RFFAVC_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the customer number", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG12_Z09_RFFAVC_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the customer number", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Kundennummer beim Lieferanten: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "AVC", Name: "Kundennummer beim Lieferanten"},
 			}},
 			{Slot: atSG4_SG12_Z09_RFFAVC_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "customer number", De: "Kundennummer beim LF"}},
@@ -2384,7 +2384,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "old customer number", De: "Kundennummer beim Altlieferant"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z01"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG12_Z09_RFFZ01_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the old customer number", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG12_Z09_RFFZ01_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the old customer number", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Kundennummer beim Altlieferant: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Kundennummer beim Altlieferanten"},
 			}},
 			{Slot: atSG4_SG12_Z09_RFFZ01_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "old customer number", De: "Kundennummer beim LFA"}},
@@ -2399,7 +2399,7 @@ var nodes = []mig.Node{
 		Path: "SG4/SG12/NAD+Z04", Label: "NAD+Z04", Parent: NodeSG4_SG12_Z04, Counter: "0580", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "customer address", De: "Korrespondenzanschrift des Kunden des Lieferanten"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG12_NADZ04_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the customer address", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG12_NADZ04_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the customer address", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunden des Lieferanten: Rolle"}, Codes: []mig.Code{
 				{Value: "Z04", Name: "Korrespondenzanschrift des Kunden des LF"},
 			}},
 			{Slot: atSG4_SG12_NADZ04_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "name of the customer address", De: "Name"}},
@@ -2407,17 +2407,17 @@ var nodes = []mig.Node{
 			{Slot: atSG4_SG12_NADZ04_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the customer address", De: "Beteiligter"}},
 			{Slot: atSG4_SG12_NADZ04_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the customer address", De: "Beteiligter"}},
 			{Slot: atSG4_SG12_NADZ04_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the customer address", De: "Beteiligter"}},
-			{Slot: atSG4_SG12_NADZ04_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the customer address", De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG12_NADZ04_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the customer address", De: "Format für den Namen des Beteiligten, Code"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunden des Lieferanten: Art des Namens"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Struktur von Personennamen"},
 				{Value: "Z02", Name: "Struktur der Firmenbezeichnung"},
 			}},
-			{Slot: atSG4_SG12_NADZ04_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "street of the customer address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADZ04_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the customer address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADZ04_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the customer address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADZ04_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the customer address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADZ04_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the customer address", De: "Ort"}},
-			{Slot: atSG4_SG12_NADZ04_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the customer address", De: "Postleitzahl"}},
-			{Slot: atSG4_SG12_NADZ04_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the customer address", De: "Ländername, Code"}},
+			{Slot: atSG4_SG12_NADZ04_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "street of the customer address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunden des Lieferanten: Straße oder Postfach"}},
+			{Slot: atSG4_SG12_NADZ04_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the customer address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunden des Lieferanten: Straße oder Postfach"}},
+			{Slot: atSG4_SG12_NADZ04_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the customer address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunden des Lieferanten: Straße oder Postfach"}},
+			{Slot: atSG4_SG12_NADZ04_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the customer address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunden des Lieferanten: Straße oder Postfach"}},
+			{Slot: atSG4_SG12_NADZ04_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the customer address", De: "Ort"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunden des Lieferanten: Ort"}},
+			{Slot: atSG4_SG12_NADZ04_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the customer address", De: "Postleitzahl"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunden des Lieferanten: Postleitzahl"}},
+			{Slot: atSG4_SG12_NADZ04_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the customer address", De: "Ländername, Code"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunden des Lieferanten: Land"}},
 		},
 	},
 	NodeSG4_SG12_Z07: {
@@ -2429,7 +2429,7 @@ var nodes = []mig.Node{
 		Path: "SG4/SG12/NAD+Z07", Label: "NAD+Z07", Parent: NodeSG4_SG12_Z07, Counter: "0580", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "metering customer", De: "Kunde des Messstellenbetreibers"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG12_NADZ07_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the metering customer", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG12_NADZ07_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the metering customer", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Kunde des Messstellenbetreibers: Rolle"}, Codes: []mig.Code{
 				{Value: "Z07", Name: "Kunde des MSB"},
 			}},
 			{Slot: atSG4_SG12_NADZ07_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "name of the metering customer", De: "Name"}},
@@ -2437,7 +2437,7 @@ var nodes = []mig.Node{
 			{Slot: atSG4_SG12_NADZ07_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the metering customer", De: "Beteiligter"}},
 			{Slot: atSG4_SG12_NADZ07_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the metering customer", De: "Beteiligter"}},
 			{Slot: atSG4_SG12_NADZ07_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the metering customer", De: "Beteiligter"}},
-			{Slot: atSG4_SG12_NADZ07_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the metering customer", De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG12_NADZ07_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the metering customer", De: "Format für den Namen des Beteiligten, Code"}, Called: lang.Words{De: "Kunde des Messstellenbetreibers: Art des Namens"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Struktur von Personennamen"},
 				{Value: "Z02", Name: "Struktur der Firmenbezeichnung"},
 			}},
@@ -2452,7 +2452,7 @@ var nodes = []mig.Node{
 		Path: "SG4/SG12/NAD+Z08", Label: "NAD+Z08", Parent: NodeSG4_SG12_Z08, Counter: "0580", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "metering customer address", De: "Korrespondenzanschrift des Kunden des Messstellenbetreibers"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG12_NADZ08_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the metering customer address", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG12_NADZ08_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the metering customer address", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunden des Messstellenbetreibers: Rolle"}, Codes: []mig.Code{
 				{Value: "Z08", Name: "Korrespondenzanschrift des Kunden des MSB"},
 			}},
 			{Slot: atSG4_SG12_NADZ08_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "name of the metering customer address", De: "Name"}},
@@ -2460,17 +2460,17 @@ var nodes = []mig.Node{
 			{Slot: atSG4_SG12_NADZ08_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the metering customer address", De: "Beteiligter"}},
 			{Slot: atSG4_SG12_NADZ08_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the metering customer address", De: "Beteiligter"}},
 			{Slot: atSG4_SG12_NADZ08_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the metering customer address", De: "Beteiligter"}},
-			{Slot: atSG4_SG12_NADZ08_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the metering customer address", De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG12_NADZ08_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the metering customer address", De: "Format für den Namen des Beteiligten, Code"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunden des Messstellenbetreibers: Art des Namens"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Struktur von Personennamen"},
 				{Value: "Z02", Name: "Struktur der Firmenbezeichnung"},
 			}},
-			{Slot: atSG4_SG12_NADZ08_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "street of the metering customer address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADZ08_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the metering customer address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADZ08_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the metering customer address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADZ08_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the metering customer address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADZ08_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the metering customer address", De: "Ort"}},
-			{Slot: atSG4_SG12_NADZ08_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the metering customer address", De: "Postleitzahl"}},
-			{Slot: atSG4_SG12_NADZ08_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the metering customer address", De: "Ländername, Code"}},
+			{Slot: atSG4_SG12_NADZ08_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "street of the metering customer address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunden des Messstellenbetreibers: Straße oder Postfach"}},
+			{Slot: atSG4_SG12_NADZ08_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the metering customer address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunden des Messstellenbetreibers: Straße oder Postfach"}},
+			{Slot: atSG4_SG12_NADZ08_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the metering customer address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunden des Messstellenbetreibers: Straße oder Postfach"}},
+			{Slot: atSG4_SG12_NADZ08_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the metering customer address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunden des Messstellenbetreibers: Straße oder Postfach"}},
+			{Slot: atSG4_SG12_NADZ08_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the metering customer address", De: "Ort"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunden des Messstellenbetreibers: Ort"}},
+			{Slot: atSG4_SG12_NADZ08_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the metering customer address", De: "Postleitzahl"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunden des Messstellenbetreibers: Postleitzahl"}},
+			{Slot: atSG4_SG12_NADZ08_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the metering customer address", De: "Ländername, Code"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunden des Messstellenbetreibers: Land"}},
 		},
 	},
 	NodeSG4_SG12_Z25: {
@@ -2482,7 +2482,7 @@ var nodes = []mig.Node{
 		Path: "SG4/SG12/NAD+Z25", Label: "NAD+Z25", Parent: NodeSG4_SG12_Z25, Counter: "0580", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "grid customer", De: "Kunde des Netzbetreibers"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG12_NADZ25_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the grid customer", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG12_NADZ25_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the grid customer", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Kunde des Netzbetreibers: Rolle"}, Codes: []mig.Code{
 				{Value: "Z25", Name: "Kunde des NB"},
 			}},
 			{Slot: atSG4_SG12_NADZ25_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "name of the grid customer", De: "Name"}},
@@ -2490,7 +2490,7 @@ var nodes = []mig.Node{
 			{Slot: atSG4_SG12_NADZ25_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the grid customer", De: "Beteiligter"}},
 			{Slot: atSG4_SG12_NADZ25_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the grid customer", De: "Beteiligter"}},
 			{Slot: atSG4_SG12_NADZ25_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the grid customer", De: "Beteiligter"}},
-			{Slot: atSG4_SG12_NADZ25_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the grid customer", De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG12_NADZ25_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the grid customer", De: "Format für den Namen des Beteiligten, Code"}, Called: lang.Words{De: "Kunde des Netzbetreibers: Art des Namens"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Struktur von Personennamen"},
 				{Value: "Z02", Name: "Struktur der Firmenbezeichnung"},
 			}},
@@ -2505,7 +2505,7 @@ var nodes = []mig.Node{
 		Path: "SG4/SG12/NAD+Z26", Label: "NAD+Z26", Parent: NodeSG4_SG12_Z26, Counter: "0580", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "grid customer address", De: "Korrespondenzanschrift des Kunde des Netzbetreibers"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG12_NADZ26_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the grid customer address", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG12_NADZ26_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the grid customer address", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunde des Netzbetreibers: Rolle"}, Codes: []mig.Code{
 				{Value: "Z26", Name: "Korrespondenzanschrift des Kunden des NB"},
 			}},
 			{Slot: atSG4_SG12_NADZ26_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "name of the grid customer address", De: "Name"}},
@@ -2513,17 +2513,17 @@ var nodes = []mig.Node{
 			{Slot: atSG4_SG12_NADZ26_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the grid customer address", De: "Beteiligter"}},
 			{Slot: atSG4_SG12_NADZ26_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the grid customer address", De: "Beteiligter"}},
 			{Slot: atSG4_SG12_NADZ26_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the grid customer address", De: "Beteiligter"}},
-			{Slot: atSG4_SG12_NADZ26_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the grid customer address", De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG12_NADZ26_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the grid customer address", De: "Format für den Namen des Beteiligten, Code"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunde des Netzbetreibers: Art des Namens"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Struktur von Personennamen"},
 				{Value: "Z02", Name: "Struktur der Firmenbezeichnung"},
 			}},
-			{Slot: atSG4_SG12_NADZ26_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "street of the grid customer address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADZ26_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the grid customer address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADZ26_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the grid customer address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADZ26_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the grid customer address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADZ26_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the grid customer address", De: "Ort"}},
-			{Slot: atSG4_SG12_NADZ26_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the grid customer address", De: "Postleitzahl"}},
-			{Slot: atSG4_SG12_NADZ26_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the grid customer address", De: "Ländername, Code"}},
+			{Slot: atSG4_SG12_NADZ26_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "street of the grid customer address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunde des Netzbetreibers: Straße oder Postfach"}},
+			{Slot: atSG4_SG12_NADZ26_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the grid customer address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunde des Netzbetreibers: Straße oder Postfach"}},
+			{Slot: atSG4_SG12_NADZ26_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the grid customer address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunde des Netzbetreibers: Straße oder Postfach"}},
+			{Slot: atSG4_SG12_NADZ26_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the grid customer address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunde des Netzbetreibers: Straße oder Postfach"}},
+			{Slot: atSG4_SG12_NADZ26_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the grid customer address", De: "Ort"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunde des Netzbetreibers: Ort"}},
+			{Slot: atSG4_SG12_NADZ26_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the grid customer address", De: "Postleitzahl"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunde des Netzbetreibers: Postleitzahl"}},
+			{Slot: atSG4_SG12_NADZ26_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the grid customer address", De: "Ländername, Code"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunde des Netzbetreibers: Land"}},
 		},
 	},
 	NodeSG4_SG12_EO: {
@@ -2535,7 +2535,7 @@ var nodes = []mig.Node{
 		Path: "SG4/SG12/NAD+EO", Label: "NAD+EO", Parent: NodeSG4_SG12_EO, Counter: "0580", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "connection owner", De: "Netzanschlusseigentümer"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG12_NADEO_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the connection owner", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG12_NADEO_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the connection owner", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Netzanschlusseigentümer: Rolle"}, Codes: []mig.Code{
 				{Value: "EO", Name: "Anschlussnehmer"},
 			}},
 			{Slot: atSG4_SG12_NADEO_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "name of the connection owner", De: "Name"}},
@@ -2543,17 +2543,17 @@ var nodes = []mig.Node{
 			{Slot: atSG4_SG12_NADEO_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the connection owner", De: "Beteiligter"}},
 			{Slot: atSG4_SG12_NADEO_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the connection owner", De: "Beteiligter"}},
 			{Slot: atSG4_SG12_NADEO_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the connection owner", De: "Beteiligter"}},
-			{Slot: atSG4_SG12_NADEO_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the connection owner", De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG12_NADEO_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the connection owner", De: "Format für den Namen des Beteiligten, Code"}, Called: lang.Words{De: "Netzanschlusseigentümer: Art des Namens"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Struktur von Personennamen"},
 				{Value: "Z02", Name: "Struktur der Firmenbezeichnung"},
 			}},
-			{Slot: atSG4_SG12_NADEO_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "street of the connection owner", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADEO_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the connection owner", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADEO_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the connection owner", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADEO_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the connection owner", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADEO_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the connection owner", De: "Ort"}},
-			{Slot: atSG4_SG12_NADEO_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the connection owner", De: "Postleitzahl"}},
-			{Slot: atSG4_SG12_NADEO_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the connection owner", De: "Ländername, Code"}},
+			{Slot: atSG4_SG12_NADEO_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "street of the connection owner", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Netzanschlusseigentümer: Straße oder Postfach"}},
+			{Slot: atSG4_SG12_NADEO_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the connection owner", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Netzanschlusseigentümer: Straße oder Postfach"}},
+			{Slot: atSG4_SG12_NADEO_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the connection owner", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Netzanschlusseigentümer: Straße oder Postfach"}},
+			{Slot: atSG4_SG12_NADEO_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the connection owner", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Netzanschlusseigentümer: Straße oder Postfach"}},
+			{Slot: atSG4_SG12_NADEO_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the connection owner", De: "Ort"}, Called: lang.Words{De: "Netzanschlusseigentümer: Ort"}},
+			{Slot: atSG4_SG12_NADEO_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the connection owner", De: "Postleitzahl"}, Called: lang.Words{De: "Netzanschlusseigentümer: Postleitzahl"}},
+			{Slot: atSG4_SG12_NADEO_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the connection owner", De: "Ländername, Code"}, Called: lang.Words{De: "Netzanschlusseigentümer: Land"}},
 		},
 	},
 	NodeSG4_SG12_DDO: {
@@ -2565,7 +2565,7 @@ var nodes = []mig.Node{
 		Path: "SG4/SG12/NAD+DDO", Label: "NAD+DDO", Parent: NodeSG4_SG12_DDO, Counter: "0580", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "property manager", De: "Hausverwalter"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG12_NADDDO_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the property manager", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG12_NADDDO_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the property manager", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Hausverwalter: Rolle"}, Codes: []mig.Code{
 				{Value: "DDO", Name: "Location manager"},
 			}},
 			{Slot: atSG4_SG12_NADDDO_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "name of the property manager", De: "Name"}},
@@ -2573,17 +2573,17 @@ var nodes = []mig.Node{
 			{Slot: atSG4_SG12_NADDDO_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the property manager", De: "Beteiligter"}},
 			{Slot: atSG4_SG12_NADDDO_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the property manager", De: "Beteiligter"}},
 			{Slot: atSG4_SG12_NADDDO_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the property manager", De: "Beteiligter"}},
-			{Slot: atSG4_SG12_NADDDO_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the property manager", De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG12_NADDDO_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the property manager", De: "Format für den Namen des Beteiligten, Code"}, Called: lang.Words{De: "Hausverwalter: Art des Namens"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Struktur von Personennamen"},
 				{Value: "Z02", Name: "Struktur der Firmenbezeichnung"},
 			}},
-			{Slot: atSG4_SG12_NADDDO_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "street of the property manager", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADDDO_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the property manager", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADDDO_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the property manager", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADDDO_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the property manager", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADDDO_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the property manager", De: "Ort"}},
-			{Slot: atSG4_SG12_NADDDO_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the property manager", De: "Postleitzahl"}},
-			{Slot: atSG4_SG12_NADDDO_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the property manager", De: "Ländername, Code"}},
+			{Slot: atSG4_SG12_NADDDO_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "street of the property manager", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Hausverwalter: Straße oder Postfach"}},
+			{Slot: atSG4_SG12_NADDDO_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the property manager", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Hausverwalter: Straße oder Postfach"}},
+			{Slot: atSG4_SG12_NADDDO_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the property manager", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Hausverwalter: Straße oder Postfach"}},
+			{Slot: atSG4_SG12_NADDDO_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the property manager", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Hausverwalter: Straße oder Postfach"}},
+			{Slot: atSG4_SG12_NADDDO_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the property manager", De: "Ort"}, Called: lang.Words{De: "Hausverwalter: Ort"}},
+			{Slot: atSG4_SG12_NADDDO_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the property manager", De: "Postleitzahl"}, Called: lang.Words{De: "Hausverwalter: Postleitzahl"}},
+			{Slot: atSG4_SG12_NADDDO_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the property manager", De: "Ländername, Code"}, Called: lang.Words{De: "Hausverwalter: Land"}},
 		},
 	},
 	NodeSG4_SG12_VY: {
@@ -2595,11 +2595,11 @@ var nodes = []mig.Node{
 		Path: "SG4/SG12/NAD+VY", Label: "NAD+VY", Parent: NodeSG4_SG12_VY, Counter: "0580", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "involved partner", De: "Beteiligter Marktpartner MP-ID"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG12_NADVY_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the involved partner", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG12_NADVY_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the involved partner", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Beteiligter Marktpartner MP-ID: Rolle"}, Codes: []mig.Code{
 				{Value: "VY", Name: "andere zugehörige Partei"},
 			}},
-			{Slot: atSG4_SG12_NADVY_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the involved partner", De: "MP-ID"}},
-			{Slot: atSG4_SG12_NADVY_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the involved partner", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG12_NADVY_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the involved partner", De: "MP-ID"}, Called: lang.Words{De: "Beteiligter Marktpartner MP-ID: MP-ID"}},
+			{Slot: atSG4_SG12_NADVY_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the involved partner", De: "Verantwortliche Stelle für die Codepflege, Code"}, Called: lang.Words{De: "Beteiligter Marktpartner MP-ID: Vergabestelle"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "332", Name: "DE, DVGW Service & Consult GmbH"},
 			}},
@@ -2614,7 +2614,7 @@ var nodes = []mig.Node{
 		Path: "SG4/SG12/NAD+DP", Label: "NAD+DP", Parent: NodeSG4_SG12_DP, Counter: "0580", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "market location address", De: "Marktlokationsanschrift"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG12_NADDP_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the market location address", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG12_NADDP_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the market location address", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Marktlokationsanschrift: Rolle"}, Codes: []mig.Code{
 				{Value: "DP", Name: "Lieferanschrift"},
 			}},
 			{Slot: atSG4_SG12_NADDP_3124, ID: "3124", Position: 3, Component: 1, Format: "an..35", Need: mig.WithComposite, Name: lang.Words{En: "description of the market location address", De: "Zusatzinformation zur Identifizierung"}},
@@ -2622,13 +2622,13 @@ var nodes = []mig.Node{
 			{Slot: atSG4_SG12_NADDP_3124No3, ID: "3124", Position: 3, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "description of the market location address", De: "Zeile für Name und Anschrift"}},
 			{Slot: atSG4_SG12_NADDP_3124No4, ID: "3124", Position: 3, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "description of the market location address", De: "Zeile für Name und Anschrift"}},
 			{Slot: atSG4_SG12_NADDP_3124No5, ID: "3124", Position: 3, Component: 5, Format: "an..35", Repeat: true, Name: lang.Words{En: "description of the market location address", De: "Zeile für Name und Anschrift"}},
-			{Slot: atSG4_SG12_NADDP_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.WithComposite, Name: lang.Words{En: "street of the market location address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADDP_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the market location address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADDP_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the market location address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADDP_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the market location address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADDP_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the market location address", De: "Ort"}},
-			{Slot: atSG4_SG12_NADDP_3251, ID: "3251", Position: 8, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "postcode of the market location address", De: "Postleitzahl"}},
-			{Slot: atSG4_SG12_NADDP_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the market location address", De: "Ländername, Code"}},
+			{Slot: atSG4_SG12_NADDP_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.WithComposite, Name: lang.Words{En: "street of the market location address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Marktlokationsanschrift: Straße oder Postfach"}},
+			{Slot: atSG4_SG12_NADDP_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the market location address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Marktlokationsanschrift: Straße oder Postfach"}},
+			{Slot: atSG4_SG12_NADDP_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the market location address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Marktlokationsanschrift: Straße oder Postfach"}},
+			{Slot: atSG4_SG12_NADDP_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the market location address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Marktlokationsanschrift: Straße oder Postfach"}},
+			{Slot: atSG4_SG12_NADDP_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the market location address", De: "Ort"}, Called: lang.Words{De: "Marktlokationsanschrift: Ort"}},
+			{Slot: atSG4_SG12_NADDP_3251, ID: "3251", Position: 8, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "postcode of the market location address", De: "Postleitzahl"}, Called: lang.Words{De: "Marktlokationsanschrift: Postleitzahl"}},
+			{Slot: atSG4_SG12_NADDP_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the market location address", De: "Ländername, Code"}, Called: lang.Words{De: "Marktlokationsanschrift: Land"}},
 		},
 	},
 	NodeSG4_SG12_Z03: {
@@ -2640,7 +2640,7 @@ var nodes = []mig.Node{
 		Path: "SG4/SG12/NAD+Z03", Label: "NAD+Z03", Parent: NodeSG4_SG12_Z03, Counter: "0580", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "metering location address", De: "Messlokationsadresse"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG12_NADZ03_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the metering location address", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG12_NADZ03_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the metering location address", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Messlokationsadresse: Rolle"}, Codes: []mig.Code{
 				{Value: "Z03", Name: "Messlokationsadresse"},
 			}},
 			{Slot: atSG4_SG12_NADZ03_3124, ID: "3124", Position: 3, Component: 1, Format: "an..35", Need: mig.WithComposite, Name: lang.Words{En: "description of the metering location address", De: "Zusatzinformation zur Identifizierung"}},
@@ -2648,13 +2648,13 @@ var nodes = []mig.Node{
 			{Slot: atSG4_SG12_NADZ03_3124No3, ID: "3124", Position: 3, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "description of the metering location address", De: "Zeile für Name und Anschrift"}},
 			{Slot: atSG4_SG12_NADZ03_3124No4, ID: "3124", Position: 3, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "description of the metering location address", De: "Zeile für Name und Anschrift"}},
 			{Slot: atSG4_SG12_NADZ03_3124No5, ID: "3124", Position: 3, Component: 5, Format: "an..35", Repeat: true, Name: lang.Words{En: "description of the metering location address", De: "Zeile für Name und Anschrift"}},
-			{Slot: atSG4_SG12_NADZ03_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.WithComposite, Name: lang.Words{En: "street of the metering location address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADZ03_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the metering location address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADZ03_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the metering location address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADZ03_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the metering location address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADZ03_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the metering location address", De: "Ort"}},
-			{Slot: atSG4_SG12_NADZ03_3251, ID: "3251", Position: 8, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "postcode of the metering location address", De: "Postleitzahl"}},
-			{Slot: atSG4_SG12_NADZ03_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the metering location address", De: "Ländername, Code"}},
+			{Slot: atSG4_SG12_NADZ03_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.WithComposite, Name: lang.Words{En: "street of the metering location address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Messlokationsadresse: Straße oder Postfach"}},
+			{Slot: atSG4_SG12_NADZ03_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the metering location address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Messlokationsadresse: Straße oder Postfach"}},
+			{Slot: atSG4_SG12_NADZ03_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the metering location address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Messlokationsadresse: Straße oder Postfach"}},
+			{Slot: atSG4_SG12_NADZ03_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the metering location address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Messlokationsadresse: Straße oder Postfach"}},
+			{Slot: atSG4_SG12_NADZ03_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the metering location address", De: "Ort"}, Called: lang.Words{De: "Messlokationsadresse: Ort"}},
+			{Slot: atSG4_SG12_NADZ03_3251, ID: "3251", Position: 8, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "postcode of the metering location address", De: "Postleitzahl"}, Called: lang.Words{De: "Messlokationsadresse: Postleitzahl"}},
+			{Slot: atSG4_SG12_NADZ03_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the metering location address", De: "Ländername, Code"}, Called: lang.Words{De: "Messlokationsadresse: Land"}},
 		},
 	},
 	NodeSG4_SG12_Z05: {
@@ -2666,7 +2666,7 @@ var nodes = []mig.Node{
 		Path: "SG4/SG12/NAD+Z05", Label: "NAD+Z05", Parent: NodeSG4_SG12_Z05, Counter: "0580", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "reading card address", De: "Name und Adresse für die Ablesekarte"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG12_NADZ05_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the reading card address", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG12_NADZ05_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the reading card address", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Name und Adresse für die Ablesekarte: Rolle"}, Codes: []mig.Code{
 				{Value: "Z05", Name: "Name und Adresse für die Ablesekarte"},
 			}},
 			{Slot: atSG4_SG12_NADZ05_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "name of the reading card address", De: "Name"}},
@@ -2674,17 +2674,17 @@ var nodes = []mig.Node{
 			{Slot: atSG4_SG12_NADZ05_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the reading card address", De: "Beteiligter"}},
 			{Slot: atSG4_SG12_NADZ05_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the reading card address", De: "Beteiligter"}},
 			{Slot: atSG4_SG12_NADZ05_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the reading card address", De: "Beteiligter"}},
-			{Slot: atSG4_SG12_NADZ05_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the reading card address", De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG12_NADZ05_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the reading card address", De: "Format für den Namen des Beteiligten, Code"}, Called: lang.Words{De: "Name und Adresse für die Ablesekarte: Art des Namens"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Struktur von Personennamen"},
 				{Value: "Z02", Name: "Struktur der Firmenbezeichnung"},
 			}},
-			{Slot: atSG4_SG12_NADZ05_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "street of the reading card address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADZ05_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the reading card address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADZ05_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the reading card address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADZ05_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the reading card address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADZ05_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the reading card address", De: "Ort"}},
-			{Slot: atSG4_SG12_NADZ05_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the reading card address", De: "Postleitzahl"}},
-			{Slot: atSG4_SG12_NADZ05_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the reading card address", De: "Ländername, Code"}},
+			{Slot: atSG4_SG12_NADZ05_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "street of the reading card address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Adresse für die Ablesekarte: Straße oder Postfach"}},
+			{Slot: atSG4_SG12_NADZ05_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the reading card address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Adresse für die Ablesekarte: Straße oder Postfach"}},
+			{Slot: atSG4_SG12_NADZ05_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the reading card address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Adresse für die Ablesekarte: Straße oder Postfach"}},
+			{Slot: atSG4_SG12_NADZ05_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the reading card address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Adresse für die Ablesekarte: Straße oder Postfach"}},
+			{Slot: atSG4_SG12_NADZ05_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the reading card address", De: "Ort"}, Called: lang.Words{De: "Name und Adresse für die Ablesekarte: Ort"}},
+			{Slot: atSG4_SG12_NADZ05_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the reading card address", De: "Postleitzahl"}, Called: lang.Words{De: "Name und Adresse für die Ablesekarte: Postleitzahl"}},
+			{Slot: atSG4_SG12_NADZ05_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the reading card address", De: "Ländername, Code"}, Called: lang.Words{De: "Name und Adresse für die Ablesekarte: Land"}},
 		},
 	},
 	NodeSG4_SG12_Z05_RFFZ19: {
@@ -2692,7 +2692,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "metering location ID", De: "Referenz auf die ID einer Messlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z19"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG12_Z05_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG12_Z05_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die ID einer Messlokation: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Messlokation"},
 			}},
 			{Slot: atSG4_SG12_Z05_RFFZ19_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "metering location ID", De: "ID einer Messlokation"}},

@@ -32,6 +32,7 @@ var Schema = engine.Schema{
 var factRole = eval.Fact{
 	Name:    "role",
 	Words:   lang.Words{En: "market role", De: "Marktrolle"},
+	Asks:    lang.Words{En: "the market role of {0}", De: "welche Marktrolle {0} hat"},
 	Answers: []string{"LF", "NB", "MSB", "MGV", "KN", "UENB", "BIKO", "BKV", "ESA", "EIV", "BTR", "DP", "RB"},
 	Known: []eval.Known{
 		{Answer: "BIKO", Party: atSG2_NADMS_3039, PIDs: []string{"55064"}},
@@ -49,6 +50,7 @@ var factRole = eval.Fact{
 var factPostcodes = eval.Fact{
 	Name:    "postcodes",
 	Words:   lang.Words{En: "use of postcodes", De: "Verwendung von Postleitzahlen"},
+	Asks:    lang.Words{En: "whether the country {0} has postcodes", De: "ob das Land {0} Postleitzahlen hat"},
 	Answers: []string{"yes", "no"},
 	Known: []eval.Known{
 		{
@@ -64,37 +66,61 @@ var factPostcodes = eval.Fact{
 }
 
 var factPriceSheet = eval.Fact{
-	Name:    "price-sheet",
-	Words:   lang.Words{En: "entry on the price sheet", De: "Eintrag auf dem Preisblatt"},
+	Name:  "price-sheet",
+	Words: lang.Words{En: "entry on the price sheet", De: "Eintrag auf dem Preisblatt"},
+	Asks: lang.Words{
+		En: "whether {0} is on the partner's price sheet",
+		De: "ob {0} auf dem Preisblatt des Partners steht",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factProductProperty = eval.Fact{
-	Name:    "product-property",
-	Words:   lang.Words{En: "fit of product and property", De: "Zulässigkeit der Produkteigenschaft"},
+	Name:  "product-property",
+	Words: lang.Words{En: "fit of product and property", De: "Zulässigkeit der Produkteigenschaft"},
+	Asks: lang.Words{
+		En: "whether the product {1} can have the property {2}",
+		De: "ob das Produkt {1} die Eigenschaft {2} haben kann",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factProductValue = eval.Fact{
-	Name:    "product-value",
-	Words:   lang.Words{En: "fit of product and value", De: "Zulässigkeit des Produktwerts"},
+	Name:  "product-value",
+	Words: lang.Words{En: "fit of product and value", De: "Zulässigkeit des Produktwerts"},
+	Asks: lang.Words{
+		En: "whether the product {1} can have the value {2}",
+		De: "ob das Produkt {1} den Wert {2} haben kann",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factProductUse = eval.Fact{
-	Name:    "product-use",
-	Words:   lang.Words{En: "fit of product and PID", De: "Zulässigkeit des Produkts im Anwendungsfall"},
+	Name:  "product-use",
+	Words: lang.Words{En: "fit of product and PID", De: "Zulässigkeit des Produkts im Anwendungsfall"},
+	Asks: lang.Words{
+		En: "whether the product {1} can be ordered with PID {2}",
+		De: "ob sich das Produkt {1} mit dem Prüfidentifikator {2} bestellen lässt",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factObis4 = eval.Fact{
-	Name:    "obis/4",
-	Words:   lang.Words{En: "entry in the list of OBIS codes (4)", De: "Eintrag in der Liste der OBIS-Kennzahlen (4)"},
+	Name:  "obis/4",
+	Words: lang.Words{En: "entry in the list of OBIS codes (4)", De: "Eintrag in der Liste der OBIS-Kennzahlen (4)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of OBIS codes (4)",
+		De: "ob {0} in der Liste der OBIS-Kennzahlen steht (4)",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration3 = eval.Fact{
-	Name:    "configuration/3",
-	Words:   lang.Words{En: "entry in the list of configurations (3)", De: "Eintrag in der Liste der Konfigurationen (3)"},
+	Name:  "configuration/3",
+	Words: lang.Words{En: "entry in the list of configurations (3)", De: "Eintrag in der Liste der Konfigurationen (3)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (3)",
+		De: "ob {0} in der Liste der Konfigurationen steht (3)",
+	},
 	Answers: []string{"yes", "no"},
 }

@@ -28,9 +28,12 @@ func when2(s *eval.Scope) calc.Truth {
 }
 
 var key2 = ahb.Condition{
-	Key:     "2",
-	When:    when2,
-	Because: lang.Words{En: "the part number of the message header is 1", De: "„Übermittlungsfolgenummer“ (UNH 0070) 1 ist"},
+	Key:  "2",
+	When: when2,
+	Because: lang.Words{
+		En: "the part number of the message header (UNH 0070) is 1",
+		De: "die Angabe „Übermittlungsfolgenummer“ (UNH 0070) 1 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atUNH_0070}},
 }
@@ -85,13 +88,16 @@ var key7 = ahb.Condition{
 	Key:  "7",
 	When: when7,
 	Because: lang.Words{
-		En: "the transaction reason is ZG9, ZH1 or ZH2",
-		De: "„Statusanlass, Code“ (STS+7 9013) ZG9, ZH1 oder ZH2 ist",
+		En: "the transaction reason (STS+7 9013) is ZG9, ZH1 or ZH2",
+		De: "die Angabe „Transaktionsgrund“ (STS+7 9013) ZG9, ZH1 oder ZH2 ist",
 	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "the transaction reason is {0}", De: "„Statusanlass, Code“ (STS+7 9013) {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG4_STS7_9013))}
+		Words: lang.Words{
+			En: "the transaction reason (STS+7 9013) is {0}",
+			De: "die Angabe „Transaktionsgrund“ (STS+7 9013) {0} ist",
+		},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG4_STS7_9013))}
 		},
 	},
 	Decides: true,
@@ -104,9 +110,12 @@ func when9(s *eval.Scope) calc.Truth {
 }
 
 var key9 = ahb.Condition{
-	Key:     "9",
-	When:    when9,
-	Because: lang.Words{En: "the transaction reason is not ZE4", De: "„Statusanlass, Code“ (STS+7 9013) nicht ZE4 ist"},
+	Key:  "9",
+	When: when9,
+	Because: lang.Words{
+		En: "the transaction reason (STS+7 9013) is not ZE4",
+		De: "die Angabe „Transaktionsgrund“ (STS+7 9013) nicht ZE4 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_STS7_9013}},
 }
@@ -121,7 +130,7 @@ var key10 = ahb.Condition{
 	When: when10,
 	Because: lang.Words{
 		En: "the reason for end (STS+Z17) is given",
-		De: "„Transaktionsgrundergänzung für Lieferende bei befristeter Anmeldung“ (STS+Z17) angegeben ist",
+		De: "die Angabe „Transaktionsgrundergänzung für Lieferende bei befristeter Anmeldung“ (STS+Z17) vorhanden ist",
 	},
 	Decides: true,
 }
@@ -135,8 +144,8 @@ var key11 = ahb.Condition{
 	Key:  "11",
 	When: when11,
 	Because: lang.Words{
-		En: "the transaction reason is not ZG9, ZH1 or ZH2",
-		De: "„Statusanlass, Code“ (STS+7 9013) nicht ZG9, ZH1 oder ZH2 ist",
+		En: "the transaction reason (STS+7 9013) is not ZG9, ZH1 or ZH2",
+		De: "die Angabe „Transaktionsgrund“ (STS+7 9013) nicht ZG9, ZH1 oder ZH2 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_STS7_9013}},
@@ -152,7 +161,7 @@ var key12 = ahb.Condition{
 	When: when12,
 	Because: lang.Words{
 		En: "the earliest end (DTM+471) is absent",
-		De: "„Ende zum (nächstmöglichem Termin)“ (DTM+471) fehlt",
+		De: "die Angabe „Ende zum (nächstmöglichem Termin)“ (DTM+471) fehlt",
 	},
 	Decides: true,
 }
@@ -168,8 +177,8 @@ var key13 = ahb.Condition{
 	Key:  "13",
 	When: when13,
 	Because: lang.Words{
-		En: "the answer code of the answer is nowhere Z01",
-		De: "„Code des Prüfschritts“ (STS+E01 9013) nirgends Z01 ist",
+		En: "the answer code (STS+E01 9013) is never Z01",
+		De: "die Angabe „Code des Prüfschritts“ (STS+E01 9013) nie Z01 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_STSE01_9013}},
@@ -198,8 +207,8 @@ var key15 = ahb.Condition{
 	Key:  "15",
 	When: when15,
 	Because: lang.Words{
-		En: "the answer code of the answer is Z34 somewhere",
-		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo Z34 ist",
+		En: "the answer code (STS+E01 9013) is Z34 at least once",
+		De: "die Angabe „Code des Prüfschritts“ (STS+E01 9013) mindestens einmal Z34 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_STSE01_9013}},
@@ -216,8 +225,8 @@ var key16 = ahb.Condition{
 	Key:  "16",
 	When: when16,
 	Because: lang.Words{
-		En: "the answer code of the answer is Z12 somewhere",
-		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo Z12 ist",
+		En: "the answer code (STS+E01 9013) is Z12 at least once",
+		De: "die Angabe „Code des Prüfschritts“ (STS+E01 9013) mindestens einmal Z12 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_STSE01_9013}},
@@ -243,7 +252,7 @@ func when18(s *eval.Scope) calc.Truth {
 var key18 = ahb.Condition{
 	Key:     "18",
 	When:    when18,
-	Because: lang.Words{En: "the end date (DTM+93) is absent", De: "„Ende zum“ (DTM+93) fehlt"},
+	Because: lang.Words{En: "the end date (DTM+93) is absent", De: "die Angabe „Ende zum“ (DTM+93) fehlt"},
 	Decides: true,
 }
 
@@ -280,7 +289,7 @@ var key24 = ahb.Condition{
 	When: when24,
 	Because: lang.Words{
 		En: "the billing date (DTM+Z21) is given",
-		De: "„Termin der Netznutzungsabrechnung“ (DTM+Z21) angegeben ist",
+		De: "die Angabe „Termin der Netznutzungsabrechnung“ (DTM+Z21) vorhanden ist",
 	},
 	Decides: true,
 }
@@ -291,9 +300,12 @@ func when25(s *eval.Scope) calc.Truth {
 }
 
 var key25 = ahb.Condition{
-	Key:     "25",
-	When:    when25,
-	Because: lang.Words{En: "LOC+172 names a market location", De: "LOC+172 eine Marktlokation nennt"},
+	Key:  "25",
+	When: when25,
+	Because: lang.Words{
+		En: "the location ID (LOC+172) names a market location",
+		De: "der Meldepunkt (LOC+172) eine Marktlokation nennt",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_SG5_LOC172_3225}},
 }
@@ -304,9 +316,12 @@ func when26(s *eval.Scope) calc.Truth {
 }
 
 var key26 = ahb.Condition{
-	Key:     "26",
-	When:    when26,
-	Because: lang.Words{En: "LOC+172 names a metering location", De: "LOC+172 eine Messlokation nennt"},
+	Key:  "26",
+	When: when26,
+	Because: lang.Words{
+		En: "the location ID (LOC+172) names a metering location",
+		De: "der Meldepunkt (LOC+172) eine Messlokation nennt",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_SG5_LOC172_3225}},
 }
@@ -319,7 +334,7 @@ func when28(s *eval.Scope) calc.Truth {
 var key28 = ahb.Condition{
 	Key:     "28",
 	When:    when28,
-	Because: lang.Words{En: "the end date (DTM+93) is given", De: "„Ende zum“ (DTM+93) angegeben ist"},
+	Because: lang.Words{En: "the end date (DTM+93) is given", De: "die Angabe „Ende zum“ (DTM+93) vorhanden ist"},
 	Decides: true,
 }
 
@@ -343,7 +358,7 @@ func when32(s *eval.Scope) calc.Truth {
 var key32 = ahb.Condition{
 	Key:     "32",
 	When:    when32,
-	Because: lang.Words{En: "the kind of the beginning of the message is E03", De: "„Kategorie“ (BGM 1001) E03 ist"},
+	Because: lang.Words{En: "the message kind (BGM 1001) is E03", De: "die Angabe „Kategorie“ (BGM 1001) E03 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -384,8 +399,8 @@ var key36 = ahb.Condition{
 	Key:  "36",
 	When: when36,
 	Because: lang.Words{
-		En: "the answer code of the answer is ZC5 somewhere",
-		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo ZC5 ist",
+		En: "the answer code (STS+E01 9013) is ZC5 at least once",
+		De: "die Angabe „Code des Prüfschritts“ (STS+E01 9013) mindestens einmal ZC5 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_STSE01_9013}},
@@ -427,8 +442,8 @@ var key44 = ahb.Condition{
 	Key:  "44",
 	When: when44,
 	Because: lang.Words{
-		En: "the format of the notice date is 106",
-		De: "„Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+Z10 2379) 106 ist",
+		En: "the format of the notice date (DTM+Z10 2379) is 106",
+		De: "die Angabe „Kündigungstermin des Vertrags: Datumsformat“ (DTM+Z10 2379) 106 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_DTMZ10, To: atSG4_DTMZ10_2379}},
@@ -443,8 +458,8 @@ var key46 = ahb.Condition{
 	Key:  "46",
 	When: when46,
 	Because: lang.Words{
-		En: "the agency of the profile is 293",
-		De: "„Verantwortliche Stelle für die Codepflege, Code“ (CAV 3055) 293 ist",
+		En: "the agency of the profile (CAV 3055) is 293",
+		De: "die Angabe „Lastprofil: Vergabestelle“ (CAV 3055) 293 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_SG8_Z35_SG10_Z12_CAV_3055}},
@@ -459,8 +474,8 @@ var key47 = ahb.Condition{
 	Key:  "47",
 	When: when47,
 	Because: lang.Words{
-		En: "the agency of the profile is not 293",
-		De: "„Verantwortliche Stelle für die Codepflege, Code“ (CAV 3055) nicht 293 ist",
+		En: "the agency of the profile (CAV 3055) is not 293",
+		De: "die Angabe „Lastprofil: Vergabestelle“ (CAV 3055) nicht 293 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_SG8_Z35_SG10_Z12_CAV_3055}},
@@ -477,8 +492,8 @@ var key48 = ahb.Condition{
 	Key:  "48",
 	When: when48,
 	Because: lang.Words{
-		En: "the answer code of the answer is E14 somewhere",
-		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo E14 ist",
+		En: "the answer code (STS+E01 9013) is E14 at least once",
+		De: "die Angabe „Code des Prüfschritts“ (STS+E01 9013) mindestens einmal E14 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_STSE01_9013}},
@@ -520,8 +535,8 @@ var key58 = ahb.Condition{
 	Key:  "58",
 	When: when58,
 	Because: lang.Words{
-		En: "the agency of the weather source is 293",
-		De: "„Verantwortliche Stelle für die Codepflege, Code“ (CCI+Z99 3055) 293 ist",
+		En: "the agency of the weather source (CCI+Z99 3055) is 293",
+		De: "die Angabe „Klimazone / Temperaturmessstelle: Vergabestelle“ (CCI+Z99 3055) 293 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_SG8_Z35_SG10_CCIZ99, To: atSG4_SG8_Z35_SG10_CCIZ99_3055}},
@@ -533,9 +548,12 @@ func when64(s *eval.Scope) calc.Truth {
 }
 
 var key64 = ahb.Condition{
-	Key:     "64",
-	When:    when64,
-	Because: lang.Words{En: "the balancing start (DTM+158) is given", De: "„Bilanzierungsbeginn“ (DTM+158) angegeben ist"},
+	Key:  "64",
+	When: when64,
+	Because: lang.Words{
+		En: "the balancing start (DTM+158) is given",
+		De: "die Angabe „Bilanzierungsbeginn“ (DTM+158) vorhanden ist",
+	},
 	Decides: true,
 }
 
@@ -557,9 +575,12 @@ func when66(s *eval.Scope) calc.Truth {
 }
 
 var key66 = ahb.Condition{
-	Key:     "66",
-	When:    when66,
-	Because: lang.Words{En: "the count of SG10+Z19 is more than 1", De: "die Anzahl von SG10+Z19 größer als 1 ist"},
+	Key:  "66",
+	When: when66,
+	Because: lang.Words{
+		En: "the balancing group (CCI+Z19) occurs more than once",
+		De: "die Angabe „Bilanzkreis“ (CCI+Z19) mehr als einmal vorkommt",
+	},
 	Decides: true,
 }
 
@@ -569,9 +590,12 @@ func when68(s *eval.Scope) calc.Truth {
 }
 
 var key68 = ahb.Condition{
-	Key:     "68",
-	When:    when68,
-	Because: lang.Words{En: "the count of SG10+Z19 is more than 2", De: "die Anzahl von SG10+Z19 größer als 2 ist"},
+	Key:  "68",
+	When: when68,
+	Because: lang.Words{
+		En: "the balancing group (CCI+Z19) occurs more than 2 times",
+		De: "die Angabe „Bilanzkreis“ (CCI+Z19) mehr als 2-mal vorkommt",
+	},
 	Decides: true,
 }
 
@@ -581,9 +605,12 @@ func when69(s *eval.Scope) calc.Truth {
 }
 
 var key69 = ahb.Condition{
-	Key:     "69",
-	When:    when69,
-	Because: lang.Words{En: "the count of SG10+Z19 is more than 3", De: "die Anzahl von SG10+Z19 größer als 3 ist"},
+	Key:  "69",
+	When: when69,
+	Because: lang.Words{
+		En: "the balancing group (CCI+Z19) occurs more than 3 times",
+		De: "die Angabe „Bilanzkreis“ (CCI+Z19) mehr als 3-mal vorkommt",
+	},
 	Decides: true,
 }
 
@@ -593,9 +620,12 @@ func when70(s *eval.Scope) calc.Truth {
 }
 
 var key70 = ahb.Condition{
-	Key:     "70",
-	When:    when70,
-	Because: lang.Words{En: "the count of SG10+Z19 is 5", De: "die Anzahl von SG10+Z19 5 ist"},
+	Key:  "70",
+	When: when70,
+	Because: lang.Words{
+		En: "the balancing group (CCI+Z19) occurs 5 times",
+		De: "die Angabe „Bilanzkreis“ (CCI+Z19) 5-mal vorkommt",
+	},
 	Decides: true,
 }
 
@@ -617,9 +647,12 @@ func when78(s *eval.Scope) calc.Truth {
 }
 
 var key78 = ahb.Condition{
-	Key:     "78",
-	When:    when78,
-	Because: lang.Words{En: "the transaction reason is not E02", De: "„Statusanlass, Code“ (STS+7 9013) nicht E02 ist"},
+	Key:  "78",
+	When: when78,
+	Because: lang.Words{
+		En: "the transaction reason (STS+7 9013) is not E02",
+		De: "die Angabe „Transaktionsgrund“ (STS+7 9013) nicht E02 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_STS7_9013}},
 }
@@ -633,8 +666,8 @@ var key81 = ahb.Condition{
 	Key:  "81",
 	When: when81,
 	Because: lang.Words{
-		En: "the kind of the deviation is Z05",
-		De: "„Text für Beschreibung der Abweichung“ (FTX+ABO 4441) Z05 ist",
+		En: "the kind of the deviation (FTX+ABO 4441) is Z05",
+		De: "die Angabe „Text für Beschreibung der Abweichung“ (FTX+ABO 4441) Z05 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_FTXABO_4441}},
@@ -651,8 +684,8 @@ var key84 = ahb.Condition{
 	Key:  "84",
 	When: when84,
 	Because: lang.Words{
-		En: "the answer code of the answer is Z35 somewhere",
-		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo Z35 ist",
+		En: "the answer code (STS+E01 9013) is Z35 at least once",
+		De: "die Angabe „Code des Prüfschritts“ (STS+E01 9013) mindestens einmal Z35 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_STSE01_9013}},
@@ -784,13 +817,13 @@ var key128 = ahb.Condition{
 	Key:  "128",
 	When: when128,
 	Because: lang.Words{
-		En: "the concession fee is TAS, TKS, SAS or KAS",
-		De: "„Merkmalswert, Code“ (CAV 7111) TAS, TKS, SAS oder KAS ist",
+		En: "the concession fee (CAV 7111) is TAS, TKS, SAS or KAS",
+		De: "die Angabe „Konzessionsabgabe“ (CAV 7111) TAS, TKS, SAS oder KAS ist",
 	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "the concession fee is {0}", De: "„Merkmalswert, Code“ (CAV 7111) {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG4_SG8_Z07_SG10_CAV_7111))}
+		Words: lang.Words{En: "the concession fee (CAV 7111) is {0}", De: "die Angabe „Konzessionsabgabe“ (CAV 7111) {0} ist"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG4_SG8_Z07_SG10_CAV_7111))}
 		},
 	},
 	Decides: true,
@@ -853,7 +886,7 @@ func when138(s *eval.Scope) calc.Truth {
 var key138 = ahb.Condition{
 	Key:     "138",
 	When:    when138,
-	Because: lang.Words{En: "the location ID (LOC+172) is absent", De: "„Meldepunkt“ (LOC+172) fehlt"},
+	Because: lang.Words{En: "the location ID (LOC+172) is absent", De: "die Angabe „Meldepunkt“ (LOC+172) fehlt"},
 	Decides: true,
 }
 
@@ -901,7 +934,7 @@ func when200(s *eval.Scope) calc.Truth {
 var key200 = ahb.Condition{
 	Key:     "200",
 	When:    when200,
-	Because: lang.Words{En: "the kind of the beginning of the message is Z26", De: "„Kategorie“ (BGM 1001) Z26 ist"},
+	Because: lang.Words{En: "the message kind (BGM 1001) is Z26", De: "die Angabe „Kategorie“ (BGM 1001) Z26 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -917,8 +950,8 @@ var key202 = ahb.Condition{
 	Key:  "202",
 	When: when202,
 	Because: lang.Words{
-		En: "the answer code of the answer is ZG2 somewhere",
-		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo ZG2 ist",
+		En: "the answer code (STS+E01 9013) is ZG2 at least once",
+		De: "die Angabe „Code des Prüfschritts“ (STS+E01 9013) mindestens einmal ZG2 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_STSE01_9013}},
@@ -933,13 +966,16 @@ var key203 = ahb.Condition{
 	Key:  "203",
 	When: when203,
 	Because: lang.Words{
-		En: "the transaction reason is E06, Z39, ZC6, ZC7, ZT6, ZT7, Z02 or ZZD",
-		De: "„Statusanlass, Code“ (STS+7 9013) E06, Z39, ZC6, ZC7, ZT6, ZT7, Z02 oder ZZD ist",
+		En: "the transaction reason (STS+7 9013) is E06, Z39, ZC6, ZC7, ZT6, ZT7, Z02 or ZZD",
+		De: "die Angabe „Transaktionsgrund“ (STS+7 9013) E06, Z39, ZC6, ZC7, ZT6, ZT7, Z02 oder ZZD ist",
 	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "the transaction reason is {0}", De: "„Statusanlass, Code“ (STS+7 9013) {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG4_STS7_9013))}
+		Words: lang.Words{
+			En: "the transaction reason (STS+7 9013) is {0}",
+			De: "die Angabe „Transaktionsgrund“ (STS+7 9013) {0} ist",
+		},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG4_STS7_9013))}
 		},
 	},
 	Decides: true,
@@ -954,7 +990,7 @@ func when205(s *eval.Scope) calc.Truth {
 var key205 = ahb.Condition{
 	Key:     "205",
 	When:    when205,
-	Because: lang.Words{En: "the customer value (QTY+Y02) is absent", De: "„TUM Kundenwert“ (QTY+Y02) fehlt"},
+	Because: lang.Words{En: "the customer value (QTY+Y02) is absent", De: "die Angabe „TUM Kundenwert“ (QTY+Y02) fehlt"},
 	Decides: true,
 }
 
@@ -967,8 +1003,8 @@ var key209 = ahb.Condition{
 	Key:  "209",
 	When: when209,
 	Because: lang.Words{
-		En: "the format of the notice date is 303",
-		De: "„Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+Z10 2379) 303 ist",
+		En: "the format of the notice date (DTM+Z10 2379) is 303",
+		De: "die Angabe „Kündigungstermin des Vertrags: Datumsformat“ (DTM+Z10 2379) 303 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_DTMZ10, To: atSG4_DTMZ10_2379}},
@@ -983,8 +1019,8 @@ var key212InSG12_DP = ahb.Condition{
 	Key:  "212",
 	When: when212InSG12_DP,
 	Because: lang.Words{
-		En: "the description of the market location address is absent",
-		De: "„Zusatzinformation zur Identifizierung“ (NAD+DP 3124) fehlt",
+		En: "the description of the market location address (NAD+DP 3124) is absent",
+		De: "die Angabe „Zusatzinformation zur Identifizierung“ (NAD+DP 3124) fehlt",
 	},
 	Decides: true,
 }
@@ -998,8 +1034,8 @@ var key212InSG12_Z03 = ahb.Condition{
 	Key:  "212",
 	When: when212InSG12_Z03,
 	Because: lang.Words{
-		En: "the description of the metering location address is absent",
-		De: "„Zusatzinformation zur Identifizierung“ (NAD+Z03 3124) fehlt",
+		En: "the description of the metering location address (NAD+Z03 3124) is absent",
+		De: "die Angabe „Zusatzinformation zur Identifizierung“ (NAD+Z03 3124) fehlt",
 	},
 	Decides: true,
 }
@@ -1022,9 +1058,12 @@ func when216(s *eval.Scope) calc.Truth {
 }
 
 var key216 = ahb.Condition{
-	Key:     "216",
-	When:    when216,
-	Because: lang.Words{En: "the contract for grid usage is Z08", De: "„Merkmalswert“ (CAV+Z74 7110) Z08 ist"},
+	Key:  "216",
+	When: when216,
+	Because: lang.Words{
+		En: "the contract for grid usage (CAV+Z74 7110) is Z08",
+		De: "die Angabe „Netznutzungsvertrag“ (CAV+Z74 7110) Z08 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_SG8_Z01_SG10_Z88, To: atSG4_SG8_Z01_SG10_Z88_CAVZ74_7110}},
 }
@@ -1080,7 +1119,7 @@ var key230 = ahb.Condition{
 	When: when230,
 	Because: lang.Words{
 		En: "the billing date (DTM+Z21) is given and the start date (DTM+92) is given",
-		De: "„Termin der Netznutzungsabrechnung“ (DTM+Z21) angegeben ist und „Beginn zum“ (DTM+92) angegeben ist",
+		De: "die Angabe „Termin der Netznutzungsabrechnung“ (DTM+Z21) vorhanden ist und die Angabe „Beginn zum“ (DTM+92) vorhanden ist",
 	},
 	Check: check230,
 	Must: ahb.Phrase{Words: lang.Words{
@@ -1109,8 +1148,9 @@ var key230Lapsed = ahb.Condition{
 	When: when230Lapsed,
 	Because: lang.Words{
 		En: "the billing date (DTM+Z21) is absent or the start date (DTM+92) is absent",
-		De: "„Termin der Netznutzungsabrechnung“ (DTM+Z21) fehlt oder „Beginn zum“ (DTM+92) fehlt",
+		De: "die Angabe „Termin der Netznutzungsabrechnung“ (DTM+Z21) fehlt oder die Angabe „Beginn zum“ (DTM+92) fehlt",
 	},
+	Lapsed: true,
 }
 
 // [241] ask role(receiver) = MSB
@@ -1155,8 +1195,8 @@ var key252 = ahb.Condition{
 	Key:  "252",
 	When: when252,
 	Because: lang.Words{
-		En: "the common reference of the message header is given",
-		De: "„Allgemeine Zuordnungs-Referenz“ (UNH 0068) angegeben ist",
+		En: "the common reference of the message header (UNH 0068) is given",
+		De: "die Angabe „Allgemeine Zuordnungs-Referenz“ (UNH 0068) vorhanden ist",
 	},
 	Decides: true,
 }
@@ -1172,8 +1212,8 @@ var key257 = ahb.Condition{
 	Key:  "257",
 	When: when257,
 	Because: lang.Words{
-		En: "the OBIS code is an OBIS code of the form 7-0:33.86.0",
-		De: "„OBIS-Kennzahl der Marktlokation“ (PIA+5 7140) eine OBIS-Kennzahl der Form 7-0:33.86.0 ist",
+		En: "the OBIS code (PIA+5 7140) is an OBIS code of the form 7-0:33.86.0",
+		De: "die Angabe „OBIS-Kennzahl der Marktlokation“ (PIA+5 7140) eine OBIS-Kennzahl der Form 7-0:33.86.0 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_SG8_Z02, To: atSG4_SG8_Z02_PIA5_7140}},
@@ -1322,9 +1362,12 @@ func when328(s *eval.Scope) calc.Truth {
 }
 
 var key328 = ahb.Condition{
-	Key:     "328",
-	When:    when328,
-	Because: lang.Words{En: "the identification method is Z12", De: "„Identifikationslogik“ (IMD 7009) Z12 ist"},
+	Key:  "328",
+	When: when328,
+	Because: lang.Words{
+		En: "the identification method (IMD 7009) is Z12",
+		De: "die Angabe „Identifikationslogik“ (IMD 7009) Z12 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_IMD_7009}},
 }
@@ -1335,9 +1378,12 @@ func when333(s *eval.Scope) calc.Truth {
 }
 
 var key333 = ahb.Condition{
-	Key:     "333",
-	When:    when333,
-	Because: lang.Words{En: "the identification method is Z13", De: "„Identifikationslogik“ (IMD 7009) Z13 ist"},
+	Key:  "333",
+	When: when333,
+	Because: lang.Words{
+		En: "the identification method (IMD 7009) is Z13",
+		De: "die Angabe „Identifikationslogik“ (IMD 7009) Z13 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_IMD_7009}},
 }
@@ -1360,9 +1406,12 @@ func when345(s *eval.Scope) calc.Truth {
 }
 
 var key345 = ahb.Condition{
-	Key:     "345",
-	When:    when345,
-	Because: lang.Words{En: "LOC+172 names a metering location", De: "LOC+172 eine Messlokation nennt"},
+	Key:  "345",
+	When: when345,
+	Because: lang.Words{
+		En: "the location ID (LOC+172) names a metering location",
+		De: "der Meldepunkt (LOC+172) eine Messlokation nennt",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_SG5_LOC172_3225}},
 }
@@ -1381,8 +1430,8 @@ var key361 = ahb.Condition{
 	Key:  "361",
 	When: when361,
 	Because: lang.Words{
-		En: "the answer code of the answer is nowhere A03 and the answer code of the answer is nowhere A04",
-		De: "„Code des Prüfschritts“ (STS+E01 9013) nirgends A03 ist und „Code des Prüfschritts“ (STS+E01 9013) nirgends A04 ist",
+		En: "the answer code (STS+E01 9013) is never A03 and the answer code (STS+E01 9013) is never A04",
+		De: "die Angabe „Code des Prüfschritts“ (STS+E01 9013) nie A03 ist und die Angabe „Code des Prüfschritts“ (STS+E01 9013) nie A04 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_STSE01_9013}},
@@ -1402,8 +1451,8 @@ var key362 = ahb.Condition{
 	Key:  "362",
 	When: when362,
 	Because: lang.Words{
-		En: "the answer code of the answer is nowhere A03 and the answer code of the answer is nowhere A17",
-		De: "„Code des Prüfschritts“ (STS+E01 9013) nirgends A03 ist und „Code des Prüfschritts“ (STS+E01 9013) nirgends A17 ist",
+		En: "the answer code (STS+E01 9013) is never A03 and the answer code (STS+E01 9013) is never A17",
+		De: "die Angabe „Code des Prüfschritts“ (STS+E01 9013) nie A03 ist und die Angabe „Code des Prüfschritts“ (STS+E01 9013) nie A17 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_STSE01_9013}},
@@ -1420,8 +1469,8 @@ var key367 = ahb.Condition{
 	Key:  "367",
 	When: when367,
 	Because: lang.Words{
-		En: "the answer code of the answer is A04 somewhere",
-		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A04 ist",
+		En: "the answer code (STS+E01 9013) is A04 at least once",
+		De: "die Angabe „Code des Prüfschritts“ (STS+E01 9013) mindestens einmal A04 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_STSE01_9013}},
@@ -1445,7 +1494,10 @@ var key368 = ahb.Condition{
 	Check:  check368,
 	Must:   ahb.Phrase{Words: lang.Words{En: "be a code of the list G_0009", De: "ein Code der Liste G_0009 sein"}},
 	APERAK: "Z39",
-	Reads:  []mig.Path{{From: NodeSG4_STSZ35, To: atSG4_STSZ35_1131}},
+	List: func(s *eval.Scope) calc.Text {
+		return s.Text(atSG4_STSZ35_1131)
+	},
+	Reads: []mig.Path{{From: NodeSG4_STSZ35, To: atSG4_STSZ35_1131}},
 }
 
 // [427] ask configuration(value, "3") = yes
@@ -1790,9 +1842,12 @@ func check2061InSG10_Z19(s *eval.Scope) calc.Truth {
 }
 
 var key2061InSG10_Z19 = ahb.Condition{
-	Key:    "2061",
-	Check:  check2061InSG10_Z19,
-	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly once in each SG4", De: "je SG4 genau einmal vorkommen"}},
+	Key:   "2061",
+	Check: check2061InSG10_Z19,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur exactly once in each transaction (IDE+24)",
+		De: "je „Vorgangs-Identifikation“ (IDE+24) genau einmal vorkommen",
+	}},
 	APERAK: "Z40",
 }
 
@@ -1804,7 +1859,7 @@ func check2119(s *eval.Scope) calc.Truth {
 var key2119 = ahb.Condition{
 	Key:      "2119",
 	When:     when2119Applies,
-	Because:  lang.Words{En: "the gateway (SEQ+Z13) is given", De: "„Smartmeter-Gateway“ (SEQ+Z13) angegeben ist"},
+	Because:  lang.Words{En: "the gateway (SEQ+Z13) is given", De: "die Angabe „Smartmeter-Gateway“ (SEQ+Z13) vorhanden ist"},
 	Decides:  true,
 	Check:    check2119,
 	Must:     ahb.Phrase{Words: lang.Words{En: "occur exactly once for each gateway", De: "je Gateway genau einmal vorkommen"}},
@@ -1820,7 +1875,7 @@ func when2119Applies(s *eval.Scope) calc.Truth {
 var key2119Applies = ahb.Condition{
 	Key:     "2119",
 	When:    when2119Applies,
-	Because: lang.Words{En: "the gateway (SEQ+Z13) is given", De: "„Smartmeter-Gateway“ (SEQ+Z13) angegeben ist"},
+	Because: lang.Words{En: "the gateway (SEQ+Z13) is given", De: "die Angabe „Smartmeter-Gateway“ (SEQ+Z13) vorhanden ist"},
 	Decides: true,
 }
 
@@ -1836,10 +1891,24 @@ var key2284 = ahb.Condition{
 	Decides: true,
 	Check:   check2284,
 	Must: ahb.Phrase{Words: lang.Words{
-		En: "occur exactly once for each metering location in LOC+172",
-		De: "je Messlokation in LOC+172 genau einmal vorkommen",
+		En: "occur exactly once for each metering location (LOC+172)",
+		De: "je Messlokation (LOC+172) genau einmal vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the location ID {0}", De: "„Meldepunkt“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4, NodeSG4_SG5_172, atSG4_SG5_LOC172_3225, func(s *eval.Scope) calc.Truth {
+					return s.Text(atSG4_SG5_LOC172_3225).Length().Equal(33).
+						And(calc.Not(calc.Compare(
+							s.Find(&indexSG8_Z18ByKey, calc.NewKey().Text(s.Text(atSG4_SG5_LOC172_3225))).Count(),
+							calc.Int(1),
+						).Equal()))
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads:    []mig.Path{{From: NodeSG4, To: atSG4_SG5_LOC172_3225}, {From: NodeSG4, To: atSG4_SG8_Z18_RFFZ19_1154}},
 }
@@ -1867,7 +1936,7 @@ var key2286 = ahb.Condition{
 	When: when2286Applies,
 	Because: lang.Words{
 		En: "the metering location (SEQ+Z18) is given",
-		De: "„Daten der Messlokation“ (SEQ+Z18) angegeben ist",
+		De: "die Angabe „Daten der Messlokation“ (SEQ+Z18) vorhanden ist",
 	},
 	Decides: true,
 	Check:   check2286,
@@ -1875,7 +1944,20 @@ var key2286 = ahb.Condition{
 		En: "occur at least once for each metering location (SEQ+Z18)",
 		De: "je Messlokation (SEQ+Z18) mindestens einmal vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the metering location ID {0}", De: "„ID der Messlokation“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4, NodeSG4_SG8_Z18, atSG4_SG8_Z18_RFFZ19_1154, func(s *eval.Scope) calc.Truth {
+					return calc.Not(calc.Compare(
+						s.Find(&indexSG8_Z03ByKey, calc.NewKey().Text(s.Text(atSG4_SG8_Z18_RFFZ19_1154))).Count(),
+						calc.Int(1),
+					).AtLeast())
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads:    []mig.Path{{From: NodeSG4, To: atSG4_SG8_Z03_RFFZ19_1154}, {From: NodeSG4, To: atSG4_SG8_Z18_RFFZ19_1154}},
 }
@@ -1890,7 +1972,7 @@ var key2286Applies = ahb.Condition{
 	When: when2286Applies,
 	Because: lang.Words{
 		En: "the metering location (SEQ+Z18) is given",
-		De: "„Daten der Messlokation“ (SEQ+Z18) angegeben ist",
+		De: "die Angabe „Daten der Messlokation“ (SEQ+Z18) vorhanden ist",
 	},
 	Decides: true,
 }
@@ -1901,13 +1983,29 @@ func check2287(s *eval.Scope) calc.Truth {
 }
 
 var key2287 = ahb.Condition{
-	Key:      "2287",
-	When:     when2287Applies,
-	Because:  lang.Words{En: "the meter (SEQ+Z03) is given", De: "„Zähleinrichtungsdaten“ (SEQ+Z03) angegeben ist"},
-	Decides:  true,
-	Check:    check2287,
-	Must:     ahb.Phrase{Words: lang.Words{En: "occur for each meter", De: "für jeden Zähler vorkommen"}},
-	APERAK:   "Z40",
+	Key:  "2287",
+	When: when2287Applies,
+	Because: lang.Words{
+		En: "the meter (SEQ+Z03) is given",
+		De: "die Angabe „Zähleinrichtungsdaten“ (SEQ+Z03) vorhanden ist",
+	},
+	Decides: true,
+	Check:   check2287,
+	Must:    ahb.Phrase{Words: lang.Words{En: "occur for each meter", De: "für jeden Zähler vorkommen"}},
+	APERAK:  "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the device number {0}", De: "„Gerätenummer“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4, NodeSG4_SG8_Z03, atSG4_SG8_Z03_SG10_E13_CAVZ30_7110, func(s *eval.Scope) calc.Truth {
+					return calc.Not(calc.Compare(
+						s.Find(&indexSG8_Z20ByKey, calc.NewKey().Text(s.Text(atSG4_SG8_Z03_SG10_E13_CAVZ30_7110))).Count(),
+						calc.Int(1),
+					).AtLeast())
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG4, To: atSG4_SG8_Z20_RFFMG_1153},
@@ -1922,9 +2020,12 @@ func when2287Applies(s *eval.Scope) calc.Truth {
 }
 
 var key2287Applies = ahb.Condition{
-	Key:     "2287",
-	When:    when2287Applies,
-	Because: lang.Words{En: "the meter (SEQ+Z03) is given", De: "„Zähleinrichtungsdaten“ (SEQ+Z03) angegeben ist"},
+	Key:  "2287",
+	When: when2287Applies,
+	Because: lang.Words{
+		En: "the meter (SEQ+Z03) is given",
+		De: "die Angabe „Zähleinrichtungsdaten“ (SEQ+Z03) vorhanden ist",
+	},
 	Decides: true,
 }
 
@@ -1947,7 +2048,22 @@ var key2335 = ahb.Condition{
 		En: "occur exactly once for each of the OBIS codes 7-20:99.33.17 and 7-0:33.86.0 that is given",
 		De: "je angegebener OBIS-Kennzahl 7-20:99.33.17 und 7-0:33.86.0 genau einmal vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the OBIS code {0}", De: "„OBIS-Kennzahl der Marktlokation“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4, NodeSG4_SG8_Z02, atSG4_SG8_Z02_PIA5_7140, func(s *eval.Scope) calc.Truth {
+					return s.Text(atSG4_SG8_Z02_PIA5_7140).OBIS("7-20:99.33.17").
+						Or(s.Text(atSG4_SG8_Z02_PIA5_7140).OBIS("7-0:33.86.0")).
+						And(calc.Not(calc.Compare(
+							s.Find(&indexSG8_Z07ByKey, calc.NewKey().Text(s.Text(atSG4_SG8_Z02_PIA5_7140))).Count(),
+							calc.Int(1),
+						).Equal()))
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads:    []mig.Path{{From: NodeSG4, To: atSG4_SG8_Z02_PIA5_7140}, {From: NodeSG4, To: atSG4_SG8_Z07_RFFZ10_1154}},
 }
@@ -1974,13 +2090,29 @@ func check2353(s *eval.Scope) calc.Truth {
 }
 
 var key2353 = ahb.Condition{
-	Key:      "2353",
-	When:     when2353Applies,
-	Because:  lang.Words{En: "the volume converter (SEQ+Z09) is given", De: "„Mengenumwerterdaten“ (SEQ+Z09) angegeben ist"},
-	Decides:  true,
-	Check:    check2353,
-	Must:     ahb.Phrase{Words: lang.Words{En: "occur for each volume converter", De: "für jeden Mengenumwerter vorkommen"}},
-	APERAK:   "Z40",
+	Key:  "2353",
+	When: when2353Applies,
+	Because: lang.Words{
+		En: "the volume converter (SEQ+Z09) is given",
+		De: "die Angabe „Mengenumwerterdaten“ (SEQ+Z09) vorhanden ist",
+	},
+	Decides: true,
+	Check:   check2353,
+	Must:    ahb.Phrase{Words: lang.Words{En: "occur for each volume converter", De: "für jeden Mengenumwerter vorkommen"}},
+	APERAK:  "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the device number {0}", De: "„Gerätenummer“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4, NodeSG4_SG8_Z09, atSG4_SG8_Z09_SG10_CAVZ30_7110, func(s *eval.Scope) calc.Truth {
+					return calc.Not(calc.Compare(
+						s.Find(&indexSG8_Z20ByKeyInSG4, calc.NewKey().Text(s.Text(atSG4_SG8_Z09_SG10_CAVZ30_7110))).Count(),
+						calc.Int(1),
+					).AtLeast())
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG4, To: atSG4_SG8_Z20_RFFMG_1153},
@@ -1995,9 +2127,12 @@ func when2353Applies(s *eval.Scope) calc.Truth {
 }
 
 var key2353Applies = ahb.Condition{
-	Key:     "2353",
-	When:    when2353Applies,
-	Because: lang.Words{En: "the volume converter (SEQ+Z09) is given", De: "„Mengenumwerterdaten“ (SEQ+Z09) angegeben ist"},
+	Key:  "2353",
+	When: when2353Applies,
+	Because: lang.Words{
+		En: "the volume converter (SEQ+Z09) is given",
+		De: "die Angabe „Mengenumwerterdaten“ (SEQ+Z09) vorhanden ist",
+	},
 	Decides: true,
 }
 

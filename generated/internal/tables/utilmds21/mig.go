@@ -843,7 +843,7 @@ var nodes = []mig.Node{
 		Path: "BGM", Label: "BGM", Counter: "0020", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "beginning of the message", De: "Beginn der Nachricht"},
 		Fields: []mig.Field{
-			{Slot: atBGM_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the beginning of the message", De: "Dokumentenname, Code"}, Codes: []mig.Code{
+			{Slot: atBGM_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "message kind", De: "Dokumentenname, Code"}, Called: lang.Words{De: "Art des Dokuments"}, Codes: []mig.Code{
 				{Value: "E01", Name: "Anmeldungen"},
 				{Value: "E02", Name: "Abmeldungen"},
 				{Value: "E03", Name: "Änderungsmeldungen"},
@@ -862,7 +862,7 @@ var nodes = []mig.Node{
 				{Value: "Z89", Name: "Zuordnung zur Lokation"},
 				{Value: "Z90", Name: "Beendigung der Zuordnung zur Lokation"},
 			}},
-			{Slot: atBGM_1004, ID: "1004", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "number of the beginning of the message", De: "Dokumentennummer"}},
+			{Slot: atBGM_1004, ID: "1004", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "document number", De: "Dokumentennummer"}},
 		},
 	},
 	NodeDTM137: {
@@ -870,25 +870,25 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "date of the message", De: "Nachrichtendatum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"137"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Nachrichtendatum: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "137", Name: "Dokumenten-/Nachrichtendatum/-zeit"},
 			}},
-			{Slot: atDTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date of the message", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date of the message", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Nachrichtendatum"}},
+			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Nachrichtendatum: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeDTM157: {
 		Path: "DTM+157", Label: "DTM+157", Counter: "0030", Max: 1, StandardMax: 9,
-		Name:  lang.Words{En: "valid from", De: "Gültigkeit, Beginndatum"},
+		Name:  lang.Words{En: "valid from date", De: "Gültigkeit, Beginndatum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"157"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM157_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the valid from", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM157_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the valid from date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Gültigkeit, Beginndatum: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "157", Name: "Gültigkeit, Beginndatum"},
 			}},
-			{Slot: atDTM157_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "valid from", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM157_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the valid from", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM157_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "valid from date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Gültigkeit, Beginndatum"}},
+			{Slot: atDTM157_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the valid from date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Gültigkeit, Beginndatum: Datumsformat"}, Codes: []mig.Code{
 				{Value: "610", Name: "CCYYMM"},
 			}},
 		},
@@ -902,10 +902,10 @@ var nodes = []mig.Node{
 		Path: "SG1/RFF+AAV", Label: "RFF+AAV", Parent: NodeSG1, Counter: "0080", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "request number", De: "Referenz auf eine vorangegangene Anfrage"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFAAV_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the request number", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFAAV_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the request number", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf eine vorangegangene Anfrage: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "AAV", Name: "Nummer der Anfrage"},
 			}},
-			{Slot: atSG1_RFFAAV_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "request number", De: "Referenz, Identifikation"}},
+			{Slot: atSG1_RFFAAV_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "request number", De: "Referenz, Identifikation"}, Called: lang.Words{De: "Referenz auf eine vorangegangene Anfrage"}},
 		},
 	},
 	NodeSG2_MS: {
@@ -917,11 +917,11 @@ var nodes = []mig.Node{
 		Path: "SG2/NAD+MS", Label: "NAD+MS", Parent: NodeSG2_MS, Counter: "0110", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "sender", De: "MP-ID Absender"},
 		Fields: []mig.Field{
-			{Slot: atSG2_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the sender", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the sender", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "MP-ID Absender: Rolle"}, Codes: []mig.Code{
 				{Value: "MS", Name: "Dokumenten-/Nachrichtenaussteller bzw. -absender"},
 			}},
-			{Slot: atSG2_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the sender", De: "MP-ID"}},
-			{Slot: atSG2_NADMS_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the sender", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the sender", De: "MP-ID"}, Called: lang.Words{De: "MP-ID Absender"}},
+			{Slot: atSG2_NADMS_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the sender", De: "Verantwortliche Stelle für die Codepflege, Code"}, Called: lang.Words{De: "MP-ID Absender: Vergabestelle"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 			}},
@@ -935,7 +935,7 @@ var nodes = []mig.Node{
 		Path: "SG2+MS/SG3/CTA", Label: "CTA", Parent: NodeSG2_MS_SG3, Counter: "0160", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "contact", De: "Ansprechpartner"},
 		Fields: []mig.Field{
-			{Slot: atSG2_MS_SG3_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_MS_SG3_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Called: lang.Words{De: "Ansprechpartner: Funktion"}, Codes: []mig.Code{
 				{Value: "IC", Name: "Informationskontakt"},
 			}},
 			{Slot: atSG2_MS_SG3_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "contact", De: "Name vom Ansprechpartner"}},
@@ -946,7 +946,7 @@ var nodes = []mig.Node{
 		Name: lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
 		Fields: []mig.Field{
 			{Slot: atSG2_MS_SG3_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "address of the contact channel", De: "Nummer / Adresse"}},
-			{Slot: atSG2_MS_SG3_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_MS_SG3_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Called: lang.Words{De: "Kommunikationsverbindung: Kommunikationsweg"}, Codes: []mig.Code{
 				{Value: "EM", Name: "Elektronische Post"},
 				{Value: "FX", Name: "Telefax"},
 				{Value: "TE", Name: "Telefon"},
@@ -964,11 +964,11 @@ var nodes = []mig.Node{
 		Path: "SG2/NAD+MR", Label: "NAD+MR", Parent: NodeSG2_MR, Counter: "0110", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "receiver", De: "MP-ID Empfänger"},
 		Fields: []mig.Field{
-			{Slot: atSG2_NADMR_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the receiver", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_NADMR_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the receiver", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "MP-ID Empfänger: Rolle"}, Codes: []mig.Code{
 				{Value: "MR", Name: "Nachrichtenempfänger"},
 			}},
-			{Slot: atSG2_NADMR_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the receiver", De: "MP-ID"}},
-			{Slot: atSG2_NADMR_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the receiver", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_NADMR_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the receiver", De: "MP-ID"}, Called: lang.Words{De: "MP-ID Empfänger"}},
+			{Slot: atSG2_NADMR_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the receiver", De: "Verantwortliche Stelle für die Codepflege, Code"}, Called: lang.Words{De: "MP-ID Empfänger: Vergabestelle"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 				{Value: "332", Name: "DE, DVGW Service & Consult GmbH"},
@@ -984,7 +984,7 @@ var nodes = []mig.Node{
 		Path: "SG4/IDE+Z01", Label: "IDE+Z01", Parent: NodeSG4_Z01, Counter: "0190", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "list head", De: "Identifikation einer Liste"},
 		Fields: []mig.Field{
-			{Slot: atSG4_IDEZ01_7495, ID: "7495", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the list head", De: "Objekt, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_IDEZ01_7495, ID: "7495", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the list head", De: "Objekt, Qualifier"}, Called: lang.Words{De: "Identifikation einer Liste: Art des Objekts"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Liste"},
 			}},
 			{Slot: atSG4_IDEZ01_7402, ID: "7402", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "list head", De: "Listennummer"}},
@@ -994,11 +994,11 @@ var nodes = []mig.Node{
 		Path: "SG4+Z01/STS", Label: "STS", Parent: NodeSG4_Z01, Counter: "0250", Max: 1, StandardMax: 9,
 		Name: lang.Words{En: "answer", De: "Status der Antwort"},
 		Fields: []mig.Field{
-			{Slot: atSG4_Z01_STS_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "category of the answer", De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_Z01_STS_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "category of the answer", De: "Statuskategorie, Code"}, Called: lang.Words{De: "Status der Antwort: Art des Status"}, Codes: []mig.Code{
 				{Value: "E01", Name: "Status der Antwort"},
 			}},
-			{Slot: atSG4_Z01_STS_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "answer code of the answer", De: "Code des Prüfschritts"}},
-			{Slot: atSG4_Z01_STS_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the answer", De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_Z01_STS_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "answer code", De: "Code des Prüfschritts"}},
+			{Slot: atSG4_Z01_STS_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the answer", De: "Codeliste, Code"}, Called: lang.Words{De: "Status der Antwort: Codeliste"}, Codes: []mig.Code{
 				{Value: "E_0004", Name: "EBD Nr. E_0004"},
 				{Value: "E_0014", Name: "EBD Nr. E_0014"},
 				{Value: "E_0017", Name: "EBD Nr. E_0017"},
@@ -1024,10 +1024,10 @@ var nodes = []mig.Node{
 		Path: "SG4+Z01/SG5/LOC+Z15", Label: "LOC+Z15", Parent: NodeSG4_Z01_SG5, Counter: "0330", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "MaBiS point ID", De: "MaBiS-Zählpunkt"},
 		Fields: []mig.Field{
-			{Slot: atSG4_Z01_SG5_LOCZ15_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the MaBiS point ID", De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_Z01_SG5_LOCZ15_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the MaBiS point ID", De: "Ortsangabe, Qualifier"}, Called: lang.Words{De: "MaBiS-Zählpunkt: Art des Orts"}, Codes: []mig.Code{
 				{Value: "Z15", Name: "MaBiS-Zählpunkt"},
 			}},
-			{Slot: atSG4_Z01_SG5_LOCZ15_3225, ID: "3225", Position: 2, Component: 1, Format: "an33", Need: mig.Required, Name: lang.Words{En: "MaBiS point ID", De: "Identifikator"}},
+			{Slot: atSG4_Z01_SG5_LOCZ15_3225, ID: "3225", Position: 2, Component: 1, Format: "an33", Need: mig.Required, Name: lang.Words{En: "MaBiS point ID", De: "Identifikator"}, Called: lang.Words{De: "MaBiS-Zählpunkt"}},
 		},
 	},
 	NodeSG4_Z01_SG6_Z13: {
@@ -1039,7 +1039,7 @@ var nodes = []mig.Node{
 		Path: "SG4+Z01/SG6/RFF+Z13", Label: "RFF+Z13", Parent: NodeSG4_Z01_SG6_Z13, Counter: "0360", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Fields: []mig.Field{
-			{Slot: atSG4_Z01_SG6_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_Z01_SG6_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Prüfidentifikator: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
 			{Slot: atSG4_Z01_SG6_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
@@ -1067,10 +1067,10 @@ var nodes = []mig.Node{
 		Path: "SG4+Z01/SG6/RFF+TN", Label: "RFF+TN", Parent: NodeSG4_Z01_SG6_TN, Counter: "0360", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "reference", De: "Referenzangaben"},
 		Fields: []mig.Field{
-			{Slot: atSG4_Z01_SG6_RFFTN_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the reference", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_Z01_SG6_RFFTN_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the reference", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Art der Referenz"}, Codes: []mig.Code{
 				{Value: "TN", Name: "Transaktions-Referenznummer"},
 			}},
-			{Slot: atSG4_Z01_SG6_RFFTN_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "ID of the reference", De: "Referenz, Identifikation"}},
+			{Slot: atSG4_Z01_SG6_RFFTN_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "ID of the reference", De: "Referenz, Identifikation"}, Called: lang.Words{De: "Nummer"}},
 		},
 	},
 	NodeSG4_Z01_SG8: {
@@ -1081,7 +1081,7 @@ var nodes = []mig.Node{
 		Path: "SG4+Z01/SG8/SEQ", Label: "SEQ", Parent: NodeSG4_Z01_SG8, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "sum series", De: "Daten der Summenzeitreihe"},
 		Fields: []mig.Field{
-			{Slot: atSG4_Z01_SG8_SEQ_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "view of the sum series", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_Z01_SG8_SEQ_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "view of the sum series", De: "Handlung, Code"}, Called: lang.Words{De: "Daten der Summenzeitreihe: Art"}, Codes: []mig.Code{
 				{Value: "Z22", Name: "Daten der Summenzeitreihe"},
 			}},
 		},
@@ -1091,7 +1091,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "series version", De: "Versionsangabe der Summenzeitreihe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AUU"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_Z01_SG8_RFFAUU_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the series version", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_Z01_SG8_RFFAUU_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the series version", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Versionsangabe der Summenzeitreihe: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "AUU", Name: "Referenz auf eine Zeitreihe"},
 			}},
 			{Slot: atSG4_Z01_SG8_RFFAUU_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "series version", De: "Version der Zeitreihe"}},
@@ -1105,7 +1105,7 @@ var nodes = []mig.Node{
 		Path: "SG4+Z01/SG8/SG10/CCI", Label: "CCI", Parent: NodeSG4_Z01_SG8_SG10, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "balancing group", De: "Bilanzkreis"},
 		Fields: []mig.Field{
-			{Slot: atSG4_Z01_SG8_SG10_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the balancing group", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_Z01_SG8_SG10_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the balancing group", De: "Klassentyp, Code"}, Called: lang.Words{De: "Bilanzkreis: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Bilanzkreis"},
 			}},
 			{Slot: atSG4_Z01_SG8_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "balancing group", De: "Bilanzkreis"}},
@@ -1120,10 +1120,10 @@ var nodes = []mig.Node{
 		Path: "SG4/IDE+24", Label: "IDE+24", Parent: NodeSG4_24, Counter: "0190", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "transaction", De: "Vorgang"},
 		Fields: []mig.Field{
-			{Slot: atSG4_IDE24_7495, ID: "7495", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the transaction", De: "Objekt, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_IDE24_7495, ID: "7495", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the transaction", De: "Objekt, Qualifier"}, Called: lang.Words{De: "Vorgang: Art des Objekts"}, Codes: []mig.Code{
 				{Value: "24", Name: "Transaktion"},
 			}},
-			{Slot: atSG4_IDE24_7402, ID: "7402", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "transaction", De: "Vorgangsnummer"}},
+			{Slot: atSG4_IDE24_7402, ID: "7402", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "transaction number", De: "Vorgangsnummer"}},
 		},
 	},
 	NodeSG4_24_DTM76: {
@@ -1131,11 +1131,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "planned start", De: "Datum zum geplanten Leistungsbeginn"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"76"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_DTM76_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the planned start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTM76_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the planned start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Datum zum geplanten Leistungsbeginn: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "76", Name: "Lieferdatum/-zeit, geplant"},
 			}},
-			{Slot: atSG4_24_DTM76_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "planned start", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_DTM76_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the planned start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTM76_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "planned start", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Datum zum geplanten Leistungsbeginn"}},
+			{Slot: atSG4_24_DTM76_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the planned start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Datum zum geplanten Leistungsbeginn: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -1145,11 +1145,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "handover time", De: "Datum und Uhrzeit der Übergabe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"294"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_DTM294_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the handover time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTM294_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the handover time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Datum und Uhrzeit der Übergabe: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "294", Name: "Datum/Zeit der Übergabe, geplant"},
 			}},
-			{Slot: atSG4_24_DTM294_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "handover time", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_DTM294_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the handover time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTM294_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "handover time", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Datum und Uhrzeit der Übergabe"}},
+			{Slot: atSG4_24_DTM294_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the handover time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Datum und Uhrzeit der Übergabe: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -1159,11 +1159,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "start date", De: "Beginn zum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"92"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_DTM92_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the start date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTM92_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the start date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Beginn zum: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "92", Name: "Datum Vertragsbeginn"},
 			}},
-			{Slot: atSG4_24_DTM92_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "start date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_DTM92_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the start date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTM92_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "start date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Beginn zum"}},
+			{Slot: atSG4_24_DTM92_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the start date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Beginn zum: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -1173,11 +1173,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "end date", De: "Ende zum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"93"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_DTM93_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the end date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTM93_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the end date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Ende zum: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "93", Name: "Datum Vertragsende"},
 			}},
-			{Slot: atSG4_24_DTM93_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "end date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_DTM93_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the end date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTM93_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "end date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Ende zum"}},
+			{Slot: atSG4_24_DTM93_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the end date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Ende zum: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -1187,12 +1187,12 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "confirmed end of the contract", De: "Datum des bereits bestätigten Vertragsendes"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z05", "Z06"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_DTMZ05_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the confirmed end of the contract", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTMZ05_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the confirmed end of the contract", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Datum des bereits bestätigten Vertragsendes: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "Z05", Name: "gegenüber Kunde bestätigtes Kündigungsdatum"},
 				{Value: "Z06", Name: "gegenüber Lieferant bestätigtes Kündigungsdatum"},
 			}},
-			{Slot: atSG4_24_DTMZ05_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "confirmed end of the contract", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_DTMZ05_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the confirmed end of the contract", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTMZ05_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "confirmed end of the contract", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Datum des bereits bestätigten Vertragsendes"}},
+			{Slot: atSG4_24_DTMZ05_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the confirmed end of the contract", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Datum des bereits bestätigten Vertragsendes: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -1202,11 +1202,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "change date", De: "Änderung zum, Gültigkeit, Beginndatum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"157"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_DTM157_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the change date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTM157_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the change date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Änderung zum, Gültigkeit, Beginndatum: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "157", Name: "Gültigkeit, Beginndatum"},
 			}},
-			{Slot: atSG4_24_DTM157_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "change date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_DTM157_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the change date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTM157_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "change date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Änderung zum, Gültigkeit, Beginndatum"}},
+			{Slot: atSG4_24_DTM157_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the change date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Änderung zum, Gültigkeit, Beginndatum: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -1216,11 +1216,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "earliest end", De: "Ende zum (nächstmöglichen Termin)"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"471"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_DTM471_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the earliest end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTM471_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the earliest end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Ende zum (nächstmöglichen Termin): Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "471", Name: "Ende zum (nächstmöglichem Termin)"},
 			}},
-			{Slot: atSG4_24_DTM471_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "earliest end", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_DTM471_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the earliest end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTM471_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "earliest end", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Ende zum (nächstmöglichen Termin)"}},
+			{Slot: atSG4_24_DTM471_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the earliest end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Ende zum (nächstmöglichen Termin): Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -1230,11 +1230,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "balancing start", De: "Bilanzierungsbeginn"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"158"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_DTM158_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTM158_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Bilanzierungsbeginn: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "158", Name: "Bilanzierungsbeginn"},
 			}},
-			{Slot: atSG4_24_DTM158_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "balancing start", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_DTM158_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the balancing start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTM158_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "balancing start", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Bilanzierungsbeginn"}},
+			{Slot: atSG4_24_DTM158_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the balancing start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Bilanzierungsbeginn: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -1244,11 +1244,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "balancing end", De: "Bilanzierungsende"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"159"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_DTM159_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTM159_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Bilanzierungsende: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "159", Name: "Bilanzierungsende"},
 			}},
-			{Slot: atSG4_24_DTM159_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "balancing end", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_DTM159_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the balancing end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTM159_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "balancing end", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Bilanzierungsende"}},
+			{Slot: atSG4_24_DTM159_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the balancing end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Bilanzierungsende: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -1258,11 +1258,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "registration day", De: "ÜT der Lieferanmeldung des LFN"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"154"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_DTM154_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the registration day", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTM154_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the registration day", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "ÜT der Lieferanmeldung des LFN: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "154", Name: "Annahmedatum eines Dokument"},
 			}},
-			{Slot: atSG4_24_DTM154_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "registration day", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_DTM154_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the registration day", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTM154_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "registration day", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "ÜT der Lieferanmeldung des LFN"}},
+			{Slot: atSG4_24_DTM154_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the registration day", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "ÜT der Lieferanmeldung des LFN: Datumsformat"}, Codes: []mig.Code{
 				{Value: "102", Name: "CCYYMMDD"},
 			}},
 		},
@@ -1272,11 +1272,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "notice period", De: "Kündigungsfrist des Vertrags"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z01"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_DTMZ01_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the notice period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTMZ01_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the notice period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Kündigungsfrist des Vertrags: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Kündigungsfrist"},
 			}},
-			{Slot: atSG4_24_DTMZ01_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "notice period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_DTMZ01_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the notice period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTMZ01_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "notice period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Kündigungsfrist des Vertrags"}},
+			{Slot: atSG4_24_DTMZ01_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the notice period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Kündigungsfrist des Vertrags: Datumsformat"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "ZZRB"},
 			}},
 		},
@@ -1286,11 +1286,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "notice date", De: "Kündigungstermin des Vertrags"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z10"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_DTMZ10_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the notice date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTMZ10_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the notice date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Kündigungstermin des Vertrags: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "Z10", Name: "Kündigungstermin"},
 			}},
-			{Slot: atSG4_24_DTMZ10_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "notice date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_DTMZ10_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the notice date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTMZ10_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "notice date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Kündigungstermin des Vertrags"}},
+			{Slot: atSG4_24_DTMZ10_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the notice date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Kündigungstermin des Vertrags: Datumsformat"}, Codes: []mig.Code{
 				{Value: "106", Name: "MMDD"},
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
@@ -1301,11 +1301,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "pending start", De: "Lieferbeginndatum in Bearbeitung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z07"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_DTMZ07_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the pending start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTMZ07_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the pending start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Lieferbeginndatum in Bearbeitung: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "Z07", Name: "Lieferbeginndatum in Bearbeitung"},
 			}},
-			{Slot: atSG4_24_DTMZ07_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "pending start", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_DTMZ07_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the pending start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTMZ07_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "pending start", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Lieferbeginndatum in Bearbeitung"}},
+			{Slot: atSG4_24_DTMZ07_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the pending start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Lieferbeginndatum in Bearbeitung: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -1315,11 +1315,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "next processing date", De: "Datum für nächste Bearbeitung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z08"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_DTMZ08_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the next processing date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTMZ08_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the next processing date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Datum für nächste Bearbeitung: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "Z08", Name: "Datum für nächste Bearbeitung"},
 			}},
-			{Slot: atSG4_24_DTMZ08_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "next processing date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_DTMZ08_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the next processing date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTMZ08_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "next processing date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Datum für nächste Bearbeitung"}},
+			{Slot: atSG4_24_DTMZ08_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the next processing date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Datum für nächste Bearbeitung: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -1329,11 +1329,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "removal date", De: "Geräteausbaudatum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"206"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_DTM206_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the removal date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTM206_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the removal date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Geräteausbaudatum: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "206", Name: "Endedatum/-zeit"},
 			}},
-			{Slot: atSG4_24_DTM206_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "removal date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_DTM206_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the removal date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTM206_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "removal date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Geräteausbaudatum"}},
+			{Slot: atSG4_24_DTM206_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the removal date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Geräteausbaudatum: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -1343,7 +1343,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "transaction reason", De: "Transaktionsgrund / Ergänzung / Transaktionsgrund befristete Anmeldung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"7"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_STS7_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the transaction reason", De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_STS7_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the transaction reason", De: "Statuskategorie, Code"}, Called: lang.Words{De: "Transaktionsgrund / Ergänzung / Transaktionsgrund befristete Anmeldung: Art des Status"}, Codes: []mig.Code{
 				{Value: "7", Name: "Transaktionsgrund"},
 			}},
 			{Slot: atSG4_24_STS7_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "transaction reason", De: "Transaktionsgrund"}, Codes: []mig.Code{
@@ -1432,11 +1432,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "answer", De: "Status der Antwort"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"E01"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_STSE01_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the answer", De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_STSE01_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the answer", De: "Statuskategorie, Code"}, Called: lang.Words{De: "Status der Antwort: Art des Status"}, Codes: []mig.Code{
 				{Value: "E01", Name: "Status der Antwort"},
 			}},
-			{Slot: atSG4_24_STSE01_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "answer code of the answer", De: "Code des Prüfschritts"}},
-			{Slot: atSG4_24_STSE01_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the answer", De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_STSE01_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "answer code", De: "Code des Prüfschritts"}},
+			{Slot: atSG4_24_STSE01_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the answer", De: "Codeliste, Code"}, Called: lang.Words{De: "Status der Antwort: Codeliste"}, Codes: []mig.Code{
 				{Value: "E_0004", Name: "EBD Nr. E_0004"},
 				{Value: "E_0009", Name: "EBD Nr. E_0009"},
 				{Value: "E_0010", Name: "EBD Nr. E_0010"},
@@ -1513,11 +1513,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "third party answer", De: "Status der Antwort des dritten Marktbeteiligten"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z35"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_STSZ35_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the third party answer", De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_STSZ35_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the third party answer", De: "Statuskategorie, Code"}, Called: lang.Words{De: "Status der Antwort des dritten Marktbeteiligten: Art des Status"}, Codes: []mig.Code{
 				{Value: "Z35", Name: "Status der Antwort des dritten Marktbeteiligten"},
 			}},
 			{Slot: atSG4_24_STSZ35_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "answer code of the third party answer", De: "Code des Prüfschritts"}},
-			{Slot: atSG4_24_STSZ35_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the third party answer", De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_STSZ35_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the third party answer", De: "Codeliste, Code"}, Called: lang.Words{De: "Status der Antwort des dritten Marktbeteiligten: Codeliste"}, Codes: []mig.Code{
 				{Value: "E_0624", Name: "EBD Nr. E_0624"},
 			}},
 			{Slot: atSG4_24_STSZ35_9013_2, ID: "9013#2", Position: 4, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{En: "location kind of the third party answer", De: "Betroffene Lokation"}, Codes: []mig.Code{
@@ -1532,7 +1532,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "remark", De: "Bemerkung (Feld für allgemeine Hinweise)"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACB"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the remark", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the remark", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "Bemerkung (Feld für allgemeine Hinweise): Art des Texts"}, Codes: []mig.Code{
 				{Value: "ACB", Name: "Zusätzliche Informationen (für allgemeine Hinweise)"},
 			}},
 			{Slot: atSG4_24_FTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "remark", De: "Text für allgemeine Information"}},
@@ -1547,7 +1547,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "profile description", De: "Profilbeschreibung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z01"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_FTXZ01_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the profile description", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_FTXZ01_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the profile description", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "Profilbeschreibung: Art des Texts"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Profilbeschreibung"},
 			}},
 			{Slot: atSG4_24_FTXZ01_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "profile description", De: "Text für weitere Beschreibung"}},
@@ -1562,7 +1562,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "target URI", De: "Zieladresse URI"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z17"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_FTXZ17_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the target URI", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_FTXZ17_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the target URI", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "Zieladresse URI: Art des Texts"}, Codes: []mig.Code{
 				{Value: "Z17", Name: "Zieladresse URI"},
 			}},
 			{Slot: atSG4_24_FTXZ17_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "target URI", De: "Zieladresse URI"}},
@@ -1573,7 +1573,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "sender IP address", De: "IP-Adresse des Absenders"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z27"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_FTXZ27_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the sender IP address", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_FTXZ27_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the sender IP address", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "IP-Adresse des Absenders: Art des Texts"}, Codes: []mig.Code{
 				{Value: "Z27", Name: "IP-Adresse des Absenders"},
 			}},
 			{Slot: atSG4_24_FTXZ27_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "sender IP address", De: "Zieladresse URI"}},
@@ -1584,7 +1584,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "sender IP range", De: "IP-Range des Absenders"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z28"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_FTXZ28_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the sender IP range", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_FTXZ28_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the sender IP range", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "IP-Range des Absenders: Art des Texts"}, Codes: []mig.Code{
 				{Value: "Z28", Name: "IP-Range des Absenders"},
 			}},
 			{Slot: atSG4_24_FTXZ28_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "start of the sender IP range", De: "untere Grenze der IP-Range des Absenders"}},
@@ -1596,7 +1596,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "certificate issuer", De: "Zertifikatsaussteller (Issuer)"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z24"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_FTXZ24_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the certificate issuer", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_FTXZ24_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the certificate issuer", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "Zertifikatsaussteller (Issuer): Art des Texts"}, Codes: []mig.Code{
 				{Value: "Z24", Name: "Aussteller (Issuer)"},
 			}},
 			{Slot: atSG4_24_FTXZ24_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "certificate issuer", De: "Zertifikatsaussteller"}},
@@ -1611,7 +1611,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "certificate subject", De: "Zertifikatsnutzer (Subject)"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z23"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_FTXZ23_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the certificate subject", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_FTXZ23_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the certificate subject", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "Zertifikatsnutzer (Subject): Art des Texts"}, Codes: []mig.Code{
 				{Value: "Z23", Name: "Zertifikatsnutzer (Subject)"},
 			}},
 			{Slot: atSG4_24_FTXZ23_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "certificate subject", De: "Zertifikatsnutzer"}},
@@ -1626,14 +1626,14 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "CLS device IP address", De: "IP-Adresse für das CLS-Device"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z18"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_FTXZ18_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the CLS device IP address", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_FTXZ18_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the CLS device IP address", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "IP-Adresse für das CLS-Device: Art des Texts"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "IP-Adresse für das CLS-Device"},
 			}},
-			{Slot: atSG4_24_FTXZ18_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "CLS device IP address", De: "Freier Text"}},
-			{Slot: atSG4_24_FTXZ18_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "CLS device IP address", De: "Freier Text"}},
-			{Slot: atSG4_24_FTXZ18_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "CLS device IP address", De: "Freier Text"}},
-			{Slot: atSG4_24_FTXZ18_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "CLS device IP address", De: "Freier Text"}},
-			{Slot: atSG4_24_FTXZ18_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "CLS device IP address", De: "Freier Text"}},
+			{Slot: atSG4_24_FTXZ18_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "CLS device IP address", De: "Freier Text"}, Called: lang.Words{De: "IP-Adresse für das CLS-Device"}},
+			{Slot: atSG4_24_FTXZ18_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "CLS device IP address", De: "Freier Text"}, Called: lang.Words{De: "IP-Adresse für das CLS-Device"}},
+			{Slot: atSG4_24_FTXZ18_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "CLS device IP address", De: "Freier Text"}, Called: lang.Words{De: "IP-Adresse für das CLS-Device"}},
+			{Slot: atSG4_24_FTXZ18_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "CLS device IP address", De: "Freier Text"}, Called: lang.Words{De: "IP-Adresse für das CLS-Device"}},
+			{Slot: atSG4_24_FTXZ18_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "CLS device IP address", De: "Freier Text"}, Called: lang.Words{De: "IP-Adresse für das CLS-Device"}},
 		},
 	},
 	NodeSG4_24_FTXZ13: {
@@ -1641,7 +1641,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "power of attorney", De: "Link zur Abtretungserklärung / Vollmacht vom Kunden"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_FTXZ13_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the power of attorney", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_FTXZ13_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the power of attorney", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "Link zur Abtretungserklärung / Vollmacht vom Kunden: Art des Texts"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Internetseite"},
 			}},
 			{Slot: atSG4_24_FTXZ13_4441, ID: "4441", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "password of the power of attorney", De: "Passwort"}},
@@ -1657,10 +1657,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "agreement", De: "Beauftragung oder Beendigung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"9"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_AGR9_7431, ID: "7431", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the agreement", De: "Vereinbarung, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_AGR9_7431, ID: "7431", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the agreement", De: "Vereinbarung, Qualifier"}, Called: lang.Words{De: "Beauftragung oder Beendigung: Gegenstand der Vereinbarung"}, Codes: []mig.Code{
 				{Value: "9", Name: "Vertrag"},
 			}},
-			{Slot: atSG4_24_AGR9_7433, ID: "7433", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agreement", De: "Art der Vereinbarung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_AGR9_7433, ID: "7433", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agreement", De: "Art der Vereinbarung, Code"}, Called: lang.Words{De: "Beauftragung oder Beendigung"}, Codes: []mig.Code{
 				{Value: "Z04", Name: "Vertrag zwischen AN und MSB"},
 				{Value: "Z06", Name: "Vertragsbeendigung liegt vor"},
 			}},
@@ -1675,7 +1675,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG5/LOC+Z18", Label: "LOC+Z18", Parent: NodeSG4_24_SG5_Z18, Counter: "0330", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "grid location ID", De: "Netzlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG5_LOCZ18_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the grid location ID", De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG5_LOCZ18_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the grid location ID", De: "Ortsangabe, Qualifier"}, Called: lang.Words{De: "Netzlokation: Art des Orts"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Netzlokation"},
 			}},
 			{Slot: atSG4_24_SG5_LOCZ18_3225, ID: "3225", Position: 2, Component: 1, Format: "an11", Need: mig.Required, Name: lang.Words{En: "grid location ID", De: "ID der Netzlokation"}},
@@ -1691,7 +1691,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG5/LOC+Z16", Label: "LOC+Z16", Parent: NodeSG4_24_SG5_Z16, Counter: "0330", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "market location ID", De: "Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG5_LOCZ16_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG5_LOCZ16_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Ortsangabe, Qualifier"}, Called: lang.Words{De: "Marktlokation: Art des Orts"}, Codes: []mig.Code{
 				{Value: "Z16", Name: "Marktlokation"},
 			}},
 			{Slot: atSG4_24_SG5_LOCZ16_3225, ID: "3225", Position: 2, Component: 1, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "market location ID", De: "ID der Marktlokation"}},
@@ -1707,7 +1707,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG5/LOC+Z22", Label: "LOC+Z22", Parent: NodeSG4_24_SG5_Z22, Counter: "0330", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "dormant market location ID", De: "Ruhende Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG5_LOCZ22_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the dormant market location ID", De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG5_LOCZ22_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the dormant market location ID", De: "Ortsangabe, Qualifier"}, Called: lang.Words{De: "Ruhende Marktlokation: Art des Orts"}, Codes: []mig.Code{
 				{Value: "Z22", Name: "Ruhende Marktlokation"},
 			}},
 			{Slot: atSG4_24_SG5_LOCZ22_3225, ID: "3225", Position: 2, Component: 1, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "dormant market location ID", De: "ID der ruhenden Marktlokation"}},
@@ -1723,7 +1723,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG5/LOC+Z20", Label: "LOC+Z20", Parent: NodeSG4_24_SG5_Z20, Counter: "0330", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "technical resource ID", De: "Technische Ressource"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG5_LOCZ20_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the technical resource ID", De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG5_LOCZ20_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the technical resource ID", De: "Ortsangabe, Qualifier"}, Called: lang.Words{De: "Technische Ressource: Art des Orts"}, Codes: []mig.Code{
 				{Value: "Z20", Name: "Technische Ressource"},
 			}},
 			{Slot: atSG4_24_SG5_LOCZ20_3225, ID: "3225", Position: 2, Component: 1, Format: "an11", Need: mig.Required, Name: lang.Words{En: "technical resource ID", De: "ID der Technischen Ressource"}},
@@ -1739,7 +1739,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG5/LOC+Z19", Label: "LOC+Z19", Parent: NodeSG4_24_SG5_Z19, Counter: "0330", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "controllable resource ID", De: "Steuerbare Ressource"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG5_LOCZ19_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the controllable resource ID", De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG5_LOCZ19_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the controllable resource ID", De: "Ortsangabe, Qualifier"}, Called: lang.Words{De: "Steuerbare Ressource: Art des Orts"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Steuerbare Ressource"},
 			}},
 			{Slot: atSG4_24_SG5_LOCZ19_3225, ID: "3225", Position: 2, Component: 1, Format: "an11", Need: mig.Required, Name: lang.Words{En: "controllable resource ID", De: "ID der Steuerbaren Ressource"}},
@@ -1755,7 +1755,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG5/LOC+Z21", Label: "LOC+Z21", Parent: NodeSG4_24_SG5_Z21, Counter: "0330", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "tranche ID", De: "Tranche"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG5_LOCZ21_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the tranche ID", De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG5_LOCZ21_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the tranche ID", De: "Ortsangabe, Qualifier"}, Called: lang.Words{De: "Tranche: Art des Orts"}, Codes: []mig.Code{
 				{Value: "Z21", Name: "Tranche"},
 			}},
 			{Slot: atSG4_24_SG5_LOCZ21_3225, ID: "3225", Position: 2, Component: 1, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "tranche ID", De: "ID der Tranche"}},
@@ -1771,7 +1771,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG5/LOC+Z17", Label: "LOC+Z17", Parent: NodeSG4_24_SG5_Z17, Counter: "0330", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "metering location ID", De: "Messlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG5_LOCZ17_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location ID", De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG5_LOCZ17_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location ID", De: "Ortsangabe, Qualifier"}, Called: lang.Words{De: "Messlokation: Art des Orts"}, Codes: []mig.Code{
 				{Value: "Z17", Name: "Messlokation"},
 			}},
 			{Slot: atSG4_24_SG5_LOCZ17_3225, ID: "3225", Position: 2, Component: 1, Format: "an33", Need: mig.Required, Name: lang.Words{En: "metering location ID", De: "ID der Messlokation"}},
@@ -1787,10 +1787,10 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG5/LOC+Z15", Label: "LOC+Z15", Parent: NodeSG4_24_SG5_Z15, Counter: "0330", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "MaBiS point ID", De: "MaBiS-Zählpunkt"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG5_LOCZ15_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the MaBiS point ID", De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG5_LOCZ15_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the MaBiS point ID", De: "Ortsangabe, Qualifier"}, Called: lang.Words{De: "MaBiS-Zählpunkt: Art des Orts"}, Codes: []mig.Code{
 				{Value: "Z15", Name: "MaBiS-Zählpunkt"},
 			}},
-			{Slot: atSG4_24_SG5_LOCZ15_3225, ID: "3225", Position: 2, Component: 1, Format: "an33", Need: mig.Required, Name: lang.Words{En: "MaBiS point ID", De: "Identifikator"}},
+			{Slot: atSG4_24_SG5_LOCZ15_3225, ID: "3225", Position: 2, Component: 1, Format: "an33", Need: mig.Required, Name: lang.Words{En: "MaBiS point ID", De: "Identifikator"}, Called: lang.Words{De: "MaBiS-Zählpunkt"}},
 		},
 	},
 	NodeSG4_24_SG6_Z13: {
@@ -1802,7 +1802,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG6/RFF+Z13", Label: "RFF+Z13", Parent: NodeSG4_24_SG6_Z13, Counter: "0360", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG6_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG6_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Prüfidentifikator: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
 			{Slot: atSG4_24_SG6_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
@@ -1993,7 +1993,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG6/RFF+TN", Label: "RFF+TN", Parent: NodeSG4_24_SG6_TN, Counter: "0360", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "related transaction", De: "Referenz Vorgangsnummer (aus Anfragenachricht)"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG6_RFFTN_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related transaction", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG6_RFFTN_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related transaction", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz Vorgangsnummer (aus Anfragenachricht): Art der Referenz"}, Codes: []mig.Code{
 				{Value: "TN", Name: "Transaktions-Referenznummer"},
 			}},
 			{Slot: atSG4_24_SG6_RFFTN_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "related transaction", De: "Vorgangsnummer"}},
@@ -2008,7 +2008,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG6/RFF+ACW", Label: "RFF+ACW", Parent: NodeSG4_24_SG6_ACW, Counter: "0360", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "cancelled transaction", De: "Referenz auf zu stornierende Vorgangsnummer"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG6_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the cancelled transaction", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG6_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the cancelled transaction", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf zu stornierende Vorgangsnummer: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "ACW", Name: "Referenznummer einer vorangegangenen Nachricht"},
 			}},
 			{Slot: atSG4_24_SG6_RFFACW_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "cancelled transaction", De: "Vorgangsnummer"}},
@@ -2023,7 +2023,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG6/RFF+AAV", Label: "RFF+AAV", Parent: NodeSG4_24_SG6_AAV, Counter: "0360", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "request number", De: "Referenz auf eine vorangegangene Anfrage"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG6_RFFAAV_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the request number", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG6_RFFAAV_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the request number", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf eine vorangegangene Anfrage: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "AAV", Name: "Nummer der Anfrage"},
 			}},
 			{Slot: atSG4_24_SG6_RFFAAV_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "request number", De: "Vorgangsnummer"}},
@@ -2038,10 +2038,10 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG6/RFF+Z42", Label: "RFF+Z42", Parent: NodeSG4_24_SG6_Z42, Counter: "0360", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "answer message", De: "Referenznummer der Nachricht der betroffenen Antwort auf Bestellung"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG6_RFFZ42_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the answer message", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG6_RFFZ42_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the answer message", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenznummer der Nachricht der betroffenen Antwort auf Bestellung: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z42", Name: "Referenznummer der Nachricht der betroffenen Antwort auf Bestellung (Bestellbestätigung)"},
 			}},
-			{Slot: atSG4_24_SG6_RFFZ42_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "answer message", De: "Referenz, Identifikation"}},
+			{Slot: atSG4_24_SG6_RFFZ42_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "answer message", De: "Referenz, Identifikation"}, Called: lang.Words{De: "Referenznummer der Nachricht der betroffenen Antwort auf Bestellung"}},
 		},
 	},
 	NodeSG4_24_SG6_Z43: {
@@ -2053,10 +2053,10 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG6/RFF+Z43", Label: "RFF+Z43", Parent: NodeSG4_24_SG6_Z43, Counter: "0360", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "answer transaction", De: "Referenznummer des Vorgangs der betroffenen Antwort auf Bestellung"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG6_RFFZ43_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the answer transaction", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG6_RFFZ43_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the answer transaction", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenznummer des Vorgangs der betroffenen Antwort auf Bestellung: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z43", Name: "Referenznummer des Vorgangs der betroffenen Antwort auf Bestellung (Bestellbestätigung)"},
 			}},
-			{Slot: atSG4_24_SG6_RFFZ43_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "answer transaction", De: "Referenz, Identifikation"}},
+			{Slot: atSG4_24_SG6_RFFZ43_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "answer transaction", De: "Referenz, Identifikation"}, Called: lang.Words{De: "Referenznummer des Vorgangs der betroffenen Antwort auf Bestellung"}},
 		},
 	},
 	NodeSG4_24_SG6_Z60: {
@@ -2068,7 +2068,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG6/RFF+Z60", Label: "RFF+Z60", Parent: NodeSG4_24_SG6_Z60, Counter: "0360", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "planned package ID", De: "Informativ zur Umsetzung geplantes Produktpaket"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG6_RFFZ60_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the planned package ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG6_RFFZ60_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the planned package ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Informativ zur Umsetzung geplantes Produktpaket: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z60", Name: "Informativ zur Umsetzung geplantes Produktpaket"},
 			}},
 			{Slot: atSG4_24_SG6_RFFZ60_1154, ID: "1154", Position: 1, Component: 2, Format: "n..10", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "planned package ID", De: "Zur Umsetzung geplantes Produktpaket"}},
@@ -2083,7 +2083,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG6/RFF+Z22", Label: "RFF+Z22", Parent: NodeSG4_24_SG6_Z22, Counter: "0360", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "location ID", De: "Referenz auf die Marktlokation / Tranche"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG6_RFFZ22_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG6_RFFZ22_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the location ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die Marktlokation / Tranche: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z22", Name: "Beteiligte Marktrolle"},
 			}},
 		},
@@ -2093,11 +2093,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "balancing start", De: "Bilanzierungsbeginn aus Daten der beteiligten Marktrolle"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z15"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG6_Z22_DTMZ15_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG6_Z22_DTMZ15_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Bilanzierungsbeginn aus Daten der beteiligten Marktrolle: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "Z15", Name: "\"Bilanzierungsbeginn\" aus Daten der beteiligten Marktrolle"},
 			}},
-			{Slot: atSG4_24_SG6_Z22_DTMZ15_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "balancing start", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_SG6_Z22_DTMZ15_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the balancing start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG6_Z22_DTMZ15_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "balancing start", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Bilanzierungsbeginn aus Daten der beteiligten Marktrolle"}},
+			{Slot: atSG4_24_SG6_Z22_DTMZ15_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the balancing start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Bilanzierungsbeginn aus Daten der beteiligten Marktrolle: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -2107,11 +2107,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "balancing end", De: "Bilanzierungsende aus Daten der beteiligten Marktrolle"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z16"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG6_Z22_DTMZ16_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG6_Z22_DTMZ16_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Bilanzierungsende aus Daten der beteiligten Marktrolle: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "Z16", Name: "\"Bilanzierungsende\" aus Daten der beteiligten Marktrolle"},
 			}},
-			{Slot: atSG4_24_SG6_Z22_DTMZ16_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "balancing end", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_SG6_Z22_DTMZ16_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the balancing end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG6_Z22_DTMZ16_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "balancing end", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Bilanzierungsende aus Daten der beteiligten Marktrolle"}},
+			{Slot: atSG4_24_SG6_Z22_DTMZ16_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the balancing end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Bilanzierungsende aus Daten der beteiligten Marktrolle: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -2138,28 +2138,28 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG6_Z47_DTMZ25: {
 		Path: "SG4+24/SG6+Z47/DTM+Z25", Label: "DTM+Z25", Parent: NodeSG4_24_SG6_Z47, Counter: "0370", Max: 1, StandardMax: 9,
-		Name:  lang.Words{En: "valid from", De: "Verwendung der Daten ab"},
+		Name:  lang.Words{En: "valid from date", De: "Verwendung der Daten ab"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z25"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG6_Z47_DTMZ25_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the valid from", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG6_Z47_DTMZ25_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the valid from date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Verwendung der Daten ab: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "Z25", Name: "Verwendung der Daten ab"},
 			}},
-			{Slot: atSG4_24_SG6_Z47_DTMZ25_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "valid from", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_SG6_Z47_DTMZ25_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the valid from", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG6_Z47_DTMZ25_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "valid from date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Verwendung der Daten ab"}},
+			{Slot: atSG4_24_SG6_Z47_DTMZ25_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the valid from date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Verwendung der Daten ab: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG4_24_SG6_Z47_DTMZ26: {
 		Path: "SG4+24/SG6+Z47/DTM+Z26", Label: "DTM+Z26", Parent: NodeSG4_24_SG6_Z47, Counter: "0370", Max: 1, StandardMax: 9,
-		Name:  lang.Words{En: "valid until", De: "Verwendung der Daten bis"},
+		Name:  lang.Words{En: "valid until date", De: "Verwendung der Daten bis"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z26"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG6_Z47_DTMZ26_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the valid until", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG6_Z47_DTMZ26_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the valid until date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Verwendung der Daten bis: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "Z26", Name: "Verwendung der Daten bis"},
 			}},
-			{Slot: atSG4_24_SG6_Z47_DTMZ26_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "valid until", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_SG6_Z47_DTMZ26_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the valid until", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG6_Z47_DTMZ26_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "valid until date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Verwendung der Daten bis"}},
+			{Slot: atSG4_24_SG6_Z47_DTMZ26_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the valid until date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Verwendung der Daten bis: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -2173,12 +2173,12 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG6/RFF+Z50", Label: "RFF+Z50", Parent: NodeSG4_24_SG6_Z50, Counter: "0360", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "market location dates", De: "Termine der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG6_RFFZ50_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location dates", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG6_RFFZ50_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location dates", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Termine der Marktlokation: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z50", Name: "Termindaten der Marktlokation"},
 				{Value: "Z51", Name: "Erwartete Termindaten der Marktlokation"},
 				{Value: "Z52", Name: "Im System vorhandene Termindaten der Marktlokation"},
 			}},
-			{Slot: atSG4_24_SG6_RFFZ50_1154, ID: "1154", Position: 1, Component: 2, Format: "n..11", Kind: mig.KindNumber, Name: lang.Words{En: "market location dates", De: "ID der Marktlokation / Referenz auf Zeitraum-ID"}},
+			{Slot: atSG4_24_SG6_RFFZ50_1154, ID: "1154", Position: 1, Component: 2, Format: "n..11", Kind: mig.KindNumber, Name: lang.Words{En: "location or period ID of the market location dates", De: "ID der Marktlokation / Referenz auf Zeitraum-ID"}},
 		},
 	},
 	NodeSG4_24_SG6_Z50_DTM752: {
@@ -2186,11 +2186,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "regular reading", De: "Turnusablesung des MSB"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"752"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG6_Z50_DTM752_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the regular reading", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG6_Z50_DTM752_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the regular reading", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Turnusablesung des MSB: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "752", Name: "Turnusablesung"},
 			}},
-			{Slot: atSG4_24_SG6_Z50_DTM752_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "regular reading", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_SG6_Z50_DTM752_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the regular reading", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG6_Z50_DTM752_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "regular reading", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Turnusablesung des MSB"}},
+			{Slot: atSG4_24_SG6_Z50_DTM752_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the regular reading", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Turnusablesung des MSB: Datumsformat"}, Codes: []mig.Code{
 				{Value: "104", Name: "MMWW-MMWW"},
 				{Value: "106", Name: "MMDD"},
 			}},
@@ -2201,11 +2201,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "billing date", De: "Termin der Netznutzungsabrechnung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z21"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG6_Z50_DTMZ21_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the billing date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG6_Z50_DTMZ21_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the billing date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Termin der Netznutzungsabrechnung: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "Z21", Name: "Termin der Netznutzungsabrechnung"},
 			}},
-			{Slot: atSG4_24_SG6_Z50_DTMZ21_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "billing date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_SG6_Z50_DTMZ21_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the billing date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG6_Z50_DTMZ21_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "billing date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Termin der Netznutzungsabrechnung"}},
+			{Slot: atSG4_24_SG6_Z50_DTMZ21_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the billing date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Termin der Netznutzungsabrechnung: Datumsformat"}, Codes: []mig.Code{
 				{Value: "106", Name: "MMDD"},
 				{Value: "104", Name: "MMWW-MMWW"},
 			}},
@@ -2216,11 +2216,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "next billing of grid usage", De: "Nächste Netznutzungsabrechnung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z09"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG6_Z50_DTMZ09_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the next billing of grid usage", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG6_Z50_DTMZ09_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the next billing of grid usage", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Nächste Netznutzungsabrechnung: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "Z09", Name: "Nächste Netznutzungsabrechnung"},
 			}},
-			{Slot: atSG4_24_SG6_Z50_DTMZ09_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "next billing of grid usage", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_SG6_Z50_DTMZ09_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the next billing of grid usage", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG6_Z50_DTMZ09_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "next billing of grid usage", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Nächste Netznutzungsabrechnung"}},
+			{Slot: atSG4_24_SG6_Z50_DTMZ09_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the next billing of grid usage", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Nächste Netznutzungsabrechnung: Datumsformat"}, Codes: []mig.Code{
 				{Value: "602", Name: "CCYY"},
 			}},
 		},
@@ -2230,11 +2230,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "billing interval", De: "Netznutzungsabrechnungsintervall des NB"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z22"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG6_Z50_DTMZ22_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the billing interval", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG6_Z50_DTMZ22_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the billing interval", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Netznutzungsabrechnungsintervall des NB: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "Z22", Name: "Netznutzungsabrechnungs- bzw. Einspeisevergütungsintervall des NB"},
 			}},
-			{Slot: atSG4_24_SG6_Z50_DTMZ22_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "billing interval", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_SG6_Z50_DTMZ22_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the billing interval", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG6_Z50_DTMZ22_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "billing interval", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Netznutzungsabrechnungsintervall des NB"}},
+			{Slot: atSG4_24_SG6_Z50_DTMZ22_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the billing interval", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Netznutzungsabrechnungsintervall des NB: Datumsformat"}, Codes: []mig.Code{
 				{Value: "802", Name: "Monat"},
 			}},
 		},
@@ -2248,7 +2248,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8/SEQ+Z78", Label: "SEQ+Z78", Parent: NodeSG4_24_SG8_Z78, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "location bundle", De: "Referenz auf die Lokationsbündelstruktur"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ78_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the location bundle", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ78_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the location bundle", De: "Handlung, Code"}, Called: lang.Words{De: "Referenz auf die Lokationsbündelstruktur: Art"}, Codes: []mig.Code{
 				{Value: "Z78", Name: "Referenz auf die Lokationsbündelstruktur"},
 				{Value: "ZC7", Name: "Erwartete Referenz auf die Lokationsbündelstruktur"},
 				{Value: "ZC8", Name: "Im System vorhandene Referenz auf die Lokationsbündelstruktur"},
@@ -2261,7 +2261,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z78/RFF", Label: "RFF", Parent: NodeSG4_24_SG8_Z78, Counter: "0430", Required: true, Max: 1, StandardMax: 9,
 		Name: lang.Words{En: "location bundle", De: "Referenz auf die Lokationsbündelstruktur"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z78_RFF_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the location bundle", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z78_RFF_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the location bundle", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die Lokationsbündelstruktur: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z31", Name: "Lokationsbündelstruktur"},
 				{Value: "Z39", Name: "Keine standardisierte Lokationsbündelstruktur vorhanden"},
 			}},
@@ -2278,7 +2278,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8/SEQ+Z58", Label: "SEQ+Z58", Parent: NodeSG4_24_SG8_Z58, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "bundle member", De: "Zuordnung Lokation zum Objektcode des Lokationsbündels"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ58_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the bundle member", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ58_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the bundle member", De: "Handlung, Code"}, Called: lang.Words{De: "Zuordnung Lokation zum Objektcode des Lokationsbündels: Art"}, Codes: []mig.Code{
 				{Value: "Z58", Name: "Zuordnung Lokation zum Objektcode des Lokationsbündels"},
 				{Value: "ZC9", Name: "Erwartete Zuordnung Lokation zum Objektcode des Lokationsbündels"},
 				{Value: "ZD0", Name: "Im System vorhandene Zuordnung Lokation zum Objektcode des Lokationsbündels"},
@@ -2292,7 +2292,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "location ID", De: "Referenz auf die ID der Netzlokation / Marktlokation / Messlokation / Technischen Ressource"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z32", "Z18", "Z19", "Z37"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z58_RFFZ32_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z58_RFFZ32_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the location ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die ID der Netzlokation / Marktlokation / Messlokation / Technischen Ressource: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z32", Name: "Netzlokation"},
 				{Value: "Z18", Name: "Marktlokation"},
 				{Value: "Z19", Name: "Messlokation"},
@@ -2306,7 +2306,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "object code", De: "Referenz auf den Objektcode in der Lokationsbündelstruktur"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z33"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z58_RFFZ33_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the object code", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z58_RFFZ33_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the object code", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf den Objektcode in der Lokationsbündelstruktur: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z33", Name: "Objektcode der Lokation in der Lokationsbündelstruktur"},
 			}},
 			{Slot: atSG4_24_SG8_Z58_RFFZ33_1154, ID: "1154", Position: 1, Component: 2, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "object code", De: "Objekt Code"}},
@@ -2318,7 +2318,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "upstream location", De: "Referenz auf die ID der vorgelagerten Netzlokation / Messlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z34", "Z35"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z58_RFFZ34_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the upstream location", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z58_RFFZ34_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the upstream location", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die ID der vorgelagerten Netzlokation / Messlokation: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z34", Name: "vorgelagerte Messlokation"},
 				{Value: "Z35", Name: "vorgelagerte Netzlokation"},
 			}},
@@ -2330,7 +2330,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "market location ID", De: "Referenz auf die der Technischen Ressource zugeordneten Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z16"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z58_RFFZ16_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z58_RFFZ16_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die der Technischen Ressource zugeordneten Marktlokation: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z16", Name: "zugeordnete Marktlokation"},
 			}},
 			{Slot: atSG4_24_SG8_Z58_RFFZ16_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "market location ID", De: "ID der Marktlokation"}},
@@ -2345,10 +2345,10 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8/SEQ+Z79", Label: "SEQ+Z79", Parent: NodeSG4_24_SG8_Z79, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "package item", De: "Bestandteil eines Produktpakets"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ79_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the package item", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ79_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the package item", De: "Handlung, Code"}, Called: lang.Words{De: "Bestandteil eines Produktpakets: Art"}, Codes: []mig.Code{
 				{Value: "Z79", Name: "Bestandteil eines Produktpakets"},
 			}},
-			{Slot: atSG4_24_SG8_SEQZ79_1050, ID: "1050", Position: 2, Component: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{En: "package item", De: "Produktpaket-ID"}},
+			{Slot: atSG4_24_SG8_SEQZ79_1050, ID: "1050", Position: 2, Component: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{En: "package ID of the package item", De: "Produktpaket-ID"}},
 		},
 	},
 	NodeSG4_24_SG8_Z79_PIA5: {
@@ -2356,11 +2356,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "required product", De: "Erforderliches Produkt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z79_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the required product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z79_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the required product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Erforderliches Produkt: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
 			{Slot: atSG4_24_SG8_Z79_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "required product", De: "Produkt-Code"}},
-			{Slot: atSG4_24_SG8_Z79_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the required product", De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z79_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the required product", De: "Art der Produkt-/ Leistungsnummer, Code"}, Called: lang.Words{De: "Erforderliches Produkt: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
@@ -2373,7 +2373,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z79/SG10/CCI", Label: "CCI", Parent: NodeSG4_24_SG8_Z79_SG10, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "property of the product", De: "Produkteigenschaft"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z79_SG10_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the property of the product", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z79_SG10_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the property of the product", De: "Klassentyp, Code"}, Called: lang.Words{De: "Produkteigenschaft: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z66", Name: "Produkteigenschaft"},
 			}},
 		},
@@ -2383,7 +2383,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "code of the property", De: "Code der Produkteigenschaft"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZH9"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z79_SG10_CAVZH9_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the code of the property", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z79_SG10_CAVZH9_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the code of the property", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Code der Produkteigenschaft"}, Codes: []mig.Code{
 				{Value: "ZH9", Name: "Code der Produkteigenschaft"},
 			}},
 			{Slot: atSG4_24_SG8_Z79_SG10_CAVZH9_7110, ID: "7110", Position: 1, Component: 4, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "code of the property", De: "Code der Produkteigenschaft"}},
@@ -2394,10 +2394,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "value of the product", De: "Wertedetails zum Produkt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZV4"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z79_SG10_CAVZV4_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the value of the product", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z79_SG10_CAVZV4_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the value of the product", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Wertedetails zum Produkt: Code"}, Codes: []mig.Code{
 				{Value: "ZV4", Name: "Wertedetails zum Produkt"},
 			}},
-			{Slot: atSG4_24_SG8_Z79_SG10_CAVZV4_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "value of the product", De: "Merkmalswert"}},
+			{Slot: atSG4_24_SG8_Z79_SG10_CAVZV4_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "value of the product", De: "Merkmalswert"}, Called: lang.Words{De: "Wertedetails zum Produkt"}},
 		},
 	},
 	NodeSG4_24_SG8_ZH0: {
@@ -2409,10 +2409,10 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8/SEQ+ZH0", Label: "SEQ+ZH0", Parent: NodeSG4_24_SG8_ZH0, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "priority", De: "Priorisierung erforderliches Produktpaket"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZH0_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the priority", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZH0_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the priority", De: "Handlung, Code"}, Called: lang.Words{De: "Priorisierung erforderliches Produktpaket: Art"}, Codes: []mig.Code{
 				{Value: "ZH0", Name: "Priorisierung erforderliches Produktpaket"},
 			}},
-			{Slot: atSG4_24_SG8_SEQZH0_1050, ID: "1050", Position: 2, Component: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{En: "priority", De: "Referenz auf Produktpaket-ID"}},
+			{Slot: atSG4_24_SG8_SEQZH0_1050, ID: "1050", Position: 2, Component: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{En: "package ID of the priority", De: "Referenz auf Produktpaket-ID"}},
 		},
 	},
 	NodeSG4_24_SG8_ZH0_SG10: {
@@ -2423,7 +2423,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+ZH0/SG10/CCI", Label: "CCI", Parent: NodeSG4_24_SG8_ZH0_SG10, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "completeness", De: "Umsetzungsgradvorgabe des Produktpakets"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_ZH0_SG10_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the completeness", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_ZH0_SG10_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the completeness", De: "Klassentyp, Code"}, Called: lang.Words{De: "Umsetzungsgradvorgabe des Produktpakets: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z65", Name: "Umsetzungsgradvorgabe des Produktpakets"},
 			}},
 			{Slot: atSG4_24_SG8_ZH0_SG10_CCI_4051, ID: "4051", Position: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "completeness", De: "Relevanz für Zuordnung des LF"}, Codes: []mig.Code{
@@ -2454,7 +2454,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8/SEQ+Z51", Label: "SEQ+Z51", Parent: NodeSG4_24_SG8_Z51, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "grid location", De: "Daten der Netzlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ51_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the grid location", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ51_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the grid location", De: "Handlung, Code"}, Called: lang.Words{De: "Daten der Netzlokation: Art"}, Codes: []mig.Code{
 				{Value: "Z51", Name: "Daten der Netzlokation"},
 				{Value: "ZA9", Name: "Erwartete Daten der Netzlokation"},
 				{Value: "ZB0", Name: "Im System vorhandene Daten der Netzlokation"},
@@ -2468,7 +2468,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "grid location ID", De: "Referenz auf die ID der Netzlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z32"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z51_RFFZ32_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the grid location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z51_RFFZ32_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the grid location ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die ID der Netzlokation: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z32", Name: "Netzlokation"},
 			}},
 			{Slot: atSG4_24_SG8_Z51_RFFZ32_1154, ID: "1154", Position: 1, Component: 2, Format: "an11", Need: mig.Required, Name: lang.Words{En: "grid location ID", De: "ID der Netzlokation"}},
@@ -2483,10 +2483,10 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z51/SG10/CCI+++ZF2", Label: "CCI+++ZF2", Parent: NodeSG4_24_SG8_Z51_SG10_ZF2, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "control channel", De: "Steuerkanal"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z51_SG10_CCIZF2_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the control channel", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z51_SG10_CCIZF2_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the control channel", De: "Klassentyp, Code"}, Called: lang.Words{De: "Steuerkanal: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z49", Name: "Steuerkanal"},
 			}},
-			{Slot: atSG4_24_SG8_Z51_SG10_CCIZF2_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "control channel", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z51_SG10_CCIZF2_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "control channel", De: "Merkmal, Code"}, Called: lang.Words{De: "Steuerkanal"}, Codes: []mig.Code{
 				{Value: "ZF2", Name: "Kein Steuerkanal vorhanden"},
 				{Value: "ZF3", Name: "Steuerkanal vorhanden"},
 			}},
@@ -2501,7 +2501,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z51/SG10/CCI+++ZB3", Label: "CCI+++ZB3", Parent: NodeSG4_24_SG8_Z51_SG10_ZB3, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "partners", De: "Zugeordnete Marktpartner"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z51_SG10_CCIZB3_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the partners", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z51_SG10_CCIZB3_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the partners", De: "Merkmal, Code"}, Called: lang.Words{De: "Merkmal"}, Codes: []mig.Code{
 				{Value: "ZB3", Name: "Zugeordneter Marktpartner"},
 			}},
 		},
@@ -2510,10 +2510,10 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z51/SG10+++ZB3/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z51_SG10_ZB3, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
 		Name: lang.Words{En: "meter operator", De: "Messstellenbetreiber"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z51_SG10_ZB3_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the meter operator", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z51_SG10_ZB3_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the meter operator", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Messstellenbetreiber: Code"}, Codes: []mig.Code{
 				{Value: "Z91", Name: "MSB"},
 			}},
-			{Slot: atSG4_24_SG8_Z51_SG10_ZB3_CAV_1131, ID: "1131", Position: 1, Component: 2, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "meter operator", De: "MP-ID"}},
+			{Slot: atSG4_24_SG8_Z51_SG10_ZB3_CAV_1131, ID: "1131", Position: 1, Component: 2, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "meter operator", De: "MP-ID"}, Called: lang.Words{De: "Messstellenbetreiber"}},
 			{Slot: atSG4_24_SG8_Z51_SG10_ZB3_CAV_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "role of the meter operator", De: "Eigenschaft des Messstellenbetreiber an der Lokation"}, Codes: []mig.Code{
 				{Value: "Z39", Name: "Grundzuständiger Messstellenbetreiber"},
 				{Value: "Z40", Name: "Wettbewerblicher Messstellenbetreiber"},
@@ -2530,7 +2530,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8/SEQ+Z71", Label: "SEQ+Z71", Parent: NodeSG4_24_SG8_Z71, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "grid location billing", De: "Abrechnungsdaten der Netzlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ71_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the grid location billing", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ71_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the grid location billing", De: "Handlung, Code"}, Called: lang.Words{De: "Abrechnungsdaten der Netzlokation: Art"}, Codes: []mig.Code{
 				{Value: "Z71", Name: "Abrechnungsdaten der Netzlokation"},
 				{Value: "ZD8", Name: "Informative Abrechnungsdaten der Netzlokation"},
 				{Value: "ZH1", Name: "Erwartete Abrechnungsdaten der Netzlokation"},
@@ -2544,11 +2544,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "article ID", De: "Artikel-ID"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z02"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z71_PIAZ02_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the article ID", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z71_PIAZ02_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the article ID", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Artikel-ID: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Gruppenartikel-ID / Artikel-ID"},
 			}},
-			{Slot: atSG4_24_SG8_Z71_PIAZ02_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "article ID", De: "Produkt-/Leistungsnummer"}},
-			{Slot: atSG4_24_SG8_Z71_PIAZ02_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the article ID", De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z71_PIAZ02_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "article ID", De: "Produkt-/Leistungsnummer"}, Called: lang.Words{De: "Artikel-ID"}},
+			{Slot: atSG4_24_SG8_Z71_PIAZ02_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the article ID", De: "Art der Produkt-/ Leistungsnummer, Code"}, Called: lang.Words{De: "Artikel-ID: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "Z09", Name: "Artikel-ID"},
 				{Value: "Z10", Name: "Gruppenartikel-ID"},
 			}},
@@ -2563,10 +2563,10 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z71/SG10/CCI+Z45", Label: "CCI+Z45", Parent: NodeSG4_24_SG8_Z71_SG10_Z45, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "reactive energy billing", De: "Abrechnung Blindarbeit"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z71_SG10_CCIZ45_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the reactive energy billing", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z71_SG10_CCIZ45_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the reactive energy billing", De: "Klassentyp, Code"}, Called: lang.Words{De: "Abrechnung Blindarbeit: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z45", Name: "Abrechnung der Blindarbeit"},
 			}},
-			{Slot: atSG4_24_SG8_Z71_SG10_CCIZ45_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "reactive energy billing", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z71_SG10_CCIZ45_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "reactive energy billing", De: "Merkmal, Code"}, Called: lang.Words{De: "Abrechnung Blindarbeit"}, Codes: []mig.Code{
 				{Value: "ZD9", Name: "Abrechnung findet statt"},
 				{Value: "ZE0", Name: "Abrechnung findet nicht statt"},
 			}},
@@ -2576,10 +2576,10 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z71/SG10+Z45/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z71_SG10_Z45, Counter: "0520", Max: 1, StandardMax: 99,
 		Name: lang.Words{En: "payer of the reactive energy", De: "Zahler der Blindarbeit"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z71_SG10_Z45_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the payer of the reactive energy", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z71_SG10_Z45_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the payer of the reactive energy", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Zahler der Blindarbeit: Code"}, Codes: []mig.Code{
 				{Value: "ZE4", Name: "Zahler der Blindarbeit"},
 			}},
-			{Slot: atSG4_24_SG8_Z71_SG10_Z45_CAV_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "payer of the reactive energy", De: "Merkmalswert"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z71_SG10_Z45_CAV_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "payer of the reactive energy", De: "Merkmalswert"}, Called: lang.Words{De: "Zahler der Blindarbeit"}, Codes: []mig.Code{
 				{Value: "Z36", Name: "Anschlussnutzer"},
 				{Value: "Z37", Name: "Lieferant"},
 				{Value: "Z38", Name: "Zahler der Blindarbeit noch nicht festgelegt"},
@@ -2595,10 +2595,10 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z71/SG10/CCI+Z46", Label: "CCI+Z46", Parent: NodeSG4_24_SG8_Z71_SG10_Z46, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "supplier payment", De: "Zahlung der Blindarbeit durch Lieferanten"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z71_SG10_CCIZ46_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the supplier payment", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z71_SG10_CCIZ46_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the supplier payment", De: "Klassentyp, Code"}, Called: lang.Words{De: "Zahlung der Blindarbeit durch Lieferanten: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z46", Name: "Zahlung der Blindarbeit durch Lieferanten"},
 			}},
-			{Slot: atSG4_24_SG8_Z71_SG10_CCIZ46_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "supplier payment", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z71_SG10_CCIZ46_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "supplier payment", De: "Merkmal, Code"}, Called: lang.Words{De: "Zahlung der Blindarbeit durch Lieferanten"}, Codes: []mig.Code{
 				{Value: "ZE1", Name: "Zahlung der Blindarbeit durch Lieferanten mit Anschlussnutzer vereinbart"},
 				{Value: "ZE2"},
 			}},
@@ -2613,7 +2613,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8/SEQ+Z57", Label: "SEQ+Z57", Parent: NodeSG4_24_SG8_Z57, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "grid location register", De: "OBIS-Daten der Netzlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ57_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the grid location register", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ57_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the grid location register", De: "Handlung, Code"}, Called: lang.Words{De: "OBIS-Daten der Netzlokation: Art"}, Codes: []mig.Code{
 				{Value: "Z57", Name: "OBIS-Daten der Netzlokation"},
 				{Value: "ZA7", Name: "Erwartete OBIS-Daten der Netzlokation"},
 				{Value: "ZA8", Name: "Im System vorhandene OBIS-Daten der Netzlokation"},
@@ -2627,7 +2627,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "grid location ID", De: "Referenz auf die ID der Netzlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z32"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z57_RFFZ32_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the grid location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z57_RFFZ32_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the grid location ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die ID der Netzlokation: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z32", Name: "Netzlokation"},
 			}},
 			{Slot: atSG4_24_SG8_Z57_RFFZ32_1154, ID: "1154", Position: 1, Component: 2, Format: "an11", Need: mig.Required, Name: lang.Words{En: "grid location ID", De: "ID der Netzlokation"}},
@@ -2638,11 +2638,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "OBIS code", De: "OBIS-Kennzahl der Netzlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z57_PIA5_4347, ID: "4347", Position: 1, Format: "n1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the OBIS code", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z57_PIA5_4347, ID: "4347", Position: 1, Format: "n1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the OBIS code", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "OBIS-Kennzahl der Netzlokation: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
 			{Slot: atSG4_24_SG8_Z57_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "an..13", Need: mig.Required, Name: lang.Words{En: "OBIS code", De: "OBIS-Kennzahl der Netzlokation"}},
-			{Slot: atSG4_24_SG8_Z57_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the OBIS code", De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z57_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the OBIS code", De: "Art der Produkt-/ Leistungsnummer, Code"}, Called: lang.Words{De: "OBIS-Kennzahl der Netzlokation: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "SRW", Name: "OBIS-Kennzahl"},
 			}},
 		},
@@ -2656,7 +2656,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z57/SG10/CCI+++ZA8", Label: "CCI+++ZA8", Parent: NodeSG4_24_SG8_Z57_SG10_ZA8, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "grid operator purpose", De: "Produkt-Daten für Netzbetreiber relevant"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z57_SG10_CCIZA8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the grid operator purpose", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z57_SG10_CCIZA8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the grid operator purpose", De: "Merkmal, Code"}, Called: lang.Words{De: "Produkt-Daten für Netzbetreiber relevant: Merkmal"}, Codes: []mig.Code{
 				{Value: "ZA8", Name: "NB"},
 			}},
 		},
@@ -2665,7 +2665,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z57/SG10+++ZA8/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z57_SG10_ZA8, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
 		Name: lang.Words{En: "purpose", De: "Verwendungszweck der Werte"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z57_SG10_ZA8_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the purpose", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z57_SG10_ZA8_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the purpose", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Verwendungszweck der Werte: Code"}, Codes: []mig.Code{
 				{Value: "ZD1", Name: "Blindarbeitabrechnung / Betriebsführung"},
 			}},
 		},
@@ -2679,7 +2679,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z57/SG10/CCI+++ZA7", Label: "CCI+++ZA7", Parent: NodeSG4_24_SG8_Z57_SG10_ZA7, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "supplier purpose", De: "Produkt-Daten für Lieferant relevant"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z57_SG10_CCIZA7_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the supplier purpose", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z57_SG10_CCIZA7_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the supplier purpose", De: "Merkmal, Code"}, Called: lang.Words{De: "Produkt-Daten für Lieferant relevant: Merkmal"}, Codes: []mig.Code{
 				{Value: "ZA7", Name: "LF"},
 			}},
 		},
@@ -2688,7 +2688,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z57/SG10+++ZA7/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z57_SG10_ZA7, Counter: "0520", Required: true, Max: 2, StandardMax: 99,
 		Name: lang.Words{En: "purpose", De: "Verwendungszweck der Werte"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z57_SG10_ZA7_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z57_SG10_ZA7_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Verwendungszweck der Werte"}, Codes: []mig.Code{
 				{Value: "Z47", Name: "Endkundenabrechnung"},
 				{Value: "ZD1", Name: "Blindarbeitabrechnung / Betriebsführung"},
 			}},
@@ -2703,7 +2703,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8/SEQ+Z60", Label: "SEQ+Z60", Parent: NodeSG4_24_SG8_Z60, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "grid location product", De: "Produkt-Daten der Netzlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ60_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the grid location product", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ60_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the grid location product", De: "Handlung, Code"}, Called: lang.Words{De: "Produkt-Daten der Netzlokation: Art"}, Codes: []mig.Code{
 				{Value: "Z60", Name: "Produkt-Daten der Netzlokation"},
 				{Value: "ZE0", Name: "Informative Produkt-Daten der Netzlokation"},
 				{Value: "ZG8", Name: "Erwartete Produkt-Daten der NeLo"},
@@ -2717,7 +2717,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "grid location ID", De: "Referenz auf die ID der Netzlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z32"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z60_RFFZ32_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the grid location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z60_RFFZ32_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the grid location ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die ID der Netzlokation: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z32", Name: "Netzlokation"},
 			}},
 			{Slot: atSG4_24_SG8_Z60_RFFZ32_1154, ID: "1154", Position: 1, Component: 2, Format: "an11", Need: mig.Required, Name: lang.Words{En: "grid location ID", De: "ID einer Netzlokation"}},
@@ -2728,11 +2728,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "grid location product", De: "Produkt-Daten der Netzlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z60_PIA5_4347, ID: "4347", Position: 1, Format: "n1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the grid location product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z60_PIA5_4347, ID: "4347", Position: 1, Format: "n1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the grid location product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Produkt-Daten der Netzlokation: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
 			{Slot: atSG4_24_SG8_Z60_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "grid location product", De: "Konfigurationsprodukt-Code"}},
-			{Slot: atSG4_24_SG8_Z60_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the grid location product", De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z60_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the grid location product", De: "Art der Produkt-/ Leistungsnummer, Code"}, Called: lang.Words{De: "Produkt-Daten der Netzlokation: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "Z12", Name: "Konfigurationsprodukt"},
 			}},
 		},
@@ -2749,10 +2749,10 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z60/SG10/CCI+11++ZF6", Label: "CCI+11++ZF6", Parent: NodeSG4_24_SG8_Z60_SG10_11ZF6, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "detail of the product", De: "Details zum Produkt der Netzlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z60_SG10_CCI11ZF6_7059, ID: "7059", Position: 1, Format: "n2", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the detail of the product", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z60_SG10_CCI11ZF6_7059, ID: "7059", Position: 1, Format: "n2", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the detail of the product", De: "Klassentyp, Code"}, Called: lang.Words{De: "Details zum Produkt der Netzlokation: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "11", Name: "Produkt"},
 			}},
-			{Slot: atSG4_24_SG8_Z60_SG10_CCI11ZF6_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the detail of the product", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z60_SG10_CCI11ZF6_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the detail of the product", De: "Merkmal, Code"}, Called: lang.Words{De: "Details zum Produkt der Netzlokation: Merkmal"}, Codes: []mig.Code{
 				{Value: "ZF6", Name: "Kein Produkt zugeordnet"},
 			}},
 		},
@@ -2766,7 +2766,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z60/SG10/CCI+Z53", Label: "CCI+Z53", Parent: NodeSG4_24_SG8_Z60_SG10_Z53, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "power curve code", De: "Zugeordnete Leistungskurvendefinition"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z60_SG10_CCIZ53_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the power curve code", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z60_SG10_CCIZ53_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the power curve code", De: "Klassentyp, Code"}, Called: lang.Words{De: "Zugeordnete Leistungskurvendefinition: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z53", Name: "Code der Leistungskurvendefinition"},
 			}},
 			{Slot: atSG4_24_SG8_Z60_SG10_CCIZ53_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "power curve code", De: "Code der Leistungskurvendefinition"}},
@@ -2781,7 +2781,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z60/SG10/CCI+++ZB3", Label: "CCI+++ZB3", Parent: NodeSG4_24_SG8_Z60_SG10_ZB3, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "ordering party", De: "Auftraggebender Marktpartner"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z60_SG10_CCIZB3_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the ordering party", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z60_SG10_CCIZB3_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the ordering party", De: "Merkmal, Code"}, Called: lang.Words{De: "Auftraggebender Marktpartner: Merkmal"}, Codes: []mig.Code{
 				{Value: "ZB3", Name: "Zugeordneter Marktpartner"},
 			}},
 		},
@@ -2790,11 +2790,11 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z60/SG10+++ZB3/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z60_SG10_ZB3, Counter: "0520", Max: 1, StandardMax: 99,
 		Name: lang.Words{En: "ordering party", De: "Auftraggebender Marktpartner"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z60_SG10_ZB3_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "ordering party", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z60_SG10_ZB3_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "ordering party", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Auftraggebender Marktpartner"}, Codes: []mig.Code{
 				{Value: "Z88", Name: "NB"},
 				{Value: "Z89", Name: "LF"},
 			}},
-			{Slot: atSG4_24_SG8_Z60_SG10_ZB3_CAV_1131, ID: "1131", Position: 1, Component: 2, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "ID of the ordering party", De: "MP-ID"}},
+			{Slot: atSG4_24_SG8_Z60_SG10_ZB3_CAV_1131, ID: "1131", Position: 1, Component: 2, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "ID of the ordering party", De: "MP-ID"}, Called: lang.Words{De: "Auftraggebender Marktpartner: MP-ID"}},
 		},
 	},
 	NodeSG4_24_SG8_Z60_SG10_ZA7: {
@@ -2809,7 +2809,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z60/SG10/CCI+++ZA7", Label: "CCI+++ZA7", Parent: NodeSG4_24_SG8_Z60_SG10_ZA7, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "relevant role", De: "Produkt-Daten für Marktrolle relevant"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z60_SG10_CCIZA7_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "relevant role", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z60_SG10_CCIZA7_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "relevant role", De: "Merkmal, Code"}, Called: lang.Words{De: "Produkt-Daten für Marktrolle relevant"}, Codes: []mig.Code{
 				{Value: "ZA7", Name: "LF"},
 				{Value: "ZA8", Name: "NB"},
 			}},
@@ -2824,7 +2824,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8/SEQ+Z01", Label: "SEQ+Z01", Parent: NodeSG4_24_SG8_Z01, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "market location", De: "Daten der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ01_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the market location", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ01_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the market location", De: "Handlung, Code"}, Called: lang.Words{De: "Daten der Marktlokation: Art"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Daten der Marktlokation"},
 				{Value: "Z80", Name: "Erwartete Daten der Marktlokation"},
 				{Value: "Z81", Name: "Im System vorhandene Daten der Marktlokation"},
@@ -2838,7 +2838,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "market location ID", De: "Referenz auf die ID der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z18"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die ID der Marktlokation: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Marktlokation"},
 			}},
 			{Slot: atSG4_24_SG8_Z01_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "market location ID", De: "ID der Marktlokation"}},
@@ -2853,13 +2853,13 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z01/SG9/QTY+Z10", Label: "QTY+Z10", Parent: NodeSG4_24_SG8_Z01_SG9_Z10, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "temperature-dependent quantity", De: "Arbeit / Leistung für tagesparameterabhängige Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG9_QTYZ10_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the temperature-dependent quantity", De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG9_QTYZ10_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the temperature-dependent quantity", De: "Menge, Qualifier"}, Called: lang.Words{De: "Arbeit / Leistung für tagesparameterabhängige Marktlokation: Art der Menge"}, Codes: []mig.Code{
 				{Value: "Z10", Name: "Leistung der Marktlokation"},
 				{Value: "265", Name: "Veranschlagte Jahresmenge Gesamt/Jahresverbrauchsprognose für spezifische Arbeit für tagesparameterabhängige Marktlokation"},
 				{Value: "Z08", Name: "Angepasste elektrische Arbeit nach Anhang D der VDN-Richtlinie \"Lastprofile für unterbrechbare Verbrauchseinrichtungen\""},
 			}},
 			{Slot: atSG4_24_SG8_Z01_SG9_QTYZ10_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "temperature-dependent quantity", De: "Menge"}},
-			{Slot: atSG4_24_SG8_Z01_SG9_QTYZ10_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the temperature-dependent quantity", De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG9_QTYZ10_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the temperature-dependent quantity", De: "Maßeinheit, Code"}, Called: lang.Words{De: "Arbeit / Leistung für tagesparameterabhängige Marktlokation: Einheit"}, Codes: []mig.Code{
 				{Value: "Z16", Name: "kWh/K (Kilowatt-Stunde/Kelvin)"},
 				{Value: "KWH", Name: "Kilowattstunde"},
 				{Value: "KWT", Name: "Kilowatt"},
@@ -2875,11 +2875,11 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z01/SG9/QTY+31", Label: "QTY+31", Parent: NodeSG4_24_SG8_Z01_SG9_31, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "annual forecast", De: "Veranschlagte Jahresmenge gesamt"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG9_QTY31_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the annual forecast", De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG9_QTY31_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the annual forecast", De: "Menge, Qualifier"}, Called: lang.Words{De: "Veranschlagte Jahresmenge gesamt: Art der Menge"}, Codes: []mig.Code{
 				{Value: "31", Name: "Veranschlagte Jahresmenge Gesamt"},
 			}},
 			{Slot: atSG4_24_SG8_Z01_SG9_QTY31_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "annual forecast", De: "Mengenangabe"}},
-			{Slot: atSG4_24_SG8_Z01_SG9_QTY31_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the annual forecast", De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG9_QTY31_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the annual forecast", De: "Maßeinheit, Code"}, Called: lang.Words{De: "Veranschlagte Jahresmenge gesamt: Einheit"}, Codes: []mig.Code{
 				{Value: "KWH", Name: "Kilowattstunde"},
 			}},
 		},
@@ -2893,11 +2893,11 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z01/SG9/QTY+Z07", Label: "QTY+Z07", Parent: NodeSG4_24_SG8_Z01_SG9_Z07, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "balanced energy", De: "Tatsächlich bilanzierte Energiemenge"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG9_QTYZ07_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balanced energy", De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG9_QTYZ07_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balanced energy", De: "Menge, Qualifier"}, Called: lang.Words{De: "Tatsächlich bilanzierte Energiemenge: Art der Menge"}, Codes: []mig.Code{
 				{Value: "Z07", Name: "Tatsächlich bilanzierte Energiemenge"},
 			}},
 			{Slot: atSG4_24_SG8_Z01_SG9_QTYZ07_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "balanced energy", De: "Mengenangabe"}},
-			{Slot: atSG4_24_SG8_Z01_SG9_QTYZ07_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the balanced energy", De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG9_QTYZ07_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the balanced energy", De: "Maßeinheit, Code"}, Called: lang.Words{De: "Tatsächlich bilanzierte Energiemenge: Einheit"}, Codes: []mig.Code{
 				{Value: "KWH", Name: "Kilowattstunde"},
 			}},
 		},
@@ -2911,11 +2911,11 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z01/SG9/QTY+Z32", Label: "QTY+Z32", Parent: NodeSG4_24_SG8_Z01_SG9_Z32, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "balanced curtailment", De: "Tatsächlich bilanzierte Ausfallarbeit"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG9_QTYZ32_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balanced curtailment", De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG9_QTYZ32_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balanced curtailment", De: "Menge, Qualifier"}, Called: lang.Words{De: "Tatsächlich bilanzierte Ausfallarbeit: Art der Menge"}, Codes: []mig.Code{
 				{Value: "Z32", Name: "Tatsächlich bilanzierte Ausfallarbeit"},
 			}},
 			{Slot: atSG4_24_SG8_Z01_SG9_QTYZ32_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "balanced curtailment", De: "Mengenangabe"}},
-			{Slot: atSG4_24_SG8_Z01_SG9_QTYZ32_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the balanced curtailment", De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG9_QTYZ32_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the balanced curtailment", De: "Maßeinheit, Code"}, Called: lang.Words{De: "Tatsächlich bilanzierte Ausfallarbeit: Einheit"}, Codes: []mig.Code{
 				{Value: "KWH", Name: "Kilowattstunde"},
 			}},
 		},
@@ -2929,11 +2929,11 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z01/SG9/QTY+Z09", Label: "QTY+Z09", Parent: NodeSG4_24_SG8_Z01_SG9_Z09, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "previous consumption", De: "Vorjahresverbrauch vom Lieferant"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG9_QTYZ09_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the previous consumption", De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG9_QTYZ09_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the previous consumption", De: "Menge, Qualifier"}, Called: lang.Words{De: "Vorjahresverbrauch vom Lieferant: Art der Menge"}, Codes: []mig.Code{
 				{Value: "Z09", Name: "Vorjahresverbrauch"},
 			}},
 			{Slot: atSG4_24_SG8_Z01_SG9_QTYZ09_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "previous consumption", De: "Mengenangabe"}},
-			{Slot: atSG4_24_SG8_Z01_SG9_QTYZ09_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the previous consumption", De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG9_QTYZ09_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the previous consumption", De: "Maßeinheit, Code"}, Called: lang.Words{De: "Vorjahresverbrauch vom Lieferant: Einheit"}, Codes: []mig.Code{
 				{Value: "KWH", Name: "Kilowattstunde"},
 			}},
 		},
@@ -2950,7 +2950,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z01/SG10/CCI+Z30++Z06", Label: "CCI+Z30++Z06", Parent: NodeSG4_24_SG8_Z01_SG10_Z30Z06, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "direction of the energy", De: "Lieferrichtung"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ30Z06_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the direction of the energy", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ30Z06_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the direction of the energy", De: "Klassentyp, Code"}, Called: lang.Words{De: "Lieferrichtung: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z30", Name: "Lieferrichtung"},
 			}},
 			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ30Z06_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "direction of the energy", De: "Lieferrichtung"}, Codes: []mig.Code{
@@ -2968,7 +2968,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z01/SG10/CCI+++ZB3", Label: "CCI+++ZB3", Parent: NodeSG4_24_SG8_Z01_SG10_ZB3, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "partners", De: "Zugeordnete Marktpartner"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZB3_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the partners", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZB3_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the partners", De: "Merkmal, Code"}, Called: lang.Words{De: "Merkmal"}, Codes: []mig.Code{
 				{Value: "ZB3", Name: "Zugeordneter Marktpartner"},
 			}},
 		},
@@ -2978,10 +2978,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "supplier", De: "Lieferant"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z89"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_ZB3_CAVZ89_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the supplier", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_ZB3_CAVZ89_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the supplier", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Lieferant: Code"}, Codes: []mig.Code{
 				{Value: "Z89", Name: "LF"},
 			}},
-			{Slot: atSG4_24_SG8_Z01_SG10_ZB3_CAVZ89_1131, ID: "1131", Position: 1, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "supplier", De: "MP-ID"}},
+			{Slot: atSG4_24_SG8_Z01_SG10_ZB3_CAVZ89_1131, ID: "1131", Position: 1, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "supplier", De: "MP-ID"}, Called: lang.Words{De: "Lieferant"}},
 		},
 	},
 	NodeSG4_24_SG8_Z01_SG10_ZB3_CAVZ90: {
@@ -2989,10 +2989,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "TSO", De: "Übertragungsnetzbetreiber"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z90"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_ZB3_CAVZ90_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the TSO", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_ZB3_CAVZ90_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the TSO", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Übertragungsnetzbetreiber: Code"}, Codes: []mig.Code{
 				{Value: "Z90", Name: "ÜNB"},
 			}},
-			{Slot: atSG4_24_SG8_Z01_SG10_ZB3_CAVZ90_1131, ID: "1131", Position: 1, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "TSO", De: "MP-ID"}},
+			{Slot: atSG4_24_SG8_Z01_SG10_ZB3_CAVZ90_1131, ID: "1131", Position: 1, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "TSO", De: "MP-ID"}, Called: lang.Words{De: "Übertragungsnetzbetreiber"}},
 		},
 	},
 	NodeSG4_24_SG8_Z01_SG10_ZB3_CAVZ91: {
@@ -3000,10 +3000,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "meter operator", De: "Messstellenbetreiber"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z91"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_ZB3_CAVZ91_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the meter operator", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_ZB3_CAVZ91_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the meter operator", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Messstellenbetreiber: Code"}, Codes: []mig.Code{
 				{Value: "Z91", Name: "MSB"},
 			}},
-			{Slot: atSG4_24_SG8_Z01_SG10_ZB3_CAVZ91_1131, ID: "1131", Position: 1, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "meter operator", De: "MP-ID"}},
+			{Slot: atSG4_24_SG8_Z01_SG10_ZB3_CAVZ91_1131, ID: "1131", Position: 1, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "meter operator", De: "MP-ID"}, Called: lang.Words{De: "Messstellenbetreiber"}},
 			{Slot: atSG4_24_SG8_Z01_SG10_ZB3_CAVZ91_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Name: lang.Words{En: "role of the meter operator", De: "Eigenschaft des Messstellenbetreiber an der Lokation"}, Codes: []mig.Code{
 				{Value: "Z39", Name: "Grundzuständiger Messstellenbetreiber"},
 				{Value: "Z40", Name: "Wettbewerblicher Messstellenbetreiber"},
@@ -3024,7 +3024,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z01/SG10/CCI+Z18", Label: "CCI+Z18", Parent: NodeSG4_24_SG8_Z01_SG10_Z18, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "control area", De: "Regelzone"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ18_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the control area", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ18_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the control area", De: "Klassentyp, Code"}, Called: lang.Words{De: "Regelzone: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Regelzone"},
 			}},
 			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ18_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "control area", De: "Regelzone"}},
@@ -3039,7 +3039,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z01/SG10/CCI+Z19", Label: "CCI+Z19", Parent: NodeSG4_24_SG8_Z01_SG10_Z19, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "balancing group", De: "Bilanzkreis"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ19_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing group", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ19_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing group", De: "Klassentyp, Code"}, Called: lang.Words{De: "Bilanzkreis: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Bilanzkreis"},
 			}},
 			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ19_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "balancing group", De: "Bilanzkreis"}},
@@ -3054,7 +3054,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z01/SG10/CCI+Z20", Label: "CCI+Z20", Parent: NodeSG4_24_SG8_Z01_SG10_Z20, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "balancing area", De: "Bilanzierungsgebiet"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ20_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing area", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ20_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing area", De: "Klassentyp, Code"}, Called: lang.Words{De: "Bilanzierungsgebiet: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z20", Name: "Bilanzierungsgebiet"},
 			}},
 			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ20_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "balancing area", De: "Bilanzierungsgebiet"}},
@@ -3069,7 +3069,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z01/SG10/CCI+++E17", Label: "CCI+++E17", Parent: NodeSG4_24_SG8_Z01_SG10_E17, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "consumption split", De: "Verbrauchsaufteilung für temperaturabhängige Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIE17_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the consumption split", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIE17_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the consumption split", De: "Merkmal, Code"}, Called: lang.Words{De: "Verbrauchsaufteilung für temperaturabhängige Marktlokation: Merkmal"}, Codes: []mig.Code{
 				{Value: "E17", Name: "Verbrauchsaufteilung (in %) für temperaturabhängige Marktlokation"},
 			}},
 		},
@@ -3078,7 +3078,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z01/SG10+++E17/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z01_SG10_E17, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
 		Name: lang.Words{En: "consumption split", De: "Verbrauchsaufteilung für temperaturabhängige Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_E17_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the consumption split", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_E17_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the consumption split", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Verbrauchsaufteilung für temperaturabhängige Marktlokation: Code"}, Codes: []mig.Code{
 				{Value: "Z22", Name: "Verbrauchsaufteilung in %"},
 			}},
 			{Slot: atSG4_24_SG8_Z01_SG10_E17_CAV_7110, ID: "7110", Position: 1, Component: 4, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "consumption split", De: "Verbrauchsaufteilung in %"}},
@@ -3096,10 +3096,10 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z01/SG10/CCI+15++Z21", Label: "CCI+15++Z21", Parent: NodeSG4_24_SG8_Z01_SG10_15Z21, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "series type", De: "Zeitreihentyp"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_CCI15Z21_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the series type", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCI15Z21_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the series type", De: "Klassentyp, Code"}, Called: lang.Words{De: "Zeitreihentyp: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "15", Name: "Struktur"},
 			}},
-			{Slot: atSG4_24_SG8_Z01_SG10_CCI15Z21_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the series type", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCI15Z21_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the series type", De: "Merkmal, Code"}, Called: lang.Words{De: "Zeitreihentyp: Merkmal"}, Codes: []mig.Code{
 				{Value: "Z21", Name: "Summenzeitreihentyp"},
 			}},
 		},
@@ -3120,7 +3120,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z01/SG10/CCI+++E03", Label: "CCI+++E03", Parent: NodeSG4_24_SG8_Z01_SG10_E03, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "voltage level", De: "Spannungsebene der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIE03_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the voltage level", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIE03_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the voltage level", De: "Merkmal, Code"}, Called: lang.Words{De: "Spannungsebene der Marktlokation: Merkmal"}, Codes: []mig.Code{
 				{Value: "E03", Name: "Spannungsebene der Marktlokation"},
 			}},
 		},
@@ -3159,7 +3159,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z01/SG10/CCI+++Z83", Label: "CCI+++Z83", Parent: NodeSG4_24_SG8_Z01_SG10_Z83, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "metering class", De: "Messtechnische Einordnung der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ83_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the metering class", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ83_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the metering class", De: "Merkmal, Code"}, Called: lang.Words{De: "Messtechnische Einordnung der Marktlokation: Merkmal"}, Codes: []mig.Code{
 				{Value: "Z83", Name: "Messtechnische Einordnung der Marktlokation"},
 			}},
 		},
@@ -3168,7 +3168,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z01/SG10+++Z83/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z01_SG10_Z83, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
 		Name: lang.Words{En: "metering class", De: "Messtechnische Einordnung der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_Z83_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "metering class", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_Z83_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "metering class", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Messtechnische Einordnung der Marktlokation"}, Codes: []mig.Code{
 				{Value: "Z52", Name: "iMS"},
 				{Value: "Z53", Name: "kME / mME"},
 				{Value: "Z68", Name: "keine Messung"},
@@ -3187,10 +3187,10 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z01/SG10/CCI+6++ZA8", Label: "CCI+6++ZA8", Parent: NodeSG4_24_SG8_Z01_SG10_6ZA8, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "aggregator in MaBiS", De: "Aggregationsverantwortung in MaBiS"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_CCI6ZA8_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the aggregator in MaBiS", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCI6ZA8_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the aggregator in MaBiS", De: "Klassentyp, Code"}, Called: lang.Words{De: "Aggregationsverantwortung in MaBiS: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "6", Name: "Verantwortlicher"},
 			}},
-			{Slot: atSG4_24_SG8_Z01_SG10_CCI6ZA8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "aggregator in MaBiS", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCI6ZA8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "aggregator in MaBiS", De: "Merkmal, Code"}, Called: lang.Words{De: "Aggregationsverantwortung in MaBiS"}, Codes: []mig.Code{
 				{Value: "ZA8", Name: "NB"},
 				{Value: "ZA9", Name: "ÜNB"},
 			}},
@@ -3208,10 +3208,10 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z01/SG10/CCI+Z31++ZA8", Label: "CCI+Z31++ZA8", Parent: NodeSG4_24_SG8_Z01_SG10_Z31ZA8, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "previous aggregator", De: "Bereits ausgetauschte Aggregationsverantwortung in MaBiS"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ31ZA8_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the previous aggregator", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ31ZA8_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the previous aggregator", De: "Klassentyp, Code"}, Called: lang.Words{De: "Bereits ausgetauschte Aggregationsverantwortung in MaBiS: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z31", Name: "Bereits ausgetauschte Aggregationsverantwortung in MaBiS"},
 			}},
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ31ZA8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "previous aggregator", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ31ZA8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "previous aggregator", De: "Merkmal, Code"}, Called: lang.Words{De: "Bereits ausgetauschte Aggregationsverantwortung in MaBiS"}, Codes: []mig.Code{
 				{Value: "ZA8", Name: "NB"},
 				{Value: "ZA9", Name: "ÜNB"},
 			}},
@@ -3229,7 +3229,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z01/SG10/CCI+++ZC0", Label: "CCI+++ZC0", Parent: NodeSG4_24_SG8_Z01_SG10_ZC0, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "forecast basis", De: "Prognosegrundlage der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZC0_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "forecast basis", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZC0_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "forecast basis", De: "Merkmal, Code"}, Called: lang.Words{De: "Prognosegrundlage der Marktlokation"}, Codes: []mig.Code{
 				{Value: "ZC0", Name: "Prognose auf Basis von Werten"},
 				{Value: "ZA6", Name: "Prognose auf Basis von Profilen"},
 			}},
@@ -3255,7 +3255,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z01/SG10/CCI+++Z34", Label: "CCI+++Z34", Parent: NodeSG4_24_SG8_Z01_SG10_Z34, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "generation category", De: "Art der erzeugenden Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ34_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the generation category", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ34_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the generation category", De: "Merkmal, Code"}, Called: lang.Words{De: "Art der erzeugenden Marktlokation: Merkmal"}, Codes: []mig.Code{
 				{Value: "Z34", Name: "Art der erzeugenden Marktlokation"},
 			}},
 		},
@@ -3264,7 +3264,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z01/SG10+++Z34/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z01_SG10_Z34, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
 		Name: lang.Words{En: "generation category", De: "Art der erzeugenden Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_Z34_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "generation category", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_Z34_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "generation category", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Art der erzeugenden Marktlokation"}, Codes: []mig.Code{
 				{Value: "Z33", Name: "EEG-Marktlokation ohne DV-Pflicht"},
 				{Value: "Z34", Name: "KWKG-Marktlokation ohne DV-Pflicht"},
 				{Value: "Z35", Name: "sonstige Marktlokation"},
@@ -3285,7 +3285,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z01/SG10/CCI+++Z15", Label: "CCI+++Z15", Parent: NodeSG4_24_SG8_Z01_SG10_Z15, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "customer group", De: "Gruppenzuordnung (nach EnWG)"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ15_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "customer group", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ15_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "customer group", De: "Merkmal, Code"}, Called: lang.Words{De: "Gruppenzuordnung (nach EnWG)"}, Codes: []mig.Code{
 				{Value: "Z15", Name: "Haushaltskunde gem. EnWG"},
 				{Value: "Z18", Name: "Kein Haushaltskunde gem. EnWG"},
 			}},
@@ -3300,7 +3300,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z01/SG10/CCI+++Z88", Label: "CCI+++Z88", Parent: NodeSG4_24_SG8_Z01_SG10_Z88, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "grid usage", De: "Netznutzung"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ88_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the grid usage", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ88_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the grid usage", De: "Merkmal, Code"}, Called: lang.Words{De: "Netznutzung: Merkmal"}, Codes: []mig.Code{
 				{Value: "Z88", Name: "Netznutzung"},
 			}},
 		},
@@ -3310,10 +3310,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "contract for grid usage", De: "Netznutzungsvertrag"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z74"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_Z88_CAVZ74_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the contract for grid usage", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_Z88_CAVZ74_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the contract for grid usage", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Netznutzungsvertrag: Code"}, Codes: []mig.Code{
 				{Value: "Z74", Name: "Netznutzungsvertrag"},
 			}},
-			{Slot: atSG4_24_SG8_Z01_SG10_Z88_CAVZ74_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "contract for grid usage", De: "Merkmalswert"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_Z88_CAVZ74_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "contract for grid usage", De: "Merkmalswert"}, Called: lang.Words{De: "Netznutzungsvertrag"}, Codes: []mig.Code{
 				{Value: "Z08", Name: "Direkter Vertrag zwischen Kunden und NB"},
 				{Value: "Z09", Name: "Vertrag zwischen Lieferanten und NB"},
 			}},
@@ -3324,10 +3324,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "payer of the grid usage", De: "Zahlung der Netznutzung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z73"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_Z88_CAVZ73_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the payer of the grid usage", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_Z88_CAVZ73_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the payer of the grid usage", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Zahlung der Netznutzung: Code"}, Codes: []mig.Code{
 				{Value: "Z73", Name: "Zahlung der Netznutzung"},
 			}},
-			{Slot: atSG4_24_SG8_Z01_SG10_Z88_CAVZ73_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "payer of the grid usage", De: "Merkmalswert"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_Z88_CAVZ73_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "payer of the grid usage", De: "Merkmalswert"}, Called: lang.Words{De: "Zahlung der Netznutzung"}, Codes: []mig.Code{
 				{Value: "Z10", Name: "Kunde"},
 				{Value: "Z11", Name: "Lieferant"},
 			}},
@@ -3338,10 +3338,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "delivery note basis", De: "Grundlage der Lieferscheinprüfung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZA7"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_Z88_CAVZA7_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the delivery note basis", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_Z88_CAVZA7_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the delivery note basis", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Grundlage der Lieferscheinprüfung: Code"}, Codes: []mig.Code{
 				{Value: "ZA7", Name: "Grundlage für Lieferscheinprüfung"},
 			}},
-			{Slot: atSG4_24_SG8_Z01_SG10_Z88_CAVZA7_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "delivery note basis", De: "Merkmalswert"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_Z88_CAVZA7_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "delivery note basis", De: "Merkmalswert"}, Called: lang.Words{De: "Grundlage der Lieferscheinprüfung"}, Codes: []mig.Code{
 				{Value: "Z12", Name: "In der Marktkommunikation ausgetauschte Daten"},
 				{Value: "Z13", Name: "Abweichend vertraglich mit Anschlussnutzer vereinbarte Grundlage"},
 			}},
@@ -3356,7 +3356,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z01/SG10/CCI+++Z89", Label: "CCI+++Z89", Parent: NodeSG4_24_SG8_Z01_SG10_Z89, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "payee of the feed-in", De: "Empfänger der Vergütung zur Einspeisung"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ89_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the payee of the feed-in", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ89_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the payee of the feed-in", De: "Merkmal, Code"}, Called: lang.Words{De: "Empfänger der Vergütung zur Einspeisung: Merkmal"}, Codes: []mig.Code{
 				{Value: "Z89", Name: "Empfänger der Vergütung"},
 			}},
 		},
@@ -3383,10 +3383,10 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z01/SG10/CCI+Z22++Z90", Label: "CCI+Z22++Z90", Parent: NodeSG4_24_SG8_Z01_SG10_Z22Z90, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "marketing form", De: "Veräußerungsform der erzeugenden Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ22Z90_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the marketing form", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ22Z90_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the marketing form", De: "Klassentyp, Code"}, Called: lang.Words{De: "Veräußerungsform der erzeugenden Marktlokation: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z22", Name: "Gesetzliche Kategorie"},
 			}},
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ22Z90_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "marketing form", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ22Z90_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "marketing form", De: "Merkmal, Code"}, Called: lang.Words{De: "Veräußerungsform der erzeugenden Marktlokation"}, Codes: []mig.Code{
 				{Value: "Z90", Name: "EEG-Veräußerungsform: Ausfallvergütung"},
 				{Value: "Z91", Name: "EEG-Veräußerungsform: Marktprämie"},
 				{Value: "Z92", Name: "Veräußerungsform ohne gesetzliche Vergütung"},
@@ -3403,14 +3403,14 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z01/SG10/CCI+Z23", Label: "CCI+Z23", Parent: NodeSG4_24_SG8_Z01_SG10_Z23, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "subsidy country", De: "Land der Förderung"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ23_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the subsidy country", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ23_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the subsidy country", De: "Klassentyp, Code"}, Called: lang.Words{De: "Land der Förderung: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z23", Name: "Land der Förderung"},
 			}},
 			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ23_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "subsidy country", De: "Land der Förderung"}},
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ23_1131, ID: "1131", Position: 3, Component: 2, Format: "a..4", Need: mig.Required, Name: lang.Words{En: "code of the subsidy country", De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ23_1131, ID: "1131", Position: 3, Component: 2, Format: "a..4", Need: mig.Required, Name: lang.Words{En: "code of the subsidy country", De: "Codeliste, Code"}, Called: lang.Words{De: "Land der Förderung: Codeliste"}, Codes: []mig.Code{
 				{Value: "LAND", Name: "EDI@Energy Codeliste der europäischen Ländercodes"},
 			}},
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ23_3055, ID: "3055", Position: 3, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the subsidy country", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ23_3055, ID: "3055", Position: 3, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the subsidy country", De: "Verantwortliche Stelle für die Codepflege, Code"}, Called: lang.Words{De: "Land der Förderung: Vergabestelle"}, Codes: []mig.Code{
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 			}},
 		},
@@ -3427,7 +3427,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z01/SG10/CCI+Z24++Z96", Label: "CCI+Z24++Z96", Parent: NodeSG4_24_SG8_Z01_SG10_Z24Z96, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "remote control", De: "Status der Fernsteuerbarkeit"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ24Z96_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the remote control", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ24Z96_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the remote control", De: "Klassentyp, Code"}, Called: lang.Words{De: "Status der Fernsteuerbarkeit: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z24", Name: "Status der Fernsteuerbarkeit"},
 			}},
 			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ24Z96_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "remote control", De: "Status der Fernsteuerbarkeit"}, Codes: []mig.Code{
@@ -3449,10 +3449,10 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z01/SG10/CCI+Z36++ZC9", Label: "CCI+Z36++ZC9", Parent: NodeSG4_24_SG8_Z01_SG10_Z36ZC9, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "supply kind", De: "Versorgungsart der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ36ZC9_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the supply kind", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ36ZC9_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the supply kind", De: "Klassentyp, Code"}, Called: lang.Words{De: "Versorgungsart der Marktlokation: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z36", Name: "Versorgungsart der Marktlokation"},
 			}},
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ36ZC9_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "supply kind", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ36ZC9_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "supply kind", De: "Merkmal, Code"}, Called: lang.Words{De: "Versorgungsart der Marktlokation"}, Codes: []mig.Code{
 				{Value: "ZC9", Name: "Ersatzversorgung"},
 				{Value: "ZD0", Name: "Grundversorgung"},
 				{Value: "ZE3", Name: "Ersatzbelieferung"},
@@ -3471,10 +3471,10 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z01/SG10/CCI+Z42++ZB9", Label: "CCI+Z42++ZB9", Parent: NodeSG4_24_SG8_Z01_SG10_Z42ZB9, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "operating state", De: "Betriebszustand der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ42ZB9_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the operating state", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ42ZB9_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the operating state", De: "Klassentyp, Code"}, Called: lang.Words{De: "Betriebszustand der Marktlokation: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z42", Name: "Betriebszustand der Marktlokation"},
 			}},
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ42ZB9_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "operating state", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ42ZB9_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "operating state", De: "Merkmal, Code"}, Called: lang.Words{De: "Betriebszustand der Marktlokation"}, Codes: []mig.Code{
 				{Value: "ZB9", Name: "Marktlokation gesperrt"},
 				{Value: "ZD3", Name: "Marktlokation im Regelbetrieb"},
 			}},
@@ -3492,10 +3492,10 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z01/SG10/CCI+ZA2++ZE9", Label: "CCI+ZA2++ZE9", Parent: NodeSG4_24_SG8_Z01_SG10_ZA2ZE9, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "settlement model", De: "Abwicklungsmodell"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZA2ZE9_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the settlement model", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZA2ZE9_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the settlement model", De: "Klassentyp, Code"}, Called: lang.Words{De: "Abwicklungsmodell: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "ZA2", Name: "Abwicklungsmodell"},
 			}},
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZA2ZE9_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "settlement model", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZA2ZE9_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "settlement model", De: "Merkmal, Code"}, Called: lang.Words{De: "Abwicklungsmodell"}, Codes: []mig.Code{
 				{Value: "ZE9", Name: "Modell 1 \"Bilanzierung an der Marktlokation\""},
 				{Value: "ZF0", Name: "Modell 2 \"Bilanzierung im Bilanzierungsgebiet (BG) des LPB\""},
 			}},
@@ -3510,10 +3510,10 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z01/SG10/CCI+Z67", Label: "CCI+Z67", Parent: NodeSG4_24_SG8_Z01_SG10_Z67, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "package ID", De: "Paket-ID"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ67_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the package ID", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ67_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the package ID", De: "Klassentyp, Code"}, Called: lang.Words{De: "Paket-ID: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z67", Name: "Paket-ID"},
 			}},
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ67_7037, ID: "7037", Position: 3, Component: 1, Format: "an11", Need: mig.Required, Name: lang.Words{En: "package ID", De: "Merkmal, Code"}},
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ67_7037, ID: "7037", Position: 3, Component: 1, Format: "an11", Need: mig.Required, Name: lang.Words{En: "package ID", De: "Merkmal, Code"}, Called: lang.Words{De: "Paket-ID"}},
 		},
 	},
 	NodeSG4_24_SG8_Z29: {
@@ -3525,7 +3525,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8/SEQ+Z29", Label: "SEQ+Z29", Parent: NodeSG4_24_SG8_Z29, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "partner market location", De: "Daten der Marktlokation der beteiligten Marktrolle"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ29_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the partner market location", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ29_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the partner market location", De: "Handlung, Code"}, Called: lang.Words{De: "Daten der Marktlokation der beteiligten Marktrolle: Art"}, Codes: []mig.Code{
 				{Value: "Z29", Name: "Daten der Marktlokation der beteiligten Marktrolle"},
 			}},
 		},
@@ -3535,7 +3535,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "market location ID", De: "Referenz auf die ID der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z18"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z29_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z29_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die ID der Marktlokation: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Marktlokation"},
 			}},
 			{Slot: atSG4_24_SG8_Z29_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "market location ID", De: "ID einer Marktlokation"}},
@@ -3550,11 +3550,11 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z29/SG9/QTY+31", Label: "QTY+31", Parent: NodeSG4_24_SG8_Z29_SG9_31, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "annual forecast", De: "Veranschlagte Jahresmenge gesamt"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z29_SG9_QTY31_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the annual forecast", De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z29_SG9_QTY31_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the annual forecast", De: "Menge, Qualifier"}, Called: lang.Words{De: "Veranschlagte Jahresmenge gesamt: Art der Menge"}, Codes: []mig.Code{
 				{Value: "31", Name: "Veranschlagte Jahresmenge Gesamt"},
 			}},
 			{Slot: atSG4_24_SG8_Z29_SG9_QTY31_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "annual forecast", De: "Mengenangabe"}},
-			{Slot: atSG4_24_SG8_Z29_SG9_QTY31_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the annual forecast", De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z29_SG9_QTY31_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the annual forecast", De: "Maßeinheit, Code"}, Called: lang.Words{De: "Veranschlagte Jahresmenge gesamt: Einheit"}, Codes: []mig.Code{
 				{Value: "KWH", Name: "Kilowattstunde"},
 			}},
 		},
@@ -3568,11 +3568,11 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z29/SG9/QTY+Z07", Label: "QTY+Z07", Parent: NodeSG4_24_SG8_Z29_SG9_Z07, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "balanced energy", De: "Tatsächlich bilanzierte Energiemenge"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z29_SG9_QTYZ07_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balanced energy", De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z29_SG9_QTYZ07_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balanced energy", De: "Menge, Qualifier"}, Called: lang.Words{De: "Tatsächlich bilanzierte Energiemenge: Art der Menge"}, Codes: []mig.Code{
 				{Value: "Z07", Name: "Tatsächlich bilanzierte Energiemenge"},
 			}},
 			{Slot: atSG4_24_SG8_Z29_SG9_QTYZ07_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "balanced energy", De: "Mengenangabe"}},
-			{Slot: atSG4_24_SG8_Z29_SG9_QTYZ07_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the balanced energy", De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z29_SG9_QTYZ07_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the balanced energy", De: "Maßeinheit, Code"}, Called: lang.Words{De: "Tatsächlich bilanzierte Energiemenge: Einheit"}, Codes: []mig.Code{
 				{Value: "KWH", Name: "Kilowattstunde"},
 			}},
 		},
@@ -3586,7 +3586,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z29/SG10/CCI+Z18", Label: "CCI+Z18", Parent: NodeSG4_24_SG8_Z29_SG10_Z18, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "control area", De: "Regelzone"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z29_SG10_CCIZ18_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the control area", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z29_SG10_CCIZ18_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the control area", De: "Klassentyp, Code"}, Called: lang.Words{De: "Regelzone: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Regelzone"},
 			}},
 			{Slot: atSG4_24_SG8_Z29_SG10_CCIZ18_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "control area", De: "Regelzone"}},
@@ -3601,7 +3601,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z29/SG10/CCI+Z19", Label: "CCI+Z19", Parent: NodeSG4_24_SG8_Z29_SG10_Z19, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "balancing group", De: "Bilanzkreis"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z29_SG10_CCIZ19_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing group", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z29_SG10_CCIZ19_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing group", De: "Klassentyp, Code"}, Called: lang.Words{De: "Bilanzkreis: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Bilanzkreis"},
 			}},
 			{Slot: atSG4_24_SG8_Z29_SG10_CCIZ19_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "balancing group", De: "Bilanzkreis"}},
@@ -3616,7 +3616,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z29/SG10/CCI+Z20", Label: "CCI+Z20", Parent: NodeSG4_24_SG8_Z29_SG10_Z20, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "balancing area", De: "Bilanzierungsgebiet"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z29_SG10_CCIZ20_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing area", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z29_SG10_CCIZ20_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing area", De: "Klassentyp, Code"}, Called: lang.Words{De: "Bilanzierungsgebiet: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z20", Name: "Bilanzierungsgebiet"},
 			}},
 			{Slot: atSG4_24_SG8_Z29_SG10_CCIZ20_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "balancing area", De: "Bilanzierungsgebiet"}},
@@ -3634,10 +3634,10 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z29/SG10/CCI+15++Z21", Label: "CCI+15++Z21", Parent: NodeSG4_24_SG8_Z29_SG10_15Z21, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "series type", De: "Zeitreihentyp"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z29_SG10_CCI15Z21_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the series type", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z29_SG10_CCI15Z21_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the series type", De: "Klassentyp, Code"}, Called: lang.Words{De: "Zeitreihentyp: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "15", Name: "Struktur"},
 			}},
-			{Slot: atSG4_24_SG8_Z29_SG10_CCI15Z21_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the series type", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z29_SG10_CCI15Z21_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the series type", De: "Merkmal, Code"}, Called: lang.Words{De: "Zeitreihentyp: Merkmal"}, Codes: []mig.Code{
 				{Value: "Z21", Name: "Summenzeitreihentyp"},
 			}},
 		},
@@ -3661,10 +3661,10 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z29/SG10/CCI+6++ZA8", Label: "CCI+6++ZA8", Parent: NodeSG4_24_SG8_Z29_SG10_6ZA8, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "aggregator in MaBiS", De: "Aggregationsverantwortung in MaBiS"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z29_SG10_CCI6ZA8_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the aggregator in MaBiS", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z29_SG10_CCI6ZA8_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the aggregator in MaBiS", De: "Klassentyp, Code"}, Called: lang.Words{De: "Aggregationsverantwortung in MaBiS: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "6", Name: "Verantwortlicher"},
 			}},
-			{Slot: atSG4_24_SG8_Z29_SG10_CCI6ZA8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "aggregator in MaBiS", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z29_SG10_CCI6ZA8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "aggregator in MaBiS", De: "Merkmal, Code"}, Called: lang.Words{De: "Aggregationsverantwortung in MaBiS"}, Codes: []mig.Code{
 				{Value: "ZA8", Name: "NB"},
 				{Value: "ZA9", Name: "ÜNB"},
 			}},
@@ -3682,7 +3682,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z29/SG10/CCI+++ZC0", Label: "CCI+++ZC0", Parent: NodeSG4_24_SG8_Z29_SG10_ZC0, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "forecast basis", De: "Prognosegrundlage der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z29_SG10_CCIZC0_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "forecast basis", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z29_SG10_CCIZC0_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "forecast basis", De: "Merkmal, Code"}, Called: lang.Words{De: "Prognosegrundlage der Marktlokation"}, Codes: []mig.Code{
 				{Value: "ZC0", Name: "Prognose auf Basis von Werten"},
 				{Value: "ZA6", Name: "Prognose auf Basis von Profilen"},
 			}},
@@ -3708,7 +3708,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8/SEQ+Z45", Label: "SEQ+Z45", Parent: NodeSG4_24_SG8_Z45, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "grid usage billing", De: "Netznutzungsabrechnungsdaten der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ45_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the grid usage billing", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ45_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the grid usage billing", De: "Handlung, Code"}, Called: lang.Words{De: "Netznutzungsabrechnungsdaten der Marktlokation: Art"}, Codes: []mig.Code{
 				{Value: "Z45", Name: "Netznutzungsabrechnungsdaten der Marktlokation"},
 				{Value: "Z82", Name: "Erwartete Netznutzungsabrechnungsdaten der Marktlokation"},
 				{Value: "Z83", Name: "Im System vorhandene Netznutzungsabrechnungsdaten der Marktlokation"},
@@ -3725,11 +3725,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "article", De: "Gruppenartikel-ID / Artikel-ID"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z02"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z45_PIAZ02_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the article", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z45_PIAZ02_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the article", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Gruppenartikel-ID / Artikel-ID: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Gruppenartikel-ID / Artikel-ID"},
 			}},
-			{Slot: atSG4_24_SG8_Z45_PIAZ02_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "article", De: "Produkt-/Leistungsnummer"}},
-			{Slot: atSG4_24_SG8_Z45_PIAZ02_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the article", De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z45_PIAZ02_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "article", De: "Produkt-/Leistungsnummer"}, Called: lang.Words{De: "Gruppenartikel-ID / Artikel-ID"}},
+			{Slot: atSG4_24_SG8_Z45_PIAZ02_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the article", De: "Art der Produkt-/ Leistungsnummer, Code"}, Called: lang.Words{De: "Gruppenartikel-ID / Artikel-ID: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "Z09", Name: "Artikel-ID"},
 				{Value: "Z10", Name: "Gruppenartikel-ID"},
 			}},
@@ -3744,11 +3744,11 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z45/SG9/QTY+Z38", Label: "QTY+Z38", Parent: NodeSG4_24_SG8_Z45_SG9_Z38, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "billed quantity", De: "Anzahl in der NNA abzurechenden Positionen der Gruppenartikel-ID / Artikel-ID"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z45_SG9_QTYZ38_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the billed quantity", De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z45_SG9_QTYZ38_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the billed quantity", De: "Menge, Qualifier"}, Called: lang.Words{De: "Anzahl in der NNA abzurechenden Positionen der Gruppenartikel-ID / Artikel-ID: Art der Menge"}, Codes: []mig.Code{
 				{Value: "Z38", Name: "Anzahl der abzurechenden Positionen der Gruppenartikel-ID / Artikel-ID"},
 			}},
 			{Slot: atSG4_24_SG8_Z45_SG9_QTYZ38_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "billed quantity", De: "Menge"}},
-			{Slot: atSG4_24_SG8_Z45_SG9_QTYZ38_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the billed quantity", De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z45_SG9_QTYZ38_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the billed quantity", De: "Maßeinheit, Code"}, Called: lang.Words{De: "Anzahl in der NNA abzurechenden Positionen der Gruppenartikel-ID / Artikel-ID: Einheit"}, Codes: []mig.Code{
 				{Value: "H87", Name: "Stück"},
 			}},
 		},
@@ -3762,11 +3762,11 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z45/SG9/QTY+Z16", Label: "QTY+Z16", Parent: NodeSG4_24_SG8_Z45_SG9_Z16, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "municipal discount", De: "Gemeinderabatt"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z45_SG9_QTYZ16_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the municipal discount", De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z45_SG9_QTYZ16_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the municipal discount", De: "Menge, Qualifier"}, Called: lang.Words{De: "Gemeinderabatt: Art der Menge"}, Codes: []mig.Code{
 				{Value: "Z16", Name: "Gemeinderabatt"},
 			}},
 			{Slot: atSG4_24_SG8_Z45_SG9_QTYZ16_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "municipal discount", De: "Menge"}},
-			{Slot: atSG4_24_SG8_Z45_SG9_QTYZ16_6411, ID: "6411", Position: 1, Component: 3, Format: "an..2", Need: mig.Required, Name: lang.Words{En: "unit of the municipal discount", De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z45_SG9_QTYZ16_6411, ID: "6411", Position: 1, Component: 3, Format: "an..2", Need: mig.Required, Name: lang.Words{En: "unit of the municipal discount", De: "Maßeinheit, Code"}, Called: lang.Words{De: "Gemeinderabatt: Einheit"}, Codes: []mig.Code{
 				{Value: "P1", Name: "Prozent"},
 			}},
 		},
@@ -3780,13 +3780,13 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z45/SG9/QTY+Z34", Label: "QTY+Z34", Parent: NodeSG4_24_SG8_Z45_SG9_Z34, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "adjustment", De: "Zuschlag oder Abschlag"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z45_SG9_QTYZ34_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the adjustment", De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z45_SG9_QTYZ34_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the adjustment", De: "Menge, Qualifier"}, Called: lang.Words{De: "Zuschlag oder Abschlag: Art der Menge"}, Codes: []mig.Code{
 				{Value: "Z34", Name: "Zuschlag"},
 				{Value: "Z35", Name: "Abschlag"},
 				{Value: "Z37", Name: "Kein Zu-/Abschlag"},
 			}},
 			{Slot: atSG4_24_SG8_Z45_SG9_QTYZ34_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "adjustment", De: "Menge"}},
-			{Slot: atSG4_24_SG8_Z45_SG9_QTYZ34_6411, ID: "6411", Position: 1, Component: 3, Format: "an..2", Need: mig.Required, Name: lang.Words{En: "unit of the adjustment", De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z45_SG9_QTYZ34_6411, ID: "6411", Position: 1, Component: 3, Format: "an..2", Need: mig.Required, Name: lang.Words{En: "unit of the adjustment", De: "Maßeinheit, Code"}, Called: lang.Words{De: "Zuschlag oder Abschlag: Einheit"}, Codes: []mig.Code{
 				{Value: "P1", Name: "Prozent"},
 			}},
 		},
@@ -3800,7 +3800,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z45/SG9/QTY+Z33", Label: "QTY+Z33", Parent: NodeSG4_24_SG8_Z45_SG9_Z33, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "quantity in sole use", De: "Menge der Singulär genutzten Betriebsmittel"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z45_SG9_QTYZ33_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the quantity in sole use", De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z45_SG9_QTYZ33_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the quantity in sole use", De: "Menge, Qualifier"}, Called: lang.Words{De: "Menge der Singulär genutzten Betriebsmittel: Art der Menge"}, Codes: []mig.Code{
 				{Value: "Z33", Name: "Singulär genutzte Betriebsmittel"},
 			}},
 			{Slot: atSG4_24_SG8_Z45_SG9_QTYZ33_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "quantity in sole use", De: "Menge"}},
@@ -3818,13 +3818,13 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z45/SG10/CCI+Z44++ZD8", Label: "CCI+Z44++ZD8", Parent: NodeSG4_24_SG8_Z45_SG10_Z44ZD8, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "sole use price", De: "Preisangabe für Singulär genutzte Betriebsmittel"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z45_SG10_CCIZ44ZD8_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the sole use price", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z45_SG10_CCIZ44ZD8_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the sole use price", De: "Klassentyp, Code"}, Called: lang.Words{De: "Preisangabe für Singulär genutzte Betriebsmittel: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z44", Name: "Berechnungspreis"},
 			}},
-			{Slot: atSG4_24_SG8_Z45_SG10_CCIZ44ZD8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the sole use price", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z45_SG10_CCIZ44ZD8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the sole use price", De: "Merkmal, Code"}, Called: lang.Words{De: "Preisangabe für Singulär genutzte Betriebsmittel: Merkmal"}, Codes: []mig.Code{
 				{Value: "ZD8", Name: "Tag"},
 			}},
-			{Slot: atSG4_24_SG8_Z45_SG10_CCIZ44ZD8_7036, ID: "7036", Position: 3, Component: 4, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "sole use price", De: "Preis, Betrag"}},
+			{Slot: atSG4_24_SG8_Z45_SG10_CCIZ44ZD8_7036, ID: "7036", Position: 3, Component: 4, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "sole use price", De: "Preis, Betrag"}, Called: lang.Words{De: "Preisangabe für Singulär genutzte Betriebsmittel"}},
 		},
 	},
 	NodeSG4_24_SG8_Z45_SG10_Z39: {
@@ -3836,7 +3836,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z45/SG10/CCI+Z39", Label: "CCI+Z39", Parent: NodeSG4_24_SG8_Z45_SG10_Z39, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "time-of-use code", De: "Zugeordnete Zählzeitdefinition"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z45_SG10_CCIZ39_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the time-of-use code", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z45_SG10_CCIZ39_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the time-of-use code", De: "Klassentyp, Code"}, Called: lang.Words{De: "Zugeordnete Zählzeitdefinition: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z39", Name: "Code der Zählzeitdefinition"},
 			}},
 			{Slot: atSG4_24_SG8_Z45_SG10_CCIZ39_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "time-of-use code", De: "Code der Zählzeitdefinition"}},
@@ -3851,7 +3851,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z45/SG10/CCI+Z38", Label: "CCI+Z38", Parent: NodeSG4_24_SG8_Z45_SG10_Z38, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "register code", De: "Zugeordnetes Zählzeitregister"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z45_SG10_CCIZ38_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the register code", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z45_SG10_CCIZ38_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the register code", De: "Klassentyp, Code"}, Called: lang.Words{De: "Zugeordnetes Zählzeitregister: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z38", Name: "Code des Zählzeitregisters"},
 			}},
 			{Slot: atSG4_24_SG8_Z45_SG10_CCIZ38_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "register code", De: "Code des Zählzeitregisters"}},
@@ -3866,7 +3866,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z45/SG10/CCI+++ZB3", Label: "CCI+++ZB3", Parent: NodeSG4_24_SG8_Z45_SG10_ZB3, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "partners", De: "Zugeordnete Marktpartner"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z45_SG10_CCIZB3_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the partners", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z45_SG10_CCIZB3_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the partners", De: "Merkmal, Code"}, Called: lang.Words{De: "Merkmal"}, Codes: []mig.Code{
 				{Value: "ZB3", Name: "Zugeordneter Marktpartner"},
 			}},
 		},
@@ -3875,10 +3875,10 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z45/SG10+++ZB3/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z45_SG10_ZB3, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
 		Name: lang.Words{En: "grid operator", De: "Netzbetreiber"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z45_SG10_ZB3_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the grid operator", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z45_SG10_ZB3_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the grid operator", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Netzbetreiber: Code"}, Codes: []mig.Code{
 				{Value: "Z88", Name: "NB"},
 			}},
-			{Slot: atSG4_24_SG8_Z45_SG10_ZB3_CAV_1131, ID: "1131", Position: 1, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "grid operator", De: "MP-ID"}},
+			{Slot: atSG4_24_SG8_Z45_SG10_ZB3_CAV_1131, ID: "1131", Position: 1, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "grid operator", De: "MP-ID"}, Called: lang.Words{De: "Netzbetreiber"}},
 		},
 	},
 	NodeSG4_24_SG8_Z76: {
@@ -3890,7 +3890,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8/SEQ+Z76", Label: "SEQ+Z76", Parent: NodeSG4_24_SG8_Z76, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "metering billing", De: "Messstellenbetriebsabrechnungsdaten der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ76_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the metering billing", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ76_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the metering billing", De: "Handlung, Code"}, Called: lang.Words{De: "Messstellenbetriebsabrechnungsdaten der Marktlokation: Art"}, Codes: []mig.Code{
 				{Value: "Z76", Name: "Messstellenbetriebsabrechnungsdaten der Marktlokation"},
 				{Value: "ZC5", Name: "Erwartete Messstellenbetriebsabrechnungsdaten der Marktlokation"},
 				{Value: "ZC6", Name: "Im System vorhandene Messstellenbetriebsabrechnungsdaten der Marktlokation"},
@@ -3902,12 +3902,12 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z76/PIA", Label: "PIA", Parent: NodeSG4_24_SG8_Z76, Counter: "0440", Required: true, Max: 1, StandardMax: 9,
 		Name: lang.Words{En: "article", De: "Gruppenartikel-ID / Artikel-ID"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z76_PIA_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the article", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z76_PIA_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the article", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Gruppenartikel-ID / Artikel-ID: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Gruppenartikel-ID / Artikel-ID"},
 				{Value: "Z03"},
 			}},
-			{Slot: atSG4_24_SG8_Z76_PIA_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Name: lang.Words{En: "article", De: "Produkt-/Leistungsnummer"}},
-			{Slot: atSG4_24_SG8_Z76_PIA_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the article", De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z76_PIA_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Name: lang.Words{En: "article", De: "Produkt-/Leistungsnummer"}, Called: lang.Words{De: "Gruppenartikel-ID / Artikel-ID"}},
+			{Slot: atSG4_24_SG8_Z76_PIA_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the article", De: "Art der Produkt-/ Leistungsnummer, Code"}, Called: lang.Words{De: "Gruppenartikel-ID / Artikel-ID: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "Z09", Name: "Artikel-ID"},
 			}},
 		},
@@ -3921,11 +3921,11 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z76/SG9/QTY+Z38", Label: "QTY+Z38", Parent: NodeSG4_24_SG8_Z76_SG9_Z38, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "billed quantity", De: "Anzahl in der Messstellenbetriebsabrechnung abzurechenden Positionen der Gruppenartikel-ID / Artikel-ID"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z76_SG9_QTYZ38_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the billed quantity", De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z76_SG9_QTYZ38_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the billed quantity", De: "Menge, Qualifier"}, Called: lang.Words{De: "Anzahl in der Messstellenbetriebsabrechnung abzurechenden Positionen der Gruppenartikel-ID / Artikel-ID: Art der Menge"}, Codes: []mig.Code{
 				{Value: "Z38", Name: "Anzahl der abzurechenden Positionen der Gruppenartikel-ID / Artikel-ID"},
 			}},
 			{Slot: atSG4_24_SG8_Z76_SG9_QTYZ38_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "billed quantity", De: "Menge"}},
-			{Slot: atSG4_24_SG8_Z76_SG9_QTYZ38_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the billed quantity", De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z76_SG9_QTYZ38_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the billed quantity", De: "Maßeinheit, Code"}, Called: lang.Words{De: "Anzahl in der Messstellenbetriebsabrechnung abzurechenden Positionen der Gruppenartikel-ID / Artikel-ID: Einheit"}, Codes: []mig.Code{
 				{Value: "H87", Name: "Stück"},
 			}},
 		},
@@ -3939,12 +3939,12 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z76/SG9/QTY+Z35", Label: "QTY+Z35", Parent: NodeSG4_24_SG8_Z76_SG9_Z35, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "discount", De: "Abschlag"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z76_SG9_QTYZ35_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the discount", De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z76_SG9_QTYZ35_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the discount", De: "Menge, Qualifier"}, Called: lang.Words{De: "Abschlag: Art der Menge"}, Codes: []mig.Code{
 				{Value: "Z35", Name: "Abschlag"},
 				{Value: "Z46", Name: "kein Abschlag"},
 			}},
 			{Slot: atSG4_24_SG8_Z76_SG9_QTYZ35_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "discount", De: "Menge"}},
-			{Slot: atSG4_24_SG8_Z76_SG9_QTYZ35_6411, ID: "6411", Position: 1, Component: 3, Format: "an..2", Need: mig.Required, Name: lang.Words{En: "unit of the discount", De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z76_SG9_QTYZ35_6411, ID: "6411", Position: 1, Component: 3, Format: "an..2", Need: mig.Required, Name: lang.Words{En: "unit of the discount", De: "Maßeinheit, Code"}, Called: lang.Words{De: "Abschlag: Einheit"}, Codes: []mig.Code{
 				{Value: "P1", Name: "Prozent"},
 			}},
 		},
@@ -3958,7 +3958,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8/SEQ+Z27", Label: "SEQ+Z27", Parent: NodeSG4_24_SG8_Z27, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "required market location product", De: "Erforderliches Messprodukt der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ27_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "required market location product", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ27_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "required market location product", De: "Handlung, Code"}, Called: lang.Words{De: "Erforderliches Messprodukt der Marktlokation"}, Codes: []mig.Code{
 				{Value: "Z27", Name: "Erforderliches Messprodukt der Marktlokation"},
 				{Value: "ZE2", Name: "Informative Erforderliches Messprodukt der Marktlokation"},
 			}},
@@ -3969,7 +3969,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "market location ID", De: "Referenz auf die ID der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z18"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z27_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z27_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die ID der Marktlokation: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Marktlokation"},
 			}},
 			{Slot: atSG4_24_SG8_Z27_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "market location ID", De: "ID einer Marktlokation"}},
@@ -3980,11 +3980,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "required market location product", De: "Erforderliches Messprodukt der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z27_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the required market location product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z27_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the required market location product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Erforderliches Messprodukt der Marktlokation: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
 			{Slot: atSG4_24_SG8_Z27_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n..13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "required market location product", De: "Messprodukt-Code"}},
-			{Slot: atSG4_24_SG8_Z27_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the required market location product", De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z27_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the required market location product", De: "Art der Produkt-/ Leistungsnummer, Code"}, Called: lang.Words{De: "Erforderliches Messprodukt der Marktlokation: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
@@ -3998,7 +3998,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z27/SG10/CCI+Z39", Label: "CCI+Z39", Parent: NodeSG4_24_SG8_Z27_SG10_Z39, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "time-of-use code", De: "Zugeordnete Zählzeitdefinition"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z27_SG10_CCIZ39_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the time-of-use code", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z27_SG10_CCIZ39_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the time-of-use code", De: "Klassentyp, Code"}, Called: lang.Words{De: "Zugeordnete Zählzeitdefinition: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z39", Name: "Code der Zählzeitdefinition"},
 				{Value: "Z41", Name: "Keine Zählzeit für Messprodukt erforderlich"},
 			}},
@@ -4014,7 +4014,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z27/SG10/CCI+++ZA8", Label: "CCI+++ZA8", Parent: NodeSG4_24_SG8_Z27_SG10_ZA8, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "grid operator purpose", De: "Messprodukt für Netzbetreiber relevant"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z27_SG10_CCIZA8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the grid operator purpose", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z27_SG10_CCIZA8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the grid operator purpose", De: "Merkmal, Code"}, Called: lang.Words{De: "Messprodukt für Netzbetreiber relevant: Merkmal"}, Codes: []mig.Code{
 				{Value: "ZA8", Name: "NB"},
 			}},
 		},
@@ -4023,7 +4023,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z27/SG10+++ZA8/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z27_SG10_ZA8, Counter: "0520", Required: true, Max: 2, StandardMax: 99,
 		Name: lang.Words{En: "purpose", De: "Verwendungszweck des Wertes"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z27_SG10_ZA8_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z27_SG10_ZA8_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Verwendungszweck des Wertes"}, Codes: []mig.Code{
 				{Value: "Z84", Name: "Netznutzungsabrechnung"},
 				{Value: "Z85", Name: "Bilanzkreisabrechnung"},
 				{Value: "Z86", Name: "Mehrmindermengenabrechnung"},
@@ -4041,7 +4041,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z27/SG10/CCI+++ZA7", Label: "CCI+++ZA7", Parent: NodeSG4_24_SG8_Z27_SG10_ZA7, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "supplier purpose", De: "Messprodukt für Lieferant relevant"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z27_SG10_CCIZA7_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the supplier purpose", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z27_SG10_CCIZA7_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the supplier purpose", De: "Merkmal, Code"}, Called: lang.Words{De: "Messprodukt für Lieferant relevant: Merkmal"}, Codes: []mig.Code{
 				{Value: "ZA7", Name: "LF"},
 			}},
 		},
@@ -4050,7 +4050,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z27/SG10+++ZA7/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z27_SG10_ZA7, Counter: "0520", Required: true, Max: 3, StandardMax: 99,
 		Name: lang.Words{En: "purpose", De: "Verwendungszweck des Wertes"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z27_SG10_ZA7_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z27_SG10_ZA7_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Verwendungszweck des Wertes"}, Codes: []mig.Code{
 				{Value: "Z84", Name: "Netznutzungsabrechnung"},
 				{Value: "Z85", Name: "Bilanzkreisabrechnung"},
 				{Value: "Z86", Name: "Mehrmindermengenabrechnung"},
@@ -4068,7 +4068,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z27/SG10/CCI+++ZA9", Label: "CCI+++ZA9", Parent: NodeSG4_24_SG8_Z27_SG10_ZA9, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "TSO purpose", De: "Messprodukt für Übertragungsnetzbetreiber relevant"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z27_SG10_CCIZA9_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the TSO purpose", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z27_SG10_CCIZA9_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the TSO purpose", De: "Merkmal, Code"}, Called: lang.Words{De: "Messprodukt für Übertragungsnetzbetreiber relevant: Merkmal"}, Codes: []mig.Code{
 				{Value: "ZA9", Name: "ÜNB"},
 			}},
 		},
@@ -4077,7 +4077,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z27/SG10+++ZA9/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z27_SG10_ZA9, Counter: "0520", Required: true, Max: 2, StandardMax: 99,
 		Name: lang.Words{En: "purpose", De: "Verwendungszweck des Wertes"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z27_SG10_ZA9_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z27_SG10_ZA9_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Verwendungszweck des Wertes"}, Codes: []mig.Code{
 				{Value: "Z85", Name: "Bilanzkreisabrechnung"},
 				{Value: "ZB5", Name: "Zur Ermittlung der Ausgeglichenheit von Bilanzkreisen"},
 			}},
@@ -4092,7 +4092,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8/SEQ+Z02", Label: "SEQ+Z02", Parent: NodeSG4_24_SG8_Z02, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "market location register", De: "OBIS-Daten der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ02_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the market location register", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ02_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the market location register", De: "Handlung, Code"}, Called: lang.Words{De: "OBIS-Daten der Marktlokation: Art"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "OBIS-Daten der Marktlokation"},
 				{Value: "ZA1", Name: "Erwartete OBIS-Daten der Marktlokation"},
 				{Value: "ZA2", Name: "Im System vorhandene OBIS-Daten der Marktlokation"},
@@ -4106,7 +4106,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "market location ID", De: "Referenz auf die ID der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z18"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z02_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z02_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die ID der Marktlokation: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Marktlokation"},
 			}},
 			{Slot: atSG4_24_SG8_Z02_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "market location ID", De: "ID einer Marktlokation"}},
@@ -4117,11 +4117,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "OBIS code", De: "OBIS-Kennzahl der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z02_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the OBIS code", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z02_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the OBIS code", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "OBIS-Kennzahl der Marktlokation: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
 			{Slot: atSG4_24_SG8_Z02_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "OBIS code", De: "OBIS-Kennzahl der Marktlokation"}},
-			{Slot: atSG4_24_SG8_Z02_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the OBIS code", De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z02_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the OBIS code", De: "Art der Produkt-/ Leistungsnummer, Code"}, Called: lang.Words{De: "OBIS-Kennzahl der Marktlokation: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "SRW", Name: "OBIS-Kennzahl"},
 			}},
 		},
@@ -4135,7 +4135,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z02/SG10/CCI+++ZE4", Label: "CCI+++ZE4", Parent: NodeSG4_24_SG8_Z02_SG10_ZE4, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "granularity", De: "Wertegranularität"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z02_SG10_CCIZE4_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the granularity", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z02_SG10_CCIZE4_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the granularity", De: "Merkmal, Code"}, Called: lang.Words{De: "Wertegranularität: Merkmal"}, Codes: []mig.Code{
 				{Value: "ZE4", Name: "Wertegranularität"},
 			}},
 		},
@@ -4144,7 +4144,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z02/SG10+++ZE4/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z02_SG10_ZE4, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
 		Name: lang.Words{En: "granularity", De: "Wertegranularität"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z02_SG10_ZE4_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "granularity", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z02_SG10_ZE4_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "granularity", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Wertegranularität"}, Codes: []mig.Code{
 				{Value: "ZD9", Name: "Jährlich"},
 				{Value: "ZE8", Name: "Halbjährlich"},
 				{Value: "ZE9", Name: "Quartalsweise"},
@@ -4161,7 +4161,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z02/SG10/CCI+Z39", Label: "CCI+Z39", Parent: NodeSG4_24_SG8_Z02_SG10_Z39, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "time-of-use code", De: "Zugeordnete Zählzeitdefinition"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z02_SG10_CCIZ39_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the time-of-use code", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z02_SG10_CCIZ39_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the time-of-use code", De: "Klassentyp, Code"}, Called: lang.Words{De: "Zugeordnete Zählzeitdefinition: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z39", Name: "Code der Zählzeitdefinition"},
 			}},
 			{Slot: atSG4_24_SG8_Z02_SG10_CCIZ39_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "time-of-use code", De: "Code der Zählzeitdefinition"}},
@@ -4176,7 +4176,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z02/SG10/CCI+Z38", Label: "CCI+Z38", Parent: NodeSG4_24_SG8_Z02_SG10_Z38, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "register code", De: "Zugeordnetes Zählzeitregister"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z02_SG10_CCIZ38_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the register code", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z02_SG10_CCIZ38_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the register code", De: "Klassentyp, Code"}, Called: lang.Words{De: "Zugeordnetes Zählzeitregister: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z38", Name: "Code des Zählzeitregisters"},
 			}},
 			{Slot: atSG4_24_SG8_Z02_SG10_CCIZ38_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "register code", De: "Code des Zählzeitregisters"}},
@@ -4191,7 +4191,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z02/SG10/CCI+++ZA8", Label: "CCI+++ZA8", Parent: NodeSG4_24_SG8_Z02_SG10_ZA8, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "grid operator purpose", De: "OBIS Daten für Netzbetreiber relevant"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z02_SG10_CCIZA8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the grid operator purpose", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z02_SG10_CCIZA8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the grid operator purpose", De: "Merkmal, Code"}, Called: lang.Words{De: "OBIS Daten für Netzbetreiber relevant: Merkmal"}, Codes: []mig.Code{
 				{Value: "ZA8", Name: "NB"},
 			}},
 		},
@@ -4200,7 +4200,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z02/SG10+++ZA8/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z02_SG10_ZA8, Counter: "0520", Required: true, Max: 2, StandardMax: 99,
 		Name: lang.Words{En: "purpose", De: "Verwendungszweck der Werte"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z02_SG10_ZA8_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z02_SG10_ZA8_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Verwendungszweck der Werte"}, Codes: []mig.Code{
 				{Value: "Z84", Name: "Netznutzungsabrechnung"},
 				{Value: "Z85", Name: "Bilanzkreisabrechnung"},
 				{Value: "Z86", Name: "Mehrmindermengenabrechnung"},
@@ -4218,7 +4218,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z02/SG10/CCI+++ZA7", Label: "CCI+++ZA7", Parent: NodeSG4_24_SG8_Z02_SG10_ZA7, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "supplier purpose", De: "OBIS Daten für Lieferant relevant"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z02_SG10_CCIZA7_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the supplier purpose", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z02_SG10_CCIZA7_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the supplier purpose", De: "Merkmal, Code"}, Called: lang.Words{De: "OBIS Daten für Lieferant relevant: Merkmal"}, Codes: []mig.Code{
 				{Value: "ZA7", Name: "LF"},
 			}},
 		},
@@ -4227,7 +4227,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z02/SG10+++ZA7/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z02_SG10_ZA7, Counter: "0520", Required: true, Max: 3, StandardMax: 99,
 		Name: lang.Words{En: "purpose", De: "Verwendungszweck der Werte"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z02_SG10_ZA7_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z02_SG10_ZA7_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Verwendungszweck der Werte"}, Codes: []mig.Code{
 				{Value: "Z84", Name: "Netznutzungsabrechnung"},
 				{Value: "Z85", Name: "Bilanzkreisabrechnung"},
 				{Value: "Z86", Name: "Mehrmindermengenabrechnung"},
@@ -4245,7 +4245,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z02/SG10/CCI+++ZA9", Label: "CCI+++ZA9", Parent: NodeSG4_24_SG8_Z02_SG10_ZA9, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "TSO purpose", De: "OBIS Daten für Übertragungsnetzbetreiber relevant"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z02_SG10_CCIZA9_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the TSO purpose", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z02_SG10_CCIZA9_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the TSO purpose", De: "Merkmal, Code"}, Called: lang.Words{De: "OBIS Daten für Übertragungsnetzbetreiber relevant: Merkmal"}, Codes: []mig.Code{
 				{Value: "ZA9", Name: "ÜNB"},
 			}},
 		},
@@ -4254,7 +4254,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z02/SG10+++ZA9/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z02_SG10_ZA9, Counter: "0520", Required: true, Max: 2, StandardMax: 99,
 		Name: lang.Words{En: "purpose", De: "Verwendungszweck der Werte"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z02_SG10_ZA9_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z02_SG10_ZA9_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Verwendungszweck der Werte"}, Codes: []mig.Code{
 				{Value: "Z85", Name: "Bilanzkreisabrechnung"},
 				{Value: "ZB5", Name: "Zur Ermittlung der Ausgeglichenheit von Bilanzkreisen"},
 			}},
@@ -4269,7 +4269,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8/SEQ+Z59", Label: "SEQ+Z59", Parent: NodeSG4_24_SG8_Z59, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "market location product", De: "Produkt-Daten der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ59_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the market location product", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ59_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the market location product", De: "Handlung, Code"}, Called: lang.Words{De: "Produkt-Daten der Marktlokation: Art"}, Codes: []mig.Code{
 				{Value: "Z59", Name: "Produkt-Daten der Marktlokation"},
 				{Value: "ZB5", Name: "Erwartete Produkt-Daten der Marktlokation"},
 				{Value: "ZB6", Name: "Im System vorhandene Produkt-Daten der Marktlokation"},
@@ -4283,7 +4283,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "market location ID", De: "Referenz auf die ID der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z18"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z59_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z59_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die ID der Marktlokation: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Marktlokation"},
 			}},
 			{Slot: atSG4_24_SG8_Z59_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "market location ID", De: "ID einer Marktlokation"}},
@@ -4294,11 +4294,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "market location product", De: "Produkt-Daten der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z59_PIA5_4347, ID: "4347", Position: 1, Format: "n1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z59_PIA5_4347, ID: "4347", Position: 1, Format: "n1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Produkt-Daten der Marktlokation: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
-			{Slot: atSG4_24_SG8_Z59_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "market location product", De: "Produkt-/Leistungsnummer"}},
-			{Slot: atSG4_24_SG8_Z59_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the market location product", De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z59_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "market location product", De: "Produkt-/Leistungsnummer"}, Called: lang.Words{De: "Produkt-Daten der Marktlokation"}},
+			{Slot: atSG4_24_SG8_Z59_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the market location product", De: "Art der Produkt-/ Leistungsnummer, Code"}, Called: lang.Words{De: "Produkt-Daten der Marktlokation: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "Z12", Name: "Konfigurationsprodukt"},
 			}},
 		},
@@ -4315,10 +4315,10 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z59/SG10/CCI+11++ZF6", Label: "CCI+11++ZF6", Parent: NodeSG4_24_SG8_Z59_SG10_11ZF6, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "detail of the product", De: "Details zum Produkt der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z59_SG10_CCI11ZF6_7059, ID: "7059", Position: 1, Format: "n2", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the detail of the product", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z59_SG10_CCI11ZF6_7059, ID: "7059", Position: 1, Format: "n2", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the detail of the product", De: "Klassentyp, Code"}, Called: lang.Words{De: "Details zum Produkt der Marktlokation: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "11", Name: "Produkt"},
 			}},
-			{Slot: atSG4_24_SG8_Z59_SG10_CCI11ZF6_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the detail of the product", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z59_SG10_CCI11ZF6_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the detail of the product", De: "Merkmal, Code"}, Called: lang.Words{De: "Details zum Produkt der Marktlokation: Merkmal"}, Codes: []mig.Code{
 				{Value: "ZF6", Name: "Kein Produkt zugeordnet"},
 			}},
 		},
@@ -4332,7 +4332,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z59/SG10/CCI+Z53", Label: "CCI+Z53", Parent: NodeSG4_24_SG8_Z59_SG10_Z53, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "definition", De: "Zugeordnete Definition"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z59_SG10_CCIZ53_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the definition", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z59_SG10_CCIZ53_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the definition", De: "Klassentyp, Code"}, Called: lang.Words{De: "Zugeordnete Definition: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z53", Name: "Code der Leistungskurvendefinition"},
 			}},
 			{Slot: atSG4_24_SG8_Z59_SG10_CCIZ53_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "definition", De: "Code der Definition"}},
@@ -4350,7 +4350,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z59/SG10/CCI+++ZA8", Label: "CCI+++ZA8", Parent: NodeSG4_24_SG8_Z59_SG10_ZA8, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "relevant role", De: "Produkt-Daten für Marktrolle relevant"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z59_SG10_CCIZA8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "relevant role", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z59_SG10_CCIZA8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "relevant role", De: "Merkmal, Code"}, Called: lang.Words{De: "Produkt-Daten für Marktrolle relevant"}, Codes: []mig.Code{
 				{Value: "ZA8", Name: "NB"},
 				{Value: "ZA7", Name: "LF"},
 			}},
@@ -4365,7 +4365,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8/SEQ+Z44", Label: "SEQ+Z44", Parent: NodeSG4_24_SG8_Z44, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "register usage", De: "Verbrauchsart und Nutzung der OBIS-Kennzahl der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ44_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the register usage", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ44_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the register usage", De: "Handlung, Code"}, Called: lang.Words{De: "Verbrauchsart und Nutzung der OBIS-Kennzahl der Marktlokation: Art"}, Codes: []mig.Code{
 				{Value: "Z44", Name: "Verbrauchsart und Nutzung der OBIS-Kennzahl an der Marktlokation"},
 				{Value: "ZD1", Name: "Erwartete Verbrauchsart und Nutzung der OBIS-Kennzahl der Marktlokation"},
 				{Value: "ZD2", Name: "Im System vorhandene Verbrauchsart und Nutzung der OBIS-Kennzahl der Marktlokation"},
@@ -4379,7 +4379,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "OBIS code of the market location", De: "Referenz auf die OBIS-Kennzahl der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z10"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z44_RFFZ10_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the OBIS code of the market location", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z44_RFFZ10_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the OBIS code of the market location", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die OBIS-Kennzahl der Marktlokation: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z10", Name: "OBIS-Kennzahl"},
 			}},
 			{Slot: atSG4_24_SG8_Z44_RFFZ10_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "OBIS code of the market location", De: "OBIS-Kennzahl"}},
@@ -4393,7 +4393,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z44/SG10/CCI", Label: "CCI", Parent: NodeSG4_24_SG8_Z44_SG10, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "usage", De: "Verbrauchsart und Nutzung an der OBIS-Kennzahl der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z44_SG10_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the usage", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z44_SG10_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the usage", De: "Klassentyp, Code"}, Called: lang.Words{De: "Verbrauchsart und Nutzung an der OBIS-Kennzahl der Marktlokation: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z17", Name: "Stromverbrauchsart"},
 			}},
 		},
@@ -4459,7 +4459,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8/SEQ+Z30", Label: "SEQ+Z30", Parent: NodeSG4_24_SG8_Z30, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "partner market location register", De: "OBIS-Daten der Marktlokation der beteiligten Marktrolle"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ30_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the partner market location register", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ30_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the partner market location register", De: "Handlung, Code"}, Called: lang.Words{De: "OBIS-Daten der Marktlokation der beteiligten Marktrolle: Art"}, Codes: []mig.Code{
 				{Value: "Z30", Name: "OBIS-Daten der Marktlokation der beteiligten Marktrolle"},
 			}},
 		},
@@ -4469,11 +4469,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "OBIS code", De: "OBIS-Kennzahl der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z30_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the OBIS code", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z30_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the OBIS code", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "OBIS-Kennzahl der Marktlokation: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
 			{Slot: atSG4_24_SG8_Z30_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "OBIS code", De: "OBIS-Kennzahl der Marktlokation"}},
-			{Slot: atSG4_24_SG8_Z30_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the OBIS code", De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z30_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the OBIS code", De: "Art der Produkt-/ Leistungsnummer, Code"}, Called: lang.Words{De: "OBIS-Kennzahl der Marktlokation: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "SRW", Name: "OBIS-Kennzahl"},
 			}},
 		},
@@ -4487,7 +4487,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8/SEQ+Z40", Label: "SEQ+Z40", Parent: NodeSG4_24_SG8_Z40, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "grid operator product", De: "Produkt-Daten der Marktlokation des NB"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ40_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the grid operator product", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ40_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the grid operator product", De: "Handlung, Code"}, Called: lang.Words{De: "Produkt-Daten der Marktlokation des NB: Art"}, Codes: []mig.Code{
 				{Value: "Z40", Name: "Produkt-Daten der Marktlokation des NB"},
 				{Value: "ZD3", Name: "Erwartete Produkt-Daten der Marktlokation des NB"},
 				{Value: "ZD4", Name: "Im System vorhandene Produkt-Daten der Marktlokation des NB"},
@@ -4501,13 +4501,13 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "product", De: "Produktidentifikation der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z40_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z40_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Produktidentifikation der Marktlokation: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
-			{Slot: atSG4_24_SG8_Z40_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "product of the product", De: "Produkt-/Leistungsnummer"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z40_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "product", De: "Produkt-/Leistungsnummer"}, Called: lang.Words{De: "Produktidentifikation der Marktlokation"}, Codes: []mig.Code{
 				{Value: "AUA", Name: "Ausfallarbeit"},
 			}},
-			{Slot: atSG4_24_SG8_Z40_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the product", De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z40_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the product", De: "Art der Produkt-/ Leistungsnummer, Code"}, Called: lang.Words{De: "Produktidentifikation der Marktlokation: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "Z08", Name: "Medium"},
 			}},
 		},
@@ -4521,7 +4521,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8/SEQ+Z15", Label: "SEQ+Z15", Parent: NodeSG4_24_SG8_Z15, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "tranche", De: "Daten der Tranche"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ15_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the tranche", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ15_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the tranche", De: "Handlung, Code"}, Called: lang.Words{De: "Daten der Tranche: Art"}, Codes: []mig.Code{
 				{Value: "Z15", Name: "Daten der Tranche"},
 				{Value: "Z94", Name: "Erwartete Daten der Tranche"},
 				{Value: "Z95", Name: "Im System vorhandene Daten der Tranche"},
@@ -4535,7 +4535,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "tranche ID", De: "Referenz auf die ID der Tranche"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z20"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z15_RFFZ20_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the tranche ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z15_RFFZ20_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the tranche ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die ID der Tranche: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z20", Name: "Tranche"},
 			}},
 			{Slot: atSG4_24_SG8_Z15_RFFZ20_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "tranche ID", De: "ID der Tranche"}},
@@ -4546,7 +4546,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "market location ID", De: "Referenz auf die Marktlokation der Tranche"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z16"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z15_RFFZ16_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z15_RFFZ16_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die Marktlokation der Tranche: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z16", Name: "zugeordnete Marktlokation"},
 			}},
 			{Slot: atSG4_24_SG8_Z15_RFFZ16_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "market location ID", De: "ID der Marktlokation"}},
@@ -4561,11 +4561,11 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z15/SG9/QTY+Z07", Label: "QTY+Z07", Parent: NodeSG4_24_SG8_Z15_SG9_Z07, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "balanced energy", De: "Tatsächlich bilanzierte Energiemenge"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z15_SG9_QTYZ07_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balanced energy", De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z15_SG9_QTYZ07_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balanced energy", De: "Menge, Qualifier"}, Called: lang.Words{De: "Tatsächlich bilanzierte Energiemenge: Art der Menge"}, Codes: []mig.Code{
 				{Value: "Z07", Name: "Tatsächlich bilanzierte Energiemenge"},
 			}},
 			{Slot: atSG4_24_SG8_Z15_SG9_QTYZ07_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "balanced energy", De: "Mengenangabe"}},
-			{Slot: atSG4_24_SG8_Z15_SG9_QTYZ07_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the balanced energy", De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z15_SG9_QTYZ07_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the balanced energy", De: "Maßeinheit, Code"}, Called: lang.Words{De: "Tatsächlich bilanzierte Energiemenge: Einheit"}, Codes: []mig.Code{
 				{Value: "KWH", Name: "Kilowattstunde"},
 			}},
 		},
@@ -4579,11 +4579,11 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z15/SG9/QTY+11", Label: "QTY+11", Parent: NodeSG4_24_SG8_Z15_SG9_11, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "tranche share", De: "Prozentualer Anteil der Tranche an der erzeugenden Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z15_SG9_QTY11_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the tranche share", De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z15_SG9_QTY11_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the tranche share", De: "Menge, Qualifier"}, Called: lang.Words{De: "Prozentualer Anteil der Tranche an der erzeugenden Marktlokation: Art der Menge"}, Codes: []mig.Code{
 				{Value: "11", Name: "Aufteilungsmenge"},
 			}},
 			{Slot: atSG4_24_SG8_Z15_SG9_QTY11_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "tranche share", De: "Mengenangabe in %"}},
-			{Slot: atSG4_24_SG8_Z15_SG9_QTY11_6411, ID: "6411", Position: 1, Component: 3, Format: "an..2", Need: mig.Required, Name: lang.Words{En: "unit of the tranche share", De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z15_SG9_QTY11_6411, ID: "6411", Position: 1, Component: 3, Format: "an..2", Need: mig.Required, Name: lang.Words{En: "unit of the tranche share", De: "Maßeinheit, Code"}, Called: lang.Words{De: "Prozentualer Anteil der Tranche an der erzeugenden Marktlokation: Einheit"}, Codes: []mig.Code{
 				{Value: "P1", Name: "Prozent"},
 			}},
 		},
@@ -4597,7 +4597,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z15/SG10/CCI+++ZB3", Label: "CCI+++ZB3", Parent: NodeSG4_24_SG8_Z15_SG10_ZB3, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "partners", De: "Zugeordnete Marktpartner"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z15_SG10_CCIZB3_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the partners", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z15_SG10_CCIZB3_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the partners", De: "Merkmal, Code"}, Called: lang.Words{De: "Merkmal"}, Codes: []mig.Code{
 				{Value: "ZB3", Name: "Zugeordneter Marktpartner"},
 			}},
 		},
@@ -4606,10 +4606,10 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z15/SG10+++ZB3/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z15_SG10_ZB3, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
 		Name: lang.Words{En: "supplier", De: "Lieferant"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z15_SG10_ZB3_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the supplier", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z15_SG10_ZB3_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the supplier", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Lieferant: Code"}, Codes: []mig.Code{
 				{Value: "Z89", Name: "LF"},
 			}},
-			{Slot: atSG4_24_SG8_Z15_SG10_ZB3_CAV_1131, ID: "1131", Position: 1, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "supplier", De: "MP-ID"}},
+			{Slot: atSG4_24_SG8_Z15_SG10_ZB3_CAV_1131, ID: "1131", Position: 1, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "supplier", De: "MP-ID"}, Called: lang.Words{De: "Lieferant"}},
 		},
 	},
 	NodeSG4_24_SG8_Z15_SG10_Z19: {
@@ -4621,7 +4621,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z15/SG10/CCI+Z19", Label: "CCI+Z19", Parent: NodeSG4_24_SG8_Z15_SG10_Z19, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "balancing group", De: "Bilanzkreis"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z15_SG10_CCIZ19_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing group", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z15_SG10_CCIZ19_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing group", De: "Klassentyp, Code"}, Called: lang.Words{De: "Bilanzkreis: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Bilanzkreis"},
 			}},
 			{Slot: atSG4_24_SG8_Z15_SG10_CCIZ19_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "balancing group", De: "Bilanzkreis"}},
@@ -4636,7 +4636,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z15/SG10/CCI+++Z89", Label: "CCI+++Z89", Parent: NodeSG4_24_SG8_Z15_SG10_Z89, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "payee of the feed-in", De: "Empfänger der Vergütung zur Einspeisung"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z15_SG10_CCIZ89_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the payee of the feed-in", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z15_SG10_CCIZ89_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the payee of the feed-in", De: "Merkmal, Code"}, Called: lang.Words{De: "Empfänger der Vergütung zur Einspeisung: Merkmal"}, Codes: []mig.Code{
 				{Value: "Z89", Name: "Empfänger der Vergütung"},
 			}},
 		},
@@ -4663,10 +4663,10 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z15/SG10/CCI+Z37++ZD1", Label: "CCI+Z37++ZD1", Parent: NodeSG4_24_SG8_Z15_SG10_Z37ZD1, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "tranche basis", De: "Basis zur Bildung der Tranchengröße"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z15_SG10_CCIZ37ZD1_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the tranche basis", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z15_SG10_CCIZ37ZD1_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the tranche basis", De: "Klassentyp, Code"}, Called: lang.Words{De: "Basis zur Bildung der Tranchengröße: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z37", Name: "Basis zur Bildung der Tranchengröße"},
 			}},
-			{Slot: atSG4_24_SG8_Z15_SG10_CCIZ37ZD1_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "tranche basis", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z15_SG10_CCIZ37ZD1_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "tranche basis", De: "Merkmal, Code"}, Called: lang.Words{De: "Basis zur Bildung der Tranchengröße"}, Codes: []mig.Code{
 				{Value: "ZD1", Name: "Prozentual"},
 				{Value: "ZD2", Name: "Aufteilungsfaktor auf Basis von Referenzenträger/installierter Leistung"},
 			}},
@@ -4681,7 +4681,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8/SEQ+Z31", Label: "SEQ+Z31", Parent: NodeSG4_24_SG8_Z31, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "partner tranche", De: "Daten der Tranche der beteiligten Marktrolle"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ31_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the partner tranche", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ31_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the partner tranche", De: "Handlung, Code"}, Called: lang.Words{De: "Daten der Tranche der beteiligten Marktrolle: Art"}, Codes: []mig.Code{
 				{Value: "Z31", Name: "Daten der Tranche der beteiligten Marktrolle"},
 			}},
 		},
@@ -4694,7 +4694,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z31/SG10/CCI", Label: "CCI", Parent: NodeSG4_24_SG8_Z31_SG10, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "balancing group", De: "Bilanzkreis"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z31_SG10_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the balancing group", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z31_SG10_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the balancing group", De: "Klassentyp, Code"}, Called: lang.Words{De: "Bilanzkreis: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Bilanzkreis"},
 			}},
 			{Slot: atSG4_24_SG8_Z31_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "balancing group", De: "Bilanzkreis"}},
@@ -4709,7 +4709,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8/SEQ+Z16", Label: "SEQ+Z16", Parent: NodeSG4_24_SG8_Z16, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "required tranche product", De: "Erforderliches Messprodukt der Tranche"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ16_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "required tranche product", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ16_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "required tranche product", De: "Handlung, Code"}, Called: lang.Words{De: "Erforderliches Messprodukt der Tranche"}, Codes: []mig.Code{
 				{Value: "Z16", Name: "Erforderliches Produkt der Tranche"},
 				{Value: "ZE8", Name: "Informative Erforderliches Produkt der Tranche"},
 			}},
@@ -4720,7 +4720,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "tranche ID", De: "Referenz auf die ID der Tranche"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z20"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z16_RFFZ20_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the tranche ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z16_RFFZ20_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the tranche ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die ID der Tranche: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z20", Name: "Tranche"},
 			}},
 			{Slot: atSG4_24_SG8_Z16_RFFZ20_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "tranche ID", De: "ID einer Tranche"}},
@@ -4731,11 +4731,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "required tranche product", De: "Erforderliches Messprodukt der Tranche"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z16_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the required tranche product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z16_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the required tranche product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Erforderliches Messprodukt der Tranche: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
 			{Slot: atSG4_24_SG8_Z16_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n..13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "required tranche product", De: "Messprodukt-Code"}},
-			{Slot: atSG4_24_SG8_Z16_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the required tranche product", De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z16_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the required tranche product", De: "Art der Produkt-/ Leistungsnummer, Code"}, Called: lang.Words{De: "Erforderliches Messprodukt der Tranche: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
@@ -4749,7 +4749,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z16/SG10/CCI+++ZA8", Label: "CCI+++ZA8", Parent: NodeSG4_24_SG8_Z16_SG10_ZA8, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "grid operator purpose", De: "Werte für Netzbetreiber relevant"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z16_SG10_CCIZA8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the grid operator purpose", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z16_SG10_CCIZA8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the grid operator purpose", De: "Merkmal, Code"}, Called: lang.Words{De: "Werte für Netzbetreiber relevant: Merkmal"}, Codes: []mig.Code{
 				{Value: "ZA8", Name: "NB"},
 			}},
 		},
@@ -4758,7 +4758,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z16/SG10+++ZA8/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z16_SG10_ZA8, Counter: "0520", Required: true, Max: 2, StandardMax: 99,
 		Name: lang.Words{En: "purpose", De: "Verwendungszweck der Werte"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z16_SG10_ZA8_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z16_SG10_ZA8_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Verwendungszweck der Werte"}, Codes: []mig.Code{
 				{Value: "Z85", Name: "Bilanzkreisabrechnung"},
 				{Value: "Z92", Name: "Übermittlung an das HKNR"},
 			}},
@@ -4773,7 +4773,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z16/SG10/CCI+++ZA7", Label: "CCI+++ZA7", Parent: NodeSG4_24_SG8_Z16_SG10_ZA7, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "supplier purpose", De: "Werte für Lieferant relevant"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z16_SG10_CCIZA7_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the supplier purpose", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z16_SG10_CCIZA7_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the supplier purpose", De: "Merkmal, Code"}, Called: lang.Words{De: "Werte für Lieferant relevant: Merkmal"}, Codes: []mig.Code{
 				{Value: "ZA7", Name: "LF"},
 			}},
 		},
@@ -4782,7 +4782,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z16/SG10+++ZA7/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z16_SG10_ZA7, Counter: "0520", Required: true, Max: 2, StandardMax: 99,
 		Name: lang.Words{En: "purpose", De: "Verwendungszweck der Werte"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z16_SG10_ZA7_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z16_SG10_ZA7_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Verwendungszweck der Werte"}, Codes: []mig.Code{
 				{Value: "Z85", Name: "Bilanzkreisabrechnung"},
 				{Value: "Z47", Name: "Endkundenabrechnung"},
 			}},
@@ -4797,7 +4797,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z16/SG10/CCI+++ZA9", Label: "CCI+++ZA9", Parent: NodeSG4_24_SG8_Z16_SG10_ZA9, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "TSO purpose", De: "Werte für Übertragungsnetzbetreiber relevant"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z16_SG10_CCIZA9_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the TSO purpose", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z16_SG10_CCIZA9_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the TSO purpose", De: "Merkmal, Code"}, Called: lang.Words{De: "Werte für Übertragungsnetzbetreiber relevant: Merkmal"}, Codes: []mig.Code{
 				{Value: "ZA9", Name: "ÜNB"},
 			}},
 		},
@@ -4806,7 +4806,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z16/SG10+++ZA9/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z16_SG10_ZA9, Counter: "0520", Required: true, Max: 2, StandardMax: 99,
 		Name: lang.Words{En: "purpose", De: "Verwendungszweck der Werte"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z16_SG10_ZA9_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z16_SG10_ZA9_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Verwendungszweck der Werte"}, Codes: []mig.Code{
 				{Value: "Z85", Name: "Bilanzkreisabrechnung"},
 				{Value: "ZB5", Name: "Zur Ermittlung der Ausgeglichenheit von Bilanzkreisen"},
 			}},
@@ -4821,7 +4821,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8/SEQ+Z17", Label: "SEQ+Z17", Parent: NodeSG4_24_SG8_Z17, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "tranche register", De: "OBIS-Daten der Tranche"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ17_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the tranche register", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ17_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the tranche register", De: "Handlung, Code"}, Called: lang.Words{De: "OBIS-Daten der Tranche: Art"}, Codes: []mig.Code{
 				{Value: "Z17", Name: "OBIS-Daten der Tranche"},
 				{Value: "Z99", Name: "Erwartete OBIS-Daten der Tranche"},
 				{Value: "ZA0", Name: "Im System vorhandene OBIS-Daten der Tranche"},
@@ -4835,7 +4835,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "tranche ID", De: "Referenz auf die ID einer Tranche"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z20"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z17_RFFZ20_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the tranche ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z17_RFFZ20_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the tranche ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die ID einer Tranche: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z20", Name: "Tranche"},
 			}},
 			{Slot: atSG4_24_SG8_Z17_RFFZ20_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "tranche ID", De: "ID einer Tranche"}},
@@ -4846,11 +4846,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "OBIS code", De: "OBIS-Kennzahl der Tranche"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z17_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the OBIS code", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z17_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the OBIS code", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "OBIS-Kennzahl der Tranche: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
 			{Slot: atSG4_24_SG8_Z17_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "OBIS code", De: "OBIS-Kennzahl der Tranche"}},
-			{Slot: atSG4_24_SG8_Z17_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the OBIS code", De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z17_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the OBIS code", De: "Art der Produkt-/ Leistungsnummer, Code"}, Called: lang.Words{De: "OBIS-Kennzahl der Tranche: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "SRW", Name: "OBIS-Kennzahl"},
 			}},
 		},
@@ -4864,7 +4864,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z17/SG10/CCI+++ZA8", Label: "CCI+++ZA8", Parent: NodeSG4_24_SG8_Z17_SG10_ZA8, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "grid operator purpose", De: "OBIS Daten für Netzbetreiber relevant"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z17_SG10_CCIZA8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the grid operator purpose", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z17_SG10_CCIZA8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the grid operator purpose", De: "Merkmal, Code"}, Called: lang.Words{De: "OBIS Daten für Netzbetreiber relevant: Merkmal"}, Codes: []mig.Code{
 				{Value: "ZA8", Name: "NB"},
 			}},
 		},
@@ -4873,7 +4873,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z17/SG10+++ZA8/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z17_SG10_ZA8, Counter: "0520", Required: true, Max: 2, StandardMax: 99,
 		Name: lang.Words{En: "purpose", De: "Verwendungszweck der Werte"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z17_SG10_ZA8_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z17_SG10_ZA8_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Verwendungszweck der Werte"}, Codes: []mig.Code{
 				{Value: "Z85", Name: "Bilanzkreisabrechnung"},
 				{Value: "Z92", Name: "Übermittlung an das HKNR"},
 			}},
@@ -4888,7 +4888,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z17/SG10/CCI+++ZA7", Label: "CCI+++ZA7", Parent: NodeSG4_24_SG8_Z17_SG10_ZA7, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "supplier purpose", De: "OBIS Daten für Lieferant relevant"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z17_SG10_CCIZA7_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the supplier purpose", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z17_SG10_CCIZA7_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the supplier purpose", De: "Merkmal, Code"}, Called: lang.Words{De: "OBIS Daten für Lieferant relevant: Merkmal"}, Codes: []mig.Code{
 				{Value: "ZA7", Name: "LF"},
 			}},
 		},
@@ -4897,7 +4897,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z17/SG10+++ZA7/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z17_SG10_ZA7, Counter: "0520", Required: true, Max: 2, StandardMax: 99,
 		Name: lang.Words{En: "purpose", De: "Verwendungszweck der Werte"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z17_SG10_ZA7_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z17_SG10_ZA7_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Verwendungszweck der Werte"}, Codes: []mig.Code{
 				{Value: "Z85", Name: "Bilanzkreisabrechnung"},
 				{Value: "Z47", Name: "Endkundenabrechnung"},
 			}},
@@ -4912,7 +4912,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z17/SG10/CCI+++ZA9", Label: "CCI+++ZA9", Parent: NodeSG4_24_SG8_Z17_SG10_ZA9, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "TSO purpose", De: "OBIS Daten für Übertragungsnetzbetreiber relevant"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z17_SG10_CCIZA9_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the TSO purpose", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z17_SG10_CCIZA9_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the TSO purpose", De: "Merkmal, Code"}, Called: lang.Words{De: "OBIS Daten für Übertragungsnetzbetreiber relevant: Merkmal"}, Codes: []mig.Code{
 				{Value: "ZA9", Name: "ÜNB"},
 			}},
 		},
@@ -4921,7 +4921,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z17/SG10+++ZA9/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z17_SG10_ZA9, Counter: "0520", Required: true, Max: 2, StandardMax: 99,
 		Name: lang.Words{En: "purpose", De: "Verwendungszweck der Werte"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z17_SG10_ZA9_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z17_SG10_ZA9_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Verwendungszweck der Werte"}, Codes: []mig.Code{
 				{Value: "Z85", Name: "Bilanzkreisabrechnung"},
 				{Value: "ZB5", Name: "Zur Ermittlung der Ausgeglichenheit von Bilanzkreisen"},
 			}},
@@ -4936,7 +4936,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8/SEQ+Z32", Label: "SEQ+Z32", Parent: NodeSG4_24_SG8_Z32, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "partner tranche register", De: "OBIS-Daten der Tranche der beteiligten Marktrolle"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ32_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the partner tranche register", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ32_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the partner tranche register", De: "Handlung, Code"}, Called: lang.Words{De: "OBIS-Daten der Tranche der beteiligten Marktrolle: Art"}, Codes: []mig.Code{
 				{Value: "Z32", Name: "OBIS-Daten der Tranche der beteiligten Marktrolle"},
 			}},
 		},
@@ -4946,11 +4946,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "OBIS code", De: "OBIS-Kennzahl der Tranche"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z32_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the OBIS code", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z32_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the OBIS code", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "OBIS-Kennzahl der Tranche: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
 			{Slot: atSG4_24_SG8_Z32_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "OBIS code", De: "OBIS-Kennzahl der Tranche"}},
-			{Slot: atSG4_24_SG8_Z32_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the OBIS code", De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z32_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the OBIS code", De: "Art der Produkt-/ Leistungsnummer, Code"}, Called: lang.Words{De: "OBIS-Kennzahl der Tranche: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "SRW", Name: "OBIS-Kennzahl"},
 			}},
 		},
@@ -4964,7 +4964,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8/SEQ+Z52", Label: "SEQ+Z52", Parent: NodeSG4_24_SG8_Z52, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "technical resource", De: "Daten der Technischen Ressource"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ52_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the technical resource", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ52_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the technical resource", De: "Handlung, Code"}, Called: lang.Words{De: "Daten der Technischen Ressource: Art"}, Codes: []mig.Code{
 				{Value: "Z52", Name: "Daten der Technischen Ressource"},
 				{Value: "ZF0", Name: "Informative Daten der Technischen Ressource"},
 				{Value: "ZG4", Name: "Erwartete Daten der Technischen Ressource"},
@@ -4978,7 +4978,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "technical resource ID", De: "Referenz auf die ID der Technischen Ressource"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z37"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z52_RFFZ37_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the technical resource ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z52_RFFZ37_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the technical resource ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die ID der Technischen Ressource: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z37", Name: "Technische Ressource"},
 			}},
 			{Slot: atSG4_24_SG8_Z52_RFFZ37_1154, ID: "1154", Position: 1, Component: 2, Format: "an11", Need: mig.Required, Name: lang.Words{En: "technical resource ID", De: "ID der Technischen Ressource"}},
@@ -4989,7 +4989,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "upstream metering location ID", De: "Referenz auf die ID der vorgelagerten Messlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z34"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z52_RFFZ34_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the upstream metering location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z52_RFFZ34_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the upstream metering location ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die ID der vorgelagerten Messlokation: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z34", Name: "vorgelagerte Messlokation"},
 			}},
 			{Slot: atSG4_24_SG8_Z52_RFFZ34_1154, ID: "1154", Position: 1, Component: 2, Format: "an33", Need: mig.Required, Name: lang.Words{En: "upstream metering location ID", De: "ID einer Lokation"}},
@@ -5000,7 +5000,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "market location ID", De: "Referenz auf die der Technischen Ressource zugeordneten Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z16"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z52_RFFZ16_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z52_RFFZ16_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die der Technischen Ressource zugeordneten Marktlokation: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z16", Name: "zugeordnete Marktlokation"},
 			}},
 			{Slot: atSG4_24_SG8_Z52_RFFZ16_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "market location ID", De: "ID der Marktlokation"}},
@@ -5011,7 +5011,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "controllable resource ID", De: "Referenz auf die der Technischen Ressource zugeordneten Steuerbaren Ressource"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z38"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z52_RFFZ38_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the controllable resource ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z52_RFFZ38_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the controllable resource ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die der Technischen Ressource zugeordneten Steuerbaren Ressource: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z38", Name: "Steuerbare Ressource"},
 			}},
 			{Slot: atSG4_24_SG8_Z52_RFFZ38_1154, ID: "1154", Position: 1, Component: 2, Format: "an11", Need: mig.Required, Name: lang.Words{En: "controllable resource ID", De: "ID der Steuerbaren Ressource"}},
@@ -5022,7 +5022,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "grid location ID", De: "Referenz auf die der Technischen Ressource zugeordneten Netzlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z32"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z52_RFFZ32_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the grid location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z52_RFFZ32_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the grid location ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die der Technischen Ressource zugeordneten Netzlokation: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z32", Name: "Netzlokation"},
 			}},
 			{Slot: atSG4_24_SG8_Z52_RFFZ32_1154, ID: "1154", Position: 1, Component: 2, Format: "an11", Need: mig.Required, Name: lang.Words{En: "grid location ID", De: "ID der Netzlokation"}},
@@ -5037,11 +5037,11 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z52/SG9/QTY+Z43", Label: "QTY+Z43", Parent: NodeSG4_24_SG8_Z52_SG9_Z43, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "rated input", De: "Nennleistung (Aufnahme)"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z52_SG9_QTYZ43_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the rated input", De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z52_SG9_QTYZ43_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the rated input", De: "Menge, Qualifier"}, Called: lang.Words{De: "Nennleistung (Aufnahme): Art der Menge"}, Codes: []mig.Code{
 				{Value: "Z43", Name: "Nennleistung (Aufnahme)"},
 			}},
 			{Slot: atSG4_24_SG8_Z52_SG9_QTYZ43_6060, ID: "6060", Position: 1, Component: 2, Format: "n..9", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "rated input", De: "Menge"}},
-			{Slot: atSG4_24_SG8_Z52_SG9_QTYZ43_6411, ID: "6411", Position: 1, Component: 3, Format: "a3", Need: mig.Required, Name: lang.Words{En: "unit of the rated input", De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z52_SG9_QTYZ43_6411, ID: "6411", Position: 1, Component: 3, Format: "a3", Need: mig.Required, Name: lang.Words{En: "unit of the rated input", De: "Maßeinheit, Code"}, Called: lang.Words{De: "Nennleistung (Aufnahme): Einheit"}, Codes: []mig.Code{
 				{Value: "KWT", Name: "Kilowatt"},
 			}},
 		},
@@ -5055,11 +5055,11 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z52/SG9/QTY+Z44", Label: "QTY+Z44", Parent: NodeSG4_24_SG8_Z52_SG9_Z44, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "rated output", De: "Nennleistung (Abgabe)"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z52_SG9_QTYZ44_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the rated output", De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z52_SG9_QTYZ44_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the rated output", De: "Menge, Qualifier"}, Called: lang.Words{De: "Nennleistung (Abgabe): Art der Menge"}, Codes: []mig.Code{
 				{Value: "Z44", Name: "Nennleistung (Abgabe)"},
 			}},
 			{Slot: atSG4_24_SG8_Z52_SG9_QTYZ44_6060, ID: "6060", Position: 1, Component: 2, Format: "n..9", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "rated output", De: "Menge"}},
-			{Slot: atSG4_24_SG8_Z52_SG9_QTYZ44_6411, ID: "6411", Position: 1, Component: 3, Format: "a3", Need: mig.Required, Name: lang.Words{En: "unit of the rated output", De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z52_SG9_QTYZ44_6411, ID: "6411", Position: 1, Component: 3, Format: "a3", Need: mig.Required, Name: lang.Words{En: "unit of the rated output", De: "Maßeinheit, Code"}, Called: lang.Words{De: "Nennleistung (Abgabe): Einheit"}, Codes: []mig.Code{
 				{Value: "KWT", Name: "Kilowatt"},
 			}},
 		},
@@ -5073,11 +5073,11 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z52/SG9/QTY+Z42", Label: "QTY+Z42", Parent: NodeSG4_24_SG8_Z52_SG9_Z42, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "storage capacity", De: "Speicherkapazität"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z52_SG9_QTYZ42_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the storage capacity", De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z52_SG9_QTYZ42_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the storage capacity", De: "Menge, Qualifier"}, Called: lang.Words{De: "Speicherkapazität: Art der Menge"}, Codes: []mig.Code{
 				{Value: "Z42", Name: "Speicherkapazität"},
 			}},
 			{Slot: atSG4_24_SG8_Z52_SG9_QTYZ42_6060, ID: "6060", Position: 1, Component: 2, Format: "n..15", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "storage capacity", De: "Menge"}},
-			{Slot: atSG4_24_SG8_Z52_SG9_QTYZ42_6411, ID: "6411", Position: 1, Component: 3, Format: "a3", Need: mig.Required, Name: lang.Words{En: "unit of the storage capacity", De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z52_SG9_QTYZ42_6411, ID: "6411", Position: 1, Component: 3, Format: "a3", Need: mig.Required, Name: lang.Words{En: "unit of the storage capacity", De: "Maßeinheit, Code"}, Called: lang.Words{De: "Speicherkapazität: Einheit"}, Codes: []mig.Code{
 				{Value: "KWH", Name: "Kilowattstunde"},
 			}},
 		},
@@ -5091,7 +5091,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z52/SG10/CCI+Z17", Label: "CCI+Z17", Parent: NodeSG4_24_SG8_Z52_SG10_Z17, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "usage of the technical resource", De: "Art und Nutzung der Technischen Ressource"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z52_SG10_CCIZ17_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "usage of the technical resource", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z52_SG10_CCIZ17_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "usage of the technical resource", De: "Klassentyp, Code"}, Called: lang.Words{De: "Art und Nutzung der Technischen Ressource"}, Codes: []mig.Code{
 				{Value: "Z17", Name: "Stromverbrauchsart"},
 				{Value: "Z50", Name: "Stromerzeugungsart"},
 				{Value: "Z56", Name: "Speicher"},
@@ -5157,7 +5157,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "storage kind", De: "Speicherart"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZF7", "ZF8", "ZF9", "ZG6"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z52_SG10_Z17_CAVZF7_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "storage kind", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z52_SG10_Z17_CAVZF7_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "storage kind", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Speicherart"}, Codes: []mig.Code{
 				{Value: "ZF7", Name: "Wasserstoffspeicher"},
 				{Value: "ZF8", Name: "Pumpspeicher"},
 				{Value: "ZF9", Name: "Batteriespeicher"},
@@ -5192,7 +5192,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "section 14a model", De: "Einordnung der verbrauchenden Technischen Ressource nach § 14a EnWG mit Inbetriebsetzung vor"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZH2", "ZH3", "ZH4", "ZH5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z52_SG10_Z17_CAVZH2_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "section 14a model", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z52_SG10_Z17_CAVZH2_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "section 14a model", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Einordnung der verbrauchenden Technischen Ressource nach § 14a EnWG mit Inbetriebsetzung vor"}, Codes: []mig.Code{
 				{Value: "ZH2", Name: "Wechselmöglichkeit in das § 14a EnWG-Modell gem. Festlegung BK6-22-300 einmalig noch möglich"},
 				{Value: "ZH3", Name: "Wechselmöglichkeit in das § 14a EnWG-Modell gem. Festlegung BK6-22-300 nicht möglich"},
 				{Value: "ZH4", Name: "Befristet im alten § 14a EnWG-Modell bis 2028 ohne Wechselmöglichkeit"},
@@ -5209,7 +5209,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z52/SG10/CCI+Z63", Label: "CCI+Z63", Parent: NodeSG4_24_SG8_Z52_SG10_Z63, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "further equipment", De: "Information zu weiteren technischen Einrichtungen"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z52_SG10_CCIZ63_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the further equipment", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z52_SG10_CCIZ63_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the further equipment", De: "Klassentyp, Code"}, Called: lang.Words{De: "Information zu weiteren technischen Einrichtungen: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z63", Name: "Information zu weiteren technischen Einrichtungen"},
 			}},
 		},
@@ -5218,7 +5218,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z52/SG10+Z63/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z52_SG10_Z63, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
 		Name: lang.Words{En: "further equipment", De: "Information zu weiteren technischen Einrichtungen"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z52_SG10_Z63_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "further equipment", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z52_SG10_Z63_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "further equipment", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Information zu weiteren technischen Einrichtungen"}, Codes: []mig.Code{
 				{Value: "ZH7", Name: "Weitere technische Einrichtungen vorhanden"},
 				{Value: "ZH8", Name: "Keine weitere technische Einrichtung vorhanden"},
 			}},
@@ -5233,7 +5233,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8/SEQ+Z62", Label: "SEQ+Z62", Parent: NodeSG4_24_SG8_Z62, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "controllable resource", De: "Daten der Steuerbaren Ressource"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ62_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the controllable resource", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ62_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the controllable resource", De: "Handlung, Code"}, Called: lang.Words{De: "Daten der Steuerbaren Ressource: Art"}, Codes: []mig.Code{
 				{Value: "Z62", Name: "Daten der Steuerbaren Ressource"},
 				{Value: "ZB1", Name: "Erwartete Daten der Steuerbaren Ressource"},
 				{Value: "ZB2", Name: "Im System vorhandene Daten der Steuerbaren Ressource"},
@@ -5247,7 +5247,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "controllable resource ID", De: "Referenz auf die ID der Steuerbaren Ressource"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z38"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z62_RFFZ38_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the controllable resource ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z62_RFFZ38_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the controllable resource ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die ID der Steuerbaren Ressource: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z38", Name: "Steuerbare Ressource"},
 			}},
 			{Slot: atSG4_24_SG8_Z62_RFFZ38_1154, ID: "1154", Position: 1, Component: 2, Format: "an11", Need: mig.Required, Name: lang.Words{En: "controllable resource ID", De: "ID der Steuerbaren Ressource"}},
@@ -5262,7 +5262,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z62/SG10/CCI+Z49", Label: "CCI+Z49", Parent: NodeSG4_24_SG8_Z62_SG10_Z49, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "control channel", De: "Steuerkanal"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z62_SG10_CCIZ49_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the control channel", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z62_SG10_CCIZ49_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the control channel", De: "Klassentyp, Code"}, Called: lang.Words{De: "Steuerkanal: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z49", Name: "Steuerkanal"},
 			}},
 		},
@@ -5271,10 +5271,10 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z62/SG10+Z49/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z62_SG10_Z49, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
 		Name: lang.Words{En: "control mode", De: "Leistungsbeschreibung des Steuerkanals"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z62_SG10_Z49_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the control mode", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z62_SG10_Z49_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the control mode", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Leistungsbeschreibung des Steuerkanals: Code"}, Codes: []mig.Code{
 				{Value: "ZF2", Name: "Leistungsbeschreibung des Steuerkanals"},
 			}},
-			{Slot: atSG4_24_SG8_Z62_SG10_Z49_CAV_1131, ID: "1131", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "control mode", De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z62_SG10_Z49_CAV_1131, ID: "1131", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "control mode", De: "Codeliste, Code"}, Called: lang.Words{De: "Leistungsbeschreibung des Steuerkanals"}, Codes: []mig.Code{
 				{Value: "Z14", Name: "An/Aus"},
 				{Value: "Z15", Name: "Gestuft"},
 			}},
@@ -5289,7 +5289,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z62/SG10/CCI+++ZB3", Label: "CCI+++ZB3", Parent: NodeSG4_24_SG8_Z62_SG10_ZB3, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "partners", De: "Zugeordnete Marktpartner"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z62_SG10_CCIZB3_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the partners", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z62_SG10_CCIZB3_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the partners", De: "Merkmal, Code"}, Called: lang.Words{De: "Merkmal"}, Codes: []mig.Code{
 				{Value: "ZB3", Name: "Zugeordneter Marktpartner"},
 			}},
 		},
@@ -5298,10 +5298,10 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z62/SG10+++ZB3/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z62_SG10_ZB3, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
 		Name: lang.Words{En: "meter operator", De: "Messstellenbetreiber"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z62_SG10_ZB3_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the meter operator", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z62_SG10_ZB3_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the meter operator", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Messstellenbetreiber: Code"}, Codes: []mig.Code{
 				{Value: "Z91", Name: "MSB"},
 			}},
-			{Slot: atSG4_24_SG8_Z62_SG10_ZB3_CAV_1131, ID: "1131", Position: 1, Component: 2, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "meter operator", De: "MP-ID"}},
+			{Slot: atSG4_24_SG8_Z62_SG10_ZB3_CAV_1131, ID: "1131", Position: 1, Component: 2, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "meter operator", De: "MP-ID"}, Called: lang.Words{De: "Messstellenbetreiber"}},
 			{Slot: atSG4_24_SG8_Z62_SG10_ZB3_CAV_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "role of the meter operator", De: "Eigenschaft des Messstellenbetreiber an der Lokation"}, Codes: []mig.Code{
 				{Value: "Z39", Name: "Grundzuständiger Messstellenbetreiber"},
 				{Value: "Z40", Name: "Wettbewerblicher Messstellenbetreiber"},
@@ -5318,7 +5318,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8/SEQ+Z61", Label: "SEQ+Z61", Parent: NodeSG4_24_SG8_Z61, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "controllable resource product", De: "Produkt-Daten der Steuerbaren Ressource"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ61_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the controllable resource product", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ61_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the controllable resource product", De: "Handlung, Code"}, Called: lang.Words{De: "Produkt-Daten der Steuerbaren Ressource: Art"}, Codes: []mig.Code{
 				{Value: "Z61", Name: "Produkt-Daten der Steuerbaren Ressource"},
 				{Value: "ZB3", Name: "Erwartete Produkt-Daten der Steuerbaren Ressource"},
 				{Value: "ZB4", Name: "Im System vorhandene Produkt-Daten der Steuerbaren Ressource"},
@@ -5332,7 +5332,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "controllable resource ID", De: "Referenz auf die ID der Steuerbaren Ressource"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z38"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z61_RFFZ38_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the controllable resource ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z61_RFFZ38_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the controllable resource ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die ID der Steuerbaren Ressource: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z38", Name: "Steuerbare Ressource"},
 			}},
 			{Slot: atSG4_24_SG8_Z61_RFFZ38_1154, ID: "1154", Position: 1, Component: 2, Format: "an11", Need: mig.Required, Name: lang.Words{En: "controllable resource ID", De: "ID einer Steuerbaren Ressource"}},
@@ -5343,11 +5343,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "controllable resource product", De: "Produkt-Daten der Steuerbaren Ressource"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z61_PIA5_4347, ID: "4347", Position: 1, Format: "n1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the controllable resource product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z61_PIA5_4347, ID: "4347", Position: 1, Format: "n1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the controllable resource product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Produkt-Daten der Steuerbaren Ressource: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
 			{Slot: atSG4_24_SG8_Z61_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "controllable resource product", De: "Konfigurationsprodukt-Code"}},
-			{Slot: atSG4_24_SG8_Z61_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the controllable resource product", De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z61_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the controllable resource product", De: "Art der Produkt-/ Leistungsnummer, Code"}, Called: lang.Words{De: "Produkt-Daten der Steuerbaren Ressource: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "Z12", Name: "Konfigurationsprodukt"},
 			}},
 		},
@@ -5361,7 +5361,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z61/SG10/CCI+Z52", Label: "CCI+Z52", Parent: NodeSG4_24_SG8_Z61_SG10_Z52, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "definition", De: "Zugeordnete Definition"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z61_SG10_CCIZ52_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the definition", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z61_SG10_CCIZ52_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the definition", De: "Klassentyp, Code"}, Called: lang.Words{De: "Zugeordnete Definition: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z52", Name: "Code der Schaltzeitdefinition"},
 				{Value: "Z53", Name: "Code der Leistungskurvendefinition"},
 			}},
@@ -5377,7 +5377,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z61/SG10/CCI+++ZB3", Label: "CCI+++ZB3", Parent: NodeSG4_24_SG8_Z61_SG10_ZB3, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "ordering party", De: "Auftraggebender Marktpartner"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z61_SG10_CCIZB3_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the ordering party", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z61_SG10_CCIZB3_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the ordering party", De: "Merkmal, Code"}, Called: lang.Words{De: "Auftraggebender Marktpartner: Merkmal"}, Codes: []mig.Code{
 				{Value: "ZB3", Name: "Zugeordneter Marktpartner"},
 			}},
 		},
@@ -5386,11 +5386,11 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z61/SG10+++ZB3/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z61_SG10_ZB3, Counter: "0520", Max: 1, StandardMax: 99,
 		Name: lang.Words{En: "ordering party", De: "Auftraggebender Marktpartner"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z61_SG10_ZB3_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "ordering party", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z61_SG10_ZB3_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "ordering party", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Auftraggebender Marktpartner"}, Codes: []mig.Code{
 				{Value: "Z88", Name: "NB"},
 				{Value: "Z89", Name: "LF"},
 			}},
-			{Slot: atSG4_24_SG8_Z61_SG10_ZB3_CAV_1131, ID: "1131", Position: 1, Component: 2, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "ID of the ordering party", De: "MP-ID"}},
+			{Slot: atSG4_24_SG8_Z61_SG10_ZB3_CAV_1131, ID: "1131", Position: 1, Component: 2, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "ID of the ordering party", De: "MP-ID"}, Called: lang.Words{De: "Auftraggebender Marktpartner: MP-ID"}},
 		},
 	},
 	NodeSG4_24_SG8_Z61_SG10_ZA8: {
@@ -5405,7 +5405,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z61/SG10/CCI+++ZA8", Label: "CCI+++ZA8", Parent: NodeSG4_24_SG8_Z61_SG10_ZA8, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "relevant role", De: "Produkt-Daten für Marktrolle relevant"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z61_SG10_CCIZA8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "relevant role", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z61_SG10_CCIZA8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "relevant role", De: "Merkmal, Code"}, Called: lang.Words{De: "Produkt-Daten für Marktrolle relevant"}, Codes: []mig.Code{
 				{Value: "ZA8", Name: "NB"},
 				{Value: "ZA7", Name: "LF"},
 			}},
@@ -5420,7 +5420,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8/SEQ+Z18", Label: "SEQ+Z18", Parent: NodeSG4_24_SG8_Z18, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "metering location", De: "Daten der Messlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ18_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the metering location", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ18_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the metering location", De: "Handlung, Code"}, Called: lang.Words{De: "Daten der Messlokation: Art"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Daten der Messlokation"},
 				{Value: "ZG6", Name: "Erwartete Daten der Messlokation"},
 				{Value: "ZG7", Name: "Im System vorhandene Daten der Messlokation"},
@@ -5434,7 +5434,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "metering location ID", De: "Referenz auf die ID der Messlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z19"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z18_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z18_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die ID der Messlokation: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Messlokation"},
 			}},
 			{Slot: atSG4_24_SG8_Z18_RFFZ19_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "metering location ID", De: "ID der Messlokation"}},
@@ -5445,7 +5445,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "market location ID", De: "Referenz auf die der Messlokation zugeordneten Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z16"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z18_RFFZ16_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z18_RFFZ16_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die der Messlokation zugeordneten Marktlokation: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z16", Name: "zugeordnete Marktlokation"},
 			}},
 			{Slot: atSG4_24_SG8_Z18_RFFZ16_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "market location ID", De: "ID der Marktlokation"}},
@@ -5456,7 +5456,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "metering billed with grid usage", De: "Abrechnung des Messstellenbetriebs über NNE"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z05"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z18_RFFZ05_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering billed with grid usage", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z18_RFFZ05_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering billed with grid usage", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Abrechnung des Messstellenbetriebs über NNE: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z05", Name: "Abrechnung des Messstellenbetriebs über NNE"},
 			}},
 			{Slot: atSG4_24_SG8_Z18_RFFZ05_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "metering billed with grid usage", De: "Abrechnung über NNE (Ja/Nein)"}},
@@ -5471,7 +5471,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z18/SG10/CCI+++ZB3", Label: "CCI+++ZB3", Parent: NodeSG4_24_SG8_Z18_SG10_ZB3, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "partners", De: "Zugeordnete Marktpartner"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z18_SG10_CCIZB3_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the partners", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z18_SG10_CCIZB3_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the partners", De: "Merkmal, Code"}, Called: lang.Words{De: "Merkmal"}, Codes: []mig.Code{
 				{Value: "ZB3", Name: "Zugeordneter Marktpartner"},
 			}},
 		},
@@ -5481,10 +5481,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "meter operator", De: "Messstellenbetreiber"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z91"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z18_SG10_ZB3_CAVZ91_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the meter operator", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z18_SG10_ZB3_CAVZ91_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the meter operator", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Messstellenbetreiber: Code"}, Codes: []mig.Code{
 				{Value: "Z91", Name: "MSB"},
 			}},
-			{Slot: atSG4_24_SG8_Z18_SG10_ZB3_CAVZ91_1131, ID: "1131", Position: 1, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "meter operator", De: "MP-ID"}},
+			{Slot: atSG4_24_SG8_Z18_SG10_ZB3_CAVZ91_1131, ID: "1131", Position: 1, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "meter operator", De: "MP-ID"}, Called: lang.Words{De: "Messstellenbetreiber"}},
 			{Slot: atSG4_24_SG8_Z18_SG10_ZB3_CAVZ91_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "role of the meter operator", De: "Eigenschaft des Messstellenbetreiber an der Lokation"}, Codes: []mig.Code{
 				{Value: "Z39", Name: "Grundzuständiger Messstellenbetreiber"},
 				{Value: "Z40", Name: "Wettbewerblicher Messstellenbetreiber"},
@@ -5501,10 +5501,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "default meter operator", De: "Grundzuständiger Messstellenbetreiber"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZF0"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z18_SG10_ZB3_CAVZF0_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the default meter operator", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z18_SG10_ZB3_CAVZF0_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the default meter operator", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Grundzuständiger Messstellenbetreiber: Code"}, Codes: []mig.Code{
 				{Value: "ZF0", Name: "gMSB"},
 			}},
-			{Slot: atSG4_24_SG8_Z18_SG10_ZB3_CAVZF0_1131, ID: "1131", Position: 1, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "default meter operator", De: "MP-ID"}},
+			{Slot: atSG4_24_SG8_Z18_SG10_ZB3_CAVZF0_1131, ID: "1131", Position: 1, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "default meter operator", De: "MP-ID"}, Called: lang.Words{De: "Grundzuständiger Messstellenbetreiber"}},
 		},
 	},
 	NodeSG4_24_SG8_Z18_SG10_ZB3_CAVZB4: {
@@ -5512,10 +5512,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "old meter operator", De: "Messstellenbetreiber Alt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZB4"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z18_SG10_ZB3_CAVZB4_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the old meter operator", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z18_SG10_ZB3_CAVZB4_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the old meter operator", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Messstellenbetreiber Alt: Code"}, Codes: []mig.Code{
 				{Value: "ZB4", Name: "MSBA"},
 			}},
-			{Slot: atSG4_24_SG8_Z18_SG10_ZB3_CAVZB4_1131, ID: "1131", Position: 1, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "old meter operator", De: "MP-ID"}},
+			{Slot: atSG4_24_SG8_Z18_SG10_ZB3_CAVZB4_1131, ID: "1131", Position: 1, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "old meter operator", De: "MP-ID"}, Called: lang.Words{De: "Messstellenbetreiber Alt"}},
 		},
 	},
 	NodeSG4_24_SG8_Z18_SG10_E04: {
@@ -5527,7 +5527,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z18/SG10/CCI+++E04", Label: "CCI+++E04", Parent: NodeSG4_24_SG8_Z18_SG10_E04, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "voltage level", De: "Spannungsebene der Messlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z18_SG10_CCIE04_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the voltage level", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z18_SG10_CCIE04_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the voltage level", De: "Merkmal, Code"}, Called: lang.Words{De: "Spannungsebene der Messlokation: Merkmal"}, Codes: []mig.Code{
 				{Value: "E04", Name: "Spannungsebene der Messlokation"},
 			}},
 		},
@@ -5556,7 +5556,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z18/SG10/CCI+Z01++Z82", Label: "CCI+Z01++Z82", Parent: NodeSG4_24_SG8_Z18_SG10_Z01Z82, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "scope of use", De: "Verwendungsumfang"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z18_SG10_CCIZ01Z82_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the scope of use", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z18_SG10_CCIZ01Z82_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the scope of use", De: "Klassentyp, Code"}, Called: lang.Words{De: "Verwendungsumfang: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Verwendungsumfang"},
 			}},
 			{Slot: atSG4_24_SG8_Z18_SG10_CCIZ01Z82_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "scope of use", De: "Verwendungsumfang"}, Codes: []mig.Code{
@@ -5577,10 +5577,10 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z18/SG10/CCI+Z32++ZC1", Label: "CCI+Z32++ZC1", Parent: NodeSG4_24_SG8_Z18_SG10_Z32ZC1, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "operating state", De: "Betriebszustand der Messlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z18_SG10_CCIZ32ZC1_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the operating state", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z18_SG10_CCIZ32ZC1_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the operating state", De: "Klassentyp, Code"}, Called: lang.Words{De: "Betriebszustand der Messlokation: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z32", Name: "Betriebszustand der Messlokation"},
 			}},
-			{Slot: atSG4_24_SG8_Z18_SG10_CCIZ32ZC1_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "operating state", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z18_SG10_CCIZ32ZC1_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "operating state", De: "Merkmal, Code"}, Called: lang.Words{De: "Betriebszustand der Messlokation"}, Codes: []mig.Code{
 				{Value: "ZC1"},
 				{Value: "ZC2"},
 				{Value: "ZC3", Name: "Messlokation im Regelbetrieb"},
@@ -5596,7 +5596,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8/SEQ+Z19", Label: "SEQ+Z19", Parent: NodeSG4_24_SG8_Z19, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "required metering location product", De: "Erforderliches Messprodukt der Messlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ19_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "required metering location product", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ19_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "required metering location product", De: "Handlung, Code"}, Called: lang.Words{De: "Erforderliches Messprodukt der Messlokation"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Erforderliches Produkt der Messlokation"},
 				{Value: "ZF4", Name: "Informative Erforderliches Produkt der Messlokation"},
 			}},
@@ -5607,7 +5607,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "metering location ID", De: "Referenz auf die ID einer Messlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z19"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z19_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z19_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die ID einer Messlokation: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Messlokation"},
 			}},
 			{Slot: atSG4_24_SG8_Z19_RFFZ19_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "metering location ID", De: "ID einer Messlokation"}},
@@ -5618,7 +5618,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "market location ID", De: "Referenz auf die ID einer Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z18"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z19_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z19_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die ID einer Marktlokation: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Marktlokation"},
 			}},
 			{Slot: atSG4_24_SG8_Z19_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "market location ID", De: "ID einer Marktlokation"}},
@@ -5629,11 +5629,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "required metering location product", De: "Erforderliches Messprodukt der Messlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z19_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the required metering location product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z19_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the required metering location product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Erforderliches Messprodukt der Messlokation: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
 			{Slot: atSG4_24_SG8_Z19_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n..13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "required metering location product", De: "Messprodukt-Code"}},
-			{Slot: atSG4_24_SG8_Z19_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the required metering location product", De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z19_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the required metering location product", De: "Art der Produkt-/ Leistungsnummer, Code"}, Called: lang.Words{De: "Erforderliches Messprodukt der Messlokation: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
@@ -5647,7 +5647,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z19/SG10/CCI+Z35", Label: "CCI+Z35", Parent: NodeSG4_24_SG8_Z19_SG10_Z35, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "details of the product", De: "Weitere Beschreibung erforderliches Messprodukt"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z19_SG10_CCIZ35_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the details of the product", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z19_SG10_CCIZ35_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the details of the product", De: "Klassentyp, Code"}, Called: lang.Words{De: "Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z35", Name: "Beschreibung erforderlicher Wert"},
 			}},
 		},
@@ -5657,10 +5657,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "second measurement", De: "Notwendigkeit einer zweiten Messung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZC9"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z19_SG10_Z35_CAVZC9_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the second measurement", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z19_SG10_Z35_CAVZC9_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the second measurement", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Notwendigkeit einer zweiten Messung: Code"}, Codes: []mig.Code{
 				{Value: "ZC9", Name: "Zweite Messung für Vergleichsmessung erforderlich"},
 			}},
-			{Slot: atSG4_24_SG8_Z19_SG10_Z35_CAVZC9_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "second measurement", De: "Merkmalswert"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z19_SG10_Z35_CAVZC9_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "second measurement", De: "Merkmalswert"}, Called: lang.Words{De: "Notwendigkeit einer zweiten Messung"}, Codes: []mig.Code{
 				{Value: "Z06", Name: "vorhanden"},
 				{Value: "Z07", Name: "nicht vorhanden"},
 			}},
@@ -5671,10 +5671,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "further purpose", De: "Werteübermittlung an den NB aufgrund weiterem Verwendungszweck"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z88"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z19_SG10_Z35_CAVZ88_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the further purpose", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z19_SG10_Z35_CAVZ88_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the further purpose", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Werteübermittlung an den NB aufgrund weiterem Verwendungszweck: Code"}, Codes: []mig.Code{
 				{Value: "Z88", Name: "NB"},
 			}},
-			{Slot: atSG4_24_SG8_Z19_SG10_Z35_CAVZ88_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "further purpose", De: "Merkmalswert"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z19_SG10_Z35_CAVZ88_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "further purpose", De: "Merkmalswert"}, Called: lang.Words{De: "Werteübermittlung an den NB aufgrund weiterem Verwendungszweck"}, Codes: []mig.Code{
 				{Value: "Z06", Name: "vorhanden"},
 				{Value: "Z07", Name: "nicht vorhanden"},
 			}},
@@ -5689,7 +5689,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z19/SG10/CCI+Z39", Label: "CCI+Z39", Parent: NodeSG4_24_SG8_Z19_SG10_Z39, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "time-of-use code", De: "Zugeordnete Zählzeitdefinition"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z19_SG10_CCIZ39_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the time-of-use code", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z19_SG10_CCIZ39_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the time-of-use code", De: "Klassentyp, Code"}, Called: lang.Words{De: "Zugeordnete Zählzeitdefinition: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z39", Name: "Code der Zählzeitdefinition"},
 				{Value: "Z41", Name: "Keine Zählzeit für Messprodukt erforderlich"},
 			}},
@@ -5705,7 +5705,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8/SEQ+Z03", Label: "SEQ+Z03", Parent: NodeSG4_24_SG8_Z03, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "meter", De: "Zähleinrichtungsdaten"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ03_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the meter", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ03_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the meter", De: "Handlung, Code"}, Called: lang.Words{De: "Zähleinrichtungsdaten: Art"}, Codes: []mig.Code{
 				{Value: "Z03", Name: "Zähleinrichtungsdaten"},
 				{Value: "ZA3", Name: "Erwartete Zähleinrichtungsdaten"},
 				{Value: "ZA4", Name: "Im System vorhandene Zähleinrichtungsdaten"},
@@ -5719,7 +5719,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "metering location ID", De: "Referenz auf die ID einer Messlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z19"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z03_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z03_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die ID einer Messlokation: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Messlokation"},
 			}},
 			{Slot: atSG4_24_SG8_Z03_RFFZ19_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Name: lang.Words{En: "metering location ID", De: "ID einer Messlokation"}},
@@ -5730,7 +5730,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "gateway number", De: "Referenz auf das Smartmeter-Gateway"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z14"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z03_RFFZ14_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the gateway number", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z03_RFFZ14_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the gateway number", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf das Smartmeter-Gateway: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z14", Name: "Smartmeter-Gateway"},
 			}},
 			{Slot: atSG4_24_SG8_Z03_RFFZ14_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "gateway number", De: "Identifikation / Nummer des Smartmeter-Gateways"}},
@@ -5745,7 +5745,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z03/SG10/CCI+++E13", Label: "CCI+++E13", Parent: NodeSG4_24_SG8_Z03_SG10_E13, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "type", De: "Zählertyp"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z03_SG10_CCIE13_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the type", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z03_SG10_CCIE13_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the type", De: "Merkmal, Code"}, Called: lang.Words{De: "Zählertyp: Merkmal"}, Codes: []mig.Code{
 				{Value: "E13", Name: "Zählertyp"},
 			}},
 		},
@@ -5755,7 +5755,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "type", De: "Zählertyp"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AHZ", "WSZ", "LAZ", "MAZ", "MME", "EHZ", "IVA"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z03_SG10_E13_CAVAHZ_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "type", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z03_SG10_E13_CAVAHZ_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "type", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Zählertyp"}, Codes: []mig.Code{
 				{Value: "AHZ", Name: "analoger Haushaltszähler (Drehstrom)"},
 				{Value: "WSZ", Name: "analoger Wechselstromzähler"},
 				{Value: "LAZ", Name: "Lastgangzähler"},
@@ -5778,11 +5778,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "device number", De: "Identifikation / Nummer des Gerätes"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z30"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z03_SG10_E13_CAVZ30_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the device number", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z03_SG10_E13_CAVZ30_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the device number", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Identifikation / Nummer des Gerätes: Code"}, Codes: []mig.Code{
 				{Value: "Z30", Name: "Gerätenummer"},
 			}},
 			{Slot: atSG4_24_SG8_Z03_SG10_E13_CAVZ30_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "device number", De: "Gerätenummer"}},
-			{Slot: atSG4_24_SG8_Z03_SG10_E13_CAVZ30_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "an..35", Name: lang.Words{En: "continued of the device number", De: "Merkmalswert"}},
+			{Slot: atSG4_24_SG8_Z03_SG10_E13_CAVZ30_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "an..35", Name: lang.Words{En: "continued of the device number", De: "Merkmalswert"}, Called: lang.Words{De: "Identifikation / Nummer des Gerätes: Wert"}},
 		},
 	},
 	NodeSG4_24_SG8_Z03_SG10_E13_CAVETZ: {
@@ -5790,7 +5790,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "tariff count", De: "Registeranzahl"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ETZ", "ZTZ", "NTZ"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z03_SG10_E13_CAVETZ_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "tariff count", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z03_SG10_E13_CAVETZ_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "tariff count", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Registeranzahl"}, Codes: []mig.Code{
 				{Value: "ETZ", Name: "Eintarif"},
 				{Value: "ZTZ", Name: "Zweitarif"},
 				{Value: "NTZ", Name: "Mehrtarif"},
@@ -5813,10 +5813,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "remote switching", De: "Fernschaltung der Zähleinrichtung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z58"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z03_SG10_E13_CAVZ58_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the remote switching", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z03_SG10_E13_CAVZ58_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the remote switching", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Fernschaltung der Zähleinrichtung: Code"}, Codes: []mig.Code{
 				{Value: "Z58", Name: "Fernschaltung der Zähleinrichtung"},
 			}},
-			{Slot: atSG4_24_SG8_Z03_SG10_E13_CAVZ58_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "remote switching", De: "Merkmalswert"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z03_SG10_E13_CAVZ58_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "remote switching", De: "Merkmalswert"}, Called: lang.Words{De: "Fernschaltung der Zähleinrichtung"}, Codes: []mig.Code{
 				{Value: "Z06", Name: "vorhanden"},
 				{Value: "Z07", Name: "nicht vorhanden"},
 			}},
@@ -5831,7 +5831,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z03/SG10/CCI+++Z28", Label: "CCI+++Z28", Parent: NodeSG4_24_SG8_Z03_SG10_Z28, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "mounting", De: "Befestigungsart Zähleinrichtung"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z03_SG10_CCIZ28_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the mounting", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z03_SG10_CCIZ28_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the mounting", De: "Merkmal, Code"}, Called: lang.Words{De: "Befestigungsart Zähleinrichtung: Merkmal"}, Codes: []mig.Code{
 				{Value: "Z28", Name: "Befestigungsart Zähleinrichtung"},
 			}},
 		},
@@ -5856,7 +5856,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z03/SG10/CCI+++E12", Label: "CCI+++E12", Parent: NodeSG4_24_SG8_Z03_SG10_E12, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "reading method", De: "Messwerterfassung an der Zähleinrichtung"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z03_SG10_CCIE12_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the reading method", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z03_SG10_CCIE12_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the reading method", De: "Merkmal, Code"}, Called: lang.Words{De: "Messwerterfassung an der Zähleinrichtung: Merkmal"}, Codes: []mig.Code{
 				{Value: "E12", Name: "Messwerterfassung an der Zähleinrichtung"},
 			}},
 		},
@@ -5880,7 +5880,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8/SEQ+Z20", Label: "SEQ+Z20", Parent: NodeSG4_24_SG8_Z20, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "meter register", De: "OBIS-Daten der Zähleinrichtung / Smartmeter-Gateway"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ20_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the meter register", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ20_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the meter register", De: "Handlung, Code"}, Called: lang.Words{De: "OBIS-Daten der Zähleinrichtung / Smartmeter-Gateway: Art"}, Codes: []mig.Code{
 				{Value: "Z20", Name: "OBIS-Daten der Zähleinrichtung"},
 				{Value: "ZA5", Name: "Erwartete OBIS-Daten der Zähleinrichtung"},
 				{Value: "ZA6", Name: "Im System vorhandene OBIS-Daten der Zähleinrichtung"},
@@ -5894,7 +5894,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "related device", De: "Referenz auf die Gerätenummer"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"MG", "Z14"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z20_RFFMG_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related device", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z20_RFFMG_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related device", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die Gerätenummer: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "MG", Name: "Gerätenummer des Zählers"},
 				{Value: "Z14", Name: "Smartmeter-Gateway"},
 			}},
@@ -5906,7 +5906,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "metering location ID", De: "Referenz auf die ID einer Messlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z19"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z20_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z20_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die ID einer Messlokation: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Messlokation"},
 			}},
 			{Slot: atSG4_24_SG8_Z20_RFFZ19_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "metering location ID", De: "ID einer Messlokation"}},
@@ -5917,7 +5917,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "market location ID", De: "Referenz auf die ID einer Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z18"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z20_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z20_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die ID einer Marktlokation: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Marktlokation"},
 			}},
 			{Slot: atSG4_24_SG8_Z20_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "market location ID", De: "ID einer Marktlokation"}},
@@ -5928,10 +5928,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "configuration ID", De: "Konfigurations-ID"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AGK"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z20_RFFAGK_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the configuration ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z20_RFFAGK_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the configuration ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Konfigurations-ID: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "AGK", Name: "Anwendungsreferenznummer"},
 			}},
-			{Slot: atSG4_24_SG8_Z20_RFFAGK_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "configuration ID", De: "Referenz, Identifikation"}},
+			{Slot: atSG4_24_SG8_Z20_RFFAGK_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "configuration ID", De: "Referenz, Identifikation"}, Called: lang.Words{De: "Konfigurations-ID"}},
 		},
 	},
 	NodeSG4_24_SG8_Z20_PIA5: {
@@ -5939,11 +5939,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "OBIS code", De: "OBIS-Kennzahl der Zähleinrichtung / Smartmeter-Gateway"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z20_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the OBIS code", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z20_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the OBIS code", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "OBIS-Kennzahl der Zähleinrichtung / Smartmeter-Gateway: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
 			{Slot: atSG4_24_SG8_Z20_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "OBIS code", De: "OBIS-Kennzahl der Zähleinrichtung"}},
-			{Slot: atSG4_24_SG8_Z20_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the OBIS code", De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z20_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the OBIS code", De: "Art der Produkt-/ Leistungsnummer, Code"}, Called: lang.Words{De: "OBIS-Kennzahl der Zähleinrichtung / Smartmeter-Gateway: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "SRW", Name: "OBIS-Kennzahl"},
 			}},
 		},
@@ -5957,7 +5957,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z20/SG10/CCI+++ZE4", Label: "CCI+++ZE4", Parent: NodeSG4_24_SG8_Z20_SG10_ZE4, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "granularity", De: "Wertegranularität"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z20_SG10_CCIZE4_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the granularity", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z20_SG10_CCIZE4_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the granularity", De: "Merkmal, Code"}, Called: lang.Words{De: "Wertegranularität: Merkmal"}, Codes: []mig.Code{
 				{Value: "ZE4", Name: "Wertegranularität"},
 			}},
 		},
@@ -5966,7 +5966,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z20/SG10+++ZE4/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z20_SG10_ZE4, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
 		Name: lang.Words{En: "granularity", De: "Wertegranularität"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z20_SG10_ZE4_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "granularity", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z20_SG10_ZE4_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "granularity", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Wertegranularität"}, Codes: []mig.Code{
 				{Value: "ZD9", Name: "Jährlich"},
 				{Value: "ZE8", Name: "Halbjährlich"},
 				{Value: "ZE9", Name: "Quartalsweise"},
@@ -5983,7 +5983,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z20/SG10/CCI+Z39", Label: "CCI+Z39", Parent: NodeSG4_24_SG8_Z20_SG10_Z39, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "time-of-use code", De: "Zugeordnete Zählzeitdefinition"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z20_SG10_CCIZ39_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the time-of-use code", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z20_SG10_CCIZ39_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the time-of-use code", De: "Klassentyp, Code"}, Called: lang.Words{De: "Zugeordnete Zählzeitdefinition: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z39", Name: "Code der Zählzeitdefinition"},
 			}},
 			{Slot: atSG4_24_SG8_Z20_SG10_CCIZ39_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{En: "time-of-use code", De: "Code der Zählzeitdefinition"}},
@@ -5998,7 +5998,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z20/SG10/CCI+Z38", Label: "CCI+Z38", Parent: NodeSG4_24_SG8_Z20_SG10_Z38, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "register code", De: "Zugeordnetes Zählzeitregister"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z20_SG10_CCIZ38_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the register code", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z20_SG10_CCIZ38_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the register code", De: "Klassentyp, Code"}, Called: lang.Words{De: "Zugeordnetes Zählzeitregister: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z38", Name: "Code des Zählzeitregisters"},
 			}},
 			{Slot: atSG4_24_SG8_Z20_SG10_CCIZ38_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "register code", De: "Code des Zählzeitregisters"}},
@@ -6016,10 +6016,10 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z20/SG10/CCI+11++Z33", Label: "CCI+11++Z33", Parent: NodeSG4_24_SG8_Z20_SG10_11Z33, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "digits", De: "Vor- und Nachkommastellen des Zählwerks"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z20_SG10_CCI11Z33_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the digits", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z20_SG10_CCI11Z33_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the digits", De: "Klassentyp, Code"}, Called: lang.Words{De: "Vor- und Nachkommastellen des Zählwerks: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "11", Name: "Produkt"},
 			}},
-			{Slot: atSG4_24_SG8_Z20_SG10_CCI11Z33_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the digits", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z20_SG10_CCI11Z33_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the digits", De: "Merkmal, Code"}, Called: lang.Words{De: "Vor- und Nachkommastellen des Zählwerks: Merkmal"}, Codes: []mig.Code{
 				{Value: "Z33", Name: "Vor- und Nachkommastellen des Zählwerkes"},
 			}},
 		},
@@ -6041,7 +6041,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z20/SG10/CCI+++Z63", Label: "CCI+++Z63", Parent: NodeSG4_24_SG8_Z20_SG10_Z63, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "register label", De: "Bezeichnung des Zählwerks auf dem Gerät"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z20_SG10_CCIZ63_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the register label", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z20_SG10_CCIZ63_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the register label", De: "Merkmal, Code"}, Called: lang.Words{De: "Bezeichnung des Zählwerks auf dem Gerät: Merkmal"}, Codes: []mig.Code{
 				{Value: "Z63", Name: "Lokale Kennzeichnung zu Kontrollzwecken"},
 			}},
 			{Slot: atSG4_24_SG8_Z20_SG10_CCIZ63_7036, ID: "7036", Position: 3, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "register label", De: "Bezeichnung des Zählwerks auf dem Gerät"}},
@@ -6059,7 +6059,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z20/SG10/CCI+Z10++Z59", Label: "CCI+Z10++Z59", Parent: NodeSG4_24_SG8_Z20_SG10_Z10Z59, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "off-peak capability", De: "Schwachlastfähigkeit"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z20_SG10_CCIZ10Z59_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the off-peak capability", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z20_SG10_CCIZ10Z59_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the off-peak capability", De: "Klassentyp, Code"}, Called: lang.Words{De: "Schwachlastfähigkeit: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z10", Name: "Schwachlastfähigkeit"},
 			}},
 			{Slot: atSG4_24_SG8_Z20_SG10_CCIZ10Z59_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "off-peak capability", De: "Schwachlastfähigkeit"}, Codes: []mig.Code{
@@ -6077,7 +6077,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8/SEQ+Z04", Label: "SEQ+Z04", Parent: NodeSG4_24_SG8_Z04, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "transformer", De: "Wandlerdaten"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ04_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the transformer", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ04_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the transformer", De: "Handlung, Code"}, Called: lang.Words{De: "Wandlerdaten: Art"}, Codes: []mig.Code{
 				{Value: "Z04", Name: "Wandlerdaten"},
 				{Value: "ZB9", Name: "Erwartete Wandlerdaten"},
 				{Value: "ZC0", Name: "Im System vorhandene Wandlerdaten"},
@@ -6091,7 +6091,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "related device", De: "Referenz auf die Gerätenummer"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"MG"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z04_RFFMG_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related device", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z04_RFFMG_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related device", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die Gerätenummer: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "MG", Name: "Gerätenummer des Zählers"},
 			}},
 			{Slot: atSG4_24_SG8_Z04_RFFMG_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "related device", De: "Gerätenummer"}},
@@ -6105,7 +6105,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z04/SG10/CCI", Label: "CCI", Parent: NodeSG4_24_SG8_Z04_SG10, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "transformer", De: "Wandler"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z04_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the transformer", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z04_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the transformer", De: "Merkmal, Code"}, Called: lang.Words{De: "Wandler: Merkmal"}, Codes: []mig.Code{
 				{Value: "Z25", Name: "Wandler"},
 			}},
 		},
@@ -6115,11 +6115,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "device number", De: "Identifikation / Nummer des Gerätes"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z30"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z04_SG10_CAVZ30_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the device number", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z04_SG10_CAVZ30_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the device number", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Identifikation / Nummer des Gerätes: Code"}, Codes: []mig.Code{
 				{Value: "Z30", Name: "Gerätenummer"},
 			}},
 			{Slot: atSG4_24_SG8_Z04_SG10_CAVZ30_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "device number", De: "Gerätenummer"}},
-			{Slot: atSG4_24_SG8_Z04_SG10_CAVZ30_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "an..35", Name: lang.Words{En: "continued of the device number", De: "Merkmalswert"}},
+			{Slot: atSG4_24_SG8_Z04_SG10_CAVZ30_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "an..35", Name: lang.Words{En: "continued of the device number", De: "Merkmalswert"}, Called: lang.Words{De: "Identifikation / Nummer des Gerätes: Wert"}},
 		},
 	},
 	NodeSG4_24_SG8_Z04_SG10_CAV: {
@@ -6127,7 +6127,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "type of the transformer", De: "Wandlertyp und Faktor"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"MIW", "MPW", "MBW", "MUW"}, Absent: true}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z04_SG10_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Name: lang.Words{En: "type of the transformer", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z04_SG10_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Name: lang.Words{En: "type of the transformer", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Wandlertyp und Faktor"}, Codes: []mig.Code{
 				{Value: "MIW", Name: "Messwandlersatz Strom"},
 				{Value: "MPW", Name: "Kombimesswandlersatz (Strom und Spannung)"},
 				{Value: "MBW", Name: "Blockstromwandler"},
@@ -6145,7 +6145,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8/SEQ+Z05", Label: "SEQ+Z05", Parent: NodeSG4_24_SG8_Z05, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "communication device", De: "Kommunikationseinrichtungsdaten"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ05_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the communication device", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ05_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the communication device", De: "Handlung, Code"}, Called: lang.Words{De: "Kommunikationseinrichtungsdaten: Art"}, Codes: []mig.Code{
 				{Value: "Z05", Name: "Kommunikationseinrichtungsdaten"},
 				{Value: "ZB7", Name: "Erwartete Kommunikationseinrichtungsdaten"},
 				{Value: "ZB8", Name: "Im System vorhandene Kommunikationseinrichtungsdaten"},
@@ -6159,7 +6159,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "related device", De: "Referenz auf die Gerätenummer"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"MG"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z05_RFFMG_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related device", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z05_RFFMG_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related device", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die Gerätenummer: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "MG", Name: "Gerätenummer des Zählers"},
 			}},
 			{Slot: atSG4_24_SG8_Z05_RFFMG_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "related device", De: "Gerätenummer"}},
@@ -6173,7 +6173,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z05/SG10/CCI", Label: "CCI", Parent: NodeSG4_24_SG8_Z05_SG10, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "communication device", De: "Kommunikationseinrichtung"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z05_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the communication device", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z05_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the communication device", De: "Merkmal, Code"}, Called: lang.Words{De: "Kommunikationseinrichtung: Merkmal"}, Codes: []mig.Code{
 				{Value: "Z26", Name: "Kommunikationseinrichtung"},
 			}},
 		},
@@ -6183,11 +6183,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "device number", De: "Identifikation / Nummer des Gerätes"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z30"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z05_SG10_CAVZ30_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the device number", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z05_SG10_CAVZ30_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the device number", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Identifikation / Nummer des Gerätes: Code"}, Codes: []mig.Code{
 				{Value: "Z30", Name: "Gerätenummer"},
 			}},
 			{Slot: atSG4_24_SG8_Z05_SG10_CAVZ30_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "device number", De: "Gerätenummer"}},
-			{Slot: atSG4_24_SG8_Z05_SG10_CAVZ30_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "an..35", Name: lang.Words{En: "continued of the device number", De: "Merkmalswert"}},
+			{Slot: atSG4_24_SG8_Z05_SG10_CAVZ30_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "an..35", Name: lang.Words{En: "continued of the device number", De: "Merkmalswert"}, Called: lang.Words{De: "Identifikation / Nummer des Gerätes: Wert"}},
 		},
 	},
 	NodeSG4_24_SG8_Z05_SG10_CAVGSM: {
@@ -6214,7 +6214,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8/SEQ+Z06", Label: "SEQ+Z06", Parent: NodeSG4_24_SG8_Z06, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "control device", De: "Daten der technischen Steuereinrichtung"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ06_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the control device", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ06_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the control device", De: "Handlung, Code"}, Called: lang.Words{De: "Daten der technischen Steuereinrichtung: Art"}, Codes: []mig.Code{
 				{Value: "Z06", Name: "Daten der technischen Steuereinrichtung"},
 				{Value: "ZC1", Name: "Erwartete Daten der technischen Steuereinrichtung"},
 				{Value: "ZC2", Name: "Im System vorhandene Daten der technischen Steuereinrichtung"},
@@ -6228,7 +6228,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "related device", De: "Referenz auf die Gerätenummer"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"MG"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z06_RFFMG_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related device", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z06_RFFMG_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related device", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die Gerätenummer: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "MG", Name: "Gerätenummer des Zählers"},
 			}},
 			{Slot: atSG4_24_SG8_Z06_RFFMG_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "related device", De: "Gerätenummer"}},
@@ -6242,7 +6242,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z06/SG10/CCI", Label: "CCI", Parent: NodeSG4_24_SG8_Z06_SG10, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "control device", De: "Technische Steuereinrichtung"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z06_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the control device", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z06_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the control device", De: "Merkmal, Code"}, Called: lang.Words{De: "Technische Steuereinrichtung: Merkmal"}, Codes: []mig.Code{
 				{Value: "Z27", Name: "Technische Steuereinrichtung"},
 			}},
 		},
@@ -6252,11 +6252,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "device number", De: "Identifikation / Nummer des Gerätes"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z30"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z06_SG10_CAVZ30_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the device number", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z06_SG10_CAVZ30_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the device number", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Identifikation / Nummer des Gerätes: Code"}, Codes: []mig.Code{
 				{Value: "Z30", Name: "Gerätenummer"},
 			}},
 			{Slot: atSG4_24_SG8_Z06_SG10_CAVZ30_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "device number", De: "Gerätenummer"}},
-			{Slot: atSG4_24_SG8_Z06_SG10_CAVZ30_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "an..35", Name: lang.Words{En: "continued of the device number", De: "Merkmalswert"}},
+			{Slot: atSG4_24_SG8_Z06_SG10_CAVZ30_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "an..35", Name: lang.Words{En: "continued of the device number", De: "Merkmalswert"}, Called: lang.Words{De: "Identifikation / Nummer des Gerätes: Wert"}},
 		},
 	},
 	NodeSG4_24_SG8_Z06_SG10_CAVRSU: {
@@ -6279,7 +6279,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8/SEQ+Z13", Label: "SEQ+Z13", Parent: NodeSG4_24_SG8_Z13, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "gateway", De: "Smartmeter-Gateway"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ13_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the gateway", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ13_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the gateway", De: "Handlung, Code"}, Called: lang.Words{De: "Smartmeter-Gateway: Art"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Smartmeter-Gateway"},
 				{Value: "ZC3", Name: "Erwartetes Smartmeter-Gateway"},
 				{Value: "ZC4", Name: "Im System vorhandenes Smartmeter-Gateway"},
@@ -6296,7 +6296,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z13/SG10/CCI", Label: "CCI", Parent: NodeSG4_24_SG8_Z13_SG10, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "gateway", De: "Smartmeter-Gateway"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z13_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the gateway", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z13_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the gateway", De: "Merkmal, Code"}, Called: lang.Words{De: "Smartmeter-Gateway: Merkmal"}, Codes: []mig.Code{
 				{Value: "Z75", Name: "Smartmeter-Gateway"},
 			}},
 		},
@@ -6305,7 +6305,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z13/SG10/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z13_SG10, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
 		Name: lang.Words{En: "device number", De: "Identifikation / Nummer des Gerätes"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z13_SG10_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the device number", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z13_SG10_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the device number", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Identifikation / Nummer des Gerätes: Code"}, Codes: []mig.Code{
 				{Value: "Z30", Name: "Gerätenummer"},
 			}},
 			{Slot: atSG4_24_SG8_Z13_SG10_CAV_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "device number", De: "Gerätenummer"}},
@@ -6320,7 +6320,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8/SEQ+Z14", Label: "SEQ+Z14", Parent: NodeSG4_24_SG8_Z14, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "control box", De: "Daten der Steuerbox"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ14_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the control box", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ14_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the control box", De: "Handlung, Code"}, Called: lang.Words{De: "Daten der Steuerbox: Art"}, Codes: []mig.Code{
 				{Value: "Z14", Name: "Steuerbox"},
 				{Value: "ZH3", Name: "Erwartete Daten der Steuerbox"},
 				{Value: "ZH4", Name: "Im System vorhandene Daten der Steuerbox"},
@@ -6333,7 +6333,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "gateway number", De: "Referenz auf das Smartmeter-Gateway"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z14"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z14_RFFZ14_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the gateway number", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z14_RFFZ14_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the gateway number", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf das Smartmeter-Gateway: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z14", Name: "Smartmeter-Gateway"},
 			}},
 			{Slot: atSG4_24_SG8_Z14_RFFZ14_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "gateway number", De: "Identifikation / Nummer des Smartmeter-Gateways"}},
@@ -6344,7 +6344,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "market location ID", De: "Referenz auf die ID der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z18"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z14_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z14_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die ID der Marktlokation: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Marktlokation"},
 			}},
 			{Slot: atSG4_24_SG8_Z14_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "market location ID", De: "ID einer Marktlokation"}},
@@ -6358,7 +6358,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z14/SG10/CCI", Label: "CCI", Parent: NodeSG4_24_SG8_Z14_SG10, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "control box", De: "Steuerbox"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z14_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the control box", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z14_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the control box", De: "Merkmal, Code"}, Called: lang.Words{De: "Steuerbox: Merkmal"}, Codes: []mig.Code{
 				{Value: "Z76", Name: "Steuerbox"},
 			}},
 		},
@@ -6367,7 +6367,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z14/SG10/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z14_SG10, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
 		Name: lang.Words{En: "device number", De: "Identifikation / Nummer des Gerätes"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z14_SG10_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the device number", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z14_SG10_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the device number", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Identifikation / Nummer des Gerätes: Code"}, Codes: []mig.Code{
 				{Value: "Z30", Name: "Gerätenummer"},
 			}},
 			{Slot: atSG4_24_SG8_Z14_SG10_CAV_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "device number", De: "Gerätenummer"}},
@@ -6382,7 +6382,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8/SEQ+Z21", Label: "SEQ+Z21", Parent: NodeSG4_24_SG8_Z21, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "profile", De: "Profildaten"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ21_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the profile", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ21_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the profile", De: "Handlung, Code"}, Called: lang.Words{De: "Profildaten: Art"}, Codes: []mig.Code{
 				{Value: "Z21", Name: "Profildaten"},
 				{Value: "Z85", Name: "Erwartete Profildaten"},
 				{Value: "Z86", Name: "Im System vorhandene Profildaten"},
@@ -6396,7 +6396,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "profile version", De: "Versionsangabe des Profils"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z12"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z21_RFFZ12_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the profile version", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z21_RFFZ12_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the profile version", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Versionsangabe des Profils: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z12", Name: "Referenz auf ein Profil"},
 			}},
 			{Slot: atSG4_24_SG8_Z21_RFFZ12_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "profile version", De: "Version des Profils"}},
@@ -6407,7 +6407,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "market location ID", De: "Referenz auf die ID der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z18"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z21_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z21_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die ID der Marktlokation: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Marktlokation"},
 			}},
 			{Slot: atSG4_24_SG8_Z21_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "market location ID", De: "ID einer Marktlokation"}},
@@ -6422,10 +6422,10 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z21/SG10/CCI+Z07", Label: "CCI+Z07", Parent: NodeSG4_24_SG8_Z21_SG10_Z07, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "profile type", De: "Profiltyp"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z21_SG10_CCIZ07_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the profile type", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z21_SG10_CCIZ07_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the profile type", De: "Klassentyp, Code"}, Called: lang.Words{De: "Profiltyp: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z07", Name: "Profiltyp"},
 			}},
-			{Slot: atSG4_24_SG8_Z21_SG10_CCIZ07_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "profile type", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z21_SG10_CCIZ07_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "profile type", De: "Merkmal, Code"}, Called: lang.Words{De: "Profiltyp"}, Codes: []mig.Code{
 				{Value: "Z38", Name: "Gewerbe allgemein"},
 				{Value: "Z39", Name: "Gewerbe werktags 8 - 18 Uhr"},
 				{Value: "Z40", Name: "Gewerbe mit starkem bis überwiegendem Verbrauch in den Abendstunden"},
@@ -6460,7 +6460,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z21/SG10/CCI+Z02", Label: "CCI+Z02", Parent: NodeSG4_24_SG8_Z21_SG10_Z02, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "standard profile", De: "Normiertes Profil"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z21_SG10_CCIZ02_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the standard profile", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z21_SG10_CCIZ02_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the standard profile", De: "Klassentyp, Code"}, Called: lang.Words{De: "Normiertes Profil: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Standardlastprofil"},
 				{Value: "Z04", Name: "Standardeinspeiseprofil"},
 			}},
@@ -6486,7 +6486,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z21/SG10/CCI+Z06", Label: "CCI+Z06", Parent: NodeSG4_24_SG8_Z21_SG10_Z06, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "scaling factor", De: "Normierungsfaktor"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z21_SG10_CCIZ06_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the scaling factor", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z21_SG10_CCIZ06_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the scaling factor", De: "Klassentyp, Code"}, Called: lang.Words{De: "Normierungsfaktor: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z06", Name: "Normierungsfaktor"},
 			}},
 			{Slot: atSG4_24_SG8_Z21_SG10_CCIZ06_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "scaling factor", De: "Normierungsfaktor"}, Codes: []mig.Code{
@@ -6504,7 +6504,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z21/SG10/CCI+Z20", Label: "CCI+Z20", Parent: NodeSG4_24_SG8_Z21_SG10_Z20, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "balancing area", De: "Bilanzierungsgebiet"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z21_SG10_CCIZ20_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing area", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z21_SG10_CCIZ20_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing area", De: "Klassentyp, Code"}, Called: lang.Words{De: "Bilanzierungsgebiet: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z20", Name: "Bilanzierungsgebiet"},
 			}},
 			{Slot: atSG4_24_SG8_Z21_SG10_CCIZ20_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "balancing area", De: "Bilanzierungsgebiet"}},
@@ -6519,7 +6519,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8/SEQ+Z33", Label: "SEQ+Z33", Parent: NodeSG4_24_SG8_Z33, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "partner profile", De: "Profildaten der beteiligten Marktrolle"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ33_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the partner profile", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ33_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the partner profile", De: "Handlung, Code"}, Called: lang.Words{De: "Profildaten der beteiligten Marktrolle: Art"}, Codes: []mig.Code{
 				{Value: "Z33", Name: "Profildaten der beteiligten Marktrolle"},
 			}},
 		},
@@ -6532,7 +6532,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z33/SG10/CCI", Label: "CCI", Parent: NodeSG4_24_SG8_Z33_SG10, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "standard profile", De: "Normiertes Profil"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z33_SG10_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the standard profile", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z33_SG10_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the standard profile", De: "Klassentyp, Code"}, Called: lang.Words{De: "Normiertes Profil: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Standardlastprofil"},
 			}},
 			{Slot: atSG4_24_SG8_Z33_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "method of the standard profile", De: "Verfahren"}, Codes: []mig.Code{
@@ -6556,7 +6556,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8/SEQ+Z08", Label: "SEQ+Z08", Parent: NodeSG4_24_SG8_Z08, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "profile family", De: "Profilschardaten"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ08_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the profile family", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ08_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the profile family", De: "Handlung, Code"}, Called: lang.Words{De: "Profilschardaten: Art"}, Codes: []mig.Code{
 				{Value: "Z08", Name: "Profilschardaten"},
 				{Value: "Z87", Name: "Erwartete Profilschardaten"},
 				{Value: "Z88", Name: "Im System vorhandene Profilschardaten"},
@@ -6570,7 +6570,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "profile version", De: "Versionsangabe des Profils"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z12"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z08_RFFZ12_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the profile version", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z08_RFFZ12_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the profile version", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Versionsangabe des Profils: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z12", Name: "Referenz auf ein Profil"},
 			}},
 			{Slot: atSG4_24_SG8_Z08_RFFZ12_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "profile version", De: "Version des Profils"}},
@@ -6581,7 +6581,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "market location ID", De: "Referenz auf die ID der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z18"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z08_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z08_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die ID der Marktlokation: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Marktlokation"},
 			}},
 			{Slot: atSG4_24_SG8_Z08_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "market location ID", De: "ID einer Marktlokation"}},
@@ -6592,10 +6592,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "temperature method", De: "Berechnung Tagesmitteltemperatur"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z01"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z08_PIAZ01_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the temperature method", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z08_PIAZ01_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the temperature method", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Berechnung Tagesmitteltemperatur: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Berechnung Tagesmitteltemperatur"},
 			}},
-			{Slot: atSG4_24_SG8_Z08_PIAZ01_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "temperature method", De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z08_PIAZ01_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "temperature method", De: "Art der Produkt-/ Leistungsnummer, Code"}, Called: lang.Words{De: "Berechnung Tagesmitteltemperatur"}, Codes: []mig.Code{
 				{Value: "Z03", Name: "24h-Mittelwert"},
 				{Value: "Z04", Name: "vom Anbieter zur Verfügung gestellte, äquivalente Tagesmitteltemperatur"},
 				{Value: "Z05", Name: "Äquivalente Tagesmitteltemperatur"},
@@ -6611,7 +6611,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z08/SG9/QTY+Z11", Label: "QTY+Z11", Parent: NodeSG4_24_SG8_Z08_SG9_Z11, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "share A of the equivalent temperature", De: "Anteil A"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z08_SG9_QTYZ11_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the share A of the equivalent temperature", De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z08_SG9_QTYZ11_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the share A of the equivalent temperature", De: "Menge, Qualifier"}, Called: lang.Words{De: "Anteil A: Art der Menge"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Anteil A"},
 			}},
 			{Slot: atSG4_24_SG8_Z08_SG9_QTYZ11_6060, ID: "6060", Position: 1, Component: 2, Format: "n..5", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "share A of the equivalent temperature", De: "Anteil A in %"}},
@@ -6626,7 +6626,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z08/SG9/QTY+Z12", Label: "QTY+Z12", Parent: NodeSG4_24_SG8_Z08_SG9_Z12, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "share B of the equivalent temperature", De: "Anteil B"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z08_SG9_QTYZ12_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the share B of the equivalent temperature", De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z08_SG9_QTYZ12_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the share B of the equivalent temperature", De: "Menge, Qualifier"}, Called: lang.Words{De: "Anteil B: Art der Menge"}, Codes: []mig.Code{
 				{Value: "Z12", Name: "Anteil B"},
 			}},
 			{Slot: atSG4_24_SG8_Z08_SG9_QTYZ12_6060, ID: "6060", Position: 1, Component: 2, Format: "n..5", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "share B of the equivalent temperature", De: "Anteil B in %"}},
@@ -6641,7 +6641,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z08/SG9/QTY+Z13", Label: "QTY+Z13", Parent: NodeSG4_24_SG8_Z08_SG9_Z13, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "share C of the equivalent temperature", De: "Anteil C"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z08_SG9_QTYZ13_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the share C of the equivalent temperature", De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z08_SG9_QTYZ13_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the share C of the equivalent temperature", De: "Menge, Qualifier"}, Called: lang.Words{De: "Anteil C: Art der Menge"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Anteil C"},
 			}},
 			{Slot: atSG4_24_SG8_Z08_SG9_QTYZ13_6060, ID: "6060", Position: 1, Component: 2, Format: "n..5", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "share C of the equivalent temperature", De: "Anteil C in %"}},
@@ -6656,7 +6656,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z08/SG9/QTY+Z14", Label: "QTY+Z14", Parent: NodeSG4_24_SG8_Z08_SG9_Z14, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "share D of the equivalent temperature", De: "Anteil D"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z08_SG9_QTYZ14_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the share D of the equivalent temperature", De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z08_SG9_QTYZ14_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the share D of the equivalent temperature", De: "Menge, Qualifier"}, Called: lang.Words{De: "Anteil D: Art der Menge"}, Codes: []mig.Code{
 				{Value: "Z14", Name: "Anteil D"},
 			}},
 			{Slot: atSG4_24_SG8_Z08_SG9_QTYZ14_6060, ID: "6060", Position: 1, Component: 2, Format: "n..5", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "share D of the equivalent temperature", De: "Anteil D in %"}},
@@ -6671,7 +6671,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z08/SG9/QTY+Z15", Label: "QTY+Z15", Parent: NodeSG4_24_SG8_Z08_SG9_Z15, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "limit temperature", De: "Begrenzungstemperatur"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z08_SG9_QTYZ15_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the limit temperature", De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z08_SG9_QTYZ15_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the limit temperature", De: "Menge, Qualifier"}, Called: lang.Words{De: "Begrenzungstemperatur: Art der Menge"}, Codes: []mig.Code{
 				{Value: "Z15", Name: "Bezugstemperatur"},
 			}},
 			{Slot: atSG4_24_SG8_Z08_SG9_QTYZ15_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "limit temperature", De: "Temperatur in °C"}},
@@ -6692,10 +6692,10 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z08/SG10/CCI+Z07++Z38", Label: "CCI+Z07++Z38", Parent: NodeSG4_24_SG8_Z08_SG10_Z07Z38, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "profile type", De: "Profiltyp"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z08_SG10_CCIZ07Z38_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the profile type", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z08_SG10_CCIZ07Z38_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the profile type", De: "Klassentyp, Code"}, Called: lang.Words{De: "Profiltyp: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z07", Name: "Profiltyp"},
 			}},
-			{Slot: atSG4_24_SG8_Z08_SG10_CCIZ07Z38_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "profile type", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z08_SG10_CCIZ07Z38_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "profile type", De: "Merkmal, Code"}, Called: lang.Words{De: "Profiltyp"}, Codes: []mig.Code{
 				{Value: "Z38", Name: "Gewerbe allgemein"},
 				{Value: "Z39", Name: "Gewerbe werktags 8 - 18 Uhr"},
 				{Value: "Z40", Name: "Gewerbe mit starkem bis überwiegendem Verbrauch in den Abendstunden"},
@@ -6727,7 +6727,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z08/SG10/CCI+++Z12", Label: "CCI+++Z12", Parent: NodeSG4_24_SG8_Z08_SG10_Z12, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "profile family", De: "Profilschar"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z08_SG10_CCIZ12_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the profile family", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z08_SG10_CCIZ12_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the profile family", De: "Merkmal, Code"}, Called: lang.Words{De: "Profilschar: Merkmal"}, Codes: []mig.Code{
 				{Value: "Z12", Name: "Profilschar"},
 			}},
 		},
@@ -6751,7 +6751,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z08/SG10/CCI+Z03++E01", Label: "CCI+Z03++E01", Parent: NodeSG4_24_SG8_Z08_SG10_Z03E01, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "standard profile", De: "Normiertes Profil"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z08_SG10_CCIZ03E01_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the standard profile", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z08_SG10_CCIZ03E01_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the standard profile", De: "Klassentyp, Code"}, Called: lang.Words{De: "Normiertes Profil: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z03", Name: "tagesparameterabhängiges Lastprofil"},
 				{Value: "Z05", Name: "tagesparameterabhängiges Einspeiseprofil"},
 			}},
@@ -6780,7 +6780,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z08/SG10/CCI+Z06++Z35", Label: "CCI+Z06++Z35", Parent: NodeSG4_24_SG8_Z08_SG10_Z06Z35, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "scaling factor", De: "Normierungsfaktor"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z08_SG10_CCIZ06Z35_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the scaling factor", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z08_SG10_CCIZ06Z35_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the scaling factor", De: "Klassentyp, Code"}, Called: lang.Words{De: "Normierungsfaktor: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z06", Name: "Normierungsfaktor"},
 			}},
 			{Slot: atSG4_24_SG8_Z08_SG10_CCIZ06Z35_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "scaling factor", De: "Normierungsfaktor"}, Codes: []mig.Code{
@@ -6802,7 +6802,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z08/SG10/CCI+Z11++Z61", Label: "CCI+Z11++Z61", Parent: NodeSG4_24_SG8_Z08_SG10_Z11Z61, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "limit constant", De: "Begrenzungskonstante"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z08_SG10_CCIZ11Z61_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the limit constant", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z08_SG10_CCIZ11Z61_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the limit constant", De: "Klassentyp, Code"}, Called: lang.Words{De: "Begrenzungskonstante: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Begrenzungskonstante"},
 			}},
 			{Slot: atSG4_24_SG8_Z08_SG10_CCIZ11Z61_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "limit constant", De: "Begrenzungskonstante"}, Codes: []mig.Code{
@@ -6820,13 +6820,13 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z08/SG10/CCI+Z99", Label: "CCI+Z99", Parent: NodeSG4_24_SG8_Z08_SG10_Z99, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "weather source", De: "Klimazone / Temperaturmessstelle"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z08_SG10_CCIZ99_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the weather source", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z08_SG10_CCIZ99_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the weather source", De: "Klassentyp, Code"}, Called: lang.Words{De: "Klimazone / Temperaturmessstelle: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z99"},
 				{Value: "ZA0"},
 			}},
 			{Slot: atSG4_24_SG8_Z08_SG10_CCIZ99_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "weather source", De: "ID Klimazone / Temperaturmessstelle"}},
 			{Slot: atSG4_24_SG8_Z08_SG10_CCIZ99_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Name: lang.Words{En: "provider of the weather source", De: "Dienstanbieter"}},
-			{Slot: atSG4_24_SG8_Z08_SG10_CCIZ99_3055, ID: "3055", Position: 3, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the weather source", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z08_SG10_CCIZ99_3055, ID: "3055", Position: 3, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the weather source", De: "Verantwortliche Stelle für die Codepflege, Code"}, Called: lang.Words{De: "Klimazone / Temperaturmessstelle: Vergabestelle"}, Codes: []mig.Code{
 				{Value: "89", Name: "Vergeben vom Händler (hier Netzbetreiber)"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 			}},
@@ -6841,7 +6841,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z08/SG10/CCI+Z20", Label: "CCI+Z20", Parent: NodeSG4_24_SG8_Z08_SG10_Z20, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "balancing area", De: "Bilanzierungsgebiet"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z08_SG10_CCIZ20_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing area", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z08_SG10_CCIZ20_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing area", De: "Klassentyp, Code"}, Called: lang.Words{De: "Bilanzierungsgebiet: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z20", Name: "Bilanzierungsgebiet"},
 			}},
 			{Slot: atSG4_24_SG8_Z08_SG10_CCIZ20_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "balancing area", De: "Bilanzierungsgebiet"}},
@@ -6856,7 +6856,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8/SEQ+Z38", Label: "SEQ+Z38", Parent: NodeSG4_24_SG8_Z38, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "reference profile", De: "Referenzprofildaten"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ38_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the reference profile", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ38_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the reference profile", De: "Handlung, Code"}, Called: lang.Words{De: "Referenzprofildaten: Art"}, Codes: []mig.Code{
 				{Value: "Z38", Name: "Referenzprofildaten"},
 				{Value: "Z89", Name: "Erwartete Referenzprofildaten"},
 				{Value: "Z90", Name: "Im System vorhandene Referenzprofildaten"},
@@ -6870,7 +6870,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "profile version", De: "Versionsangabe des Profils"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z12"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z38_RFFZ12_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the profile version", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z38_RFFZ12_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the profile version", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Versionsangabe des Profils: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z12", Name: "Referenz auf ein Profil"},
 			}},
 			{Slot: atSG4_24_SG8_Z38_RFFZ12_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "profile version", De: "Version des Profils"}},
@@ -6881,7 +6881,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "market location ID", De: "Referenz auf die ID der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z18"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z38_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z38_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die ID der Marktlokation: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Marktlokation"},
 			}},
 			{Slot: atSG4_24_SG8_Z38_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "market location ID", De: "ID einer Marktlokation"}},
@@ -6896,10 +6896,10 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z38/SG10/CCI+Z07", Label: "CCI+Z07", Parent: NodeSG4_24_SG8_Z38_SG10_Z07, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "profile type", De: "Profiltyp"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z38_SG10_CCIZ07_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the profile type", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z38_SG10_CCIZ07_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the profile type", De: "Klassentyp, Code"}, Called: lang.Words{De: "Profiltyp: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z07", Name: "Profiltyp"},
 			}},
-			{Slot: atSG4_24_SG8_Z38_SG10_CCIZ07_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "profile type", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z38_SG10_CCIZ07_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "profile type", De: "Merkmal, Code"}, Called: lang.Words{De: "Profiltyp"}, Codes: []mig.Code{
 				{Value: "Z53", Name: "Photovoltaik-Marktlokation"},
 				{Value: "Z56", Name: "sonstige erzeugende Marktlokation"},
 			}},
@@ -6914,7 +6914,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z38/SG10/CCI+Z05", Label: "CCI+Z05", Parent: NodeSG4_24_SG8_Z38_SG10_Z05, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "reference profile", De: "Referenzprofil"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z38_SG10_CCIZ05_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the reference profile", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z38_SG10_CCIZ05_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the reference profile", De: "Klassentyp, Code"}, Called: lang.Words{De: "Referenzprofil: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z05", Name: "tagesparameterabhängiges Einspeiseprofil"},
 			}},
 		},
@@ -6935,7 +6935,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z38/SG10/CCI+Z06", Label: "CCI+Z06", Parent: NodeSG4_24_SG8_Z38_SG10_Z06, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "scaling factor", De: "Normierungsfaktor"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z38_SG10_CCIZ06_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the scaling factor", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z38_SG10_CCIZ06_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the scaling factor", De: "Klassentyp, Code"}, Called: lang.Words{De: "Normierungsfaktor: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z06", Name: "Normierungsfaktor"},
 			}},
 			{Slot: atSG4_24_SG8_Z38_SG10_CCIZ06_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "scaling factor", De: "Normierungsfaktor"}, Codes: []mig.Code{
@@ -6953,7 +6953,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z38/SG10/CCI+Z20", Label: "CCI+Z20", Parent: NodeSG4_24_SG8_Z38_SG10_Z20, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "balancing area", De: "Bilanzierungsgebiet"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z38_SG10_CCIZ20_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing area", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z38_SG10_CCIZ20_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing area", De: "Klassentyp, Code"}, Called: lang.Words{De: "Bilanzierungsgebiet: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z20", Name: "Bilanzierungsgebiet"},
 			}},
 			{Slot: atSG4_24_SG8_Z38_SG10_CCIZ20_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "balancing area", De: "Bilanzierungsgebiet"}},
@@ -6968,7 +6968,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8/SEQ+Z22", Label: "SEQ+Z22", Parent: NodeSG4_24_SG8_Z22, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "sum series", De: "Daten der Summenzeitreihe"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ22_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the sum series", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ22_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the sum series", De: "Handlung, Code"}, Called: lang.Words{De: "Daten der Summenzeitreihe: Art"}, Codes: []mig.Code{
 				{Value: "Z22", Name: "Daten der Summenzeitreihe"},
 			}},
 		},
@@ -6978,7 +6978,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "series ID", De: "Referenz auf die ID der Summenzeitreihe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AVE"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z22_RFFAVE_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the series ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z22_RFFAVE_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the series ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die ID der Summenzeitreihe: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "AVE", Name: "Meldepunkt"},
 			}},
 			{Slot: atSG4_24_SG8_Z22_RFFAVE_1154, ID: "1154", Position: 1, Component: 2, Format: "an33", Need: mig.Required, Name: lang.Words{En: "series ID", De: "ID der Summenzeitreihe"}},
@@ -6989,7 +6989,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "series version", De: "Versionsangabe der Summenzeitreihe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AUU"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z22_RFFAUU_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the series version", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z22_RFFAUU_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the series version", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Versionsangabe der Summenzeitreihe: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "AUU", Name: "Referenz auf eine Zeitreihe"},
 			}},
 			{Slot: atSG4_24_SG8_Z22_RFFAUU_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "series version", De: "Version der Zeitreihe"}},
@@ -7004,7 +7004,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z22/SG10/CCI+++ZB4", Label: "CCI+++ZB4", Parent: NodeSG4_24_SG8_Z22_SG10_ZB4, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "category of the sum series", De: "Bezeichnung der Summenzeitreihe"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z22_SG10_CCIZB4_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the category of the sum series", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z22_SG10_CCIZB4_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the category of the sum series", De: "Merkmal, Code"}, Called: lang.Words{De: "Bezeichnung der Summenzeitreihe: Merkmal"}, Codes: []mig.Code{
 				{Value: "ZB4", Name: "Bezeichnung der Summenzeitreihe"},
 			}},
 		},
@@ -7043,7 +7043,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z22/SG10/CCI+6++ZA8", Label: "CCI+6++ZA8", Parent: NodeSG4_24_SG8_Z22_SG10_6ZA8, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "responsible role", De: "Verantwortliche Marktrolle für Summenzeitreihe"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z22_SG10_CCI6ZA8_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the responsible role", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z22_SG10_CCI6ZA8_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the responsible role", De: "Klassentyp, Code"}, Called: lang.Words{De: "Verantwortliche Marktrolle für Summenzeitreihe: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "6", Name: "Verantwortlicher"},
 			}},
 			{Slot: atSG4_24_SG8_Z22_SG10_CCI6ZA8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "responsible role", De: "Marktrolle"}, Codes: []mig.Code{
@@ -7062,7 +7062,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z22/SG10/CCI+Z18", Label: "CCI+Z18", Parent: NodeSG4_24_SG8_Z22_SG10_Z18, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "control area", De: "Regelzone"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z22_SG10_CCIZ18_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the control area", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z22_SG10_CCIZ18_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the control area", De: "Klassentyp, Code"}, Called: lang.Words{De: "Regelzone: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Regelzone"},
 			}},
 			{Slot: atSG4_24_SG8_Z22_SG10_CCIZ18_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "control area", De: "Regelzone"}},
@@ -7077,7 +7077,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z22/SG10/CCI+Z20", Label: "CCI+Z20", Parent: NodeSG4_24_SG8_Z22_SG10_Z20, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "balancing area", De: "Bilanzierungsgebiet"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z22_SG10_CCIZ20_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing area", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z22_SG10_CCIZ20_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing area", De: "Klassentyp, Code"}, Called: lang.Words{De: "Bilanzierungsgebiet: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z20", Name: "Bilanzierungsgebiet"},
 			}},
 			{Slot: atSG4_24_SG8_Z22_SG10_CCIZ20_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "balancing area", De: "Bilanzierungsgebiet"}},
@@ -7092,7 +7092,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z22/SG10/CCI+Z19", Label: "CCI+Z19", Parent: NodeSG4_24_SG8_Z22_SG10_Z19, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "balancing group", De: "Bilanzkreis"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z22_SG10_CCIZ19_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing group", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z22_SG10_CCIZ19_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing group", De: "Klassentyp, Code"}, Called: lang.Words{De: "Bilanzkreis: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Bilanzkreis"},
 			}},
 			{Slot: atSG4_24_SG8_Z22_SG10_CCIZ19_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "balancing group", De: "Bilanzkreis"}},
@@ -7110,10 +7110,10 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z22/SG10/CCI+15++Z21", Label: "CCI+15++Z21", Parent: NodeSG4_24_SG8_Z22_SG10_15Z21, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "series type", De: "Zeitreihentyp"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z22_SG10_CCI15Z21_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the series type", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z22_SG10_CCI15Z21_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the series type", De: "Klassentyp, Code"}, Called: lang.Words{De: "Zeitreihentyp: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "15", Name: "Struktur"},
 			}},
-			{Slot: atSG4_24_SG8_Z22_SG10_CCI15Z21_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the series type", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z22_SG10_CCI15Z21_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the series type", De: "Merkmal, Code"}, Called: lang.Words{De: "Zeitreihentyp: Merkmal"}, Codes: []mig.Code{
 				{Value: "Z21", Name: "Summenzeitreihentyp"},
 			}},
 		},
@@ -7134,7 +7134,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z22/SG10/CCI+++ZB6", Label: "CCI+++ZB6", Parent: NodeSG4_24_SG8_Z22_SG10_ZB6, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "reference period", De: "Bezugszeitraum der Summenzeitreihe"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z22_SG10_CCIZB6_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the reference period", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z22_SG10_CCIZB6_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the reference period", De: "Merkmal, Code"}, Called: lang.Words{De: "Bezugszeitraum der Summenzeitreihe: Merkmal"}, Codes: []mig.Code{
 				{Value: "ZB6", Name: "Bezugszeitraum der Summenzeitreihe"},
 			}},
 		},
@@ -7158,7 +7158,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z22/SG10/CCI+++ZB5", Label: "CCI+++ZB5", Parent: NodeSG4_24_SG8_Z22_SG10_ZB5, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "voltage level", De: "Spannungsebene der Summenzeitreihe"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z22_SG10_CCIZB5_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the voltage level", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z22_SG10_CCIZB5_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the voltage level", De: "Merkmal, Code"}, Called: lang.Words{De: "Spannungsebene der Summenzeitreihe: Merkmal"}, Codes: []mig.Code{
 				{Value: "ZB5", Name: "Spannungsebene der Summenzeitreihe"},
 			}},
 		},
@@ -7200,7 +7200,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z22/SG10/CCI+Z25++Z01", Label: "CCI+Z25++Z01", Parent: NodeSG4_24_SG8_Z22_SG10_Z25Z01, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "data status", De: "Datenstatus zur Zeitreihe für Bilanzkreissummen"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z22_SG10_CCIZ25Z01_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the data status", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z22_SG10_CCIZ25Z01_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the data status", De: "Klassentyp, Code"}, Called: lang.Words{De: "Datenstatus zur Zeitreihe für Bilanzkreissummen: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z25", Name: "Datenstatus zur Zeitreihe"},
 			}},
 			{Slot: atSG4_24_SG8_Z22_SG10_CCIZ25Z01_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "data status", De: "Datenstatus zur Zeitreihe für Bilanzkreissummen"}, Codes: []mig.Code{
@@ -7223,7 +7223,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z22/SG10/CCI+Z48++ZE7", Label: "CCI+Z48++ZE7", Parent: NodeSG4_24_SG8_Z22_SG10_Z48ZE7, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "direction rule", De: "Zuordnungs Regel des ZP der NGZ zur NZR"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z22_SG10_CCIZ48ZE7_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the direction rule", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z22_SG10_CCIZ48ZE7_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the direction rule", De: "Klassentyp, Code"}, Called: lang.Words{De: "Zuordnungs Regel des ZP der NGZ zur NZR: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z48", Name: "Zuordnungsregel des ZP der NGZ zur NZR"},
 			}},
 			{Slot: atSG4_24_SG8_Z22_SG10_CCIZ48ZE7_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "direction rule", De: "Zuordnungs Regel des ZP der NGZ zur NZR"}, Codes: []mig.Code{
@@ -7241,7 +7241,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8/SEQ+Z23", Label: "SEQ+Z23", Parent: NodeSG4_24_SG8_Z23, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "sum series product", De: "Produkt-Daten der Summenzeitreihe"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ23_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the sum series product", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ23_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the sum series product", De: "Handlung, Code"}, Called: lang.Words{De: "Produkt-Daten der Summenzeitreihe: Art"}, Codes: []mig.Code{
 				{Value: "Z23", Name: "Produkt-Daten der Summenzeitreihe"},
 			}},
 		},
@@ -7251,11 +7251,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "product", De: "Produktidentifikation der Summenzeitreihe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z23_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z23_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Produktidentifikation der Summenzeitreihe: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
 			{Slot: atSG4_24_SG8_Z23_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "product", De: "Produktidentifikation der Summenzeitreihe"}},
-			{Slot: atSG4_24_SG8_Z23_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the product", De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z23_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the product", De: "Art der Produkt-/ Leistungsnummer, Code"}, Called: lang.Words{De: "Produktidentifikation der Summenzeitreihe: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "Z08", Name: "Medium"},
 				{Value: "SRW", Name: "OBIS-Kennzahl"},
 			}},
@@ -7270,11 +7270,11 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z23/SG9/QTY+79", Label: "QTY+79", Parent: NodeSG4_24_SG8_Z23_SG9_79, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "energy", De: "Energiemenge"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z23_SG9_QTY79_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the energy", De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z23_SG9_QTY79_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the energy", De: "Menge, Qualifier"}, Called: lang.Words{De: "Energiemenge: Art der Menge"}, Codes: []mig.Code{
 				{Value: "79", Name: "Energiemenge summiert (Summenwert, Bilanzsumme)"},
 			}},
 			{Slot: atSG4_24_SG8_Z23_SG9_QTY79_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "energy", De: "Mengenangabe"}},
-			{Slot: atSG4_24_SG8_Z23_SG9_QTY79_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the energy", De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z23_SG9_QTY79_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the energy", De: "Maßeinheit, Code"}, Called: lang.Words{De: "Energiemenge: Einheit"}, Codes: []mig.Code{
 				{Value: "KWH", Name: "Kilowattstunde"},
 			}},
 		},
@@ -7284,11 +7284,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "start of the period", De: "Beginn Messperiode"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"163"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z23_SG9_79_DTM163_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the start of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z23_SG9_79_DTM163_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the start of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Beginn Messperiode: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "163", Name: "Verarbeitung, Beginndatum/-zeit"},
 			}},
-			{Slot: atSG4_24_SG8_Z23_SG9_79_DTM163_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "start of the period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_SG8_Z23_SG9_79_DTM163_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the start of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z23_SG9_79_DTM163_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "start of the period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Beginn Messperiode"}},
+			{Slot: atSG4_24_SG8_Z23_SG9_79_DTM163_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the start of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Beginn Messperiode: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -7298,11 +7298,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "end of the period", De: "Ende Messperiode"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"164"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z23_SG9_79_DTM164_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the end of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z23_SG9_79_DTM164_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the end of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Ende Messperiode: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "164", Name: "Verarbeitung, Endedatum/-zeit"},
 			}},
-			{Slot: atSG4_24_SG8_Z23_SG9_79_DTM164_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "end of the period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_SG8_Z23_SG9_79_DTM164_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the end of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z23_SG9_79_DTM164_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "end of the period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Ende Messperiode"}},
+			{Slot: atSG4_24_SG8_Z23_SG9_79_DTM164_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the end of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Ende Messperiode: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -7316,7 +7316,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z23/SG9/QTY+Z17", Label: "QTY+Z17", Parent: NodeSG4_24_SG8_Z23_SG9_Z17, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "correction factor", De: "Korrekturfaktor"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z23_SG9_QTYZ17_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the correction factor", De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z23_SG9_QTYZ17_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the correction factor", De: "Menge, Qualifier"}, Called: lang.Words{De: "Korrekturfaktor: Art der Menge"}, Codes: []mig.Code{
 				{Value: "Z17", Name: "Korrekturfaktor"},
 			}},
 			{Slot: atSG4_24_SG8_Z23_SG9_QTYZ17_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "correction factor", De: "Korrekturfaktor"}},
@@ -7331,7 +7331,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8/SEQ+Z24", Label: "SEQ+Z24", Parent: NodeSG4_24_SG8_Z24, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "transfer series", De: "Daten der Überführungszeitreihe"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ24_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the transfer series", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ24_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the transfer series", De: "Handlung, Code"}, Called: lang.Words{De: "Daten der Überführungszeitreihe: Art"}, Codes: []mig.Code{
 				{Value: "Z24", Name: "Daten der Überführungszeitreihe"},
 			}},
 		},
@@ -7341,7 +7341,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "series version", De: "Versionsangabe der Zeitreihe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AUU"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z24_RFFAUU_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the series version", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z24_RFFAUU_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the series version", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Versionsangabe der Zeitreihe: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "AUU", Name: "Referenz auf eine Zeitreihe"},
 			}},
 			{Slot: atSG4_24_SG8_Z24_RFFAUU_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "series version", De: "Version der Zeitreihe"}},
@@ -7356,10 +7356,10 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z24/SG10/CCI+15", Label: "CCI+15", Parent: NodeSG4_24_SG8_Z24_SG10_15, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "series type", De: "Überführungszeitreihentyp"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z24_SG10_CCI15_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the series type", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z24_SG10_CCI15_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the series type", De: "Klassentyp, Code"}, Called: lang.Words{De: "Überführungszeitreihentyp: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "15", Name: "Struktur"},
 			}},
-			{Slot: atSG4_24_SG8_Z24_SG10_CCI15_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the series type", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z24_SG10_CCI15_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the series type", De: "Merkmal, Code"}, Called: lang.Words{De: "Überführungszeitreihentyp: Merkmal"}, Codes: []mig.Code{
 				{Value: "Z21", Name: "Summenzeitreihentyp"},
 			}},
 		},
@@ -7380,7 +7380,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z24/SG10/CCI+Z18", Label: "CCI+Z18", Parent: NodeSG4_24_SG8_Z24_SG10_Z18, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "control area", De: "Regelzone"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z24_SG10_CCIZ18_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the control area", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z24_SG10_CCIZ18_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the control area", De: "Klassentyp, Code"}, Called: lang.Words{De: "Regelzone: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Regelzone"},
 			}},
 			{Slot: atSG4_24_SG8_Z24_SG10_CCIZ18_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "control area", De: "Regelzone"}},
@@ -7395,7 +7395,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z24/SG10/CCI+Z19", Label: "CCI+Z19", Parent: NodeSG4_24_SG8_Z24_SG10_Z19, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "balancing group", De: "Bilanzkreis"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z24_SG10_CCIZ19_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing group", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z24_SG10_CCIZ19_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing group", De: "Klassentyp, Code"}, Called: lang.Words{De: "Bilanzkreis: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Bilanzkreis"},
 			}},
 			{Slot: atSG4_24_SG8_Z24_SG10_CCIZ19_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "balancing group", De: "Bilanzkreis"}},
@@ -7410,7 +7410,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z24/SG10/CCI+Z28", Label: "CCI+Z28", Parent: NodeSG4_24_SG8_Z24_SG10_Z28, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "to balancing group", De: "Bilanzkreis-an"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z24_SG10_CCIZ28_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the to balancing group", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z24_SG10_CCIZ28_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the to balancing group", De: "Klassentyp, Code"}, Called: lang.Words{De: "Bilanzkreis-an: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z28", Name: "Bilanzkreis \"an\""},
 			}},
 			{Slot: atSG4_24_SG8_Z24_SG10_CCIZ28_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "to balancing group", De: "Bilanzkreis"}},
@@ -7425,7 +7425,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z24/SG10/CCI+Z29", Label: "CCI+Z29", Parent: NodeSG4_24_SG8_Z24_SG10_Z29, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "from balancing group", De: "Bilanzkreis-von"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z24_SG10_CCIZ29_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the from balancing group", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z24_SG10_CCIZ29_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the from balancing group", De: "Klassentyp, Code"}, Called: lang.Words{De: "Bilanzkreis-von: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z29", Name: "Bilanzkreis \"von\""},
 			}},
 			{Slot: atSG4_24_SG8_Z24_SG10_CCIZ29_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "from balancing group", De: "Bilanzkreis"}},
@@ -7440,7 +7440,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z24/SG10/CCI+Z20", Label: "CCI+Z20", Parent: NodeSG4_24_SG8_Z24_SG10_Z20, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "balancing area", De: "Bilanzierungsgebiet"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z24_SG10_CCIZ20_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing area", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z24_SG10_CCIZ20_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing area", De: "Klassentyp, Code"}, Called: lang.Words{De: "Bilanzierungsgebiet: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z20", Name: "Bilanzierungsgebiet"},
 			}},
 			{Slot: atSG4_24_SG8_Z24_SG10_CCIZ20_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "balancing area", De: "Bilanzierungsgebiet"}},
@@ -7455,7 +7455,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z24/SG10/CCI+Z25", Label: "CCI+Z25", Parent: NodeSG4_24_SG8_Z24_SG10_Z25, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "data status", De: "Datenstatus zur Überführungszeitreihe"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z24_SG10_CCIZ25_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the data status", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z24_SG10_CCIZ25_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the data status", De: "Klassentyp, Code"}, Called: lang.Words{De: "Datenstatus zur Überführungszeitreihe: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z25", Name: "Datenstatus zur Zeitreihe"},
 			}},
 			{Slot: atSG4_24_SG8_Z24_SG10_CCIZ25_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "data status", De: "Datenstatus zur Überführungszeitreihe"}, Codes: []mig.Code{
@@ -7475,7 +7475,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8/SEQ+Z25", Label: "SEQ+Z25", Parent: NodeSG4_24_SG8_Z25, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "transfer series product", De: "Produkt-Daten der Überführungszeitreihe"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ25_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the transfer series product", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ25_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the transfer series product", De: "Handlung, Code"}, Called: lang.Words{De: "Produkt-Daten der Überführungszeitreihe: Art"}, Codes: []mig.Code{
 				{Value: "Z25", Name: "Produkt-Daten der Überführungszeitreihe"},
 			}},
 		},
@@ -7485,11 +7485,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "product", De: "Produktidentifikation der Überführungszeitreihe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z25_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z25_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Produktidentifikation der Überführungszeitreihe: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
 			{Slot: atSG4_24_SG8_Z25_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "product", De: "Produktidentifikation der Überführungszeitreihe"}},
-			{Slot: atSG4_24_SG8_Z25_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the product", De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z25_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the product", De: "Art der Produkt-/ Leistungsnummer, Code"}, Called: lang.Words{De: "Produktidentifikation der Überführungszeitreihe: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "Z08", Name: "Medium"},
 				{Value: "SRW", Name: "OBIS-Kennzahl"},
 			}},
@@ -7504,11 +7504,11 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z25/SG9/QTY+79", Label: "QTY+79", Parent: NodeSG4_24_SG8_Z25_SG9, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "energy", De: "Energiemenge"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z25_SG9_QTY79_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the energy", De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z25_SG9_QTY79_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the energy", De: "Menge, Qualifier"}, Called: lang.Words{De: "Energiemenge: Art der Menge"}, Codes: []mig.Code{
 				{Value: "79", Name: "Energiemenge summiert (Summenwert, Bilanzsumme)"},
 			}},
 			{Slot: atSG4_24_SG8_Z25_SG9_QTY79_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "energy", De: "Mengenangabe"}},
-			{Slot: atSG4_24_SG8_Z25_SG9_QTY79_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the energy", De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z25_SG9_QTY79_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the energy", De: "Maßeinheit, Code"}, Called: lang.Words{De: "Energiemenge: Einheit"}, Codes: []mig.Code{
 				{Value: "KWH", Name: "Kilowattstunde"},
 			}},
 		},
@@ -7518,11 +7518,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "start of the period", De: "Beginn Messperiode"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"163"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z25_SG9_DTM163_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the start of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z25_SG9_DTM163_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the start of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Beginn Messperiode: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "163", Name: "Verarbeitung, Beginndatum/-zeit"},
 			}},
-			{Slot: atSG4_24_SG8_Z25_SG9_DTM163_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "start of the period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_SG8_Z25_SG9_DTM163_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the start of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z25_SG9_DTM163_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "start of the period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Beginn Messperiode"}},
+			{Slot: atSG4_24_SG8_Z25_SG9_DTM163_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the start of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Beginn Messperiode: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -7532,11 +7532,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "end of the period", De: "Ende Messperiode"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"164"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z25_SG9_DTM164_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the end of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z25_SG9_DTM164_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the end of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Ende Messperiode: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "164", Name: "Verarbeitung, Endedatum/-zeit"},
 			}},
-			{Slot: atSG4_24_SG8_Z25_SG9_DTM164_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "end of the period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_SG8_Z25_SG9_DTM164_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the end of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z25_SG9_DTM164_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "end of the period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Ende Messperiode"}},
+			{Slot: atSG4_24_SG8_Z25_SG9_DTM164_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the end of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Ende Messperiode: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -7550,7 +7550,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8/SEQ+Z47", Label: "SEQ+Z47", Parent: NodeSG4_24_SG8_Z47, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "TSO record", De: "Datenstand des ÜNB"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ47_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the TSO record", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ47_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the TSO record", De: "Handlung, Code"}, Called: lang.Words{De: "Datenstand des ÜNB: Art"}, Codes: []mig.Code{
 				{Value: "Z47", Name: "Datenstand des ÜNB"},
 			}},
 		},
@@ -7564,11 +7564,11 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z47/SG9/QTY+31", Label: "QTY+31", Parent: NodeSG4_24_SG8_Z47_SG9_31, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "annual forecast", De: "Veranschlagte Jahresmenge gesamt"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z47_SG9_QTY31_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the annual forecast", De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z47_SG9_QTY31_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the annual forecast", De: "Menge, Qualifier"}, Called: lang.Words{De: "Veranschlagte Jahresmenge gesamt: Art der Menge"}, Codes: []mig.Code{
 				{Value: "31", Name: "Veranschlagte Jahresmenge Gesamt"},
 			}},
 			{Slot: atSG4_24_SG8_Z47_SG9_QTY31_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "annual forecast", De: "Mengenangabe"}},
-			{Slot: atSG4_24_SG8_Z47_SG9_QTY31_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the annual forecast", De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z47_SG9_QTY31_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the annual forecast", De: "Maßeinheit, Code"}, Called: lang.Words{De: "Veranschlagte Jahresmenge gesamt: Einheit"}, Codes: []mig.Code{
 				{Value: "KWH", Name: "Kilowattstunde"},
 			}},
 		},
@@ -7582,11 +7582,11 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z47/SG9/QTY+Z36", Label: "QTY+Z36", Parent: NodeSG4_24_SG8_Z47_SG9_Z36, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "delta energy", De: "Energiemenge DZÜ Anteil"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z47_SG9_QTYZ36_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the delta energy", De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z47_SG9_QTYZ36_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the delta energy", De: "Menge, Qualifier"}, Called: lang.Words{De: "Energiemenge DZÜ Anteil: Art der Menge"}, Codes: []mig.Code{
 				{Value: "Z36", Name: "Energiemenge: DZÜ-Anteil"},
 			}},
 			{Slot: atSG4_24_SG8_Z47_SG9_QTYZ36_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "delta energy", De: "Mengenangabe"}},
-			{Slot: atSG4_24_SG8_Z47_SG9_QTYZ36_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the delta energy", De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z47_SG9_QTYZ36_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the delta energy", De: "Maßeinheit, Code"}, Called: lang.Words{De: "Energiemenge DZÜ Anteil: Einheit"}, Codes: []mig.Code{
 				{Value: "KWH", Name: "Kilowattstunde"},
 			}},
 		},
@@ -7596,11 +7596,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "balancing start", De: "Bilanzierungsbeginn"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"158"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z47_SG9_Z36_DTM158_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z47_SG9_Z36_DTM158_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Bilanzierungsbeginn: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "158", Name: "Bilanzierungsbeginn"},
 			}},
-			{Slot: atSG4_24_SG8_Z47_SG9_Z36_DTM158_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "balancing start", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_SG8_Z47_SG9_Z36_DTM158_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the balancing start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z47_SG9_Z36_DTM158_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "balancing start", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Bilanzierungsbeginn"}},
+			{Slot: atSG4_24_SG8_Z47_SG9_Z36_DTM158_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the balancing start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Bilanzierungsbeginn: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -7610,11 +7610,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "balancing end", De: "Bilanzierungsende"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"159"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z47_SG9_Z36_DTM159_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z47_SG9_Z36_DTM159_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Bilanzierungsende: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "159", Name: "Bilanzierungsende"},
 			}},
-			{Slot: atSG4_24_SG8_Z47_SG9_Z36_DTM159_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "balancing end", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_SG8_Z47_SG9_Z36_DTM159_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the balancing end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z47_SG9_Z36_DTM159_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "balancing end", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Bilanzierungsende"}},
+			{Slot: atSG4_24_SG8_Z47_SG9_Z36_DTM159_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the balancing end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Bilanzierungsende: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -7628,11 +7628,11 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z47/SG9/QTY+Z45", Label: "QTY+Z45", Parent: NodeSG4_24_SG8_Z47_SG9_Z45, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "energy to balance", De: "Zu bilanzierende Energiemenge"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z47_SG9_QTYZ45_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the energy to balance", De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z47_SG9_QTYZ45_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the energy to balance", De: "Menge, Qualifier"}, Called: lang.Words{De: "Zu bilanzierende Energiemenge: Art der Menge"}, Codes: []mig.Code{
 				{Value: "Z45", Name: "Zu bilanzierende Energiemenge"},
 			}},
 			{Slot: atSG4_24_SG8_Z47_SG9_QTYZ45_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "energy to balance", De: "Mengenangabe"}},
-			{Slot: atSG4_24_SG8_Z47_SG9_QTYZ45_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the energy to balance", De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z47_SG9_QTYZ45_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the energy to balance", De: "Maßeinheit, Code"}, Called: lang.Words{De: "Zu bilanzierende Energiemenge: Einheit"}, Codes: []mig.Code{
 				{Value: "KWH", Name: "Kilowattstunde"},
 			}},
 		},
@@ -7642,11 +7642,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "balancing start", De: "Bilanzierungsbeginn"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"158"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z47_SG9_Z45_DTM158_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z47_SG9_Z45_DTM158_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Bilanzierungsbeginn: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "158", Name: "Bilanzierungsbeginn"},
 			}},
-			{Slot: atSG4_24_SG8_Z47_SG9_Z45_DTM158_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "balancing start", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_SG8_Z47_SG9_Z45_DTM158_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the balancing start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z47_SG9_Z45_DTM158_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "balancing start", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Bilanzierungsbeginn"}},
+			{Slot: atSG4_24_SG8_Z47_SG9_Z45_DTM158_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the balancing start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Bilanzierungsbeginn: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -7656,11 +7656,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "balancing end", De: "Bilanzierungsende"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"159"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z47_SG9_Z45_DTM159_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z47_SG9_Z45_DTM159_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Bilanzierungsende: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "159", Name: "Bilanzierungsende"},
 			}},
-			{Slot: atSG4_24_SG8_Z47_SG9_Z45_DTM159_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "balancing end", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_SG8_Z47_SG9_Z45_DTM159_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the balancing end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z47_SG9_Z45_DTM159_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "balancing end", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Bilanzierungsende"}},
+			{Slot: atSG4_24_SG8_Z47_SG9_Z45_DTM159_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the balancing end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Bilanzierungsende: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -7674,7 +7674,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z47/SG10/CCI+Z19", Label: "CCI+Z19", Parent: NodeSG4_24_SG8_Z47_SG10_Z19, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "balancing group", De: "Bilanzkreis"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z47_SG10_CCIZ19_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing group", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z47_SG10_CCIZ19_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing group", De: "Klassentyp, Code"}, Called: lang.Words{De: "Bilanzkreis: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Bilanzkreis"},
 			}},
 			{Slot: atSG4_24_SG8_Z47_SG10_CCIZ19_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "balancing group", De: "Bilanzkreis"}},
@@ -7689,7 +7689,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z47/SG10/CCI+Z20", Label: "CCI+Z20", Parent: NodeSG4_24_SG8_Z47_SG10_Z20, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "balancing area", De: "Bilanzierungsgebiet"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z47_SG10_CCIZ20_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing area", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z47_SG10_CCIZ20_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing area", De: "Klassentyp, Code"}, Called: lang.Words{De: "Bilanzierungsgebiet: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z20", Name: "Bilanzierungsgebiet"},
 			}},
 			{Slot: atSG4_24_SG8_Z47_SG10_CCIZ20_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "balancing area", De: "Bilanzierungsgebiet"}},
@@ -7704,10 +7704,10 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z47/SG10/CCI+15", Label: "CCI+15", Parent: NodeSG4_24_SG8_Z47_SG10_15, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "series type", De: "Zeitreihentyp"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z47_SG10_CCI15_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the series type", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z47_SG10_CCI15_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the series type", De: "Klassentyp, Code"}, Called: lang.Words{De: "Zeitreihentyp: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "15", Name: "Struktur"},
 			}},
-			{Slot: atSG4_24_SG8_Z47_SG10_CCI15_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the series type", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z47_SG10_CCI15_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the series type", De: "Merkmal, Code"}, Called: lang.Words{De: "Zeitreihentyp: Merkmal"}, Codes: []mig.Code{
 				{Value: "Z21", Name: "Summenzeitreihentyp"},
 			}},
 		},
@@ -7728,7 +7728,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z47/SG10/CCI+Z02", Label: "CCI+Z02", Parent: NodeSG4_24_SG8_Z47_SG10_Z02, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "standard profile", De: "Normiertes Profil"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z47_SG10_CCIZ02_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "standard profile", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z47_SG10_CCIZ02_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "standard profile", De: "Klassentyp, Code"}, Called: lang.Words{De: "Normiertes Profil"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Standardlastprofil"},
 				{Value: "Z04", Name: "Standardeinspeiseprofil"},
 			}},
@@ -7750,10 +7750,10 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z47/SG10/CCI+6", Label: "CCI+6", Parent: NodeSG4_24_SG8_Z47_SG10_6, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "aggregator in MaBiS", De: "Aggregationsverantwortung in MaBiS"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z47_SG10_CCI6_7059, ID: "7059", Position: 1, Format: "n1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the aggregator in MaBiS", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z47_SG10_CCI6_7059, ID: "7059", Position: 1, Format: "n1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the aggregator in MaBiS", De: "Klassentyp, Code"}, Called: lang.Words{De: "Aggregationsverantwortung in MaBiS: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "6", Name: "Verantwortlicher"},
 			}},
-			{Slot: atSG4_24_SG8_Z47_SG10_CCI6_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "aggregator in MaBiS", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z47_SG10_CCI6_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "aggregator in MaBiS", De: "Merkmal, Code"}, Called: lang.Words{De: "Aggregationsverantwortung in MaBiS"}, Codes: []mig.Code{
 				{Value: "ZA8", Name: "NB"},
 				{Value: "ZA9", Name: "ÜNB"},
 			}},
@@ -7763,7 +7763,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z47/SG10+6/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z47_SG10_6, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
 		Name: lang.Words{En: "operating state", De: "Betriebssituation der Lokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z47_SG10_6_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "operating state", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z47_SG10_6_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "operating state", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Betriebssituation der Lokation"}, Codes: []mig.Code{
 				{Value: "ZG3", Name: "Lokation im Regelbetrieb"},
 				{Value: "ZG4", Name: "Lokation außerhalb des Regelbetriebs (Stilllegung)"},
 			}},
@@ -7778,7 +7778,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8/SEQ+Z72", Label: "SEQ+Z72", Parent: NodeSG4_24_SG8_Z72, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "grid operator record", De: "Datenstand des NB"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ72_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the grid operator record", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ72_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the grid operator record", De: "Handlung, Code"}, Called: lang.Words{De: "Datenstand des NB: Art"}, Codes: []mig.Code{
 				{Value: "Z72", Name: "Datenstand des NB"},
 			}},
 		},
@@ -7792,11 +7792,11 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z72/SG9/QTY+31", Label: "QTY+31", Parent: NodeSG4_24_SG8_Z72_SG9_31, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "annual forecast", De: "Veranschlagte Jahresmenge gesamt"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z72_SG9_QTY31_6063, ID: "6063", Position: 1, Component: 1, Format: "n2", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the annual forecast", De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z72_SG9_QTY31_6063, ID: "6063", Position: 1, Component: 1, Format: "n2", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the annual forecast", De: "Menge, Qualifier"}, Called: lang.Words{De: "Veranschlagte Jahresmenge gesamt: Art der Menge"}, Codes: []mig.Code{
 				{Value: "31", Name: "Veranschlagte Jahresmenge Gesamt"},
 			}},
 			{Slot: atSG4_24_SG8_Z72_SG9_QTY31_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "annual forecast", De: "Mengenangabe"}},
-			{Slot: atSG4_24_SG8_Z72_SG9_QTY31_6411, ID: "6411", Position: 1, Component: 3, Format: "a3", Need: mig.Required, Name: lang.Words{En: "unit of the annual forecast", De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z72_SG9_QTY31_6411, ID: "6411", Position: 1, Component: 3, Format: "a3", Need: mig.Required, Name: lang.Words{En: "unit of the annual forecast", De: "Maßeinheit, Code"}, Called: lang.Words{De: "Veranschlagte Jahresmenge gesamt: Einheit"}, Codes: []mig.Code{
 				{Value: "KWH", Name: "Kilowattstunde"},
 			}},
 		},
@@ -7810,11 +7810,11 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z72/SG9/QTY+Z45", Label: "QTY+Z45", Parent: NodeSG4_24_SG8_Z72_SG9_Z45, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "energy to balance", De: "Zu bilanzierende Energiemenge"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z72_SG9_QTYZ45_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the energy to balance", De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z72_SG9_QTYZ45_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the energy to balance", De: "Menge, Qualifier"}, Called: lang.Words{De: "Zu bilanzierende Energiemenge: Art der Menge"}, Codes: []mig.Code{
 				{Value: "Z45", Name: "Zu bilanzierende Energiemenge"},
 			}},
 			{Slot: atSG4_24_SG8_Z72_SG9_QTYZ45_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "energy to balance", De: "Mengenangabe"}},
-			{Slot: atSG4_24_SG8_Z72_SG9_QTYZ45_6411, ID: "6411", Position: 1, Component: 3, Format: "a3", Need: mig.Required, Name: lang.Words{En: "unit of the energy to balance", De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z72_SG9_QTYZ45_6411, ID: "6411", Position: 1, Component: 3, Format: "a3", Need: mig.Required, Name: lang.Words{En: "unit of the energy to balance", De: "Maßeinheit, Code"}, Called: lang.Words{De: "Zu bilanzierende Energiemenge: Einheit"}, Codes: []mig.Code{
 				{Value: "KWH", Name: "Kilowattstunde"},
 			}},
 		},
@@ -7824,11 +7824,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "balancing start", De: "Bilanzierungsbeginn"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"158"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z72_SG9_Z45_DTM158_2005, ID: "2005", Position: 1, Component: 1, Format: "n3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z72_SG9_Z45_DTM158_2005, ID: "2005", Position: 1, Component: 1, Format: "n3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Bilanzierungsbeginn: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "158", Name: "Bilanzierungsbeginn"},
 			}},
-			{Slot: atSG4_24_SG8_Z72_SG9_Z45_DTM158_2380, ID: "2380", Position: 1, Component: 2, Format: "an15", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "balancing start", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_SG8_Z72_SG9_Z45_DTM158_2379, ID: "2379", Position: 1, Component: 3, Format: "n3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the balancing start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z72_SG9_Z45_DTM158_2380, ID: "2380", Position: 1, Component: 2, Format: "an15", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "balancing start", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Bilanzierungsbeginn"}},
+			{Slot: atSG4_24_SG8_Z72_SG9_Z45_DTM158_2379, ID: "2379", Position: 1, Component: 3, Format: "n3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the balancing start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Bilanzierungsbeginn: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -7838,11 +7838,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "balancing end", De: "Bilanzierungsende"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"159"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z72_SG9_Z45_DTM159_2005, ID: "2005", Position: 1, Component: 1, Format: "n3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z72_SG9_Z45_DTM159_2005, ID: "2005", Position: 1, Component: 1, Format: "n3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Bilanzierungsende: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "159", Name: "Bilanzierungsende"},
 			}},
-			{Slot: atSG4_24_SG8_Z72_SG9_Z45_DTM159_2380, ID: "2380", Position: 1, Component: 2, Format: "an15", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "balancing end", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_SG8_Z72_SG9_Z45_DTM159_2379, ID: "2379", Position: 1, Component: 3, Format: "n3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the balancing end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z72_SG9_Z45_DTM159_2380, ID: "2380", Position: 1, Component: 2, Format: "an15", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "balancing end", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Bilanzierungsende"}},
+			{Slot: atSG4_24_SG8_Z72_SG9_Z45_DTM159_2379, ID: "2379", Position: 1, Component: 3, Format: "n3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the balancing end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Bilanzierungsende: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -7856,7 +7856,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z72/SG10/CCI+Z19", Label: "CCI+Z19", Parent: NodeSG4_24_SG8_Z72_SG10_Z19, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "balancing group", De: "Bilanzkreis"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z72_SG10_CCIZ19_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing group", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z72_SG10_CCIZ19_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing group", De: "Klassentyp, Code"}, Called: lang.Words{De: "Bilanzkreis: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Bilanzkreis"},
 			}},
 			{Slot: atSG4_24_SG8_Z72_SG10_CCIZ19_7037, ID: "7037", Position: 3, Component: 1, Format: "an16", Need: mig.Required, Name: lang.Words{En: "balancing group", De: "Bilanzkreis"}},
@@ -7871,7 +7871,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z72/SG10/CCI+Z20", Label: "CCI+Z20", Parent: NodeSG4_24_SG8_Z72_SG10_Z20, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "balancing area", De: "Bilanzierungsgebiet"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z72_SG10_CCIZ20_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing area", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z72_SG10_CCIZ20_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing area", De: "Klassentyp, Code"}, Called: lang.Words{De: "Bilanzierungsgebiet: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z20", Name: "Bilanzierungsgebiet"},
 			}},
 			{Slot: atSG4_24_SG8_Z72_SG10_CCIZ20_7037, ID: "7037", Position: 3, Component: 1, Format: "an16", Need: mig.Required, Name: lang.Words{En: "balancing area", De: "Bilanzierungsgebiet"}},
@@ -7886,10 +7886,10 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z72/SG10/CCI+15", Label: "CCI+15", Parent: NodeSG4_24_SG8_Z72_SG10_15, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "series type", De: "Zeitreihentyp"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z72_SG10_CCI15_7059, ID: "7059", Position: 1, Format: "n2", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the series type", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z72_SG10_CCI15_7059, ID: "7059", Position: 1, Format: "n2", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the series type", De: "Klassentyp, Code"}, Called: lang.Words{De: "Zeitreihentyp: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "15", Name: "Struktur"},
 			}},
-			{Slot: atSG4_24_SG8_Z72_SG10_CCI15_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the series type", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z72_SG10_CCI15_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the series type", De: "Merkmal, Code"}, Called: lang.Words{De: "Zeitreihentyp: Merkmal"}, Codes: []mig.Code{
 				{Value: "Z21", Name: "Summenzeitreihentyp"},
 			}},
 		},
@@ -7910,7 +7910,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z72/SG10/CCI+Z02", Label: "CCI+Z02", Parent: NodeSG4_24_SG8_Z72_SG10_Z02, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "standard profile", De: "Normiertes Profil"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z72_SG10_CCIZ02_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "standard profile", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z72_SG10_CCIZ02_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "standard profile", De: "Klassentyp, Code"}, Called: lang.Words{De: "Normiertes Profil"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Standardlastprofil"},
 				{Value: "Z04", Name: "Standardeinspeiseprofil"},
 			}},
@@ -7932,10 +7932,10 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z72/SG10/CCI+6", Label: "CCI+6", Parent: NodeSG4_24_SG8_Z72_SG10_6, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "aggregator in MaBiS", De: "Aggregationsverantwortung in MaBiS"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z72_SG10_CCI6_7059, ID: "7059", Position: 1, Format: "n1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the aggregator in MaBiS", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z72_SG10_CCI6_7059, ID: "7059", Position: 1, Format: "n1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the aggregator in MaBiS", De: "Klassentyp, Code"}, Called: lang.Words{De: "Aggregationsverantwortung in MaBiS: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "6", Name: "Verantwortlicher"},
 			}},
-			{Slot: atSG4_24_SG8_Z72_SG10_CCI6_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "aggregator in MaBiS", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z72_SG10_CCI6_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "aggregator in MaBiS", De: "Merkmal, Code"}, Called: lang.Words{De: "Aggregationsverantwortung in MaBiS"}, Codes: []mig.Code{
 				{Value: "ZA8", Name: "NB"},
 				{Value: "ZA9", Name: "ÜNB"},
 			}},
@@ -7945,7 +7945,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z72/SG10+6/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z72_SG10_6, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
 		Name: lang.Words{En: "operating state", De: "Betriebssituation der Lokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z72_SG10_6_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "operating state", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z72_SG10_6_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "operating state", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Betriebssituation der Lokation"}, Codes: []mig.Code{
 				{Value: "ZG3", Name: "Lokation im Regelbetrieb"},
 				{Value: "ZG4", Name: "Lokation außerhalb des Regelbetriebs (Stilllegung)"},
 			}},
@@ -7960,7 +7960,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8/SEQ+Z48", Label: "SEQ+Z48", Parent: NodeSG4_24_SG8_Z48, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "settled group series", De: "Abgerechnete Daten der Bilanzkreissummenzeitreihe"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ48_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the settled group series", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ48_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the settled group series", De: "Handlung, Code"}, Called: lang.Words{De: "Abgerechnete Daten der Bilanzkreissummenzeitreihe: Art"}, Codes: []mig.Code{
 				{Value: "Z48", Name: "Abgerechnete Daten der Bilanzkreissummenzeitreihe des ÜNB"},
 			}},
 		},
@@ -7970,7 +7970,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "series ID", De: "Referenz auf die ID der Bilanzkreissummenzeitreihe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AVE"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z48_RFFAVE_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the series ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z48_RFFAVE_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the series ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die ID der Bilanzkreissummenzeitreihe: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "AVE", Name: "Meldepunkt"},
 			}},
 			{Slot: atSG4_24_SG8_Z48_RFFAVE_1154, ID: "1154", Position: 1, Component: 2, Format: "an33", Need: mig.Required, Name: lang.Words{En: "series ID", De: "ID der Summenzeitreihe"}},
@@ -7981,7 +7981,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "series version", De: "Versionsangabe der Summenzeitreihe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AUU"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z48_RFFAUU_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the series version", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z48_RFFAUU_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the series version", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Versionsangabe der Summenzeitreihe: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "AUU", Name: "Referenz auf eine Zeitreihe"},
 			}},
 			{Slot: atSG4_24_SG8_Z48_RFFAUU_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "series version", De: "Version der Zeitreihe"}},
@@ -7996,11 +7996,11 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z48/SG9/QTY+31", Label: "QTY+31", Parent: NodeSG4_24_SG8_Z48_SG9_31, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "annual forecast", De: "Veranschlagte Jahresmenge gesamt"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z48_SG9_QTY31_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the annual forecast", De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z48_SG9_QTY31_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the annual forecast", De: "Menge, Qualifier"}, Called: lang.Words{De: "Veranschlagte Jahresmenge gesamt: Art der Menge"}, Codes: []mig.Code{
 				{Value: "31", Name: "Veranschlagte Jahresmenge Gesamt"},
 			}},
 			{Slot: atSG4_24_SG8_Z48_SG9_QTY31_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "annual forecast", De: "Mengenangabe"}},
-			{Slot: atSG4_24_SG8_Z48_SG9_QTY31_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the annual forecast", De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z48_SG9_QTY31_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the annual forecast", De: "Maßeinheit, Code"}, Called: lang.Words{De: "Veranschlagte Jahresmenge gesamt: Einheit"}, Codes: []mig.Code{
 				{Value: "KWH", Name: "Kilowattstunde"},
 			}},
 		},
@@ -8014,11 +8014,11 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z48/SG9/QTY+Z07", Label: "QTY+Z07", Parent: NodeSG4_24_SG8_Z48_SG9_Z07, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "balanced energy", De: "Tatsächlich bilanzierte Energiemenge"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z48_SG9_QTYZ07_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balanced energy", De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z48_SG9_QTYZ07_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balanced energy", De: "Menge, Qualifier"}, Called: lang.Words{De: "Tatsächlich bilanzierte Energiemenge: Art der Menge"}, Codes: []mig.Code{
 				{Value: "Z07", Name: "Tatsächlich bilanzierte Energiemenge"},
 			}},
 			{Slot: atSG4_24_SG8_Z48_SG9_QTYZ07_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "balanced energy", De: "Mengenangabe"}},
-			{Slot: atSG4_24_SG8_Z48_SG9_QTYZ07_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the balanced energy", De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z48_SG9_QTYZ07_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the balanced energy", De: "Maßeinheit, Code"}, Called: lang.Words{De: "Tatsächlich bilanzierte Energiemenge: Einheit"}, Codes: []mig.Code{
 				{Value: "KWH", Name: "Kilowattstunde"},
 			}},
 		},
@@ -8028,11 +8028,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "balancing start", De: "Bilanzierungsbeginn"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"158"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z48_SG9_Z07_DTM158_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z48_SG9_Z07_DTM158_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Bilanzierungsbeginn: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "158", Name: "Bilanzierungsbeginn"},
 			}},
-			{Slot: atSG4_24_SG8_Z48_SG9_Z07_DTM158_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "balancing start", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_SG8_Z48_SG9_Z07_DTM158_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the balancing start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z48_SG9_Z07_DTM158_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "balancing start", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Bilanzierungsbeginn"}},
+			{Slot: atSG4_24_SG8_Z48_SG9_Z07_DTM158_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the balancing start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Bilanzierungsbeginn: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -8042,11 +8042,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "balancing end", De: "Bilanzierungsende"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"159"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z48_SG9_Z07_DTM159_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z48_SG9_Z07_DTM159_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Bilanzierungsende: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "159", Name: "Bilanzierungsende"},
 			}},
-			{Slot: atSG4_24_SG8_Z48_SG9_Z07_DTM159_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "balancing end", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_SG8_Z48_SG9_Z07_DTM159_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the balancing end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z48_SG9_Z07_DTM159_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "balancing end", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Bilanzierungsende"}},
+			{Slot: atSG4_24_SG8_Z48_SG9_Z07_DTM159_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the balancing end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Bilanzierungsende: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -8060,7 +8060,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z48/SG10/CCI+Z19", Label: "CCI+Z19", Parent: NodeSG4_24_SG8_Z48_SG10_Z19, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "balancing group", De: "Bilanzkreis"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z48_SG10_CCIZ19_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing group", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z48_SG10_CCIZ19_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing group", De: "Klassentyp, Code"}, Called: lang.Words{De: "Bilanzkreis: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Bilanzkreis"},
 			}},
 			{Slot: atSG4_24_SG8_Z48_SG10_CCIZ19_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "balancing group", De: "Bilanzkreis"}},
@@ -8075,7 +8075,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z48/SG10/CCI+Z20", Label: "CCI+Z20", Parent: NodeSG4_24_SG8_Z48_SG10_Z20, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "balancing area", De: "Bilanzierungsgebiet"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z48_SG10_CCIZ20_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing area", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z48_SG10_CCIZ20_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing area", De: "Klassentyp, Code"}, Called: lang.Words{De: "Bilanzierungsgebiet: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z20", Name: "Bilanzierungsgebiet"},
 			}},
 			{Slot: atSG4_24_SG8_Z48_SG10_CCIZ20_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "balancing area", De: "Bilanzierungsgebiet"}},
@@ -8090,10 +8090,10 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z48/SG10/CCI+15", Label: "CCI+15", Parent: NodeSG4_24_SG8_Z48_SG10_15, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "series type", De: "Zeitreihentyp"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z48_SG10_CCI15_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the series type", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z48_SG10_CCI15_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the series type", De: "Klassentyp, Code"}, Called: lang.Words{De: "Zeitreihentyp: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "15", Name: "Struktur"},
 			}},
-			{Slot: atSG4_24_SG8_Z48_SG10_CCI15_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the series type", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z48_SG10_CCI15_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the series type", De: "Merkmal, Code"}, Called: lang.Words{De: "Zeitreihentyp: Merkmal"}, Codes: []mig.Code{
 				{Value: "Z21", Name: "Summenzeitreihentyp"},
 			}},
 		},
@@ -8114,7 +8114,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z48/SG10/CCI+Z02", Label: "CCI+Z02", Parent: NodeSG4_24_SG8_Z48_SG10_Z02, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "standard profile", De: "Normiertes Profil"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z48_SG10_CCIZ02_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "standard profile", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z48_SG10_CCIZ02_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "standard profile", De: "Klassentyp, Code"}, Called: lang.Words{De: "Normiertes Profil"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Standardlastprofil"},
 				{Value: "Z04", Name: "Standardeinspeiseprofil"},
 			}},
@@ -8136,7 +8136,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8/SEQ+Z49", Label: "SEQ+Z49", Parent: NodeSG4_24_SG8_Z49, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "settled area series", De: "Abgerechnete Daten der Bilanzierungsgebietssummenzeitreihe"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ49_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the settled area series", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ49_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the settled area series", De: "Handlung, Code"}, Called: lang.Words{De: "Abgerechnete Daten der Bilanzierungsgebietssummenzeitreihe: Art"}, Codes: []mig.Code{
 				{Value: "Z49", Name: "Abgerechnete Daten der Bilanzierungsgebietssummenzeitreihe des ÜNB"},
 			}},
 		},
@@ -8146,7 +8146,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "series ID", De: "Referenz auf die ID der Bilanzierungsgebietssummenzeitreihe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AVE"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z49_RFFAVE_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the series ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z49_RFFAVE_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the series ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die ID der Bilanzierungsgebietssummenzeitreihe: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "AVE", Name: "Meldepunkt"},
 			}},
 			{Slot: atSG4_24_SG8_Z49_RFFAVE_1154, ID: "1154", Position: 1, Component: 2, Format: "an33", Need: mig.Required, Name: lang.Words{En: "series ID", De: "ID der Summenzeitreihe"}},
@@ -8157,7 +8157,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "series version", De: "Versionsangabe der Summenzeitreihe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AUU"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z49_RFFAUU_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the series version", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z49_RFFAUU_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the series version", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Versionsangabe der Summenzeitreihe: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "AUU", Name: "Referenz auf eine Zeitreihe"},
 			}},
 			{Slot: atSG4_24_SG8_Z49_RFFAUU_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "series version", De: "Version der Zeitreihe"}},
@@ -8172,11 +8172,11 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z49/SG9/QTY+31", Label: "QTY+31", Parent: NodeSG4_24_SG8_Z49_SG9_31, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "annual forecast", De: "Veranschlagte Jahresmenge gesamt"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z49_SG9_QTY31_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the annual forecast", De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z49_SG9_QTY31_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the annual forecast", De: "Menge, Qualifier"}, Called: lang.Words{De: "Veranschlagte Jahresmenge gesamt: Art der Menge"}, Codes: []mig.Code{
 				{Value: "31", Name: "Veranschlagte Jahresmenge Gesamt"},
 			}},
 			{Slot: atSG4_24_SG8_Z49_SG9_QTY31_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "annual forecast", De: "Mengenangabe"}},
-			{Slot: atSG4_24_SG8_Z49_SG9_QTY31_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the annual forecast", De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z49_SG9_QTY31_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the annual forecast", De: "Maßeinheit, Code"}, Called: lang.Words{De: "Veranschlagte Jahresmenge gesamt: Einheit"}, Codes: []mig.Code{
 				{Value: "KWH", Name: "Kilowattstunde"},
 			}},
 		},
@@ -8190,11 +8190,11 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z49/SG9/QTY+Z07", Label: "QTY+Z07", Parent: NodeSG4_24_SG8_Z49_SG9_Z07, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "balanced energy", De: "Tatsächlich bilanzierte Energiemenge"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z49_SG9_QTYZ07_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balanced energy", De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z49_SG9_QTYZ07_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balanced energy", De: "Menge, Qualifier"}, Called: lang.Words{De: "Tatsächlich bilanzierte Energiemenge: Art der Menge"}, Codes: []mig.Code{
 				{Value: "Z07", Name: "Tatsächlich bilanzierte Energiemenge"},
 			}},
 			{Slot: atSG4_24_SG8_Z49_SG9_QTYZ07_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "balanced energy", De: "Mengenangabe"}},
-			{Slot: atSG4_24_SG8_Z49_SG9_QTYZ07_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the balanced energy", De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z49_SG9_QTYZ07_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the balanced energy", De: "Maßeinheit, Code"}, Called: lang.Words{De: "Tatsächlich bilanzierte Energiemenge: Einheit"}, Codes: []mig.Code{
 				{Value: "KWH", Name: "Kilowattstunde"},
 			}},
 		},
@@ -8204,11 +8204,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "balancing start", De: "Bilanzierungsbeginn"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"158"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z49_SG9_Z07_DTM158_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z49_SG9_Z07_DTM158_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Bilanzierungsbeginn: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "158", Name: "Bilanzierungsbeginn"},
 			}},
-			{Slot: atSG4_24_SG8_Z49_SG9_Z07_DTM158_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "balancing start", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_SG8_Z49_SG9_Z07_DTM158_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the balancing start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z49_SG9_Z07_DTM158_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "balancing start", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Bilanzierungsbeginn"}},
+			{Slot: atSG4_24_SG8_Z49_SG9_Z07_DTM158_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the balancing start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Bilanzierungsbeginn: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -8218,11 +8218,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "balancing end", De: "Bilanzierungsende"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"159"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z49_SG9_Z07_DTM159_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z49_SG9_Z07_DTM159_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Bilanzierungsende: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "159", Name: "Bilanzierungsende"},
 			}},
-			{Slot: atSG4_24_SG8_Z49_SG9_Z07_DTM159_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "balancing end", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_SG8_Z49_SG9_Z07_DTM159_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the balancing end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z49_SG9_Z07_DTM159_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "balancing end", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Bilanzierungsende"}},
+			{Slot: atSG4_24_SG8_Z49_SG9_Z07_DTM159_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the balancing end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Bilanzierungsende: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -8236,7 +8236,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z49/SG10/CCI+Z20", Label: "CCI+Z20", Parent: NodeSG4_24_SG8_Z49_SG10_Z20, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "balancing area", De: "Bilanzierungsgebiet"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z49_SG10_CCIZ20_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing area", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z49_SG10_CCIZ20_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing area", De: "Klassentyp, Code"}, Called: lang.Words{De: "Bilanzierungsgebiet: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z20", Name: "Bilanzierungsgebiet"},
 			}},
 			{Slot: atSG4_24_SG8_Z49_SG10_CCIZ20_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "balancing area", De: "Bilanzierungsgebiet"}},
@@ -8251,10 +8251,10 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z49/SG10/CCI+15", Label: "CCI+15", Parent: NodeSG4_24_SG8_Z49_SG10_15, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "series type", De: "Zeitreihentyp"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z49_SG10_CCI15_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the series type", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z49_SG10_CCI15_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the series type", De: "Klassentyp, Code"}, Called: lang.Words{De: "Zeitreihentyp: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "15", Name: "Struktur"},
 			}},
-			{Slot: atSG4_24_SG8_Z49_SG10_CCI15_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the series type", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z49_SG10_CCI15_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the series type", De: "Merkmal, Code"}, Called: lang.Words{De: "Zeitreihentyp: Merkmal"}, Codes: []mig.Code{
 				{Value: "Z21", Name: "Summenzeitreihentyp"},
 			}},
 		},
@@ -8275,7 +8275,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z49/SG10/CCI+Z02", Label: "CCI+Z02", Parent: NodeSG4_24_SG8_Z49_SG10_Z02, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "standard profile", De: "Normiertes Profil"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z49_SG10_CCIZ02_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "standard profile", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z49_SG10_CCIZ02_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "standard profile", De: "Klassentyp, Code"}, Called: lang.Words{De: "Normiertes Profil"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Standardlastprofil"},
 				{Value: "Z04", Name: "Standardeinspeiseprofil"},
 			}},
@@ -8297,7 +8297,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8/SEQ+Z75", Label: "SEQ+Z75", Parent: NodeSG4_24_SG8_Z75, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "customer detail", De: "Daten des Kunden des Lieferanten"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ75_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the customer detail", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ75_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the customer detail", De: "Handlung, Code"}, Called: lang.Words{De: "Daten des Kunden des Lieferanten: Art"}, Codes: []mig.Code{
 				{Value: "Z75", Name: "Daten des Kunden des Lieferanten"},
 				{Value: "Z92", Name: "Erwartete Daten des Kunden des Lieferanten"},
 				{Value: "Z93", Name: "Im System vorhandene Daten des Kunden des Lieferanten"},
@@ -8313,10 +8313,10 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z75/SG10/CCI", Label: "CCI", Parent: NodeSG4_24_SG8_Z75_SG10, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "levy reduction", De: "Grundlage zur Verringerung der Umlagen nach EnFG"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z75_SG10_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the levy reduction", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z75_SG10_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the levy reduction", De: "Klassentyp, Code"}, Called: lang.Words{De: "Grundlage zur Verringerung der Umlagen nach EnFG: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z61", Name: "Grundlage zur Verringerung der Umlagen nach EnFG"},
 			}},
-			{Slot: atSG4_24_SG8_Z75_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "levy reduction", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z75_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "levy reduction", De: "Merkmal, Code"}, Called: lang.Words{De: "Grundlage zur Verringerung der Umlagen nach EnFG"}, Codes: []mig.Code{
 				{Value: "ZF9", Name: "Kunde erfüllt die Voraussetzung nach EnFG"},
 				{Value: "ZG0", Name: "Kunde erfüllt nicht die Voraussetzung nach EnFG"},
 				{Value: "ZG1"},
@@ -8327,7 +8327,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z75/SG10/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z75_SG10, Counter: "0520", Max: 5, StandardMax: 99,
 		Name: lang.Words{En: "privilege reason", De: "Grund der Privilegierung nach EnFG"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z75_SG10_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "privilege reason", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z75_SG10_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "privilege reason", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Grund der Privilegierung nach EnFG"}, Codes: []mig.Code{
 				{Value: "ZU5", Name: "§ 21 EnFG Stromspeicher und Verlustenergie"},
 				{Value: "ZU6", Name: "§ 22 EnFG elektrisch angetriebene Wärmepumpen"},
 				{Value: "ZU7", Name: "§ 23 EnFG Umlageerhebung bei Anlagen zur Verstromung von Kuppelgasen"},
@@ -8349,7 +8349,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG12/NAD+Z09", Label: "NAD+Z09", Parent: NodeSG4_24_SG12_Z09, Counter: "0580", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "customer", De: "Kunde des Lieferanten"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_NADZ09_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the customer", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_NADZ09_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the customer", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Kunde des Lieferanten: Rolle"}, Codes: []mig.Code{
 				{Value: "Z09", Name: "Kunde des LF"},
 				{Value: "Z47", Name: "Erwarteter Kunde des LF"},
 				{Value: "Z48", Name: "Im System vorhandener Kunde des LF"},
@@ -8360,7 +8360,7 @@ var nodes = []mig.Node{
 			{Slot: atSG4_24_SG12_NADZ09_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the customer", De: "Beteiligter"}},
 			{Slot: atSG4_24_SG12_NADZ09_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the customer", De: "Beteiligter"}},
 			{Slot: atSG4_24_SG12_NADZ09_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the customer", De: "Beteiligter"}},
-			{Slot: atSG4_24_SG12_NADZ09_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the customer", De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_NADZ09_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the customer", De: "Format für den Namen des Beteiligten, Code"}, Called: lang.Words{De: "Kunde des Lieferanten: Art des Namens"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Struktur von Personennamen"},
 				{Value: "Z02", Name: "Struktur der Firmenbezeichnung"},
 			}},
@@ -8368,10 +8368,11 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG12_Z09_RFFZ46: {
 		Path: "SG4+24/SG12+Z09/RFF+Z46", Label: "RFF+Z46", Parent: NodeSG4_24_SG12_Z09, Counter: "0590", Max: 1, StandardMax: 9,
-		Name:  lang.Words{En: "period ID", De: "Referenz auf Zeitraum.ID"},
-		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z46"}}},
+		Name:   lang.Words{En: "period ID", De: "Referenz auf Zeitraum.ID"},
+		Called: lang.Words{En: "period ID of the customer", De: "Kunde des Lieferanten: Referenz auf Zeitraum.ID"},
+		Tests:  []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z46"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_Z09_RFFZ46_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the period ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_Z09_RFFZ46_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the period ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Kunde des Lieferanten: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z46", Name: "Referenz auf Zeitraum-ID"},
 			}},
 			{Slot: atSG4_24_SG12_Z09_RFFZ46_1154, ID: "1154", Position: 1, Component: 2, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "period ID", De: "Referenz auf Zeitraum-ID"}},
@@ -8382,7 +8383,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "customer number", De: "Kundennummer beim Lieferanten"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AVC"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_Z09_RFFAVC_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the customer number", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_Z09_RFFAVC_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the customer number", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Kundennummer beim Lieferanten: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "AVC", Name: "Kundennummer beim Lieferanten"},
 			}},
 			{Slot: atSG4_24_SG12_Z09_RFFAVC_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "customer number", De: "Kundennummer beim LF"}},
@@ -8390,10 +8391,11 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG12_Z09_RFFZ18: {
 		Path: "SG4+24/SG12+Z09/RFF+Z18", Label: "RFF+Z18", Parent: NodeSG4_24_SG12_Z09, Counter: "0590", Max: 1, StandardMax: 9,
-		Name:  lang.Words{En: "market location ID", De: "Referenz auf die ID der Marktlokation"},
-		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z18"}}},
+		Name:   lang.Words{En: "market location ID", De: "Referenz auf die ID der Marktlokation"},
+		Called: lang.Words{En: "market location ID of the customer", De: "Kunde des Lieferanten: Referenz auf die ID der Marktlokation"},
+		Tests:  []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z18"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_Z09_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_Z09_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Kunde des Lieferanten: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Marktlokation"},
 			}},
 			{Slot: atSG4_24_SG12_Z09_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "market location ID", De: "ID der Marktlokation"}},
@@ -8408,7 +8410,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG12/NAD+Z04", Label: "NAD+Z04", Parent: NodeSG4_24_SG12_Z04, Counter: "0580", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "customer address", De: "Korrespondenzanschrift des Kunden des Lieferanten"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_NADZ04_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the customer address", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_NADZ04_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the customer address", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunden des Lieferanten: Rolle"}, Codes: []mig.Code{
 				{Value: "Z04", Name: "Korrespondenzanschrift des Kunden des LF"},
 				{Value: "Z49", Name: "Erwartete Korrespondenzanschrift des Kunden des LF"},
 				{Value: "Z50", Name: "Im System vorhandene Korrespondenzanschrift des Kunden des LF"},
@@ -8419,25 +8421,26 @@ var nodes = []mig.Node{
 			{Slot: atSG4_24_SG12_NADZ04_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the customer address", De: "Beteiligter"}},
 			{Slot: atSG4_24_SG12_NADZ04_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the customer address", De: "Beteiligter"}},
 			{Slot: atSG4_24_SG12_NADZ04_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the customer address", De: "Beteiligter"}},
-			{Slot: atSG4_24_SG12_NADZ04_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the customer address", De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_NADZ04_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the customer address", De: "Format für den Namen des Beteiligten, Code"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunden des Lieferanten: Art des Namens"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Struktur von Personennamen"},
 				{Value: "Z02", Name: "Struktur der Firmenbezeichnung"},
 			}},
-			{Slot: atSG4_24_SG12_NADZ04_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "street of the customer address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADZ04_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the customer address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADZ04_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the customer address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADZ04_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the customer address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADZ04_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the customer address", De: "Ort"}},
-			{Slot: atSG4_24_SG12_NADZ04_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the customer address", De: "Postleitzahl"}},
-			{Slot: atSG4_24_SG12_NADZ04_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the customer address", De: "Ländername, Code"}},
+			{Slot: atSG4_24_SG12_NADZ04_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "street of the customer address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunden des Lieferanten: Straße oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADZ04_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the customer address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunden des Lieferanten: Straße oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADZ04_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the customer address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunden des Lieferanten: Straße oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADZ04_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the customer address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunden des Lieferanten: Straße oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADZ04_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the customer address", De: "Ort"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunden des Lieferanten: Ort"}},
+			{Slot: atSG4_24_SG12_NADZ04_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the customer address", De: "Postleitzahl"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunden des Lieferanten: Postleitzahl"}},
+			{Slot: atSG4_24_SG12_NADZ04_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the customer address", De: "Ländername, Code"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunden des Lieferanten: Land"}},
 		},
 	},
 	NodeSG4_24_SG12_Z04_RFFZ46: {
 		Path: "SG4+24/SG12+Z04/RFF+Z46", Label: "RFF+Z46", Parent: NodeSG4_24_SG12_Z04, Counter: "0590", Max: 1, StandardMax: 9,
-		Name:  lang.Words{En: "period ID", De: "Referenz auf Zeitraum.ID"},
-		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z46"}}},
+		Name:   lang.Words{En: "period ID", De: "Referenz auf Zeitraum.ID"},
+		Called: lang.Words{En: "period ID of the customer address", De: "Korrespondenzanschrift des Kunden des Lieferanten: Referenz auf Zeitraum.ID"},
+		Tests:  []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z46"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_Z04_RFFZ46_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the period ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_Z04_RFFZ46_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the period ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunden des Lieferanten: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z46", Name: "Referenz auf Zeitraum-ID"},
 			}},
 			{Slot: atSG4_24_SG12_Z04_RFFZ46_1154, ID: "1154", Position: 1, Component: 2, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "period ID", De: "Referenz auf Zeitraum-ID"}},
@@ -8445,10 +8448,11 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG12_Z04_RFFZ18: {
 		Path: "SG4+24/SG12+Z04/RFF+Z18", Label: "RFF+Z18", Parent: NodeSG4_24_SG12_Z04, Counter: "0590", Max: 1, StandardMax: 9,
-		Name:  lang.Words{En: "market location ID", De: "Referenz auf die ID der Marktlokation"},
-		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z18"}}},
+		Name:   lang.Words{En: "market location ID", De: "Referenz auf die ID der Marktlokation"},
+		Called: lang.Words{En: "market location ID of the customer address", De: "Korrespondenzanschrift des Kunden des Lieferanten: Referenz auf die ID der Marktlokation"},
+		Tests:  []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z18"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_Z04_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_Z04_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunden des Lieferanten: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Marktlokation"},
 			}},
 			{Slot: atSG4_24_SG12_Z04_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "market location ID", De: "ID der Marktlokation"}},
@@ -8463,7 +8467,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG12/NAD+Z07", Label: "NAD+Z07", Parent: NodeSG4_24_SG12_Z07, Counter: "0580", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "metering customer", De: "Kunde des Messstellenbetreibers"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_NADZ07_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the metering customer", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_NADZ07_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the metering customer", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Kunde des Messstellenbetreibers: Rolle"}, Codes: []mig.Code{
 				{Value: "Z07", Name: "Kunde des MSB"},
 				{Value: "Z39", Name: "Erwarteter Kunde des MSB"},
 				{Value: "Z40", Name: "Im System vorhandener Kunde des MSB"},
@@ -8473,7 +8477,7 @@ var nodes = []mig.Node{
 			{Slot: atSG4_24_SG12_NADZ07_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the metering customer", De: "Beteiligter"}},
 			{Slot: atSG4_24_SG12_NADZ07_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the metering customer", De: "Beteiligter"}},
 			{Slot: atSG4_24_SG12_NADZ07_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the metering customer", De: "Beteiligter"}},
-			{Slot: atSG4_24_SG12_NADZ07_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the metering customer", De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_NADZ07_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the metering customer", De: "Format für den Namen des Beteiligten, Code"}, Called: lang.Words{De: "Kunde des Messstellenbetreibers: Art des Namens"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Struktur von Personennamen"},
 				{Value: "Z02", Name: "Struktur der Firmenbezeichnung"},
 			}},
@@ -8481,10 +8485,11 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG12_Z07_RFFZ46: {
 		Path: "SG4+24/SG12+Z07/RFF+Z46", Label: "RFF+Z46", Parent: NodeSG4_24_SG12_Z07, Counter: "0590", Max: 1, StandardMax: 9,
-		Name:  lang.Words{En: "period ID", De: "Referenz auf Zeitraum.ID"},
-		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z46"}}},
+		Name:   lang.Words{En: "period ID", De: "Referenz auf Zeitraum.ID"},
+		Called: lang.Words{En: "period ID of the metering customer", De: "Kunde des Messstellenbetreibers: Referenz auf Zeitraum.ID"},
+		Tests:  []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z46"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_Z07_RFFZ46_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the period ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_Z07_RFFZ46_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the period ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Kunde des Messstellenbetreibers: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z46", Name: "Referenz auf Zeitraum-ID"},
 			}},
 			{Slot: atSG4_24_SG12_Z07_RFFZ46_1154, ID: "1154", Position: 1, Component: 2, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "period ID", De: "Referenz auf Zeitraum-ID"}},
@@ -8495,7 +8500,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "metering location ID", De: "Referenz auf die ID der Messlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z19"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_Z07_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_Z07_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die ID der Messlokation: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Messlokation"},
 			}},
 			{Slot: atSG4_24_SG12_Z07_RFFZ19_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "metering location ID", De: "ID der Messlokation"}},
@@ -8510,7 +8515,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG12/NAD+Z08", Label: "NAD+Z08", Parent: NodeSG4_24_SG12_Z08, Counter: "0580", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "metering customer address", De: "Korrespondenzanschrift des Kunden des Messstellenbetreibers"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_NADZ08_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the metering customer address", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_NADZ08_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the metering customer address", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunden des Messstellenbetreibers: Rolle"}, Codes: []mig.Code{
 				{Value: "Z08", Name: "Korrespondenzanschrift des Kunden des MSB"},
 				{Value: "Z41", Name: "Erwartete Korrespondenzanschrift des Kunden des MSB"},
 				{Value: "Z42", Name: "Im System vorhandene Korrespondenzanschrift des Kunden des MSB"},
@@ -8520,25 +8525,26 @@ var nodes = []mig.Node{
 			{Slot: atSG4_24_SG12_NADZ08_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the metering customer address", De: "Beteiligter"}},
 			{Slot: atSG4_24_SG12_NADZ08_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the metering customer address", De: "Beteiligter"}},
 			{Slot: atSG4_24_SG12_NADZ08_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the metering customer address", De: "Beteiligter"}},
-			{Slot: atSG4_24_SG12_NADZ08_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the metering customer address", De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_NADZ08_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the metering customer address", De: "Format für den Namen des Beteiligten, Code"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunden des Messstellenbetreibers: Art des Namens"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Struktur von Personennamen"},
 				{Value: "Z02", Name: "Struktur der Firmenbezeichnung"},
 			}},
-			{Slot: atSG4_24_SG12_NADZ08_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "street of the metering customer address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADZ08_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the metering customer address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADZ08_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the metering customer address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADZ08_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the metering customer address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADZ08_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the metering customer address", De: "Ort"}},
-			{Slot: atSG4_24_SG12_NADZ08_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the metering customer address", De: "Postleitzahl"}},
-			{Slot: atSG4_24_SG12_NADZ08_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the metering customer address", De: "Ländername, Code"}},
+			{Slot: atSG4_24_SG12_NADZ08_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "street of the metering customer address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunden des Messstellenbetreibers: Straße oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADZ08_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the metering customer address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunden des Messstellenbetreibers: Straße oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADZ08_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the metering customer address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunden des Messstellenbetreibers: Straße oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADZ08_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the metering customer address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunden des Messstellenbetreibers: Straße oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADZ08_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the metering customer address", De: "Ort"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunden des Messstellenbetreibers: Ort"}},
+			{Slot: atSG4_24_SG12_NADZ08_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the metering customer address", De: "Postleitzahl"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunden des Messstellenbetreibers: Postleitzahl"}},
+			{Slot: atSG4_24_SG12_NADZ08_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the metering customer address", De: "Ländername, Code"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunden des Messstellenbetreibers: Land"}},
 		},
 	},
 	NodeSG4_24_SG12_Z08_RFFZ46: {
 		Path: "SG4+24/SG12+Z08/RFF+Z46", Label: "RFF+Z46", Parent: NodeSG4_24_SG12_Z08, Counter: "0590", Max: 1, StandardMax: 9,
-		Name:  lang.Words{En: "period ID", De: "Referenz auf Zeitraum.ID"},
-		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z46"}}},
+		Name:   lang.Words{En: "period ID", De: "Referenz auf Zeitraum.ID"},
+		Called: lang.Words{En: "period ID of the metering customer address", De: "Korrespondenzanschrift des Kunden des Messstellenbetreibers: Referenz auf Zeitraum.ID"},
+		Tests:  []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z46"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_Z08_RFFZ46_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the period ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_Z08_RFFZ46_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the period ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunden des Messstellenbetreibers: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z46", Name: "Referenz auf Zeitraum-ID"},
 			}},
 			{Slot: atSG4_24_SG12_Z08_RFFZ46_1154, ID: "1154", Position: 1, Component: 2, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "period ID", De: "Referenz auf Zeitraum-ID"}},
@@ -8553,7 +8559,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG12/NAD+Z25", Label: "NAD+Z25", Parent: NodeSG4_24_SG12_Z25, Counter: "0580", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "grid customer", De: "Kunde des Netzbetreibers"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_NADZ25_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the grid customer", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_NADZ25_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the grid customer", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Kunde des Netzbetreibers: Rolle"}, Codes: []mig.Code{
 				{Value: "Z25", Name: "Kunde des NB"},
 				{Value: "Z51", Name: "Erwarteter Kunde des Netzbetreibers"},
 				{Value: "Z52", Name: "Im System vorhandener Kunde des Netzbetreibers"},
@@ -8564,7 +8570,7 @@ var nodes = []mig.Node{
 			{Slot: atSG4_24_SG12_NADZ25_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the grid customer", De: "Beteiligter"}},
 			{Slot: atSG4_24_SG12_NADZ25_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the grid customer", De: "Beteiligter"}},
 			{Slot: atSG4_24_SG12_NADZ25_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the grid customer", De: "Beteiligter"}},
-			{Slot: atSG4_24_SG12_NADZ25_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the grid customer", De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_NADZ25_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the grid customer", De: "Format für den Namen des Beteiligten, Code"}, Called: lang.Words{De: "Kunde des Netzbetreibers: Art des Namens"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Struktur von Personennamen"},
 				{Value: "Z02", Name: "Struktur der Firmenbezeichnung"},
 			}},
@@ -8572,10 +8578,11 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG12_Z25_RFFZ46: {
 		Path: "SG4+24/SG12+Z25/RFF+Z46", Label: "RFF+Z46", Parent: NodeSG4_24_SG12_Z25, Counter: "0590", Max: 1, StandardMax: 9,
-		Name:  lang.Words{En: "period ID", De: "Referenz auf Zeitraum.ID"},
-		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z46"}}},
+		Name:   lang.Words{En: "period ID", De: "Referenz auf Zeitraum.ID"},
+		Called: lang.Words{En: "period ID of the grid customer", De: "Kunde des Netzbetreibers: Referenz auf Zeitraum.ID"},
+		Tests:  []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z46"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_Z25_RFFZ46_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the period ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_Z25_RFFZ46_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the period ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Kunde des Netzbetreibers: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z46", Name: "Referenz auf Zeitraum-ID"},
 			}},
 			{Slot: atSG4_24_SG12_Z25_RFFZ46_1154, ID: "1154", Position: 1, Component: 2, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "period ID", De: "Referenz auf Zeitraum-ID"}},
@@ -8583,10 +8590,11 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG12_Z25_RFFZ18: {
 		Path: "SG4+24/SG12+Z25/RFF+Z18", Label: "RFF+Z18", Parent: NodeSG4_24_SG12_Z25, Counter: "0590", Max: 1, StandardMax: 9,
-		Name:  lang.Words{En: "market location ID", De: "Referenz auf die ID der Marktlokation"},
-		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z18"}}},
+		Name:   lang.Words{En: "market location ID", De: "Referenz auf die ID der Marktlokation"},
+		Called: lang.Words{En: "market location ID of the grid customer", De: "Kunde des Netzbetreibers: Referenz auf die ID der Marktlokation"},
+		Tests:  []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z18"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_Z25_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_Z25_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Kunde des Netzbetreibers: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Marktlokation"},
 			}},
 			{Slot: atSG4_24_SG12_Z25_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "market location ID", De: "ID der Marktlokation"}},
@@ -8601,7 +8609,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG12/NAD+Z26", Label: "NAD+Z26", Parent: NodeSG4_24_SG12_Z26, Counter: "0580", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "grid customer address", De: "Korrespondenzanschrift des Kunden des Netzbetreibers"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_NADZ26_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the grid customer address", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_NADZ26_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the grid customer address", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunden des Netzbetreibers: Rolle"}, Codes: []mig.Code{
 				{Value: "Z26", Name: "Korrespondenzanschrift des Kunden des NB"},
 				{Value: "Z53", Name: "Erwartete Korrespondenzanschrift des Kunden des Netzbetreibers"},
 				{Value: "Z54", Name: "Im System vorhandene Korrespondenzanschrift des Kunden des Netzbetreibers"},
@@ -8612,25 +8620,26 @@ var nodes = []mig.Node{
 			{Slot: atSG4_24_SG12_NADZ26_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the grid customer address", De: "Beteiligter"}},
 			{Slot: atSG4_24_SG12_NADZ26_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the grid customer address", De: "Beteiligter"}},
 			{Slot: atSG4_24_SG12_NADZ26_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the grid customer address", De: "Beteiligter"}},
-			{Slot: atSG4_24_SG12_NADZ26_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the grid customer address", De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_NADZ26_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the grid customer address", De: "Format für den Namen des Beteiligten, Code"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunden des Netzbetreibers: Art des Namens"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Struktur von Personennamen"},
 				{Value: "Z02", Name: "Struktur der Firmenbezeichnung"},
 			}},
-			{Slot: atSG4_24_SG12_NADZ26_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "street of the grid customer address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADZ26_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the grid customer address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADZ26_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the grid customer address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADZ26_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the grid customer address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADZ26_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the grid customer address", De: "Ort"}},
-			{Slot: atSG4_24_SG12_NADZ26_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the grid customer address", De: "Postleitzahl"}},
-			{Slot: atSG4_24_SG12_NADZ26_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the grid customer address", De: "Ländername, Code"}},
+			{Slot: atSG4_24_SG12_NADZ26_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "street of the grid customer address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunden des Netzbetreibers: Straße oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADZ26_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the grid customer address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunden des Netzbetreibers: Straße oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADZ26_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the grid customer address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunden des Netzbetreibers: Straße oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADZ26_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the grid customer address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunden des Netzbetreibers: Straße oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADZ26_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the grid customer address", De: "Ort"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunden des Netzbetreibers: Ort"}},
+			{Slot: atSG4_24_SG12_NADZ26_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the grid customer address", De: "Postleitzahl"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunden des Netzbetreibers: Postleitzahl"}},
+			{Slot: atSG4_24_SG12_NADZ26_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the grid customer address", De: "Ländername, Code"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunden des Netzbetreibers: Land"}},
 		},
 	},
 	NodeSG4_24_SG12_Z26_RFFZ46: {
 		Path: "SG4+24/SG12+Z26/RFF+Z46", Label: "RFF+Z46", Parent: NodeSG4_24_SG12_Z26, Counter: "0590", Max: 1, StandardMax: 9,
-		Name:  lang.Words{En: "period ID", De: "Referenz auf Zeitraum.ID"},
-		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z46"}}},
+		Name:   lang.Words{En: "period ID", De: "Referenz auf Zeitraum.ID"},
+		Called: lang.Words{En: "period ID of the grid customer address", De: "Korrespondenzanschrift des Kunden des Netzbetreibers: Referenz auf Zeitraum.ID"},
+		Tests:  []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z46"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_Z26_RFFZ46_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the period ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_Z26_RFFZ46_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the period ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunden des Netzbetreibers: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z46", Name: "Referenz auf Zeitraum-ID"},
 			}},
 			{Slot: atSG4_24_SG12_Z26_RFFZ46_1154, ID: "1154", Position: 1, Component: 2, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "period ID", De: "Referenz auf Zeitraum-ID"}},
@@ -8638,10 +8647,11 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG12_Z26_RFFZ18: {
 		Path: "SG4+24/SG12+Z26/RFF+Z18", Label: "RFF+Z18", Parent: NodeSG4_24_SG12_Z26, Counter: "0590", Max: 1, StandardMax: 9,
-		Name:  lang.Words{En: "market location ID", De: "Referenz auf die ID der Marktlokation"},
-		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z18"}}},
+		Name:   lang.Words{En: "market location ID", De: "Referenz auf die ID der Marktlokation"},
+		Called: lang.Words{En: "market location ID of the grid customer address", De: "Korrespondenzanschrift des Kunden des Netzbetreibers: Referenz auf die ID der Marktlokation"},
+		Tests:  []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z18"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_Z26_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_Z26_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Korrespondenzanschrift des Kunden des Netzbetreibers: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Marktlokation"},
 			}},
 			{Slot: atSG4_24_SG12_Z26_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "market location ID", De: "ID der Marktlokation"}},
@@ -8656,7 +8666,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG12/NAD+EO", Label: "NAD+EO", Parent: NodeSG4_24_SG12_EO, Counter: "0580", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "connection owner", De: "Anschlussnehmer"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_NADEO_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the connection owner", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_NADEO_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the connection owner", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Anschlussnehmer: Rolle"}, Codes: []mig.Code{
 				{Value: "EO", Name: "Anschlussnehmer"},
 				{Value: "Z55", Name: "Erwarteter Anschlussnehmer"},
 				{Value: "Z56", Name: "Im System vorhandener Anschlussnehmer"},
@@ -8667,25 +8677,26 @@ var nodes = []mig.Node{
 			{Slot: atSG4_24_SG12_NADEO_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the connection owner", De: "Beteiligter"}},
 			{Slot: atSG4_24_SG12_NADEO_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the connection owner", De: "Beteiligter"}},
 			{Slot: atSG4_24_SG12_NADEO_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the connection owner", De: "Beteiligter"}},
-			{Slot: atSG4_24_SG12_NADEO_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the connection owner", De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_NADEO_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the connection owner", De: "Format für den Namen des Beteiligten, Code"}, Called: lang.Words{De: "Anschlussnehmer: Art des Namens"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Struktur von Personennamen"},
 				{Value: "Z02", Name: "Struktur der Firmenbezeichnung"},
 			}},
-			{Slot: atSG4_24_SG12_NADEO_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "street of the connection owner", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADEO_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the connection owner", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADEO_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the connection owner", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADEO_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the connection owner", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADEO_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the connection owner", De: "Ort"}},
-			{Slot: atSG4_24_SG12_NADEO_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the connection owner", De: "Postleitzahl"}},
-			{Slot: atSG4_24_SG12_NADEO_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the connection owner", De: "Ländername, Code"}},
+			{Slot: atSG4_24_SG12_NADEO_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "street of the connection owner", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Anschlussnehmer: Straße oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADEO_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the connection owner", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Anschlussnehmer: Straße oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADEO_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the connection owner", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Anschlussnehmer: Straße oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADEO_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the connection owner", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Anschlussnehmer: Straße oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADEO_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the connection owner", De: "Ort"}, Called: lang.Words{De: "Anschlussnehmer: Ort"}},
+			{Slot: atSG4_24_SG12_NADEO_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the connection owner", De: "Postleitzahl"}, Called: lang.Words{De: "Anschlussnehmer: Postleitzahl"}},
+			{Slot: atSG4_24_SG12_NADEO_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the connection owner", De: "Ländername, Code"}, Called: lang.Words{De: "Anschlussnehmer: Land"}},
 		},
 	},
 	NodeSG4_24_SG12_EO_RFFZ46: {
 		Path: "SG4+24/SG12+EO/RFF+Z46", Label: "RFF+Z46", Parent: NodeSG4_24_SG12_EO, Counter: "0590", Max: 1, StandardMax: 9,
-		Name:  lang.Words{En: "period ID", De: "Referenz auf Zeitraum.ID"},
-		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z46"}}},
+		Name:   lang.Words{En: "period ID", De: "Referenz auf Zeitraum.ID"},
+		Called: lang.Words{En: "period ID of the connection owner", De: "Anschlussnehmer: Referenz auf Zeitraum.ID"},
+		Tests:  []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z46"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_EO_RFFZ46_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the period ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_EO_RFFZ46_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the period ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Anschlussnehmer: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z46", Name: "Referenz auf Zeitraum-ID"},
 			}},
 			{Slot: atSG4_24_SG12_EO_RFFZ46_1154, ID: "1154", Position: 1, Component: 2, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "period ID", De: "Referenz auf Zeitraum-ID"}},
@@ -8700,7 +8711,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG12/NAD+DDO", Label: "NAD+DDO", Parent: NodeSG4_24_SG12_DDO, Counter: "0580", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "property manager", De: "Hausverwalter"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_NADDDO_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the property manager", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_NADDDO_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the property manager", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Hausverwalter: Rolle"}, Codes: []mig.Code{
 				{Value: "DDO", Name: "Hausverwalter"},
 				{Value: "Z57", Name: "Erwarteter Hausverwalter"},
 				{Value: "Z58", Name: "Im System vorhandener Hausverwalter"},
@@ -8711,25 +8722,26 @@ var nodes = []mig.Node{
 			{Slot: atSG4_24_SG12_NADDDO_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the property manager", De: "Beteiligter"}},
 			{Slot: atSG4_24_SG12_NADDDO_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the property manager", De: "Beteiligter"}},
 			{Slot: atSG4_24_SG12_NADDDO_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the property manager", De: "Beteiligter"}},
-			{Slot: atSG4_24_SG12_NADDDO_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the property manager", De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_NADDDO_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the property manager", De: "Format für den Namen des Beteiligten, Code"}, Called: lang.Words{De: "Hausverwalter: Art des Namens"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Struktur von Personennamen"},
 				{Value: "Z02", Name: "Struktur der Firmenbezeichnung"},
 			}},
-			{Slot: atSG4_24_SG12_NADDDO_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "street of the property manager", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADDDO_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the property manager", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADDDO_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the property manager", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADDDO_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the property manager", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADDDO_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the property manager", De: "Ort"}},
-			{Slot: atSG4_24_SG12_NADDDO_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the property manager", De: "Postleitzahl"}},
-			{Slot: atSG4_24_SG12_NADDDO_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the property manager", De: "Ländername, Code"}},
+			{Slot: atSG4_24_SG12_NADDDO_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "street of the property manager", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Hausverwalter: Straße oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADDDO_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the property manager", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Hausverwalter: Straße oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADDDO_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the property manager", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Hausverwalter: Straße oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADDDO_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the property manager", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Hausverwalter: Straße oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADDDO_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the property manager", De: "Ort"}, Called: lang.Words{De: "Hausverwalter: Ort"}},
+			{Slot: atSG4_24_SG12_NADDDO_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the property manager", De: "Postleitzahl"}, Called: lang.Words{De: "Hausverwalter: Postleitzahl"}},
+			{Slot: atSG4_24_SG12_NADDDO_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the property manager", De: "Ländername, Code"}, Called: lang.Words{De: "Hausverwalter: Land"}},
 		},
 	},
 	NodeSG4_24_SG12_DDO_RFFZ46: {
 		Path: "SG4+24/SG12+DDO/RFF+Z46", Label: "RFF+Z46", Parent: NodeSG4_24_SG12_DDO, Counter: "0590", Max: 1, StandardMax: 9,
-		Name:  lang.Words{En: "period ID", De: "Referenz auf Zeitraum.ID"},
-		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z46"}}},
+		Name:   lang.Words{En: "period ID", De: "Referenz auf Zeitraum.ID"},
+		Called: lang.Words{En: "period ID of the property manager", De: "Hausverwalter: Referenz auf Zeitraum.ID"},
+		Tests:  []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z46"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_DDO_RFFZ46_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the period ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_DDO_RFFZ46_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the period ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Hausverwalter: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z46", Name: "Referenz auf Zeitraum-ID"},
 			}},
 			{Slot: atSG4_24_SG12_DDO_RFFZ46_1154, ID: "1154", Position: 1, Component: 2, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "period ID", De: "Referenz auf Zeitraum-ID"}},
@@ -8744,11 +8756,11 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG12/NAD+VY", Label: "NAD+VY", Parent: NodeSG4_24_SG12_VY, Counter: "0580", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "involved partner", De: "Beteiligter Marktpartner MP-ID"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_NADVY_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the involved partner", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_NADVY_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the involved partner", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Beteiligter Marktpartner MP-ID: Rolle"}, Codes: []mig.Code{
 				{Value: "VY", Name: "andere zugehörige Partei"},
 			}},
-			{Slot: atSG4_24_SG12_NADVY_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the involved partner", De: "MP-ID"}},
-			{Slot: atSG4_24_SG12_NADVY_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the involved partner", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_NADVY_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the involved partner", De: "MP-ID"}, Called: lang.Words{De: "Beteiligter Marktpartner MP-ID: MP-ID"}},
+			{Slot: atSG4_24_SG12_NADVY_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the involved partner", De: "Verantwortliche Stelle für die Codepflege, Code"}, Called: lang.Words{De: "Beteiligter Marktpartner MP-ID: Vergabestelle"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 			}},
@@ -8758,7 +8770,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG12+VY/RFF", Label: "RFF", Parent: NodeSG4_24_SG12_VY, Counter: "0590", Max: 9, StandardMax: 9,
 		Name: lang.Words{En: "location ID", De: "Referenz auf die ID einer Marktlokation / Tranche"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_VY_RFF_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_VY_RFF_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the location ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die ID einer Marktlokation / Tranche: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Marktlokation"},
 				{Value: "Z20", Name: "Tranche"},
 			}},
@@ -8774,7 +8786,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG12/NAD+DP", Label: "NAD+DP", Parent: NodeSG4_24_SG12_DP, Counter: "0580", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "market location address", De: "Marktlokationsanschrift"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_NADDP_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the market location address", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_NADDP_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the market location address", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Marktlokationsanschrift: Rolle"}, Codes: []mig.Code{
 				{Value: "DP", Name: "Lieferanschrift"},
 				{Value: "Z59", Name: "Erwartete Marktlokationsanschrift"},
 				{Value: "Z60", Name: "Im System vorhandene Marktlokationsanschrift"},
@@ -8785,21 +8797,22 @@ var nodes = []mig.Node{
 			{Slot: atSG4_24_SG12_NADDP_3124No3, ID: "3124", Position: 3, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "description of the market location address", De: "Zeile für Name und Anschrift"}},
 			{Slot: atSG4_24_SG12_NADDP_3124No4, ID: "3124", Position: 3, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "description of the market location address", De: "Zeile für Name und Anschrift"}},
 			{Slot: atSG4_24_SG12_NADDP_3124No5, ID: "3124", Position: 3, Component: 5, Format: "an..35", Repeat: true, Name: lang.Words{En: "description of the market location address", De: "Zeile für Name und Anschrift"}},
-			{Slot: atSG4_24_SG12_NADDP_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.WithComposite, Name: lang.Words{En: "street of the market location address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADDP_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the market location address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADDP_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the market location address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADDP_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the market location address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADDP_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the market location address", De: "Ort"}},
-			{Slot: atSG4_24_SG12_NADDP_3251, ID: "3251", Position: 8, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "postcode of the market location address", De: "Postleitzahl"}},
-			{Slot: atSG4_24_SG12_NADDP_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the market location address", De: "Ländername, Code"}},
+			{Slot: atSG4_24_SG12_NADDP_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.WithComposite, Name: lang.Words{En: "street of the market location address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Marktlokationsanschrift: Straße oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADDP_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the market location address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Marktlokationsanschrift: Straße oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADDP_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the market location address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Marktlokationsanschrift: Straße oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADDP_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the market location address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Marktlokationsanschrift: Straße oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADDP_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the market location address", De: "Ort"}, Called: lang.Words{De: "Marktlokationsanschrift: Ort"}},
+			{Slot: atSG4_24_SG12_NADDP_3251, ID: "3251", Position: 8, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "postcode of the market location address", De: "Postleitzahl"}, Called: lang.Words{De: "Marktlokationsanschrift: Postleitzahl"}},
+			{Slot: atSG4_24_SG12_NADDP_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the market location address", De: "Ländername, Code"}, Called: lang.Words{De: "Marktlokationsanschrift: Land"}},
 		},
 	},
 	NodeSG4_24_SG12_DP_RFFZ46: {
 		Path: "SG4+24/SG12+DP/RFF+Z46", Label: "RFF+Z46", Parent: NodeSG4_24_SG12_DP, Counter: "0590", Max: 1, StandardMax: 9,
-		Name:  lang.Words{En: "period ID", De: "Referenz auf Zeitraum.ID"},
-		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z46"}}},
+		Name:   lang.Words{En: "period ID", De: "Referenz auf Zeitraum.ID"},
+		Called: lang.Words{En: "period ID of the market location address", De: "Marktlokationsanschrift: Referenz auf Zeitraum.ID"},
+		Tests:  []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z46"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_DP_RFFZ46_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the period ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_DP_RFFZ46_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the period ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Marktlokationsanschrift: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z46", Name: "Referenz auf Zeitraum-ID"},
 			}},
 			{Slot: atSG4_24_SG12_DP_RFFZ46_1154, ID: "1154", Position: 1, Component: 2, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "period ID", De: "Referenz auf Zeitraum-ID"}},
@@ -8814,7 +8827,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG12/NAD+Z03", Label: "NAD+Z03", Parent: NodeSG4_24_SG12_Z03, Counter: "0580", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "metering location address", De: "Messlokationsadresse"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_NADZ03_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the metering location address", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_NADZ03_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the metering location address", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Messlokationsadresse: Rolle"}, Codes: []mig.Code{
 				{Value: "Z03", Name: "Messlokationsadresse"},
 				{Value: "Z43", Name: "Erwartete Messlokationsadresse"},
 				{Value: "Z44", Name: "Im System vorhandene Messlokationsadresse"},
@@ -8825,21 +8838,22 @@ var nodes = []mig.Node{
 			{Slot: atSG4_24_SG12_NADZ03_3124No3, ID: "3124", Position: 3, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "description of the metering location address", De: "Zeile für Name und Anschrift"}},
 			{Slot: atSG4_24_SG12_NADZ03_3124No4, ID: "3124", Position: 3, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "description of the metering location address", De: "Zeile für Name und Anschrift"}},
 			{Slot: atSG4_24_SG12_NADZ03_3124No5, ID: "3124", Position: 3, Component: 5, Format: "an..35", Repeat: true, Name: lang.Words{En: "description of the metering location address", De: "Zeile für Name und Anschrift"}},
-			{Slot: atSG4_24_SG12_NADZ03_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.WithComposite, Name: lang.Words{En: "street of the metering location address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADZ03_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the metering location address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADZ03_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the metering location address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADZ03_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the metering location address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADZ03_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the metering location address", De: "Ort"}},
-			{Slot: atSG4_24_SG12_NADZ03_3251, ID: "3251", Position: 8, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "postcode of the metering location address", De: "Postleitzahl"}},
-			{Slot: atSG4_24_SG12_NADZ03_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the metering location address", De: "Ländername, Code"}},
+			{Slot: atSG4_24_SG12_NADZ03_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.WithComposite, Name: lang.Words{En: "street of the metering location address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Messlokationsadresse: Straße oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADZ03_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the metering location address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Messlokationsadresse: Straße oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADZ03_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the metering location address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Messlokationsadresse: Straße oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADZ03_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the metering location address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Messlokationsadresse: Straße oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADZ03_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the metering location address", De: "Ort"}, Called: lang.Words{De: "Messlokationsadresse: Ort"}},
+			{Slot: atSG4_24_SG12_NADZ03_3251, ID: "3251", Position: 8, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "postcode of the metering location address", De: "Postleitzahl"}, Called: lang.Words{De: "Messlokationsadresse: Postleitzahl"}},
+			{Slot: atSG4_24_SG12_NADZ03_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the metering location address", De: "Ländername, Code"}, Called: lang.Words{De: "Messlokationsadresse: Land"}},
 		},
 	},
 	NodeSG4_24_SG12_Z03_RFFZ46: {
 		Path: "SG4+24/SG12+Z03/RFF+Z46", Label: "RFF+Z46", Parent: NodeSG4_24_SG12_Z03, Counter: "0590", Max: 1, StandardMax: 9,
-		Name:  lang.Words{En: "period ID", De: "Referenz auf Zeitraum.ID"},
-		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z46"}}},
+		Name:   lang.Words{En: "period ID", De: "Referenz auf Zeitraum.ID"},
+		Called: lang.Words{En: "period ID of the metering location address", De: "Messlokationsadresse: Referenz auf Zeitraum.ID"},
+		Tests:  []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z46"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_Z03_RFFZ46_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the period ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_Z03_RFFZ46_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the period ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Messlokationsadresse: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z46", Name: "Referenz auf Zeitraum-ID"},
 			}},
 			{Slot: atSG4_24_SG12_Z03_RFFZ46_1154, ID: "1154", Position: 1, Component: 2, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "period ID", De: "Referenz auf Zeitraum-ID"}},
@@ -8847,10 +8861,11 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG12_Z03_RFFZ19: {
 		Path: "SG4+24/SG12+Z03/RFF+Z19", Label: "RFF+Z19", Parent: NodeSG4_24_SG12_Z03, Counter: "0590", Max: 1, StandardMax: 9,
-		Name:  lang.Words{En: "metering location ID", De: "Referenz auf die ID einer Messlokation"},
-		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z19"}}},
+		Name:   lang.Words{En: "metering location ID", De: "Referenz auf die ID einer Messlokation"},
+		Called: lang.Words{En: "metering location ID of the metering location address", De: "Messlokationsadresse: Referenz auf die ID einer Messlokation"},
+		Tests:  []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z19"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_Z03_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_Z03_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Messlokationsadresse: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Messlokation"},
 			}},
 			{Slot: atSG4_24_SG12_Z03_RFFZ19_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "metering location ID", De: "ID einer Messlokation"}},
@@ -8865,7 +8880,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG12/NAD+Z05", Label: "NAD+Z05", Parent: NodeSG4_24_SG12_Z05, Counter: "0580", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "reading card address", De: "Name und Adresse für die Ablesekarte"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_NADZ05_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the reading card address", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_NADZ05_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the reading card address", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "Name und Adresse für die Ablesekarte: Rolle"}, Codes: []mig.Code{
 				{Value: "Z05", Name: "Name und Adresse für die Ablesekarte"},
 				{Value: "Z45", Name: "Erwarteter Name und Adresse für die Ablesekarte"},
 				{Value: "Z46", Name: "Im System vorhandener Name und Adresse für die Ablesekarte"},
@@ -8875,25 +8890,26 @@ var nodes = []mig.Node{
 			{Slot: atSG4_24_SG12_NADZ05_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the reading card address", De: "Beteiligter"}},
 			{Slot: atSG4_24_SG12_NADZ05_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the reading card address", De: "Beteiligter"}},
 			{Slot: atSG4_24_SG12_NADZ05_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the reading card address", De: "Beteiligter"}},
-			{Slot: atSG4_24_SG12_NADZ05_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the reading card address", De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_NADZ05_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the reading card address", De: "Format für den Namen des Beteiligten, Code"}, Called: lang.Words{De: "Name und Adresse für die Ablesekarte: Art des Namens"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Struktur von Personennamen"},
 				{Value: "Z02", Name: "Struktur der Firmenbezeichnung"},
 			}},
-			{Slot: atSG4_24_SG12_NADZ05_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "street of the reading card address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADZ05_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the reading card address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADZ05_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the reading card address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADZ05_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the reading card address", De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADZ05_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the reading card address", De: "Ort"}},
-			{Slot: atSG4_24_SG12_NADZ05_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the reading card address", De: "Postleitzahl"}},
-			{Slot: atSG4_24_SG12_NADZ05_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the reading card address", De: "Ländername, Code"}},
+			{Slot: atSG4_24_SG12_NADZ05_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "street of the reading card address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Adresse für die Ablesekarte: Straße oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADZ05_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the reading card address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Adresse für die Ablesekarte: Straße oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADZ05_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the reading card address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Adresse für die Ablesekarte: Straße oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADZ05_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the reading card address", De: "Straße und Hausnummer oder Postfach"}, Called: lang.Words{De: "Name und Adresse für die Ablesekarte: Straße oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADZ05_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the reading card address", De: "Ort"}, Called: lang.Words{De: "Name und Adresse für die Ablesekarte: Ort"}},
+			{Slot: atSG4_24_SG12_NADZ05_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the reading card address", De: "Postleitzahl"}, Called: lang.Words{De: "Name und Adresse für die Ablesekarte: Postleitzahl"}},
+			{Slot: atSG4_24_SG12_NADZ05_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the reading card address", De: "Ländername, Code"}, Called: lang.Words{De: "Name und Adresse für die Ablesekarte: Land"}},
 		},
 	},
 	NodeSG4_24_SG12_Z05_RFFZ46: {
 		Path: "SG4+24/SG12+Z05/RFF+Z46", Label: "RFF+Z46", Parent: NodeSG4_24_SG12_Z05, Counter: "0590", Max: 1, StandardMax: 9,
-		Name:  lang.Words{En: "period ID", De: "Referenz auf Zeitraum.ID"},
-		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z46"}}},
+		Name:   lang.Words{En: "period ID", De: "Referenz auf Zeitraum.ID"},
+		Called: lang.Words{En: "period ID of the reading card address", De: "Name und Adresse für die Ablesekarte: Referenz auf Zeitraum.ID"},
+		Tests:  []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z46"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_Z05_RFFZ46_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the period ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_Z05_RFFZ46_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the period ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Name und Adresse für die Ablesekarte: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z46", Name: "Referenz auf Zeitraum-ID"},
 			}},
 			{Slot: atSG4_24_SG12_Z05_RFFZ46_1154, ID: "1154", Position: 1, Component: 2, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "period ID", De: "Referenz auf Zeitraum-ID"}},
@@ -8901,10 +8917,11 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG12_Z05_RFFZ19: {
 		Path: "SG4+24/SG12+Z05/RFF+Z19", Label: "RFF+Z19", Parent: NodeSG4_24_SG12_Z05, Counter: "0590", Max: 9, StandardMax: 9,
-		Name:  lang.Words{En: "metering location ID", De: "Referenz auf die ID einer Messlokation"},
-		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z19"}}},
+		Name:   lang.Words{En: "metering location ID", De: "Referenz auf die ID einer Messlokation"},
+		Called: lang.Words{En: "metering location ID of the reading card address", De: "Name und Adresse für die Ablesekarte: Referenz auf die ID einer Messlokation"},
+		Tests:  []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z19"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_Z05_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_Z05_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Name und Adresse für die Ablesekarte: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Messlokation"},
 			}},
 			{Slot: atSG4_24_SG12_Z05_RFFZ19_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "metering location ID", De: "ID einer Messlokation"}},

@@ -41,6 +41,7 @@ var Schema = engine.Schema{
 var factSector = eval.Fact{
 	Name:    "sector",
 	Words:   lang.Words{En: "sector", De: "Sparte"},
+	Asks:    lang.Words{En: "the sector of {0}", De: "zu welcher Sparte {0} gehört"},
 	Answers: []string{"Strom", "Gas"},
 	Shown:   []eval.Shown{{Code: "293", Answer: "Strom"}, {Code: "332", Answer: "Gas"}},
 }
@@ -48,6 +49,7 @@ var factSector = eval.Fact{
 var factRole = eval.Fact{
 	Name:    "role",
 	Words:   lang.Words{En: "market role", De: "Marktrolle"},
+	Asks:    lang.Words{En: "the market role of {0}", De: "welche Marktrolle {0} hat"},
 	Answers: []string{"LF", "NB", "MSB", "MGV", "KN", "UENB", "BIKO", "BKV", "ESA", "EIV", "BTR", "DP", "RB"},
 	Known: []eval.Known{
 		{Answer: "BIKO", Party: atSG2_NADMS_3039, PIDs: []string{"55064"}},
@@ -65,6 +67,7 @@ var factRole = eval.Fact{
 var factPostcodes = eval.Fact{
 	Name:    "postcodes",
 	Words:   lang.Words{En: "use of postcodes", De: "Verwendung von Postleitzahlen"},
+	Asks:    lang.Words{En: "whether the country {0} has postcodes", De: "ob das Land {0} Postleitzahlen hat"},
 	Answers: []string{"yes", "no"},
 	Known: []eval.Known{
 		{
@@ -80,44 +83,72 @@ var factPostcodes = eval.Fact{
 }
 
 var factProductProperty = eval.Fact{
-	Name:    "product-property",
-	Words:   lang.Words{En: "fit of product and property", De: "Zulässigkeit der Produkteigenschaft"},
+	Name:  "product-property",
+	Words: lang.Words{En: "fit of product and property", De: "Zulässigkeit der Produkteigenschaft"},
+	Asks: lang.Words{
+		En: "whether the product {1} can have the property {2}",
+		De: "ob das Produkt {1} die Eigenschaft {2} haben kann",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factProductValue = eval.Fact{
-	Name:    "product-value",
-	Words:   lang.Words{En: "fit of product and value", De: "Zulässigkeit des Produktwerts"},
+	Name:  "product-value",
+	Words: lang.Words{En: "fit of product and value", De: "Zulässigkeit des Produktwerts"},
+	Asks: lang.Words{
+		En: "whether the product {1} can have the value {2}",
+		De: "ob das Produkt {1} den Wert {2} haben kann",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factProductUse = eval.Fact{
-	Name:    "product-use",
-	Words:   lang.Words{En: "fit of product and PID", De: "Zulässigkeit des Produkts im Anwendungsfall"},
+	Name:  "product-use",
+	Words: lang.Words{En: "fit of product and PID", De: "Zulässigkeit des Produkts im Anwendungsfall"},
+	Asks: lang.Words{
+		En: "whether the product {1} can be ordered with PID {2}",
+		De: "ob sich das Produkt {1} mit dem Prüfidentifikator {2} bestellen lässt",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration69991000002272 = eval.Fact{
-	Name:    "configuration/6/9991000002272",
-	Words:   lang.Words{En: "entry in the list of configurations (6, 9991000002272)", De: "Eintrag in der Liste der Konfigurationen (6, 9991000002272)"},
+	Name:  "configuration/6/9991000002272",
+	Words: lang.Words{En: "entry in the list of configurations (6, 9991000002272)", De: "Eintrag in der Liste der Konfigurationen (6, 9991000002272)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (6, 9991000002272)",
+		De: "ob {0} in der Liste der Konfigurationen steht (6, 9991000002272)",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration61CodeDerProdukteigenschaft = eval.Fact{
-	Name:    "configuration/6.1/Code der Produkteigenschaft",
-	Words:   lang.Words{En: "entry in the list of configurations (6.1, Code der Produkteigenschaft)", De: "Eintrag in der Liste der Konfigurationen (6.1, Code der Produkteigenschaft)"},
+	Name:  "configuration/6.1/Code der Produkteigenschaft",
+	Words: lang.Words{En: "entry in the list of configurations (6.1, Code der Produkteigenschaft)", De: "Eintrag in der Liste der Konfigurationen (6.1, Code der Produkteigenschaft)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (6.1, Code der Produkteigenschaft)",
+		De: "ob {0} in der Liste der Konfigurationen steht (6.1, Code der Produkteigenschaft)",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration61WertedetailsFRPosition = eval.Fact{
-	Name:    "configuration/6.1/Wertedetails für Position",
-	Words:   lang.Words{En: "entry in the list of configurations (6.1, Wertedetails für Position)", De: "Eintrag in der Liste der Konfigurationen (6.1, Wertedetails für Position)"},
+	Name:  "configuration/6.1/Wertedetails für Position",
+	Words: lang.Words{En: "entry in the list of configurations (6.1, Wertedetails für Position)", De: "Eintrag in der Liste der Konfigurationen (6.1, Wertedetails für Position)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (6.1, Wertedetails für Position)",
+		De: "ob {0} in der Liste der Konfigurationen steht (6.1, Wertedetails für Position)",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration42 = eval.Fact{
-	Name:    "configuration/4.2",
-	Words:   lang.Words{En: "entry in the list of configurations (4.2)", De: "Eintrag in der Liste der Konfigurationen (4.2)"},
+	Name:  "configuration/4.2",
+	Words: lang.Words{En: "entry in the list of configurations (4.2)", De: "Eintrag in der Liste der Konfigurationen (4.2)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (4.2)",
+		De: "ob {0} in der Liste der Konfigurationen steht (4.2)",
+	},
 	Answers: []string{"yes", "no"},
 	Known: []eval.Known{
 		{Answer: "yes", Values: []string{"9991000000721"}},
@@ -125,32 +156,52 @@ var factConfiguration42 = eval.Fact{
 }
 
 var factArticleIdUTILMDCodeverwendung = eval.Fact{
-	Name:    "article-id/UTILMD/Codeverwendung",
-	Words:   lang.Words{En: "entry in the list of article IDs (UTILMD/Codeverwendung)", De: "Eintrag in der Liste der Artikel-IDs (UTILMD/Codeverwendung)"},
+	Name:  "article-id/UTILMD/Codeverwendung",
+	Words: lang.Words{En: "entry in the list of article IDs (UTILMD/Codeverwendung)", De: "Eintrag in der Liste der Artikel-IDs (UTILMD/Codeverwendung)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of article IDs (UTILMD/Codeverwendung)",
+		De: "ob {0} in der Liste der Artikel-IDs steht (UTILMD/Codeverwendung)",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factPriceSheetZ70 = eval.Fact{
-	Name:    "price-sheet/Z70",
-	Words:   lang.Words{En: "entry on the price sheet (Z70)", De: "Eintrag auf dem Preisblatt (Z70)"},
+	Name:  "price-sheet/Z70",
+	Words: lang.Words{En: "entry on the price sheet (Z70)", De: "Eintrag auf dem Preisblatt (Z70)"},
+	Asks: lang.Words{
+		En: "whether {0} is on the partner's price sheet (Z70)",
+		De: "ob {0} auf dem Preisblatt des Partners steht (Z70)",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factArticleIdUTILMDPreisangabe = eval.Fact{
-	Name:    "article-id/UTILMD/Preisangabe",
-	Words:   lang.Words{En: "entry in the list of article IDs (UTILMD/Preisangabe)", De: "Eintrag in der Liste der Artikel-IDs (UTILMD/Preisangabe)"},
+	Name:  "article-id/UTILMD/Preisangabe",
+	Words: lang.Words{En: "entry in the list of article IDs (UTILMD/Preisangabe)", De: "Eintrag in der Liste der Artikel-IDs (UTILMD/Preisangabe)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of article IDs (UTILMD/Preisangabe)",
+		De: "ob {0} in der Liste der Artikel-IDs steht (UTILMD/Preisangabe)",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factPriceSheetZ32 = eval.Fact{
-	Name:    "price-sheet/Z32",
-	Words:   lang.Words{En: "entry on the price sheet (Z32)", De: "Eintrag auf dem Preisblatt (Z32)"},
+	Name:  "price-sheet/Z32",
+	Words: lang.Words{En: "entry on the price sheet (Z32)", De: "Eintrag auf dem Preisblatt (Z32)"},
+	Asks: lang.Words{
+		En: "whether {0} is on the partner's price sheet (Z32)",
+		De: "ob {0} auf dem Preisblatt des Partners steht (Z32)",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration21 = eval.Fact{
-	Name:    "configuration/2.1",
-	Words:   lang.Words{En: "entry in the list of configurations (2.1)", De: "Eintrag in der Liste der Konfigurationen (2.1)"},
+	Name:  "configuration/2.1",
+	Words: lang.Words{En: "entry in the list of configurations (2.1)", De: "Eintrag in der Liste der Konfigurationen (2.1)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (2.1)",
+		De: "ob {0} in der Liste der Konfigurationen steht (2.1)",
+	},
 	Answers: []string{"yes", "no"},
 	Known: []eval.Known{
 		{
@@ -161,20 +212,32 @@ var factConfiguration21 = eval.Fact{
 }
 
 var factConfiguration211 = eval.Fact{
-	Name:    "configuration/2.1.1",
-	Words:   lang.Words{En: "entry in the list of configurations (2.1.1)", De: "Eintrag in der Liste der Konfigurationen (2.1.1)"},
+	Name:  "configuration/2.1.1",
+	Words: lang.Words{En: "entry in the list of configurations (2.1.1)", De: "Eintrag in der Liste der Konfigurationen (2.1.1)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (2.1.1)",
+		De: "ob {0} in der Liste der Konfigurationen steht (2.1.1)",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factObis3 = eval.Fact{
-	Name:    "obis/3",
-	Words:   lang.Words{En: "entry in the list of OBIS codes (3)", De: "Eintrag in der Liste der OBIS-Kennzahlen (3)"},
+	Name:  "obis/3",
+	Words: lang.Words{En: "entry in the list of OBIS codes (3)", De: "Eintrag in der Liste der OBIS-Kennzahlen (3)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of OBIS codes (3)",
+		De: "ob {0} in der Liste der OBIS-Kennzahlen steht (3)",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration22 = eval.Fact{
-	Name:    "configuration/2.2",
-	Words:   lang.Words{En: "entry in the list of configurations (2.2)", De: "Eintrag in der Liste der Konfigurationen (2.2)"},
+	Name:  "configuration/2.2",
+	Words: lang.Words{En: "entry in the list of configurations (2.2)", De: "Eintrag in der Liste der Konfigurationen (2.2)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (2.2)",
+		De: "ob {0} in der Liste der Konfigurationen steht (2.2)",
+	},
 	Answers: []string{"yes", "no"},
 	Known: []eval.Known{
 		{Answer: "yes", Values: []string{"9991000000143", "9991000000648"}},
@@ -182,14 +245,22 @@ var factConfiguration22 = eval.Fact{
 }
 
 var factConfiguration231 = eval.Fact{
-	Name:    "configuration/2.3.1",
-	Words:   lang.Words{En: "entry in the list of configurations (2.3.1)", De: "Eintrag in der Liste der Konfigurationen (2.3.1)"},
+	Name:  "configuration/2.3.1",
+	Words: lang.Words{En: "entry in the list of configurations (2.3.1)", De: "Eintrag in der Liste der Konfigurationen (2.3.1)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (2.3.1)",
+		De: "ob {0} in der Liste der Konfigurationen steht (2.3.1)",
+	},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration23 = eval.Fact{
-	Name:    "configuration/2.3",
-	Words:   lang.Words{En: "entry in the list of configurations (2.3)", De: "Eintrag in der Liste der Konfigurationen (2.3)"},
+	Name:  "configuration/2.3",
+	Words: lang.Words{En: "entry in the list of configurations (2.3)", De: "Eintrag in der Liste der Konfigurationen (2.3)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of configurations (2.3)",
+		De: "ob {0} in der Liste der Konfigurationen steht (2.3)",
+	},
 	Answers: []string{"yes", "no"},
 	Known: []eval.Known{
 		{
@@ -203,8 +274,12 @@ var factConfiguration23 = eval.Fact{
 }
 
 var factTimeSeriesTypeEEG = eval.Fact{
-	Name:    "time-series-type/EEG",
-	Words:   lang.Words{En: "entry in the list of time series types (EEG)", De: "Eintrag in der Liste der Zeitreihentypen (EEG)"},
+	Name:  "time-series-type/EEG",
+	Words: lang.Words{En: "entry in the list of time series types (EEG)", De: "Eintrag in der Liste der Zeitreihentypen (EEG)"},
+	Asks: lang.Words{
+		En: "whether {0} is in the list of time series types (EEG)",
+		De: "ob {0} in der Liste der Zeitreihentypen steht (EEG)",
+	},
 	Answers: []string{"yes", "no"},
 }
 

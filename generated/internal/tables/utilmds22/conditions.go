@@ -28,9 +28,12 @@ func when2(s *eval.Scope) calc.Truth {
 }
 
 var key2 = ahb.Condition{
-	Key:     "2",
-	When:    when2,
-	Because: lang.Words{En: "the part number of the message header is 1", De: "„Übermittlungsfolgenummer“ (UNH 0070) 1 ist"},
+	Key:  "2",
+	When: when2,
+	Because: lang.Words{
+		En: "the part number of the message header (UNH 0070) is 1",
+		De: "die Angabe „Übermittlungsfolgenummer“ (UNH 0070) 1 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atUNH_0070}},
 }
@@ -98,13 +101,16 @@ var key7 = ahb.Condition{
 	Key:  "7",
 	When: when7,
 	Because: lang.Words{
-		En: "the transaction reason is ZG9, ZH1 or ZH2",
-		De: "„Transaktionsgrund“ (STS+7 9013) ZG9, ZH1 oder ZH2 ist",
+		En: "the transaction reason (STS+7 9013) is ZG9, ZH1 or ZH2",
+		De: "die Angabe „Transaktionsgrund“ (STS+7 9013) ZG9, ZH1 oder ZH2 ist",
 	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "the transaction reason is {0}", De: "„Transaktionsgrund“ (STS+7 9013) {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG4_24_STS7_9013))}
+		Words: lang.Words{
+			En: "the transaction reason (STS+7 9013) is {0}",
+			De: "die Angabe „Transaktionsgrund“ (STS+7 9013) {0} ist",
+		},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG4_24_STS7_9013))}
 		},
 	},
 	Decides: true,
@@ -142,9 +148,12 @@ func when10(s *eval.Scope) calc.Truth {
 }
 
 var key10 = ahb.Condition{
-	Key:     "10",
-	When:    when10,
-	Because: lang.Words{En: "STS+7 gives a reason for a time limit", De: "STS+7 einen Grund für eine Befristung nennt"},
+	Key:  "10",
+	When: when10,
+	Because: lang.Words{
+		En: "the transaction reason (STS+7) gives a reason for a time limit",
+		De: "der Transaktionsgrund (STS+7) einen Grund für eine Befristung nennt",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013_3}},
 }
@@ -158,8 +167,8 @@ var key11 = ahb.Condition{
 	Key:  "11",
 	When: when11,
 	Because: lang.Words{
-		En: "the transaction reason is not ZG9, ZH1 or ZH2",
-		De: "„Transaktionsgrund“ (STS+7 9013) nicht ZG9, ZH1 oder ZH2 ist",
+		En: "the transaction reason (STS+7 9013) is not ZG9, ZH1 or ZH2",
+		De: "die Angabe „Transaktionsgrund“ (STS+7 9013) nicht ZG9, ZH1 oder ZH2 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013}},
@@ -175,7 +184,7 @@ var key12 = ahb.Condition{
 	When: when12,
 	Because: lang.Words{
 		En: "the earliest end (DTM+471) is absent",
-		De: "„Ende zum (nächstmöglichen Termin)“ (DTM+471) fehlt",
+		De: "die Angabe „Ende zum (nächstmöglichen Termin)“ (DTM+471) fehlt",
 	},
 	Decides: true,
 }
@@ -191,8 +200,8 @@ var key13 = ahb.Condition{
 	Key:  "13",
 	When: when13,
 	Because: lang.Words{
-		En: "the answer code of the answer is nowhere Z01",
-		De: "„Code des Prüfschritts“ (STS+E01 9013) nirgends Z01 ist",
+		En: "the answer code (STS+E01 9013) is never Z01",
+		De: "die Angabe „Code des Prüfschritts“ (STS+E01 9013) nie Z01 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_9013}},
@@ -234,8 +243,8 @@ var key16 = ahb.Condition{
 	Key:  "16",
 	When: when16,
 	Because: lang.Words{
-		En: "the answer code of the answer is Z12 somewhere",
-		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo Z12 ist",
+		En: "the answer code (STS+E01 9013) is Z12 at least once",
+		De: "die Angabe „Code des Prüfschritts“ (STS+E01 9013) mindestens einmal Z12 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_9013}},
@@ -262,7 +271,7 @@ func when18(s *eval.Scope) calc.Truth {
 var key18 = ahb.Condition{
 	Key:     "18",
 	When:    when18,
-	Because: lang.Words{En: "the end date (DTM+93) is absent", De: "„Ende zum“ (DTM+93) fehlt"},
+	Because: lang.Words{En: "the end date (DTM+93) is absent", De: "die Angabe „Ende zum“ (DTM+93) fehlt"},
 	Decides: true,
 }
 
@@ -1491,8 +1500,8 @@ var key23 = ahb.Condition{
 	Key:  "23",
 	When: when23,
 	Because: lang.Words{
-		En: "the answer code of the answer is A05 somewhere",
-		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A05 ist",
+		En: "the answer code (STS+E01 9013) is A05 at least once",
+		De: "die Angabe „Code des Prüfschritts“ (STS+E01 9013) mindestens einmal A05 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_9013}},
@@ -1509,8 +1518,8 @@ var key24 = ahb.Condition{
 	Key:  "24",
 	When: when24,
 	Because: lang.Words{
-		En: "the answer code of the answer is A25 somewhere",
-		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A25 ist",
+		En: "the answer code (STS+E01 9013) is A25 at least once",
+		De: "die Angabe „Code des Prüfschritts“ (STS+E01 9013) mindestens einmal A25 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_9013}},
@@ -1776,9 +1785,12 @@ func when42(s *eval.Scope) calc.Truth {
 }
 
 var key42 = ahb.Condition{
-	Key:     "42",
-	When:    when42,
-	Because: lang.Words{En: "the count of SG8+ZH0 is more than 1", De: "die Anzahl von SG8+ZH0 größer als 1 ist"},
+	Key:  "42",
+	When: when42,
+	Because: lang.Words{
+		En: "the priority (SEQ+ZH0) occurs more than once",
+		De: "die Angabe „Priorisierung erforderliches Produktpaket“ (SEQ+ZH0) mehr als einmal vorkommt",
+	},
 	Decides: true,
 }
 
@@ -1793,8 +1805,8 @@ var key43 = ahb.Condition{
 	Key:  "43",
 	When: when43,
 	Because: lang.Words{
-		En: "the answer code of the answer is A12 or A13 somewhere",
-		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A12 oder A13 ist",
+		En: "the answer code (STS+E01 9013) is A12 or A13 at least once",
+		De: "die Angabe „Code des Prüfschritts“ (STS+E01 9013) mindestens einmal A12 oder A13 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_9013}},
@@ -1808,7 +1820,7 @@ func when45(s *eval.Scope) calc.Truth {
 var key45 = ahb.Condition{
 	Key:     "45",
 	When:    when45,
-	Because: lang.Words{En: "the scope of use is Z82", De: "„Verwendungsumfang“ (CCI 7037) Z82 ist"},
+	Because: lang.Words{En: "the scope of use (CCI 7037) is Z82", De: "die Angabe „Verwendungsumfang“ (CCI 7037) Z82 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z18, To: atSG4_24_SG8_Z18_SG10_CCIZ01Z82_7037}},
 }
@@ -1835,13 +1847,16 @@ var key47 = ahb.Condition{
 	Key:  "47",
 	When: when47,
 	Because: lang.Words{
-		En: "the series type is DBA, VZR, EGS, LGS, SLS, SES, TLS, TES, BIL, BIP, BIT, GAL, GAP, GAT, GEL, GEP, GET, SOL, SOP, SOT, WFL, WFP, WFT, WNL, WNP or WNT",
-		De: "„Code des Zeitreihentyps“ (CAV 7111) DBA, VZR, EGS, LGS, SLS, SES, TLS, TES, BIL, BIP, BIT, GAL, GAP, GAT, GEL, GEP, GET, SOL, SOP, SOT, WFL, WFP, WFT, WNL, WNP oder WNT ist",
+		En: "the series type (CAV 7111) is DBA, VZR, EGS, LGS, SLS, SES, TLS, TES, BIL, BIP, BIT, GAL, GAP, GAT, GEL, GEP, GET, SOL, SOP, SOT, WFL, WFP, WFT, WNL, WNP or WNT",
+		De: "die Angabe „Code des Zeitreihentyps“ (CAV 7111) DBA, VZR, EGS, LGS, SLS, SES, TLS, TES, BIL, BIP, BIT, GAL, GAP, GAT, GEL, GEP, GET, SOL, SOP, SOT, WFL, WFP, WFT, WNL, WNP oder WNT ist",
 	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "the series type is {0}", De: "„Code des Zeitreihentyps“ (CAV 7111) {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG4_24_SG8_Z22_SG10_15Z21_CAV_7111))}
+		Words: lang.Words{
+			En: "the series type (CAV 7111) is {0}",
+			De: "die Angabe „Code des Zeitreihentyps“ (CAV 7111) {0} ist",
+		},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG4_24_SG8_Z22_SG10_15Z21_CAV_7111))}
 		},
 	},
 	Decides: true,
@@ -1859,8 +1874,8 @@ var key48 = ahb.Condition{
 	Key:  "48",
 	When: when48,
 	Because: lang.Words{
-		En: "the answer code of the answer is A99 somewhere",
-		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A99 ist",
+		En: "the answer code (STS+E01 9013) is A99 at least once",
+		De: "die Angabe „Code des Prüfschritts“ (STS+E01 9013) mindestens einmal A99 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_9013}},
@@ -1877,8 +1892,8 @@ var key49 = ahb.Condition{
 	Key:  "49",
 	When: when49,
 	Because: lang.Words{
-		En: "the answer code of the answer is E14 somewhere",
-		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo E14 ist",
+		En: "the answer code (STS+E01 9013) is E14 at least once",
+		De: "die Angabe „Code des Prüfschritts“ (STS+E01 9013) mindestens einmal E14 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_9013}},
@@ -2020,9 +2035,12 @@ func when57(s *eval.Scope) calc.Truth {
 }
 
 var key57 = ahb.Condition{
-	Key:     "57",
-	When:    when57,
-	Because: lang.Words{En: "the reactive energy billing is ZD9", De: "„Merkmal, Code“ (CCI+Z45 7037) ZD9 ist"},
+	Key:  "57",
+	When: when57,
+	Because: lang.Words{
+		En: "the reactive energy billing (CCI+Z45 7037) is ZD9",
+		De: "die Angabe „Abrechnung Blindarbeit“ (CCI+Z45 7037) ZD9 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z71_SG10_Z45, To: atSG4_24_SG8_Z71_SG10_CCIZ45_7037}},
 }
@@ -2036,8 +2054,8 @@ var key58 = ahb.Condition{
 	Key:  "58",
 	When: when58,
 	Because: lang.Words{
-		En: "the agency of the weather source is 293",
-		De: "„Verantwortliche Stelle für die Codepflege, Code“ (CCI+Z99 3055) 293 ist",
+		En: "the agency of the weather source (CCI+Z99 3055) is 293",
+		De: "die Angabe „Klimazone / Temperaturmessstelle: Vergabestelle“ (CCI+Z99 3055) 293 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z08_SG10_CCIZ99, To: atSG4_24_SG8_Z08_SG10_CCIZ99_3055}},
@@ -2049,12 +2067,9 @@ func when60(s *eval.Scope) calc.Truth {
 }
 
 var key60 = ahb.Condition{
-	Key:  "60",
-	When: when60,
-	Because: lang.Words{
-		En: "the kind of the beginning of the message is Z90",
-		De: "„Dokumentenname, Code“ (BGM 1001) Z90 ist",
-	},
+	Key:     "60",
+	When:    when60,
+	Because: lang.Words{En: "the message kind (BGM 1001) is Z90", De: "die Angabe „Art des Dokuments“ (BGM 1001) Z90 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -2065,12 +2080,9 @@ func when61(s *eval.Scope) calc.Truth {
 }
 
 var key61 = ahb.Condition{
-	Key:  "61",
-	When: when61,
-	Because: lang.Words{
-		En: "the kind of the beginning of the message is Z89",
-		De: "„Dokumentenname, Code“ (BGM 1001) Z89 ist",
-	},
+	Key:     "61",
+	When:    when61,
+	Because: lang.Words{En: "the message kind (BGM 1001) is Z89", De: "die Angabe „Art des Dokuments“ (BGM 1001) Z89 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -2106,8 +2118,8 @@ var key63 = ahb.Condition{
 	Key:  "63",
 	When: when63,
 	Because: lang.Words{
-		En: "the answer code of the answer is A15 somewhere",
-		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A15 ist",
+		En: "the answer code (STS+E01 9013) is A15 at least once",
+		De: "die Angabe „Code des Prüfschritts“ (STS+E01 9013) mindestens einmal A15 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_9013}},
@@ -2155,9 +2167,12 @@ func when66(s *eval.Scope) calc.Truth {
 }
 
 var key66 = ahb.Condition{
-	Key:     "66",
-	When:    when66,
-	Because: lang.Words{En: "the count of SG8+ZH0 is more than 1", De: "die Anzahl von SG8+ZH0 größer als 1 ist"},
+	Key:  "66",
+	When: when66,
+	Because: lang.Words{
+		En: "the priority (SEQ+ZH0) occurs more than once",
+		De: "die Angabe „Priorisierung erforderliches Produktpaket“ (SEQ+ZH0) mehr als einmal vorkommt",
+	},
 	Decides: true,
 }
 
@@ -2183,9 +2198,12 @@ func when68(s *eval.Scope) calc.Truth {
 }
 
 var key68 = ahb.Condition{
-	Key:     "68",
-	When:    when68,
-	Because: lang.Words{En: "the count of SG8+ZH0 is more than 2", De: "die Anzahl von SG8+ZH0 größer als 2 ist"},
+	Key:  "68",
+	When: when68,
+	Because: lang.Words{
+		En: "the priority (SEQ+ZH0) occurs more than 2 times",
+		De: "die Angabe „Priorisierung erforderliches Produktpaket“ (SEQ+ZH0) mehr als 2-mal vorkommt",
+	},
 	Decides: true,
 }
 
@@ -2195,9 +2213,12 @@ func when69(s *eval.Scope) calc.Truth {
 }
 
 var key69 = ahb.Condition{
-	Key:     "69",
-	When:    when69,
-	Because: lang.Words{En: "the count of SG8+ZH0 is more than 3", De: "die Anzahl von SG8+ZH0 größer als 3 ist"},
+	Key:  "69",
+	When: when69,
+	Because: lang.Words{
+		En: "the priority (SEQ+ZH0) occurs more than 3 times",
+		De: "die Angabe „Priorisierung erforderliches Produktpaket“ (SEQ+ZH0) mehr als 3-mal vorkommt",
+	},
 	Decides: true,
 }
 
@@ -2207,9 +2228,12 @@ func when70(s *eval.Scope) calc.Truth {
 }
 
 var key70 = ahb.Condition{
-	Key:     "70",
-	When:    when70,
-	Because: lang.Words{En: "the count of SG8+ZH0 is 5", De: "die Anzahl von SG8+ZH0 5 ist"},
+	Key:  "70",
+	When: when70,
+	Because: lang.Words{
+		En: "the priority (SEQ+ZH0) occurs 5 times",
+		De: "die Angabe „Priorisierung erforderliches Produktpaket“ (SEQ+ZH0) 5-mal vorkommt",
+	},
 	Decides: true,
 }
 
@@ -2310,9 +2334,12 @@ func when78(s *eval.Scope) calc.Truth {
 }
 
 var key78 = ahb.Condition{
-	Key:     "78",
-	When:    when78,
-	Because: lang.Words{En: "the transaction reason is not E02", De: "„Transaktionsgrund“ (STS+7 9013) nicht E02 ist"},
+	Key:  "78",
+	When: when78,
+	Because: lang.Words{
+		En: "the transaction reason (STS+7 9013) is not E02",
+		De: "die Angabe „Transaktionsgrund“ (STS+7 9013) nicht E02 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013}},
 }
@@ -2323,17 +2350,23 @@ func when79InSG4_24(s *eval.Scope) calc.Truth {
 }
 
 var key79InSG4_24 = ahb.Condition{
-	Key:     "79",
-	When:    when79InSG4_24,
-	Because: lang.Words{En: "the transaction reason is Z33", De: "„Transaktionsgrund“ (STS+7 9013) Z33 ist"},
+	Key:  "79",
+	When: when79InSG4_24,
+	Because: lang.Words{
+		En: "the transaction reason (STS+7 9013) is Z33",
+		De: "die Angabe „Transaktionsgrund“ (STS+7 9013) Z33 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013}},
 }
 
 var key79InSG4_24AtSTS7 = ahb.Condition{
-	Key:     "79",
-	When:    when79InSG4_24,
-	Because: lang.Words{En: "the transaction reason is Z33", De: "„Transaktionsgrund“ (STS+7 9013) Z33 ist"},
+	Key:  "79",
+	When: when79InSG4_24,
+	Because: lang.Words{
+		En: "the transaction reason (STS+7 9013) is Z33",
+		De: "die Angabe „Transaktionsgrund“ (STS+7 9013) Z33 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_STS7, To: atSG4_24_STS7_9013}},
 }
@@ -2348,7 +2381,7 @@ var key80 = ahb.Condition{
 	When: when80,
 	Because: lang.Words{
 		En: "the controllable resource product (PIA+5) is absent",
-		De: "„Produkt-Daten der Steuerbaren Ressource“ (PIA+5) fehlt",
+		De: "die Angabe „Produkt-Daten der Steuerbaren Ressource“ (PIA+5) fehlt",
 	},
 	Decides: true,
 }
@@ -2363,7 +2396,7 @@ var key81 = ahb.Condition{
 	When: when81,
 	Because: lang.Words{
 		En: "the detail of the product (CCI+11++ZF6) is absent",
-		De: "„Details zum Produkt der Steuerbaren Ressource“ (CCI+11++ZF6) fehlt",
+		De: "die Angabe „Details zum Produkt der Steuerbaren Ressource“ (CCI+11++ZF6) fehlt",
 	},
 	Decides: true,
 }
@@ -2374,9 +2407,12 @@ func when82(s *eval.Scope) calc.Truth {
 }
 
 var key82 = ahb.Condition{
-	Key:     "82",
-	When:    when82,
-	Because: lang.Words{En: "the equipment presence is ZH7", De: "„Merkmalswert, Code“ (CAV 7111) ZH7 ist"},
+	Key:  "82",
+	When: when82,
+	Because: lang.Words{
+		En: "the equipment presence (CAV 7111) is ZH7",
+		De: "die Angabe „Information zu technischen Einrichtungen“ (CAV 7111) ZH7 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_ZH6, To: atSG4_24_SG8_ZH6_SG10_Z63_CAV_7111}},
 }
@@ -2392,8 +2428,8 @@ var key83 = ahb.Condition{
 	Key:  "83",
 	When: when83,
 	Because: lang.Words{
-		En: "the answer code of the answer is A08, A16 or A99 somewhere",
-		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A08, A16 oder A99 ist",
+		En: "the answer code (STS+E01 9013) is A08, A16 or A99 at least once",
+		De: "die Angabe „Code des Prüfschritts“ (STS+E01 9013) mindestens einmal A08, A16 oder A99 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_9013}},
@@ -2410,8 +2446,8 @@ var key84 = ahb.Condition{
 	Key:  "84",
 	When: when84,
 	Because: lang.Words{
-		En: "the answer code of the answer is A57 somewhere",
-		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A57 ist",
+		En: "the answer code (STS+E01 9013) is A57 at least once",
+		De: "die Angabe „Code des Prüfschritts“ (STS+E01 9013) mindestens einmal A57 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_9013}},
@@ -2462,11 +2498,11 @@ var key88 = ahb.Condition{
 	Check: check88,
 	Must: ahb.Phrase{
 		Words: lang.Words{
-			En: "be {0} (the change date)",
-			De: "{0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+157 2380)) sein",
+			En: "be {0} (the change date (DTM+157 2380))",
+			De: "{0} („Änderung zum, Gültigkeit, Beginndatum“ (DTM+157 2380)) sein",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Date(atSG4_24_DTM157_2380))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Date(atSG4_24_DTM157_2380))}
 		},
 	},
 	APERAK: "Z41",
@@ -2533,9 +2569,12 @@ func when90InSG10_15Z21(s *eval.Scope) calc.Truth {
 }
 
 var key90InSG10_15Z21 = ahb.Condition{
-	Key:     "90",
-	When:    when90InSG10_15Z21,
-	Because: lang.Words{En: "both CAV+E02 and CAV+E14 are given", De: "sowohl CAV+E02 als auch CAV+E14 angegeben ist"},
+	Key:  "90",
+	When: when90InSG10_15Z21,
+	Because: lang.Words{
+		En: "both a standard profile (CAV+E02) and one by daily parameters (CAV+E14) are used",
+		De: "sowohl ein Standardprofil (CAV+E02) als auch ein tagesparameterabhängiges (CAV+E14) verwendet wird",
+	},
 	Decides: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_24_SG8_Z01, To: atSG4_24_SG8_Z01_SG10_CCIZC0_7037},
@@ -2556,9 +2595,12 @@ func when91(s *eval.Scope) calc.Truth {
 }
 
 var key91 = ahb.Condition{
-	Key:     "91",
-	When:    when91,
-	Because: lang.Words{En: "CAV+E02 and CAV+E14 are not both given", De: "CAV+E02 und CAV+E14 nicht beide angegeben sind"},
+	Key:  "91",
+	When: when91,
+	Because: lang.Words{
+		En: "a standard profile (CAV+E02) and one by daily parameters (CAV+E14) are not both used",
+		De: "ein Standardprofil (CAV+E02) und ein tagesparameterabhängiges (CAV+E14) nicht zugleich verwendet werden",
+	},
 	Decides: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_24_SG8_Z01, To: atSG4_24_SG8_Z01_SG10_CCIZC0_7037},
@@ -2627,9 +2669,12 @@ func when96(s *eval.Scope) calc.Truth {
 }
 
 var key96 = ahb.Condition{
-	Key:     "96",
-	When:    when96,
-	Because: lang.Words{En: "STS+7 has the supplement ZAP", De: "STS+7 die Ergänzung ZAP hat"},
+	Key:  "96",
+	When: when96,
+	Because: lang.Words{
+		En: "the transaction reason (STS+7) has the supplement ZAP",
+		De: "der Transaktionsgrund (STS+7) die Ergänzung ZAP hat",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013_2}},
 }
@@ -2741,8 +2786,8 @@ var key103 = ahb.Condition{
 	Key:  "103",
 	When: when103,
 	Because: lang.Words{
-		En: "the kind of the temperature-dependent quantity is 265",
-		De: "„Menge, Qualifier“ (QTY 6063) 265 ist",
+		En: "the kind of the temperature-dependent quantity (QTY 6063) is 265",
+		De: "die Angabe „Arbeit / Leistung für tagesparameterabhängige Marktlokation: Art der Menge“ (QTY 6063) 265 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z01_SG9_Z10, To: atSG4_24_SG8_Z01_SG9_QTYZ10_6063}},
@@ -2757,8 +2802,8 @@ var key104 = ahb.Condition{
 	Key:  "104",
 	When: when104,
 	Because: lang.Words{
-		En: "the kind of the temperature-dependent quantity is Z08",
-		De: "„Menge, Qualifier“ (QTY 6063) Z08 ist",
+		En: "the kind of the temperature-dependent quantity (QTY 6063) is Z08",
+		De: "die Angabe „Arbeit / Leistung für tagesparameterabhängige Marktlokation: Art der Menge“ (QTY 6063) Z08 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z01_SG9_Z10, To: atSG4_24_SG8_Z01_SG9_QTYZ10_6063}},
@@ -2773,8 +2818,8 @@ var key105 = ahb.Condition{
 	Key:  "105",
 	When: when105,
 	Because: lang.Words{
-		En: "the kind of the temperature-dependent quantity is Z10",
-		De: "„Menge, Qualifier“ (QTY 6063) Z10 ist",
+		En: "the kind of the temperature-dependent quantity (QTY 6063) is Z10",
+		De: "die Angabe „Arbeit / Leistung für tagesparameterabhängige Marktlokation: Art der Menge“ (QTY 6063) Z10 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z01_SG9_Z10, To: atSG4_24_SG8_Z01_SG9_QTYZ10_6063}},
@@ -3187,8 +3232,8 @@ var key125InSG8_Z76 = ahb.Condition{
 	Key:  "125",
 	When: when125InSG8_Z76,
 	Because: lang.Words{
-		En: "the kind of the article is Z02",
-		De: "„Produkt-/Erzeugnisnummer, Qualifier“ (PIA 4347) Z02 ist",
+		En: "the kind of the article (PIA 4347) is Z02",
+		De: "die Angabe „Gruppenartikel-ID / Artikel-ID: Zweck der Nummer“ (PIA 4347) Z02 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z76_PIA, To: atSG4_24_SG8_Z76_PIA_4347}},
@@ -3198,8 +3243,8 @@ var key125InSG9_Z38 = ahb.Condition{
 	Key:  "125",
 	When: when125InSG8_Z76,
 	Because: lang.Words{
-		En: "the kind of the article is Z02",
-		De: "„Produkt-/Erzeugnisnummer, Qualifier“ (PIA 4347) Z02 ist",
+		En: "the kind of the article (PIA 4347) is Z02",
+		De: "die Angabe „Gruppenartikel-ID / Artikel-ID: Zweck der Nummer“ (PIA 4347) Z02 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z76, To: atSG4_24_SG8_Z76_PIA_4347}},
@@ -3224,8 +3269,8 @@ var key126 = ahb.Condition{
 	Because: lang.Words{En: "the period has valid data or none", De: "der Zeitraum gültige oder keine Daten hat"},
 	Check:   check126,
 	Must: ahb.Phrase{Words: lang.Words{
-		En: "number the periods RFF+Z49 and Z53 in their order, from 1",
-		De: "die Zeiträume RFF+Z49 und Z53 der Reihe nach ab 1 zählen",
+		En: "number the periods with valid or no data (RFF+Z49 and Z53) in their order, from 1",
+		De: "die Zeiträume mit gültigen oder keinen Daten (RFF+Z49 und Z53) der Reihe nach ab 1 zählen",
 	}},
 	Reads: []mig.Path{
 		{From: NodeSG4_24_SG6_RFFZ47, To: atSG4_24_SG6_RFFZ47_1153},
@@ -3242,10 +3287,11 @@ var key126Lapsed = ahb.Condition{
 	Key:  "126",
 	When: when126Lapsed,
 	Because: lang.Words{
-		En: "the kind of the period of the data is not Z49 or Z53",
-		De: "„Qualität des Zeitraums“ (RFF 1153) nicht Z49 oder Z53 ist",
+		En: "it is not true that the period has valid data or none",
+		De: "nicht gilt, dass der Zeitraum gültige oder keine Daten hat",
 	},
-	Reads: []mig.Path{{From: NodeSG4_24_SG6_RFFZ47, To: atSG4_24_SG6_RFFZ47_1153}},
+	Lapsed: true,
+	Reads:  []mig.Path{{From: NodeSG4_24_SG6_RFFZ47, To: atSG4_24_SG6_RFFZ47_1153}},
 }
 
 // [127] .1153 in (Z48, Z55)
@@ -3268,8 +3314,8 @@ var key127 = ahb.Condition{
 	Decides: true,
 	Check:   check127,
 	Must: ahb.Phrase{Words: lang.Words{
-		En: "number the periods RFF+Z48 and Z55 in their order, from 1",
-		De: "die Zeiträume RFF+Z48 und Z55 der Reihe nach ab 1 zählen",
+		En: "number the expected periods (RFF+Z48 and Z55) in their order, from 1",
+		De: "die erwarteten Zeiträume (RFF+Z48 und Z55) der Reihe nach ab 1 zählen",
 	}},
 	Reads: []mig.Path{
 		{From: NodeSG4_24_SG6_RFFZ47, To: atSG4_24_SG6_RFFZ47_1153},
@@ -3297,8 +3343,8 @@ var key128 = ahb.Condition{
 	Decides: true,
 	Check:   check128,
 	Must: ahb.Phrase{Words: lang.Words{
-		En: "number the periods RFF+Z47 and Z54 in their order, from 1",
-		De: "die Zeiträume RFF+Z47 und Z54 der Reihe nach ab 1 zählen",
+		En: "number the stored periods (RFF+Z47 and Z54) in their order, from 1",
+		De: "die gespeicherten Zeiträume (RFF+Z47 und Z54) der Reihe nach ab 1 zählen",
 	}},
 	Reads: []mig.Path{
 		{From: NodeSG4_24_SG6_RFFZ47, To: atSG4_24_SG6_RFFZ47_1153},
@@ -3318,8 +3364,8 @@ var key129 = ahb.Condition{
 	Key:   "129",
 	Check: check129,
 	Must: ahb.Phrase{Words: lang.Words{
-		En: "be the same in each LOC+Z16 of the transaction",
-		De: "in jedem LOC+Z16 des Vorgangs gleich sein",
+		En: "be the same in each market location (LOC+Z16) of the transaction",
+		De: "bei jeder Marktlokation (LOC+Z16) des Vorgangs gleich sein",
 	}},
 	Reads: []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG5_LOCZ16_3225}},
 }
@@ -3486,7 +3532,7 @@ func when136(s *eval.Scope) calc.Truth {
 var key136 = ahb.Condition{
 	Key:     "136",
 	When:    when136,
-	Because: lang.Words{En: "the type is EHZ", De: "„Merkmalswert, Code“ (CAV 7111) EHZ ist"},
+	Because: lang.Words{En: "the type (CAV 7111) is EHZ", De: "die Angabe „Zählertyp“ (CAV 7111) EHZ ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z03_SG10_E13_CAVAHZ, To: atSG4_24_SG8_Z03_SG10_E13_CAVAHZ_7111}},
 }
@@ -3509,9 +3555,12 @@ func when138(s *eval.Scope) calc.Truth {
 }
 
 var key138 = ahb.Condition{
-	Key:     "138",
-	When:    when138,
-	Because: lang.Words{En: "the kind of the discount is Z35", De: "„Menge, Qualifier“ (QTY 6063) Z35 ist"},
+	Key:  "138",
+	When: when138,
+	Because: lang.Words{
+		En: "the kind of the discount (QTY 6063) is Z35",
+		De: "die Angabe „Abschlag: Art der Menge“ (QTY 6063) Z35 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z76_SG9_QTYZ35, To: atSG4_24_SG8_Z76_SG9_QTYZ35_6063}},
 }
@@ -3524,7 +3573,7 @@ func when139(s *eval.Scope) calc.Truth {
 var key139 = ahb.Condition{
 	Key:     "139",
 	When:    when139,
-	Because: lang.Words{En: "the type is not IVA", De: "„Merkmalswert, Code“ (CAV 7111) nicht IVA ist"},
+	Because: lang.Words{En: "the type (CAV 7111) is not IVA", De: "die Angabe „Zählertyp“ (CAV 7111) nicht IVA ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z03_SG10_E13, To: atSG4_24_SG8_Z03_SG10_E13_CAVAHZ_7111}},
 }
@@ -3538,13 +3587,16 @@ var key140 = ahb.Condition{
 	Key:  "140",
 	When: when140,
 	Because: lang.Words{
-		En: "the kind of the adjustment is Z34 or Z35",
-		De: "„Menge, Qualifier“ (QTY 6063) Z34 oder Z35 ist",
+		En: "the kind of the adjustment (QTY 6063) is Z34 or Z35",
+		De: "die Angabe „Zuschlag oder Abschlag: Art der Menge“ (QTY 6063) Z34 oder Z35 ist",
 	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "the kind of the adjustment is {0}", De: "„Menge, Qualifier“ (QTY 6063) {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG4_24_SG8_Z45_SG9_QTYZ34_6063))}
+		Words: lang.Words{
+			En: "the kind of the adjustment (QTY 6063) is {0}",
+			De: "die Angabe „Zuschlag oder Abschlag: Art der Menge“ (QTY 6063) {0} ist",
+		},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG4_24_SG8_Z45_SG9_QTYZ34_6063))}
 		},
 	},
 	Decides: true,
@@ -3560,13 +3612,16 @@ var key141 = ahb.Condition{
 	Key:  "141",
 	When: when141,
 	Because: lang.Words{
-		En: "the type of the transformer is MIW, MPW or MBW",
-		De: "„Merkmalswert, Code“ (CAV 7111) MIW, MPW oder MBW ist",
+		En: "the type of the transformer (CAV 7111) is MIW, MPW or MBW",
+		De: "die Angabe „Wandlertyp und Faktor“ (CAV 7111) MIW, MPW oder MBW ist",
 	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "the type of the transformer is {0}", De: "„Merkmalswert, Code“ (CAV 7111) {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG4_24_SG8_Z04_SG10_CAV_7111))}
+		Words: lang.Words{
+			En: "the type of the transformer (CAV 7111) is {0}",
+			De: "die Angabe „Wandlertyp und Faktor“ (CAV 7111) {0} ist",
+		},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG4_24_SG8_Z04_SG10_CAV_7111))}
 		},
 	},
 	Decides: true,
@@ -3582,16 +3637,16 @@ var key142 = ahb.Condition{
 	Key:  "142",
 	When: when142,
 	Because: lang.Words{
-		En: "the temperature method is Z04 or Z05",
-		De: "„Art der Produkt-/ Leistungsnummer, Code“ (PIA+Z01 7143) Z04 oder Z05 ist",
+		En: "the temperature method (PIA+Z01 7143) is Z04 or Z05",
+		De: "die Angabe „Berechnung Tagesmitteltemperatur“ (PIA+Z01 7143) Z04 oder Z05 ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "the temperature method is {0}",
-			De: "„Art der Produkt-/ Leistungsnummer, Code“ (PIA+Z01 7143) {0} ist",
+			En: "the temperature method (PIA+Z01 7143) is {0}",
+			De: "die Angabe „Berechnung Tagesmitteltemperatur“ (PIA+Z01 7143) {0} ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG4_24_SG8_Z08_PIAZ01_7143))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG4_24_SG8_Z08_PIAZ01_7143))}
 		},
 	},
 	Decides: true,
@@ -3604,9 +3659,12 @@ func when143(s *eval.Scope) calc.Truth {
 }
 
 var key143 = ahb.Condition{
-	Key:     "143",
-	When:    when143,
-	Because: lang.Words{En: "the transaction reason is ZX3", De: "„Transaktionsgrund“ (STS+7 9013) ZX3 ist"},
+	Key:  "143",
+	When: when143,
+	Because: lang.Words{
+		En: "the transaction reason (STS+7 9013) is ZX3",
+		De: "die Angabe „Transaktionsgrund“ (STS+7 9013) ZX3 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013}},
 }
@@ -3617,9 +3675,12 @@ func when144(s *eval.Scope) calc.Truth {
 }
 
 var key144 = ahb.Condition{
-	Key:     "144",
-	When:    when144,
-	Because: lang.Words{En: "the transaction reason is ZAN", De: "„Transaktionsgrund“ (STS+7 9013) ZAN ist"},
+	Key:  "144",
+	When: when144,
+	Because: lang.Words{
+		En: "the transaction reason (STS+7 9013) is ZAN",
+		De: "die Angabe „Transaktionsgrund“ (STS+7 9013) ZAN ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013}},
 }
@@ -3630,9 +3691,12 @@ func when145(s *eval.Scope) calc.Truth {
 }
 
 var key145 = ahb.Condition{
-	Key:     "145",
-	When:    when145,
-	Because: lang.Words{En: "the transaction reason is ZX2", De: "„Transaktionsgrund“ (STS+7 9013) ZX2 ist"},
+	Key:  "145",
+	When: when145,
+	Because: lang.Words{
+		En: "the transaction reason (STS+7 9013) is ZX2",
+		De: "die Angabe „Transaktionsgrund“ (STS+7 9013) ZX2 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013}},
 }
@@ -3643,9 +3707,12 @@ func when146(s *eval.Scope) calc.Truth {
 }
 
 var key146 = ahb.Condition{
-	Key:     "146",
-	When:    when146,
-	Because: lang.Words{En: "the transaction reason is ZAO", De: "„Transaktionsgrund“ (STS+7 9013) ZAO ist"},
+	Key:  "146",
+	When: when146,
+	Because: lang.Words{
+		En: "the transaction reason (STS+7 9013) is ZAO",
+		De: "die Angabe „Transaktionsgrund“ (STS+7 9013) ZAO ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013}},
 }
@@ -3671,13 +3738,16 @@ var key148 = ahb.Condition{
 	Key:  "148",
 	When: when148,
 	Because: lang.Words{
-		En: "the article is 1-02-0-017 or 1-02-0-018",
-		De: "„Produkt-/Leistungsnummer“ (PIA+Z02 7140) 1-02-0-017 oder 1-02-0-018 ist",
+		En: "the article (PIA+Z02 7140) is 1-02-0-017 or 1-02-0-018",
+		De: "die Angabe „Gruppenartikel-ID / Artikel-ID“ (PIA+Z02 7140) 1-02-0-017 oder 1-02-0-018 ist",
 	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "the article is {0}", De: "„Produkt-/Leistungsnummer“ (PIA+Z02 7140) {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG4_24_SG8_Z45_PIAZ02_7140))}
+		Words: lang.Words{
+			En: "the article (PIA+Z02 7140) is {0}",
+			De: "die Angabe „Gruppenartikel-ID / Artikel-ID“ (PIA+Z02 7140) {0} ist",
+		},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG4_24_SG8_Z45_PIAZ02_7140))}
 		},
 	},
 	Decides: true,
@@ -3712,9 +3782,12 @@ func when150(s *eval.Scope) calc.Truth {
 }
 
 var key150 = ahb.Condition{
-	Key:     "150",
-	When:    when150,
-	Because: lang.Words{En: "the article is 1-02-0-002", De: "„Produkt-/Leistungsnummer“ (PIA+Z02 7140) 1-02-0-002 ist"},
+	Key:  "150",
+	When: when150,
+	Because: lang.Words{
+		En: "the article (PIA+Z02 7140) is 1-02-0-002",
+		De: "die Angabe „Gruppenartikel-ID / Artikel-ID“ (PIA+Z02 7140) 1-02-0-002 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z45, To: atSG4_24_SG8_Z45_PIAZ02_7140}},
 }
@@ -3737,9 +3810,12 @@ func when152(s *eval.Scope) calc.Truth {
 }
 
 var key152 = ahb.Condition{
-	Key:     "152",
-	When:    when152,
-	Because: lang.Words{En: "the sender IP range (FTX+Z28) is absent", De: "„IP-Range des Absenders“ (FTX+Z28) fehlt"},
+	Key:  "152",
+	When: when152,
+	Because: lang.Words{
+		En: "the sender IP range (FTX+Z28) is absent",
+		De: "die Angabe „IP-Range des Absenders“ (FTX+Z28) fehlt",
+	},
 	Decides: true,
 }
 
@@ -3749,9 +3825,12 @@ func when153(s *eval.Scope) calc.Truth {
 }
 
 var key153 = ahb.Condition{
-	Key:     "153",
-	When:    when153,
-	Because: lang.Words{En: "the sender IP address (FTX+Z27) is absent", De: "„IP-Adresse des Absenders“ (FTX+Z27) fehlt"},
+	Key:  "153",
+	When: when153,
+	Because: lang.Words{
+		En: "the sender IP address (FTX+Z27) is absent",
+		De: "die Angabe „IP-Adresse des Absenders“ (FTX+Z27) fehlt",
+	},
 	Decides: true,
 }
 
@@ -3763,7 +3842,7 @@ func when156(s *eval.Scope) calc.Truth {
 var key156 = ahb.Condition{
 	Key:     "156",
 	When:    when156,
-	Because: lang.Words{En: "the target URI (FTX+Z17) is given", De: "„Zieladresse URI“ (FTX+Z17) angegeben ist"},
+	Because: lang.Words{En: "the target URI (FTX+Z17) is given", De: "die Angabe „Zieladresse URI“ (FTX+Z17) vorhanden ist"},
 	Decides: true,
 }
 
@@ -3777,8 +3856,8 @@ var key157 = ahb.Condition{
 	Key:  "157",
 	When: when157,
 	Because: lang.Words{
-		En: "STS+7 does not have Z33 with the supplement ZZB",
-		De: "STS+7 nicht Z33 mit der Ergänzung ZZB hat",
+		En: "the transaction reason (STS+7) does not have Z33 with the supplement ZZB",
+		De: "der Transaktionsgrund (STS+7) nicht Z33 mit der Ergänzung ZZB hat",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013}, {From: NodeSG4_24, To: atSG4_24_STS7_9013_2}},
@@ -3790,9 +3869,12 @@ func when158(s *eval.Scope) calc.Truth {
 }
 
 var key158 = ahb.Condition{
-	Key:     "158",
-	When:    when158,
-	Because: lang.Words{En: "the OBIS code (PIA+5) is absent", De: "„OBIS-Kennzahl der Netzlokation“ (PIA+5) fehlt"},
+	Key:  "158",
+	When: when158,
+	Because: lang.Words{
+		En: "the OBIS code (PIA+5) is absent",
+		De: "die Angabe „OBIS-Kennzahl der Netzlokation“ (PIA+5) fehlt",
+	},
 	Decides: true,
 }
 
@@ -3806,7 +3888,7 @@ var key159 = ahb.Condition{
 	When: when159,
 	Because: lang.Words{
 		En: "the detail of the product (CCI) is absent",
-		De: "„Details zu den OBIS-Daten der Netzlokation“ (CCI) fehlt",
+		De: "die Angabe „Details zu den OBIS-Daten der Netzlokation“ (CCI) fehlt",
 	},
 	Decides: true,
 }
@@ -3837,9 +3919,12 @@ func when161(s *eval.Scope) calc.Truth {
 }
 
 var key161 = ahb.Condition{
-	Key:     "161",
-	When:    when161,
-	Because: lang.Words{En: "STS+7 has E03 with the supplement ZW8", De: "STS+7 E03 mit der Ergänzung ZW8 hat"},
+	Key:  "161",
+	When: when161,
+	Because: lang.Words{
+		En: "the transaction reason (STS+7) has E03 with the supplement ZW8",
+		De: "der Transaktionsgrund (STS+7) E03 mit der Ergänzung ZW8 hat",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013}, {From: NodeSG4_24, To: atSG4_24_STS7_9013_2}},
 }
@@ -3850,9 +3935,12 @@ func when162(s *eval.Scope) calc.Truth {
 }
 
 var key162 = ahb.Condition{
-	Key:     "162",
-	When:    when162,
-	Because: lang.Words{En: "STS+7 has E03 with the supplement ZW9", De: "STS+7 E03 mit der Ergänzung ZW9 hat"},
+	Key:  "162",
+	When: when162,
+	Because: lang.Words{
+		En: "the transaction reason (STS+7) has E03 with the supplement ZW9",
+		De: "der Transaktionsgrund (STS+7) E03 mit der Ergänzung ZW9 hat",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013}, {From: NodeSG4_24, To: atSG4_24_STS7_9013_2}},
 }
@@ -3863,9 +3951,12 @@ func when163(s *eval.Scope) calc.Truth {
 }
 
 var key163 = ahb.Condition{
-	Key:     "163",
-	When:    when163,
-	Because: lang.Words{En: "STS+7 has E03 with the supplement ZX0", De: "STS+7 E03 mit der Ergänzung ZX0 hat"},
+	Key:  "163",
+	When: when163,
+	Because: lang.Words{
+		En: "the transaction reason (STS+7) has E03 with the supplement ZX0",
+		De: "der Transaktionsgrund (STS+7) E03 mit der Ergänzung ZX0 hat",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013}, {From: NodeSG4_24, To: atSG4_24_STS7_9013_2}},
 }
@@ -3876,9 +3967,12 @@ func when164(s *eval.Scope) calc.Truth {
 }
 
 var key164 = ahb.Condition{
-	Key:     "164",
-	When:    when164,
-	Because: lang.Words{En: "STS+7 has E03 with the supplement ZX1", De: "STS+7 E03 mit der Ergänzung ZX1 hat"},
+	Key:  "164",
+	When: when164,
+	Because: lang.Words{
+		En: "the transaction reason (STS+7) has E03 with the supplement ZX1",
+		De: "der Transaktionsgrund (STS+7) E03 mit der Ergänzung ZX1 hat",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013}, {From: NodeSG4_24, To: atSG4_24_STS7_9013_2}},
 }
@@ -3915,7 +4009,7 @@ func when167(s *eval.Scope) calc.Truth {
 var key167 = ahb.Condition{
 	Key:     "167",
 	When:    when167,
-	Because: lang.Words{En: "the tranche ID (LOC+Z21) is given", De: "„Tranche“ (LOC+Z21) angegeben ist"},
+	Because: lang.Words{En: "the tranche ID (LOC+Z21) is given", De: "die Angabe „Tranche“ (LOC+Z21) vorhanden ist"},
 	Decides: true,
 }
 
@@ -3928,13 +4022,16 @@ var key168 = ahb.Condition{
 	Key:  "168",
 	When: when168,
 	Because: lang.Words{
-		En: "the article is 1-02-0-002, 1-02-0-003 or 1-02-0-004",
-		De: "„Produkt-/Leistungsnummer“ (PIA+Z02 7140) 1-02-0-002, 1-02-0-003 oder 1-02-0-004 ist",
+		En: "the article (PIA+Z02 7140) is 1-02-0-002, 1-02-0-003 or 1-02-0-004",
+		De: "die Angabe „Gruppenartikel-ID / Artikel-ID“ (PIA+Z02 7140) 1-02-0-002, 1-02-0-003 oder 1-02-0-004 ist",
 	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "the article is {0}", De: "„Produkt-/Leistungsnummer“ (PIA+Z02 7140) {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG4_24_SG8_Z45_PIAZ02_7140))}
+		Words: lang.Words{
+			En: "the article (PIA+Z02 7140) is {0}",
+			De: "die Angabe „Gruppenartikel-ID / Artikel-ID“ (PIA+Z02 7140) {0} ist",
+		},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG4_24_SG8_Z45_PIAZ02_7140))}
 		},
 	},
 	Decides: true,
@@ -3981,9 +4078,12 @@ func when172(s *eval.Scope) calc.Truth {
 }
 
 var key172 = ahb.Condition{
-	Key:     "172",
-	When:    when172,
-	Because: lang.Words{En: "the kind of the adjustment is Z37", De: "„Menge, Qualifier“ (QTY 6063) Z37 ist"},
+	Key:  "172",
+	When: when172,
+	Because: lang.Words{
+		En: "the kind of the adjustment (QTY 6063) is Z37",
+		De: "die Angabe „Zuschlag oder Abschlag: Art der Menge“ (QTY 6063) Z37 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z45_SG9_QTYZ34, To: atSG4_24_SG8_Z45_SG9_QTYZ34_6063}},
 }
@@ -3997,8 +4097,8 @@ var key173 = ahb.Condition{
 	Key:  "173",
 	When: when173,
 	Because: lang.Words{
-		En: "the number of the object code is absent",
-		De: "„Fortlaufende Nummer eines Lokationsbündels im Geschäftsvorfall“ (RFF+Z33 1156) fehlt",
+		En: "the number of the object code (RFF+Z33 1156) is absent",
+		De: "die Angabe „Fortlaufende Nummer eines Lokationsbündels im Geschäftsvorfall“ (RFF+Z33 1156) fehlt",
 	},
 	Decides: true,
 }
@@ -4012,8 +4112,8 @@ var key174 = ahb.Condition{
 	Key:  "174",
 	When: when174,
 	Because: lang.Words{
-		En: "the number of the object code is given",
-		De: "„Fortlaufende Nummer eines Lokationsbündels im Geschäftsvorfall“ (RFF+Z33 1156) angegeben ist",
+		En: "the number of the object code (RFF+Z33 1156) is given",
+		De: "die Angabe „Fortlaufende Nummer eines Lokationsbündels im Geschäftsvorfall“ (RFF+Z33 1156) vorhanden ist",
 	},
 	Decides: true,
 }
@@ -4094,9 +4194,12 @@ func when178(s *eval.Scope) calc.Truth {
 }
 
 var key178 = ahb.Condition{
-	Key:     "178",
-	When:    when178,
-	Because: lang.Words{En: "the grid location ID (LOC+Z18) is given", De: "„Netzlokation“ (LOC+Z18) angegeben ist"},
+	Key:  "178",
+	When: when178,
+	Because: lang.Words{
+		En: "the grid location ID (LOC+Z18) is given",
+		De: "die Angabe „Netzlokation“ (LOC+Z18) vorhanden ist",
+	},
 	Decides: true,
 }
 
@@ -4125,9 +4228,12 @@ func when180(s *eval.Scope) calc.Truth {
 }
 
 var key180 = ahb.Condition{
-	Key:     "180",
-	When:    when180,
-	Because: lang.Words{En: "the kind of the discount is Z46", De: "„Menge, Qualifier“ (QTY 6063) Z46 ist"},
+	Key:  "180",
+	When: when180,
+	Because: lang.Words{
+		En: "the kind of the discount (QTY 6063) is Z46",
+		De: "die Angabe „Abschlag: Art der Menge“ (QTY 6063) Z46 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z76_SG9_QTYZ35, To: atSG4_24_SG8_Z76_SG9_QTYZ35_6063}},
 }
@@ -4187,7 +4293,7 @@ func when184(s *eval.Scope) calc.Truth {
 var key184 = ahb.Condition{
 	Key:     "184",
 	When:    when184,
-	Because: lang.Words{En: "the scope of use is Z82", De: "„Verwendungsumfang“ (CCI 7037) Z82 ist"},
+	Because: lang.Words{En: "the scope of use (CCI 7037) is Z82", De: "die Angabe „Verwendungsumfang“ (CCI 7037) Z82 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z18, To: atSG4_24_SG8_Z18_SG10_CCIZ01Z82_7037}},
 }
@@ -4252,8 +4358,8 @@ var key190 = ahb.Condition{
 	Key:  "190",
 	When: when190,
 	Because: lang.Words{
-		En: "the grid location product is 9991000000721",
-		De: "„Konfigurationsprodukt-Code“ (PIA+5 7140) 9991000000721 ist",
+		En: "the grid location product (PIA+5 7140) is 9991000000721",
+		De: "die Angabe „Konfigurationsprodukt-Code“ (PIA+5 7140) 9991000000721 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z60, To: atSG4_24_SG8_Z60_PIA5_7140}},
@@ -4267,7 +4373,7 @@ func when191(s *eval.Scope) calc.Truth {
 var key191 = ahb.Condition{
 	Key:     "191",
 	When:    when191,
-	Because: lang.Words{En: "the answer (STS) is absent", De: "„Status der Antwort“ (STS) fehlt"},
+	Because: lang.Words{En: "the answer (STS) is absent", De: "die Angabe „Status der Antwort“ (STS) fehlt"},
 	Decides: true,
 }
 
@@ -4277,9 +4383,12 @@ func when192(s *eval.Scope) calc.Truth {
 }
 
 var key192 = ahb.Condition{
-	Key:     "192",
-	When:    when192,
-	Because: lang.Words{En: "STS+7 has the supplement ZW4 or ZAP", De: "STS+7 die Ergänzung ZW4 oder ZAP hat"},
+	Key:  "192",
+	When: when192,
+	Because: lang.Words{
+		En: "the transaction reason (STS+7) has the supplement ZW4 or ZAP",
+		De: "der Transaktionsgrund (STS+7) die Ergänzung ZW4 oder ZAP hat",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_STS7, To: atSG4_24_STS7_9013_2}},
 }
@@ -4391,9 +4500,12 @@ func when198(s *eval.Scope) calc.Truth {
 }
 
 var key198 = ahb.Condition{
-	Key:     "198",
-	When:    when198,
-	Because: lang.Words{En: "the transaction reason is E03", De: "„Transaktionsgrund“ (STS+7 9013) E03 ist"},
+	Key:  "198",
+	When: when198,
+	Because: lang.Words{
+		En: "the transaction reason (STS+7 9013) is E03",
+		De: "die Angabe „Transaktionsgrund“ (STS+7 9013) E03 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013}},
 }
@@ -4502,13 +4614,16 @@ var key203 = ahb.Condition{
 	Key:  "203",
 	When: when203,
 	Because: lang.Words{
-		En: "the transaction reason is E06, Z39, ZC6, ZC7, ZT6, ZT7, Z02 or ZZD",
-		De: "„Transaktionsgrund“ (STS+7 9013) E06, Z39, ZC6, ZC7, ZT6, ZT7, Z02 oder ZZD ist",
+		En: "the transaction reason (STS+7 9013) is E06, Z39, ZC6, ZC7, ZT6, ZT7, Z02 or ZZD",
+		De: "die Angabe „Transaktionsgrund“ (STS+7 9013) E06, Z39, ZC6, ZC7, ZT6, ZT7, Z02 oder ZZD ist",
 	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "the transaction reason is {0}", De: "„Transaktionsgrund“ (STS+7 9013) {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG4_24_STS7_9013))}
+		Words: lang.Words{
+			En: "the transaction reason (STS+7 9013) is {0}",
+			De: "die Angabe „Transaktionsgrund“ (STS+7 9013) {0} ist",
+		},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG4_24_STS7_9013))}
 		},
 	},
 	Decides: true,
@@ -4552,7 +4667,7 @@ var key205 = ahb.Condition{
 	When: when205,
 	Because: lang.Words{
 		En: "the controllable resource ID (LOC+Z19) is given",
-		De: "„Steuerbare Ressource“ (LOC+Z19) angegeben ist",
+		De: "die Angabe „Steuerbare Ressource“ (LOC+Z19) vorhanden ist",
 	},
 	Decides: true,
 }
@@ -4563,9 +4678,12 @@ func when206(s *eval.Scope) calc.Truth {
 }
 
 var key206 = ahb.Condition{
-	Key:     "206",
-	When:    when206,
-	Because: lang.Words{En: "the transaction reason is not ZG5", De: "„Transaktionsgrund“ (STS+7 9013) nicht ZG5 ist"},
+	Key:  "206",
+	When: when206,
+	Because: lang.Words{
+		En: "the transaction reason (STS+7 9013) is not ZG5",
+		De: "die Angabe „Transaktionsgrund“ (STS+7 9013) nicht ZG5 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013}},
 }
@@ -4579,8 +4697,8 @@ var key209 = ahb.Condition{
 	Key:  "209",
 	When: when209,
 	Because: lang.Words{
-		En: "the format of the notice date is 303",
-		De: "„Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+Z10 2379) 303 ist",
+		En: "the format of the notice date (DTM+Z10 2379) is 303",
+		De: "die Angabe „Kündigungstermin des Vertrags: Datumsformat“ (DTM+Z10 2379) 303 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_DTMZ10, To: atSG4_24_DTMZ10_2379}},
@@ -4611,8 +4729,8 @@ var key212InSG12_DP = ahb.Condition{
 	Key:  "212",
 	When: when212InSG12_DP,
 	Because: lang.Words{
-		En: "the description of the market location address is absent",
-		De: "„Zusatzinformation zur Identifizierung“ (NAD+DP 3124) fehlt",
+		En: "the description of the market location address (NAD+DP 3124) is absent",
+		De: "die Angabe „Zusatzinformation zur Identifizierung“ (NAD+DP 3124) fehlt",
 	},
 	Decides: true,
 }
@@ -4626,8 +4744,8 @@ var key212InSG12_Z03 = ahb.Condition{
 	Key:  "212",
 	When: when212InSG12_Z03,
 	Because: lang.Words{
-		En: "the description of the metering location address is absent",
-		De: "„Zusatzinformation zur Identifizierung“ (NAD+Z03 3124) fehlt",
+		En: "the description of the metering location address (NAD+Z03 3124) is absent",
+		De: "die Angabe „Zusatzinformation zur Identifizierung“ (NAD+Z03 3124) fehlt",
 	},
 	Decides: true,
 }
@@ -4653,7 +4771,7 @@ func when215(s *eval.Scope) calc.Truth {
 var key215 = ahb.Condition{
 	Key:     "215",
 	When:    when215,
-	Because: lang.Words{En: "the type is MME", De: "„Merkmalswert, Code“ (CAV 7111) MME ist"},
+	Because: lang.Words{En: "the type (CAV 7111) is MME", De: "die Angabe „Zählertyp“ (CAV 7111) MME ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z03, To: atSG4_24_SG8_Z03_SG10_E13_CAVAHZ_7111}},
 }
@@ -4664,9 +4782,12 @@ func when216(s *eval.Scope) calc.Truth {
 }
 
 var key216 = ahb.Condition{
-	Key:     "216",
-	When:    when216,
-	Because: lang.Words{En: "the contract for grid usage is Z08", De: "„Merkmalswert“ (CAV+Z74 7110) Z08 ist"},
+	Key:  "216",
+	When: when216,
+	Because: lang.Words{
+		En: "the contract for grid usage (CAV+Z74 7110) is Z08",
+		De: "die Angabe „Netznutzungsvertrag“ (CAV+Z74 7110) Z08 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z01_SG10_Z88, To: atSG4_24_SG8_Z01_SG10_Z88_CAVZ74_7110}},
 }
@@ -4863,8 +4984,8 @@ var key237 = ahb.Condition{
 	Key:  "237",
 	When: when237,
 	Because: lang.Words{
-		En: "the article starts with 1-06",
-		De: "„Produkt-/Leistungsnummer“ (PIA+Z02 7140) mit 1-06 beginnt",
+		En: "the article (PIA+Z02 7140) starts with 1-06",
+		De: "die Angabe „Gruppenartikel-ID / Artikel-ID“ (PIA+Z02 7140) mit 1-06 beginnt",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z45, To: atSG4_24_SG8_Z45_PIAZ02_7140}},
@@ -5083,8 +5204,8 @@ var key252 = ahb.Condition{
 	Key:  "252",
 	When: when252,
 	Because: lang.Words{
-		En: "the common reference of the message header is given",
-		De: "„Allgemeine Zuordnungs-Referenz“ (UNH 0068) angegeben ist",
+		En: "the common reference of the message header (UNH 0068) is given",
+		De: "die Angabe „Allgemeine Zuordnungs-Referenz“ (UNH 0068) vorhanden ist",
 	},
 	Decides: true,
 }
@@ -5100,8 +5221,8 @@ var key253 = ahb.Condition{
 	Key:  "253",
 	When: when253,
 	Because: lang.Words{
-		En: "the answer code of the answer is nowhere ZC9",
-		De: "„Code des Prüfschritts“ (STS+E01 9013) nirgends ZC9 ist",
+		En: "the answer code (STS+E01 9013) is never ZC9",
+		De: "die Angabe „Code des Prüfschritts“ (STS+E01 9013) nie ZC9 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_9013}},
@@ -5142,8 +5263,8 @@ var key256 = ahb.Condition{
 	Key:  "256",
 	When: when256,
 	Because: lang.Words{
-		En: "the OBIS code is an OBIS code of the form 1-b:[1,2].8.e",
-		De: "„OBIS-Kennzahl der Zähleinrichtung“ (PIA+5 7140) eine OBIS-Kennzahl der Form 1-b:[1,2].8.e ist",
+		En: "the OBIS code (PIA+5 7140) is an OBIS code of the form 1-b:[1,2].8.e",
+		De: "die Angabe „OBIS-Kennzahl der Zähleinrichtung“ (PIA+5 7140) eine OBIS-Kennzahl der Form 1-b:[1,2].8.e ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z20, To: atSG4_24_SG8_Z20_PIA5_7140}},
@@ -5160,8 +5281,8 @@ var key257 = ahb.Condition{
 	Key:  "257",
 	When: when257,
 	Because: lang.Words{
-		En: "the OBIS code is an OBIS code of the form 1-b:1.9.e",
-		De: "„OBIS-Kennzahl der Marktlokation“ (PIA+5 7140) eine OBIS-Kennzahl der Form 1-b:1.9.e ist",
+		En: "the OBIS code (PIA+5 7140) is an OBIS code of the form 1-b:1.9.e",
+		De: "die Angabe „OBIS-Kennzahl der Marktlokation“ (PIA+5 7140) eine OBIS-Kennzahl der Form 1-b:1.9.e ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z02, To: atSG4_24_SG8_Z02_PIA5_7140}},
@@ -5503,8 +5624,8 @@ var key272 = ahb.Condition{
 	Key:  "272",
 	When: when272,
 	Because: lang.Words{
-		En: "the format of the notice date is 106",
-		De: "„Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+Z10 2379) 106 ist",
+		En: "the format of the notice date (DTM+Z10 2379) is 106",
+		De: "die Angabe „Kündigungstermin des Vertrags: Datumsformat“ (DTM+Z10 2379) 106 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_DTMZ10, To: atSG4_24_DTMZ10_2379}},
@@ -5521,8 +5642,8 @@ var key273 = ahb.Condition{
 	Key:  "273",
 	When: when273,
 	Because: lang.Words{
-		En: "the OBIS code is an OBIS code of the form 1-b:[1-8].8.e",
-		De: "„OBIS-Kennzahl der Zähleinrichtung“ (PIA+5 7140) eine OBIS-Kennzahl der Form 1-b:[1-8].8.e ist",
+		En: "the OBIS code (PIA+5 7140) is an OBIS code of the form 1-b:[1-8].8.e",
+		De: "die Angabe „OBIS-Kennzahl der Zähleinrichtung“ (PIA+5 7140) eine OBIS-Kennzahl der Form 1-b:[1-8].8.e ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z20, To: atSG4_24_SG8_Z20_PIA5_7140}},
@@ -5585,9 +5706,12 @@ func when279(s *eval.Scope) calc.Truth {
 }
 
 var key279 = ahb.Condition{
-	Key:     "279",
-	When:    when279,
-	Because: lang.Words{En: "STS+7 has the supplement ZW4 or ZAP", De: "STS+7 die Ergänzung ZW4 oder ZAP hat"},
+	Key:  "279",
+	When: when279,
+	Because: lang.Words{
+		En: "the transaction reason (STS+7) has the supplement ZW4 or ZAP",
+		De: "der Transaktionsgrund (STS+7) die Ergänzung ZW4 oder ZAP hat",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013_2}},
 }
@@ -5633,8 +5757,8 @@ var key282 = ahb.Condition{
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{En: "the value is {0}", De: "der Wert {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(eval.This))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(eval.This))}
 		},
 	},
 }
@@ -5705,8 +5829,8 @@ var key288 = ahb.Condition{
 	Key:  "288",
 	When: when288,
 	Because: lang.Words{
-		En: "the OBIS code is an OBIS code of the form 1-b:2.9.e",
-		De: "„OBIS-Kennzahl der Marktlokation“ (PIA+5 7140) eine OBIS-Kennzahl der Form 1-b:2.9.e ist",
+		En: "the OBIS code (PIA+5 7140) is an OBIS code of the form 1-b:2.9.e",
+		De: "die Angabe „OBIS-Kennzahl der Marktlokation“ (PIA+5 7140) eine OBIS-Kennzahl der Form 1-b:2.9.e ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z02, To: atSG4_24_SG8_Z02_PIA5_7140}},
@@ -5754,7 +5878,7 @@ var key293 = ahb.Condition{
 	When: when293,
 	Because: lang.Words{
 		En: "the dormant market location ID (LOC+Z22) is given",
-		De: "„Ruhende Marktlokation“ (LOC+Z22) angegeben ist",
+		De: "die Angabe „Ruhende Marktlokation“ (LOC+Z22) vorhanden ist",
 	},
 	Decides: true,
 }
@@ -5765,9 +5889,12 @@ func when294(s *eval.Scope) calc.Truth {
 }
 
 var key294 = ahb.Condition{
-	Key:     "294",
-	When:    when294,
-	Because: lang.Words{En: "the grid location ID (LOC+Z18) is given", De: "„Netzlokation“ (LOC+Z18) angegeben ist"},
+	Key:  "294",
+	When: when294,
+	Because: lang.Words{
+		En: "the grid location ID (LOC+Z18) is given",
+		De: "die Angabe „Netzlokation“ (LOC+Z18) vorhanden ist",
+	},
 	Decides: true,
 }
 
@@ -5779,7 +5906,7 @@ func when295(s *eval.Scope) calc.Truth {
 var key295 = ahb.Condition{
 	Key:     "295",
 	When:    when295,
-	Because: lang.Words{En: "the MaBiS point ID (LOC+Z15) is absent", De: "„MaBiS-Zählpunkt“ (LOC+Z15) fehlt"},
+	Because: lang.Words{En: "the MaBiS point ID (LOC+Z15) is absent", De: "die Angabe „MaBiS-Zählpunkt“ (LOC+Z15) fehlt"},
 	Decides: true,
 }
 
@@ -5793,7 +5920,7 @@ var key296 = ahb.Condition{
 	When: when296,
 	Because: lang.Words{
 		En: "the technical resource ID (LOC+Z20) is given",
-		De: "„Technische Ressource“ (LOC+Z20) angegeben ist",
+		De: "die Angabe „Technische Ressource“ (LOC+Z20) vorhanden ist",
 	},
 	Decides: true,
 }
@@ -5840,12 +5967,9 @@ func when301(s *eval.Scope) calc.Truth {
 }
 
 var key301 = ahb.Condition{
-	Key:  "301",
-	When: when301,
-	Because: lang.Words{
-		En: "the kind of the beginning of the message is E03",
-		De: "„Dokumentenname, Code“ (BGM 1001) E03 ist",
-	},
+	Key:     "301",
+	When:    when301,
+	Because: lang.Words{En: "the message kind (BGM 1001) is E03", De: "die Angabe „Art des Dokuments“ (BGM 1001) E03 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -5882,9 +6006,12 @@ func when304(s *eval.Scope) calc.Truth {
 }
 
 var key304 = ahb.Condition{
-	Key:     "304",
-	When:    when304,
-	Because: lang.Words{En: "the sum series (SEQ+Z22) is given", De: "„Daten der Summenzeitreihe“ (SEQ+Z22) angegeben ist"},
+	Key:  "304",
+	When: when304,
+	Because: lang.Words{
+		En: "the sum series (SEQ+Z22) is given",
+		De: "die Angabe „Daten der Summenzeitreihe“ (SEQ+Z22) vorhanden ist",
+	},
 	Decides: true,
 }
 
@@ -5898,7 +6025,7 @@ var key305 = ahb.Condition{
 	When: when305,
 	Because: lang.Words{
 		En: "the transfer series (SEQ+Z24) is given",
-		De: "„Daten der Überführungszeitreihe“ (SEQ+Z24) angegeben ist",
+		De: "die Angabe „Daten der Überführungszeitreihe“ (SEQ+Z24) vorhanden ist",
 	},
 	Decides: true,
 }
@@ -5913,7 +6040,7 @@ var key306 = ahb.Condition{
 	When: when306,
 	Because: lang.Words{
 		En: "the dormant market location ID (LOC+Z22) is given",
-		De: "„Ruhende Marktlokation“ (LOC+Z22) angegeben ist",
+		De: "die Angabe „Ruhende Marktlokation“ (LOC+Z22) vorhanden ist",
 	},
 	Decides: true,
 }
@@ -5928,7 +6055,7 @@ var key307 = ahb.Condition{
 	When: when307,
 	Because: lang.Words{
 		En: "the dormant market location ID (LOC+Z22) is absent",
-		De: "„Ruhende Marktlokation“ (LOC+Z22) fehlt",
+		De: "die Angabe „Ruhende Marktlokation“ (LOC+Z22) fehlt",
 	},
 	Decides: true,
 }
@@ -5943,7 +6070,7 @@ var key309 = ahb.Condition{
 	When: when309,
 	Because: lang.Words{
 		En: "the dormant market location ID (LOC+Z22) is absent",
-		De: "„Ruhende Marktlokation“ (LOC+Z22) fehlt",
+		De: "die Angabe „Ruhende Marktlokation“ (LOC+Z22) fehlt",
 	},
 	Decides: true,
 }
@@ -5969,12 +6096,9 @@ func when315(s *eval.Scope) calc.Truth {
 }
 
 var key315 = ahb.Condition{
-	Key:  "315",
-	When: when315,
-	Because: lang.Words{
-		En: "the kind of the beginning of the message is Z88",
-		De: "„Dokumentenname, Code“ (BGM 1001) Z88 ist",
-	},
+	Key:     "315",
+	When:    when315,
+	Because: lang.Words{En: "the message kind (BGM 1001) is Z88", De: "die Angabe „Art des Dokuments“ (BGM 1001) Z88 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -5989,7 +6113,7 @@ var key316 = ahb.Condition{
 	When: when316,
 	Because: lang.Words{
 		En: "the gateway number (RFF+Z14) is absent",
-		De: "„Referenz auf das Smartmeter-Gateway“ (RFF+Z14) fehlt",
+		De: "die Angabe „Referenz auf das Smartmeter-Gateway“ (RFF+Z14) fehlt",
 	},
 	Decides: true,
 }
@@ -6003,12 +6127,9 @@ var key317 = ahb.Condition{
 	Key:   "317",
 	Check: check317,
 	Must: ahb.Phrase{
-		Words: lang.Words{
-			En: "be {0} (the start date)",
-			De: "{0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+92 2380)) sein",
-		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Date(atSG4_24_DTM92_2380))}
+		Words: lang.Words{En: "be {0} (the start date (DTM+92 2380))", De: "{0} („Beginn zum“ (DTM+92 2380)) sein"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Date(atSG4_24_DTM92_2380))}
 		},
 	},
 	APERAK: "Z41",
@@ -6024,12 +6145,9 @@ var key318 = ahb.Condition{
 	Key:   "318",
 	Check: check318,
 	Must: ahb.Phrase{
-		Words: lang.Words{
-			En: "be {0} (the end date)",
-			De: "{0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+93 2380)) sein",
-		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Date(atSG4_24_DTM93_2380))}
+		Words: lang.Words{En: "be {0} (the end date (DTM+93 2380))", De: "{0} („Ende zum“ (DTM+93 2380)) sein"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Date(atSG4_24_DTM93_2380))}
 		},
 	},
 	APERAK: "Z41",
@@ -6126,9 +6244,12 @@ func when333(s *eval.Scope) calc.Truth {
 }
 
 var key333 = ahb.Condition{
-	Key:     "333",
-	When:    when333,
-	Because: lang.Words{En: "the kind of the location bundle is Z31", De: "„Referenz, Qualifier“ (RFF 1153) Z31 ist"},
+	Key:  "333",
+	When: when333,
+	Because: lang.Words{
+		En: "the kind of the location bundle (RFF 1153) is Z31",
+		De: "die Angabe „Referenz auf die Lokationsbündelstruktur: Art der Referenz“ (RFF 1153) Z31 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z78_RFF, To: atSG4_24_SG8_Z78_RFF_1153}},
 }
@@ -6209,16 +6330,16 @@ var key337 = ahb.Condition{
 	Key:  "337",
 	When: when337,
 	Because: lang.Words{
-		En: "the category of the sum series is Z95 or Z96",
-		De: "„Bezeichnung der Summenzeitreihe“ (CAV 7111) Z95 oder Z96 ist",
+		En: "the category of the sum series (CAV 7111) is Z95 or Z96",
+		De: "die Angabe „Bezeichnung der Summenzeitreihe“ (CAV 7111) Z95 oder Z96 ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "the category of the sum series is {0}",
-			De: "„Bezeichnung der Summenzeitreihe“ (CAV 7111) {0} ist",
+			En: "the category of the sum series (CAV 7111) is {0}",
+			De: "die Angabe „Bezeichnung der Summenzeitreihe“ (CAV 7111) {0} ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG4_24_SG8_Z22_SG10_ZB4_CAV_7111))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG4_24_SG8_Z22_SG10_ZB4_CAV_7111))}
 		},
 	},
 	Decides: true,
@@ -6234,16 +6355,16 @@ var key338 = ahb.Condition{
 	Key:  "338",
 	When: when338,
 	Because: lang.Words{
-		En: "the category of the sum series is Z95, Z96, Z97, Z99, ZA1, ZA3, ZA4 or ZG7",
-		De: "„Bezeichnung der Summenzeitreihe“ (CAV 7111) Z95, Z96, Z97, Z99, ZA1, ZA3, ZA4 oder ZG7 ist",
+		En: "the category of the sum series (CAV 7111) is Z95, Z96, Z97, Z99, ZA1, ZA3, ZA4 or ZG7",
+		De: "die Angabe „Bezeichnung der Summenzeitreihe“ (CAV 7111) Z95, Z96, Z97, Z99, ZA1, ZA3, ZA4 oder ZG7 ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "the category of the sum series is {0}",
-			De: "„Bezeichnung der Summenzeitreihe“ (CAV 7111) {0} ist",
+			En: "the category of the sum series (CAV 7111) is {0}",
+			De: "die Angabe „Bezeichnung der Summenzeitreihe“ (CAV 7111) {0} ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG4_24_SG8_Z22_SG10_ZB4_CAV_7111))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG4_24_SG8_Z22_SG10_ZB4_CAV_7111))}
 		},
 	},
 	Decides: true,
@@ -6259,16 +6380,16 @@ var key339 = ahb.Condition{
 	Key:  "339",
 	When: when339,
 	Because: lang.Words{
-		En: "the category of the sum series is Z97, Z98, Z99, ZA0, ZA1, ZA2, ZA3, ZA6 or ZG7",
-		De: "„Bezeichnung der Summenzeitreihe“ (CAV 7111) Z97, Z98, Z99, ZA0, ZA1, ZA2, ZA3, ZA6 oder ZG7 ist",
+		En: "the category of the sum series (CAV 7111) is Z97, Z98, Z99, ZA0, ZA1, ZA2, ZA3, ZA6 or ZG7",
+		De: "die Angabe „Bezeichnung der Summenzeitreihe“ (CAV 7111) Z97, Z98, Z99, ZA0, ZA1, ZA2, ZA3, ZA6 oder ZG7 ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "the category of the sum series is {0}",
-			De: "„Bezeichnung der Summenzeitreihe“ (CAV 7111) {0} ist",
+			En: "the category of the sum series (CAV 7111) is {0}",
+			De: "die Angabe „Bezeichnung der Summenzeitreihe“ (CAV 7111) {0} ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG4_24_SG8_Z22_SG10_ZB4_CAV_7111))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG4_24_SG8_Z22_SG10_ZB4_CAV_7111))}
 		},
 	},
 	Decides: true,
@@ -6284,16 +6405,16 @@ var key340 = ahb.Condition{
 	Key:  "340",
 	When: when340,
 	Because: lang.Words{
-		En: "the category of the sum series is Z95, Z97, Z98, Z99, ZA1, ZA2, ZA3, ZA4, ZA5 or ZA6",
-		De: "„Bezeichnung der Summenzeitreihe“ (CAV 7111) Z95, Z97, Z98, Z99, ZA1, ZA2, ZA3, ZA4, ZA5 oder ZA6 ist",
+		En: "the category of the sum series (CAV 7111) is Z95, Z97, Z98, Z99, ZA1, ZA2, ZA3, ZA4, ZA5 or ZA6",
+		De: "die Angabe „Bezeichnung der Summenzeitreihe“ (CAV 7111) Z95, Z97, Z98, Z99, ZA1, ZA2, ZA3, ZA4, ZA5 oder ZA6 ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "the category of the sum series is {0}",
-			De: "„Bezeichnung der Summenzeitreihe“ (CAV 7111) {0} ist",
+			En: "the category of the sum series (CAV 7111) is {0}",
+			De: "die Angabe „Bezeichnung der Summenzeitreihe“ (CAV 7111) {0} ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG4_24_SG8_Z22_SG10_ZB4_CAV_7111))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG4_24_SG8_Z22_SG10_ZB4_CAV_7111))}
 		},
 	},
 	Decides: true,
@@ -6309,16 +6430,16 @@ var key341 = ahb.Condition{
 	Key:  "341",
 	When: when341,
 	Because: lang.Words{
-		En: "the category of the sum series is Z96, ZA0 or ZG7",
-		De: "„Bezeichnung der Summenzeitreihe“ (CAV 7111) Z96, ZA0 oder ZG7 ist",
+		En: "the category of the sum series (CAV 7111) is Z96, ZA0 or ZG7",
+		De: "die Angabe „Bezeichnung der Summenzeitreihe“ (CAV 7111) Z96, ZA0 oder ZG7 ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "the category of the sum series is {0}",
-			De: "„Bezeichnung der Summenzeitreihe“ (CAV 7111) {0} ist",
+			En: "the category of the sum series (CAV 7111) is {0}",
+			De: "die Angabe „Bezeichnung der Summenzeitreihe“ (CAV 7111) {0} ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG4_24_SG8_Z22_SG10_ZB4_CAV_7111))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG4_24_SG8_Z22_SG10_ZB4_CAV_7111))}
 		},
 	},
 	Decides: true,
@@ -6346,8 +6467,8 @@ var key344 = ahb.Condition{
 	Key:  "344",
 	When: when344,
 	Because: lang.Words{
-		En: "the category of the sum series is ZF1",
-		De: "„Bezeichnung der Summenzeitreihe“ (CAV 7111) ZF1 ist",
+		En: "the category of the sum series (CAV 7111) is ZF1",
+		De: "die Angabe „Bezeichnung der Summenzeitreihe“ (CAV 7111) ZF1 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z22, To: atSG4_24_SG8_Z22_SG10_ZB4_CAV_7111}},
@@ -6359,9 +6480,12 @@ func when345(s *eval.Scope) calc.Truth {
 }
 
 var key345 = ahb.Condition{
-	Key:     "345",
-	When:    when345,
-	Because: lang.Words{En: "the metering location ID (LOC+Z17) is given", De: "„Messlokation“ (LOC+Z17) angegeben ist"},
+	Key:  "345",
+	When: when345,
+	Because: lang.Words{
+		En: "the metering location ID (LOC+Z17) is given",
+		De: "die Angabe „Messlokation“ (LOC+Z17) vorhanden ist",
+	},
 	Decides: true,
 }
 
@@ -6373,7 +6497,7 @@ func when346(s *eval.Scope) calc.Truth {
 var key346 = ahb.Condition{
 	Key:     "346",
 	When:    when346,
-	Because: lang.Words{En: "the type is MME", De: "„Merkmalswert, Code“ (CAV 7111) MME ist"},
+	Because: lang.Words{En: "the type (CAV 7111) is MME", De: "die Angabe „Zählertyp“ (CAV 7111) MME ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z03_SG10_E13_CAVAHZ, To: atSG4_24_SG8_Z03_SG10_E13_CAVAHZ_7111}},
 }
@@ -6386,7 +6510,7 @@ func when347(s *eval.Scope) calc.Truth {
 var key347 = ahb.Condition{
 	Key:     "347",
 	When:    when347,
-	Because: lang.Words{En: "the market location ID (LOC+Z16) is absent", De: "„Marktlokation“ (LOC+Z16) fehlt"},
+	Because: lang.Words{En: "the market location ID (LOC+Z16) is absent", De: "die Angabe „Marktlokation“ (LOC+Z16) fehlt"},
 	Decides: true,
 }
 
@@ -6398,7 +6522,7 @@ func when348(s *eval.Scope) calc.Truth {
 var key348 = ahb.Condition{
 	Key:     "348",
 	When:    when348,
-	Because: lang.Words{En: "the tranche ID (LOC+Z21) is absent", De: "„Tranche“ (LOC+Z21) fehlt"},
+	Because: lang.Words{En: "the tranche ID (LOC+Z21) is absent", De: "die Angabe „Tranche“ (LOC+Z21) fehlt"},
 	Decides: true,
 }
 
@@ -6410,7 +6534,7 @@ func when349(s *eval.Scope) calc.Truth {
 var key349 = ahb.Condition{
 	Key:     "349",
 	When:    when349,
-	Because: lang.Words{En: "the metering location ID (LOC+Z17) is absent", De: "„Messlokation“ (LOC+Z17) fehlt"},
+	Because: lang.Words{En: "the metering location ID (LOC+Z17) is absent", De: "die Angabe „Messlokation“ (LOC+Z17) fehlt"},
 	Decides: true,
 }
 
@@ -6441,8 +6565,8 @@ var key351 = ahb.Condition{
 	Key:  "351",
 	When: when351,
 	Because: lang.Words{
-		En: "the answer code of the answer is A04, A05, A13 or A14 somewhere",
-		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A04, A05, A13 oder A14 ist",
+		En: "the answer code (STS+E01 9013) is A04, A05, A13 or A14 at least once",
+		De: "die Angabe „Code des Prüfschritts“ (STS+E01 9013) mindestens einmal A04, A05, A13 oder A14 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_9013}},
@@ -6459,8 +6583,8 @@ var key352 = ahb.Condition{
 	Key:  "352",
 	When: when352,
 	Because: lang.Words{
-		En: "the answer code of the answer is A05, A06, A14 or A15 somewhere",
-		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A05, A06, A14 oder A15 ist",
+		En: "the answer code (STS+E01 9013) is A05, A06, A14 or A15 at least once",
+		De: "die Angabe „Code des Prüfschritts“ (STS+E01 9013) mindestens einmal A05, A06, A14 oder A15 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_9013}},
@@ -6511,8 +6635,8 @@ var key355 = ahb.Condition{
 	Key:  "355",
 	When: when355,
 	Because: lang.Words{
-		En: "the answer code of the answer is A45 somewhere",
-		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A45 ist",
+		En: "the answer code (STS+E01 9013) is A45 at least once",
+		De: "die Angabe „Code des Prüfschritts“ (STS+E01 9013) mindestens einmal A45 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_9013}},
@@ -6529,8 +6653,8 @@ var key356 = ahb.Condition{
 	Key:  "356",
 	When: when356,
 	Because: lang.Words{
-		En: "the answer code of the answer is A50 somewhere",
-		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A50 ist",
+		En: "the answer code (STS+E01 9013) is A50 at least once",
+		De: "die Angabe „Code des Prüfschritts“ (STS+E01 9013) mindestens einmal A50 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_9013}},
@@ -6547,8 +6671,8 @@ var key357 = ahb.Condition{
 	Key:  "357",
 	When: when357,
 	Because: lang.Words{
-		En: "the answer code of the answer is A03, A09, A12 or A17 somewhere",
-		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A03, A09, A12 oder A17 ist",
+		En: "the answer code (STS+E01 9013) is A03, A09, A12 or A17 at least once",
+		De: "die Angabe „Code des Prüfschritts“ (STS+E01 9013) mindestens einmal A03, A09, A12 oder A17 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_9013}},
@@ -6565,8 +6689,8 @@ var key358 = ahb.Condition{
 	Key:  "358",
 	When: when358,
 	Because: lang.Words{
-		En: "the answer code of the answer is A06 somewhere",
-		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A06 ist",
+		En: "the answer code (STS+E01 9013) is A06 at least once",
+		De: "die Angabe „Code des Prüfschritts“ (STS+E01 9013) mindestens einmal A06 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_9013}},
@@ -6585,7 +6709,10 @@ var key359 = ahb.Condition{
 		De: "ein Code seiner Liste aus dem Cluster Ablehnung sein",
 	}},
 	APERAK: "Z39",
-	Reads:  []mig.Path{{From: NodeSG4_24_STSE01, To: atSG4_24_STSE01_1131}},
+	List: func(s *eval.Scope) calc.Text {
+		return s.Text(atSG4_24_STSE01_1131)
+	},
+	Reads: []mig.Path{{From: NodeSG4_24_STSE01, To: atSG4_24_STSE01_1131}},
 }
 
 // [360] cluster(STS.1131, value) = Zustimmung
@@ -6601,7 +6728,10 @@ var key360 = ahb.Condition{
 		De: "ein Code seiner Liste aus dem Cluster Zustimmung sein",
 	}},
 	APERAK: "Z39",
-	Reads:  []mig.Path{{From: NodeSG4_24_STSE01, To: atSG4_24_STSE01_1131}},
+	List: func(s *eval.Scope) calc.Text {
+		return s.Text(atSG4_24_STSE01_1131)
+	},
+	Reads: []mig.Path{{From: NodeSG4_24_STSE01, To: atSG4_24_STSE01_1131}},
 }
 
 // [363] exists this SG4/STS+E01++A50
@@ -6615,8 +6745,8 @@ var key363 = ahb.Condition{
 	Key:  "363",
 	When: when363,
 	Because: lang.Words{
-		En: "the answer code of the answer is A50 somewhere",
-		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A50 ist",
+		En: "the answer code (STS+E01 9013) is A50 at least once",
+		De: "die Angabe „Code des Prüfschritts“ (STS+E01 9013) mindestens einmal A50 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_9013}},
@@ -6659,7 +6789,10 @@ var key366 = ahb.Condition{
 		De: "ein Code seiner Liste aus dem Cluster Ablehnung außer A30 sein",
 	}},
 	APERAK: "Z39",
-	Reads:  []mig.Path{{From: NodeSG4_24_STSZ35, To: atSG4_24_STSZ35_1131}},
+	List: func(s *eval.Scope) calc.Text {
+		return s.Text(atSG4_24_STSZ35_1131)
+	},
+	Reads: []mig.Path{{From: NodeSG4_24_STSZ35, To: atSG4_24_STSZ35_1131}},
 }
 
 // [367] exists this SG4/STS+E01++A05|A14
@@ -6673,8 +6806,8 @@ var key367 = ahb.Condition{
 	Key:  "367",
 	When: when367,
 	Because: lang.Words{
-		En: "the answer code of the answer is A05 or A14 somewhere",
-		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A05 oder A14 ist",
+		En: "the answer code (STS+E01 9013) is A05 or A14 at least once",
+		De: "die Angabe „Code des Prüfschritts“ (STS+E01 9013) mindestens einmal A05 oder A14 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_9013}},
@@ -6694,7 +6827,10 @@ var key368 = ahb.Condition{
 		De: "ein Code seiner Liste aus dem Cluster Ablehnung außer A41 sein",
 	}},
 	APERAK: "Z39",
-	Reads:  []mig.Path{{From: NodeSG4_24_STSZ35, To: atSG4_24_STSZ35_1131}},
+	List: func(s *eval.Scope) calc.Text {
+		return s.Text(atSG4_24_STSZ35_1131)
+	},
+	Reads: []mig.Path{{From: NodeSG4_24_STSZ35, To: atSG4_24_STSZ35_1131}},
 }
 
 // [370] series-type in (TLS, TES, BIT, GET, GAT, SOT, WNT, WFT, WAT)
@@ -6770,7 +6906,7 @@ var key375 = ahb.Condition{
 	When: when375,
 	Because: lang.Words{
 		En: "the MaBiS point ID (LOC+Z15) is given and the transfer series (SEQ+Z24) is absent",
-		De: "„MaBiS-Zählpunkt“ (LOC+Z15) angegeben ist und „Daten der Überführungszeitreihe“ (SEQ+Z24) fehlt",
+		De: "die Angabe „MaBiS-Zählpunkt“ (LOC+Z15) vorhanden ist und die Angabe „Daten der Überführungszeitreihe“ (SEQ+Z24) fehlt",
 	},
 	Decides: true,
 }
@@ -6785,7 +6921,7 @@ var key376 = ahb.Condition{
 	When: when376,
 	Because: lang.Words{
 		En: "the MaBiS point ID (LOC+Z15) is given and the sum series (SEQ+Z22) is absent",
-		De: "„MaBiS-Zählpunkt“ (LOC+Z15) angegeben ist und „Daten der Summenzeitreihe“ (SEQ+Z22) fehlt",
+		De: "die Angabe „MaBiS-Zählpunkt“ (LOC+Z15) vorhanden ist und die Angabe „Daten der Summenzeitreihe“ (SEQ+Z22) fehlt",
 	},
 	Decides: true,
 }
@@ -6796,9 +6932,12 @@ func when377(s *eval.Scope) calc.Truth {
 }
 
 var key377 = ahb.Condition{
-	Key:     "377",
-	When:    when377,
-	Because: lang.Words{En: "the series type is AUS", De: "„Code des Überführungszeitreihentyps“ (CAV 7111) AUS ist"},
+	Key:  "377",
+	When: when377,
+	Because: lang.Words{
+		En: "the series type (CAV 7111) is AUS",
+		De: "die Angabe „Code des Überführungszeitreihentyps“ (CAV 7111) AUS ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z24, To: atSG4_24_SG8_Z24_SG10_15_CAV_7111}},
 }
@@ -6812,8 +6951,8 @@ var key378 = ahb.Condition{
 	Key:  "378",
 	When: when378,
 	Because: lang.Words{
-		En: "the series type is not AUS",
-		De: "„Code des Überführungszeitreihentyps“ (CAV 7111) nicht AUS ist",
+		En: "the series type (CAV 7111) is not AUS",
+		De: "die Angabe „Code des Überführungszeitreihentyps“ (CAV 7111) nicht AUS ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z24, To: atSG4_24_SG8_Z24_SG10_15_CAV_7111}},
@@ -6909,9 +7048,12 @@ func when384(s *eval.Scope) calc.Truth {
 }
 
 var key384 = ahb.Condition{
-	Key:     "384",
-	When:    when384,
-	Because: lang.Words{En: "the tranche basis is ZD1", De: "„Merkmal, Code“ (CCI 7037) ZD1 ist"},
+	Key:  "384",
+	When: when384,
+	Because: lang.Words{
+		En: "the tranche basis (CCI 7037) is ZD1",
+		De: "die Angabe „Basis zur Bildung der Tranchengröße“ (CCI 7037) ZD1 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z15, To: atSG4_24_SG8_Z15_SG10_CCIZ37ZD1_7037}},
 }
@@ -7053,8 +7195,8 @@ var key397 = ahb.Condition{
 	Key:  "397",
 	When: when397,
 	Because: lang.Words{
-		En: "the article starts with 1-08-1 or 1-08-4",
-		De: "„Produkt-/Leistungsnummer“ (PIA+Z02 7140) mit 1-08-1 oder 1-08-4 beginnt",
+		En: "the article (PIA+Z02 7140) starts with 1-08-1 or 1-08-4",
+		De: "die Angabe „Gruppenartikel-ID / Artikel-ID“ (PIA+Z02 7140) mit 1-08-1 oder 1-08-4 beginnt",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z45_PIAZ02, To: atSG4_24_SG8_Z45_PIAZ02_7140}},
@@ -7070,8 +7212,8 @@ var key398 = ahb.Condition{
 	Key:  "398",
 	When: when398,
 	Because: lang.Words{
-		En: "the article starts with 1-08-2 or 1-08-5",
-		De: "„Produkt-/Leistungsnummer“ (PIA+Z02 7140) mit 1-08-2 oder 1-08-5 beginnt",
+		En: "the article (PIA+Z02 7140) starts with 1-08-2 or 1-08-5",
+		De: "die Angabe „Gruppenartikel-ID / Artikel-ID“ (PIA+Z02 7140) mit 1-08-2 oder 1-08-5 beginnt",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z45_PIAZ02, To: atSG4_24_SG8_Z45_PIAZ02_7140}},
@@ -7249,7 +7391,7 @@ var key421InSG10_Z38 = ahb.Condition{
 	When: when421InSG10_Z38,
 	Because: lang.Words{
 		En: "the time-of-use code (CCI+Z39) is given",
-		De: "„Zugeordnete Zählzeitdefinition“ (CCI+Z39) angegeben ist",
+		De: "die Angabe „Zugeordnete Zählzeitdefinition“ (CCI+Z39) vorhanden ist",
 	},
 	Decides: true,
 }
@@ -7264,7 +7406,7 @@ var key421InSG10_Z38AtSG10 = ahb.Condition{
 	When: when421InSG10_Z38AtSG10,
 	Because: lang.Words{
 		En: "the time-of-use code (CCI+Z39) is given",
-		De: "„Zugeordnete Zählzeitdefinition“ (CCI+Z39) angegeben ist",
+		De: "die Angabe „Zugeordnete Zählzeitdefinition“ (CCI+Z39) vorhanden ist",
 	},
 	Decides: true,
 }
@@ -7399,8 +7541,8 @@ var key437 = ahb.Condition{
 	Key:  "437",
 	When: when437,
 	Because: lang.Words{
-		En: "the answer code of the answer is A04 or A23 somewhere",
-		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A04 oder A23 ist",
+		En: "the answer code (STS+E01 9013) is A04 or A23 at least once",
+		De: "die Angabe „Code des Prüfschritts“ (STS+E01 9013) mindestens einmal A04 oder A23 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_9013}},
@@ -7412,9 +7554,12 @@ func when438InSG10(s *eval.Scope) calc.Truth {
 }
 
 var key438InSG10 = ahb.Condition{
-	Key:     "438",
-	When:    when438InSG10,
-	Because: lang.Words{En: "the kind of the time-of-use code is Z39", De: "„Klassentyp, Code“ (CCI 7059) Z39 ist"},
+	Key:  "438",
+	When: when438InSG10,
+	Because: lang.Words{
+		En: "the kind of the time-of-use code (CCI 7059) is Z39",
+		De: "die Angabe „Zugeordnete Zählzeitdefinition: Art des Merkmals“ (CCI 7059) Z39 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z27_SG10_CCI, To: atSG4_24_SG8_Z27_SG10_CCI_7059}},
 }
@@ -7425,9 +7570,12 @@ func when438InSG10_Z39(s *eval.Scope) calc.Truth {
 }
 
 var key438InSG10_Z39 = ahb.Condition{
-	Key:     "438",
-	When:    when438InSG10_Z39,
-	Because: lang.Words{En: "the kind of the time-of-use code is Z39", De: "„Klassentyp, Code“ (CCI 7059) Z39 ist"},
+	Key:  "438",
+	When: when438InSG10_Z39,
+	Because: lang.Words{
+		En: "the kind of the time-of-use code (CCI 7059) is Z39",
+		De: "die Angabe „Zugeordnete Zählzeitdefinition: Art des Merkmals“ (CCI 7059) Z39 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z19_SG10_CCIZ39, To: atSG4_24_SG8_Z19_SG10_CCIZ39_7059}},
 }
@@ -7438,9 +7586,12 @@ func when440(s *eval.Scope) calc.Truth {
 }
 
 var key440 = ahb.Condition{
-	Key:     "440",
-	When:    when440,
-	Because: lang.Words{En: "the kind of the upstream location is Z35", De: "„Referenz, Qualifier“ (RFF 1153) Z35 ist"},
+	Key:  "440",
+	When: when440,
+	Because: lang.Words{
+		En: "the kind of the upstream location (RFF 1153) is Z35",
+		De: "die Angabe „Referenz auf die ID der vorgelagerten Netzlokation / Messlokation: Art der Referenz“ (RFF 1153) Z35 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z58_RFFZ34, To: atSG4_24_SG8_Z58_RFFZ34_1153}},
 }
@@ -7468,9 +7619,12 @@ func when442(s *eval.Scope) calc.Truth {
 }
 
 var key442 = ahb.Condition{
-	Key:     "442",
-	When:    when442,
-	Because: lang.Words{En: "the kind of the upstream location is Z34", De: "„Referenz, Qualifier“ (RFF 1153) Z34 ist"},
+	Key:  "442",
+	When: when442,
+	Because: lang.Words{
+		En: "the kind of the upstream location (RFF 1153) is Z34",
+		De: "die Angabe „Referenz auf die ID der vorgelagerten Netzlokation / Messlokation: Art der Referenz“ (RFF 1153) Z34 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z58_RFFZ34, To: atSG4_24_SG8_Z58_RFFZ34_1153}},
 }
@@ -7485,7 +7639,7 @@ var key444 = ahb.Condition{
 	When: when444,
 	Because: lang.Words{
 		En: "the grid location product (PIA+5) is absent",
-		De: "„Produkt-Daten der Netzlokation“ (PIA+5) fehlt",
+		De: "die Angabe „Produkt-Daten der Netzlokation“ (PIA+5) fehlt",
 	},
 	Decides: true,
 }
@@ -7500,7 +7654,7 @@ var key445 = ahb.Condition{
 	When: when445,
 	Because: lang.Words{
 		En: "the detail of the product (CCI+11++ZF6) is absent",
-		De: "„Details zum Produkt der Netzlokation“ (CCI+11++ZF6) fehlt",
+		De: "die Angabe „Details zum Produkt der Netzlokation“ (CCI+11++ZF6) fehlt",
 	},
 	Decides: true,
 }
@@ -7578,8 +7732,8 @@ var key449InSG9_31 = ahb.Condition{
 	Key:  "449",
 	When: when449InSG9_31,
 	Because: lang.Words{
-		En: "the aggregator in MaBiS is ZA9 and the operating state is ZG3",
-		De: "„Merkmal, Code“ (CCI+6 7037) ZA9 ist und „Merkmalswert, Code“ (CAV 7111) ZG3 ist",
+		En: "the aggregator in MaBiS (CCI+6 7037) is ZA9 and the operating state (CAV 7111) is ZG3",
+		De: "die Angabe „Aggregationsverantwortung in MaBiS“ (CCI+6 7037) ZA9 ist und die Angabe „Betriebssituation der Lokation“ (CAV 7111) ZG3 ist",
 	},
 	Decides: true,
 	Reads: []mig.Path{
@@ -7598,8 +7752,8 @@ var key449InSG9_31AtSG9 = ahb.Condition{
 	Key:  "449",
 	When: when449InSG9_31AtSG9,
 	Because: lang.Words{
-		En: "the aggregator in MaBiS is ZA9 and the operating state is ZG3",
-		De: "„Merkmal, Code“ (CCI+6 7037) ZA9 ist und „Merkmalswert, Code“ (CAV 7111) ZG3 ist",
+		En: "the aggregator in MaBiS (CCI+6 7037) is ZA9 and the operating state (CAV 7111) is ZG3",
+		De: "die Angabe „Aggregationsverantwortung in MaBiS“ (CCI+6 7037) ZA9 ist und die Angabe „Betriebssituation der Lokation“ (CAV 7111) ZG3 ist",
 	},
 	Decides: true,
 	Reads: []mig.Path{
@@ -7614,9 +7768,12 @@ func when450(s *eval.Scope) calc.Truth {
 }
 
 var key450 = ahb.Condition{
-	Key:     "450",
-	When:    when450,
-	Because: lang.Words{En: "the kind of the location ID is Z32", De: "„Referenz, Qualifier“ (RFF 1153) Z32 ist"},
+	Key:  "450",
+	When: when450,
+	Because: lang.Words{
+		En: "the kind of the location ID (RFF 1153) is Z32",
+		De: "die Angabe „Referenz auf die ID der Netzlokation / Marktlokation / Messlokation / Technischen Ressource: Art der Referenz“ (RFF 1153) Z32 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z58_RFFZ32, To: atSG4_24_SG8_Z58_RFFZ32_1153}},
 }
@@ -7627,9 +7784,12 @@ func when451(s *eval.Scope) calc.Truth {
 }
 
 var key451 = ahb.Condition{
-	Key:     "451",
-	When:    when451,
-	Because: lang.Words{En: "the kind of the location ID is Z18", De: "„Referenz, Qualifier“ (RFF 1153) Z18 ist"},
+	Key:  "451",
+	When: when451,
+	Because: lang.Words{
+		En: "the kind of the location ID (RFF 1153) is Z18",
+		De: "die Angabe „Referenz auf die ID der Netzlokation / Marktlokation / Messlokation / Technischen Ressource: Art der Referenz“ (RFF 1153) Z18 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z58_RFFZ32, To: atSG4_24_SG8_Z58_RFFZ32_1153}},
 }
@@ -7640,9 +7800,12 @@ func when452(s *eval.Scope) calc.Truth {
 }
 
 var key452 = ahb.Condition{
-	Key:     "452",
-	When:    when452,
-	Because: lang.Words{En: "the kind of the location ID is Z19", De: "„Referenz, Qualifier“ (RFF 1153) Z19 ist"},
+	Key:  "452",
+	When: when452,
+	Because: lang.Words{
+		En: "the kind of the location ID (RFF 1153) is Z19",
+		De: "die Angabe „Referenz auf die ID der Netzlokation / Marktlokation / Messlokation / Technischen Ressource: Art der Referenz“ (RFF 1153) Z19 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z58_RFFZ32, To: atSG4_24_SG8_Z58_RFFZ32_1153}},
 }
@@ -7669,11 +7832,11 @@ var key454InSG9_Z07 = ahb.Condition{
 	Check: check454InSG9_Z07,
 	Must: ahb.Phrase{
 		Words: lang.Words{
-			En: "be before {0} (the balancing end)",
-			De: "früher als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+159 2380)) sein",
+			En: "be before {0} (the balancing end (DTM+159 2380))",
+			De: "früher als {0} („Bilanzierungsende“ (DTM+159 2380)) sein",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Date(atSG4_24_SG8_Z48_SG9_Z07_DTM159_2380))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Date(atSG4_24_SG8_Z48_SG9_Z07_DTM159_2380))}
 		},
 	},
 	APERAK: "Z41",
@@ -7690,11 +7853,11 @@ var key454InSG9_Z07AtDTM158 = ahb.Condition{
 	Check: check454InSG9_Z07AtDTM158,
 	Must: ahb.Phrase{
 		Words: lang.Words{
-			En: "be before {0} (the balancing end)",
-			De: "früher als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+159 2380)) sein",
+			En: "be before {0} (the balancing end (DTM+159 2380))",
+			De: "früher als {0} („Bilanzierungsende“ (DTM+159 2380)) sein",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Date(atSG4_24_SG8_Z49_SG9_Z07_DTM159_2380))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Date(atSG4_24_SG8_Z49_SG9_Z07_DTM159_2380))}
 		},
 	},
 	APERAK: "Z41",
@@ -7711,11 +7874,11 @@ var key454InSG9_Z45 = ahb.Condition{
 	Check: check454InSG9_Z45,
 	Must: ahb.Phrase{
 		Words: lang.Words{
-			En: "be before {0} (the balancing end)",
-			De: "früher als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+159 2380)) sein",
+			En: "be before {0} (the balancing end (DTM+159 2380))",
+			De: "früher als {0} („Bilanzierungsende“ (DTM+159 2380)) sein",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Date(atSG4_24_SG8_Z72_SG9_Z45_DTM159_2380))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Date(atSG4_24_SG8_Z72_SG9_Z45_DTM159_2380))}
 		},
 	},
 	APERAK: "Z41",
@@ -7732,11 +7895,11 @@ var key455InSG9_Z07 = ahb.Condition{
 	Check: check455InSG9_Z07,
 	Must: ahb.Phrase{
 		Words: lang.Words{
-			En: "be after {0} (the balancing start)",
-			De: "später als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+158 2380)) sein",
+			En: "be after {0} (the balancing start (DTM+158 2380))",
+			De: "später als {0} („Bilanzierungsbeginn“ (DTM+158 2380)) sein",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Date(atSG4_24_SG8_Z48_SG9_Z07_DTM158_2380))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Date(atSG4_24_SG8_Z48_SG9_Z07_DTM158_2380))}
 		},
 	},
 	APERAK: "Z41",
@@ -7753,11 +7916,11 @@ var key455InSG9_Z07AtDTM159 = ahb.Condition{
 	Check: check455InSG9_Z07AtDTM159,
 	Must: ahb.Phrase{
 		Words: lang.Words{
-			En: "be after {0} (the balancing start)",
-			De: "später als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+158 2380)) sein",
+			En: "be after {0} (the balancing start (DTM+158 2380))",
+			De: "später als {0} („Bilanzierungsbeginn“ (DTM+158 2380)) sein",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Date(atSG4_24_SG8_Z49_SG9_Z07_DTM158_2380))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Date(atSG4_24_SG8_Z49_SG9_Z07_DTM158_2380))}
 		},
 	},
 	APERAK: "Z41",
@@ -7774,11 +7937,11 @@ var key455InSG9_Z45 = ahb.Condition{
 	Check: check455InSG9_Z45,
 	Must: ahb.Phrase{
 		Words: lang.Words{
-			En: "be after {0} (the balancing start)",
-			De: "später als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+158 2380)) sein",
+			En: "be after {0} (the balancing start (DTM+158 2380))",
+			De: "später als {0} („Bilanzierungsbeginn“ (DTM+158 2380)) sein",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Date(atSG4_24_SG8_Z72_SG9_Z45_DTM158_2380))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Date(atSG4_24_SG8_Z72_SG9_Z45_DTM158_2380))}
 		},
 	},
 	APERAK: "Z41",
@@ -7791,9 +7954,12 @@ func when456(s *eval.Scope) calc.Truth {
 }
 
 var key456 = ahb.Condition{
-	Key:     "456",
-	When:    when456,
-	Because: lang.Words{En: "the kind of the location ID is Z37", De: "„Referenz, Qualifier“ (RFF 1153) Z37 ist"},
+	Key:  "456",
+	When: when456,
+	Because: lang.Words{
+		En: "the kind of the location ID (RFF 1153) is Z37",
+		De: "die Angabe „Referenz auf die ID der Netzlokation / Marktlokation / Messlokation / Technischen Ressource: Art der Referenz“ (RFF 1153) Z37 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z58_RFFZ32, To: atSG4_24_SG8_Z58_RFFZ32_1153}},
 }
@@ -7884,9 +8050,12 @@ func when463(s *eval.Scope) calc.Truth {
 }
 
 var key463 = ahb.Condition{
-	Key:     "463",
-	When:    when463,
-	Because: lang.Words{En: "the levy reduction is ZF9", De: "„Merkmal, Code“ (CCI 7037) ZF9 ist"},
+	Key:  "463",
+	When: when463,
+	Because: lang.Words{
+		En: "the levy reduction (CCI 7037) is ZF9",
+		De: "die Angabe „Grundlage zur Verringerung der Umlagen nach EnFG“ (CCI 7037) ZF9 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z75_SG10, To: atSG4_24_SG8_Z75_SG10_CCI_7037}},
 }
@@ -7901,7 +8070,7 @@ var key465 = ahb.Condition{
 	When: when465,
 	Because: lang.Words{
 		En: "the controllable resource ID (RFF+Z38) is given",
-		De: "„Referenz auf die der Technischen Ressource zugeordneten Steuerbaren Ressource“ (RFF+Z38) angegeben ist",
+		De: "die Angabe „Referenz auf die der Technischen Ressource zugeordneten Steuerbaren Ressource“ (RFF+Z38) vorhanden ist",
 	},
 	Decides: true,
 }
@@ -7916,7 +8085,7 @@ var key466 = ahb.Condition{
 	When: when466,
 	Because: lang.Words{
 		En: "the grid location ID (RFF+Z32) is given",
-		De: "„Referenz auf die der Technischen Ressource zugeordneten Netzlokation“ (RFF+Z32) angegeben ist",
+		De: "die Angabe „Referenz auf die der Technischen Ressource zugeordneten Netzlokation“ (RFF+Z32) vorhanden ist",
 	},
 	Decides: true,
 }
@@ -8063,9 +8232,12 @@ func when474(s *eval.Scope) calc.Truth {
 }
 
 var key474 = ahb.Condition{
-	Key:     "474",
-	When:    when474,
-	Because: lang.Words{En: "the transaction reason is ZC8", De: "„Transaktionsgrund“ (STS+7 9013) ZC8 ist"},
+	Key:  "474",
+	When: when474,
+	Because: lang.Words{
+		En: "the transaction reason (STS+7 9013) is ZC8",
+		De: "die Angabe „Transaktionsgrund“ (STS+7 9013) ZC8 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013}},
 }
@@ -8076,9 +8248,12 @@ func when475(s *eval.Scope) calc.Truth {
 }
 
 var key475 = ahb.Condition{
-	Key:     "475",
-	When:    when475,
-	Because: lang.Words{En: "the transaction reason is ZH1", De: "„Transaktionsgrund“ (STS+7 9013) ZH1 ist"},
+	Key:  "475",
+	When: when475,
+	Because: lang.Words{
+		En: "the transaction reason (STS+7 9013) is ZH1",
+		De: "die Angabe „Transaktionsgrund“ (STS+7 9013) ZH1 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013}},
 }
@@ -8089,9 +8264,12 @@ func when476(s *eval.Scope) calc.Truth {
 }
 
 var key476 = ahb.Condition{
-	Key:     "476",
-	When:    when476,
-	Because: lang.Words{En: "STS+7 has the supplement ZW0", De: "STS+7 die Ergänzung ZW0 hat"},
+	Key:  "476",
+	When: when476,
+	Because: lang.Words{
+		En: "the transaction reason (STS+7) has the supplement ZW0",
+		De: "der Transaktionsgrund (STS+7) die Ergänzung ZW0 hat",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013_2}},
 }
@@ -8102,9 +8280,12 @@ func when477(s *eval.Scope) calc.Truth {
 }
 
 var key477 = ahb.Condition{
-	Key:     "477",
-	When:    when477,
-	Because: lang.Words{En: "STS+7 has the supplement ZW1", De: "STS+7 die Ergänzung ZW1 hat"},
+	Key:  "477",
+	When: when477,
+	Because: lang.Words{
+		En: "the transaction reason (STS+7) has the supplement ZW1",
+		De: "der Transaktionsgrund (STS+7) die Ergänzung ZW1 hat",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013_2}},
 }
@@ -8115,9 +8296,12 @@ func when478(s *eval.Scope) calc.Truth {
 }
 
 var key478 = ahb.Condition{
-	Key:     "478",
-	When:    when478,
-	Because: lang.Words{En: "STS+7 has the supplement ZW2", De: "STS+7 die Ergänzung ZW2 hat"},
+	Key:  "478",
+	When: when478,
+	Because: lang.Words{
+		En: "the transaction reason (STS+7) has the supplement ZW2",
+		De: "der Transaktionsgrund (STS+7) die Ergänzung ZW2 hat",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013_2}},
 }
@@ -8128,9 +8312,12 @@ func when479(s *eval.Scope) calc.Truth {
 }
 
 var key479 = ahb.Condition{
-	Key:     "479",
-	When:    when479,
-	Because: lang.Words{En: "STS+7 has the supplement ZW3", De: "STS+7 die Ergänzung ZW3 hat"},
+	Key:  "479",
+	When: when479,
+	Because: lang.Words{
+		En: "the transaction reason (STS+7) has the supplement ZW3",
+		De: "der Transaktionsgrund (STS+7) die Ergänzung ZW3 hat",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013_2}},
 }
@@ -8141,17 +8328,23 @@ func when480InSG4_24(s *eval.Scope) calc.Truth {
 }
 
 var key480InSG4_24 = ahb.Condition{
-	Key:     "480",
-	When:    when480InSG4_24,
-	Because: lang.Words{En: "STS+7 has the supplement ZW4", De: "STS+7 die Ergänzung ZW4 hat"},
+	Key:  "480",
+	When: when480InSG4_24,
+	Because: lang.Words{
+		En: "the transaction reason (STS+7) has the supplement ZW4",
+		De: "der Transaktionsgrund (STS+7) die Ergänzung ZW4 hat",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_STS7, To: atSG4_24_STS7_9013_2}},
 }
 
 var key480InSG5_Z16 = ahb.Condition{
-	Key:     "480",
-	When:    when480InSG4_24,
-	Because: lang.Words{En: "STS+7 has the supplement ZW4", De: "STS+7 die Ergänzung ZW4 hat"},
+	Key:  "480",
+	When: when480InSG4_24,
+	Because: lang.Words{
+		En: "the transaction reason (STS+7) has the supplement ZW4",
+		De: "der Transaktionsgrund (STS+7) die Ergänzung ZW4 hat",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013_2}},
 }
@@ -8162,9 +8355,12 @@ func when481(s *eval.Scope) calc.Truth {
 }
 
 var key481 = ahb.Condition{
-	Key:     "481",
-	When:    when481,
-	Because: lang.Words{En: "STS+7 has the supplement ZW5", De: "STS+7 die Ergänzung ZW5 hat"},
+	Key:  "481",
+	When: when481,
+	Because: lang.Words{
+		En: "the transaction reason (STS+7) has the supplement ZW5",
+		De: "der Transaktionsgrund (STS+7) die Ergänzung ZW5 hat",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013_2}},
 }
@@ -8175,9 +8371,12 @@ func when483(s *eval.Scope) calc.Truth {
 }
 
 var key483 = ahb.Condition{
-	Key:     "483",
-	When:    when483,
-	Because: lang.Words{En: "STS+7 has the supplement ZW7", De: "STS+7 die Ergänzung ZW7 hat"},
+	Key:  "483",
+	When: when483,
+	Because: lang.Words{
+		En: "the transaction reason (STS+7) has the supplement ZW7",
+		De: "der Transaktionsgrund (STS+7) die Ergänzung ZW7 hat",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013_2}},
 }
@@ -8188,9 +8387,12 @@ func when484(s *eval.Scope) calc.Truth {
 }
 
 var key484 = ahb.Condition{
-	Key:     "484",
-	When:    when484,
-	Because: lang.Words{En: "STS+7 has the supplement ZW8", De: "STS+7 die Ergänzung ZW8 hat"},
+	Key:  "484",
+	When: when484,
+	Because: lang.Words{
+		En: "the transaction reason (STS+7) has the supplement ZW8",
+		De: "der Transaktionsgrund (STS+7) die Ergänzung ZW8 hat",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013_2}},
 }
@@ -8201,9 +8403,12 @@ func when487(s *eval.Scope) calc.Truth {
 }
 
 var key487 = ahb.Condition{
-	Key:     "487",
-	When:    when487,
-	Because: lang.Words{En: "STS+7 has the supplement ZX1", De: "STS+7 die Ergänzung ZX1 hat"},
+	Key:  "487",
+	When: when487,
+	Because: lang.Words{
+		En: "the transaction reason (STS+7) has the supplement ZX1",
+		De: "der Transaktionsgrund (STS+7) die Ergänzung ZX1 hat",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013_2}},
 }
@@ -8646,16 +8851,32 @@ func check2000(s *eval.Scope) calc.Truth {
 }
 
 var key2000 = ahb.Condition{
-	Key:     "2000",
-	When:    when2000Applies,
-	Because: lang.Words{En: "the market location ID (LOC+Z16) is given", De: "„Marktlokation“ (LOC+Z16) angegeben ist"},
+	Key:  "2000",
+	When: when2000Applies,
+	Because: lang.Words{
+		En: "the market location ID (LOC+Z16) is given",
+		De: "die Angabe „Marktlokation“ (LOC+Z16) vorhanden ist",
+	},
 	Decides: true,
 	Check:   check2000,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "occur exactly once for each market location (LOC+Z16)",
 		De: "je Marktlokation (LOC+Z16) genau einmal vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the market location ID {0}", De: "„ID der Marktlokation“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG5_Z16, atSG4_24_SG5_LOCZ16_3225, func(s *eval.Scope) calc.Truth {
+					return calc.Not(calc.Compare(
+						s.Find(&indexSG8_Z01ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG5_LOCZ16_3225)).Text(s.Text(atSG4_24_SG5_LOCZ16_3224))).Count(),
+						calc.Int(1),
+					).Equal())
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_RFFZ18_1154},
@@ -8681,9 +8902,12 @@ func when2000Applies(s *eval.Scope) calc.Truth {
 }
 
 var key2000Applies = ahb.Condition{
-	Key:     "2000",
-	When:    when2000Applies,
-	Because: lang.Words{En: "the market location ID (LOC+Z16) is given", De: "„Marktlokation“ (LOC+Z16) angegeben ist"},
+	Key:  "2000",
+	When: when2000Applies,
+	Because: lang.Words{
+		En: "the market location ID (LOC+Z16) is given",
+		De: "die Angabe „Marktlokation“ (LOC+Z16) vorhanden ist",
+	},
 	Decides: true,
 }
 
@@ -8717,7 +8941,7 @@ var key2002 = ahb.Condition{
 	When: when2002Applies,
 	Because: lang.Words{
 		En: "the package item (SEQ+Z79) is given",
-		De: "„Bestandteil eines Produktpakets“ (SEQ+Z79) angegeben ist",
+		De: "die Angabe „Bestandteil eines Produktpakets“ (SEQ+Z79) vorhanden ist",
 	},
 	Decides: true,
 	Check:   check2002,
@@ -8725,7 +8949,23 @@ var key2002 = ahb.Condition{
 		En: "occur exactly once for each product package (SEQ+Z79)",
 		De: "je Produktpaket (SEQ+Z79) genau einmal vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the package ID {0}", De: "„Produktpaket-ID“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG8_Z79, atSG4_24_SG8_SEQZ79_1050, func(s *eval.Scope) calc.Truth {
+					return calc.Not(calc.Compare(
+						s.Sum(NodeSG4_24, NodeSG4_24_SG8_ZH0, eval.Count, func(s *eval.Scope) calc.Truth {
+							return calc.Compare(s.Number(atSG4_24_SG8_SEQZH0_1050), s.NumberOf(s.Text(atSG4_24_SG8_SEQZ79_1050))).Equal().
+								And(s.Has(atSG4_24_SG8_SEQZH0_1050))
+						}),
+						calc.Int(1),
+					).Equal())
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads:    []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG8_SEQZH0_1050}, {From: NodeSG4_24, To: atSG4_24_SG8_SEQZ79_1050}},
 }
@@ -8740,7 +8980,7 @@ var key2002Applies = ahb.Condition{
 	When: when2002Applies,
 	Because: lang.Words{
 		En: "the package item (SEQ+Z79) is given",
-		De: "„Bestandteil eines Produktpakets“ (SEQ+Z79) angegeben ist",
+		De: "die Angabe „Bestandteil eines Produktpakets“ (SEQ+Z79) vorhanden ist",
 	},
 	Decides: true,
 }
@@ -8763,7 +9003,21 @@ var key2004InSG5_Z16 = ahb.Condition{
 		En: "occur exactly once for each period with valid data (RFF+Z49)",
 		De: "je Zeitraum mit gültigen Daten (RFF+Z49) genau einmal vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the period ID {0}", De: "„Zeitraum-ID“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG6_Z47, atSG4_24_SG6_RFFZ47_1156, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+						And(calc.Not(calc.Compare(
+							s.Find(&indexSG5_Z16ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
+							calc.Int(1),
+						).Equal()))
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
@@ -8806,7 +9060,21 @@ var key2004InSG6_Z50 = ahb.Condition{
 		En: "occur exactly once for each period with valid data (RFF+Z49)",
 		De: "je Zeitraum mit gültigen Daten (RFF+Z49) genau einmal vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the period ID {0}", De: "„Zeitraum-ID“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG6_Z47, atSG4_24_SG6_RFFZ47_1156, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+						And(calc.Not(calc.Compare(
+							s.Find(&indexSG6_Z50ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
+							calc.Int(1),
+						).Equal()))
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
@@ -8833,7 +9101,21 @@ var key2004InSG8_Z01 = ahb.Condition{
 		En: "occur exactly once for each period with valid data (RFF+Z49)",
 		De: "je Zeitraum mit gültigen Daten (RFF+Z49) genau einmal vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the period ID {0}", De: "„Zeitraum-ID“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG6_Z47, atSG4_24_SG6_RFFZ47_1156, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+						And(calc.Not(calc.Compare(
+							s.Find(&indexSG8_Z01ByKeyInSG4_24No2, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
+							calc.Int(1),
+						).Equal()))
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
@@ -8860,7 +9142,21 @@ var key2004InSG8_Z02 = ahb.Condition{
 		En: "occur exactly once for each period with valid data (RFF+Z49)",
 		De: "je Zeitraum mit gültigen Daten (RFF+Z49) genau einmal vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the period ID {0}", De: "„Zeitraum-ID“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG6_Z47, atSG4_24_SG6_RFFZ47_1156, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+						And(calc.Not(calc.Compare(
+							s.Find(&indexSG8_Z02ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
+							calc.Int(1),
+						).Equal()))
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
@@ -8887,7 +9183,21 @@ var key2004InSG8_Z15 = ahb.Condition{
 		En: "occur exactly once for each period with valid data (RFF+Z49)",
 		De: "je Zeitraum mit gültigen Daten (RFF+Z49) genau einmal vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the period ID {0}", De: "„Zeitraum-ID“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG6_Z47, atSG4_24_SG6_RFFZ47_1156, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+						And(calc.Not(calc.Compare(
+							s.Find(&indexSG8_Z15ByKeyInSG4_24No3, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
+							calc.Int(1),
+						).Equal()))
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
@@ -8914,7 +9224,21 @@ var key2004InSG8_Z17 = ahb.Condition{
 		En: "occur exactly once for each period with valid data (RFF+Z49)",
 		De: "je Zeitraum mit gültigen Daten (RFF+Z49) genau einmal vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the period ID {0}", De: "„Zeitraum-ID“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG6_Z47, atSG4_24_SG6_RFFZ47_1156, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+						And(calc.Not(calc.Compare(
+							s.Find(&indexSG8_Z17ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
+							calc.Int(1),
+						).Equal()))
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
@@ -8941,7 +9265,21 @@ var key2004InSG8_Z18 = ahb.Condition{
 		En: "occur exactly once for each period with valid data (RFF+Z49)",
 		De: "je Zeitraum mit gültigen Daten (RFF+Z49) genau einmal vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the period ID {0}", De: "„Zeitraum-ID“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG6_Z47, atSG4_24_SG6_RFFZ47_1156, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+						And(calc.Not(calc.Compare(
+							s.Find(&indexSG8_Z18ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
+							calc.Int(1),
+						).Equal()))
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
@@ -8968,7 +9306,21 @@ var key2004InSG8_Z40 = ahb.Condition{
 		En: "occur exactly once for each period with valid data (RFF+Z49)",
 		De: "je Zeitraum mit gültigen Daten (RFF+Z49) genau einmal vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the period ID {0}", De: "„Zeitraum-ID“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG6_Z47, atSG4_24_SG6_RFFZ47_1156, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+						And(calc.Not(calc.Compare(
+							s.Find(&indexSG8_Z40ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
+							calc.Int(1),
+						).Equal()))
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
@@ -8995,7 +9347,21 @@ var key2004InSG8_Z51 = ahb.Condition{
 		En: "occur exactly once for each period with valid data (RFF+Z49)",
 		De: "je Zeitraum mit gültigen Daten (RFF+Z49) genau einmal vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the period ID {0}", De: "„Zeitraum-ID“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG6_Z47, atSG4_24_SG6_RFFZ47_1156, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+						And(calc.Not(calc.Compare(
+							s.Find(&indexSG8_Z51ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
+							calc.Int(1),
+						).Equal()))
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
@@ -9022,7 +9388,21 @@ var key2004InSG8_Z52 = ahb.Condition{
 		En: "occur exactly once for each period with valid data (RFF+Z49)",
 		De: "je Zeitraum mit gültigen Daten (RFF+Z49) genau einmal vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the period ID {0}", De: "„Zeitraum-ID“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG6_Z47, atSG4_24_SG6_RFFZ47_1156, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+						And(calc.Not(calc.Compare(
+							s.Find(&indexSG8_Z52ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
+							calc.Int(1),
+						).Equal()))
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
@@ -9049,7 +9429,21 @@ var key2004InSG8_Z62 = ahb.Condition{
 		En: "occur exactly once for each period with valid data (RFF+Z49)",
 		De: "je Zeitraum mit gültigen Daten (RFF+Z49) genau einmal vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the period ID {0}", De: "„Zeitraum-ID“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG6_Z47, atSG4_24_SG6_RFFZ47_1156, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+						And(calc.Not(calc.Compare(
+							s.Find(&indexSG8_Z62ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
+							calc.Int(1),
+						).Equal()))
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
@@ -9076,7 +9470,21 @@ var key2004InSG8_Z71 = ahb.Condition{
 		En: "occur exactly once for each period with valid data (RFF+Z49)",
 		De: "je Zeitraum mit gültigen Daten (RFF+Z49) genau einmal vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the period ID {0}", De: "„Zeitraum-ID“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG6_Z47, atSG4_24_SG6_RFFZ47_1156, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+						And(calc.Not(calc.Compare(
+							s.Find(&indexSG8_Z71ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
+							calc.Int(1),
+						).Equal()))
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
@@ -9103,7 +9511,21 @@ var key2004InSG8_Z75 = ahb.Condition{
 		En: "occur exactly once for each period with valid data (RFF+Z49)",
 		De: "je Zeitraum mit gültigen Daten (RFF+Z49) genau einmal vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the period ID {0}", De: "„Zeitraum-ID“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG6_Z47, atSG4_24_SG6_RFFZ47_1156, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+						And(calc.Not(calc.Compare(
+							s.Find(&indexSG8_Z75ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
+							calc.Int(1),
+						).Equal()))
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
@@ -9130,7 +9552,21 @@ var key2004InSG8_ZH6 = ahb.Condition{
 		En: "occur exactly once for each period with valid data (RFF+Z49)",
 		De: "je Zeitraum mit gültigen Daten (RFF+Z49) genau einmal vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the period ID {0}", De: "„Zeitraum-ID“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG6_Z47, atSG4_24_SG6_RFFZ47_1156, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+						And(calc.Not(calc.Compare(
+							s.Find(&indexSG8_ZH6ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
+							calc.Int(1),
+						).Equal()))
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
@@ -9157,7 +9593,21 @@ var key2004InSG12_DP = ahb.Condition{
 		En: "occur exactly once for each period with valid data (RFF+Z49)",
 		De: "je Zeitraum mit gültigen Daten (RFF+Z49) genau einmal vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the period ID {0}", De: "„Zeitraum-ID“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG6_Z47, atSG4_24_SG6_RFFZ47_1156, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+						And(calc.Not(calc.Compare(
+							s.Find(&indexSG12_DPByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
+							calc.Int(1),
+						).Equal()))
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
@@ -9184,7 +9634,21 @@ var key2004InSG12_Z03 = ahb.Condition{
 		En: "occur exactly once for each period with valid data (RFF+Z49)",
 		De: "je Zeitraum mit gültigen Daten (RFF+Z49) genau einmal vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the period ID {0}", De: "„Zeitraum-ID“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG6_Z47, atSG4_24_SG6_RFFZ47_1156, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+						And(calc.Not(calc.Compare(
+							s.Find(&indexSG12_Z03ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
+							calc.Int(1),
+						).Equal()))
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
@@ -9211,7 +9675,21 @@ var key2004InSG12_Z04 = ahb.Condition{
 		En: "occur exactly once for each period with valid data (RFF+Z49)",
 		De: "je Zeitraum mit gültigen Daten (RFF+Z49) genau einmal vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the period ID {0}", De: "„Zeitraum-ID“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG6_Z47, atSG4_24_SG6_RFFZ47_1156, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+						And(calc.Not(calc.Compare(
+							s.Find(&indexSG12_Z04ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
+							calc.Int(1),
+						).Equal()))
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
@@ -9238,7 +9716,21 @@ var key2004InSG12_Z05 = ahb.Condition{
 		En: "occur exactly once for each period with valid data (RFF+Z49)",
 		De: "je Zeitraum mit gültigen Daten (RFF+Z49) genau einmal vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the period ID {0}", De: "„Zeitraum-ID“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG6_Z47, atSG4_24_SG6_RFFZ47_1156, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+						And(calc.Not(calc.Compare(
+							s.Find(&indexSG12_Z05ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
+							calc.Int(1),
+						).Equal()))
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
@@ -9265,7 +9757,21 @@ var key2004InSG12_Z07 = ahb.Condition{
 		En: "occur exactly once for each period with valid data (RFF+Z49)",
 		De: "je Zeitraum mit gültigen Daten (RFF+Z49) genau einmal vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the period ID {0}", De: "„Zeitraum-ID“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG6_Z47, atSG4_24_SG6_RFFZ47_1156, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+						And(calc.Not(calc.Compare(
+							s.Find(&indexSG12_Z07ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
+							calc.Int(1),
+						).Equal()))
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
@@ -9292,7 +9798,21 @@ var key2004InSG12_Z08 = ahb.Condition{
 		En: "occur exactly once for each period with valid data (RFF+Z49)",
 		De: "je Zeitraum mit gültigen Daten (RFF+Z49) genau einmal vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the period ID {0}", De: "„Zeitraum-ID“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG6_Z47, atSG4_24_SG6_RFFZ47_1156, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+						And(calc.Not(calc.Compare(
+							s.Find(&indexSG12_Z08ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
+							calc.Int(1),
+						).Equal()))
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
@@ -9319,7 +9839,21 @@ var key2004InSG12_Z09 = ahb.Condition{
 		En: "occur exactly once for each period with valid data (RFF+Z49)",
 		De: "je Zeitraum mit gültigen Daten (RFF+Z49) genau einmal vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the period ID {0}", De: "„Zeitraum-ID“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG6_Z47, atSG4_24_SG6_RFFZ47_1156, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+						And(calc.Not(calc.Compare(
+							s.Find(&indexSG12_Z09ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
+							calc.Int(1),
+						).Equal()))
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
@@ -9346,7 +9880,21 @@ var key2005InSG8_Z02 = ahb.Condition{
 		En: "occur at least once for each period with valid data (RFF+Z49)",
 		De: "je Zeitraum mit gültigen Daten (RFF+Z49) mindestens einmal vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the period ID {0}", De: "„Zeitraum-ID“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG6_Z47, atSG4_24_SG6_RFFZ47_1156, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+						And(calc.Not(calc.Compare(
+							s.Find(&indexSG8_Z02ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
+							calc.Int(1),
+						).AtLeast()))
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
@@ -9373,7 +9921,21 @@ var key2005InSG8_Z03 = ahb.Condition{
 		En: "occur at least once for each period with valid data (RFF+Z49)",
 		De: "je Zeitraum mit gültigen Daten (RFF+Z49) mindestens einmal vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the period ID {0}", De: "„Zeitraum-ID“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG6_Z47, atSG4_24_SG6_RFFZ47_1156, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+						And(calc.Not(calc.Compare(
+							s.Find(&indexSG8_Z03ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
+							calc.Int(1),
+						).AtLeast()))
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
@@ -9400,7 +9962,21 @@ var key2005InSG8_Z20 = ahb.Condition{
 		En: "occur at least once for each period with valid data (RFF+Z49)",
 		De: "je Zeitraum mit gültigen Daten (RFF+Z49) mindestens einmal vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the period ID {0}", De: "„Zeitraum-ID“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG6_Z47, atSG4_24_SG6_RFFZ47_1156, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+						And(calc.Not(calc.Compare(
+							s.Find(&indexSG8_Z20ByKeyInSG4_24No3, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
+							calc.Int(1),
+						).AtLeast()))
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
@@ -9427,7 +10003,21 @@ var key2005InSG8_Z45 = ahb.Condition{
 		En: "occur at least once for each period with valid data (RFF+Z49)",
 		De: "je Zeitraum mit gültigen Daten (RFF+Z49) mindestens einmal vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the period ID {0}", De: "„Zeitraum-ID“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG6_Z47, atSG4_24_SG6_RFFZ47_1156, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+						And(calc.Not(calc.Compare(
+							s.Find(&indexSG8_Z45ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
+							calc.Int(1),
+						).AtLeast()))
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
@@ -9454,7 +10044,21 @@ var key2005InSG8_Z60 = ahb.Condition{
 		En: "occur at least once for each period with valid data (RFF+Z49)",
 		De: "je Zeitraum mit gültigen Daten (RFF+Z49) mindestens einmal vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the period ID {0}", De: "„Zeitraum-ID“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG6_Z47, atSG4_24_SG6_RFFZ47_1156, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+						And(calc.Not(calc.Compare(
+							s.Find(&indexSG8_Z60ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
+							calc.Int(1),
+						).AtLeast()))
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
@@ -9497,7 +10101,21 @@ var key2005InSG8_Z61 = ahb.Condition{
 		En: "occur at least once for each period with valid data (RFF+Z49)",
 		De: "je Zeitraum mit gültigen Daten (RFF+Z49) mindestens einmal vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the period ID {0}", De: "„Zeitraum-ID“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG6_Z47, atSG4_24_SG6_RFFZ47_1156, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+						And(calc.Not(calc.Compare(
+							s.Find(&indexSG8_Z61ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Count(),
+							calc.Int(1),
+						).AtLeast()))
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
@@ -9521,7 +10139,25 @@ var key2006 = ahb.Condition{
 		En: "occur exactly once for each period with a standard profile (CAV+E02)",
 		De: "je Zeitraum mit Standardprofil (CAV+E02) genau einmal vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the period ID {0}", De: "„Referenz auf Zeitraum-ID“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG8_Z01, atSG4_24_SG8_SEQZ01_1050, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG4_24_SG8_SEQZ01_1229).Is(code_Z01).
+						And(s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, func(s *eval.Scope) calc.Truth {
+							return s.Code(atSG4_24_SG8_Z01_SG10_CCIZC0_7037).Is(code_ZA6).
+								And(s.Code(atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111).Is(code_E02))
+						})).
+						And(calc.Not(calc.Compare(
+							s.Find(&indexSG8_Z21ByKeyInSG4_24, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ01_1050)))).Count(),
+							calc.Int(1),
+						).Equal()))
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
@@ -9564,7 +10200,25 @@ var key2007 = ahb.Condition{
 		En: "occur exactly once for each period with a standard profile (CAV+E02)",
 		De: "je Zeitraum mit Standardprofil (CAV+E02) genau einmal vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the period ID {0}", De: "„Referenz auf Zeitraum-ID“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG8_Z01, atSG4_24_SG8_SEQZ01_1050, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG4_24_SG8_SEQZ01_1229).Is(code_Z01).
+						And(s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, func(s *eval.Scope) calc.Truth {
+							return s.Code(atSG4_24_SG8_Z01_SG10_CCIZC0_7037).Is(code_ZA6).
+								And(s.Code(atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111).Is(code_E02))
+						})).
+						And(calc.Not(calc.Compare(
+							s.Find(&indexSG8_Z21ByKeyInSG4_24, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ01_1050)))).Count(),
+							calc.Int(1),
+						).Equal()))
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
@@ -9610,7 +10264,25 @@ var key2008 = ahb.Condition{
 		En: "occur exactly once for each period with a profile by daily parameters (CAV+E14)",
 		De: "je Zeitraum mit tagesparameterabhängigem Profil (CAV+E14) genau einmal vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the period ID {0}", De: "„Referenz auf Zeitraum-ID“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG8_Z01, atSG4_24_SG8_SEQZ01_1050, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG4_24_SG8_SEQZ01_1229).Is(code_Z01).
+						And(s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, func(s *eval.Scope) calc.Truth {
+							return s.Code(atSG4_24_SG8_Z01_SG10_CCIZC0_7037).Is(code_ZA6).
+								And(s.Code(atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111).Is(code_E14))
+						})).
+						And(calc.Not(calc.Compare(
+							s.Find(&indexSG8_Z08ByKeyInSG4_24, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ01_1050)))).Count(),
+							calc.Int(1),
+						).Equal()))
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
@@ -9659,7 +10331,25 @@ var key2009 = ahb.Condition{
 		En: "occur exactly once for each period with a profile by daily parameters (CAV+E14)",
 		De: "je Zeitraum mit tagesparameterabhängigem Profil (CAV+E14) genau einmal vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the period ID {0}", De: "„Referenz auf Zeitraum-ID“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG8_Z01, atSG4_24_SG8_SEQZ01_1050, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG4_24_SG8_SEQZ01_1229).Is(code_Z01).
+						And(s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, func(s *eval.Scope) calc.Truth {
+							return s.Code(atSG4_24_SG8_Z01_SG10_CCIZC0_7037).Is(code_ZA6).
+								And(s.Code(atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111).Is(code_E14))
+						})).
+						And(calc.Not(calc.Compare(
+							s.Find(&indexSG8_Z08ByKeyInSG4_24, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ01_1050)))).Count(),
+							calc.Int(1),
+						).Equal()))
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
@@ -9705,7 +10395,25 @@ var key2010 = ahb.Condition{
 		En: "occur exactly once for each period with reference metering (CAV+Z36)",
 		De: "je Zeitraum mit Referenzmessung (CAV+Z36) genau einmal vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the period ID {0}", De: "„Referenz auf Zeitraum-ID“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG8_Z01, atSG4_24_SG8_SEQZ01_1050, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG4_24_SG8_SEQZ01_1229).Is(code_Z01).
+						And(s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, func(s *eval.Scope) calc.Truth {
+							return s.Code(atSG4_24_SG8_Z01_SG10_CCIZC0_7037).Is(code_ZA6).
+								And(s.Code(atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111).Is(code_Z36))
+						})).
+						And(calc.Not(calc.Compare(
+							s.Find(&indexSG8_Z38ByKey, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ01_1050)))).Count(),
+							calc.Int(1),
+						).Equal()))
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
@@ -9771,16 +10479,32 @@ func check2017(s *eval.Scope) calc.Truth {
 }
 
 var key2017 = ahb.Condition{
-	Key:     "2017",
-	When:    when2017Applies,
-	Because: lang.Words{En: "the metering location ID (LOC+Z17) is given", De: "„Messlokation“ (LOC+Z17) angegeben ist"},
+	Key:  "2017",
+	When: when2017Applies,
+	Because: lang.Words{
+		En: "the metering location ID (LOC+Z17) is given",
+		De: "die Angabe „Messlokation“ (LOC+Z17) vorhanden ist",
+	},
 	Decides: true,
 	Check:   check2017,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "occur exactly once for each metering location (LOC+Z17)",
 		De: "je Messlokation (LOC+Z17) genau einmal vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the metering location ID {0}", De: "„ID der Messlokation“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG5_Z17, atSG4_24_SG5_LOCZ17_3225, func(s *eval.Scope) calc.Truth {
+					return calc.Not(calc.Compare(
+						s.Find(&indexSG8_Z18ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ17_3225)).Text(s.Text(atSG4_24_SG5_LOCZ17_3224))).Count(),
+						calc.Int(1),
+					).Equal())
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG8_Z18_RFFZ19_1154},
@@ -9806,9 +10530,12 @@ func when2017Applies(s *eval.Scope) calc.Truth {
 }
 
 var key2017Applies = ahb.Condition{
-	Key:     "2017",
-	When:    when2017Applies,
-	Because: lang.Words{En: "the metering location ID (LOC+Z17) is given", De: "„Messlokation“ (LOC+Z17) angegeben ist"},
+	Key:  "2017",
+	When: when2017Applies,
+	Because: lang.Words{
+		En: "the metering location ID (LOC+Z17) is given",
+		De: "die Angabe „Messlokation“ (LOC+Z17) vorhanden ist",
+	},
 	Decides: true,
 }
 
@@ -9827,7 +10554,25 @@ var key2018 = ahb.Condition{
 		En: "occur exactly once for each period with reference metering (CAV+Z36)",
 		De: "je Zeitraum mit Referenzmessung (CAV+Z36) genau einmal vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the period ID {0}", De: "„Referenz auf Zeitraum-ID“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG8_Z01, atSG4_24_SG8_SEQZ01_1050, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG4_24_SG8_SEQZ01_1229).Is(code_Z01).
+						And(s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, func(s *eval.Scope) calc.Truth {
+							return s.Code(atSG4_24_SG8_Z01_SG10_CCIZC0_7037).Is(code_ZA6).
+								And(s.Code(atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111).Is(code_Z36))
+						})).
+						And(calc.Not(calc.Compare(
+							s.Find(&indexSG8_Z38ByKey, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ01_1050)))).Count(),
+							calc.Int(1),
+						).Equal()))
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
@@ -10006,9 +10751,12 @@ func check2061InSG6_Z50(s *eval.Scope) calc.Truth {
 }
 
 var key2061InSG6_Z50 = ahb.Condition{
-	Key:    "2061",
-	Check:  check2061InSG6_Z50,
-	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly once in each SG4+24", De: "je SG4+24 genau einmal vorkommen"}},
+	Key:   "2061",
+	Check: check2061InSG6_Z50,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur exactly once in each transaction (IDE+24)",
+		De: "je „Vorgangs-Identifikation“ (IDE+24) genau einmal vorkommen",
+	}},
 	APERAK: "Z40",
 }
 
@@ -10078,9 +10826,12 @@ func check2061InSG10_15Z21(s *eval.Scope) calc.Truth {
 }
 
 var key2061InSG10_15Z21 = ahb.Condition{
-	Key:    "2061",
-	Check:  check2061InSG10_15Z21,
-	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly once in each SG4+24", De: "je SG4+24 genau einmal vorkommen"}},
+	Key:   "2061",
+	Check: check2061InSG10_15Z21,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur exactly once in each transaction (IDE+24)",
+		De: "je „Vorgangs-Identifikation“ (IDE+24) genau einmal vorkommen",
+	}},
 	APERAK: "Z40",
 }
 
@@ -10090,9 +10841,12 @@ func check2061InSG10_Z19(s *eval.Scope) calc.Truth {
 }
 
 var key2061InSG10_Z19 = ahb.Condition{
-	Key:    "2061",
-	Check:  check2061InSG10_Z19,
-	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly once in each SG4+24", De: "je SG4+24 genau einmal vorkommen"}},
+	Key:   "2061",
+	Check: check2061InSG10_Z19,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur exactly once in each transaction (IDE+24)",
+		De: "je „Vorgangs-Identifikation“ (IDE+24) genau einmal vorkommen",
+	}},
 	APERAK: "Z40",
 }
 
@@ -10102,9 +10856,12 @@ func check2061InSG10_Z19AtSG10(s *eval.Scope) calc.Truth {
 }
 
 var key2061InSG10_Z19AtSG10 = ahb.Condition{
-	Key:    "2061",
-	Check:  check2061InSG10_Z19AtSG10,
-	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly once in each SG4+24", De: "je SG4+24 genau einmal vorkommen"}},
+	Key:   "2061",
+	Check: check2061InSG10_Z19AtSG10,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur exactly once in each transaction (IDE+24)",
+		De: "je „Vorgangs-Identifikation“ (IDE+24) genau einmal vorkommen",
+	}},
 	APERAK: "Z40",
 }
 
@@ -10114,9 +10871,12 @@ func check2061InSG10_ZC0(s *eval.Scope) calc.Truth {
 }
 
 var key2061InSG10_ZC0 = ahb.Condition{
-	Key:    "2061",
-	Check:  check2061InSG10_ZC0,
-	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly once in each SG4+24", De: "je SG4+24 genau einmal vorkommen"}},
+	Key:   "2061",
+	Check: check2061InSG10_ZC0,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur exactly once in each transaction (IDE+24)",
+		De: "je „Vorgangs-Identifikation“ (IDE+24) genau einmal vorkommen",
+	}},
 	APERAK: "Z40",
 }
 
@@ -10209,12 +10969,18 @@ func check2095(s *eval.Scope) calc.Truth {
 }
 
 var key2095 = ahb.Condition{
-	Key:      "2095",
-	When:     when2095Applies,
-	Because:  lang.Words{En: "the MaBiS point ID (LOC+Z15) is given", De: "„MaBiS-Zählpunkt“ (LOC+Z15) angegeben ist"},
-	Decides:  true,
-	Check:    check2095,
-	Must:     ahb.Phrase{Words: lang.Words{En: "occur exactly once for each SG5+Z15", De: "je SG5+Z15 genau einmal vorkommen"}},
+	Key:  "2095",
+	When: when2095Applies,
+	Because: lang.Words{
+		En: "the MaBiS point ID (LOC+Z15) is given",
+		De: "die Angabe „MaBiS-Zählpunkt“ (LOC+Z15) vorhanden ist",
+	},
+	Decides: true,
+	Check:   check2095,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur exactly once for each MaBiS point ID (LOC+Z15)",
+		De: "je „MaBiS-Zählpunkt“ (LOC+Z15) genau einmal vorkommen",
+	}},
 	APERAK:   "Z40",
 	Partners: true,
 }
@@ -10225,9 +10991,12 @@ func when2095Applies(s *eval.Scope) calc.Truth {
 }
 
 var key2095Applies = ahb.Condition{
-	Key:     "2095",
-	When:    when2095Applies,
-	Because: lang.Words{En: "the MaBiS point ID (LOC+Z15) is given", De: "„MaBiS-Zählpunkt“ (LOC+Z15) angegeben ist"},
+	Key:  "2095",
+	When: when2095Applies,
+	Because: lang.Words{
+		En: "the MaBiS point ID (LOC+Z15) is given",
+		De: "die Angabe „MaBiS-Zählpunkt“ (LOC+Z15) vorhanden ist",
+	},
 	Decides: true,
 }
 
@@ -10261,9 +11030,12 @@ func check2096InSG10_ZC0(s *eval.Scope) calc.Truth {
 }
 
 var key2096InSG10_ZC0 = ahb.Condition{
-	Key:    "2096",
-	Check:  check2096InSG10_ZC0,
-	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly 2 times in each SG4+24", De: "je SG4+24 genau 2-mal vorkommen"}},
+	Key:   "2096",
+	Check: check2096InSG10_ZC0,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur exactly 2 times in each transaction (IDE+24)",
+		De: "je „Vorgangs-Identifikation“ (IDE+24) genau 2-mal vorkommen",
+	}},
 	APERAK: "Z40",
 }
 
@@ -10339,9 +11111,12 @@ func check2182InSG10_ZC0(s *eval.Scope) calc.Truth {
 }
 
 var key2182InSG10_ZC0 = ahb.Condition{
-	Key:    "2182",
-	Check:  check2182InSG10_ZC0,
-	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly once in each SG8+Z01", De: "je SG8+Z01 genau einmal vorkommen"}},
+	Key:   "2182",
+	Check: check2182InSG10_ZC0,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur exactly once in each market location (SEQ+Z01)",
+		De: "je „Daten der Marktlokation“ (SEQ+Z01) genau einmal vorkommen",
+	}},
 	APERAK: "Z40",
 }
 
@@ -10351,9 +11126,12 @@ func check2182InSG10_ZC0AtCAV(s *eval.Scope) calc.Truth {
 }
 
 var key2182InSG10_ZC0AtCAV = ahb.Condition{
-	Key:    "2182",
-	Check:  check2182InSG10_ZC0AtCAV,
-	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly once in each SG8+Z29", De: "je SG8+Z29 genau einmal vorkommen"}},
+	Key:   "2182",
+	Check: check2182InSG10_ZC0AtCAV,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur exactly once in each partner market location (SEQ+Z29)",
+		De: "je „Daten der Marktlokation der beteiligten Marktrolle“ (SEQ+Z29) genau einmal vorkommen",
+	}},
 	APERAK: "Z40",
 }
 
@@ -10375,9 +11153,12 @@ func check2183InSG10_ZC0(s *eval.Scope) calc.Truth {
 }
 
 var key2183InSG10_ZC0 = ahb.Condition{
-	Key:    "2183",
-	Check:  check2183InSG10_ZC0,
-	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly 2 times in each SG8+Z01", De: "je SG8+Z01 genau 2-mal vorkommen"}},
+	Key:   "2183",
+	Check: check2183InSG10_ZC0,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur exactly 2 times in each market location (SEQ+Z01)",
+		De: "je „Daten der Marktlokation“ (SEQ+Z01) genau 2-mal vorkommen",
+	}},
 	APERAK: "Z40",
 }
 
@@ -10417,14 +11198,27 @@ func check2261(s *eval.Scope) calc.Truth {
 var key2261 = ahb.Condition{
 	Key:     "2261",
 	When:    when2261Applies,
-	Because: lang.Words{En: "the tranche ID (LOC+Z21) is given", De: "„Tranche“ (LOC+Z21) angegeben ist"},
+	Because: lang.Words{En: "the tranche ID (LOC+Z21) is given", De: "die Angabe „Tranche“ (LOC+Z21) vorhanden ist"},
 	Decides: true,
 	Check:   check2261,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "occur at least once for each tranche (LOC+Z21)",
 		De: "je Tranche (LOC+Z21) mindestens einmal vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the tranche ID {0}", De: "„ID der Tranche“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG5_Z21, atSG4_24_SG5_LOCZ21_3225, func(s *eval.Scope) calc.Truth {
+					return calc.Not(calc.Compare(
+						s.Find(&indexSG8_Z16ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG5_LOCZ21_3225))).Count(),
+						calc.Int(1),
+					).AtLeast())
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG8_Z16_RFFZ20_1154},
@@ -10440,7 +11234,7 @@ func when2261Applies(s *eval.Scope) calc.Truth {
 var key2261Applies = ahb.Condition{
 	Key:     "2261",
 	When:    when2261Applies,
-	Because: lang.Words{En: "the tranche ID (LOC+Z21) is given", De: "„Tranche“ (LOC+Z21) angegeben ist"},
+	Because: lang.Words{En: "the tranche ID (LOC+Z21) is given", De: "die Angabe „Tranche“ (LOC+Z21) vorhanden ist"},
 	Decides: true,
 }
 
@@ -10453,16 +11247,32 @@ func check2284(s *eval.Scope) calc.Truth {
 }
 
 var key2284 = ahb.Condition{
-	Key:     "2284",
-	When:    when2284Applies,
-	Because: lang.Words{En: "the metering location ID (LOC+Z17) is given", De: "„Messlokation“ (LOC+Z17) angegeben ist"},
+	Key:  "2284",
+	When: when2284Applies,
+	Because: lang.Words{
+		En: "the metering location ID (LOC+Z17) is given",
+		De: "die Angabe „Messlokation“ (LOC+Z17) vorhanden ist",
+	},
 	Decides: true,
 	Check:   check2284,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "occur exactly once for each metering location (LOC+Z17)",
 		De: "je Messlokation (LOC+Z17) genau einmal vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the metering location ID {0}", De: "„ID der Messlokation“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG5_Z17, atSG4_24_SG5_LOCZ17_3225, func(s *eval.Scope) calc.Truth {
+					return calc.Not(calc.Compare(
+						s.Find(&indexSG8_Z18ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ17_3225)).Text(s.Text(atSG4_24_SG5_LOCZ17_3224))).Count(),
+						calc.Int(1),
+					).Equal())
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG8_Z18_RFFZ19_1154},
@@ -10488,9 +11298,12 @@ func when2284Applies(s *eval.Scope) calc.Truth {
 }
 
 var key2284Applies = ahb.Condition{
-	Key:     "2284",
-	When:    when2284Applies,
-	Because: lang.Words{En: "the metering location ID (LOC+Z17) is given", De: "„Messlokation“ (LOC+Z17) angegeben ist"},
+	Key:  "2284",
+	When: when2284Applies,
+	Because: lang.Words{
+		En: "the metering location ID (LOC+Z17) is given",
+		De: "die Angabe „Messlokation“ (LOC+Z17) vorhanden ist",
+	},
 	Decides: true,
 }
 
@@ -10509,7 +11322,21 @@ var key2286 = ahb.Condition{
 		En: "occur at least once for each metering location (SEQ+ZF3)",
 		De: "je Messlokation (SEQ+ZF3) mindestens einmal vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the metering location ID {0}", De: "„ID der Messlokation“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG8_Z18, atSG4_24_SG8_Z18_RFFZ19_1154, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG4_24_SG8_SEQZ18_1229).Is(code_ZF3).
+						And(calc.Not(calc.Compare(
+							s.Find(&indexSG8_Z03ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG8_Z18_RFFZ19_1154))).Count(),
+							calc.Int(1),
+						).AtLeast()))
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ18_1229},
@@ -10538,13 +11365,28 @@ func check2287(s *eval.Scope) calc.Truth {
 }
 
 var key2287 = ahb.Condition{
-	Key:      "2287",
-	When:     when2287Applies,
-	Because:  lang.Words{En: "a meter has no gateway", De: "ein Zähler kein Gateway hat"},
-	Decides:  true,
-	Check:    check2287,
-	Must:     ahb.Phrase{Words: lang.Words{En: "occur for each meter without a gateway", De: "für jeden Zähler ohne Gateway vorkommen"}},
-	APERAK:   "Z40",
+	Key:     "2287",
+	When:    when2287Applies,
+	Because: lang.Words{En: "a meter has no gateway", De: "ein Zähler kein Gateway hat"},
+	Decides: true,
+	Check:   check2287,
+	Must:    ahb.Phrase{Words: lang.Words{En: "occur for each meter without a gateway", De: "für jeden Zähler ohne Gateway vorkommen"}},
+	APERAK:  "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the device number {0}", De: "„Gerätenummer“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG8_Z03, atSG4_24_SG8_Z03_SG10_E13_CAVZ30_7110, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG4_24_SG8_SEQZ03_1229).Either(code_Z03, code_ZF5).
+						And(calc.Not(s.Exists(NodeSG4_24_SG8_Z03_RFFZ14))).
+						And(calc.Not(calc.Compare(
+							s.Find(&indexSG8_Z20ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG8_Z03_SG10_E13_CAVZ30_7110))).Count(),
+							calc.Int(1),
+						).AtLeast()))
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ03_1229},
@@ -10575,14 +11417,27 @@ func check2307(s *eval.Scope) calc.Truth {
 var key2307 = ahb.Condition{
 	Key:     "2307",
 	When:    when2307Applies,
-	Because: lang.Words{En: "the tranche ID (LOC+Z21) is given", De: "„Tranche“ (LOC+Z21) angegeben ist"},
+	Because: lang.Words{En: "the tranche ID (LOC+Z21) is given", De: "die Angabe „Tranche“ (LOC+Z21) vorhanden ist"},
 	Decides: true,
 	Check:   check2307,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "occur exactly once for each tranche (LOC+Z21)",
 		De: "je Tranche (LOC+Z21) genau einmal vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the tranche ID {0}", De: "„ID der Tranche“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG5_Z21, atSG4_24_SG5_LOCZ21_3225, func(s *eval.Scope) calc.Truth {
+					return calc.Not(calc.Compare(
+						s.Find(&indexSG8_Z15ByKeyInSG4_24No2, calc.NewKey().Number(s.Number(atSG4_24_SG5_LOCZ21_3225)).Text(s.Text(atSG4_24_SG5_LOCZ21_3224))).Count(),
+						calc.Int(1),
+					).Equal())
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG8_Z15_RFFZ20_1154},
@@ -10600,7 +11455,7 @@ func when2307Applies(s *eval.Scope) calc.Truth {
 var key2307Applies = ahb.Condition{
 	Key:     "2307",
 	When:    when2307Applies,
-	Because: lang.Words{En: "the tranche ID (LOC+Z21) is given", De: "„Tranche“ (LOC+Z21) angegeben ist"},
+	Because: lang.Words{En: "the tranche ID (LOC+Z21) is given", De: "die Angabe „Tranche“ (LOC+Z21) vorhanden ist"},
 	Decides: true,
 }
 
@@ -10610,16 +11465,32 @@ func check2308(s *eval.Scope) calc.Truth {
 }
 
 var key2308 = ahb.Condition{
-	Key:     "2308",
-	When:    when2308Applies,
-	Because: lang.Words{En: "the market location ID (LOC+Z16) is given", De: "„Marktlokation“ (LOC+Z16) angegeben ist"},
+	Key:  "2308",
+	When: when2308Applies,
+	Because: lang.Words{
+		En: "the market location ID (LOC+Z16) is given",
+		De: "die Angabe „Marktlokation“ (LOC+Z16) vorhanden ist",
+	},
 	Decides: true,
 	Check:   check2308,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "occur at least once for each market location (LOC+Z16)",
 		De: "je Marktlokation (LOC+Z16) mindestens einmal vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the market location ID {0}", De: "„ID der Marktlokation“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG5_Z16, atSG4_24_SG5_LOCZ16_3225, func(s *eval.Scope) calc.Truth {
+					return calc.Not(calc.Compare(
+						s.Find(&indexSG8_Z27ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG5_LOCZ16_3225))).Count(),
+						calc.Int(1),
+					).AtLeast())
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG8_Z27_RFFZ18_1154},
@@ -10633,9 +11504,12 @@ func when2308Applies(s *eval.Scope) calc.Truth {
 }
 
 var key2308Applies = ahb.Condition{
-	Key:     "2308",
-	When:    when2308Applies,
-	Because: lang.Words{En: "the market location ID (LOC+Z16) is given", De: "„Marktlokation“ (LOC+Z16) angegeben ist"},
+	Key:  "2308",
+	When: when2308Applies,
+	Because: lang.Words{
+		En: "the market location ID (LOC+Z16) is given",
+		De: "die Angabe „Marktlokation“ (LOC+Z16) vorhanden ist",
+	},
 	Decides: true,
 }
 
@@ -10645,16 +11519,32 @@ func check2309InSG8_Z03(s *eval.Scope) calc.Truth {
 }
 
 var key2309InSG8_Z03 = ahb.Condition{
-	Key:     "2309",
-	When:    when2309InSG8_Z19Applies,
-	Because: lang.Words{En: "the metering location ID (LOC+Z17) is given", De: "„Messlokation“ (LOC+Z17) angegeben ist"},
+	Key:  "2309",
+	When: when2309InSG8_Z19Applies,
+	Because: lang.Words{
+		En: "the metering location ID (LOC+Z17) is given",
+		De: "die Angabe „Messlokation“ (LOC+Z17) vorhanden ist",
+	},
 	Decides: true,
 	Check:   check2309InSG8_Z03,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "occur at least once for each metering location (LOC+Z17)",
 		De: "je Messlokation (LOC+Z17) mindestens einmal vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the metering location ID {0}", De: "„ID der Messlokation“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG5_Z17, atSG4_24_SG5_LOCZ17_3225, func(s *eval.Scope) calc.Truth {
+					return calc.Not(calc.Compare(
+						s.Find(&indexSG8_Z03ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ17_3225))).Count(),
+						calc.Int(1),
+					).AtLeast())
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG8_Z03_RFFZ19_1154},
@@ -10668,16 +11558,32 @@ func check2309InSG8_Z19(s *eval.Scope) calc.Truth {
 }
 
 var key2309InSG8_Z19 = ahb.Condition{
-	Key:     "2309",
-	When:    when2309InSG8_Z19Applies,
-	Because: lang.Words{En: "the metering location ID (LOC+Z17) is given", De: "„Messlokation“ (LOC+Z17) angegeben ist"},
+	Key:  "2309",
+	When: when2309InSG8_Z19Applies,
+	Because: lang.Words{
+		En: "the metering location ID (LOC+Z17) is given",
+		De: "die Angabe „Messlokation“ (LOC+Z17) vorhanden ist",
+	},
 	Decides: true,
 	Check:   check2309InSG8_Z19,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "occur at least once for each metering location (LOC+Z17)",
 		De: "je Messlokation (LOC+Z17) mindestens einmal vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the metering location ID {0}", De: "„ID der Messlokation“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG5_Z17, atSG4_24_SG5_LOCZ17_3225, func(s *eval.Scope) calc.Truth {
+					return calc.Not(calc.Compare(
+						s.Find(&indexSG8_Z19ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ17_3225))).Count(),
+						calc.Int(1),
+					).AtLeast())
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG8_Z19_RFFZ19_1154},
@@ -10691,9 +11597,12 @@ func when2309InSG8_Z19Applies(s *eval.Scope) calc.Truth {
 }
 
 var key2309InSG8_Z19Applies = ahb.Condition{
-	Key:     "2309",
-	When:    when2309InSG8_Z19Applies,
-	Because: lang.Words{En: "the metering location ID (LOC+Z17) is given", De: "„Messlokation“ (LOC+Z17) angegeben ist"},
+	Key:  "2309",
+	When: when2309InSG8_Z19Applies,
+	Because: lang.Words{
+		En: "the metering location ID (LOC+Z17) is given",
+		De: "die Angabe „Messlokation“ (LOC+Z17) vorhanden ist",
+	},
 	Decides: true,
 }
 
@@ -10706,16 +11615,32 @@ func check2310(s *eval.Scope) calc.Truth {
 }
 
 var key2310 = ahb.Condition{
-	Key:     "2310",
-	When:    when2310Applies,
-	Because: lang.Words{En: "the market location ID (LOC+Z16) is given", De: "„Marktlokation“ (LOC+Z16) angegeben ist"},
+	Key:  "2310",
+	When: when2310Applies,
+	Because: lang.Words{
+		En: "the market location ID (LOC+Z16) is given",
+		De: "die Angabe „Marktlokation“ (LOC+Z16) vorhanden ist",
+	},
 	Decides: true,
 	Check:   check2310,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "occur exactly once for each market location (LOC+Z16)",
 		De: "je Marktlokation (LOC+Z16) genau einmal vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the market location ID {0}", De: "„ID der Marktlokation“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG5_Z16, atSG4_24_SG5_LOCZ16_3225, func(s *eval.Scope) calc.Truth {
+					return calc.Not(calc.Compare(
+						s.Find(&indexSG8_Z01ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG5_LOCZ16_3225)).Text(s.Text(atSG4_24_SG5_LOCZ16_3224))).Count(),
+						calc.Int(1),
+					).Equal())
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_RFFZ18_1154},
@@ -10741,9 +11666,12 @@ func when2310Applies(s *eval.Scope) calc.Truth {
 }
 
 var key2310Applies = ahb.Condition{
-	Key:     "2310",
-	When:    when2310Applies,
-	Because: lang.Words{En: "the market location ID (LOC+Z16) is given", De: "„Marktlokation“ (LOC+Z16) angegeben ist"},
+	Key:  "2310",
+	When: when2310Applies,
+	Because: lang.Words{
+		En: "the market location ID (LOC+Z16) is given",
+		De: "die Angabe „Marktlokation“ (LOC+Z16) vorhanden ist",
+	},
 	Decides: true,
 }
 
@@ -10755,14 +11683,27 @@ func check2311(s *eval.Scope) calc.Truth {
 var key2311 = ahb.Condition{
 	Key:     "2311",
 	When:    when2311Applies,
-	Because: lang.Words{En: "the tranche ID (LOC+Z21) is given", De: "„Tranche“ (LOC+Z21) angegeben ist"},
+	Because: lang.Words{En: "the tranche ID (LOC+Z21) is given", De: "die Angabe „Tranche“ (LOC+Z21) vorhanden ist"},
 	Decides: true,
 	Check:   check2311,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "occur at least once for each tranche (LOC+Z21)",
 		De: "je Tranche (LOC+Z21) mindestens einmal vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the tranche ID {0}", De: "„ID der Tranche“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG5_Z21, atSG4_24_SG5_LOCZ21_3225, func(s *eval.Scope) calc.Truth {
+					return calc.Not(calc.Compare(
+						s.Find(&indexSG8_Z17ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG5_LOCZ21_3225))).Count(),
+						calc.Int(1),
+					).AtLeast())
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG8_Z17_RFFZ20_1154},
@@ -10778,7 +11719,7 @@ func when2311Applies(s *eval.Scope) calc.Truth {
 var key2311Applies = ahb.Condition{
 	Key:     "2311",
 	When:    when2311Applies,
-	Because: lang.Words{En: "the tranche ID (LOC+Z21) is given", De: "„Tranche“ (LOC+Z21) angegeben ist"},
+	Because: lang.Words{En: "the tranche ID (LOC+Z21) is given", De: "die Angabe „Tranche“ (LOC+Z21) vorhanden ist"},
 	Decides: true,
 }
 
@@ -10796,8 +11737,8 @@ var key2312 = ahb.Condition{
 	Key:  "2312",
 	When: when2312,
 	Because: lang.Words{
-		En: "the object code is not 9992000001256",
-		De: "„Objekt Code“ (RFF+Z33 1154) nicht 9992000001256 ist",
+		En: "the object code (RFF+Z33 1154) is not 9992000001256",
+		De: "die Angabe „Objekt Code“ (RFF+Z33 1154) nicht 9992000001256 ist",
 	},
 	Check:  check2312,
 	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly once", De: "genau einmal vorkommen"}},
@@ -10811,10 +11752,14 @@ func when2312Lapsed(s *eval.Scope) calc.Truth {
 }
 
 var key2312Lapsed = ahb.Condition{
-	Key:     "2312",
-	When:    when2312Lapsed,
-	Because: lang.Words{En: "the object code is 9992000001256", De: "„Objekt Code“ (RFF+Z33 1154) 9992000001256 ist"},
-	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z58, To: atSG4_24_SG8_Z58_RFFZ33_1154}},
+	Key:  "2312",
+	When: when2312Lapsed,
+	Because: lang.Words{
+		En: "the object code (RFF+Z33 1154) is 9992000001256",
+		De: "die Angabe „Objekt Code“ (RFF+Z33 1154) 9992000001256 ist",
+	},
+	Lapsed: true,
+	Reads:  []mig.Path{{From: NodeSG4_24_SG8_Z58, To: atSG4_24_SG8_Z58_RFFZ33_1154}},
 }
 
 // [2313] times 1 per SG8
@@ -10838,13 +11783,16 @@ var key2317 = ahb.Condition{
 	Key:  "2317",
 	When: when2317Applies,
 	Because: lang.Words{
-		En: "the type of the transformer is MIW, MPW or MUW",
-		De: "„Merkmalswert, Code“ (CAV 7111) MIW, MPW oder MUW ist",
+		En: "the type of the transformer (CAV 7111) is MIW, MPW or MUW",
+		De: "die Angabe „Wandlertyp und Faktor“ (CAV 7111) MIW, MPW oder MUW ist",
 	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "the type of the transformer is {0}", De: "„Merkmalswert, Code“ (CAV 7111) {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG4_24_SG8_Z04_SG10_CAV_7111))}
+		Words: lang.Words{
+			En: "the type of the transformer (CAV 7111) is {0}",
+			De: "die Angabe „Wandlertyp und Faktor“ (CAV 7111) {0} ist",
+		},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG4_24_SG8_Z04_SG10_CAV_7111))}
 		},
 	},
 	Decides: true,
@@ -10863,13 +11811,16 @@ var key2317Applies = ahb.Condition{
 	Key:  "2317",
 	When: when2317Applies,
 	Because: lang.Words{
-		En: "the type of the transformer is MIW, MPW or MUW",
-		De: "„Merkmalswert, Code“ (CAV 7111) MIW, MPW oder MUW ist",
+		En: "the type of the transformer (CAV 7111) is MIW, MPW or MUW",
+		De: "die Angabe „Wandlertyp und Faktor“ (CAV 7111) MIW, MPW oder MUW ist",
 	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "the type of the transformer is {0}", De: "„Merkmalswert, Code“ (CAV 7111) {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG4_24_SG8_Z04_SG10_CAV_7111))}
+		Words: lang.Words{
+			En: "the type of the transformer (CAV 7111) is {0}",
+			De: "die Angabe „Wandlertyp und Faktor“ (CAV 7111) {0} ist",
+		},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG4_24_SG8_Z04_SG10_CAV_7111))}
 		},
 	},
 	Decides: true,
@@ -10882,9 +11833,12 @@ func check2318(s *eval.Scope) calc.Truth {
 }
 
 var key2318 = ahb.Condition{
-	Key:     "2318",
-	When:    when2318Applies,
-	Because: lang.Words{En: "the type of the transformer is MBW", De: "„Merkmalswert, Code“ (CAV 7111) MBW ist"},
+	Key:  "2318",
+	When: when2318Applies,
+	Because: lang.Words{
+		En: "the type of the transformer (CAV 7111) is MBW",
+		De: "die Angabe „Wandlertyp und Faktor“ (CAV 7111) MBW ist",
+	},
 	Decides: true,
 	Check:   check2318,
 	Must:    ahb.Phrase{Words: lang.Words{En: "occur exactly once", De: "genau einmal vorkommen"}},
@@ -10898,9 +11852,12 @@ func when2318Applies(s *eval.Scope) calc.Truth {
 }
 
 var key2318Applies = ahb.Condition{
-	Key:     "2318",
-	When:    when2318Applies,
-	Because: lang.Words{En: "the type of the transformer is MBW", De: "„Merkmalswert, Code“ (CAV 7111) MBW ist"},
+	Key:  "2318",
+	When: when2318Applies,
+	Because: lang.Words{
+		En: "the type of the transformer (CAV 7111) is MBW",
+		De: "die Angabe „Wandlertyp und Faktor“ (CAV 7111) MBW ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z04_SG10, To: atSG4_24_SG8_Z04_SG10_CAV_7111}},
 }
@@ -10937,7 +11894,27 @@ var key2350 = ahb.Condition{
 		En: "occur for each gateway at least as often as meters refer to it",
 		De: "für jedes Gateway mindestens so oft vorkommen, wie Zähler darauf verweisen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the gateway number {0}", De: "„Identifikation / Nummer des Smartmeter-Gateways“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG8_Z03, atSG4_24_SG8_Z03_RFFZ14_1154, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG4_24_SG8_SEQZ03_1229).Either(code_Z03, code_ZF5).
+						And(s.Exists(NodeSG4_24_SG8_Z03_RFFZ14)).
+						And(calc.Not(calc.Compare(
+							s.Find(&indexSG8_Z20ByKeyInSG4_24, calc.NewKey().Text(s.Text(atSG4_24_SG8_Z03_RFFZ14_1154))).Where(func(s *eval.Scope) calc.Truth {
+								return calc.Compare(
+									s.Find(&indexSG8_Z20ByKeyInSG4_24No2, calc.NewKey().Text(s.Text(atSG4_24_SG8_Z20_RFFMG_1154))).If(s.Code(atSG4_24_SG8_Z20_RFFMG_1153).Is(code_Z14)).Count(),
+									s.Find(&indexSG8_Z03ByKeyInSG4_24No2, calc.NewKey().Text(s.Text(atSG4_24_SG8_Z20_RFFMG_1154))).If(s.Code(atSG4_24_SG8_Z20_RFFMG_1153).Is(code_Z14)).Count(),
+								).AtLeast()
+							}).Count(),
+							calc.Int(1),
+						).AtLeast()))
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ03_1229},
@@ -10978,16 +11955,32 @@ func check2356(s *eval.Scope) calc.Truth {
 }
 
 var key2356 = ahb.Condition{
-	Key:     "2356",
-	When:    when2356Applies,
-	Because: lang.Words{En: "the grid location ID (LOC+Z18) is given", De: "„Netzlokation“ (LOC+Z18) angegeben ist"},
+	Key:  "2356",
+	When: when2356Applies,
+	Because: lang.Words{
+		En: "the grid location ID (LOC+Z18) is given",
+		De: "die Angabe „Netzlokation“ (LOC+Z18) vorhanden ist",
+	},
 	Decides: true,
 	Check:   check2356,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "occur exactly once for each grid location (LOC+Z18)",
 		De: "je Netzlokation (LOC+Z18) genau einmal vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the grid location ID {0}", De: "„ID der Netzlokation“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG5_Z18, atSG4_24_SG5_LOCZ18_3225, func(s *eval.Scope) calc.Truth {
+					return calc.Not(calc.Compare(
+						s.Find(&indexSG8_Z51ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ18_3225)).Text(s.Text(atSG4_24_SG5_LOCZ18_3224))).Count(),
+						calc.Int(1),
+					).Equal())
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG8_Z51_RFFZ32_1154},
@@ -11013,9 +12006,12 @@ func when2356Applies(s *eval.Scope) calc.Truth {
 }
 
 var key2356Applies = ahb.Condition{
-	Key:     "2356",
-	When:    when2356Applies,
-	Because: lang.Words{En: "the grid location ID (LOC+Z18) is given", De: "„Netzlokation“ (LOC+Z18) angegeben ist"},
+	Key:  "2356",
+	When: when2356Applies,
+	Because: lang.Words{
+		En: "the grid location ID (LOC+Z18) is given",
+		De: "die Angabe „Netzlokation“ (LOC+Z18) vorhanden ist",
+	},
 	Decides: true,
 }
 
@@ -11032,7 +12028,7 @@ var key2357 = ahb.Condition{
 	When: when2357Applies,
 	Because: lang.Words{
 		En: "the technical resource ID (LOC+Z20) is given",
-		De: "„Technische Ressource“ (LOC+Z20) angegeben ist",
+		De: "die Angabe „Technische Ressource“ (LOC+Z20) vorhanden ist",
 	},
 	Decides: true,
 	Check:   check2357,
@@ -11040,7 +12036,20 @@ var key2357 = ahb.Condition{
 		En: "occur exactly once for each technical resource (LOC+Z20)",
 		De: "je technischer Ressource (LOC+Z20) genau einmal vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the technical resource ID {0}", De: "„ID der Technischen Ressource“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG5_Z20, atSG4_24_SG5_LOCZ20_3225, func(s *eval.Scope) calc.Truth {
+					return calc.Not(calc.Compare(
+						s.Find(&indexSG8_Z52ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ20_3225)).Text(s.Text(atSG4_24_SG5_LOCZ20_3224))).Count(),
+						calc.Int(1),
+					).Equal())
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG8_Z52_RFFZ37_1154},
@@ -11070,7 +12079,7 @@ var key2357Applies = ahb.Condition{
 	When: when2357Applies,
 	Because: lang.Words{
 		En: "the technical resource ID (LOC+Z20) is given",
-		De: "„Technische Ressource“ (LOC+Z20) angegeben ist",
+		De: "die Angabe „Technische Ressource“ (LOC+Z20) vorhanden ist",
 	},
 	Decides: true,
 }
@@ -11088,7 +12097,7 @@ var key2358 = ahb.Condition{
 	When: when2358Applies,
 	Because: lang.Words{
 		En: "the controllable resource ID (LOC+Z19) is given",
-		De: "„Steuerbare Ressource“ (LOC+Z19) angegeben ist",
+		De: "die Angabe „Steuerbare Ressource“ (LOC+Z19) vorhanden ist",
 	},
 	Decides: true,
 	Check:   check2358,
@@ -11096,7 +12105,20 @@ var key2358 = ahb.Condition{
 		En: "occur exactly once for each controllable resource (LOC+Z19)",
 		De: "je steuerbarer Ressource (LOC+Z19) genau einmal vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the controllable resource ID {0}", De: "„ID der Steuerbaren Ressource“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG5_Z19, atSG4_24_SG5_LOCZ19_3225, func(s *eval.Scope) calc.Truth {
+					return calc.Not(calc.Compare(
+						s.Find(&indexSG8_Z62ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ19_3225)).Text(s.Text(atSG4_24_SG5_LOCZ19_3224))).Count(),
+						calc.Int(1),
+					).Equal())
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG8_Z62_RFFZ38_1154},
@@ -11126,7 +12148,7 @@ var key2358Applies = ahb.Condition{
 	When: when2358Applies,
 	Because: lang.Words{
 		En: "the controllable resource ID (LOC+Z19) is given",
-		De: "„Steuerbare Ressource“ (LOC+Z19) angegeben ist",
+		De: "die Angabe „Steuerbare Ressource“ (LOC+Z19) vorhanden ist",
 	},
 	Decides: true,
 }
@@ -11152,6 +12174,31 @@ var key2359 = ahb.Condition{
 		De: "für jede Marktlokation, Messlokation und technische Ressource vorkommen",
 	}},
 	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "{0}", De: "{0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG5_Z16, atSG4_24_SG5_LOCZ16_3225, func(s *eval.Scope) calc.Truth {
+					return calc.Not(calc.Compare(
+						s.Find(&indexSG8_Z58ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ16_3225))).Count(),
+						calc.Int(1),
+					).AtLeast())
+				})),
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG5_Z20, atSG4_24_SG5_LOCZ20_3225, func(s *eval.Scope) calc.Truth {
+					return calc.Not(calc.Compare(
+						s.Find(&indexSG8_Z58ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ20_3225))).Count(),
+						calc.Int(1),
+					).AtLeast())
+				})),
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG5_Z17, atSG4_24_SG5_LOCZ17_3225, func(s *eval.Scope) calc.Truth {
+					return calc.Not(calc.Compare(
+						s.Find(&indexSG8_Z58ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ17_3225))).Count(),
+						calc.Int(1),
+					).AtLeast())
+				})),
+			}
+		},
+	},
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ78_1229},
 		{From: NodeSG4_24, To: atSG4_24_SG8_Z78_RFF_1153},
@@ -11190,9 +12237,10 @@ var key2359Lapsed = ahb.Condition{
 	Key:  "2359",
 	When: when2359Lapsed,
 	Because: lang.Words{
-		En: "there is some SG8+Z78 in which the view of the location bundle is Z78 or ZD5 and the kind of the location bundle is Z39",
-		De: "in einem SG8+Z78 „Handlung, Code“ (SEQ 1229) Z78 oder ZD5 ist und „Referenz, Qualifier“ (RFF 1153) Z39 ist",
+		En: "it is not true that the location bundle is a standard one (RFF+Z31)",
+		De: "nicht gilt, dass das Lokationsbündel standardisiert ist (RFF+Z31)",
 	},
+	Lapsed:  true,
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ78_1229}, {From: NodeSG4_24, To: atSG4_24_SG8_Z78_RFF_1153}},
 }
@@ -11213,6 +12261,19 @@ var key2360 = ahb.Condition{
 	Check:   check2360,
 	Must:    ahb.Phrase{Words: lang.Words{En: "occur for each grid location", De: "für jede Netzlokation vorkommen"}},
 	APERAK:  "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the grid location ID {0}", De: "„ID der Netzlokation“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG5_Z18, atSG4_24_SG5_LOCZ18_3225, func(s *eval.Scope) calc.Truth {
+					return calc.Not(calc.Compare(
+						s.Find(&indexSG8_Z58ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ18_3225))).Count(),
+						calc.Int(1),
+					).AtLeast())
+				})),
+			}
+		},
+	},
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ78_1229},
 		{From: NodeSG4_24, To: atSG4_24_SG8_Z78_RFF_1153},
@@ -11248,9 +12309,10 @@ var key2360Lapsed = ahb.Condition{
 	Key:  "2360",
 	When: when2360Lapsed,
 	Because: lang.Words{
-		En: "there is some SG8+Z78 in which the view of the location bundle is Z78 or ZD5 and the kind of the location bundle is Z39 or the grid location ID (LOC+Z18) is absent",
-		De: "in einem SG8+Z78 „Handlung, Code“ (SEQ 1229) Z78 oder ZD5 ist und „Referenz, Qualifier“ (RFF 1153) Z39 ist oder „Netzlokation“ (LOC+Z18) fehlt",
+		En: "it is not true that a standard location bundle has a grid location",
+		De: "nicht gilt, dass ein standardisiertes Lokationsbündel eine Netzlokation hat",
 	},
+	Lapsed:  true,
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ78_1229}, {From: NodeSG4_24, To: atSG4_24_SG8_Z78_RFF_1153}},
 }
@@ -11276,6 +12338,31 @@ var key2361 = ahb.Condition{
 		De: "für jede ruhende Marktlokation, Messlokation und technische Ressource vorkommen",
 	}},
 	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "{0}", De: "{0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG5_Z22, atSG4_24_SG5_LOCZ22_3225, func(s *eval.Scope) calc.Truth {
+					return calc.Not(calc.Compare(
+						s.Find(&indexSG8_Z58ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ22_3225))).Count(),
+						calc.Int(1),
+					).AtLeast())
+				})),
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG5_Z20, atSG4_24_SG5_LOCZ20_3225, func(s *eval.Scope) calc.Truth {
+					return calc.Not(calc.Compare(
+						s.Find(&indexSG8_Z58ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ20_3225))).Count(),
+						calc.Int(1),
+					).AtLeast())
+				})),
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG5_Z17, atSG4_24_SG5_LOCZ17_3225, func(s *eval.Scope) calc.Truth {
+					return calc.Not(calc.Compare(
+						s.Find(&indexSG8_Z58ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ17_3225))).Count(),
+						calc.Int(1),
+					).AtLeast())
+				})),
+			}
+		},
+	},
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ78_1229},
 		{From: NodeSG4_24, To: atSG4_24_SG8_Z78_RFF_1153},
@@ -11314,9 +12401,10 @@ var key2361Lapsed = ahb.Condition{
 	Key:  "2361",
 	When: when2361Lapsed,
 	Because: lang.Words{
-		En: "there is some SG8+Z78 in which the view of the location bundle is Z78 or ZD5 and the kind of the location bundle is Z39",
-		De: "in einem SG8+Z78 „Handlung, Code“ (SEQ 1229) Z78 oder ZD5 ist und „Referenz, Qualifier“ (RFF 1153) Z39 ist",
+		En: "it is not true that the location bundle is a standard one (RFF+Z31)",
+		De: "nicht gilt, dass das Lokationsbündel standardisiert ist (RFF+Z31)",
 	},
+	Lapsed:  true,
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ78_1229}, {From: NodeSG4_24, To: atSG4_24_SG8_Z78_RFF_1153}},
 }
@@ -11339,7 +12427,25 @@ var keyEachDailyProfile = ahb.Condition{
 		En: "occur for each market location with a profile by daily parameters (CAV+E14)",
 		De: "für jede Marktlokation mit tagesparameterabhängigem Profil (CAV+E14) vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the market location ID {0}", De: "„ID der Marktlokation“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG8_Z01, atSG4_24_SG8_Z01_RFFZ18_1154, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG4_24_SG8_SEQZ01_1229).Is(code_Z01).
+						And(s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, func(s *eval.Scope) calc.Truth {
+							return s.Code(atSG4_24_SG8_Z01_SG10_CCIZC0_7037).Is(code_ZA6).
+								And(s.Code(atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111).Is(code_E14))
+						})).
+						And(calc.Not(calc.Compare(
+							s.Find(&indexSG8_Z08ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG8_Z01_RFFZ18_1154))).Count(),
+							calc.Int(1),
+						).AtLeast()))
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
@@ -11386,7 +12492,22 @@ var keyEachMeteredPeriod = ahb.Condition{
 		En: "occur at least once for each period whose location bundle is metered",
 		De: "je Zeitraum mit gemessenem Lokationsbündel mindestens einmal vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the period ID {0}", De: "„Referenz auf Zeitraum-ID“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG8_Z78, atSG4_24_SG8_SEQZ78_1050, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG4_24_SG8_SEQZ78_1229).Is(code_Z78).
+						And(calc.Not(s.Text(atSG4_24_SG8_Z78_RFF_1154).In("9992000000018"))).
+						And(calc.Not(calc.Compare(
+							s.Find(&indexSG5_Z17ByKey, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ78_1050)))).Count(),
+							calc.Int(1),
+						).AtLeast()))
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ78_1229},
@@ -11428,7 +12549,22 @@ var keyEachNotOfReceiver = ahb.Condition{
 		En: "occur for each market location whose meter operator is not the receiver",
 		De: "für jede Marktlokation vorkommen, deren Messstellenbetreiber nicht der Empfänger ist",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the market location ID {0}", De: "„ID der Marktlokation“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG8_Z01, atSG4_24_SG8_Z01_RFFZ18_1154, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG4_24_SG8_SEQZ01_1229).Either(code_Z01, code_Z98).
+						And(calc.Not(s.Text(atSG4_24_SG8_Z01_SG10_ZB3_CAVZ91_1131).Equals(s.Text(atSG2_NADMR_3039)))).
+						And(calc.Not(calc.Compare(
+							s.Find(&indexSG8_Z02ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG8_Z01_RFFZ18_1154))).Count(),
+							calc.Int(1),
+						).AtLeast()))
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
@@ -11477,7 +12613,22 @@ var keyEachNotOfSender = ahb.Condition{
 		En: "occur for each market location whose meter operator is not the sender",
 		De: "für jede Marktlokation vorkommen, deren Messstellenbetreiber nicht der Absender ist",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the market location ID {0}", De: "„ID der Marktlokation“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG8_Z01, atSG4_24_SG8_Z01_RFFZ18_1154, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG4_24_SG8_SEQZ01_1229).Is(code_Z01).
+						And(calc.Not(s.Text(atSG4_24_SG8_Z01_SG10_ZB3_CAVZ91_1131).Equals(s.Text(atSG2_NADMS_3039)))).
+						And(calc.Not(calc.Compare(
+							s.Find(&indexSG8_Z02ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG8_Z01_RFFZ18_1154))).Count(),
+							calc.Int(1),
+						).AtLeast()))
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
@@ -11523,7 +12674,25 @@ var keyEachStandardProfile = ahb.Condition{
 		En: "occur for each market location with a standard profile (CAV+E02)",
 		De: "für jede Marktlokation mit Standardprofil (CAV+E02) vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the market location ID {0}", De: "„ID der Marktlokation“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4_24, NodeSG4_24_SG8_Z01, atSG4_24_SG8_Z01_RFFZ18_1154, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG4_24_SG8_SEQZ01_1229).Is(code_Z01).
+						And(s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, func(s *eval.Scope) calc.Truth {
+							return s.Code(atSG4_24_SG8_Z01_SG10_CCIZC0_7037).Is(code_ZA6).
+								And(s.Code(atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111).Is(code_E02))
+						})).
+						And(calc.Not(calc.Compare(
+							s.Find(&indexSG8_Z21ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG8_Z01_RFFZ18_1154))).Count(),
+							calc.Int(1),
+						).AtLeast()))
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
@@ -11560,8 +12729,8 @@ var keyFormat106 = ahb.Condition{
 	Key:  "format-106",
 	When: whenFormat106,
 	Because: lang.Words{
-		En: "the format of the notice date is 106",
-		De: "„Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+Z10 2379) 106 ist",
+		En: "the format of the notice date (DTM+Z10 2379) is 106",
+		De: "die Angabe „Kündigungstermin des Vertrags: Datumsformat“ (DTM+Z10 2379) 106 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_DTMZ10, To: atSG4_24_DTMZ10_2379}},

@@ -23,8 +23,8 @@ var rules = []ahb.Rule{
 		},
 		Must: ahb.Phrase{
 			Words: lang.Words{En: "be {0} (the sender in UNB)", De: "{0} (der Absender im UNB) sein"},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Sender())}
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
+				return []string{calc.Show(in, s.Sender())}
 			},
 		},
 	},
@@ -39,8 +39,8 @@ var rules = []ahb.Rule{
 		},
 		Must: ahb.Phrase{
 			Words: lang.Words{En: "be {0} (the receiver in UNB)", De: "{0} (der Empfänger im UNB) sein"},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Receiver())}
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
+				return []string{calc.Show(in, s.Receiver())}
 			},
 		},
 	},
@@ -55,15 +55,10 @@ var rules = []ahb.Rule{
 				return s.Text(eval.This).Shape("#############")
 			}, eval.This)
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{
-				En: "The MP-ID {0} does not consist of 13 digits.",
-				De: "Die MP-ID {0} besteht nicht aus 13 Ziffern.",
-			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "The MP-ID {0} does not consist of 13 digits.",
+			De: "Die MP-ID {0} besteht nicht aus 13 Ziffern.",
+		}},
 	},
 	{
 		Name:     "mp-id-form",
@@ -76,15 +71,10 @@ var rules = []ahb.Rule{
 				return s.Text(eval.This).Shape("#############")
 			}, eval.This)
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{
-				En: "The MP-ID {0} does not consist of 13 digits.",
-				De: "Die MP-ID {0} besteht nicht aus 13 Ziffern.",
-			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "The MP-ID {0} does not consist of 13 digits.",
+			De: "Die MP-ID {0} besteht nicht aus 13 Ziffern.",
+		}},
 	},
 	{
 		Name:     "mp-id-check-digit",
@@ -102,12 +92,7 @@ var rules = []ahb.Rule{
 				return s.Text(eval.This).CheckDigit()
 			}, eval.This)
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."}},
 	},
 	{
 		Name:     "mp-id-check-digit",
@@ -125,12 +110,7 @@ var rules = []ahb.Rule{
 				return s.Text(eval.This).CheckDigit()
 			}, eval.This)
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."}},
 	},
 	{
 		Name:     "gln-check-digit",
@@ -147,12 +127,7 @@ var rules = []ahb.Rule{
 				return s.Text(eval.This).GS1()
 			}, eval.This)
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."}},
 	},
 	{
 		Name:     "gln-check-digit",
@@ -169,12 +144,7 @@ var rules = []ahb.Rule{
 				return s.Text(eval.This).GS1()
 			}, eval.This)
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."}},
 	},
 	{
 		Name:     "answer-code",
@@ -191,8 +161,8 @@ var rules = []ahb.Rule{
 		},
 		Must: ahb.Phrase{
 			Words: lang.Words{En: "be one of the known codes of {0}", De: "einer der bekannten Codes aus {0} sein"},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(atSG4_Z01_STS_1131))}
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
+				return []string{calc.Show(in, s.Text(atSG4_Z01_STS_1131))}
 			},
 		},
 	},
@@ -211,8 +181,8 @@ var rules = []ahb.Rule{
 		},
 		Must: ahb.Phrase{
 			Words: lang.Words{En: "be one of the known codes of {0}", De: "einer der bekannten Codes aus {0} sein"},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(atSG4_24_STSE01_1131))}
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
+				return []string{calc.Show(in, s.Text(atSG4_24_STSE01_1131))}
 			},
 		},
 	},
@@ -243,15 +213,10 @@ var rules = []ahb.Rule{
 				Or(s.Find(&indexSG5_Z17ByKeyInSG4_24No2, calc.NewKey().Text(s.Text(eval.This))).Any()).
 				Or(s.Find(&indexSG5_Z15ByKey, calc.NewKey().Text(s.Text(eval.This))).Any())
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{
-				En: "The data are for the location {0}, which no LOC of the transaction names.",
-				De: "Die Daten gelten für die Lokation {0}, die kein LOC des Vorgangs nennt.",
-			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "The data are for the location {0}, which the transaction does not name (LOC).",
+			De: "Die Daten gelten für die Lokation {0}, die der Vorgang nicht nennt (LOC).",
+		}},
 	},
 	{
 		Name:     "unlisted-location",
@@ -280,15 +245,10 @@ var rules = []ahb.Rule{
 				Or(s.Find(&indexSG5_Z17ByKeyInSG4_24No2, calc.NewKey().Text(s.Text(eval.This))).Any()).
 				Or(s.Find(&indexSG5_Z15ByKey, calc.NewKey().Text(s.Text(eval.This))).Any())
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{
-				En: "The data are for the location {0}, which no LOC of the transaction names.",
-				De: "Die Daten gelten für die Lokation {0}, die kein LOC des Vorgangs nennt.",
-			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "The data are for the location {0}, which the transaction does not name (LOC).",
+			De: "Die Daten gelten für die Lokation {0}, die der Vorgang nicht nennt (LOC).",
+		}},
 	},
 	{
 		Name:     "unlisted-location",
@@ -317,15 +277,10 @@ var rules = []ahb.Rule{
 				Or(s.Find(&indexSG5_Z17ByKeyInSG4_24No2, calc.NewKey().Text(s.Text(eval.This))).Any()).
 				Or(s.Find(&indexSG5_Z15ByKey, calc.NewKey().Text(s.Text(eval.This))).Any())
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{
-				En: "The data are for the location {0}, which no LOC of the transaction names.",
-				De: "Die Daten gelten für die Lokation {0}, die kein LOC des Vorgangs nennt.",
-			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "The data are for the location {0}, which the transaction does not name (LOC).",
+			De: "Die Daten gelten für die Lokation {0}, die der Vorgang nicht nennt (LOC).",
+		}},
 	},
 	{
 		Name:     "unlisted-location",
@@ -354,15 +309,10 @@ var rules = []ahb.Rule{
 				Or(s.Find(&indexSG5_Z17ByKeyInSG4_24No2, calc.NewKey().Text(s.Text(eval.This))).Any()).
 				Or(s.Find(&indexSG5_Z15ByKey, calc.NewKey().Text(s.Text(eval.This))).Any())
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{
-				En: "The data are for the location {0}, which no LOC of the transaction names.",
-				De: "Die Daten gelten für die Lokation {0}, die kein LOC des Vorgangs nennt.",
-			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "The data are for the location {0}, which the transaction does not name (LOC).",
+			De: "Die Daten gelten für die Lokation {0}, die der Vorgang nicht nennt (LOC).",
+		}},
 	},
 	{
 		Name:     "unlisted-location",
@@ -391,15 +341,10 @@ var rules = []ahb.Rule{
 				Or(s.Find(&indexSG5_Z17ByKeyInSG4_24No2, calc.NewKey().Text(s.Text(eval.This))).Any()).
 				Or(s.Find(&indexSG5_Z15ByKey, calc.NewKey().Text(s.Text(eval.This))).Any())
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{
-				En: "The data are for the location {0}, which no LOC of the transaction names.",
-				De: "Die Daten gelten für die Lokation {0}, die kein LOC des Vorgangs nennt.",
-			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "The data are for the location {0}, which the transaction does not name (LOC).",
+			De: "Die Daten gelten für die Lokation {0}, die der Vorgang nicht nennt (LOC).",
+		}},
 	},
 	{
 		Name:     "unlisted-location",
@@ -428,15 +373,10 @@ var rules = []ahb.Rule{
 				Or(s.Find(&indexSG5_Z17ByKeyInSG4_24No2, calc.NewKey().Text(s.Text(eval.This))).Any()).
 				Or(s.Find(&indexSG5_Z15ByKey, calc.NewKey().Text(s.Text(eval.This))).Any())
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{
-				En: "The data are for the location {0}, which no LOC of the transaction names.",
-				De: "Die Daten gelten für die Lokation {0}, die kein LOC des Vorgangs nennt.",
-			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "The data are for the location {0}, which the transaction does not name (LOC).",
+			De: "Die Daten gelten für die Lokation {0}, die der Vorgang nicht nennt (LOC).",
+		}},
 	},
 	{
 		Name:     "obis-electricity",
@@ -449,15 +389,10 @@ var rules = []ahb.Rule{
 				return s.Text(eval.This).OBIS("1-b:c.d.e")
 			}, eval.This)
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{
-				En: "{0} is no OBIS code for electricity, such as 1-1:1.8.0.",
-				De: "{0} ist keine OBIS-Kennzahl für Strom wie 1-1:1.8.0.",
-			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "{0} is no OBIS code for electricity, such as 1-1:1.8.0.",
+			De: "{0} ist keine OBIS-Kennzahl für Strom wie 1-1:1.8.0.",
+		}},
 	},
 	{
 		Name:     "obis-electricity",
@@ -470,15 +405,10 @@ var rules = []ahb.Rule{
 				return s.Text(eval.This).OBIS("1-b:c.d.e")
 			}, eval.This)
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{
-				En: "{0} is no OBIS code for electricity, such as 1-1:1.8.0.",
-				De: "{0} ist keine OBIS-Kennzahl für Strom wie 1-1:1.8.0.",
-			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "{0} is no OBIS code for electricity, such as 1-1:1.8.0.",
+			De: "{0} ist keine OBIS-Kennzahl für Strom wie 1-1:1.8.0.",
+		}},
 	},
 	{
 		Name:     "obis-electricity",
@@ -491,15 +421,10 @@ var rules = []ahb.Rule{
 				return s.Text(eval.This).OBIS("1-b:c.d.e")
 			}, eval.This)
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{
-				En: "{0} is no OBIS code for electricity, such as 1-1:1.8.0.",
-				De: "{0} ist keine OBIS-Kennzahl für Strom wie 1-1:1.8.0.",
-			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "{0} is no OBIS code for electricity, such as 1-1:1.8.0.",
+			De: "{0} ist keine OBIS-Kennzahl für Strom wie 1-1:1.8.0.",
+		}},
 	},
 	{
 		Name:     "stored-period",
@@ -521,8 +446,8 @@ var rules = []ahb.Rule{
 			})
 		},
 		Says: ahb.Phrase{Words: lang.Words{
-			En: "A clearing of data needs a period for what is stored, as RFF+Z47 or RFF+Z54.",
-			De: "Ein Datenclearing braucht einen Zeitraum für den gespeicherten Stand, als RFF+Z47 oder RFF+Z54.",
+			En: "A clearing of data needs a period for what is stored (RFF+Z47 or RFF+Z54).",
+			De: "Ein Datenclearing braucht einen Zeitraum für den gespeicherten Stand (RFF+Z47 oder RFF+Z54).",
 		}},
 	},
 	{
@@ -537,8 +462,8 @@ var rules = []ahb.Rule{
 			return calc.Not(s.Exists(NodeSG4_Z01_STS))
 		},
 		Says: ahb.Phrase{Words: lang.Words{
-			En: "A list that is answered as a whole, with STS+E01 in its head, must not have transactions.",
-			De: "Eine Liste, die mit STS+E01 im Kopf als Ganzes beantwortet wird, darf keine Vorgänge haben.",
+			En: "A list that is answered as a whole, with an answer (STS+E01) in its head, must not have transactions.",
+			De: "Eine Liste, die im Kopf (STS+E01) als Ganzes beantwortet wird, darf keine Vorgänge haben.",
 		}},
 	},
 	{
@@ -553,8 +478,8 @@ var rules = []ahb.Rule{
 			return s.Exists(NodeSG4_Z01_STS).Or(s.Counted(countSG4_24))
 		},
 		Says: ahb.Phrase{Words: lang.Words{
-			En: "A list without transactions must have STS+E01 in its head.",
-			De: "Eine Liste ohne Vorgänge muss STS+E01 im Kopf haben.",
+			En: "A list without transactions must have an answer (STS+E01) in its head.",
+			De: "Eine Liste ohne Vorgänge muss eine Antwort (STS+E01) im Kopf haben.",
 		}},
 	},
 }

@@ -42,9 +42,12 @@ func when2(s *eval.Scope) calc.Truth {
 }
 
 var key2 = ahb.Condition{
-	Key:     "2",
-	When:    when2,
-	Because: lang.Words{En: "the formula status is Z34 somewhere", De: "„Status, Code“ (STS+Z23 4405) irgendwo Z34 ist"},
+	Key:  "2",
+	When: when2,
+	Because: lang.Words{
+		En: "the formula status (STS+Z23 4405) is Z34 at least once",
+		De: "die Angabe „Status der Berechnungsformel“ (STS+Z23 4405) mindestens einmal Z34 ist",
+	},
 	Decides: true,
 }
 
@@ -58,7 +61,7 @@ var key5 = ahb.Condition{
 	When: when5,
 	Because: lang.Words{
 		En: "the metering location ID (RFF+Z19) is absent",
-		De: "„Referenz auf die ID einer Messlokation“ (RFF+Z19) fehlt",
+		De: "die Angabe „Referenz auf die ID einer Messlokation“ (RFF+Z19) fehlt",
 	},
 	Decides: true,
 }
@@ -73,7 +76,7 @@ var key6 = ahb.Condition{
 	When: when6,
 	Because: lang.Words{
 		En: "the input step ID (RFF+Z23) is absent",
-		De: "„Referenz auf einen Rechenschritt“ (RFF+Z23) fehlt",
+		De: "die Angabe „Referenz auf einen Rechenschritt“ (RFF+Z23) fehlt",
 	},
 	Decides: true,
 }
@@ -88,7 +91,7 @@ var key7 = ahb.Condition{
 	When: when7,
 	Because: lang.Words{
 		En: "the metering location ID (RFF+Z19) is given",
-		De: "„Referenz auf die ID einer Messlokation“ (RFF+Z19) angegeben ist",
+		De: "die Angabe „Referenz auf die ID einer Messlokation“ (RFF+Z19) vorhanden ist",
 	},
 	Decides: true,
 }
@@ -139,11 +142,11 @@ var key9 = ahb.Condition{
 	Check: check9,
 	Must: ahb.Phrase{
 		Words: lang.Words{
-			En: "be other than {0} (the step operand)",
+			En: "be other than {0} (the step ID of the step operand (SEQ+Z37 1050))",
 			De: "ungleich {0} („Rechenschrittidentifikator“ (SEQ+Z37 1050)) sein",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Number(atSG5_SG8_SEQZ37_1050))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Number(atSG5_SG8_SEQZ37_1050))}
 		},
 	},
 	Reads: []mig.Path{{From: NodeSG5_SG8_Z37, To: atSG5_SG8_SEQZ37_1050}},
@@ -265,9 +268,12 @@ func when21(s *eval.Scope) calc.Truth {
 }
 
 var key21 = ahb.Condition{
-	Key:     "21",
-	When:    when21,
-	Because: lang.Words{En: "the type is Z32", De: "„Merkmalswert“ (CAV+ZD3 7110) Z32 ist"},
+	Key:  "21",
+	When: when21,
+	Because: lang.Words{
+		En: "the type (CAV+ZD3 7110) is Z32",
+		De: "die Angabe „Zählzeitdefinitionstyp“ (CAV+ZD3 7110) Z32 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG8_Z42_SG9_CAVZD3, To: atSG5_SG8_Z42_SG9_CAVZD3_7110}},
 }
@@ -291,9 +297,12 @@ func when24(s *eval.Scope) calc.Truth {
 }
 
 var key24 = ahb.Condition{
-	Key:     "24",
-	When:    when24,
-	Because: lang.Words{En: "the definition use is Z45", De: "„Status, Code“ (STS+Z36 4405) Z45 ist"},
+	Key:  "24",
+	When: when24,
+	Because: lang.Words{
+		En: "the definition use (STS+Z36 4405) is Z45",
+		De: "die Angabe „Status der Nutzung von Definitionen“ (STS+Z36 4405) Z45 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5, To: atSG5_STSZ36_4405}},
 }
@@ -329,9 +338,12 @@ func when27(s *eval.Scope) calc.Truth {
 }
 
 var key27 = ahb.Condition{
-	Key:     "27",
-	When:    when27,
-	Because: lang.Words{En: "the peak load window is Z26", De: "„Merkmalswert“ (CAV+ZD4 7110) Z26 ist"},
+	Key:  "27",
+	When: when27,
+	Because: lang.Words{
+		En: "the peak load window (CAV+ZD4 7110) is Z26",
+		De: "die Angabe „Ermittlung des Leistungsmaximums bei atypischer Netznutzung“ (CAV+ZD4 7110) Z26 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG8_Z42_SG9, To: atSG5_SG8_Z42_SG9_CAVZD4_7110}},
 }
@@ -377,8 +389,8 @@ var key31InSG8_Z42 = ahb.Condition{
 	Key:  "31",
 	When: when31InSG8_Z42,
 	Because: lang.Words{
-		En: "the format of the change time is 303",
-		De: "„Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+Z33 2379) 303 ist",
+		En: "the format of the change time (DTM+Z33 2379) is 303",
+		De: "die Angabe „Zählzeitänderungszeitpunkt: Datumsformat“ (DTM+Z33 2379) 303 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG8_Z42_DTMZ33, To: atSG5_SG8_Z42_DTMZ33_2379}},
@@ -393,8 +405,8 @@ var key31InSG8_Z69 = ahb.Condition{
 	Key:  "31",
 	When: when31InSG8_Z69,
 	Because: lang.Words{
-		En: "the format of the change time is 303",
-		De: "„Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+Z44 2379) 303 ist",
+		En: "the format of the change time (DTM+Z44 2379) is 303",
+		De: "die Angabe „Schaltzeitänderungszeitpunkt: Datumsformat“ (DTM+Z44 2379) 303 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG8_Z69_DTMZ44, To: atSG5_SG8_Z69_DTMZ44_2379}},
@@ -409,8 +421,8 @@ var key31InSG8_Z70 = ahb.Condition{
 	Key:  "31",
 	When: when31InSG8_Z70,
 	Because: lang.Words{
-		En: "the format of the change time is 303",
-		De: "„Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+Z45 2379) 303 ist",
+		En: "the format of the change time (DTM+Z45 2379) is 303",
+		De: "die Angabe „Leistungskurvenänderungszeitpunkt: Datumsformat“ (DTM+Z45 2379) 303 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG8_Z70_DTMZ45, To: atSG5_SG8_Z70_DTMZ45_2379}},
@@ -426,11 +438,11 @@ var key32 = ahb.Condition{
 	Check: check32,
 	Must: ahb.Phrase{
 		Words: lang.Words{
-			En: "be no earlier than {0} (the schedule start)",
-			De: "frühestens {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+Z34 2380)) sein",
+			En: "be no earlier than {0} (the schedule start (DTM+Z34 2380))",
+			De: "frühestens {0} („Gültigkeitsbeginn der ausgerollten Definition“ (DTM+Z34 2380)) sein",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Date(atSG5_DTMZ34_2380))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Date(atSG5_DTMZ34_2380))}
 		},
 	},
 	APERAK: "Z41",
@@ -447,11 +459,11 @@ var key33 = ahb.Condition{
 	Check: check33,
 	Must: ahb.Phrase{
 		Words: lang.Words{
-			En: "be no later than {0} (the schedule end)",
-			De: "spätestens {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+Z35 2380)) sein",
+			En: "be no later than {0} (the schedule end (DTM+Z35 2380))",
+			De: "spätestens {0} („Gültigkeitsende der ausgerollten Definition“ (DTM+Z35 2380)) sein",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Date(atSG5_DTMZ35_2380))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Date(atSG5_DTMZ35_2380))}
 		},
 	},
 	APERAK: "Z41",
@@ -467,8 +479,8 @@ var key34InSG8_Z42 = ahb.Condition{
 	Key:  "34",
 	When: when34InSG8_Z42,
 	Because: lang.Words{
-		En: "the format of the change time is 401",
-		De: "„Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+Z33 2379) 401 ist",
+		En: "the format of the change time (DTM+Z33 2379) is 401",
+		De: "die Angabe „Zählzeitänderungszeitpunkt: Datumsformat“ (DTM+Z33 2379) 401 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG8_Z42_DTMZ33, To: atSG5_SG8_Z42_DTMZ33_2379}},
@@ -483,8 +495,8 @@ var key34InSG8_Z69 = ahb.Condition{
 	Key:  "34",
 	When: when34InSG8_Z69,
 	Because: lang.Words{
-		En: "the format of the change time is 401",
-		De: "„Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+Z44 2379) 401 ist",
+		En: "the format of the change time (DTM+Z44 2379) is 401",
+		De: "die Angabe „Schaltzeitänderungszeitpunkt: Datumsformat“ (DTM+Z44 2379) 401 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG8_Z69_DTMZ44, To: atSG5_SG8_Z69_DTMZ44_2379}},
@@ -499,8 +511,8 @@ var key34InSG8_Z70 = ahb.Condition{
 	Key:  "34",
 	When: when34InSG8_Z70,
 	Because: lang.Words{
-		En: "the format of the change time is 401",
-		De: "„Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+Z45 2379) 401 ist",
+		En: "the format of the change time (DTM+Z45 2379) is 401",
+		De: "die Angabe „Leistungskurvenänderungszeitpunkt: Datumsformat“ (DTM+Z45 2379) 401 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG8_Z70_DTMZ45, To: atSG5_SG8_Z70_DTMZ45_2379}},
@@ -546,8 +558,8 @@ var key41 = ahb.Condition{
 	Key:  "41",
 	When: when41,
 	Because: lang.Words{
-		En: "the time-of-use definition is Z42 somewhere",
-		De: "„Handlung, Code“ (SEQ 1229) irgendwo Z42 ist",
+		En: "the time-of-use definition (SEQ 1229) is Z42 at least once",
+		De: "die Angabe „Zählzeitdefinition“ (SEQ 1229) mindestens einmal Z42 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5, To: atSG5_SG8_SEQZ42_1229}},
@@ -773,8 +785,8 @@ var key53 = ahb.Condition{
 	Key:  "53",
 	When: when53,
 	Because: lang.Words{
-		En: "the kind of the contact channel is EM",
-		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist",
+		En: "the kind of the contact channel (COM 3155) is EM",
+		De: "die Angabe „Kommunikationsverbindung: Kommunikationsweg“ (COM 3155) EM ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG2_MS_SG3_COM, To: atSG2_MS_SG3_COM_3155}},
@@ -789,16 +801,16 @@ var key54 = ahb.Condition{
 	Key:  "54",
 	When: when54,
 	Because: lang.Words{
-		En: "the kind of the contact channel is TE, FX, AJ or AL",
-		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE, FX, AJ oder AL ist",
+		En: "the kind of the contact channel (COM 3155) is TE, FX, AJ or AL",
+		De: "die Angabe „Kommunikationsverbindung: Kommunikationsweg“ (COM 3155) TE, FX, AJ oder AL ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "the kind of the contact channel is {0}",
-			De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist",
+			En: "the kind of the contact channel (COM 3155) is {0}",
+			De: "die Angabe „Kommunikationsverbindung: Kommunikationsweg“ (COM 3155) {0} ist",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG2_MS_SG3_COM_3155))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG2_MS_SG3_COM_3155))}
 		},
 	},
 	Decides: true,
@@ -832,10 +844,13 @@ func check56(s *eval.Scope) calc.Truth {
 }
 
 var key56 = ahb.Condition{
-	Key:     "56",
-	When:    when56,
-	Because: lang.Words{En: "the period ID of the period of the data is 1", De: "„Zeitraum-ID“ (RFF+Z49 1156) 1 ist"},
-	Check:   check56,
+	Key:  "56",
+	When: when56,
+	Because: lang.Words{
+		En: "the period ID of the period of the data (RFF+Z49 1156) is 1",
+		De: "die Angabe „Zeitraum-ID“ (RFF+Z49 1156) 1 ist",
+	},
+	Check: check56,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "not lie after the midnight that follows the message's date",
 		De: "spätestens auf die Mitternacht nach dem Nachrichtendatum fallen",
@@ -853,10 +868,11 @@ var key56Lapsed = ahb.Condition{
 	Key:  "56",
 	When: when56Lapsed,
 	Because: lang.Words{
-		En: "the period ID of the period of the data is other than 1",
-		De: "„Zeitraum-ID“ (RFF+Z49 1156) ungleich 1 ist",
+		En: "the period ID of the period of the data (RFF+Z49 1156) is other than 1",
+		De: "die Angabe „Zeitraum-ID“ (RFF+Z49 1156) ungleich 1 ist",
 	},
-	Reads: []mig.Path{{From: NodeSG5_SG6_Z49, To: atSG5_SG6_RFFZ49_1156}},
+	Lapsed: true,
+	Reads:  []mig.Path{{From: NodeSG5_SG6_Z49, To: atSG5_SG6_RFFZ49_1156}},
 }
 
 // [57] this SG6/RFF.1156 != 1
@@ -880,8 +896,8 @@ var key57 = ahb.Condition{
 	Key:  "57",
 	When: when57,
 	Because: lang.Words{
-		En: "the period ID of the period of the data is other than 1",
-		De: "„Zeitraum-ID“ (RFF+Z49 1156) ungleich 1 ist",
+		En: "the period ID of the period of the data (RFF+Z49 1156) is other than 1",
+		De: "die Angabe „Zeitraum-ID“ (RFF+Z49 1156) ungleich 1 ist",
 	},
 	Check:  check57,
 	Must:   ahb.Phrase{Words: lang.Words{En: "equal the end of the period before", De: "dem Ende des vorigen Zeitraums entsprechen"}},
@@ -899,10 +915,14 @@ func when57Lapsed(s *eval.Scope) calc.Truth {
 }
 
 var key57Lapsed = ahb.Condition{
-	Key:     "57",
-	When:    when57Lapsed,
-	Because: lang.Words{En: "the period ID of the period of the data is 1", De: "„Zeitraum-ID“ (RFF+Z49 1156) 1 ist"},
-	Reads:   []mig.Path{{From: NodeSG5_SG6_Z49, To: atSG5_SG6_RFFZ49_1156}},
+	Key:  "57",
+	When: when57Lapsed,
+	Because: lang.Words{
+		En: "the period ID of the period of the data (RFF+Z49 1156) is 1",
+		De: "die Angabe „Zeitraum-ID“ (RFF+Z49 1156) 1 ist",
+	},
+	Lapsed: true,
+	Reads:  []mig.Path{{From: NodeSG5_SG6_Z49, To: atSG5_SG6_RFFZ49_1156}},
 }
 
 // [58] this SG6/RFF.1156 < greatest(p.1156 for p in SG6+Z49|Z53)
@@ -1319,8 +1339,8 @@ var key2002 = ahb.Condition{
 	Key:  "2002",
 	When: when2002Applies,
 	Because: lang.Words{
-		En: "the time-of-use definition is Z42 somewhere",
-		De: "„Handlung, Code“ (SEQ 1229) irgendwo Z42 ist",
+		En: "the time-of-use definition (SEQ 1229) is Z42 at least once",
+		De: "die Angabe „Zählzeitdefinition“ (SEQ 1229) mindestens einmal Z42 ist",
 	},
 	Decides: true,
 	Check:   check2002,
@@ -1328,7 +1348,21 @@ var key2002 = ahb.Condition{
 		En: "occur at least twice for each definition",
 		De: "je Zählzeitdefinition mindestens zweimal vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the code {0}", De: "„Code der Zählzeitdefinition“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG5, NodeSG5_SG8_Z42, atSG5_SG8_Z42_SG9_CCI_7037, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG5_SG8_SEQZ42_1229).Is(code_Z42).
+						And(calc.Not(calc.Compare(
+							s.Find(&indexSG8_Z41ByKey, calc.NewKey().Text(s.Text(atSG5_SG8_Z42_SG9_CCI_7037))).Count(),
+							calc.Int(2),
+						).AtLeast()))
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG5, To: atSG5_SG8_SEQZ42_1229},
@@ -1346,8 +1380,8 @@ var key2002Applies = ahb.Condition{
 	Key:  "2002",
 	When: when2002Applies,
 	Because: lang.Words{
-		En: "the time-of-use definition is Z42 somewhere",
-		De: "„Handlung, Code“ (SEQ 1229) irgendwo Z42 ist",
+		En: "the time-of-use definition (SEQ 1229) is Z42 at least once",
+		De: "die Angabe „Zählzeitdefinition“ (SEQ 1229) mindestens einmal Z42 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5, To: atSG5_SG8_SEQZ42_1229}},
@@ -1371,8 +1405,8 @@ var key2004 = ahb.Condition{
 	Key:  "2004",
 	When: when2004Applies,
 	Because: lang.Words{
-		En: "the kind of the period of the data is Z49 somewhere",
-		De: "„Qualität des Zeitraums“ (RFF 1153) irgendwo Z49 ist",
+		En: "the kind of the period of the data (RFF 1153) is Z49 at least once",
+		De: "die Angabe „Qualität des Zeitraums“ (RFF 1153) mindestens einmal Z49 ist",
 	},
 	Decides: true,
 	Check:   check2004,
@@ -1380,7 +1414,24 @@ var key2004 = ahb.Condition{
 		En: "occur exactly once for each period with valid data",
 		De: "je Zeitraum mit gültigen Daten genau einmal vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the period ID {0}", De: "„Zeitraum-ID“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG5, NodeSG5_SG6_Z49, atSG5_SG6_RFFZ49_1156, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG5_SG6_RFFZ49_1153).Is(code_Z49).
+						And(calc.Not(calc.Compare(
+							s.Sum(NodeSG5, NodeSG5_STSZ23, eval.Count, func(s *eval.Scope) calc.Truth {
+								return calc.Compare(s.Number(atSG5_STSZ23_9013), s.Number(atSG5_SG6_RFFZ49_1156)).Equal().
+									And(s.Has(atSG5_STSZ23_9013))
+							}),
+							calc.Int(1),
+						).Equal()))
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG5, To: atSG5_SG6_RFFZ49_1153},
@@ -1400,8 +1451,8 @@ var key2004Applies = ahb.Condition{
 	Key:  "2004",
 	When: when2004Applies,
 	Because: lang.Words{
-		En: "the kind of the period of the data is Z49 somewhere",
-		De: "„Qualität des Zeitraums“ (RFF 1153) irgendwo Z49 ist",
+		En: "the kind of the period of the data (RFF 1153) is Z49 at least once",
+		De: "die Angabe „Qualität des Zeitraums“ (RFF 1153) mindestens einmal Z49 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5, To: atSG5_SG6_RFFZ49_1153}},
@@ -1425,8 +1476,8 @@ var key2005 = ahb.Condition{
 	Key:  "2005",
 	When: when2005Applies,
 	Because: lang.Words{
-		En: "the answer code of the answer is A99 somewhere",
-		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A99 ist",
+		En: "the answer code (STS+E01 9013) is A99 at least once",
+		De: "die Angabe „Code des Prüfschritts“ (STS+E01 9013) mindestens einmal A99 ist",
 	},
 	Decides: true,
 	Check:   check2005,
@@ -1434,7 +1485,24 @@ var key2005 = ahb.Condition{
 		En: "occur exactly once for each period that is answered with A99",
 		De: "je Zeitraum mit der Antwort A99 genau einmal vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the period ID {0}", De: "„Zeitraum-ID aus der Übermittlung der Berechnungsformel“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG5, NodeSG5_STSE01, atSG5_STSE01_9012, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG5_STSE01_9013).Is(code_A99).
+						And(calc.Not(calc.Compare(
+							s.Sum(NodeSG5, NodeSG5_FTXACB, eval.Count, func(s *eval.Scope) calc.Truth {
+								return calc.Compare(s.Number(atSG5_FTXACB_4441), s.Number(atSG5_STSE01_9012)).Equal().
+									And(s.Has(atSG5_FTXACB_4441))
+							}),
+							calc.Int(1),
+						).Equal()))
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG5, To: atSG5_STSE01_9013},
@@ -1454,8 +1522,8 @@ var key2005Applies = ahb.Condition{
 	Key:  "2005",
 	When: when2005Applies,
 	Because: lang.Words{
-		En: "the answer code of the answer is A99 somewhere",
-		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A99 ist",
+		En: "the answer code (STS+E01 9013) is A99 at least once",
+		De: "die Angabe „Code des Prüfschritts“ (STS+E01 9013) mindestens einmal A99 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5, To: atSG5_STSE01_9013}},
@@ -1473,16 +1541,33 @@ func check2006(s *eval.Scope) calc.Truth {
 }
 
 var key2006 = ahb.Condition{
-	Key:     "2006",
-	When:    when2006Applies,
-	Because: lang.Words{En: "the formula status is Z33 somewhere", De: "„Status, Code“ (STS+Z23 4405) irgendwo Z33 ist"},
+	Key:  "2006",
+	When: when2006Applies,
+	Because: lang.Words{
+		En: "the formula status (STS+Z23 4405) is Z33 at least once",
+		De: "die Angabe „Status der Berechnungsformel“ (STS+Z23 4405) mindestens einmal Z33 ist",
+	},
 	Decides: true,
 	Check:   check2006,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "occur at least once for each period with a formula",
 		De: "je Zeitraum mit Berechnungsformel mindestens einmal vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the period ID {0}", De: "„Referenz auf Zeitraum-ID“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG5, NodeSG5_STSZ23, atSG5_STSZ23_9013, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG5_STSZ23_4405).Is(code_Z33).
+						And(calc.Not(calc.Compare(
+							s.Find(&indexSG8_Z37ByKey, calc.NewKey().Number(s.Number(atSG5_STSZ23_9013))).Count(),
+							calc.Int(1),
+						).AtLeast()))
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG5, To: atSG5_STSZ23_4405},
@@ -1499,9 +1584,12 @@ func when2006Applies(s *eval.Scope) calc.Truth {
 }
 
 var key2006Applies = ahb.Condition{
-	Key:     "2006",
-	When:    when2006Applies,
-	Because: lang.Words{En: "the formula status is Z33 somewhere", De: "„Status, Code“ (STS+Z23 4405) irgendwo Z33 ist"},
+	Key:  "2006",
+	When: when2006Applies,
+	Because: lang.Words{
+		En: "the formula status (STS+Z23 4405) is Z33 at least once",
+		De: "die Angabe „Status der Berechnungsformel“ (STS+Z23 4405) mindestens einmal Z33 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5, To: atSG5_STSZ23_4405}},
 }
@@ -1520,16 +1608,35 @@ func check2007(s *eval.Scope) calc.Truth {
 }
 
 var key2007 = ahb.Condition{
-	Key:     "2007",
-	When:    when2007Applies,
-	Because: lang.Words{En: "the formula status is Z33 somewhere", De: "„Status, Code“ (STS+Z23 4405) irgendwo Z33 ist"},
+	Key:  "2007",
+	When: when2007Applies,
+	Because: lang.Words{
+		En: "the formula status (STS+Z23 4405) is Z33 at least once",
+		De: "die Angabe „Status der Berechnungsformel“ (STS+Z23 4405) mindestens einmal Z33 ist",
+	},
 	Decides: true,
 	Check:   check2007,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "occur exactly once for each period with a formula",
 		De: "je Zeitraum mit Berechnungsformel genau einmal vorkommen",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the period ID {0}", De: "„Referenz auf Zeitraum-ID“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG5, NodeSG5_STSZ23, atSG5_STSZ23_9013, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG5_STSZ23_4405).Is(code_Z33).
+						And(calc.Not(calc.Compare(
+							s.Sum(NodeSG5, NodeSG5_SG8_Z36, eval.Count, func(s *eval.Scope) calc.Truth {
+								return calc.Compare(s.NumberOf(s.Text(atSG5_SG8_Z36_RFFZ46_1154)), s.Number(atSG5_STSZ23_9013)).Equal()
+							}),
+							calc.Int(1),
+						).Equal()))
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG5, To: atSG5_STSZ23_4405},
@@ -1546,9 +1653,12 @@ func when2007Applies(s *eval.Scope) calc.Truth {
 }
 
 var key2007Applies = ahb.Condition{
-	Key:     "2007",
-	When:    when2007Applies,
-	Because: lang.Words{En: "the formula status is Z33 somewhere", De: "„Status, Code“ (STS+Z23 4405) irgendwo Z33 ist"},
+	Key:  "2007",
+	When: when2007Applies,
+	Because: lang.Words{
+		En: "the formula status (STS+Z23 4405) is Z33 at least once",
+		De: "die Angabe „Status der Berechnungsformel“ (STS+Z23 4405) mindestens einmal Z33 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5, To: atSG5_STSZ23_4405}},
 }

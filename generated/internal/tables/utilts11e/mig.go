@@ -133,7 +133,7 @@ var nodes = []mig.Node{
 		Path: "BGM", Label: "BGM", Counter: "0020", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "beginning of the message", De: "Beginn der Nachricht"},
 		Fields: []mig.Field{
-			{Slot: atBGM_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the beginning of the message", De: "Dokumentenname, Code"}, Codes: []mig.Code{
+			{Slot: atBGM_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "message kind", De: "Dokumentenname, Code"}, Called: lang.Words{De: "Art des Dokuments"}, Codes: []mig.Code{
 				{Value: "Z36", Name: "Berechnungsformel"},
 				{Value: "Z59", Name: "Ausgerollte Zählzeitdefinition"},
 				{Value: "Z60", Name: "Übersicht Zählzeitdefinitionen"},
@@ -142,7 +142,7 @@ var nodes = []mig.Node{
 				{Value: "Z80", Name: "Ausgerollte Schaltzeitdefinition"},
 				{Value: "Z81", Name: "Ausgerollte Leistungskurvendefinition"},
 			}},
-			{Slot: atBGM_1004, ID: "1004", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "number of the beginning of the message", De: "Dokumentennummer"}},
+			{Slot: atBGM_1004, ID: "1004", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "document number", De: "Dokumentennummer"}},
 		},
 	},
 	NodeDTM137: {
@@ -150,11 +150,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "date of the message", De: "Nachrichtendatum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"137"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Nachrichtendatum: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "137", Name: "Dokumenten-/Nachrichtendatum/-zeit"},
 			}},
-			{Slot: atDTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date of the message", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date of the message", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Nachrichtendatum"}},
+			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Nachrichtendatum: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -168,11 +168,11 @@ var nodes = []mig.Node{
 		Path: "SG2/NAD+MS", Label: "NAD+MS", Parent: NodeSG2_MS, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "sender", De: "MP-ID Absender"},
 		Fields: []mig.Field{
-			{Slot: atSG2_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the sender", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the sender", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "MP-ID Absender: Rolle"}, Codes: []mig.Code{
 				{Value: "MS", Name: "Dokumenten-/Nachrichtenaussteller bzw. -absender"},
 			}},
-			{Slot: atSG2_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the sender", De: "MP-ID"}},
-			{Slot: atSG2_NADMS_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the sender", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the sender", De: "MP-ID"}, Called: lang.Words{De: "MP-ID Absender"}},
+			{Slot: atSG2_NADMS_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the sender", De: "Verantwortliche Stelle für die Codepflege, Code"}, Called: lang.Words{De: "MP-ID Absender: Vergabestelle"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 			}},
@@ -186,7 +186,7 @@ var nodes = []mig.Node{
 		Path: "SG2+MS/SG3/CTA", Label: "CTA", Parent: NodeSG2_MS_SG3, Counter: "0140", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "contact", De: "Ansprechpartner"},
 		Fields: []mig.Field{
-			{Slot: atSG2_MS_SG3_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_MS_SG3_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Called: lang.Words{De: "Ansprechpartner: Funktion"}, Codes: []mig.Code{
 				{Value: "IC", Name: "Informationskontakt"},
 			}},
 			{Slot: atSG2_MS_SG3_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "contact", De: "Name vom Ansprechpartner"}},
@@ -197,7 +197,7 @@ var nodes = []mig.Node{
 		Name: lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
 		Fields: []mig.Field{
 			{Slot: atSG2_MS_SG3_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "address of the contact channel", De: "Nummer / Adresse"}},
-			{Slot: atSG2_MS_SG3_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_MS_SG3_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Called: lang.Words{De: "Kommunikationsverbindung: Kommunikationsweg"}, Codes: []mig.Code{
 				{Value: "EM", Name: "Elektronische Post"},
 				{Value: "FX", Name: "Telefax"},
 				{Value: "TE", Name: "Telefon"},
@@ -215,11 +215,11 @@ var nodes = []mig.Node{
 		Path: "SG2/NAD+MR", Label: "NAD+MR", Parent: NodeSG2_MR, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "receiver", De: "MP-ID Empfänger"},
 		Fields: []mig.Field{
-			{Slot: atSG2_NADMR_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the receiver", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_NADMR_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the receiver", De: "Beteiligter, Qualifier"}, Called: lang.Words{De: "MP-ID Empfänger: Rolle"}, Codes: []mig.Code{
 				{Value: "MR", Name: "Nachrichtenempfänger"},
 			}},
-			{Slot: atSG2_NADMR_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the receiver", De: "MP-ID"}},
-			{Slot: atSG2_NADMR_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the receiver", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_NADMR_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the receiver", De: "MP-ID"}, Called: lang.Words{De: "MP-ID Empfänger"}},
+			{Slot: atSG2_NADMR_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the receiver", De: "Verantwortliche Stelle für die Codepflege, Code"}, Called: lang.Words{De: "MP-ID Empfänger: Vergabestelle"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 			}},
@@ -234,10 +234,10 @@ var nodes = []mig.Node{
 		Path: "SG5/IDE+24", Label: "IDE+24", Parent: NodeSG5, Counter: "0210", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "transaction", De: "Vorgang"},
 		Fields: []mig.Field{
-			{Slot: atSG5_IDE24_7495, ID: "7495", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the transaction", De: "Objekt, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_IDE24_7495, ID: "7495", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the transaction", De: "Objekt, Qualifier"}, Called: lang.Words{De: "Vorgang: Art des Objekts"}, Codes: []mig.Code{
 				{Value: "24", Name: "Transaktion"},
 			}},
-			{Slot: atSG5_IDE24_7402, ID: "7402", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "transaction", De: "Vorgangsnummer"}},
+			{Slot: atSG5_IDE24_7402, ID: "7402", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "transaction number", De: "Vorgangsnummer"}},
 		},
 	},
 	NodeSG5_LOC172: {
@@ -245,10 +245,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "location ID", De: "Meldepunkt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"172"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_LOC172_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the location ID", De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_LOC172_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the location ID", De: "Ortsangabe, Qualifier"}, Called: lang.Words{De: "Meldepunkt: Art des Orts"}, Codes: []mig.Code{
 				{Value: "172", Name: "Meldepunkt"},
 			}},
-			{Slot: atSG5_LOC172_3225, ID: "3225", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "location ID", De: "Identifikator"}},
+			{Slot: atSG5_LOC172_3225, ID: "3225", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "location ID", De: "Identifikator"}, Called: lang.Words{De: "Meldepunkt"}},
 		},
 	},
 	NodeSG5_LOCZ09: {
@@ -256,7 +256,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "definition code", De: "Code der Definition"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z09"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_LOCZ09_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the definition code", De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_LOCZ09_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the definition code", De: "Ortsangabe, Qualifier"}, Called: lang.Words{De: "Code der Definition: Art des Orts"}, Codes: []mig.Code{
 				{Value: "Z09", Name: "Code der Definition"},
 			}},
 			{Slot: atSG5_LOCZ09_3225, ID: "3225", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "definition code", De: "Code der Definition"}},
@@ -264,14 +264,14 @@ var nodes = []mig.Node{
 	},
 	NodeSG5_DTM157: {
 		Path: "SG5/DTM+157", Label: "DTM+157", Parent: NodeSG5, Counter: "0280", Max: 1, StandardMax: 9,
-		Name:  lang.Words{En: "valid from", De: "Gültig ab"},
+		Name:  lang.Words{En: "valid from date", De: "Gültig ab"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"157"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_DTM157_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the valid from", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_DTM157_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the valid from date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Gültig ab: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "157", Name: "Gültigkeit, Beginndatum"},
 			}},
-			{Slot: atSG5_DTM157_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "valid from", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG5_DTM157_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the valid from", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_DTM157_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "valid from date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Gültig ab"}},
+			{Slot: atSG5_DTM157_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the valid from date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Gültig ab: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -281,11 +281,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "schedule start", De: "Gültigkeitsbeginn der ausgerollten Definition"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z34"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_DTMZ34_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the schedule start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_DTMZ34_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the schedule start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Gültigkeitsbeginn der ausgerollten Definition: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "Z34", Name: "Gültigkeitsbeginn"},
 			}},
-			{Slot: atSG5_DTMZ34_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "schedule start", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG5_DTMZ34_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the schedule start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_DTMZ34_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "schedule start", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Gültigkeitsbeginn der ausgerollten Definition"}},
+			{Slot: atSG5_DTMZ34_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the schedule start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Gültigkeitsbeginn der ausgerollten Definition: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -295,11 +295,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "schedule end", De: "Gültigkeitsende der ausgerollten Definition"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z35"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_DTMZ35_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the schedule end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_DTMZ35_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the schedule end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Gültigkeitsende der ausgerollten Definition: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "Z35", Name: "Gültigkeitsende"},
 			}},
-			{Slot: atSG5_DTMZ35_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "schedule end", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG5_DTMZ35_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the schedule end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_DTMZ35_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "schedule end", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Gültigkeitsende der ausgerollten Definition"}},
+			{Slot: atSG5_DTMZ35_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the schedule end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Gültigkeitsende der ausgerollten Definition: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -309,11 +309,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "version", De: "Versionsangabe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"293"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_DTM293_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the version", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_DTM293_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the version", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Versionsangabe: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "293", Name: "Fertigstellungsdatum/-zeit"},
 			}},
-			{Slot: atSG5_DTM293_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "version", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG5_DTM293_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the version", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_DTM293_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "version", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Versionsangabe"}},
+			{Slot: atSG5_DTM293_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the version", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Versionsangabe: Datumsformat"}, Codes: []mig.Code{
 				{Value: "304", Name: "CCYYMMDDHHMMSSZZZ"},
 			}},
 		},
@@ -323,11 +323,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "answer", De: "Status der Antwort"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"E01"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_STSE01_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the answer", De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_STSE01_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the answer", De: "Statuskategorie, Code"}, Called: lang.Words{De: "Status der Antwort: Art des Status"}, Codes: []mig.Code{
 				{Value: "E01", Name: "Status der Antwort"},
 			}},
-			{Slot: atSG5_STSE01_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "answer code of the answer", De: "Code des Prüfschritts"}},
-			{Slot: atSG5_STSE01_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the answer", De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_STSE01_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "answer code", De: "Code des Prüfschritts"}},
+			{Slot: atSG5_STSE01_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the answer", De: "Codeliste, Code"}, Called: lang.Words{De: "Status der Antwort: Codeliste"}, Codes: []mig.Code{
 				{Value: "E_0218", Name: "EBD Nr. E_0218"},
 			}},
 			{Slot: atSG5_STSE01_9012, ID: "9012", Position: 3, Component: 4, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "period ID of the answer", De: "Zeitraum-ID aus der Übermittlung der Berechnungsformel"}},
@@ -338,10 +338,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "formula status", De: "Status der Berechnungsformel"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z23"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_STSZ23_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the formula status", De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_STSZ23_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the formula status", De: "Statuskategorie, Code"}, Called: lang.Words{De: "Status der Berechnungsformel: Art des Status"}, Codes: []mig.Code{
 				{Value: "Z23", Name: "Status der Berechnungsformel"},
 			}},
-			{Slot: atSG5_STSZ23_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "formula status", De: "Status, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_STSZ23_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "formula status", De: "Status, Code"}, Called: lang.Words{De: "Status der Berechnungsformel"}, Codes: []mig.Code{
 				{Value: "Z33", Name: "Berechnungsformel angefügt"},
 				{Value: "Z34"},
 				{Value: "Z40", Name: "Berechnungsformel besitzt keine Rechenoperation"},
@@ -355,10 +355,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "definition use", De: "Status der Nutzung von Definitionen"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z36"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_STSZ36_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the definition use", De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_STSZ36_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the definition use", De: "Statuskategorie, Code"}, Called: lang.Words{De: "Status der Nutzung von Definitionen: Art des Status"}, Codes: []mig.Code{
 				{Value: "Z36", Name: "Nutzung von Definitionen"},
 			}},
-			{Slot: atSG5_STSZ36_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "definition use", De: "Status, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_STSZ36_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "definition use", De: "Status, Code"}, Called: lang.Words{De: "Status der Nutzung von Definitionen"}, Codes: []mig.Code{
 				{Value: "Z45", Name: "Definitionen werden verwendet"},
 				{Value: "Z46", Name: "Definitionen werden nicht verwendet"},
 			}},
@@ -369,7 +369,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "remark", De: "Bemerkung (Feld für allgemeine Hinweise)"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACB"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the remark", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the remark", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "Bemerkung (Feld für allgemeine Hinweise): Art des Texts"}, Codes: []mig.Code{
 				{Value: "ACB", Name: "Zusätzliche Informationen (für allgemeine Hinweise)"},
 			}},
 			{Slot: atSG5_FTXACB_4441, ID: "4441", Position: 3, Component: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "period ID of the remark", De: "Zeitraum-ID aus der Übermittlung der Berechnungsformel"}},
@@ -389,10 +389,10 @@ var nodes = []mig.Node{
 		Path: "SG5/SG6/RFF+Z13", Label: "RFF+Z13", Parent: NodeSG5_SG6_Z13, Counter: "0350", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Prüfidentifikator: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
-			{Slot: atSG5_SG6_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Referenz, Identifikation"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Referenz, Identifikation"}, Called: lang.Words{De: "Prüfidentifikator"}, Codes: []mig.Code{
 				{Value: "25001", Name: "Berechnungsformel"},
 				{Value: "25004", Name: "Übersicht Zählzeitdefinitionen"},
 				{Value: "25005", Name: "Ausgerollte Zählzeitdefinition"},
@@ -413,10 +413,10 @@ var nodes = []mig.Node{
 		Path: "SG5/SG6/RFF+AGI", Label: "RFF+AGI", Parent: NodeSG5_SG6_AGI, Counter: "0350", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "complaint number", De: "Referenz auf Reklamation"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_RFFAGI_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the complaint number", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_RFFAGI_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the complaint number", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf Reklamation: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "AGI", Name: "Beantragungsnummer"},
 			}},
-			{Slot: atSG5_SG6_RFFAGI_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "complaint number", De: "Referenz, Identifikation"}},
+			{Slot: atSG5_SG6_RFFAGI_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "complaint number", De: "Referenz, Identifikation"}, Called: lang.Words{De: "Referenz auf Reklamation"}},
 		},
 	},
 	NodeSG5_SG6_TN: {
@@ -428,7 +428,7 @@ var nodes = []mig.Node{
 		Path: "SG5/SG6/RFF+TN", Label: "RFF+TN", Parent: NodeSG5_SG6_TN, Counter: "0350", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "related transaction", De: "Referenz Vorgangsnummer (aus Berechnungsformel)"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_RFFTN_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related transaction", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_RFFTN_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related transaction", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz Vorgangsnummer (aus Berechnungsformel): Art der Referenz"}, Codes: []mig.Code{
 				{Value: "TN", Name: "Transaktions-Referenznummer"},
 			}},
 			{Slot: atSG5_SG6_RFFTN_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "related transaction", De: "Vorgangsnummer"}},
@@ -452,28 +452,28 @@ var nodes = []mig.Node{
 	},
 	NodeSG5_SG6_Z49_DTMZ25: {
 		Path: "SG5/SG6+Z49/DTM+Z25", Label: "DTM+Z25", Parent: NodeSG5_SG6_Z49, Counter: "0360", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{En: "valid from", De: "Verwendung der Daten ab"},
+		Name:  lang.Words{En: "valid from date", De: "Verwendung der Daten ab"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z25"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_Z49_DTMZ25_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the valid from", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_Z49_DTMZ25_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the valid from date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Verwendung der Daten ab: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "Z25", Name: "Verwendung der Daten ab"},
 			}},
-			{Slot: atSG5_SG6_Z49_DTMZ25_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "valid from", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG5_SG6_Z49_DTMZ25_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the valid from", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_Z49_DTMZ25_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "valid from date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Verwendung der Daten ab"}},
+			{Slot: atSG5_SG6_Z49_DTMZ25_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the valid from date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Verwendung der Daten ab: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG5_SG6_Z49_DTMZ26: {
 		Path: "SG5/SG6+Z49/DTM+Z26", Label: "DTM+Z26", Parent: NodeSG5_SG6_Z49, Counter: "0360", Max: 1, StandardMax: 9,
-		Name:  lang.Words{En: "valid until", De: "Verwendung der Daten bis"},
+		Name:  lang.Words{En: "valid until date", De: "Verwendung der Daten bis"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z26"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_Z49_DTMZ26_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the valid until", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_Z49_DTMZ26_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the valid until date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Verwendung der Daten bis: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "Z26", Name: "Verwendung der Daten bis"},
 			}},
-			{Slot: atSG5_SG6_Z49_DTMZ26_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "valid until", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG5_SG6_Z49_DTMZ26_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the valid until", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_Z49_DTMZ26_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "valid until date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Verwendung der Daten bis"}},
+			{Slot: atSG5_SG6_Z49_DTMZ26_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the valid until date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Verwendung der Daten bis: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
@@ -487,7 +487,7 @@ var nodes = []mig.Node{
 		Path: "SG5/SG8/SEQ+Z36", Label: "SEQ+Z36", Parent: NodeSG5_SG8_Z36, Counter: "0410", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "result", De: "Energiemenge der Markt- bzw. Netzlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_SEQZ36_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the result", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_SEQZ36_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the result", De: "Handlung, Code"}, Called: lang.Words{De: "Energiemenge der Markt- bzw. Netzlokation: Art"}, Codes: []mig.Code{
 				{Value: "Z36", Name: "Energiemenge der Markt- bzw. Netzlokation"},
 			}},
 		},
@@ -497,7 +497,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "period ID", De: "Referenz auf eine Zeitraum-ID"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z46"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z36_RFFZ46_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the period ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z36_RFFZ46_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the period ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf eine Zeitraum-ID: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z46", Name: "Referenz auf Zeitraum-ID"},
 			}},
 			{Slot: atSG5_SG8_Z36_RFFZ46_1154, ID: "1154", Position: 1, Component: 2, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "period ID", De: "Referenz auf Zeitraum-ID"}},
@@ -508,7 +508,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "step ID", De: "Referenz auf einen Rechenschritt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z23"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z36_RFFZ23_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the step ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z36_RFFZ23_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the step ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf einen Rechenschritt: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z23", Name: "Rechenschritt"},
 			}},
 			{Slot: atSG5_SG8_Z36_RFFZ23_1154, ID: "1154", Position: 1, Component: 2, Format: "n..5", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "step ID", De: "Rechenschrittidentifikator"}},
@@ -523,10 +523,10 @@ var nodes = []mig.Node{
 		Path: "SG5/SG8/SEQ+Z37", Label: "SEQ+Z37", Parent: NodeSG5_SG8_Z37, Counter: "0410", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "step operand", De: "Bestandteil des Rechenschritts"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_SEQZ37_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the step operand", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_SEQZ37_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the step operand", De: "Handlung, Code"}, Called: lang.Words{De: "Bestandteil des Rechenschritts: Art"}, Codes: []mig.Code{
 				{Value: "Z37", Name: "Bestandteil des Rechenschritts"},
 			}},
-			{Slot: atSG5_SG8_SEQZ37_1050, ID: "1050", Position: 2, Component: 1, Format: "n..5", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "step operand", De: "Rechenschrittidentifikator"}},
+			{Slot: atSG5_SG8_SEQZ37_1050, ID: "1050", Position: 2, Component: 1, Format: "n..5", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "step ID of the step operand", De: "Rechenschrittidentifikator"}},
 		},
 	},
 	NodeSG5_SG8_Z37_RFFZ46: {
@@ -534,7 +534,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "period ID", De: "Referenz auf eine Zeitraum-ID"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z46"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z37_RFFZ46_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the period ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z37_RFFZ46_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the period ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf eine Zeitraum-ID: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z46", Name: "Referenz auf Zeitraum-ID"},
 			}},
 			{Slot: atSG5_SG8_Z37_RFFZ46_1154, ID: "1154", Position: 1, Component: 2, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "period ID", De: "Referenz auf Zeitraum-ID"}},
@@ -545,7 +545,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "metering location ID", De: "Referenz auf die ID einer Messlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z19"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z37_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z37_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die ID einer Messlokation: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Messlokation"},
 			}},
 			{Slot: atSG5_SG8_Z37_RFFZ19_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "metering location ID", De: "ID einer Messlokation"}},
@@ -556,10 +556,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "input step ID", De: "Referenz auf einen Rechenschritt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z23"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z37_RFFZ23_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the input step ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z37_RFFZ23_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the input step ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf einen Rechenschritt: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z23", Name: "Rechenschritt"},
 			}},
-			{Slot: atSG5_SG8_Z37_RFFZ23_1154, ID: "1154", Position: 1, Component: 2, Format: "n..5", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "input step ID", De: "Rechenschrittidentifikator"}},
+			{Slot: atSG5_SG8_Z37_RFFZ23_1154, ID: "1154", Position: 1, Component: 2, Format: "n..5", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "step ID of the input step ID", De: "Rechenschrittidentifikator"}},
 		},
 	},
 	NodeSG5_SG8_Z37_SG9_Z86: {
@@ -571,7 +571,7 @@ var nodes = []mig.Node{
 		Path: "SG5/SG8+Z37/SG9/CCI+++Z86", Label: "CCI+++Z86", Parent: NodeSG5_SG8_Z37_SG9_Z86, Counter: "0480", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "operator", De: "Mathematischer Operator"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z37_SG9_CCIZ86_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the operator", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z37_SG9_CCIZ86_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the operator", De: "Merkmal, Code"}, Called: lang.Words{De: "Mathematischer Operator: Merkmal"}, Codes: []mig.Code{
 				{Value: "Z86", Name: "Mathematischer Operator"},
 			}},
 		},
@@ -580,7 +580,7 @@ var nodes = []mig.Node{
 		Path: "SG5/SG8+Z37/SG9+++Z86/CAV", Label: "CAV", Parent: NodeSG5_SG8_Z37_SG9_Z86, Counter: "0490", Required: true, Max: 1, StandardMax: 99,
 		Name: lang.Words{En: "operator", De: "Operator / Operation"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z37_SG9_Z86_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "operator", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z37_SG9_Z86_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "operator", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Operator / Operation"}, Codes: []mig.Code{
 				{Value: "Z69", Name: "Addition"},
 				{Value: "Z70", Name: "Subtraktion"},
 				{Value: "Z80", Name: "Divisor"},
@@ -599,7 +599,7 @@ var nodes = []mig.Node{
 		Path: "SG5/SG8+Z37/SG9/CCI+++Z87", Label: "CCI+++Z87", Parent: NodeSG5_SG8_Z37_SG9_Z87, Counter: "0480", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "direction of the energy", De: "Energieflussrichtung"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z37_SG9_CCIZ87_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the direction of the energy", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z37_SG9_CCIZ87_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the direction of the energy", De: "Merkmal, Code"}, Called: lang.Words{De: "Energieflussrichtung: Merkmal"}, Codes: []mig.Code{
 				{Value: "Z87", Name: "Energieflussrichtung"},
 			}},
 		},
@@ -608,7 +608,7 @@ var nodes = []mig.Node{
 		Path: "SG5/SG8+Z37/SG9+++Z87/CAV", Label: "CAV", Parent: NodeSG5_SG8_Z37_SG9_Z87, Counter: "0490", Required: true, Max: 1, StandardMax: 99,
 		Name: lang.Words{En: "direction of the energy", De: "Energieflussrichtung"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z37_SG9_Z87_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "direction of the energy", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z37_SG9_Z87_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "direction of the energy", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Energieflussrichtung"}, Codes: []mig.Code{
 				{Value: "Z71", Name: "Verbrauch"},
 				{Value: "Z72", Name: "Erzeugung"},
 			}},
@@ -623,7 +623,7 @@ var nodes = []mig.Node{
 		Path: "SG5/SG8+Z37/SG9/CCI+++Z16", Label: "CCI+++Z16", Parent: NodeSG5_SG8_Z37_SG9_Z16, Counter: "0480", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "transformer loss factor", De: "Verlustfaktor Trafo"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z37_SG9_CCIZ16_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the transformer loss factor", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z37_SG9_CCIZ16_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the transformer loss factor", De: "Merkmal, Code"}, Called: lang.Words{De: "Verlustfaktor Trafo: Merkmal"}, Codes: []mig.Code{
 				{Value: "Z16", Name: "Verlustfaktor Trafo"},
 			}},
 		},
@@ -632,7 +632,7 @@ var nodes = []mig.Node{
 		Path: "SG5/SG8+Z37/SG9+++Z16/CAV", Label: "CAV", Parent: NodeSG5_SG8_Z37_SG9_Z16, Counter: "0490", Required: true, Max: 1, StandardMax: 99,
 		Name: lang.Words{En: "transformer loss factor", De: "Verlustfaktor Trafo"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z37_SG9_Z16_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the transformer loss factor", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z37_SG9_Z16_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the transformer loss factor", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Verlustfaktor Trafo: Code"}, Codes: []mig.Code{
 				{Value: "Z28", Name: "Verlustfaktor"},
 			}},
 			{Slot: atSG5_SG8_Z37_SG9_Z16_CAV_7110, ID: "7110", Position: 1, Component: 4, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "transformer loss factor", De: "Verlustfaktor Trafo"}},
@@ -647,7 +647,7 @@ var nodes = []mig.Node{
 		Path: "SG5/SG8+Z37/SG9/CCI+++ZB2", Label: "CCI+++ZB2", Parent: NodeSG5_SG8_Z37_SG9_ZB2, Counter: "0480", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "line loss factor", De: "Verlustfaktor Leitung"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z37_SG9_CCIZB2_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the line loss factor", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z37_SG9_CCIZB2_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the line loss factor", De: "Merkmal, Code"}, Called: lang.Words{De: "Verlustfaktor Leitung: Merkmal"}, Codes: []mig.Code{
 				{Value: "ZB2", Name: "Verlustfaktor Leitung"},
 			}},
 		},
@@ -656,7 +656,7 @@ var nodes = []mig.Node{
 		Path: "SG5/SG8+Z37/SG9+++ZB2/CAV", Label: "CAV", Parent: NodeSG5_SG8_Z37_SG9_ZB2, Counter: "0490", Required: true, Max: 1, StandardMax: 99,
 		Name: lang.Words{En: "line loss factor", De: "Verlustfaktor Leitung"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z37_SG9_ZB2_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the line loss factor", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z37_SG9_ZB2_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the line loss factor", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Verlustfaktor Leitung: Code"}, Codes: []mig.Code{
 				{Value: "Z28", Name: "Verlustfaktor"},
 			}},
 			{Slot: atSG5_SG8_Z37_SG9_ZB2_CAV_7110, ID: "7110", Position: 1, Component: 4, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "line loss factor", De: "Verlustfaktor Leitung"}},
@@ -671,7 +671,7 @@ var nodes = []mig.Node{
 		Path: "SG5/SG8+Z37/SG9/CCI+++ZG6", Label: "CCI+++ZG6", Parent: NodeSG5_SG8_Z37_SG9_ZG6, Counter: "0480", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "split factor", De: "Aufteilungsfaktor Energiemenge"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z37_SG9_CCIZG6_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the split factor", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z37_SG9_CCIZG6_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the split factor", De: "Merkmal, Code"}, Called: lang.Words{De: "Aufteilungsfaktor Energiemenge: Merkmal"}, Codes: []mig.Code{
 				{Value: "ZG6", Name: "Aufteilungsfaktor Energiemenge"},
 			}},
 		},
@@ -680,7 +680,7 @@ var nodes = []mig.Node{
 		Path: "SG5/SG8+Z37/SG9+++ZG6/CAV", Label: "CAV", Parent: NodeSG5_SG8_Z37_SG9_ZG6, Counter: "0490", Required: true, Max: 1, StandardMax: 99,
 		Name: lang.Words{En: "split factor", De: "Aufteilungsfaktor Energiemenge"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z37_SG9_ZG6_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the split factor", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z37_SG9_ZG6_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the split factor", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Aufteilungsfaktor Energiemenge: Code"}, Codes: []mig.Code{
 				{Value: "ZH6", Name: "Aufteilungsfaktor Energiemenge"},
 			}},
 			{Slot: atSG5_SG8_Z37_SG9_ZG6_CAV_7110, ID: "7110", Position: 1, Component: 4, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "split factor", De: "Aufteilungsfaktor Energiemenge"}},
@@ -695,7 +695,7 @@ var nodes = []mig.Node{
 		Path: "SG5/SG8/SEQ+Z42", Label: "SEQ+Z42", Parent: NodeSG5_SG8_Z42, Counter: "0410", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "time-of-use definition", De: "Zählzeitdefinition"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_SEQZ42_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "time-of-use definition", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_SEQZ42_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "time-of-use definition", De: "Handlung, Code"}, Called: lang.Words{De: "Zählzeitdefinition"}, Codes: []mig.Code{
 				{Value: "Z42", Name: "Zählzeitdefinition"},
 				{Value: "Z43", Name: "Ausgerollte Zählzeitdefinition"},
 			}},
@@ -706,11 +706,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "change time", De: "Zählzeitänderungszeitpunkt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z33"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z42_DTMZ33_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the change time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z42_DTMZ33_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the change time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Zählzeitänderungszeitpunkt: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "Z33", Name: "Zählzeitänderungszeitpunkt"},
 			}},
-			{Slot: atSG5_SG8_Z42_DTMZ33_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "change time", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG5_SG8_Z42_DTMZ33_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the change time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z42_DTMZ33_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "change time", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Zählzeitänderungszeitpunkt"}},
+			{Slot: atSG5_SG8_Z42_DTMZ33_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the change time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Zählzeitänderungszeitpunkt: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 				{Value: "401", Name: "HHMM"},
 			}},
@@ -721,7 +721,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "active register", De: "Zählendes Register"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z28"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z42_RFFZ28_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the active register", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z42_RFFZ28_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the active register", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Zählendes Register: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z28", Name: "Code des zählenden Registers"},
 			}},
 			{Slot: atSG5_SG8_Z42_RFFZ28_1154, ID: "1154", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "active register", De: "Code des zählenden Registers"}},
@@ -735,7 +735,7 @@ var nodes = []mig.Node{
 		Path: "SG5/SG8+Z42/SG9/CCI", Label: "CCI", Parent: NodeSG5_SG8_Z42_SG9, Counter: "0480", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "code of the definition", De: "Code der Zählzeitdefinition"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z42_SG9_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the code of the definition", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z42_SG9_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the code of the definition", De: "Klassentyp, Code"}, Called: lang.Words{De: "Code der Zählzeitdefinition: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z39", Name: "Code der Zählzeitdefinition"},
 			}},
 			{Slot: atSG5_SG8_Z42_SG9_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the definition", De: "Code der Zählzeitdefinition"}},
@@ -746,10 +746,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "frequency", De: "Häufigkeit der Übermittlung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZE0"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z42_SG9_CAVZE0_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the frequency", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z42_SG9_CAVZE0_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the frequency", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Häufigkeit der Übermittlung: Code"}, Codes: []mig.Code{
 				{Value: "ZE0", Name: "Häufigkeit der Übermittlung"},
 			}},
-			{Slot: atSG5_SG8_Z42_SG9_CAVZE0_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "frequency", De: "Merkmalswert"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z42_SG9_CAVZE0_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "frequency", De: "Merkmalswert"}, Called: lang.Words{De: "Häufigkeit der Übermittlung"}, Codes: []mig.Code{
 				{Value: "Z33", Name: "einmalig zu übermittelnde ausgerollte Definition"},
 				{Value: "Z34", Name: "jährlich zu übermittelnde ausgerollte Definition"},
 			}},
@@ -760,10 +760,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "transmissibility", De: "Übermittelbarkeit der ausgerollten Zählzeitdefinition"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZD5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z42_SG9_CAVZD5_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the transmissibility", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z42_SG9_CAVZD5_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the transmissibility", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Übermittelbarkeit der ausgerollten Zählzeitdefinition: Code"}, Codes: []mig.Code{
 				{Value: "ZD5", Name: "Übermittelbarkeit der ausgerollten Definition"},
 			}},
-			{Slot: atSG5_SG8_Z42_SG9_CAVZD5_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "transmissibility", De: "Merkmalswert"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z42_SG9_CAVZD5_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "transmissibility", De: "Merkmalswert"}, Called: lang.Words{De: "Übermittelbarkeit der ausgerollten Zählzeitdefinition"}, Codes: []mig.Code{
 				{Value: "Z23", Name: "elektronisch übermittelbar"},
 				{Value: "Z24", Name: "elektronisch nicht übermittelbar"},
 			}},
@@ -774,10 +774,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "peak load window", De: "Ermittlung des Leistungsmaximums bei atypischer Netznutzung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZD4"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z42_SG9_CAVZD4_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the peak load window", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z42_SG9_CAVZD4_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the peak load window", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Ermittlung des Leistungsmaximums bei atypischer Netznutzung: Code"}, Codes: []mig.Code{
 				{Value: "ZD4", Name: "Ermittlung des Leistungsmaximums bei atypischer Netznutzung"},
 			}},
-			{Slot: atSG5_SG8_Z42_SG9_CAVZD4_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "peak load window", De: "Merkmalswert"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z42_SG9_CAVZD4_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "peak load window", De: "Merkmalswert"}, Called: lang.Words{De: "Ermittlung des Leistungsmaximums bei atypischer Netznutzung"}, Codes: []mig.Code{
 				{Value: "Z25", Name: "Verwendung des Hochlastzeitfensters"},
 				{Value: "Z26", Name: "keine Verwendung des Hochlastzeitfensters"},
 			}},
@@ -788,10 +788,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "orderability", De: "Bestellbarkeit der Zählzeitdefinition"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZD7"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z42_SG9_CAVZD7_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the orderability", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z42_SG9_CAVZD7_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the orderability", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Bestellbarkeit der Zählzeitdefinition: Code"}, Codes: []mig.Code{
 				{Value: "ZD7", Name: "Bestellbarkeit der Zählzeitdefinition"},
 			}},
-			{Slot: atSG5_SG8_Z42_SG9_CAVZD7_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "orderability", De: "Merkmalswert"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z42_SG9_CAVZD7_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "orderability", De: "Merkmalswert"}, Called: lang.Words{De: "Bestellbarkeit der Zählzeitdefinition"}, Codes: []mig.Code{
 				{Value: "Z27", Name: "Zählzeitdefinition ist bestellbar"},
 				{Value: "Z28", Name: "Zählzeitdefinition ist nicht bestellbar"},
 			}},
@@ -802,10 +802,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "type", De: "Zählzeitdefinitionstyp"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZD3"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z42_SG9_CAVZD3_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the type", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z42_SG9_CAVZD3_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the type", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Zählzeitdefinitionstyp: Code"}, Codes: []mig.Code{
 				{Value: "ZD3", Name: "Zählzeitdefinitionstyp"},
 			}},
-			{Slot: atSG5_SG8_Z42_SG9_CAVZD3_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "type", De: "Merkmalswert"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z42_SG9_CAVZD3_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "type", De: "Merkmalswert"}, Called: lang.Words{De: "Zählzeitdefinitionstyp"}, Codes: []mig.Code{
 				{Value: "Z29", Name: "Wärmepumpe"},
 				{Value: "Z30", Name: "Nachtspeicherheizung"},
 				{Value: "Z31", Name: "Schwachlastzeitfenster"},
@@ -824,7 +824,7 @@ var nodes = []mig.Node{
 		Path: "SG5/SG8/SEQ+Z41", Label: "SEQ+Z41", Parent: NodeSG5_SG8_Z41, Counter: "0410", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "register", De: "Register der Zählzeitdefinition"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_SEQZ41_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the register", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_SEQZ41_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the register", De: "Handlung, Code"}, Called: lang.Words{De: "Register der Zählzeitdefinition: Art"}, Codes: []mig.Code{
 				{Value: "Z41", Name: "Register der Zählzeitdefinition"},
 			}},
 		},
@@ -834,7 +834,7 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "definition code", De: "Referenz auf eine Zählzeitdefinition"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z27"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z41_RFFZ27_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the definition code", De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z41_RFFZ27_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the definition code", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf eine Zählzeitdefinition: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z27", Name: "Code der Zählzeitdefinition"},
 			}},
 			{Slot: atSG5_SG8_Z41_RFFZ27_1154, ID: "1154", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "definition code", De: "Code der Zählzeitdefinition"}},
@@ -849,7 +849,7 @@ var nodes = []mig.Node{
 		Path: "SG5/SG8+Z41/SG9/CCI+Z38", Label: "CCI+Z38", Parent: NodeSG5_SG8_Z41_SG9_Z38, Counter: "0480", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "code of the definition", De: "Code des Zählzeitregister"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z41_SG9_CCIZ38_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the code of the definition", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z41_SG9_CCIZ38_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the code of the definition", De: "Klassentyp, Code"}, Called: lang.Words{De: "Code des Zählzeitregister: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z38", Name: "Code des Zählzeitregisters"},
 			}},
 			{Slot: atSG5_SG8_Z41_SG9_CCIZ38_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the definition", De: "Code des Zählzeitregisters"}},
@@ -864,10 +864,10 @@ var nodes = []mig.Node{
 		Path: "SG5/SG8+Z41/SG9/CCI+Z10", Label: "CCI+Z10", Parent: NodeSG5_SG8_Z41_SG9_Z10, Counter: "0480", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "off-peak capability", De: "Schwachlastfähigkeit"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z41_SG9_CCIZ10_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the off-peak capability", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z41_SG9_CCIZ10_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the off-peak capability", De: "Klassentyp, Code"}, Called: lang.Words{De: "Schwachlastfähigkeit: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z10", Name: "Schwachlastfähigkeit"},
 			}},
-			{Slot: atSG5_SG8_Z41_SG9_CCIZ10_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "off-peak capability", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z41_SG9_CCIZ10_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "off-peak capability", De: "Merkmal, Code"}, Called: lang.Words{De: "Schwachlastfähigkeit"}, Codes: []mig.Code{
 				{Value: "Z59", Name: "Nicht-Schwachlast fähig"},
 				{Value: "Z60", Name: "Schwachlast fähig"},
 			}},
@@ -882,7 +882,7 @@ var nodes = []mig.Node{
 		Path: "SG5/SG8/SEQ+Z69", Label: "SEQ+Z69", Parent: NodeSG5_SG8_Z69, Counter: "0410", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "switching time", De: "Schaltzeitdefinition"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_SEQZ69_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "switching time", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_SEQZ69_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "switching time", De: "Handlung, Code"}, Called: lang.Words{De: "Schaltzeitdefinition"}, Codes: []mig.Code{
 				{Value: "Z69", Name: "Schaltzeitdefinition"},
 				{Value: "Z73", Name: "Ausgerollte Schaltzeitdefinition"},
 			}},
@@ -893,11 +893,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "change time", De: "Schaltzeitänderungszeitpunkt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z44"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z69_DTMZ44_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the change time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z69_DTMZ44_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the change time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Schaltzeitänderungszeitpunkt: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "Z44", Name: "Schaltzeitänderungszeitpunkt"},
 			}},
-			{Slot: atSG5_SG8_Z69_DTMZ44_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "change time", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG5_SG8_Z69_DTMZ44_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the change time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z69_DTMZ44_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "change time", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Schaltzeitänderungszeitpunkt"}},
+			{Slot: atSG5_SG8_Z69_DTMZ44_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the change time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Schaltzeitänderungszeitpunkt: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 				{Value: "401", Name: "HHMM"},
 			}},
@@ -912,7 +912,7 @@ var nodes = []mig.Node{
 		Path: "SG5/SG8+Z69/SG9/CCI+Z52", Label: "CCI+Z52", Parent: NodeSG5_SG8_Z69_SG9_Z52, Counter: "0480", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "code of the definition", De: "Code der Schaltzeitdefinition"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z69_SG9_CCIZ52_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the code of the definition", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z69_SG9_CCIZ52_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the code of the definition", De: "Klassentyp, Code"}, Called: lang.Words{De: "Code der Schaltzeitdefinition: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z52", Name: "Code der Schaltzeitdefinition"},
 			}},
 			{Slot: atSG5_SG8_Z69_SG9_CCIZ52_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the definition", De: "Code der Schaltzeitdefinition"}},
@@ -923,10 +923,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "frequency", De: "Häufigkeit der Übermittlung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZE0"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z69_SG9_Z52_CAVZE0_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the frequency", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z69_SG9_Z52_CAVZE0_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the frequency", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Häufigkeit der Übermittlung: Code"}, Codes: []mig.Code{
 				{Value: "ZE0", Name: "Häufigkeit der Übermittlung"},
 			}},
-			{Slot: atSG5_SG8_Z69_SG9_Z52_CAVZE0_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "frequency", De: "Merkmalswert"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z69_SG9_Z52_CAVZE0_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "frequency", De: "Merkmalswert"}, Called: lang.Words{De: "Häufigkeit der Übermittlung"}, Codes: []mig.Code{
 				{Value: "Z33", Name: "einmalig zu übermittelnde ausgerollte Definition"},
 				{Value: "Z34", Name: "jährlich zu übermittelnde ausgerollte Definition"},
 			}},
@@ -937,10 +937,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "transmissibility", De: "Übermittelbarkeit der ausgerollten Schaltzeitdefinition"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZD5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z69_SG9_Z52_CAVZD5_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the transmissibility", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z69_SG9_Z52_CAVZD5_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the transmissibility", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Übermittelbarkeit der ausgerollten Schaltzeitdefinition: Code"}, Codes: []mig.Code{
 				{Value: "ZD5", Name: "Übermittelbarkeit der ausgerollten Definition"},
 			}},
-			{Slot: atSG5_SG8_Z69_SG9_Z52_CAVZD5_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "transmissibility", De: "Merkmalswert"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z69_SG9_Z52_CAVZD5_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "transmissibility", De: "Merkmalswert"}, Called: lang.Words{De: "Übermittelbarkeit der ausgerollten Schaltzeitdefinition"}, Codes: []mig.Code{
 				{Value: "Z23", Name: "elektronisch übermittelbar"},
 				{Value: "Z24", Name: "elektronisch nicht übermittelbar"},
 			}},
@@ -955,10 +955,10 @@ var nodes = []mig.Node{
 		Path: "SG5/SG8+Z69/SG9/CCI+Z58", Label: "CCI+Z58", Parent: NodeSG5_SG8_Z69_SG9_Z58, Counter: "0480", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "switch action", De: "Schalthandlung an der Lokation"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z69_SG9_CCIZ58_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the switch action", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z69_SG9_CCIZ58_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the switch action", De: "Klassentyp, Code"}, Called: lang.Words{De: "Schalthandlung an der Lokation: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z58", Name: "Schalthandlung"},
 			}},
-			{Slot: atSG5_SG8_Z69_SG9_CCIZ58_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "switch action", De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z69_SG9_CCIZ58_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "switch action", De: "Merkmal, Code"}, Called: lang.Words{De: "Schalthandlung an der Lokation"}, Codes: []mig.Code{
 				{Value: "ZF4", Name: "Leistung an der Lokation an"},
 				{Value: "ZF5", Name: "Leistung an der Lokation aus"},
 			}},
@@ -973,7 +973,7 @@ var nodes = []mig.Node{
 		Path: "SG5/SG8/SEQ+Z70", Label: "SEQ+Z70", Parent: NodeSG5_SG8_Z70, Counter: "0410", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "power curve", De: "Leistungskurvendefinition"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_SEQZ70_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "power curve", De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_SEQZ70_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "power curve", De: "Handlung, Code"}, Called: lang.Words{De: "Leistungskurvendefinition"}, Codes: []mig.Code{
 				{Value: "Z70", Name: "Leistungskurvendefinition"},
 				{Value: "Z74", Name: "Ausgerollte Leistungskurvendefinition"},
 			}},
@@ -984,11 +984,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "change time", De: "Leistungskurvenänderungszeitpunkt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z45"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z70_DTMZ45_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the change time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z70_DTMZ45_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the change time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Leistungskurvenänderungszeitpunkt: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "Z45", Name: "Leistungskurvenänderungszeitpunkt"},
 			}},
-			{Slot: atSG5_SG8_Z70_DTMZ45_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "change time", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG5_SG8_Z70_DTMZ45_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the change time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z70_DTMZ45_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "change time", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Leistungskurvenänderungszeitpunkt"}},
+			{Slot: atSG5_SG8_Z70_DTMZ45_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the change time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Leistungskurvenänderungszeitpunkt: Datumsformat"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 				{Value: "401", Name: "HHMM"},
 			}},
@@ -1002,7 +1002,7 @@ var nodes = []mig.Node{
 		Path: "SG5/SG8+Z70/SG9/CCI", Label: "CCI", Parent: NodeSG5_SG8_Z70_SG9, Counter: "0480", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "code of the definition", De: "Code der Leistungskurvendefinition"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z70_SG9_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the code of the definition", De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z70_SG9_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the code of the definition", De: "Klassentyp, Code"}, Called: lang.Words{De: "Code der Leistungskurvendefinition: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z53", Name: "Code der Leistungskurvendefinition"},
 			}},
 			{Slot: atSG5_SG8_Z70_SG9_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the definition", De: "Code der Leistungskurvendefinition"}},
@@ -1013,10 +1013,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "frequency", De: "Häufigkeit der Übermittlung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZE0"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z70_SG9_CAVZE0_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the frequency", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z70_SG9_CAVZE0_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the frequency", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Häufigkeit der Übermittlung: Code"}, Codes: []mig.Code{
 				{Value: "ZE0", Name: "Häufigkeit der Übermittlung"},
 			}},
-			{Slot: atSG5_SG8_Z70_SG9_CAVZE0_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "frequency", De: "Merkmalswert"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z70_SG9_CAVZE0_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "frequency", De: "Merkmalswert"}, Called: lang.Words{De: "Häufigkeit der Übermittlung"}, Codes: []mig.Code{
 				{Value: "Z33", Name: "einmalig zu übermittelnde ausgerollte Definition"},
 				{Value: "Z34", Name: "jährlich zu übermittelnde ausgerollte Definition"},
 			}},
@@ -1027,10 +1027,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{En: "transmissibility", De: "Übermittelbarkeit der ausgerollten Leistungskurvendefinition"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZD5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z70_SG9_CAVZD5_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the transmissibility", De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z70_SG9_CAVZD5_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the transmissibility", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Übermittelbarkeit der ausgerollten Leistungskurvendefinition: Code"}, Codes: []mig.Code{
 				{Value: "ZD5", Name: "Übermittelbarkeit der ausgerollten Definition"},
 			}},
-			{Slot: atSG5_SG8_Z70_SG9_CAVZD5_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "transmissibility", De: "Merkmalswert"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z70_SG9_CAVZD5_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "transmissibility", De: "Merkmalswert"}, Called: lang.Words{De: "Übermittelbarkeit der ausgerollten Leistungskurvendefinition"}, Codes: []mig.Code{
 				{Value: "Z23", Name: "elektronisch übermittelbar"},
 				{Value: "Z24", Name: "elektronisch nicht übermittelbar"},
 			}},
@@ -1045,11 +1045,11 @@ var nodes = []mig.Node{
 		Path: "SG5/SG8+Z70/SG11/QTY+Z40", Label: "QTY+Z40", Parent: NodeSG5_SG8_Z70_SG11, Counter: "0540", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "upper threshold", De: "oberer Schwellwert"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z70_SG11_QTYZ40_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the upper threshold", De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z70_SG11_QTYZ40_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the upper threshold", De: "Menge, Qualifier"}, Called: lang.Words{De: "oberer Schwellwert: Art der Menge"}, Codes: []mig.Code{
 				{Value: "Z40", Name: "oberer Schwellwert"},
 			}},
 			{Slot: atSG5_SG8_Z70_SG11_QTYZ40_6060, ID: "6060", Position: 1, Component: 2, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "upper threshold", De: "Mengenangabe in %"}},
-			{Slot: atSG5_SG8_Z70_SG11_QTYZ40_6411, ID: "6411", Position: 1, Component: 3, Format: "an..2", Need: mig.Required, Name: lang.Words{En: "unit of the upper threshold", De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z70_SG11_QTYZ40_6411, ID: "6411", Position: 1, Component: 3, Format: "an..2", Need: mig.Required, Name: lang.Words{En: "unit of the upper threshold", De: "Maßeinheit, Code"}, Called: lang.Words{De: "oberer Schwellwert: Einheit"}, Codes: []mig.Code{
 				{Value: "P1", Name: "Prozent"},
 			}},
 		},

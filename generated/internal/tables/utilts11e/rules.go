@@ -23,8 +23,8 @@ var rules = []ahb.Rule{
 		},
 		Must: ahb.Phrase{
 			Words: lang.Words{En: "be {0} (the sender in UNB)", De: "{0} (der Absender im UNB) sein"},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Sender())}
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
+				return []string{calc.Show(in, s.Sender())}
 			},
 		},
 	},
@@ -39,8 +39,8 @@ var rules = []ahb.Rule{
 		},
 		Must: ahb.Phrase{
 			Words: lang.Words{En: "be {0} (the receiver in UNB)", De: "{0} (der Empfänger im UNB) sein"},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Receiver())}
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
+				return []string{calc.Show(in, s.Receiver())}
 			},
 		},
 	},
@@ -55,15 +55,10 @@ var rules = []ahb.Rule{
 				return s.Text(eval.This).Shape("#############")
 			}, eval.This)
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{
-				En: "The MP-ID {0} does not consist of 13 digits.",
-				De: "Die MP-ID {0} besteht nicht aus 13 Ziffern.",
-			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "The MP-ID {0} does not consist of 13 digits.",
+			De: "Die MP-ID {0} besteht nicht aus 13 Ziffern.",
+		}},
 	},
 	{
 		Name:     "mp-id-form",
@@ -76,15 +71,10 @@ var rules = []ahb.Rule{
 				return s.Text(eval.This).Shape("#############")
 			}, eval.This)
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{
-				En: "The MP-ID {0} does not consist of 13 digits.",
-				De: "Die MP-ID {0} besteht nicht aus 13 Ziffern.",
-			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "The MP-ID {0} does not consist of 13 digits.",
+			De: "Die MP-ID {0} besteht nicht aus 13 Ziffern.",
+		}},
 	},
 	{
 		Name:     "mp-id-check-digit",
@@ -102,12 +92,7 @@ var rules = []ahb.Rule{
 				return s.Text(eval.This).CheckDigit()
 			}, eval.This)
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."}},
 	},
 	{
 		Name:     "mp-id-check-digit",
@@ -125,12 +110,7 @@ var rules = []ahb.Rule{
 				return s.Text(eval.This).CheckDigit()
 			}, eval.This)
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."}},
 	},
 	{
 		Name:     "gln-check-digit",
@@ -147,12 +127,7 @@ var rules = []ahb.Rule{
 				return s.Text(eval.This).GS1()
 			}, eval.This)
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."}},
 	},
 	{
 		Name:     "gln-check-digit",
@@ -169,12 +144,7 @@ var rules = []ahb.Rule{
 				return s.Text(eval.This).GS1()
 			}, eval.This)
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."}},
 	},
 	{
 		Name:     "status-without-period",
@@ -280,15 +250,10 @@ var rules = []ahb.Rule{
 				Or(s.Find(&indexSG8_Z69ByKeyInSG5No2, calc.NewKey().Text(s.Text(eval.This))).Earlier(NodeSG5_SG8_Z42).Any()).
 				Or(s.Find(&indexSG8_Z70ByKeyInSG5No2, calc.NewKey().Text(s.Text(eval.This))).Earlier(NodeSG5_SG8_Z42).Any()))
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{
-				En: "The definition has more than one change at {0}.",
-				De: "Die Definition hat mehr als eine Änderung zum Zeitpunkt {0}.",
-			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "The definition has more than one change at {0}.",
+			De: "Die Definition hat mehr als eine Änderung zum Zeitpunkt {0}.",
+		}},
 	},
 	{
 		Name:     "change-repeated",
@@ -302,15 +267,10 @@ var rules = []ahb.Rule{
 				Or(s.Find(&indexSG8_Z69ByKeyInSG5No2, calc.NewKey().Text(s.Text(eval.This))).Earlier(NodeSG5_SG8_Z69).Any()).
 				Or(s.Find(&indexSG8_Z70ByKeyInSG5No2, calc.NewKey().Text(s.Text(eval.This))).Earlier(NodeSG5_SG8_Z69).Any()))
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{
-				En: "The definition has more than one change at {0}.",
-				De: "Die Definition hat mehr als eine Änderung zum Zeitpunkt {0}.",
-			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "The definition has more than one change at {0}.",
+			De: "Die Definition hat mehr als eine Änderung zum Zeitpunkt {0}.",
+		}},
 	},
 	{
 		Name:     "change-repeated",
@@ -324,15 +284,10 @@ var rules = []ahb.Rule{
 				Or(s.Find(&indexSG8_Z69ByKeyInSG5No2, calc.NewKey().Text(s.Text(eval.This))).Earlier(NodeSG5_SG8_Z70).Any()).
 				Or(s.Find(&indexSG8_Z70ByKeyInSG5No2, calc.NewKey().Text(s.Text(eval.This))).Earlier(NodeSG5_SG8_Z70).Any()))
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{
-				En: "The definition has more than one change at {0}.",
-				De: "Die Definition hat mehr als eine Änderung zum Zeitpunkt {0}.",
-			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "The definition has more than one change at {0}.",
+			De: "Die Definition hat mehr als eine Änderung zum Zeitpunkt {0}.",
+		}},
 	},
 	{
 		Name:     "first-change",
@@ -369,15 +324,10 @@ var rules = []ahb.Rule{
 			// some d in SG8+Z42 where d/SG9/CCI.7037 = value
 			return s.Find(&indexSG8_Z42ByKeyInSG5No3, calc.NewKey().Text(s.Text(eval.This))).Any()
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{
-				En: "The register belongs to the definition {0}, which the transaction does not have.",
-				De: "Das Register gehört zur Definition {0}, die im Vorgang nicht vorkommt.",
-			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "The register belongs to the definition {0}, which the transaction does not have.",
+			De: "Das Register gehört zur Definition {0}, die im Vorgang nicht vorkommt.",
+		}},
 	},
 	{
 		Name:     "answer-code",
@@ -392,14 +342,9 @@ var rules = []ahb.Rule{
 			// listed(.1131, value)
 			return s.Lists().Listed(s.Text(atSG5_STSE01_1131), s.Text(eval.This))
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{
-				En: "The code {0} is not in the list that the segment names.",
-				De: "Der Code {0} steht nicht in der Liste, die das Segment nennt.",
-			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "The code {0} is not in the list that the segment names.",
+			De: "Der Code {0} steht nicht in der Liste, die das Segment nennt.",
+		}},
 	},
 }

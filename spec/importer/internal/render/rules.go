@@ -44,7 +44,7 @@ func fact(f *spec.Fact) entry {
 		codes.entries = append(codes.entries, text(shown.Code, shown.Answer))
 	}
 	return entry{key: f.Name, block: true, entries: []entry{
-		text("en", f.Words.English), text("de", f.Words.German), {key: "answers", list: f.Answers},
+		text("en", f.Words.English), text("de", f.Words.German), words("asks", f.Asks), {key: "answers", list: f.Answers},
 		{key: "shown", entries: []entry{text("by", f.ShownBy), codes}},
 	}}
 }

@@ -126,11 +126,17 @@ type Condition struct {
 	Since Phrase
 	// Decides says that When counts while the item's presence is decided.
 	Decides bool
+	// Lapsed says that When is true where the key drops out, which is no reason for anything.
+	Lapsed bool
 
 	Check eval.Predicate
 	Must  Phrase // what Check wants, in words that follow "must"
 	// Partners says that When only looks for what Must names anyway.
 	Partners bool
+	// Unmet names a partner for which Check fails. It may be empty. The first of its values that is known stands for {0}.
+	Unmet Phrase
+	// List names the list of answer codes in which Check looks the value up. It is nil if there is none.
+	List func(*eval.Scope) calc.Text
 	// Means is what a shared key stands for. It explains a fault where Must is empty.
 	Means Logic
 	// APERAK is the code with which a partner answers a failed Check. It is empty if none describes the fault.
@@ -143,7 +149,7 @@ type Condition struct {
 type Phrase struct {
 	lang.Words
 	// Values fills the placeholders {0}, {1} and so on. It may be nil.
-	Values func(*eval.Scope) []string
+	Values func(*eval.Scope, lang.Speaker) []string
 }
 
 // A Rule is a demand that BDEW states in prose.
@@ -167,7 +173,7 @@ type Rule struct {
 	// Reads is set with APERAK, since that reply may quote what the check reads.
 	Reads []mig.Path
 
-	// Says is the whole sentence. Without it, the sentence is built from Must.
+	// Says is the whole sentence, in which {0} is the value at hand unless it has Values. Without it, the sentence is built from Must.
 	Says Phrase
 	Must Phrase
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/ahbgen/ahbgen/templates/runtime/edifact"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/calc"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/lang"
 )
 
 func TestExactlyOne(t *testing.T) {
@@ -32,7 +33,7 @@ func TestParseNumber(t *testing.T) {
 	for text, want := range map[string]string{
 		"-1,50": "-1.50", "12345678901234567890,5": "12345678901234567890.5", "1.5": "?", ",5": "?", "1,": "?", "+1": "?", "": "?",
 	} {
-		if got := calc.Show(calc.ParseNumber([]byte(text), ',')); got != want {
+		if got := calc.Show(lang.Speaker(edifact.English), calc.ParseNumber([]byte(text), ',')); got != want {
 			t.Errorf("%q: got %s, want %s", text, got, want)
 		}
 	}

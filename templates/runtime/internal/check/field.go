@@ -20,11 +20,15 @@ func (c *Checker) objectTo(f *FieldUse, kind Kind, severity edifact.Severity, ce
 func (c *Checker) checkFaultySegment(it *store.Item, u *nodeUse) {
 	// A handbook's rows for the envelope only add to its general check.
 	isWhole := !u.node.InEnvelope() || c.program.PID == ""
+	fields := u.fields
 	if it.Surplus && isWhole {
-		c.object(Objection{Kind: UnusedPlace, Severity: edifact.Error, Node: u.node})
+		severity := c.object(Objection{Kind: UnusedPlace, Severity: edifact.Error, Node: u.node})
+		if cut, found := it.Unreleased(); found && severity == edifact.Error && !slices.Contains(c.Ignored, u.node.Path) {
+			fields = c.dropShifted(fields, cut.Field)
+		}
 	}
-	for i := range u.fields {
-		switch f := &u.fields[i]; {
+	for i := range fields {
+		switch f := &fields[i]; {
 		case it.Present&f.Bit == 0:
 			c.checkAbsentField(it, f)
 		case !f.used:
@@ -41,6 +45,14 @@ func (c *Checker) checkFaultySegment(it *store.Item, u *nodeUse) {
 			c.checkField(it, f)
 		}
 	}
+}
+
+// dropShifted returns the fields before a text that a separator has cut. The others hold what was not meant for them, and become unknown.
+func (c *Checker) dropShifted(fields []FieldUse, cut *mig.Field) []FieldUse {
+	for i := range fields[cut.Index:] {
+		c.values[fields[cut.Index+i].Slot].Info &^= store.Sound
+	}
+	return fields[:cut.Index]
 }
 
 // checkField gives a value that fits the MIG at most one error.

@@ -62,8 +62,8 @@ func (r *run) beginInterchange(segment *scan.Segment) {
 	r.world.Sender = append(r.world.Sender, r.store.Usable(atSender)...)
 	r.world.Receiver = append(r.world.Receiver, r.store.Usable(atReceiver)...)
 	x.reference = append(x.reference[:0], r.store.Usable(atReference)...)
-	r.checkPreparation(atDay, "20", 102, "YYMMDD")
-	r.checkPreparation(atClock, "", 401, "HHMM")
+	r.checkPreparation(atDay, "20", 102)
+	r.checkPreparation(atClock, "", 401)
 	if r.visitor != nil && !r.visitor.Interchange(header) {
 		r.stopped = true
 	}
@@ -87,12 +87,12 @@ func (r *run) storeService(n *mig.Node, segment *scan.Segment) *store.Item {
 }
 
 // checkPreparation checks the day or the time in UNB, which lack a format code and a century.
-func (r *run) checkPreparation(slot mig.Slot, century string, format int, pattern string) {
+func (r *run) checkPreparation(slot mig.Slot, century string, format int) {
 	written := r.store.Usable(slot)
 	var buffer [16]byte
 	if _, ok := calendar.Parse(append(append(buffer[:0], century...), written...), format); !ok && written != nil {
 		f := envelope.Fields[slot]
-		r.reportField(&fault.NoEnvelopeDate, f, r.findings.Word(f.Title), lang.Quote(written), pattern)
+		r.reportField(&fault.NoEnvelopeDate, f, r.findings.Word(f.Title), lang.Quote(written), r.findings.Word(fault.EnvelopeForms[f.ID]))
 	}
 }
 
@@ -136,6 +136,9 @@ func (r *run) checkEnvelopeRows(program *check.Program) {
 
 // Object implements [check.Sink]. A handbook's fault in UNB counts against each message, but gives no finding that the general check has given.
 func (r *run) Object(o *check.Objection) {
+	if r.followsFromCut(o) {
+		return
+	}
 	if x := &r.interchange; o.Node.InEnvelope() {
 		if slices.Contains(x.reported, o.RuleName()) {
 			if r.file.state == inMessage && o.Severity == edifact.Error && !slices.Contains(r.config.Ignored, o.RuleName()) {

@@ -39,11 +39,11 @@ func (r *run) checkPeriod() {
 	var limit string
 	switch p := &s.period; {
 	case p.hasStart && date.At() < p.start:
-		limit = r.findings.Say(fault.Begins, s.From)
+		limit = r.findings.Say(fault.Begins, r.findings.Time(s.From))
 	case p.hasEnd && date.At() >= p.end:
-		limit = r.findings.Say(fault.Ended, s.Until)
+		limit = r.findings.Say(fault.Ended, r.findings.Time(s.Until))
 	default:
 		return
 	}
-	r.reportField(&fault.NotInForce, s.Fields[s.Date], date.At().Time().Format(time.DateOnly), s.Type+" "+s.Version, limit)
+	r.reportField(&fault.NotInForce, s.Fields[s.Date], r.findings.Time(date.At().Time().Format(time.DateOnly)), s.Type+" "+s.Version, limit)
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/calc"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/engine"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/eval"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/lang"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/match"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/mig"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/store"
@@ -63,7 +64,7 @@ func TestTalliesThroughSeveralStreams(t *testing.T) {
 		"LOC+A LIN+1 LIN+2 QTY+67:1.00": "? ? ?",
 	} {
 		s := scopeOn(&series1.Schema, nil, tallies, "RFF+Z13:1 "+body)
-		got := calc.Show(s.Total(0)) + " " + calc.Show(s.TotalFor(1, calc.NewKey().Text(calc.Text("67")))) + " " + calc.Show(s.Total(2))
+		got := calc.Show(lang.Speaker(edifact.English), s.Total(0)) + " " + calc.Show(lang.Speaker(edifact.English), s.TotalFor(1, calc.NewKey().Text(calc.Text("67")))) + " " + calc.Show(lang.Speaker(edifact.English), s.Total(2))
 		if got != want {
 			t.Errorf("%s: got %s, want %s", body, got, want)
 		}
@@ -78,7 +79,7 @@ func TestOnlyTheTalliesOfTheUseCaseAreTaken(t *testing.T) {
 	}
 	for pids, want := range map[string]string{"": "2 2 2", "1": "2 2 ?", "2": "2 ? 2", "3": "2 ? ?", "2 12": "2 2 ?"} {
 		s := scopeOn(&series1.Schema, nil, tallies, "RFF+Z13:1 LOC+A LIN+1 QTY+67:1 QTY+67:2", strings.Fields(pids)...)
-		if got := calc.Show(s.Total(0)) + " " + calc.Show(s.Total(1)) + " " + calc.Show(s.Total(2)); got != want {
+		if got := calc.Show(lang.Speaker(edifact.English), s.Total(0)) + " " + calc.Show(lang.Speaker(edifact.English), s.Total(1)) + " " + calc.Show(lang.Speaker(edifact.English), s.Total(2)); got != want {
 			t.Errorf("narrowed to %q: got %s, want %s", pids, got, want)
 		}
 	}

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/ahbgen/ahbgen/templates/runtime/edifact"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/calc"
@@ -16,6 +15,9 @@ import (
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/scan"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/store"
 )
+
+// maxVariantsNamed bounds the kinds of a segment that a sentence gives with their names.
+const maxVariantsNamed = 6
 
 // Misfit reports a segment that the matcher has left out of a message of that type and version.
 func (e *Explainer) Misfit(m match.Misfit, messageType, version string) {
@@ -30,21 +32,24 @@ func (e *Explainer) Misfit(m match.Misfit, messageType, version string) {
 	case len(m.Variants) > 0:
 		var labels []string
 		for _, variant := range m.Variants {
-			labels = append(labels, variant.Opener().Label)
+			label := variant.Opener().Label
+			if len(m.Variants) <= maxVariantsNamed {
+				label += " (" + e.Word(variant.Called.Or(variant.Name)) + ")"
+			}
+			labels = append(labels, label)
 		}
 		e.Add(edifact.Error, e.New(&fault.NoVariant, at, at.Tag.String(), e.Alternatives(labels)))
 	case n != nil:
-		e.Add(edifact.Error, e.New(&fault.OutOfOrder, at, e.Word(n.Title())))
+		e.Add(edifact.Error, e.New(&fault.OutOfOrder, at, e.title(n)))
 	default:
 		e.Add(edifact.Error, e.New(&fault.NoPlace, at, at.Tag.String(), messageType+" "+version))
 	}
 }
 
 func (e *Explainer) tooMany(n *mig.Node, at fault.Spot) {
-	kind, name, most := fault.TooOften, e.Word(n.Title()), n.Max
+	kind, name, most := fault.TooOften, e.title(n), n.Max
 	switch {
 	case e.store.Seen[n.ID].Count < n.Max:
-		name, _, _ = strings.Cut(n.Label, "+")
 		kind, most = fault.TooManyInAll, n.StandardMax
 	case n.Max == 1:
 		kind = fault.OnlyOnce
@@ -53,7 +58,7 @@ func (e *Explainer) tooMany(n *mig.Node, at fault.Spot) {
 		kind.Reply = kind.GroupReply
 	}
 	if !n.Doubtful || kind.Words == fault.TooManyInAll.Words {
-		e.Report(&kind, at, name, strconv.Itoa(int(most)))
+		e.Report(&kind, at, name, strconv.Itoa(int(most)), n.Tag.String())
 	} else if e.Count(edifact.Warning, at.Rule) {
 		f := e.New(&kind, at, name, strconv.Itoa(int(most)))
 		e.remark(&f, fault.UncertainSource)
@@ -68,7 +73,10 @@ func (e *Explainer) unusedPlace(it *store.Item) edifact.Finding {
 	span, release := spans[i], e.store.Syntax.Release
 	at = AtSpan(at, span, release)
 	place := strconv.Itoa(int(span.Element)+1) + "." + strconv.Itoa(int(span.Component)+1)
-	f := e.New(&fault.UnusedPlace, at, it.Node.Label, lang.Quote(at.Value), place)
+	if cut, found := it.Unreleased(); found {
+		return e.unreleased(it, cut, span)
+	}
+	f := e.New(&fault.UnusedPlace, at, e.title(it.Node), lang.Quote(at.Value), place)
 	// A value right behind a date or text was probably meant as part of it.
 	if i > 0 && spans[i-1].End+1 == span.Start {
 		if before := it.Node.FieldAt(spans[i-1]); before.Reading == mig.AsText || before.Reading == mig.AsDate {
@@ -78,28 +86,53 @@ func (e *Explainer) unusedPlace(it *store.Item) edifact.Finding {
 	return f
 }
 
+// unreleased words a text that a separator has cut. It points at the first surplus value if that is the rest of the text, and else at the text.
+func (e *Explainer) unreleased(it *store.Item, cut store.Cut, surplus scan.Span) edifact.Finding {
+	release := e.store.Syntax.Release
+	at := AtSpan(At(it), surplus, release)
+	text := scan.Unescape(nil, at.Text[cut.Start:cut.End], release)
+	if surplus.Start >= cut.End {
+		at.Element, at.Position, at.Component, at.Value = cut.Field.Number(), cut.Field.Position, cut.Field.Component, text
+		at.From, at.To = int(cut.Start), int(cut.End)
+	}
+	return e.New(&fault.Unreleased, at, e.Word(cut.Field.Title), lang.Quote(text), string(rune(cut.Separator)), string(rune(release)))
+}
+
 // malformed words a value that the store has marked as breaking the MIG.
 func (e *Explainer) malformed(s *subject) edifact.Finding {
 	f, written, mark := s.Field, s.item.Bytes(s.Field.Index), e.store.Syntax.Decimal
 	at, name, shown := e.spot(s), e.name(s), lang.Quote(written)
-	length, unit := len(written), fault.Characters
+	length, unit, one := len(written), fault.Characters, fault.Character
 	if f.Reading == mig.AsNumber {
-		length, unit = digitsOf(written, mark), fault.Digits
+		length, unit, one = digitsOf(written, mark), fault.Digits, fault.Digit
 	}
+	if length == 1 {
+		unit = one
+	}
+	kind, args := fault.NoDigits, []string{name, shown}
 	switch {
 	case f.Reading == mig.AsCode && !f.Open && !f.Free:
-		return e.New(&fault.WrongCode, at, name, shown, e.codesToOffer(f))
+		kind, args = fault.WrongCode, append(args, e.codesToOffer(f))
 	case length == 0 && digitsOf(written, otherMark(mark)) > 0:
-		return e.New(&fault.WrongMark, at, name, shown, strconv.Quote(string(rune(mark))))
+		kind, args = fault.WrongMark, append(args, strconv.Quote(string(rune(mark))))
 	case length == 0:
-		return e.New(kindOfNoNumber(written, mark), at, name, shown, string(rune(mark)))
+		kind, args = *kindOfNoNumber(written, mark), append(args, string(rune(mark)))
 	case !f.FitsLength(length):
-		return e.New(kindOfLength(f.Field, length), at, name, strconv.Itoa(length), e.Word(unit), strconv.Itoa(f.MaxLength))
+		kind, args = *kindOfLength(f.Field, length), []string{name, strconv.Itoa(length), e.Word(unit), strconv.Itoa(f.MaxLength)}
 	case f.DateFormat != nil:
-		return e.New(&fault.NoDate, at, name, shown, calendar.FormatOf(s.item.Bytes(f.DateFormat.Index)).Pattern)
+		kind, args = fault.NoDate, append(args, calendar.FormatOf(s.item.Bytes(f.DateFormat.Index)).Pattern)
 	}
-	return e.New(&fault.NoDigits, at, name, shown)
+	// What the MIG calls a number may be a day, a count or an ID. The reply stays that for a number.
+	if form, isDate := fault.EnvelopeForms[f.ID]; isDate {
+		kind.Words, args = fault.NoDate.Words, []string{name, shown, e.Word(form)}
+	} else if length == 0 && isWhole(f.Field) {
+		kind.Words = fault.NoWholeNumber
+	}
+	return e.New(&kind, at, args...)
 }
+
+// isWhole reports whether a number is an ID or a count. EDIFACT's own elements, whose numbers start with 0, hold no amounts.
+func isWhole(f *mig.Field) bool { return f.Kind != mig.KindNumber || f.MinLength > 0 || f.ID[0] == '0' }
 
 func digitsOf(text []byte, mark byte) int {
 	_, _, digits := calc.ScanNumber(text, mark)

@@ -41,17 +41,33 @@ func (e *Explainer) wrongValue(s *subject) edifact.Finding {
 		return e.New(&fault.CodeInPID, e.spot(s), e.name(s), e.shown(s), e.world.PID, e.codesToOffer(s.Field))
 	}
 	kind := fault.MustBe
-	demand, reply := e.wordShortfall(s.Cell, logicOf(s.Cell))
+	demand, reply := e.wordShortfall(s.Cell, e.outlineOf(s.Cell).logic)
 	if reply == "" {
 		if cases := e.onlyIf(s.Cell, viewWhen); cases != "" {
 			kind, demand = fault.ValueIf, cases
 		}
+	}
+	if list := e.listWithout(s); list != nil {
+		kind, demand = fault.NotInList, lang.Quote(list)
 	}
 	kind.Reply = fault.ValueReply(reply, s.Field.Number(), len(s.Field.Codes) > 0, s.Field.DateFormat != nil)
 	if s.Kind == check.WrongCode {
 		kind.Code = edifact.CodeCode
 	}
 	return e.judged(s, &kind, viewWhole, e.name(s), e.shown(s), demand)
+}
+
+// listWithout returns the name of a list that the cell looks the value up in, if the list lacks it.
+func (e *Explainer) listWithout(s *subject) calc.Text {
+	for _, c := range e.outlineOf(s.Cell).leaves {
+		if c.List == nil || e.rulesOut(c) || c.Check(e.scope) != calc.False {
+			continue
+		}
+		if list := c.List(e.scope); e.scope.Lists().Listed(list, s.item.Bytes(s.Field.Index)) == calc.False {
+			return list
+		}
+	}
+	return nil
 }
 
 // codesToOffer words the codes that would be right or, where the message allows none, the first of the PID.
@@ -79,7 +95,7 @@ func (e *Explainer) wordShortfall(cell *ahb.Cell, l ahb.Logic) (demand, reply st
 // wrongRepeat words an instance that fails a check in its node's cell: one too many, or one with a wrong time.
 func (e *Explainer) wrongRepeat(s *subject) edifact.Finding {
 	kind := fault.NodeMust
-	demand, reply := e.wordShortfall(s.Cell, logicOf(s.Cell))
+	demand, reply := e.wordShortfall(s.Cell, e.outlineOf(s.Cell).logic)
 	if reply == fault.NodeTime.Reply {
 		kind = fault.NodeTime
 	}
@@ -100,13 +116,30 @@ func (e *Explainer) wrongTimes(s *subject) edifact.Finding {
 		}
 	}
 	demand, _ := e.wordShortfall(s.Cell, failed)
-	return e.judged(s, kind, viewPresence, e.name(s), demand)
+	return e.judged(s, kind, viewPresence, e.name(s), demand+e.unmet(failed))
+}
+
+// unmet names a partner for which a count is wrong, if there is one.
+func (e *Explainer) unmet(l ahb.Logic) string {
+	for _, c := range appendLeaves(nil, l) {
+		if c.Unmet.Values == nil || e.rulesOut(c) || c.Check(e.scope) != calc.False {
+			continue
+		}
+		for _, key := range c.Unmet.Values(e.scope, e.Speaker) {
+			if key != calc.NotShown {
+				return e.Say(fault.Unmet, e.Say(c.Unmet.Words, key))
+			}
+		}
+	}
+	return ""
 }
 
 // wrongCount words a code that occurs too seldom, or in the segment at hand once too often.
 func (e *Explainer) wrongCount(s *subject) edifact.Finding {
 	kind, limit := &fault.CodeAtMost, s.Package.Max
 	switch {
+	case s.Kind == check.TooSeldom && s.Package.Min == 1:
+		kind = &fault.CodeNever
 	case s.Kind == check.TooSeldom:
 		kind, limit = &fault.CodeDue, s.Package.Min
 	case limit == 1:
@@ -116,7 +149,7 @@ func (e *Explainer) wrongCount(s *subject) edifact.Finding {
 }
 
 func (e *Explainer) brokenRule(s *subject) edifact.Finding {
-	rule, args := s.Rule, []string{e.name(s)}
+	rule, args := s.Rule, append(make([]string, 0, 3), e.name(s))
 	kind, should := fault.NodeMust, fault.NodeShould
 	if s.Field != nil {
 		kind, should, args = fault.MustBe, fault.ShouldBe, append(args, e.shown(s))
@@ -125,9 +158,15 @@ func (e *Explainer) brokenRule(s *subject) edifact.Finding {
 		kind = should
 	}
 	kind.Code, kind.Rule, kind.Reply = rule.Code, rule.Name, fault.RuleReply(rule.APERAK, rule.Code)
-	f := e.New(&kind, e.spot(s), append(args, e.phrase(rule.Must))...)
-	if f.Conditions = slices.Clone(rule.Keys); rule.Says.Words != (lang.Words{}) {
-		f.Text = e.phrase(rule.Says)
+	switch {
+	case rule.Says.Values != nil:
+		kind.Words, args = rule.Says.Words, rule.Says.Values(e.scope, e.Speaker)
+	case rule.Says.Words != lang.Words{}:
+		kind.Words, args = rule.Says.Words, args[1:]
+	default:
+		args = append(args, e.phrase(rule.Must))
 	}
+	f := e.New(&kind, e.spot(s), args...)
+	f.Conditions = slices.Clone(rule.Keys)
 	return f
 }

@@ -16,20 +16,25 @@ func TestJoinsCountsAndPremisesAreExplained(t *testing.T) {
 		body, english, german string
 	}{
 		{&joins1.Schema, "IDE+V BGM+1 RFF+Z49:1 SEQ+Z01+1 SEQ+Z01+4",
-			"The Zeitraum (SEQ+Z01 1050) is 4, but must occur as the number in some SG6 in which the kind is Z49.",
-			"„Zeitraum“ (SEQ+Z01 1050) ist 4, muss aber als „Zeitraum“ (RFF+Z49 1156) in einem SG6 vorkommen, in dem „Qualifier“ (RFF 1153) Z49 ist."},
+			"The Zeitraum (SEQ+Z01 1050) is 4, but must match the number (RFF+Z49 1156) of some Zeitraum (RFF+Z49) in which the kind (RFF 1153) is Z49.",
+			"Die Angabe „Zeitraum“ (SEQ+Z01 1050) ist 4, muss aber mit „Zeitraum“ (RFF+Z49 1156) einer Angabe „Zeitraum“ (RFF+Z49) übereinstimmen, in der die Angabe „Qualifier“ (RFF 1153) Z49 ist."},
 		{&joins1.Schema, "IDE+V BGM+1 RFF+Z49:1 SEQ+Z01+1 SEQ+Z02+1 SEQ+Z02+1 SEQ+Z02+1",
-			"The register code (SG8 SEQ+Z02) occurs too often: it must occur at most 2 times for each SG8+Z01.",
-			"„Register“ (SG8 SEQ+Z02) kommt zu oft vor: Die Angabe muss je SG8+Z01 höchstens 2-mal vorkommen."},
+			"The register code (SG8 SEQ+Z02) occurs too often: it must occur at most 2 times for each Zähler (SEQ+Z01).",
+			"Die Angabe „Register“ (SG8 SEQ+Z02) kommt zu oft vor: Sie muss je „Zähler“ (SEQ+Z01) höchstens 2-mal vorkommen."},
+		{&joins1.Schema, "IDE+V BGM+1 RFF+Z49:1 DTM+Z25:202512312300?+00:303 DTM+Z26:202601312300?+00:303 RFF+Z49:2 DTM+Z25:202601312300?+00:303 SEQ+Z01+1",
+			"The Zähler (SG8 SEQ+Z01) occurs too seldom: it must occur exactly once for each Zeitraum (RFF+Z49) where the kind (RFF 1153) is Z49, " +
+				"such that the Zeitraum (SEQ+Z01 1050) equals the number (RFF+Z49 1156); that fails for the number 2.",
+			"Die Angabe „Zähler“ (SG8 SEQ+Z01) kommt zu selten vor: Sie muss je „Zeitraum“ (RFF+Z49), wo die Angabe „Qualifier“ (RFF 1153) Z49 ist, genau einmal vorkommen, " +
+				"und zwar so, dass die Angabe „Zeitraum“ (SEQ+Z01 1050) mit „Zeitraum“ (RFF+Z49 1156) übereinstimmt; für „Zeitraum“ 2 ist das nicht erfüllt."},
 		{&cells1.Schema, "RFF+Z13:1 LIN+A QTY+1 GEI+1",
-			"The Vermerk (GEI) occurs too seldom: it must occur exactly 2 times in each SG9.",
-			"„Vermerk“ (GEI) kommt zu selten vor: Die Angabe muss je SG9 genau 2-mal vorkommen."},
+			"The Vermerk (GEI) occurs too seldom: it must occur exactly 2 times in each Reihe (LIN).",
+			"Die Angabe „Vermerk“ (GEI) kommt zu selten vor: Sie muss je „Reihe“ (LIN) genau 2-mal vorkommen."},
 		{&cells1.Schema, "RFF+Z13:1 STS+J+A02",
-			"The reason (STS 9013) is A02, but must be A01, because the status is J.",
-			"„Grund“ (STS 9013) ist A02, muss aber A01 sein, weil „Status“ (STS 4405) J ist."},
+			"The reason (STS 9013) is A02, but must be A01, because the status (STS 4405) is J.",
+			"Die Angabe „Grund“ (STS 9013) ist A02, muss aber A01 sein, weil die Angabe „Status“ (STS 4405) J ist."},
 		{&cells1.Schema, "RFF+Z13:1 LIN+A QTY+1 LIN+A QTY+1",
-			"The number (LIN 1082) is A, but must be such that there is no earlier SG9 in which the number equals the value.",
-			"„Reihe“ (LIN 1082) ist A, muss aber so sein, dass in keinem früheren SG9 „Reihe“ (LIN 1082) mit dem Wert übereinstimmt."},
+			"The position number (LIN 1082) is A, but must differ from the position number (LIN 1082) of every earlier Reihe (LIN).",
+			"Die Angabe „Reihe“ (LIN 1082) ist A, muss aber von „Reihe“ (LIN 1082) jeder früheren Angabe „Reihe“ (LIN) abweichen."},
 	} {
 		for language, want := range map[edifact.Language]string{edifact.English: c.english, edifact.German: c.german} {
 			report := rig.Check(t, c.schema, c.body, edifact.WithLanguage(language), edifact.WithTrace())

@@ -19,7 +19,7 @@ var ofScanner = [...]Kind{
 		"Die Datei ist nach ihrem letzten Segment aufgefüllt, sollte dort aber enden.")},
 	scan.ByteOrderMark: {Code: edifact.CodeEncoding, Severity: edifact.Warning, Rule: ruleEncoding, Words: words(
 		"The file is saved as UTF-8 with a byte order mark, but UNOC means ISO 8859-1.",
-		"Die Datei ist als UTF-8 mit BOM gespeichert, UNOC bedeutet aber ISO 8859-1.")},
+		"Die Datei ist als UTF-8 mit vorangestellter Kennung (BOM) gespeichert, UNOC bedeutet aber ISO 8859-1.")},
 	scan.UTF8: {Code: edifact.CodeEncoding, Severity: edifact.Warning, Rule: ruleEncoding, Words: words(
 		"The file is saved as UTF-8, but UNOC means ISO 8859-1.",
 		"Die Datei ist als UTF-8 gespeichert, UNOC bedeutet aber ISO 8859-1.")},
@@ -36,8 +36,8 @@ var ofScanner = [...]Kind{
 		"A segment terminator stands alone, but each must end a segment.",
 		"Ein Segment-Endezeichen steht allein, muss aber ein Segment beenden.")},
 	scan.BadTag: {Code: edifact.CodeSyntax, Reply: "22", Rule: ruleSyntax, Words: words(
-		"{1} is no segment; if it belongs to the text before it, the apostrophe there must be released with a question mark.",
-		"{1} ist kein Segment; gehört es zum Text davor, muss der Apostroph dort mit einem Fragezeichen freigegeben werden.")},
+		"{1} is no segment; if it belongs to the text before it, the ' there must be written ?'.",
+		"{1} ist kein Segment; gehört es zum Text davor, muss das ' dort als ?' geschrieben werden.")},
 	scan.Empty: {Code: edifact.CodeSyntax, Reply: ReplyClearing, Rule: ruleSyntax, Words: words(
 		"The file is empty.",
 		"Die Datei ist leer.")},

@@ -23,7 +23,7 @@ func check1(s *eval.Scope) calc.Truth {
 var key1 = ahb.Condition{
 	Key:     "1",
 	When:    when1,
-	Because: lang.Words{En: "the status is J", De: "„Status“ (STS 4405) J ist"},
+	Because: lang.Words{En: "the status (STS 4405) is J", De: "die Angabe „Status“ (STS 4405) J ist"},
 	Check:   check1,
 	Must:    ahb.Phrase{Words: lang.Words{En: "be A01", De: "A01 sein"}},
 	APERAK:  "Z39",
@@ -38,7 +38,8 @@ func when1Lapsed(s *eval.Scope) calc.Truth {
 var key1Lapsed = ahb.Condition{
 	Key:     "1",
 	When:    when1Lapsed,
-	Because: lang.Words{En: "the status is not J", De: "„Status“ (STS 4405) nicht J ist"},
+	Because: lang.Words{En: "the status (STS 4405) is not J", De: "die Angabe „Status“ (STS 4405) nicht J ist"},
+	Lapsed:  true,
 	Reads:   []mig.Path{{From: NodeSTS, To: atSTS_4405}},
 }
 
@@ -55,7 +56,7 @@ func check2(s *eval.Scope) calc.Truth {
 var key2 = ahb.Condition{
 	Key:     "2",
 	When:    when2,
-	Because: lang.Words{En: "the status is N", De: "„Status“ (STS 4405) N ist"},
+	Because: lang.Words{En: "the status (STS 4405) is N", De: "die Angabe „Status“ (STS 4405) N ist"},
 	Check:   check2,
 	Must:    ahb.Phrase{Words: lang.Words{En: "be A02 or A03", De: "A02 oder A03 sein"}},
 	APERAK:  "Z39",
@@ -70,7 +71,8 @@ func when2Lapsed(s *eval.Scope) calc.Truth {
 var key2Lapsed = ahb.Condition{
 	Key:     "2",
 	When:    when2Lapsed,
-	Because: lang.Words{En: "the status is not N", De: "„Status“ (STS 4405) nicht N ist"},
+	Because: lang.Words{En: "the status (STS 4405) is not N", De: "die Angabe „Status“ (STS 4405) nicht N ist"},
+	Lapsed:  true,
 	Reads:   []mig.Path{{From: NodeSTS, To: atSTS_4405}},
 }
 
@@ -82,7 +84,7 @@ func when3(s *eval.Scope) calc.Truth {
 var key3 = ahb.Condition{
 	Key:     "3",
 	When:    when3,
-	Because: lang.Words{En: "the kind is G", De: "„Art“ (BGM 1001) G ist"},
+	Because: lang.Words{En: "the message kind (BGM 1001) is G", De: "die Angabe „Art“ (BGM 1001) G ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -114,7 +116,7 @@ var key5 = ahb.Condition{
 	Check: check5,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "be such that the part of the value after the last \"-\" is at most 2 and the entry in chapter (4.4) of the part of the value before the last \"-\" is yes",
-		De: "so sein, dass der Teil von dem Wert nach dem letzten „-“ höchstens 2 ist und Eintrag in Kapitel (4.4) zu dem Teil von dem Wert vor dem letzten „-“ yes ist",
+		De: "so sein, dass der Teil von dem Wert nach dem letzten „-“ höchstens 2 ist und die Angabe „Eintrag in Kapitel (4.4)“ zu dem Teil von dem Wert vor dem letzten „-“ yes ist",
 	}},
 	APERAK: "Z39",
 }
@@ -130,9 +132,12 @@ func when6(s *eval.Scope) calc.Truth {
 }
 
 var key6 = ahb.Condition{
-	Key:     "6",
-	When:    when6,
-	Because: lang.Words{En: "the text is X somewhere", De: "„Text“ (FTX 4440) irgendwo X ist"},
+	Key:  "6",
+	When: when6,
+	Because: lang.Words{
+		En: "the text (FTX 4440) is X at least once",
+		De: "die Angabe „Text“ (FTX 4440) mindestens einmal X ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atFTX_4440}, {From: NodeMessage, To: atFTX_4440No2}},
 }
@@ -151,11 +156,11 @@ var key7 = ahb.Condition{
 	Check: check7,
 	Must: ahb.Phrase{
 		Words: lang.Words{
-			En: "be no later than {0} (the start of the day after the date), have the day of the month 1 and be at 00:00 German time",
+			En: "be no later than {0} (the start of the day after the date (DTM+137 2380)), have the day of the month 1 and be at 00:00 German time",
 			De: "spätestens {0} (der Beginn des Tages nach „Zeit“ (DTM+137 2380)) sein, den Monatstag 1 haben und auf 00:00 Uhr deutscher Zeit liegen",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Date(atDTM137_2380).NextDay())}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Date(atDTM137_2380).NextDay())}
 		},
 	},
 	APERAK: "Z41",
@@ -177,13 +182,13 @@ var key8 = ahb.Condition{
 	Check: check8,
 	Must: ahb.Phrase{
 		Words: lang.Words{
-			En: "follow the date by a count of full hours that is less than {0} (24 − the clock change in hours between the date and the value: 24 − {1})",
+			En: "follow the date (DTM+137 2380) by a count of full hours that is less than {0} (24 − the clock change in hours between the date (DTM+137 2380) and the value: 24 − {1})",
 			De: "auf „Zeit“ (DTM+137 2380) in einem Abstand folgen, der in vollen Stunden kleiner als {0} (24 − die Zeitumstellung in Stunden von „Zeit“ (DTM+137 2380) bis zu dem Wert: 24 − {1}) ist",
 		},
-		Values: func(s *eval.Scope) []string {
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
 			return []string{
-				calc.Show(calc.Int(24).Sub(s.Date(atDTM137_2380).ClockChangeUntil(s.Date(eval.This)).Number())),
-				calc.Show(s.Date(atDTM137_2380).ClockChangeUntil(s.Date(eval.This)).Number()),
+				calc.Show(in, calc.Int(24).Sub(s.Date(atDTM137_2380).ClockChangeUntil(s.Date(eval.This)).Number())),
+				calc.Show(in, s.Date(atDTM137_2380).ClockChangeUntil(s.Date(eval.This)).Number()),
 			}
 		},
 	},
@@ -200,9 +205,12 @@ var key9 = ahb.Condition{
 	Key:   "9",
 	Check: check9,
 	Must: ahb.Phrase{
-		Words: lang.Words{En: "be no earlier than {0} (the date)", De: "frühestens {0} („Zeit“ (DTM+137 2380)) sein"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Date(atDTM137_2380).Alike(s.Text(atDTM9_2379)))}
+		Words: lang.Words{
+			En: "be no earlier than {0} (the date (DTM+137 2380))",
+			De: "frühestens {0} („Zeit“ (DTM+137 2380)) sein",
+		},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Date(atDTM137_2380).Alike(s.Text(atDTM9_2379)))}
 		},
 	},
 	APERAK: "Z41",
@@ -219,11 +227,11 @@ var key10 = ahb.Condition{
 	Check: check10,
 	Must: ahb.Phrase{
 		Words: lang.Words{
-			En: "be {0} (the date in the previous SG10)",
-			De: "{0} („Zeit“ (DTM+164 2380) im vorigen SG10) sein",
+			En: "be {0} (the date (DTM+164 2380) in the previous Wert (QTY))",
+			De: "{0} („Zeit“ (DTM+164 2380) in der vorigen Angabe „Wert“ (QTY)) sein",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.PassedDate(valuesSG9_SG10))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.PassedDate(valuesSG9_SG10))}
 		},
 	},
 	APERAK: "Z41",
@@ -239,7 +247,7 @@ var key11 = ahb.Condition{
 	Key:  "11",
 	When: when11,
 	Because: lang.Words{
-		En: "the count of full months from the least value of the date to the greatest value of the date is at least 1",
+		En: "the count of full months from the least value of the date (DTM+163 2380) to the greatest value of the date (DTM+164 2380) is at least 1",
 		De: "die Zahl der vollen Monate von dem kleinsten Wert für „Zeit“ (DTM+163 2380) bis zu dem größten Wert für „Zeit“ (DTM+164 2380) mindestens 1 ist",
 	},
 	Decides: true,
@@ -255,8 +263,8 @@ var key12 = ahb.Condition{
 	Key:   "12",
 	Check: check12,
 	Must: ahb.Phrase{Words: lang.Words{
-		En: "be such that there is no earlier SG9 in which the number equals the value",
-		De: "so sein, dass in keinem früheren SG9 „Reihe“ (LIN 1082) mit dem Wert übereinstimmt",
+		En: "differ from the position number (LIN 1082) of every earlier Reihe (LIN)",
+		De: "von „Reihe“ (LIN 1082) jeder früheren Angabe „Reihe“ (LIN) abweichen",
 	}},
 }
 
@@ -270,7 +278,7 @@ var key13 = ahb.Condition{
 	Check: check13,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "differ from that of every earlier message in the file",
-		De: "sich von dem jeder früheren Nachricht der Datei unterscheiden",
+		De: "anders lauten als in jeder früheren Nachricht der Datei",
 	}},
 }
 
@@ -334,7 +342,7 @@ func check2001(s *eval.Scope) calc.Truth {
 var key2001 = ahb.Condition{
 	Key:    "2001",
 	Check:  check2001,
-	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly 2 times in each SG9", De: "je SG9 genau 2-mal vorkommen"}},
+	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly 2 times in each Reihe (LIN)", De: "je „Reihe“ (LIN) genau 2-mal vorkommen"}},
 	APERAK: "Z40",
 }
 

@@ -58,7 +58,7 @@ var nodes = []mig.Node{
 		Path: "BGM", Label: "BGM", Counter: "0025", Max: 1, StandardMax: 1,
 		Name: lang.Words{De: "Art"},
 		Fields: []mig.Field{
-			{Slot: atBGM_1001, ID: "1001", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind", De: "Art"}},
+			{Slot: atBGM_1001, ID: "1001", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "message kind", De: "Art"}},
 		},
 	},
 	NodeSTS: {
@@ -156,7 +156,7 @@ var nodes = []mig.Node{
 		Path: "SG9/LIN", Label: "LIN", Parent: NodeSG9, Counter: "0090", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{De: "Reihenkopf"},
 		Fields: []mig.Field{
-			{Slot: atSG9_LIN_1082, ID: "1082", Position: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "number", De: "Reihe"}},
+			{Slot: atSG9_LIN_1082, ID: "1082", Position: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "position number", De: "Reihe"}},
 		},
 	},
 	NodeSG9_DTM492: {

@@ -25,6 +25,6 @@ var rules = []ahb.Rule{
 			// ask offered(value, "4.5") = yes
 			return s.Ask(&factOffered45, eval.This).Is("yes")
 		},
-		Must: ahb.Phrase{Words: lang.Words{En: "have the entry in chapter (4.5) yes", De: "Eintrag in Kapitel (4.5) yes haben"}},
+		Must: ahb.Phrase{Words: lang.Words{En: "have the entry in chapter (4.5) yes", De: "als „Eintrag in Kapitel (4.5)“ den Wert yes haben"}},
 	},
 }

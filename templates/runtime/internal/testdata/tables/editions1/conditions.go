@@ -20,12 +20,15 @@ var key1 = ahb.Condition{
 	Check: check1,
 	Must: ahb.Phrase{
 		Words: lang.Words{En: "be one of the known codes of {0}", De: "einer der bekannten Codes aus {0} sein"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atAJT_1082))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atAJT_1082))}
 		},
 	},
 	APERAK: "Z39",
-	Reads:  []mig.Path{{From: NodeAJT, To: atAJT_1082}},
+	List: func(s *eval.Scope) calc.Text {
+		return s.Text(atAJT_1082)
+	},
+	Reads: []mig.Path{{From: NodeAJT, To: atAJT_1082}},
 }
 
 // [2] not exists /FTX
@@ -36,7 +39,7 @@ func when2(s *eval.Scope) calc.Truth {
 var key2 = ahb.Condition{
 	Key:     "2",
 	When:    when2,
-	Because: lang.Words{En: "the Text (FTX) is absent", De: "„Text“ (FTX) fehlt"},
+	Because: lang.Words{En: "the Text (FTX) is absent", De: "die Angabe „Text“ (FTX) fehlt"},
 	Decides: true,
 }
 

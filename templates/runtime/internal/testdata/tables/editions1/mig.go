@@ -36,12 +36,12 @@ var nodes = []mig.Node{
 		Path: "BGM", Label: "BGM", Counter: "0020", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{De: "Beginn"},
 		Fields: []mig.Field{
-			{Slot: atBGM_1001, ID: "1001", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind", De: "Art"}, Codes: []mig.Code{
+			{Slot: atBGM_1001, ID: "1001", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "message kind", De: "Art"}, Codes: []mig.Code{
 				{Value: "A"},
 				{Value: "B"},
 				{Value: "C"},
 			}},
-			{Slot: atBGM_1004, ID: "1004", Position: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "number", De: "Fall"}},
+			{Slot: atBGM_1004, ID: "1004", Position: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "document number", De: "Fall"}},
 		},
 	},
 	NodeDTM: {
@@ -59,7 +59,7 @@ var nodes = []mig.Node{
 		Name: lang.Words{De: "Antwort"},
 		Fields: []mig.Field{
 			{Slot: atAJT_4465, ID: "4465", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code"}},
-			{Slot: atAJT_1082, ID: "1082", Position: 2, Format: "an..6", Need: mig.Required, Name: lang.Words{En: "code list", De: "Liste"}, Codes: []mig.Code{
+			{Slot: atAJT_1082, ID: "1082", Position: 2, Format: "an..6", Need: mig.Required, Name: lang.Words{En: "code list", De: "Liste"}, Called: lang.Words{De: "Antwort: Codeliste"}, Codes: []mig.Code{
 				{Value: "E_1"},
 			}},
 		},
@@ -80,7 +80,7 @@ var nodes = []mig.Node{
 		Path: "SG1/LIN", Label: "LIN", Parent: NodeSG1, Counter: "0070", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{De: "Position"},
 		Fields: []mig.Field{
-			{Slot: atSG1_LIN_1082, ID: "1082", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "number", De: "Nummer"}},
+			{Slot: atSG1_LIN_1082, ID: "1082", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "position number", De: "Nummer"}},
 		},
 	},
 	NodeSG1_QTY: {

@@ -18,7 +18,7 @@ func when1(s *eval.Scope) calc.Truth {
 var key1 = ahb.Condition{
 	Key:     "1",
 	When:    when1,
-	Because: lang.Words{En: "CAV+ZD3 7110 is Z2", De: "„Art“ (CAV+ZD3 7110) Z2 ist"},
+	Because: lang.Words{En: "the Art (CAV+ZD3 7110) is Z2", De: "die Angabe „Art“ (CAV+ZD3 7110) Z2 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeCAVZD3, To: atCAVZD3_7110}},
 }

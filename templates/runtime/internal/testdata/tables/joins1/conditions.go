@@ -24,24 +24,24 @@ func check1(s *eval.Scope) calc.Truth {
 var key1 = ahb.Condition{
 	Key:     "1",
 	When:    when1,
-	Because: lang.Words{En: "the kind is Z49 or Z53", De: "„Qualifier“ (RFF 1153) Z49 oder Z53 ist"},
+	Because: lang.Words{En: "the kind (RFF 1153) is Z49 or Z53", De: "die Angabe „Qualifier“ (RFF 1153) Z49 oder Z53 ist"},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "the kind is {0}", De: "„Qualifier“ (RFF 1153) {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG4_SG6_RFFZ49_1153))}
+		Words: lang.Words{En: "the kind (RFF 1153) is {0}", De: "die Angabe „Qualifier“ (RFF 1153) {0} ist"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Text(atSG4_SG6_RFFZ49_1153))}
 		},
 	},
 	Decides: true,
 	Check:   check1,
 	Must: ahb.Phrase{
 		Words: lang.Words{
-			En: "be {0} (the count of earlier SG6 where the kind is Z49 or Z53 + 1: {1} + 1)",
-			De: "{0} (die Anzahl von früheren SG6, wo „Qualifier“ (RFF 1153) Z49 oder Z53 ist, + 1: {1} + 1) sein",
+			En: "be {0} (the count of every earlier Zeitraum (RFF+Z49) where the kind (RFF 1153) is Z49 or Z53 + 1: {1} + 1)",
+			De: "{0} (die Zahl der Vorkommen einer früheren Angabe „Zeitraum“ (RFF+Z49), wo die Angabe „Qualifier“ (RFF 1153) Z49 oder Z53 ist, + 1: {1} + 1) sein",
 		},
-		Values: func(s *eval.Scope) []string {
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
 			return []string{
-				calc.Show(s.All(&indexSG6).Earlier(NodeSG4_SG6).Count().Add(calc.Int(1))),
-				calc.Show(s.All(&indexSG6).Earlier(NodeSG4_SG6).Count()),
+				calc.Show(in, s.All(&indexSG6).Earlier(NodeSG4_SG6).Count().Add(calc.Int(1))),
+				calc.Show(in, s.All(&indexSG6).Earlier(NodeSG4_SG6).Count()),
 			}
 		},
 	},
@@ -64,18 +64,18 @@ func check2(s *eval.Scope) calc.Truth {
 var key2 = ahb.Condition{
 	Key:     "2",
 	When:    when2,
-	Because: lang.Words{En: "the kind is Z47", De: "„Qualifier“ (RFF 1153) Z47 ist"},
+	Because: lang.Words{En: "the kind (RFF 1153) is Z47", De: "die Angabe „Qualifier“ (RFF 1153) Z47 ist"},
 	Decides: true,
 	Check:   check2,
 	Must: ahb.Phrase{
 		Words: lang.Words{
-			En: "be {0} (the count of earlier SG6 where the kind is Z47 + 1: {1} + 1)",
-			De: "{0} (die Anzahl von früheren SG6, wo „Qualifier“ (RFF 1153) Z47 ist, + 1: {1} + 1) sein",
+			En: "be {0} (the count of every earlier Zeitraum (RFF+Z49) where the kind (RFF 1153) is Z47 + 1: {1} + 1)",
+			De: "{0} (die Zahl der Vorkommen einer früheren Angabe „Zeitraum“ (RFF+Z49), wo die Angabe „Qualifier“ (RFF 1153) Z47 ist, + 1: {1} + 1) sein",
 		},
-		Values: func(s *eval.Scope) []string {
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
 			return []string{
-				calc.Show(s.All(&indexSG6InSG4).Earlier(NodeSG4_SG6).Count().Add(calc.Int(1))),
-				calc.Show(s.All(&indexSG6InSG4).Earlier(NodeSG4_SG6).Count()),
+				calc.Show(in, s.All(&indexSG6InSG4).Earlier(NodeSG4_SG6).Count().Add(calc.Int(1))),
+				calc.Show(in, s.All(&indexSG6InSG4).Earlier(NodeSG4_SG6).Count()),
 			}
 		},
 	},
@@ -93,13 +93,16 @@ func check3(s *eval.Scope) calc.Truth {
 }
 
 var key3 = ahb.Condition{
-	Key:     "3",
-	When:    when3,
-	Because: lang.Words{En: "the number is more than 1", De: "„Zeitraum“ (RFF+Z49 1156) größer als 1 ist"},
-	Check:   check3,
+	Key:  "3",
+	When: when3,
+	Because: lang.Words{
+		En: "the number (RFF+Z49 1156) is more than 1",
+		De: "die Angabe „Zeitraum“ (RFF+Z49 1156) größer als 1 ist",
+	},
+	Check: check3,
 	Must: ahb.Phrase{Words: lang.Words{
-		En: "be such that there is some SG6 in which the number equals the number − 1 here and the date equals the date here",
-		De: "so sein, dass in einem SG6 „Zeitraum“ (RFF+Z49 1156) mit „Zeitraum“ (RFF+Z49 1156) − 1 hier übereinstimmt und „Zeit“ (DTM+Z26 2380) mit „Zeit“ (DTM+Z25 2380) hier übereinstimmt",
+		En: "be such that there is some Zeitraum (RFF+Z49) in which the number (RFF+Z49 1156) equals the number (RFF+Z49 1156) − 1 here and the date (DTM+Z26 2380) equals the date (DTM+Z25 2380) here",
+		De: "so sein, dass in einer Angabe „Zeitraum“ (RFF+Z49) die Angabe „Zeitraum“ (RFF+Z49 1156) mit „Zeitraum“ (RFF+Z49 1156) − 1 hier übereinstimmt und die Angabe „Zeit“ (DTM+Z26 2380) mit „Zeit“ (DTM+Z25 2380) hier übereinstimmt",
 	}},
 	APERAK: "Z41",
 	Reads: []mig.Path{
@@ -116,10 +119,14 @@ func when3Lapsed(s *eval.Scope) calc.Truth {
 }
 
 var key3Lapsed = ahb.Condition{
-	Key:     "3",
-	When:    when3Lapsed,
-	Because: lang.Words{En: "the number is at most 1", De: "„Zeitraum“ (RFF+Z49 1156) höchstens 1 ist"},
-	Reads:   []mig.Path{{From: NodeSG4_SG6, To: atSG4_SG6_RFFZ49_1156}},
+	Key:  "3",
+	When: when3Lapsed,
+	Because: lang.Words{
+		En: "the number (RFF+Z49 1156) is at most 1",
+		De: "die Angabe „Zeitraum“ (RFF+Z49 1156) höchstens 1 ist",
+	},
+	Lapsed: true,
+	Reads:  []mig.Path{{From: NodeSG4_SG6, To: atSG4_SG6_RFFZ49_1156}},
 }
 
 // [4] this SG6/RFF.1156 < greatest(p.1156 for p in SG6)
@@ -131,8 +138,8 @@ var key4 = ahb.Condition{
 	Key:  "4",
 	When: when4,
 	Because: lang.Words{
-		En: "the number is less than the greatest value of the number in any SG6",
-		De: "„Zeitraum“ (RFF+Z49 1156) kleiner als der größte Wert für „Zeitraum“ (RFF+Z49 1156) in einem SG6 ist",
+		En: "the number (RFF+Z49 1156) is less than the greatest value of the number (RFF+Z49 1156) in any Zeitraum (RFF+Z49)",
+		De: "die Angabe „Zeitraum“ (RFF+Z49 1156) kleiner als der größte Wert für „Zeitraum“ (RFF+Z49 1156) in einer Angabe „Zeitraum“ (RFF+Z49) ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_SG6, To: atSG4_SG6_RFFZ49_1156}, {From: NodeSG4, To: atSG4_SG6_RFFZ49_1156}},
@@ -147,8 +154,8 @@ var key5 = ahb.Condition{
 	Key:   "5",
 	Check: check5,
 	Must: ahb.Phrase{Words: lang.Words{
-		En: "occur as the number in some SG6 in which the kind is Z49",
-		De: "als „Zeitraum“ (RFF+Z49 1156) in einem SG6 vorkommen, in dem „Qualifier“ (RFF 1153) Z49 ist",
+		En: "match the number (RFF+Z49 1156) of some Zeitraum (RFF+Z49) in which the kind (RFF 1153) is Z49",
+		De: "mit „Zeitraum“ (RFF+Z49 1156) einer Angabe „Zeitraum“ (RFF+Z49) übereinstimmen, in der die Angabe „Qualifier“ (RFF 1153) Z49 ist",
 	}},
 	APERAK: "Z21",
 	Reads:  []mig.Path{{From: NodeSG4, To: atSG4_SG6_RFFZ49_1153}, {From: NodeSG4, To: atSG4_SG6_RFFZ49_1156}},
@@ -164,8 +171,8 @@ var key6 = ahb.Condition{
 	Key:   "6",
 	Check: check6,
 	Must: ahb.Phrase{Words: lang.Words{
-		En: "occur as the ID in some SG8+Z01 in which SEQ+Z01 1050 equals SEQ+Z02 1050 and there is some SG6 in which the number equals SEQ+Z01 1050 and the Beginn (DTM+Z25) is given",
-		De: "als „Gerät“ (RFF+MG 1154) in einem SG8+Z01 vorkommen, in dem „Zeitraum“ (SEQ+Z01 1050) mit „Zeitraum“ (SEQ+Z02 1050) übereinstimmt und in einem SG6 „Zeitraum“ (RFF+Z49 1156) mit „Zeitraum“ (SEQ+Z01 1050) übereinstimmt und „Beginn“ (DTM+Z25) angegeben ist",
+		En: "match the ID (RFF+MG 1154) of some Zähler (SEQ+Z01) in which the Zeitraum (SEQ+Z01 1050) equals the Zeitraum (SEQ+Z02 1050) and there is some Zeitraum (RFF+Z49) in which the number (RFF+Z49 1156) equals the Zeitraum (SEQ+Z01 1050) and the Beginn (DTM+Z25) is given",
+		De: "mit „Gerät“ (RFF+MG 1154) einer Angabe „Zähler“ (SEQ+Z01) übereinstimmen, in der die Angabe „Zeitraum“ (SEQ+Z01 1050) mit „Zeitraum“ (SEQ+Z02 1050) übereinstimmt und in einer Angabe „Zeitraum“ (RFF+Z49) die Angabe „Zeitraum“ (RFF+Z49 1156) mit „Zeitraum“ (SEQ+Z01 1050) übereinstimmt und die Angabe „Beginn“ (DTM+Z25) vorhanden ist",
 	}},
 	APERAK: "Z21",
 	Reads: []mig.Path{
@@ -186,8 +193,8 @@ var key7 = ahb.Condition{
 	Key:   "7",
 	Check: check7,
 	Must: ahb.Phrase{Words: lang.Words{
-		En: "be such that there is no other SG8+Z02 in which SEQ+Z02 1050 is the same as here and there is some SG10 in which the code is the same as here",
-		De: "so sein, dass in keinem anderen SG8+Z02 „Zeitraum“ (SEQ+Z02 1050) wie hier lautet und in einem SG10 „Merkmal“ (CCI 7037) wie hier lautet",
+		En: "be such that there is no other register code (SEQ+Z02) in which the Zeitraum (SEQ+Z02 1050) is the same as here and there is some Merkmal (CCI) in which the code (CCI 7037) is the same as here",
+		De: "so sein, dass in keiner anderen Angabe „Register“ (SEQ+Z02) die Angabe „Zeitraum“ (SEQ+Z02 1050) wie hier lautet und in einer Angabe „Merkmal“ (CCI) die Angabe „Merkmal“ (CCI 7037) wie hier lautet",
 	}},
 	Reads: []mig.Path{
 		{From: NodeSG4, To: atSG4_SG8_SEQZ02_1050},
@@ -208,8 +215,8 @@ var key8 = ahb.Condition{
 	Key:   "8",
 	Check: check8,
 	Must: ahb.Phrase{Words: lang.Words{
-		En: "be such that the sum of every quantity where the code is the same as here and the quantity is given is at most 100",
-		De: "so sein, dass die Summe aller Werte für „Menge“ (QTY 6060), wo „Merkmal“ (CCI 7037) wie hier lautet und „Menge“ (QTY 6060) angegeben ist, höchstens 100 ist",
+		En: "be such that the sum of every quantity (QTY 6060) where the code (CCI 7037) is the same as here and the quantity (QTY 6060) is given is at most 100",
+		De: "so sein, dass die Summe aller Werte für „Menge“ (QTY 6060), wo die Angabe „Merkmal“ (CCI 7037) wie hier lautet und die Angabe „Menge“ (QTY 6060) vorhanden ist, höchstens 100 ist",
 	}},
 	Reads: []mig.Path{
 		{From: NodeSG4_SG8_Z02, To: atSG4_SG8_Z02_SG10_QTY_6060},
@@ -237,8 +244,8 @@ var key9 = ahb.Condition{
 	Key:   "9",
 	Check: check9,
 	Must: ahb.Phrase{Words: lang.Words{
-		En: "be such that the count of other SG8+Z02 where the ID equals the value and there is some SG10 in which the quantity is more than SEQ+Z02 1050 here is at most 1",
-		De: "so sein, dass die Anzahl von anderen SG8+Z02, wo „Gerät“ (RFF+MG 1154) mit dem Wert übereinstimmt und in einem SG10 „Menge“ (QTY 6060) größer als „Zeitraum“ (SEQ+Z02 1050) hier ist, höchstens 1 ist",
+		En: "be such that the count of every other register code (SEQ+Z02) where the ID (RFF+MG 1154) equals the value and there is some Merkmal (CCI) in which the quantity (QTY 6060) is more than the Zeitraum (SEQ+Z02 1050) here is at most 1",
+		De: "so sein, dass die Zahl der Vorkommen einer anderen Angabe „Register“ (SEQ+Z02), wo die Angabe „Gerät“ (RFF+MG 1154) mit dem Wert übereinstimmt und in einer Angabe „Merkmal“ (CCI) die Angabe „Menge“ (QTY 6060) größer als „Zeitraum“ (SEQ+Z02 1050) hier ist, höchstens 1 ist",
 	}},
 	Reads: []mig.Path{
 		{From: NodeSG4, To: atSG4_SG8_Z02_RFFMG_1154},
@@ -259,8 +266,8 @@ var key10 = ahb.Condition{
 	Key:   "10",
 	Check: check10,
 	Must: ahb.Phrase{Words: lang.Words{
-		En: "be such that there is no SG12 in which the country is given and the country is other than the value",
-		De: "so sein, dass in keinem SG12 „Land“ (NAD 3207) angegeben ist und „Land“ (NAD 3207) ungleich dem Wert ist",
+		En: "be such that there is no Kunde (NAD) in which the country (NAD 3207) is given and the country (NAD 3207) is other than the value",
+		De: "so sein, dass in keiner Angabe „Kunde“ (NAD) die Angabe „Land“ (NAD 3207) vorhanden ist und die Angabe „Land“ (NAD 3207) ungleich dem Wert ist",
 	}},
 	Reads: []mig.Path{{From: NodeSG4, To: atSG4_SG12_NAD_3207}},
 }
@@ -271,16 +278,33 @@ func check2001(s *eval.Scope) calc.Truth {
 }
 
 var key2001 = ahb.Condition{
-	Key:     "2001",
-	When:    when2001Applies,
-	Because: lang.Words{En: "the kind is Z49 somewhere", De: "„Qualifier“ (RFF 1153) irgendwo Z49 ist"},
+	Key:  "2001",
+	When: when2001Applies,
+	Because: lang.Words{
+		En: "the kind (RFF 1153) is Z49 at least once",
+		De: "die Angabe „Qualifier“ (RFF 1153) mindestens einmal Z49 ist",
+	},
 	Decides: true,
 	Check:   check2001,
 	Must: ahb.Phrase{Words: lang.Words{
-		En: "occur exactly once for each SG6 where the kind is Z49, such that SEQ+Z01 1050 equals the number",
-		De: "je SG6, wo „Qualifier“ (RFF 1153) Z49 ist, genau einmal vorkommen, und zwar so, dass „Zeitraum“ (SEQ+Z01 1050) mit „Zeitraum“ (RFF+Z49 1156) übereinstimmt",
+		En: "occur exactly once for each Zeitraum (RFF+Z49) where the kind (RFF 1153) is Z49, such that the Zeitraum (SEQ+Z01 1050) equals the number (RFF+Z49 1156)",
+		De: "je „Zeitraum“ (RFF+Z49), wo die Angabe „Qualifier“ (RFF 1153) Z49 ist, genau einmal vorkommen, und zwar so, dass die Angabe „Zeitraum“ (SEQ+Z01 1050) mit „Zeitraum“ (RFF+Z49 1156) übereinstimmt",
 	}},
-	APERAK:   "Z40",
+	APERAK: "Z40",
+	Unmet: ahb.Phrase{
+		Words: lang.Words{En: "the number {0}", De: "„Zeitraum“ {0}"},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{
+				calc.Show(in, s.Which(NodeSG4, NodeSG4_SG6, atSG4_SG6_RFFZ49_1156, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG4_SG6_RFFZ49_1153).Is(code_Z49).
+						And(calc.Not(calc.Compare(
+							s.Find(&indexSG8_Z01ByKey, calc.NewKey().Number(s.Number(atSG4_SG6_RFFZ49_1156))).Count(),
+							calc.Int(1),
+						).Equal()))
+				})),
+			}
+		},
+	},
 	Partners: true,
 	Reads: []mig.Path{
 		{From: NodeSG4, To: atSG4_SG6_RFFZ49_1153},
@@ -295,9 +319,12 @@ func when2001Applies(s *eval.Scope) calc.Truth {
 }
 
 var key2001Applies = ahb.Condition{
-	Key:     "2001",
-	When:    when2001Applies,
-	Because: lang.Words{En: "the kind is Z49 somewhere", De: "„Qualifier“ (RFF 1153) irgendwo Z49 ist"},
+	Key:  "2001",
+	When: when2001Applies,
+	Because: lang.Words{
+		En: "the kind (RFF 1153) is Z49 at least once",
+		De: "die Angabe „Qualifier“ (RFF 1153) mindestens einmal Z49 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_SG6_RFFZ49_1153}},
 }
@@ -311,12 +338,15 @@ func check2002(s *eval.Scope) calc.Truth {
 }
 
 var key2002 = ahb.Condition{
-	Key:      "2002",
-	When:     when2002Applies,
-	Because:  lang.Words{En: "the Zähler (SEQ+Z01) is given", De: "„Zähler“ (SEQ+Z01) angegeben ist"},
-	Decides:  true,
-	Check:    check2002,
-	Must:     ahb.Phrase{Words: lang.Words{En: "occur at most 2 times for each SG8+Z01", De: "je SG8+Z01 höchstens 2-mal vorkommen"}},
+	Key:     "2002",
+	When:    when2002Applies,
+	Because: lang.Words{En: "the Zähler (SEQ+Z01) is given", De: "die Angabe „Zähler“ (SEQ+Z01) vorhanden ist"},
+	Decides: true,
+	Check:   check2002,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur at most 2 times for each Zähler (SEQ+Z01)",
+		De: "je „Zähler“ (SEQ+Z01) höchstens 2-mal vorkommen",
+	}},
 	APERAK:   "Z40",
 	Partners: true,
 }
@@ -329,7 +359,7 @@ func when2002Applies(s *eval.Scope) calc.Truth {
 var key2002Applies = ahb.Condition{
 	Key:     "2002",
 	When:    when2002Applies,
-	Because: lang.Words{En: "the Zähler (SEQ+Z01) is given", De: "„Zähler“ (SEQ+Z01) angegeben ist"},
+	Because: lang.Words{En: "the Zähler (SEQ+Z01) is given", De: "die Angabe „Zähler“ (SEQ+Z01) vorhanden ist"},
 	Decides: true,
 }
 

@@ -59,7 +59,7 @@ var nodes = []mig.Node{
 		Path: "SG4/BGM", Label: "BGM", Parent: NodeSG4, Counter: "0040", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{De: "Anwendungsfall"},
 		Fields: []mig.Field{
-			{Slot: atSG4_BGM_1004, ID: "1004", Position: 1, Format: "an..5", Need: mig.Required, Name: lang.Words{En: "number", De: "Anwendungsfall"}},
+			{Slot: atSG4_BGM_1004, ID: "1004", Position: 1, Format: "an..5", Need: mig.Required, Name: lang.Words{En: "document number", De: "Anwendungsfall"}},
 		},
 	},
 	NodeSG4_SG6: {

@@ -18,7 +18,7 @@ func when1(s *eval.Scope) calc.Truth {
 var key1 = ahb.Condition{
 	Key:     "1",
 	When:    when1,
-	Because: lang.Words{En: "IDE+Z01 7402 is FULL", De: "„Nummer“ (IDE+Z01 7402) FULL ist"},
+	Because: lang.Words{En: "the Nummer (IDE+Z01 7402) is FULL", De: "die Angabe „Nummer“ (IDE+Z01 7402) FULL ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG4_IDEZ01_7402}},
 }

@@ -16,9 +16,12 @@ func when1(s *eval.Scope) calc.Truth {
 }
 
 var key1 = ahb.Condition{
-	Key:     "1",
-	When:    when1,
-	Because: lang.Words{En: "QTY 6063 is 67 somewhere", De: "„Art“ (QTY 6063) irgendwo 67 ist"},
+	Key:  "1",
+	When: when1,
+	Because: lang.Words{
+		En: "the Art (QTY 6063) is 67 at least once",
+		De: "die Angabe „Art“ (QTY 6063) mindestens einmal 67 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG9, To: atSG5_SG9_SG10_QTY_6063}},
 }
@@ -33,11 +36,11 @@ var key2 = ahb.Condition{
 	Check: check2,
 	Must: ahb.Phrase{
 		Words: lang.Words{
-			En: "be {0} (the sum of every QTY 6060)",
+			En: "be {0} (the sum of every Menge (QTY 6060))",
 			De: "{0} (die Summe aller Werte für „Menge“ (QTY 6060)) sein",
 		},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Total(sumSG5_SG9_SG10_QTY))}
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Total(sumSG5_SG9_SG10_QTY))}
 		},
 	},
 	Reads: []mig.Path{{From: NodeSG5_SG9, To: atSG5_SG9_SG10_QTY_6060}},
@@ -52,9 +55,12 @@ var key3 = ahb.Condition{
 	Key:   "3",
 	Check: check3,
 	Must: ahb.Phrase{
-		Words: lang.Words{En: "be {0} (the count of SG10)", De: "{0} (die Anzahl von SG10) sein"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Total(countSG5_SG9_SG10No2))}
+		Words: lang.Words{
+			En: "be {0} (the count of every Wert (QTY))",
+			De: "{0} (die Zahl der Vorkommen einer Angabe „Wert“ (QTY)) sein",
+		},
+		Values: func(s *eval.Scope, in lang.Speaker) []string {
+			return []string{calc.Show(in, s.Total(countSG5_SG9_SG10No2))}
 		},
 	},
 }
@@ -67,7 +73,7 @@ func when4(s *eval.Scope) calc.Truth {
 var key4 = ahb.Condition{
 	Key:     "4",
 	When:    when4,
-	Because: lang.Words{En: "LIN 1082 is 1", De: "„Nummer“ (LIN 1082) 1 ist"},
+	Because: lang.Words{En: "the Nummer (LIN 1082) is 1", De: "die Angabe „Nummer“ (LIN 1082) 1 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG9, To: atSG5_SG9_LIN_1082}},
 }
@@ -78,9 +84,12 @@ func when5(s *eval.Scope) calc.Truth {
 }
 
 var key5 = ahb.Condition{
-	Key:     "5",
-	When:    when5,
-	Because: lang.Words{En: "the Summe der Reihe (MOA+1) is given", De: "„Summe der Reihe“ (MOA+1) angegeben ist"},
+	Key:  "5",
+	When: when5,
+	Because: lang.Words{
+		En: "the Summe der Reihe (MOA+1) is given",
+		De: "die Angabe „Summe der Reihe“ (MOA+1) vorhanden ist",
+	},
 	Decides: true,
 }
 

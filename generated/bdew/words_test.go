@@ -1,0 +1,54 @@
+package bdew_test
+
+import (
+	"os"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/ahbgen/ahbgen/generated/bdew"
+	"github.com/ahbgen/ahbgen/generated/edifact"
+)
+
+func TestEachFaultGivesOneSentenceThatNamesItsCause(t *testing.T) {
+	const invoices, refusal = "invoices.edi", "refusal.edi"
+	for _, c := range []struct{ file, old, new, english, german string }{
+		{invoices, "Beispielnetz GmbH", "Meier + Sohn", `name of the sender (NAD+MS 3036) seems to be "Meier + Sohn", but a + in text must be written ?+`, "ein + im Text muss aber als ?+"},
+		{invoices, "Beispielnetz GmbH", "Netz: Nord", "a : in text must be written ?:", "ein : im Text muss aber als ?:"},
+		{invoices, "Am Umspannwerk", "A+B+C", "street of the sender (NAD+MS 3042) seems to be A+B+C", "soll wohl A+B+C lauten"},
+		{invoices, "Beispielnetz GmbH", "O'Neill", "the ' there must be written ?'", "muss das ' dort als ?'"},
+		{invoices, "0815?+00", "0815+00", "seems to be 202611030815+00", "als ?+"},
+		{refusal, "Arbeitspreis", "Preis + Menge", "a + in text", "ein + im Text"},
+		{invoices, "12345+DE'", "12345+DE+X'", "has the value X in position 10.1", "hat den Wert X an Position 10.1"},
+		{invoices, "261103:0815", "26-11-03:0815", "of the form YYMMDD", "der Form JJMMTT"},
+		{invoices, "261103:0815", "20261103:0815", "of the form YYMMDD", "der Form JJMMTT"},
+		{invoices, "261103:0815", "261103:8h15", "of the form HHMM", "der Form HHMM"},
+		{invoices, "UNT+32+1", "UNT+x+1", "must be a whole number", "eine ganze Zahl"},
+		{refusal, "UNZ+1", "UNZ+one", "must be a whole number", "eine ganze Zahl"},
+		{invoices, "RFF+VA:DE123456789'\nNAD+MR", "NAD+MR", "The sender's tax number (SG3 RFF) is missing", "Die Angabe „Steuernummer des Absenders“ (SG3 RFF) fehlt"},
+		{refusal, "AJT+A99+E_0406'\nFTX+ABO+++Der Arbeitspreis weicht vom Preisblatt ab.", "AJT+X00+E_0406'\nAJT+A20+E_0406",
+			"is X00, but the list E_0406 has no such code.", "ist X00, diesen Code gibt es in der Liste E_0406 aber nicht."},
+		{invoices, "MOA+9:1190.00", "MOA+9:11900.00", "is 11900.00, but should be 1190.00", "ist 11.900,00, sollte aber 1.190,00"},
+		{invoices, "DTM+155:202609302200", "DTM+155:202609302100", "is 202609302100+00 (2026-09-30 23:00 German time)",
+			"ist 30.09.2026 21:00 UTC (30.09.2026 23:00 Uhr deutscher Zeit)"},
+	} {
+		original, err := os.ReadFile("../../testdata/messages/" + c.file)
+		if err != nil {
+			t.Fatal(err)
+		}
+		changed := strings.Replace(string(original), c.old, c.new, 1)
+		if strings.Count(c.new, "\n") < strings.Count(c.old, "\n") {
+			changed = strings.Replace(changed, "UNT+32", "UNT+31", 1)
+		}
+		for language, want := range map[edifact.Language]string{edifact.English: c.english, edifact.German: c.german} {
+			report, err := bdew.Validate(t.Context(), strings.NewReader(changed), edifact.WithLanguage(language))
+			if err != nil {
+				t.Fatal(err)
+			}
+			faults := slices.DeleteFunc(report.Findings, func(f edifact.Finding) bool { return f.Severity == edifact.Undecided })
+			if len(faults) != 1 || !strings.Contains(faults[0].Text, want) {
+				t.Errorf("%s:\n got %v\nwant %s", c.new, faults, want)
+			}
+		}
+	}
+}
