@@ -66,8 +66,9 @@ func manyInvoices(t *testing.T, n int, faulty func(i int) bool) string {
 	parts := strings.Split(sample(t, "invoices.edi"), "UNH+")
 	text := []string{parts[0]}
 	for i := range n {
-		if text = append(text, parts[1]); faulty(i) {
-			text[i+1] = strings.Replace(parts[1], "EUR", "XXX", 1)
+		end := strings.LastIndex(parts[1], "+1'")
+		if text = append(text, fmt.Sprintf("%d%s+%[1]d%[3]s", i+1, parts[1][1:end], parts[1][end+len("+1"):])); faulty(i) {
+			text[i+1] = strings.Replace(text[i+1], "EUR", "XXX", 1)
 		}
 	}
 	return strings.Join(text, "UNH+") + fmt.Sprintf("UNZ+%d+RE261103'", n)
@@ -115,7 +116,7 @@ func TestUndecidedFindingsDoNotDrownAValidFile(t *testing.T) {
 
 func TestVerdictNamesTheFirstInvalidMessages(t *testing.T) {
 	text := output(t, manyInvoices(t, 400, func(i int) bool { return i >= 370 }), exitFound, "-")
-	wantAll(t, text, "400 messages, 30 of them invalid", "message 390 (UNH 1, RE-2026-1041): invalid\n    and 10 more\n")
+	wantAll(t, text, "400 messages, 30 of them invalid", "message 390 (UNH 390, RE-2026-1041): invalid\n    and 10 more\n")
 }
 
 func TestBreakageCountsBeyondTheKeptFindings(t *testing.T) {

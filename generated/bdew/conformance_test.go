@@ -15,7 +15,7 @@ import (
 	"github.com/ahbgen/ahbgen/testdata/cases"
 )
 
-var allSets = []string{"remadv", "invoic", "files", "own", "orders", "series", "utilmd"}
+var allSets = []string{"remadv", "invoic", "files", "own", "orders", "series", "utilmd", "reports", "faults"}
 
 func check(tb testing.TB, file []byte, opts ...edifact.Option) *edifact.Report {
 	tb.Helper()
@@ -80,6 +80,15 @@ func TestEveryFindingIsASentenceInBothLanguages(t *testing.T) {
 			if f.Rule == "" || f.Line == 0 || (f.Severity == edifact.Error) != (f.Reply.Text != "") {
 				t.Errorf("%s: incomplete: %#v", c.Name, f)
 			}
+		}
+	}
+}
+
+func TestAPeriodThatDoesNotEndAfterItsStartGetsZ34(t *testing.T) {
+	for _, c := range cases.Load(t, "faults") {
+		errs := withSeverity(check(t, c.EDI), edifact.Error)
+		if slices.ContainsFunc(errs, func(f edifact.Finding) bool { return f.Reply.Code == "Z34" }) != strings.HasPrefix(c.Why, "APERAK Z34") {
+			t.Errorf("%s: got %v", c.Name, errs)
 		}
 	}
 }

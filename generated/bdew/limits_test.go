@@ -31,6 +31,12 @@ func TestTheLargestRefusalIsValid(t *testing.T) {
 	wantFindings(t, check(t, cases.LargestRefusal()))
 }
 
+func TestTheLargestTransactionIsValid(t *testing.T) {
+	if report := check(t, cases.LargestTransaction()); !report.Valid() {
+		t.Error(report.Findings)
+	}
+}
+
 func TestMessagesAreLimited(t *testing.T) {
 	count := 0
 	report := check(t, bytes.Repeat([]byte("UNH+1+X'UNT+2+1'"), 1_000_100), edifact.OnMessage(func(edifact.Verdict) { count++ }))

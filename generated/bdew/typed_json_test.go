@@ -134,7 +134,7 @@ func TestFaultyJSONIsRefusedWithItsPlace(t *testing.T) {
 		{"\n}", "\n}{}", `line 15: this is not JSON: the end of the text is expected`, true},
 		{`"A"`, strings.Repeat("[", 1000), `line 10: messages: the text is nested deeper than the limit`, true},
 		{`"A"`, `"` + strings.Repeat("x", 70_000) + `"`, `line 10: messages: a string is longer than the limit`, true},
-		{`"A"`, `"A", "reasons": [` + strings.Repeat("{},", 200_000) + `{}]`, `line 10: messages[0].invoices[0].reasons[150000]: the message has more than`, true},
+		{`"A"`, `"A", "reasons": [` + strings.Repeat("{},", 1_600_000) + `{}]`, `line 10: messages[0].invoices[0].reasons[1500000]: the message has more than`, true},
 	} {
 		var out bytes.Buffer
 		text := editedJSON(t, c.old, c.replacement)

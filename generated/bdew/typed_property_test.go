@@ -26,10 +26,10 @@ func property(t *testing.T, holds func(*rapid.T)) {
 	rapid.Check(t, holds)
 }
 
-// awkwardText has every separator and an umlaut, in 14 characters at most. Its letters cannot add up to UTF-8.
+// awkwardText has every separator and an umlaut, in 14 characters at most. Its letters cannot add up to UTF-8, and it does not end in a blank.
 var awkwardText = rapid.Custom(func(t *rapid.T) string {
 	extra := rapid.SliceOfN(rapid.SampledFrom([]rune(`'+:? ."\äöüßÄÖÜéUNAZ09`)), 0, 9).Draw(t, "extra")
-	return string(rapid.Permutation(append(extra, []rune(`'+:?ü`)...)).Draw(t, "text"))
+	return strings.TrimRight(string(rapid.Permutation(append(extra, []rune(`'+:?ü`)...)).Draw(t, "text")), " ")
 })
 
 var anyTime = rapid.Custom(func(t *rapid.T) time.Time {

@@ -32,10 +32,13 @@ type Archive struct {
 	records map[string][]RecordField
 }
 
-// Add stores a record. If its key is known already, the fields on which the two disagree become unknown.
+// Add stores a record, without trailing blanks. If its key is known already, the fields on which the two disagree become unknown.
 func (a *Archive) Add(record Record) {
 	key := string(appendKey(nil, record.Type, record.Key))
 	fields := slices.Clone(record.Fields)
+	for i := range fields {
+		fields[i].Value = strings.TrimRight(fields[i].Value, " ")
+	}
 
 	a.mutex.Lock()
 	defer a.mutex.Unlock()
@@ -71,7 +74,7 @@ func (a *Archive) Find(_ context.Context, messageType string, key []string) (Rec
 func appendKey(dst []byte, messageType string, key []string) []byte {
 	dst = append(dst, messageType...)
 	for _, part := range key {
-		dst = append(append(dst, 0), part...)
+		dst = append(append(dst, 0), strings.TrimRight(part, " ")...)
 	}
 	return dst
 }

@@ -49,7 +49,7 @@ func holdToFindings(t *testing.T, name, file string, sector reply.Sector) {
 	sent := errorCodes(text)
 	var right bool
 	switch {
-	case strings.Count(file, "UNB+") > 1:
+	case strings.Count(strings.ReplaceAll(file, "\x00", ""), "UNB+") > 1:
 		right = true // a test of its own covers these
 	case only("CONTRL"):
 		right = text == "" && got.err == nil

@@ -219,7 +219,7 @@ var functions = map[string]Function{
 	},
 	"message": {
 		Form: "message()", Result: Number, Whole: true, Natural: true,
-		Says: Words{"the message's place in the file", "die Stelle der Nachricht in der Datei"},
+		Says: Words{"the message's place among those of its type in the file", "die Stelle der Nachricht unter denen ihres Typs in der Datei"},
 	},
 	"unique": {
 		Form: "unique(text)", Parameters: []Type{Text}, Result: Truth, Varies: true,

@@ -3,6 +3,7 @@ package sample
 import (
 	"cmp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/ahbgen/ahbgen/spec"
@@ -79,6 +80,7 @@ var byName = []struct{ mention, example string }{
 	{"MP-ID", thirdPartner},
 	{"OBIS", obisExamples[0]},
 	{"Zeitraum-ID", "1"},
+	{"Listennummer", "LISTE0001"},
 	{"produkt-Code", product},
 	{"Produkt-Code", product},
 	{"Messlokation", meteringLocation},
@@ -145,12 +147,27 @@ func (d *draft) examples(segment *reference.Instance, e *spec.Element) []string 
 		}
 	}
 	if own := byNumber[e.ID]; own != nil {
-		examples = append(examples, own[(e.Component-e.First.Component)%len(own)])
+		examples = append(examples, own[(e.Component-e.First.Component)%len(own)]+d.numberSuffix(segment, e))
 	}
 	return examples
 }
 
 // codeBeside returns the value of another component of an element's composite.
+// numberSuffix sets the number of a list, or of a later transaction or line, apart from that of the first.
+func (d *draft) numberSuffix(segment *reference.Instance, e *spec.Element) string {
+	i := slices.IndexFunc(d.spec.Transactions, func(t *spec.Transaction) bool { return t.Number == e && t.Group.Streamed })
+	if i < 0 {
+		return ""
+	}
+	if len(d.spec.Transactions[i].Includes) > 0 {
+		return "-0"
+	}
+	if earlier := slices.Index(repeatsOf(segment.Parent), segment.Parent); earlier > 0 {
+		return "-" + strconv.Itoa(earlier+1)
+	}
+	return ""
+}
+
 func codeBeside(segment *reference.Instance, e *spec.Element, number string) string {
 	if e.Composite != nil {
 		for _, other := range e.Composite.Components {

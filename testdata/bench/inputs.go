@@ -28,16 +28,13 @@ var bulk = []input{
 var others = []input{
 	{name: "200,000 INVOIC", make: func() []byte { return cases.Invoices(200_000) }},
 	{name: "a month of 100 series, one location", make: func() []byte { return cases.LoadProfiles(1, 31, 100) }},
+	{name: "one Vorgang with 99,990 groups", make: cases.LargestTransaction},
 	{name: "refusal of 9,999 positions", make: cases.LargestRefusal},
 	{name: "249,997 invoices, a fault in every segment", make: func() []byte { return cases.Spoiled(cases.Advice(cases.MostInvoices)) }, exitCode: 1},
 }
 
 var pastLimits = []input{
 	{"a segment of 100 MB", func() []byte { return repeated("FTX+", "x", 100e6) }, 1, true},
-	{"one Vorgang with 99,990 groups", func() []byte {
-		head, _, _ := bytes.Cut(cases.Registrations(1), []byte("SEQ+"))
-		return append(head, bytes.Repeat([]byte("SEQ+Z79+1'PIA+5+9991000002082:Z11'CCI+Z66'CAV+ZV4:::11XMUSTERKREIS-1'"), 99_990)...)
-	}, 1, true},
 	{"1,250,000 messages", func() []byte { return repeated("UNT+8+1'", "UNH+1+REMADV:D:05A:UN:2.9e'UNT+2+1'", 44e6) }, 1, true},
 	{"gzip of 1 GB of blanks", func() []byte { return bomb(" ") }, 1, true},
 	{"gzip of 1 GB of segments", func() []byte { return bomb("DOC+380+1'MOA+9:1'") }, 1, true},

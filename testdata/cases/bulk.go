@@ -76,6 +76,17 @@ func Registrations(count int) []byte {
 	})
 }
 
+// LargestTransaction returns a valid registration whose one Vorgang has nearly as many groups as the MIG allows.
+func LargestTransaction() []byte {
+	_, rest, _ := bytes.Cut(Registrations(1), []byte("BGM+"))
+	body, _, _ := bytes.Cut(rest, []byte("UNT+"))
+	product := body[bytes.Index(body, []byte("SEQ+Z79")):bytes.Index(body, []byte("SEQ+ZH0"))]
+	return interchangeOf("UTILMD:D:11A:UN:S2.1", "", 1, func(out *bytes.Buffer, _ int) {
+		out.WriteString("BGM+")
+		out.Write(bytes.Replace(body, product, bytes.Repeat(product, 99_990), 1))
+	})
+}
+
 // LargestRefusal returns a valid refusal (33004) of 9,999 positions of one invoice, each with ten reasons and the longest text.
 func LargestRefusal() []byte {
 	text := strings.Repeat("Preis weicht ab.", 32)

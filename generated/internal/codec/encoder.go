@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"strings"
 	"time"
 	"unicode"
 
@@ -107,9 +108,12 @@ func (e *Encoder) Segment(id mig.NodeID) *Encoder {
 	return e
 }
 
-// Text sets a field, unless the text is empty.
+// trimmed returns a text without its trailing blanks, which are no part of a value.
+func trimmed(text string) string { return strings.TrimRight(text, " ") }
+
+// Text sets a field, unless the text is empty or blank.
 func (e *Encoder) Text(field int, text string) *Encoder {
-	if text != "" {
+	if text = trimmed(text); text != "" {
 		e.Keep()
 		e.put(field, text)
 	}
@@ -118,7 +122,7 @@ func (e *Encoder) Text(field int, text string) *Encoder {
 
 // Texts sets count fields that repeat one element.
 func (e *Encoder) Texts(first, count int, texts []string) *Encoder {
-	if len(texts) > count && slices.ContainsFunc(texts[count:], func(text string) bool { return text != "" }) {
+	if len(texts) > count && slices.ContainsFunc(texts[count:], func(text string) bool { return trimmed(text) != "" }) {
 		e.Keep()
 		e.refuse(first, &fault.TooManyValues, strconv.Itoa(len(texts)), strconv.Itoa(count))
 		e.refusals[len(e.refusals)-1].at.Alone = false
@@ -152,7 +156,7 @@ func (e *Encoder) Time(field int, t time.Time, format int) *Encoder {
 // TimeAs sets a date and the field that names its format. The format defaults to the first that the MIG lists.
 func (e *Encoder) TimeAs(field int, t time.Time, formatField int, format string) *Encoder {
 	first := e.layout.Schema.Nodes[e.node].Fields[formatField].Codes[0].Value
-	if format == "" && !t.IsZero() {
+	if format = trimmed(format); format == "" && !t.IsZero() {
 		format = first
 	}
 	number, _ := strconv.Atoi(format)

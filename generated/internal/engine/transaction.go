@@ -58,6 +58,7 @@ func (r *run) Closed(group *mig.Node, end mig.NodeID) bool {
 	part, top := t.Transaction, t.group
 	if group == t.group {
 		if t.Transaction != nil {
+			r.checkNumber(group)
 			r.closePart()
 		}
 		t.group = nil

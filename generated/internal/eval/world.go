@@ -30,8 +30,8 @@ type World struct {
 
 	// Sender and Receiver are the IDs in UNB. They are empty where it has none that is usable.
 	Sender, Receiver []byte
-	// Message tells which message of its interchange this is, from 1.
-	Message int
+	// Message tells which message of its interchange this is, from 1, and MessageOfType which of those with its type.
+	Message, MessageOfType int
 	// FirstNamed holds, for [Scope.Unique], the message of the interchange that first had a value.
 	FirstNamed map[string]int
 	// PID and Date go with each question.
@@ -124,8 +124,8 @@ func (s *Scope) Receiver() calc.Text { return calc.KnownText(s.world.Receiver) }
 // Lists are the answer codes that hold for the message.
 func (s *Scope) Lists() calc.Lists { return s.world.Lists }
 
-// Message tells which message of the interchange is at hand.
-func (s *Scope) Message() calc.Whole { return calc.Whole(s.world.Message) }
+// Message tells which of the interchange's messages of its type is at hand.
+func (s *Scope) Message() calc.Whole { return calc.Whole(s.world.MessageOfType) }
 
 // maxUnique bounds the values that Unique remembers in one interchange.
 const maxUnique = 1024

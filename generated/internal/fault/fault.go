@@ -33,6 +33,10 @@ const (
 	ruleLimit        = "limit"
 	ruleEnvelope     = "envelope"
 	ruleInterchanges = "one-interchange"
+	ruleTypes        = "one-type"
+	ruleNumbers      = "own-number"
+	ruleRelease      = "release"
+	ruleGarbled      = "garbled"
 	ruleUnsupported  = "unsupported"
 	ruleOrder        = "order"
 	ruleUseCase      = "use-case"
@@ -42,7 +46,7 @@ const (
 // IsOwnRule reports whether a name is that of a rule which no spec names.
 func IsOwnRule(name string) bool {
 	switch name {
-	case ruleSyntax, ruleEncoding, ruleCharacters, ruleLayout, ruleLimit, ruleEnvelope, ruleInterchanges,
+	case ruleSyntax, ruleEncoding, ruleCharacters, ruleLayout, ruleLimit, ruleEnvelope, ruleInterchanges, ruleTypes, ruleNumbers, ruleRelease, ruleGarbled,
 		ruleUnsupported, ruleOrder, ruleUseCase, ruleInForce, edifact.RuleDropped, edifact.RuleUnwritable:
 		return true
 	}

@@ -134,11 +134,16 @@ func (c *cursor) readText(v *store.Value, f *mig.Field, start int) int {
 	for w.IsData(w.Byte(end)) {
 		end++
 	}
-	if !f.FitsLength(end-start) || f.LettersOnly {
+	if !c.isPlainText(f, start, end) {
 		return start
 	}
 	*v = store.Value{Info: store.WrittenAt(start+c.shift, end-start)}
 	return end
+}
+
+// isPlainText reports whether a text fits its field by its length alone, and has no trailing blank to drop.
+func (c *cursor) isPlainText(f *mig.Field, start, end int) bool {
+	return f.FitsLength(end-start) && !f.LettersOnly && c.window.Byte(end-1) != ' '
 }
 
 func (c *cursor) readCode(v *store.Value, f *mig.Field, start int) int {
@@ -150,7 +155,7 @@ func (c *cursor) readCode(v *store.Value, f *mig.Field, start int) int {
 	index := 0
 	if f.Reading == mig.AsCode {
 		index = slices.Index(f.Packed, code)
-	} else if !f.FitsLength(end-start) || f.LettersOnly {
+	} else if !c.isPlainText(f, start, end) {
 		return start
 	}
 	if index == mig.Unlisted || end-start > calc.MaxPacked {

@@ -25,9 +25,14 @@ func prefixesOf(n *mig.Node, segment *scan.Segment) []prefix {
 	if segment.Tag.IsService() || len(segment.Values) == 0 {
 		return nil
 	}
+	// Blanks, released or not, may stand outside any value.
+	longest := maxPrefix
+	if blank := slices.Index(segment.Text, ' '); blank >= 0 {
+		longest = min(longest, blank)
+	}
 	var all []prefix
 	for i, span := range segment.Values {
-		if span.Start > maxPrefix {
+		if int(span.Start) > longest {
 			return all
 		}
 		all = append(all, prefix{segment.Text[:span.Start], i, span})
@@ -36,7 +41,7 @@ func prefixesOf(n *mig.Node, segment *scan.Segment) []prefix {
 			return all
 		}
 	}
-	if len(segment.Text) < maxPrefix {
+	if len(segment.Text) < longest {
 		all = append(all, prefix{text: append(slices.Clip(segment.Text), '\''), codes: len(segment.Values)})
 	}
 	return all

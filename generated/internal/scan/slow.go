@@ -15,7 +15,7 @@ type draft struct {
 	released bool     // the last character was a release character
 	wrap     Position // the first line break
 
-	control, unencodable Fault
+	control, unencodable, needless Fault
 
 	quote       Fault // the latest character that may be meant as a terminator
 	quoteEnd    int   // the length of s.text after it
@@ -69,7 +69,7 @@ func (s *Scanner) skipGap(d *draft) (rune, Position) {
 	var padding Fault
 	for {
 		if s.stage != inside {
-			s.skipUTF8Mark()
+			s.followMark()
 		}
 		c, at := s.next()
 		switch {
@@ -133,6 +133,9 @@ func (s *Scanner) add(d *draft, c rune, at Position) {
 	b := byte(c)
 	if c > unicode.MaxLatin1 {
 		b = s.Syntax.standIn()
+	}
+	if d.released && !s.Syntax.isService(b) && d.needless.Kind == 0 {
+		d.needless = Fault{Kind: NeedlessRelease, Position: Locate(d.start, s.shifts, len(s.text)-1), Char: rune(s.Syntax.Release)}
 	}
 	if d.released || !s.Syntax.isService(b) {
 		d.released = false
@@ -198,14 +201,16 @@ func (s *Scanner) deliver(d *draft) bool {
 	}
 	s.values = Split(s.values[:0], s.text, s.Syntax)
 	s.Segment = Segment{Tag: TagOf(string(tag)), Text: s.text, Values: s.values, Start: d.start, Shifts: s.shifts}
-	if d.control.Kind != 0 {
-		s.fault(d.control)
+	for _, f := range [...]*Fault{&d.control, &d.unencodable, &d.needless} {
+		if f.Kind != 0 {
+			s.fault(*f)
+		}
 	}
-	if d.unencodable.Kind != 0 {
-		s.fault(d.unencodable)
+	if at, meant := FindGarbled(s.text); at >= 0 && d.unencodable.Kind == 0 {
+		s.fault(Fault{Kind: Garbled, Position: Locate(d.start, s.shifts, at), Char: meant})
 	}
 	if s.Segment.Tag == UNZ {
-		s.stage, s.marked = afterUNZ, 0
+		s.endInterchange()
 	}
 	return true
 }

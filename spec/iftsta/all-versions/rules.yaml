@@ -1,8 +1,20 @@
 format: 2
 sources:
   - The predicates are model-made.
+  - That a period ends after its start is the text of error code Z34 in the AHB for APERAK.
 
 rules:
+  period:
+    at: SG14/SG15+Z24/DTM+472.2380
+    check: value > this SG15/DTM+469.2380
+    aperak: Z34
+  quantity-period:
+    at:
+      - SG14/SG15+Z25/SG16/DTM+164.2380
+      - SG14/SG15+Z41/SG16/DTM+164.2380
+    check: value > this SG16/DTM+163.2380
+    aperak: Z34
+
   # For the statuses whose cells name no cluster. No cell binds their code to the list, so this only warns.
   answer-code:
     at:

@@ -1,13 +1,23 @@
 format: 2
 sources:
   - The hints of the AHB that are worded as rules. The predicates are model-made.
+  - That a period ends after its start is the text of error code Z34 in the AHB for APERAK.
 
 terms:
   # For a range whose repeat is called p.
   same-location: p/SG8/LOC+172.3225 = this SG7/SG8/LOC+172.3225
 
-# Only the sender knows which package holds, but each has a status once, and a repair has both.
 rules:
+  # An end that is given as a day may include that day.
+  period:
+    at: [SG3/SG7/DTM+164.2380, SG3/SG7/DTM+292.2380]
+    check: value > this SG7/DTM+163.2380 or .2379 = 102 and value = day(this SG7/DTM+163.2380)
+    aperak: Z34
+    says:
+      en: The period ends at {value}, but must end after its start in DTM+163.
+      de: Der Zeitraum endet {value}, muss aber nach seinem Beginn in DTM+163 enden.
+
+  # Only the sender knows which package holds, but each has a status once, and a repair has both.
   status-repeated:
     at: SG3/SG7/STS+Z06.4405
     pids: [23008]

@@ -29,7 +29,7 @@ type part struct {
 
 // Check holds each transaction against the use case that it names, and the rest of the message against all of these.
 func (h *Handbook) Check(m *Message) []Objection {
-	objections := slices.Concat(checkTrailer(m), checkRepeats(m.Spec, m.Root), checkPeriod(m))
+	objections := slices.Concat(checkTrailer(m), checkRepeats(m.Spec, m.Root), checkNumbers(m), checkPeriod(m))
 	parts := h.parts(m)
 	for i, own := range parts {
 		if slices.ContainsFunc(parts[:i], func(earlier part) bool { return earlier.pid == own.pid }) {
@@ -123,6 +123,25 @@ func checkTrailer(m *Message) []Objection {
 		}
 	}
 	return []Objection{{Kind: Malformed, Severity: Error, Node: n}}
+}
+
+// checkNumbers finds the transactions that have the number of an earlier one.
+func checkNumbers(m *Message) []Objection {
+	var objections []Objection
+	known := map[string]bool{}
+	for _, in := range m.Root.Members {
+		for _, t := range m.Spec.Transactions {
+			if t.Group != in.Node || t.Number == nil {
+				continue
+			}
+			number := in.Text(t.Number)
+			if known[number] {
+				objections = append(objections, Objection{Kind: Malformed, Severity: Error, Node: t.Number.Segment, Element: t.Number})
+			}
+			known[number] = number != ""
+		}
+	}
+	return objections
 }
 
 // checkRepeats finds the nodes that come more often than the MIG allows, also where the use case has no place for them.

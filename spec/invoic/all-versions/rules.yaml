@@ -2,6 +2,7 @@ format: 2
 sources:
   - The sums are those that BDEW's MIG 2.8e states in prose, as held in JoschaMetze/edifact_mapper.
   - The time bases and the rounding are inferred from the worked invoices in chapters 5 and 6 of AHB 2.5.
+  - That a period ends after its start is the text of error code Z34 in the AHB for APERAK.
 
 alternatives: strict
 
@@ -27,17 +28,14 @@ rules:
   period:
     at: DTM+156.2380
     check: value > /DTM+155.2380
-    severity: warning
     aperak: Z34
   provisional-period:
     at: DTM+Z43.2380
     check: value > /DTM+Z42.2380
-    severity: warning
     aperak: Z34
   position-period:
     at: SG26/DTM+156.2380
     check: value > this SG26/DTM+155.2380
-    severity: warning
     aperak: Z34
 
   # What the cells allow, though it is hardly meant.

@@ -1,6 +1,7 @@
 format: 2
 sources:
   - The prose of the AHB on time series and the clock changes. The predicates are model-made.
+  - That a period ends after its start is the text of error code Z34 in the AHB for APERAK.
 
 terms:
   product: this SG9/PIA+5.7140
@@ -13,8 +14,17 @@ terms:
   near-change: abs(hours(value, this SG10/DTM+60.2380)) < 24 - clockchange(value, this SG10/DTM+60.2380)
   near-reading: abs(hours(value, this SG10/DTM+9.2380)) < 24 - clockchange(value, this SG10/DTM+9.2380)
 
-# Instants are compared, so the days of 92 and 100 values need no rule of their own.
 rules:
+  period:
+    at: SG5/SG6+172/DTM+164.2380
+    check: value > this SG6/DTM+163.2380
+    aperak: Z34
+  value-period:
+    at: SG5/SG6+172/SG9/SG10/DTM+164.2380
+    check: value > this SG10/DTM+163.2380
+    aperak: Z34
+
+  # Instants are compared, so the days of 92 and 100 values need no rule of their own.
   series-gap:
     at: SG5/SG6+172/SG9/SG10/DTM+163.2380
     pids: [13003, 13005, 13007, 13008, 13010, 13012, 13018, 13020, 13021, 13022, 13023, 13025, 13026]

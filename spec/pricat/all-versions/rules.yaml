@@ -1,6 +1,7 @@
 format: 2
 sources:
   - A hint of the AHB that is worded as a rule. The predicates are model-made.
+  - That a period ends after its start is the text of error code Z34 in the AHB for APERAK.
 
 terms:
   article: this SG36/LIN.7140
@@ -13,6 +14,15 @@ terms:
   adjoins: some other z in SG36 where before(z/LIN.7140, "-") = stem and z/SG40/RNG+10.6152 = value
 
 rules:
+  period:
+    at: SG17+9/SG36/SG40/DTM.2380
+    when: .2005 = 164
+    check: all s in this SG40/DTM where s.2005 = 163 have value > s.2380
+    aperak: Z34
+    says:
+      en: The period ends at {value}, but must end after its start in DTM+163.
+      de: Der Zeitraum endet {value}, muss aber nach seinem Beginn in DTM+163 enden.
+
   zones-adjoin:
     at: SG17+9/SG36/SG40/RNG+10.6162
     when: /BGM.1001 = Z77

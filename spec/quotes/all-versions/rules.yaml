@@ -1,4 +1,6 @@
 format: 2
+sources:
+  - That a period ends after its start is the text of error code Z34 in the AHB for APERAK.
 
 terms:
   # Which of the two dates counts. If both are missing, both count and are unknown, so that this gives one error.
@@ -6,6 +8,11 @@ terms:
   earliest-start: exists /DTM+469 or not exists /DTM+203
 
 rules:
+  period:
+    at: DTM+472.2380
+    check: value > /DTM+469.2380
+    aperak: Z34
+
   # The key counts only the other article IDs.
   flat-charge-repeated:
     at: [SG27++Z19/PIA+Z02, SG27++Z55/PIA+Z02, SG27++Z56/PIA+Z02]

@@ -1,6 +1,7 @@
 format: 2
 sources:
   - The terms and rules are model-made, from BDEW's handbooks for UTILMD.
+  - That a period ends after its start is the text of error code Z34 in the AHB for APERAK.
 
 facts:
   # Asked of an article ID. The parameter is the BGM code of the partner's PRICAT.
@@ -108,6 +109,36 @@ terms:
   timed-product: some other g in SG8+Z27 where same-location and ask configuration(g/PIA.7140, "2.1.1") = yes
 
 rules:
+  period:
+    at: [SG4/DTM+93.2380, SG4+24/DTM+93.2380]
+    check: value > this SG4/DTM+92.2380
+    aperak: Z34
+  balancing-period:
+    at: [SG4/DTM+159.2380, SG4+24/DTM+159.2380]
+    check: value > this SG4/DTM+158.2380
+    aperak: Z34
+  partner-period:
+    at: SG4+24/SG6+Z22/DTM+Z16.2380
+    check: value > this SG6/DTM+Z15.2380
+    aperak: Z34
+  data-period:
+    at: SG4+24/SG6+Z47/DTM+Z26.2380
+    check: value > this SG6/DTM+Z25.2380
+    aperak: Z34
+  quantity-period:
+    at: [SG4+24/SG8+Z23/SG9+79/DTM+164.2380, SG4+24/SG8+Z25/SG9/DTM+164.2380]
+    check: value > this SG9/DTM+163.2380
+    aperak: Z34
+  share-period:
+    at:
+      - SG4+24/SG8+Z47/SG9+Z36/DTM+159.2380
+      - SG4+24/SG8+Z47/SG9+Z45/DTM+159.2380
+      - SG4+24/SG8+Z72/SG9+Z45/DTM+159.2380
+      - SG4+24/SG8+Z48/SG9+Z07/DTM+159.2380
+      - SG4+24/SG8+Z49/SG9+Z07/DTM+159.2380
+    check: value > this SG9/DTM+158.2380
+    aperak: Z34
+
   # Most cells ask for a cluster, which a closed list decides. The others leave the code free.
   answer-code:
     at: [SG4+Z01/STS.9013, SG4+24/STS+E01.9013, SG4/STS+E01.9013]

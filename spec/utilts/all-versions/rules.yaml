@@ -1,6 +1,7 @@
 format: 2
 sources:
   - The hints of the AHB that are worded as rules, and what its repetition keys imply. The predicates are model-made.
+  - That a period ends after its start is the text of error code Z34 in the AHB for APERAK.
 
 terms:
   period: number(this SG8/RFF+Z46.1154)
@@ -9,6 +10,11 @@ terms:
   same-step: number(s.1050) = number(this SG8/SEQ.1050) and number(s/RFF+Z46.1154) = period
 
 rules:
+  data-period:
+    at: SG5/SG6+Z49/DTM+Z26.2380
+    check: value > this SG6/DTM+Z25.2380
+    aperak: Z34
+
   # A key "for each" counts only the repeats that have a partner. These rules find the surplus ones.
   status-without-period:
     at: SG5/STS+Z23

@@ -8,6 +8,7 @@ import (
 	"github.com/ahbgen/ahbgen/generated/internal/calc"
 	"github.com/ahbgen/ahbgen/generated/internal/eval"
 	"github.com/ahbgen/ahbgen/generated/internal/lang"
+	"github.com/ahbgen/ahbgen/generated/internal/mig"
 )
 
 // rules are the demands that BDEW states in prose.
@@ -145,6 +146,69 @@ var rules = []ahb.Rule{
 			}, eval.This)
 		},
 		Says: ahb.Phrase{Words: lang.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."}},
+	},
+	{
+		Name:     "period",
+		Item:     "SG14/SG15+Z24/DTM+472.2380",
+		Severity: edifact.Error,
+		Code:     edifact.CodeValue,
+		APERAK:   "Z34",
+		Reads:    []mig.Path{{From: NodeSG14_SG15_Z24, To: atSG14_SG15_Z24_DTM469_2380}},
+		Check: func(s *eval.Scope) calc.Truth {
+			// value > this SG15/DTM+469.2380
+			return s.Date(eval.This).Greater(s.Date(atSG14_SG15_Z24_DTM469_2380))
+		},
+		Must: ahb.Phrase{
+			Words: lang.Words{
+				En: "be after {0} (the start of the period)",
+				De: "später als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+469 2380)) sein",
+			},
+			Values: func(s *eval.Scope) []string {
+				return []string{calc.Show(s.Date(atSG14_SG15_Z24_DTM469_2380))}
+			},
+		},
+	},
+	{
+		Name:     "quantity-period",
+		Item:     "SG14/SG15+Z25/SG16/DTM+164.2380",
+		Severity: edifact.Error,
+		Code:     edifact.CodeValue,
+		APERAK:   "Z34",
+		Reads:    []mig.Path{{From: NodeSG14_SG15_Z25_SG16, To: atSG14_SG15_Z25_SG16_DTM163_2380}},
+		Check: func(s *eval.Scope) calc.Truth {
+			// value > this SG16/DTM+163.2380
+			return s.Date(eval.This).Greater(s.Date(atSG14_SG15_Z25_SG16_DTM163_2380))
+		},
+		Must: ahb.Phrase{
+			Words: lang.Words{
+				En: "be after {0} (the start of the period)",
+				De: "später als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+163 2380)) sein",
+			},
+			Values: func(s *eval.Scope) []string {
+				return []string{calc.Show(s.Date(atSG14_SG15_Z25_SG16_DTM163_2380))}
+			},
+		},
+	},
+	{
+		Name:     "quantity-period",
+		Item:     "SG14/SG15+Z41/SG16/DTM+164.2380",
+		Severity: edifact.Error,
+		Code:     edifact.CodeValue,
+		APERAK:   "Z34",
+		Reads:    []mig.Path{{From: NodeSG14_SG15_Z41_SG16, To: atSG14_SG15_Z41_SG16_DTM163_2380}},
+		Check: func(s *eval.Scope) calc.Truth {
+			// value > this SG16/DTM+163.2380
+			return s.Date(eval.This).Greater(s.Date(atSG14_SG15_Z41_SG16_DTM163_2380))
+		},
+		Must: ahb.Phrase{
+			Words: lang.Words{
+				En: "be after {0} (the start of the period)",
+				De: "später als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+163 2380)) sein",
+			},
+			Values: func(s *eval.Scope) []string {
+				return []string{calc.Show(s.Date(atSG14_SG15_Z41_SG16_DTM163_2380))}
+			},
+		},
 	},
 	{
 		Name:     "answer-code",

@@ -13,3 +13,7 @@ var memoGlnCheckDigit eval.Memo
 var memoMpIdCheckDigit eval.Memo
 
 var memoMpIdForm eval.Memo
+
+var memoPeriod eval.Memo
+
+var memoPeriodNo2 eval.Memo

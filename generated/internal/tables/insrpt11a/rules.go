@@ -8,6 +8,7 @@ import (
 	"github.com/ahbgen/ahbgen/generated/internal/calc"
 	"github.com/ahbgen/ahbgen/generated/internal/eval"
 	"github.com/ahbgen/ahbgen/generated/internal/lang"
+	"github.com/ahbgen/ahbgen/generated/internal/mig"
 )
 
 // rules are the demands that BDEW states in prose.
@@ -145,6 +146,62 @@ var rules = []ahb.Rule{
 			}, eval.This)
 		},
 		Says: ahb.Phrase{Words: lang.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."}},
+	},
+	{
+		Name:     "period",
+		Item:     "SG3/SG7/DTM+164.2380",
+		Severity: edifact.Error,
+		Code:     edifact.CodeValue,
+		APERAK:   "Z34",
+		Reads: []mig.Path{
+			{From: NodeSG3_SG7, To: atSG3_SG7_DTM163_2380},
+			{From: NodeSG3_SG7_DTM164, To: atSG3_SG7_DTM164_2379},
+		},
+		Check: func(s *eval.Scope) calc.Truth {
+			// value > this SG7/DTM+163.2380 or .2379 = 102 and value = day(this SG7/DTM+163.2380)
+			return s.Remember(&memoPeriod, func(s *eval.Scope) calc.Truth {
+				return s.Date(eval.This).Greater(s.Date(atSG3_SG7_DTM163_2380)).
+					Or(s.Code(atSG3_SG7_DTM164_2379).Is(code_102).
+						And(s.Date(eval.This).Equal(s.Date(atSG3_SG7_DTM163_2380).Day())))
+			}, eval.This, atSG3_SG7_DTM163_2380, atSG3_SG7_DTM164_2379)
+		},
+		Says: ahb.Phrase{
+			Words: lang.Words{
+				En: "The period ends at {0}, but must end after its start in DTM+163.",
+				De: "Der Zeitraum endet {0}, muss aber nach seinem Beginn in DTM+163 enden.",
+			},
+			Values: func(s *eval.Scope) []string {
+				return []string{calc.Show(s.Text(eval.This))}
+			},
+		},
+	},
+	{
+		Name:     "period",
+		Item:     "SG3/SG7/DTM+292.2380",
+		Severity: edifact.Error,
+		Code:     edifact.CodeValue,
+		APERAK:   "Z34",
+		Reads: []mig.Path{
+			{From: NodeSG3_SG7, To: atSG3_SG7_DTM163_2380},
+			{From: NodeSG3_SG7_DTM292, To: atSG3_SG7_DTM292_2379},
+		},
+		Check: func(s *eval.Scope) calc.Truth {
+			// value > this SG7/DTM+163.2380 or .2379 = 102 and value = day(this SG7/DTM+163.2380)
+			return s.Remember(&memoPeriodNo2, func(s *eval.Scope) calc.Truth {
+				return s.Date(eval.This).Greater(s.Date(atSG3_SG7_DTM163_2380)).
+					Or(s.Code(atSG3_SG7_DTM292_2379).Is(code_102).
+						And(s.Date(eval.This).Equal(s.Date(atSG3_SG7_DTM163_2380).Day())))
+			}, eval.This, atSG3_SG7_DTM163_2380, atSG3_SG7_DTM292_2379)
+		},
+		Says: ahb.Phrase{
+			Words: lang.Words{
+				En: "The period ends at {0}, but must end after its start in DTM+163.",
+				De: "Der Zeitraum endet {0}, muss aber nach seinem Beginn in DTM+163 enden.",
+			},
+			Values: func(s *eval.Scope) []string {
+				return []string{calc.Show(s.Text(eval.This))}
+			},
+		},
 	},
 	{
 		Name:     "status-repeated",

@@ -150,7 +150,7 @@ var rules = []ahb.Rule{
 	{
 		Name:     "period",
 		Item:     "DTM+156.2380",
-		Severity: edifact.Warning,
+		Severity: edifact.Error,
 		Code:     edifact.CodeValue,
 		APERAK:   "Z34",
 		Reads:    []mig.Path{{From: NodeMessage, To: atDTM155_2380}},
@@ -171,7 +171,7 @@ var rules = []ahb.Rule{
 	{
 		Name:     "provisional-period",
 		Item:     "DTM+Z43.2380",
-		Severity: edifact.Warning,
+		Severity: edifact.Error,
 		Code:     edifact.CodeValue,
 		APERAK:   "Z34",
 		Reads:    []mig.Path{{From: NodeMessage, To: atDTMZ42_2380}},
@@ -192,7 +192,7 @@ var rules = []ahb.Rule{
 	{
 		Name:     "position-period",
 		Item:     "SG26/DTM+156.2380",
-		Severity: edifact.Warning,
+		Severity: edifact.Error,
 		Code:     edifact.CodeValue,
 		APERAK:   "Z34",
 		Reads:    []mig.Path{{From: NodeSG26, To: atSG26_DTM155_2380}},

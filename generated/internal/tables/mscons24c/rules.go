@@ -8,6 +8,7 @@ import (
 	"github.com/ahbgen/ahbgen/generated/internal/calc"
 	"github.com/ahbgen/ahbgen/generated/internal/eval"
 	"github.com/ahbgen/ahbgen/generated/internal/lang"
+	"github.com/ahbgen/ahbgen/generated/internal/mig"
 )
 
 // rules are the demands that BDEW states in prose.
@@ -145,6 +146,48 @@ var rules = []ahb.Rule{
 			}, eval.This)
 		},
 		Says: ahb.Phrase{Words: lang.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."}},
+	},
+	{
+		Name:     "period",
+		Item:     "SG5/SG6+172/DTM+164.2380",
+		Severity: edifact.Error,
+		Code:     edifact.CodeValue,
+		APERAK:   "Z34",
+		Reads:    []mig.Path{{From: NodeSG5_SG6_172, To: atSG5_SG6_172_DTM163_2380}},
+		Check: func(s *eval.Scope) calc.Truth {
+			// value > this SG6/DTM+163.2380
+			return s.Date(eval.This).Greater(s.Date(atSG5_SG6_172_DTM163_2380))
+		},
+		Must: ahb.Phrase{
+			Words: lang.Words{
+				En: "be after {0} (the start of the period)",
+				De: "später als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+163 2380)) sein",
+			},
+			Values: func(s *eval.Scope) []string {
+				return []string{calc.Show(s.Date(atSG5_SG6_172_DTM163_2380))}
+			},
+		},
+	},
+	{
+		Name:     "value-period",
+		Item:     "SG5/SG6+172/SG9/SG10/DTM+164.2380",
+		Severity: edifact.Error,
+		Code:     edifact.CodeValue,
+		APERAK:   "Z34",
+		Reads:    []mig.Path{{From: NodeSG5_SG6_172_SG9_SG10, To: atSG5_SG6_172_SG9_SG10_DTM163_2380}},
+		Check: func(s *eval.Scope) calc.Truth {
+			// value > this SG10/DTM+163.2380
+			return s.Date(eval.This).Greater(s.Date(atSG5_SG6_172_SG9_SG10_DTM163_2380))
+		},
+		Must: ahb.Phrase{
+			Words: lang.Words{
+				En: "be after {0} (the start of the period)",
+				De: "später als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+163 2380)) sein",
+			},
+			Values: func(s *eval.Scope) []string {
+				return []string{calc.Show(s.Date(atSG5_SG6_172_SG9_SG10_DTM163_2380))}
+			},
+		},
 	},
 	{
 		Name:     "series-gap",

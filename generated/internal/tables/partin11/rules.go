@@ -147,6 +147,27 @@ var rules = []ahb.Rule{
 		Says: ahb.Phrase{Words: lang.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."}},
 	},
 	{
+		Name:     "period",
+		Item:     "SG4+SU/SG12+Z40/DTM.2380",
+		Severity: edifact.Error,
+		Code:     edifact.CodeValue,
+		APERAK:   "Z34",
+		Check: func(s *eval.Scope) calc.Truth {
+			// number(part(text(value), 5, 8)) > number(part(text(value), 1, 4)) or ends(text(value), "0000")
+			return calc.Compare(s.NumberOf(s.Text(eval.This).Part(5, 8)), s.NumberOf(s.Text(eval.This).Part(1, 4))).Greater().
+				Or(s.Text(eval.This).Ends("0000"))
+		},
+		Says: ahb.Phrase{
+			Words: lang.Words{
+				En: "The hours {0} do not end after they start.",
+				De: "Die Zeitspanne {0} endet nicht nach ihrem Beginn.",
+			},
+			Values: func(s *eval.Scope) []string {
+				return []string{calc.Show(s.Text(eval.This))}
+			},
+		},
+	},
+	{
 		Name:     "version-rises",
 		Item:     "SG1/RFF+AGK.1056",
 		Severity: edifact.Warning,

@@ -89,6 +89,8 @@ const (
 const (
 	code_9   calc.Packed = '9'
 	code_11  calc.Packed = '1'<<8 | '1'
+	code_163 calc.Packed = '1'<<16 | '6'<<8 | '3'
+	code_164 calc.Packed = '1'<<16 | '6'<<8 | '4'
 	code_AJ  calc.Packed = 'A'<<8 | 'J'
 	code_AL  calc.Packed = 'A'<<8 | 'L'
 	code_C   calc.Packed = 'C'

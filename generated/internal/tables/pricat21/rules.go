@@ -8,6 +8,7 @@ import (
 	"github.com/ahbgen/ahbgen/generated/internal/calc"
 	"github.com/ahbgen/ahbgen/generated/internal/eval"
 	"github.com/ahbgen/ahbgen/generated/internal/lang"
+	"github.com/ahbgen/ahbgen/generated/internal/mig"
 )
 
 // rules are the demands that BDEW states in prose.
@@ -145,6 +146,37 @@ var rules = []ahb.Rule{
 			}, eval.This)
 		},
 		Says: ahb.Phrase{Words: lang.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."}},
+	},
+	{
+		Name:     "period",
+		Item:     "SG17+9/SG36/SG40/DTM.2380",
+		Severity: edifact.Error,
+		Code:     edifact.CodeValue,
+		APERAK:   "Z34",
+		Reads: []mig.Path{
+			{From: NodeSG17_9_SG36_SG40, To: atSG17_9_SG36_SG40_DTM_2005},
+			{From: NodeSG17_9_SG36_SG40, To: atSG17_9_SG36_SG40_DTM_2380},
+		},
+		When: func(s *eval.Scope) bool {
+			// .2005 = 164
+			return s.Code(atSG17_9_SG36_SG40_DTM_2005).Is(code_164) == calc.True
+		},
+		Check: func(s *eval.Scope) calc.Truth {
+			// all s in this SG40/DTM where s.2005 = 163 have value > s.2380
+			return calc.Not(s.Some(NodeSG17_9_SG36_SG40, NodeSG17_9_SG36_SG40_DTM, func(s *eval.Scope) calc.Truth {
+				return s.Code(atSG17_9_SG36_SG40_DTM_2005).Is(code_163).
+					And(calc.Not(s.Date(eval.This).Greater(s.Date(atSG17_9_SG36_SG40_DTM_2380))))
+			}))
+		},
+		Says: ahb.Phrase{
+			Words: lang.Words{
+				En: "The period ends at {0}, but must end after its start in DTM+163.",
+				De: "Der Zeitraum endet {0}, muss aber nach seinem Beginn in DTM+163 enden.",
+			},
+			Values: func(s *eval.Scope) []string {
+				return []string{calc.Show(s.Text(eval.This))}
+			},
+		},
 	},
 	{
 		Name:     "zones-adjoin",

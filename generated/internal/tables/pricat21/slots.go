@@ -85,6 +85,8 @@ const (
 const (
 	code_9   calc.Packed = '9'
 	code_11  calc.Packed = '1'<<8 | '1'
+	code_163 calc.Packed = '1'<<16 | '6'<<8 | '3'
+	code_164 calc.Packed = '1'<<16 | '6'<<8 | '4'
 	code_C   calc.Packed = 'C'
 	code_F   calc.Packed = 'F'
 	code_X   calc.Packed = 'X'

@@ -8,6 +8,7 @@ import (
 	"github.com/ahbgen/ahbgen/generated/internal/calc"
 	"github.com/ahbgen/ahbgen/generated/internal/eval"
 	"github.com/ahbgen/ahbgen/generated/internal/lang"
+	"github.com/ahbgen/ahbgen/generated/internal/mig"
 )
 
 // rules are the demands that BDEW states in prose.
@@ -145,5 +146,26 @@ var rules = []ahb.Rule{
 			}, eval.This)
 		},
 		Says: ahb.Phrase{Words: lang.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."}},
+	},
+	{
+		Name:     "period",
+		Item:     "DTM+472.2380",
+		Severity: edifact.Error,
+		Code:     edifact.CodeValue,
+		APERAK:   "Z34",
+		Reads:    []mig.Path{{From: NodeMessage, To: atDTM469_2380}},
+		Check: func(s *eval.Scope) calc.Truth {
+			// value > /DTM+469.2380
+			return s.Date(eval.This).Greater(s.Date(atDTM469_2380))
+		},
+		Must: ahb.Phrase{
+			Words: lang.Words{
+				En: "be after {0} (the start date)",
+				De: "später als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+469 2380)) sein",
+			},
+			Values: func(s *eval.Scope) []string {
+				return []string{calc.Show(s.Date(atDTM469_2380))}
+			},
+		},
 	},
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/ahbgen/ahbgen/generated/internal/calc"
 	"github.com/ahbgen/ahbgen/generated/internal/eval"
 	"github.com/ahbgen/ahbgen/generated/internal/lang"
+	"github.com/ahbgen/ahbgen/generated/internal/mig"
 )
 
 // rules are the demands that BDEW states in prose.
@@ -145,6 +146,237 @@ var rules = []ahb.Rule{
 			}, eval.This)
 		},
 		Says: ahb.Phrase{Words: lang.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."}},
+	},
+	{
+		Name:     "period",
+		Item:     "SG4+24/DTM+93.2380",
+		Severity: edifact.Error,
+		Code:     edifact.CodeValue,
+		APERAK:   "Z34",
+		Reads:    []mig.Path{{From: NodeSG4_24, To: atSG4_24_DTM92_2380}},
+		Check: func(s *eval.Scope) calc.Truth {
+			// value > this SG4/DTM+92.2380
+			return s.Date(eval.This).Greater(s.Date(atSG4_24_DTM92_2380))
+		},
+		Must: ahb.Phrase{
+			Words: lang.Words{
+				En: "be after {0} (the start date)",
+				De: "später als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+92 2380)) sein",
+			},
+			Values: func(s *eval.Scope) []string {
+				return []string{calc.Show(s.Date(atSG4_24_DTM92_2380))}
+			},
+		},
+	},
+	{
+		Name:     "balancing-period",
+		Item:     "SG4+24/DTM+159.2380",
+		Severity: edifact.Error,
+		Code:     edifact.CodeValue,
+		APERAK:   "Z34",
+		Reads:    []mig.Path{{From: NodeSG4_24, To: atSG4_24_DTM158_2380}},
+		Check: func(s *eval.Scope) calc.Truth {
+			// value > this SG4/DTM+158.2380
+			return s.Date(eval.This).Greater(s.Date(atSG4_24_DTM158_2380))
+		},
+		Must: ahb.Phrase{
+			Words: lang.Words{
+				En: "be after {0} (the balancing start)",
+				De: "später als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+158 2380)) sein",
+			},
+			Values: func(s *eval.Scope) []string {
+				return []string{calc.Show(s.Date(atSG4_24_DTM158_2380))}
+			},
+		},
+	},
+	{
+		Name:     "partner-period",
+		Item:     "SG4+24/SG6+Z22/DTM+Z16.2380",
+		Severity: edifact.Error,
+		Code:     edifact.CodeValue,
+		APERAK:   "Z34",
+		Reads:    []mig.Path{{From: NodeSG4_24_SG6_Z22, To: atSG4_24_SG6_Z22_DTMZ15_2380}},
+		Check: func(s *eval.Scope) calc.Truth {
+			// value > this SG6/DTM+Z15.2380
+			return s.Date(eval.This).Greater(s.Date(atSG4_24_SG6_Z22_DTMZ15_2380))
+		},
+		Must: ahb.Phrase{
+			Words: lang.Words{
+				En: "be after {0} (the balancing start)",
+				De: "später als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+Z15 2380)) sein",
+			},
+			Values: func(s *eval.Scope) []string {
+				return []string{calc.Show(s.Date(atSG4_24_SG6_Z22_DTMZ15_2380))}
+			},
+		},
+	},
+	{
+		Name:     "data-period",
+		Item:     "SG4+24/SG6+Z47/DTM+Z26.2380",
+		Severity: edifact.Error,
+		Code:     edifact.CodeValue,
+		APERAK:   "Z34",
+		Reads:    []mig.Path{{From: NodeSG4_24_SG6_Z47, To: atSG4_24_SG6_Z47_DTMZ25_2380}},
+		Check: func(s *eval.Scope) calc.Truth {
+			// value > this SG6/DTM+Z25.2380
+			return s.Date(eval.This).Greater(s.Date(atSG4_24_SG6_Z47_DTMZ25_2380))
+		},
+		Must: ahb.Phrase{
+			Words: lang.Words{
+				En: "be after {0} (the valid from)",
+				De: "später als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+Z25 2380)) sein",
+			},
+			Values: func(s *eval.Scope) []string {
+				return []string{calc.Show(s.Date(atSG4_24_SG6_Z47_DTMZ25_2380))}
+			},
+		},
+	},
+	{
+		Name:     "quantity-period",
+		Item:     "SG4+24/SG8+Z23/SG9+79/DTM+164.2380",
+		Severity: edifact.Error,
+		Code:     edifact.CodeValue,
+		APERAK:   "Z34",
+		Reads:    []mig.Path{{From: NodeSG4_24_SG8_Z23_SG9_79, To: atSG4_24_SG8_Z23_SG9_79_DTM163_2380}},
+		Check: func(s *eval.Scope) calc.Truth {
+			// value > this SG9/DTM+163.2380
+			return s.Date(eval.This).Greater(s.Date(atSG4_24_SG8_Z23_SG9_79_DTM163_2380))
+		},
+		Must: ahb.Phrase{
+			Words: lang.Words{
+				En: "be after {0} (the start of the period)",
+				De: "später als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+163 2380)) sein",
+			},
+			Values: func(s *eval.Scope) []string {
+				return []string{calc.Show(s.Date(atSG4_24_SG8_Z23_SG9_79_DTM163_2380))}
+			},
+		},
+	},
+	{
+		Name:     "quantity-period",
+		Item:     "SG4+24/SG8+Z25/SG9/DTM+164.2380",
+		Severity: edifact.Error,
+		Code:     edifact.CodeValue,
+		APERAK:   "Z34",
+		Reads:    []mig.Path{{From: NodeSG4_24_SG8_Z25_SG9, To: atSG4_24_SG8_Z25_SG9_DTM163_2380}},
+		Check: func(s *eval.Scope) calc.Truth {
+			// value > this SG9/DTM+163.2380
+			return s.Date(eval.This).Greater(s.Date(atSG4_24_SG8_Z25_SG9_DTM163_2380))
+		},
+		Must: ahb.Phrase{
+			Words: lang.Words{
+				En: "be after {0} (the start of the period)",
+				De: "später als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+163 2380)) sein",
+			},
+			Values: func(s *eval.Scope) []string {
+				return []string{calc.Show(s.Date(atSG4_24_SG8_Z25_SG9_DTM163_2380))}
+			},
+		},
+	},
+	{
+		Name:     "share-period",
+		Item:     "SG4+24/SG8+Z47/SG9+Z36/DTM+159.2380",
+		Severity: edifact.Error,
+		Code:     edifact.CodeValue,
+		APERAK:   "Z34",
+		Reads:    []mig.Path{{From: NodeSG4_24_SG8_Z47_SG9_Z36, To: atSG4_24_SG8_Z47_SG9_Z36_DTM158_2380}},
+		Check: func(s *eval.Scope) calc.Truth {
+			// value > this SG9/DTM+158.2380
+			return s.Date(eval.This).Greater(s.Date(atSG4_24_SG8_Z47_SG9_Z36_DTM158_2380))
+		},
+		Must: ahb.Phrase{
+			Words: lang.Words{
+				En: "be after {0} (the balancing start)",
+				De: "später als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+158 2380)) sein",
+			},
+			Values: func(s *eval.Scope) []string {
+				return []string{calc.Show(s.Date(atSG4_24_SG8_Z47_SG9_Z36_DTM158_2380))}
+			},
+		},
+	},
+	{
+		Name:     "share-period",
+		Item:     "SG4+24/SG8+Z47/SG9+Z45/DTM+159.2380",
+		Severity: edifact.Error,
+		Code:     edifact.CodeValue,
+		APERAK:   "Z34",
+		Reads:    []mig.Path{{From: NodeSG4_24_SG8_Z47_SG9_Z45, To: atSG4_24_SG8_Z47_SG9_Z45_DTM158_2380}},
+		Check: func(s *eval.Scope) calc.Truth {
+			// value > this SG9/DTM+158.2380
+			return s.Date(eval.This).Greater(s.Date(atSG4_24_SG8_Z47_SG9_Z45_DTM158_2380))
+		},
+		Must: ahb.Phrase{
+			Words: lang.Words{
+				En: "be after {0} (the balancing start)",
+				De: "später als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+158 2380)) sein",
+			},
+			Values: func(s *eval.Scope) []string {
+				return []string{calc.Show(s.Date(atSG4_24_SG8_Z47_SG9_Z45_DTM158_2380))}
+			},
+		},
+	},
+	{
+		Name:     "share-period",
+		Item:     "SG4+24/SG8+Z72/SG9+Z45/DTM+159.2380",
+		Severity: edifact.Error,
+		Code:     edifact.CodeValue,
+		APERAK:   "Z34",
+		Reads:    []mig.Path{{From: NodeSG4_24_SG8_Z72_SG9_Z45, To: atSG4_24_SG8_Z72_SG9_Z45_DTM158_2380}},
+		Check: func(s *eval.Scope) calc.Truth {
+			// value > this SG9/DTM+158.2380
+			return s.Date(eval.This).Greater(s.Date(atSG4_24_SG8_Z72_SG9_Z45_DTM158_2380))
+		},
+		Must: ahb.Phrase{
+			Words: lang.Words{
+				En: "be after {0} (the balancing start)",
+				De: "später als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+158 2380)) sein",
+			},
+			Values: func(s *eval.Scope) []string {
+				return []string{calc.Show(s.Date(atSG4_24_SG8_Z72_SG9_Z45_DTM158_2380))}
+			},
+		},
+	},
+	{
+		Name:     "share-period",
+		Item:     "SG4+24/SG8+Z48/SG9+Z07/DTM+159.2380",
+		Severity: edifact.Error,
+		Code:     edifact.CodeValue,
+		APERAK:   "Z34",
+		Reads:    []mig.Path{{From: NodeSG4_24_SG8_Z48_SG9_Z07, To: atSG4_24_SG8_Z48_SG9_Z07_DTM158_2380}},
+		Check: func(s *eval.Scope) calc.Truth {
+			// value > this SG9/DTM+158.2380
+			return s.Date(eval.This).Greater(s.Date(atSG4_24_SG8_Z48_SG9_Z07_DTM158_2380))
+		},
+		Must: ahb.Phrase{
+			Words: lang.Words{
+				En: "be after {0} (the balancing start)",
+				De: "später als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+158 2380)) sein",
+			},
+			Values: func(s *eval.Scope) []string {
+				return []string{calc.Show(s.Date(atSG4_24_SG8_Z48_SG9_Z07_DTM158_2380))}
+			},
+		},
+	},
+	{
+		Name:     "share-period",
+		Item:     "SG4+24/SG8+Z49/SG9+Z07/DTM+159.2380",
+		Severity: edifact.Error,
+		Code:     edifact.CodeValue,
+		APERAK:   "Z34",
+		Reads:    []mig.Path{{From: NodeSG4_24_SG8_Z49_SG9_Z07, To: atSG4_24_SG8_Z49_SG9_Z07_DTM158_2380}},
+		Check: func(s *eval.Scope) calc.Truth {
+			// value > this SG9/DTM+158.2380
+			return s.Date(eval.This).Greater(s.Date(atSG4_24_SG8_Z49_SG9_Z07_DTM158_2380))
+		},
+		Must: ahb.Phrase{
+			Words: lang.Words{
+				En: "be after {0} (the balancing start)",
+				De: "später als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+158 2380)) sein",
+			},
+			Values: func(s *eval.Scope) []string {
+				return []string{calc.Show(s.Date(atSG4_24_SG8_Z49_SG9_Z07_DTM158_2380))}
+			},
+		},
 	},
 	{
 		Name:     "answer-code",

@@ -8,6 +8,7 @@ import (
 	"github.com/ahbgen/ahbgen/generated/internal/calc"
 	"github.com/ahbgen/ahbgen/generated/internal/eval"
 	"github.com/ahbgen/ahbgen/generated/internal/lang"
+	"github.com/ahbgen/ahbgen/generated/internal/mig"
 )
 
 // rules are the demands that BDEW states in prose.
@@ -145,6 +146,27 @@ var rules = []ahb.Rule{
 			}, eval.This)
 		},
 		Says: ahb.Phrase{Words: lang.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."}},
+	},
+	{
+		Name:     "data-period",
+		Item:     "SG5/SG6+Z49/DTM+Z26.2380",
+		Severity: edifact.Error,
+		Code:     edifact.CodeValue,
+		APERAK:   "Z34",
+		Reads:    []mig.Path{{From: NodeSG5_SG6_Z49, To: atSG5_SG6_Z49_DTMZ25_2380}},
+		Check: func(s *eval.Scope) calc.Truth {
+			// value > this SG6/DTM+Z25.2380
+			return s.Date(eval.This).Greater(s.Date(atSG5_SG6_Z49_DTMZ25_2380))
+		},
+		Must: ahb.Phrase{
+			Words: lang.Words{
+				En: "be after {0} (the valid from)",
+				De: "später als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+Z25 2380)) sein",
+			},
+			Values: func(s *eval.Scope) []string {
+				return []string{calc.Show(s.Date(atSG5_SG6_Z49_DTMZ25_2380))}
+			},
+		},
 	},
 	{
 		Name:     "status-without-period",

@@ -47,7 +47,7 @@ func TestFindingsHaveTheirPathInTheText(t *testing.T) {
 }
 
 func TestAFilledInReferenceIsFree(t *testing.T) {
-	for given, want := range map[string]string{",,": "1,2,3", "2,": "2,3", ",1": "2,1", "3,,,2 ,5": "3,4,6,2 ,5", "A,,1": "A,2,1"} {
+	for given, want := range map[string]string{",,": "1,2,3", "2,": "2,3", ",1": "2,1", "3,,,2 ,5": "3,4,6,2,5", "A,,1": "A,2,1"} {
 		var messages []*versions1.Versions
 		var objects []string
 		for reference := range strings.SplitSeq(given, ",") {

@@ -124,7 +124,7 @@ func (e *Encoder) longestField() int {
 func (e *Encoder) trailer(tag, count, reference string) {
 	start := len(e.text)
 	e.text = append(append(append(e.text, tag...), e.syntax.Element), count...)
-	e.text, _ = appendText(append(e.text, e.syntax.Element), reference, e.syntax)
+	e.text, _ = appendText(append(e.text, e.syntax.Element), trimmed(reference), e.syntax)
 	e.terminate(start)
 }
 

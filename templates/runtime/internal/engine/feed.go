@@ -39,6 +39,9 @@ func (f *Feed) Segment(text []byte) {
 	s.Tag, s.Text, s.Values = scan.TagOf(string(text[:scan.TagLength])), text, scan.Split(s.Values[:0], text, r.store.Syntax)
 	s.Start = f.position()
 	f.offset += int64(len(text)) + 1
+	if at, meant := scan.FindGarbled(text); at >= 0 {
+		r.noteScanned(scan.Fault{Kind: scan.Garbled, Position: scan.Locate(s.Start, nil, at), Char: meant})
+	}
 	r.consume(s)
 	r.fail(r.world.Context.Err())
 }

@@ -32,7 +32,9 @@ func (r *run) consume(segment *scan.Segment) {
 		r.consumeInMessage(segment)
 		return
 	}
-	r.reportScanned(segment)
+	if segment.Tag != scan.UNH {
+		r.reportScanned(segment)
+	}
 	if inside {
 		r.endMessage(segment)
 	}
@@ -41,6 +43,7 @@ func (r *run) consume(segment *scan.Segment) {
 		r.beginInterchange(segment)
 	case scan.UNH:
 		r.beginMessage(segment)
+		r.reportScanned(segment)
 	case scan.UNZ:
 		r.endInterchange(segment)
 	default:
@@ -113,7 +116,7 @@ func (r *run) leaveOut(kind *fault.Kind, at fault.Spot) {
 // noteScanned takes a fault from the scanner. One inside a segment waits for that segment, and a fatal one for the end.
 func (r *run) noteScanned(scanned scan.Fault) {
 	switch kind := scanned.Kind; {
-	case kind.Fatal() || kind == scan.Control || kind == scan.Unencodable:
+	case kind.Fatal() || kind.InSegment():
 		r.scanned = append(r.scanned, scanned)
 		return
 	case kind == scan.BadTag || kind == scan.EmptySegment:

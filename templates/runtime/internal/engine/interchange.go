@@ -41,6 +41,7 @@ type trailerRows struct {
 func (r *run) forgetInterchange() {
 	x := &r.interchange
 	x.open, x.messages, x.reported, x.trailerRows = false, 0, x.reported[:0], x.trailerRows[:0]
+	r.earlier.forget()
 	r.world.Sender, r.world.Receiver = r.world.Sender[:0], r.world.Receiver[:0]
 	r.findings.Received = ""
 }

@@ -65,6 +65,7 @@ func (r *run) beginMessage(header *scan.Segment) {
 		m.verdict.Type, m.verdict.Version = r.decode(messageType), r.decode(version)
 		r.findings.Received = m.verdict.Type
 		r.reportUnsupported(header)
+		r.checkAgainstEarlier(header, messageType)
 		r.observe(header, 1, nil, nil)
 		return
 	}
@@ -77,6 +78,8 @@ func (r *run) beginMessage(header *scan.Segment) {
 	}
 	r.findings.AwaitPID()
 	r.matcher.Begin(header)
+	r.world.MessageOfType = r.earlier.count(m.schema.Type)
+	r.checkAgainstEarlier(header, messageType)
 	if string(version) != m.schema.Version {
 		m.verdict.Version, m.verdict.CheckedAs = r.decode(version), m.schema.Version
 		it := r.messageHeader()

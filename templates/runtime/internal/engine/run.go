@@ -75,6 +75,7 @@ type run struct {
 	interchange interchange
 	message     message
 	transaction transaction
+	earlier     earlier
 }
 
 // A result is a report with room for its first entries, which saves a small file two allocations.

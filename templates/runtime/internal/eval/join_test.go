@@ -29,7 +29,7 @@ func TestJoins(t *testing.T) {
 		{"a group without any partner", "RFF+Z53:1 SEQ+Z01+1", "not-allowed SG4/SG8+Z01 @5"},
 		{"a key that names nothing", periods + meters + "SEQ+Z01+3", "value SG4/SG8/SEQ+Z01.1050 @14"},
 		{"a broken key is one fault", "RFF+Z49:x SEQ+Z01+1", "format SG4/SG6/RFF+Z49.1156 @4"},
-		{"each transaction joins its own", periods + meters + transaction + "RFF+Z49:1 SEQ+Z01+1 SEQ+Z01+2", "value SG4/SG8/SEQ+Z01.1050 @18"},
+		{"each transaction joins its own", periods + meters + "IDE+W BGM+1 RFF+Z49:1 SEQ+Z01+1 SEQ+Z01+2", "value SG4/SG8/SEQ+Z01.1050 @18"},
 
 		{"each series counts from 1", "RFF+Z53:1 RFF+Z47:1", ""},
 		{"a wrong position", "RFF+Z47:1 RFF+Z53:1 RFF+Z53:1", "value SG4/SG6/RFF+Z49.1156 @6"},

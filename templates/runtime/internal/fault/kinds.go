@@ -38,6 +38,15 @@ var (
 	References = Kind{Code: edifact.CodeEnvelope, Reply: "28", Words: words(
 		"{0} has the reference {1}, but must repeat that of {2}: {3}.",
 		"{0} nennt die Referenz {1}, muss aber die aus {2} wiederholen: {3}.")}
+	RepeatedReference = Kind{Code: edifact.CodeEnvelope, Reply: "26", Words: words(
+		"The message has the reference {0}, as an earlier one has, but each in an interchange needs its own.",
+		"Die Nachricht hat wie eine frühere die Referenz {0}, in einer Übertragung braucht aber jede ihre eigene.")}
+	RepeatedNumber = Kind{Code: edifact.CodeValue, Reply: ReplyClearing, Rule: ruleNumbers, Words: words(
+		"The transaction has the number {0}, as an earlier one has, but each needs its own.",
+		"Der Vorgang hat wie ein früherer die Nummer {0}, jeder braucht aber seine eigene.")}
+	MixedTypes = Kind{Code: edifact.CodeEnvelope, Severity: edifact.Warning, Rule: ruleTypes, Words: words(
+		"This message is of type {0} and the first of type {1}, but an interchange should hold only one type.",
+		"Diese Nachricht hat den Typ {0} und die erste den Typ {1}, eine Übertragung sollte aber nur einen Typ enthalten.")}
 	UnnamedFormat = Kind{Code: edifact.CodeMissing, Reply: "13", Fatal: true, Rule: ruleSyntax, Words: words(
 		"UNH does not name both the type and the version of the message, so the message was not checked.",
 		"UNH nennt nicht sowohl den Typ als auch die Version der Nachricht, daher wurde sie nicht geprüft.")}
@@ -51,8 +60,8 @@ var (
 		"The file passes the limit of 999,999 messages, so the rest was not checked.",
 		"Die Datei überschreitet die Grenze von 999.999 Nachrichten, daher wurde der Rest nicht geprüft.")}
 	TooMuchHeld = Kind{Code: edifact.CodeLimit, Reply: replyUnchecked, Fatal: true, Rule: ruleLimit, Words: words(
-		"This part of the message passes the limit of 16 MiB in memory, so the rest of the message was not checked.",
-		"Dieser Teil der Nachricht überschreitet die Grenze von 16 MiB im Speicher, daher wurde der Rest der Nachricht nicht geprüft.")}
+		"This part of the message passes the limit of 512 MiB in memory, so the rest of the message was not checked.",
+		"Dieser Teil der Nachricht überschreitet die Grenze von 512 MiB im Speicher, daher wurde der Rest der Nachricht nicht geprüft.")}
 	NoUseCase = Kind{Code: edifact.CodeCode, Reply: ReplyClearing, Rule: ruleUseCase, Words: words(
 		"The message fits none of the use cases of its handbook, which are {0}.",
 		"Die Nachricht passt zu keinem Anwendungsfall ihres Handbuchs; es gibt {0}.")}

@@ -32,6 +32,12 @@ var ofScanner = [...]Kind{
 	scan.Unencodable: {Code: edifact.CodeEncoding, Reply: "21", Rule: ruleCharacters, Words: words(
 		"The character {0} is not part of ISO 8859-1 and must be replaced.",
 		"Das Zeichen {0} gehört nicht zu ISO 8859-1 und muss ersetzt werden.")},
+	scan.Garbled: {Code: edifact.CodeEncoding, Severity: edifact.Warning, Rule: ruleGarbled, Words: words(
+		"The text looks garbled: it has {1}, which is what becomes of {0} when UTF-8 is read as ISO 8859-1.",
+		"Der Text wirkt verstümmelt: Er enthält {1}, was aus {0} wird, wenn man UTF-8 als ISO 8859-1 liest.")},
+	scan.NeedlessRelease: {Code: edifact.CodeSyntax, Severity: edifact.Warning, Rule: ruleRelease, Words: words(
+		"The release character {0} stands before a character that needs no release, and is lost in reading; as text, it is written {0}{0}.",
+		"Das Freigabezeichen {0} steht vor einem Zeichen, das keine Freigabe braucht, und geht beim Lesen verloren; als Text wird es {0}{0} geschrieben.")},
 	scan.EmptySegment: {Code: edifact.CodeSyntax, Reply: "22", Rule: ruleSyntax, Words: words(
 		"A segment terminator stands alone, but each must end a segment.",
 		"Ein Segment-Endezeichen steht allein, muss aber ein Segment beenden.")},
@@ -70,6 +76,8 @@ var ofScanner = [...]Kind{
 // The likelier causes of those faults.
 var (
 	otherFormat      = words("The file holds {0} data, not EDIFACT.", "Die Datei enthält {0}-Daten, kein EDIFACT.")
+	mail             = words("The file is an e-mail, not EDIFACT, so its attachment must be saved first.", "Die Datei ist eine E-Mail, kein EDIFACT; ihr Anhang muss zuerst gespeichert werden.")
+	base64           = words("The file is encoded in Base64, and must be decoded first.", "Die Datei ist in Base64 kodiert und muss zuerst dekodiert werden.")
 	textAfter        = words("Other text stands after UNZ, where the file must end.", "Nach UNZ steht anderer Text, die Datei muss dort aber enden.")
 	windowsCharacter = words("The data has {0} as Windows-1252 writes it, but ISO 8859-1 lacks that character, so it must be replaced.", "Die Daten enthalten {0} in der Kodierung Windows-1252; ISO 8859-1 kennt dieses Zeichen nicht, es muss ersetzt werden.")
 )
@@ -80,13 +88,21 @@ const windows1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“
 // ReportScanned reports a fault that the scanner has found.
 func (l *List) ReportScanned(fault scan.Fault, at Spot, afterUNZ bool) {
 	kind := ofScanner[fault.Kind]
-	kind.Fatal, at.WholeFile = fault.Kind.Fatal(), kind.Severity == edifact.Warning
+	kind.Fatal, at.WholeFile = fault.Kind.Fatal(), kind.Severity == edifact.Warning && !fault.Kind.InSegment()
 	if !l.counts(&kind, at) {
 		return
 	}
 	subject := fmt.Sprintf("%#U", fault.Char)
 	switch meant := []rune(windows1252)[fault.Char&0x1f]; {
-	case fault.Kind == scan.NotEDIFACT && fault.Text == "binary":
+	case fault.Kind == scan.Garbled:
+		subject, fault.Text = string(fault.Char), scan.Decode([]byte(string(fault.Char)))
+	case fault.Kind == scan.NeedlessRelease:
+		subject = string(fault.Char)
+	case fault.Kind == scan.NotEDIFACT && fault.Text == scan.FormatMail:
+		kind.Words = mail
+	case fault.Kind == scan.NotEDIFACT && fault.Text == scan.FormatBase64:
+		kind.Words = base64
+	case fault.Kind == scan.NotEDIFACT && fault.Text == scan.FormatBinary:
 		kind.Words, subject = otherFormat, l.Word(words("binary", "Binär"))
 	case fault.Kind == scan.NotEDIFACT && fault.Text != "":
 		kind.Words, subject = otherFormat, fault.Text

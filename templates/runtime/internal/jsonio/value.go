@@ -10,10 +10,10 @@ import (
 	"github.com/ahbgen/ahbgen/templates/runtime/edifact"
 )
 
-// These bound what is decoded between two calls of Release, a little above what the engine holds at once.
+// These bound what is decoded between two calls of Release, a little above what a message of 999,999 segments needs.
 const (
-	maxHeldItems = 150_000
-	maxHeldText  = 16 << 20
+	maxHeldItems = 1_500_000
+	maxHeldText  = 512 << 20
 )
 
 var (
@@ -146,7 +146,7 @@ func (r *Reader) string(due string) string {
 	}
 	text := r.text()
 	if r.heldText += len(text); r.heldText > maxHeldText {
-		r.Fail("the message has more than 16 MiB of text at once, which is the limit")
+		r.Fail("the message has more than 512 MiB of text at once, which is the limit")
 	}
 	return string(text)
 }

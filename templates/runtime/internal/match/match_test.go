@@ -62,15 +62,16 @@ func record(guide *mig.Guide, body string, direct bool) *recorder {
 }
 
 func newRecorder() *recorder {
-	r := &recorder{}
+	r := &recorder{store: store.Store{Limit: 16 << 20}}
 	r.matcher = match.New(&r.store, r)
 	return r
 }
 
+// record takes a body in which an underscore stands for a blank.
 func (r *recorder) record(guide *mig.Guide, body string, direct bool) {
 	r.events, r.content = nil, nil
 	r.store.Begin(guide)
-	rig.Match(&r.store, r.matcher, rig.Message("ANY", body), direct)
+	rig.Match(&r.store, r.matcher, strings.ReplaceAll(rig.Message("ANY", body), "_", " "), direct)
 	r.note(guide.Root())
 }
 
@@ -153,14 +154,16 @@ func TestBothReadersAgree(t *testing.T) {
 		for range 1500 {
 			segments := strings.Fields(body)
 			for range random.IntN(4) {
-				switch i, j := random.IntN(len(segments)), random.IntN(len(segments)); random.IntN(3) {
+				switch i, j := random.IntN(len(segments)), random.IntN(len(segments)); random.IntN(4) {
 				case 0:
 					segments = slices.Delete(segments, i, i+1)
 				case 1:
 					segments = slices.Insert(segments, j, segments[i])
+				case 2:
+					segments[i] += "_"
 				default:
 					at := len("TAG+") + random.IntN(len(segments[i])-len("TAG+"))
-					segments[i] = segments[i][:at] + string("+:.-0Z"[j%6]) + segments[i][at:]
+					segments[i] = segments[i][:at] + string("+:.-0Z_?"[random.IntN(8)]) + segments[i][at:]
 				}
 			}
 			changed := strings.Join(segments, " ")

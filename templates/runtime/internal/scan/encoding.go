@@ -2,12 +2,11 @@ package scan
 
 import (
 	"bytes"
-	"unicode"
 	"unicode/utf16"
 	"unicode/utf8"
 )
 
-// An encoding is what the file has proved to be saved in.
+// An encoding is what an interchange has proved to be saved in.
 type encoding uint8
 
 const (
@@ -23,8 +22,6 @@ const (
 	utf8Mark       = "\xef\xbb\xbf"
 	// maxSequence is the length of a UTF-8 sequence with CRLF between all its bytes.
 	maxSequence = 3*utf8.UTFMax - 2
-	// evidenceRange is how far the scanner looks ahead to settle the encoding.
-	evidenceRange = bufferSize / 2
 )
 
 func (s *Scanner) setEncoding(e encoding) {
@@ -32,17 +29,15 @@ func (s *Scanner) setEncoding(e encoding) {
 	s.setSyntax(s.Syntax)
 }
 
-// detectUTF16 knows UTF-16 by its byte order mark, or by the zero halves of its
-// first two characters.
+// reportEncoding reports an encoding other than ISO 8859-1, unless the file has had one.
+func (s *Scanner) reportEncoding(kind FaultKind, at Position) {
+	s.faultOnce(kind, at)
+	s.reported |= 1<<ByteOrderMark | 1<<UTF8 | 1<<UTF16
+}
+
+// detectUTF16 knows UTF-16 without a byte order mark, by the zero halves of its first two characters.
 func (s *Scanner) detectUTF16() {
-	b, start := s.ahead(4), s.End()
-	switch {
-	case bytes.HasPrefix(b, []byte("\xff\xfe")):
-		s.setEncoding(inUTF16LE)
-		s.skipMark(2)
-	case bytes.HasPrefix(b, []byte("\xfe\xff")):
-		s.setEncoding(inUTF16BE)
-		s.skipMark(2)
+	switch b := s.ahead(4); {
 	case len(b) == 4 && b[0] != 0 && b[1] == 0 && b[2] != 0 && b[3] == 0:
 		s.setEncoding(inUTF16LE)
 	case len(b) == 4 && b[0] == 0 && b[1] != 0 && b[2] == 0 && b[3] != 0:
@@ -50,20 +45,37 @@ func (s *Scanner) detectUTF16() {
 	default:
 		return
 	}
-	s.faultOnce(UTF16, start)
+	s.reportEncoding(UTF16, s.End())
 }
 
-// skipUTF8Mark skips a byte order mark, which may begin each of several files
-// that were joined.
-func (s *Scanner) skipUTF8Mark() {
-	if s.encoding >= inUTF16LE || string(s.ahead(len(utf8Mark))) != utf8Mark {
-		return
+// byteOrderMarks may begin each of several files that were joined.
+var byteOrderMarks = [...]struct {
+	bytes    string
+	encoding encoding
+	kind     FaultKind
+}{{utf8Mark, inUTF8, ByteOrderMark}, {"\xff\xfe", inUTF16LE, UTF16}, {"\xfe\xff", inUTF16BE, UTF16}}
+
+// followMark takes up the encoding that the bytes before an interchange name, and skips a byte order mark.
+func (s *Scanner) followMark() {
+	b := s.ahead(len(utf8Mark))
+	if s.encoding >= inUTF16LE && bytes.HasPrefix(b, []byte("UN")) {
+		s.setEncoding(undecided)
 	}
-	if s.encoding != inUTF8 {
-		s.faultOnce(ByteOrderMark, s.End())
-		s.setEncoding(inUTF8)
+	for _, mark := range byteOrderMarks {
+		if bytes.HasPrefix(b, []byte(mark.bytes)) {
+			s.reportEncoding(mark.kind, s.End())
+			s.setEncoding(mark.encoding)
+			s.skipMark(len(mark.bytes))
+		}
 	}
-	s.skipMark(len(utf8Mark))
+}
+
+// endInterchange lets the next interchange have an encoding of its own.
+func (s *Scanner) endInterchange() {
+	s.stage, s.marked, s.doubt = afterUNZ, 0, Fault{}
+	if s.encoding < inUTF16LE {
+		s.setEncoding(undecided)
+	}
 }
 
 // skipMark skips bytes that take up no column.
@@ -141,20 +153,20 @@ func (s *Scanner) nextSurrogate(first rune) rune {
 // nextBeyondASCII scans a UTF-8 sequence if the file has one here, and else one
 // character of ISO 8859-1.
 func (s *Scanner) nextBeyondASCII(at Position) rune {
-	c, size, proof := decodeUTF8(s.ahead(maxSequence))
+	q := decodeUTF8(s.ahead(maxSequence))
 	if s.encoding == undecided {
-		s.settleEncoding(c, proof, at)
+		s.settleEncoding(q, at)
 	}
-	if s.encoding != inUTF8 || proof == inLatin1 {
-		if proof == undecided {
+	if s.encoding != inUTF8 || q.proof == inLatin1 {
+		if q.proof == undecided {
 			// The rest of the sequence must not count as proof of ISO 8859-1.
-			s.doubtEnd = at.Offset + int64(size)
+			s.doubtEnd = at.Offset + int64(q.size)
 		}
 		s.pos++
 		return rune(s.buf[s.pos-1])
 	}
 	s.pos++
-	for end := s.pos + size - 1; s.pos < end; {
+	for end := s.pos + q.size - 1; s.pos < end; {
 		if b := s.buf[s.pos]; b != '\r' && b != '\n' {
 			s.skipMark(1)
 			continue
@@ -164,68 +176,5 @@ func (s *Scanner) nextBeyondASCII(at Position) rune {
 			s.line, s.lineStart = s.line+1, s.pos
 		}
 	}
-	return c
-}
-
-// settleEncoding draws the conclusion from a character c beyond ASCII. Where c
-// proves nothing, the file ahead may; failing that, c passes as ISO 8859-1 and
-// is reported only if the file turns out to be UTF-8 after all.
-func (s *Scanner) settleEncoding(c rune, proof encoding, at Position) {
-	if at.Offset < s.doubtEnd {
-		return
-	}
-	if proof == undecided && s.doubt.Kind == 0 {
-		if proof = evidence(s.ahead(evidenceRange)); proof == undecided {
-			s.doubt = Fault{Kind: Unencodable, Position: at, Char: c}
-		}
-	}
-	if proof != undecided {
-		s.setEncoding(proof)
-	}
-	if proof == inUTF8 {
-		s.faultOnce(UTF8, at)
-		if s.doubt.Kind != 0 {
-			s.fault(s.doubt)
-		}
-	}
-}
-
-// evidence returns the encoding that the first telling character of b proves.
-func evidence(b []byte) encoding {
-	// A sequence that the end of the range cuts short proves nothing.
-	end := min(len(b), evidenceRange-maxSequence)
-	for i := 0; i < end; i++ {
-		if b[i] >= utf8.RuneSelf {
-			_, size, proof := decodeUTF8(b[i:min(i+maxSequence, len(b))])
-			if proof != undecided {
-				return proof
-			}
-			i += size - 1
-		}
-	}
-	return undecided
-}
-
-// decodeUTF8 decodes the sequence that b starts with, across line breaks, and
-// says which encoding it proves. What is no sequence proves ISO 8859-1. A
-// sequence proves UTF-8 if it stands for a character of ISO 8859-1 or holds a
-// byte that is illegal there. Others, such as "ß«", are plausible in both.
-func decodeUTF8(b []byte) (c rune, size int, proof encoding) {
-	sequence := make([]byte, 0, utf8.UTFMax)
-	for ; size < len(b) && !utf8.FullRune(sequence); size++ {
-		if b[size] != '\r' && b[size] != '\n' {
-			sequence = append(sequence, b[size])
-			if isControl(rune(b[size])) {
-				proof = inUTF8
-			}
-		}
-	}
-	c, n := utf8.DecodeRune(sequence)
-	switch {
-	case n <= 1:
-		return rune(b[0]), 1, inLatin1
-	case c <= unicode.MaxLatin1:
-		return c, size, inUTF8
-	}
-	return c, size, proof
+	return q.char
 }

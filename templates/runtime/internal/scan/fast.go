@@ -70,10 +70,12 @@ func (s *Scanner) Scan() bool {
 			at := from + uint(bits.TrailingZeros64(marks))
 			class := s.lexicon.classes[s.buf[uint16(at)]]
 			if class > endsSegment {
-				if class == data {
+				next := s.lexicon.classes[s.buf[uint16(at+1)]]
+				if class == data && (next > endsSegment || s.buf[uint16(at)] != ' ') {
 					continue
 				}
-				if c := s.buf[uint16(at+1)]; class == odd || c < ' ' || c > '~' {
+				// That leaves a blank at the end of a value, an odd byte, or a release.
+				if class != releasesNext || next > releasesNext {
 					return s.detour()
 				}
 				place |= released

@@ -29,11 +29,11 @@ type Fault struct {
 // A FaultKind says what is wrong.
 type FaultKind uint8
 
-// These faults are reported once per file.
+// These faults are reported once per file, and of the last three only one.
 const (
 	Wrapped       FaultKind = iota + 1 // a line break inside a segment
 	Padding                            // NUL or Ctrl-Z after the last segment
-	ByteOrderMark                      // that of UTF-8; UTF8 is then not reported
+	ByteOrderMark                      // that of UTF-8
 	UTF8                               // the file is saved as UTF-8
 	UTF16                              // the file is saved as UTF-16
 )
@@ -41,16 +41,18 @@ const (
 // These faults are reported at most once per segment, during the call of Scan
 // that yields or skips it.
 const (
-	Control      FaultKind = iota + UTF16 + 1 // a control character in data
-	Unencodable                               // a character that ISO 8859-1 lacks; one byte stands in for it
-	EmptySegment                              // a terminator alone; skipped
-	BadTag                                    // no tag at the start of a segment; skipped
+	Control         FaultKind = iota + UTF16 + 1 // a control character in data
+	Unencodable                                  // a character that ISO 8859-1 lacks; one byte stands in for it
+	Garbled                                      // the bytes that UTF-8 has for Char, in a text that is read as ISO 8859-1
+	NeedlessRelease                              // a release character before one that is no service character
+	EmptySegment                                 // a terminator alone; skipped
+	BadTag                                       // no tag at the start of a segment; skipped
 )
 
 // These faults are fatal.
 const (
 	Empty          FaultKind = iota + BadTag + 1 // nothing but white space
-	NotEDIFACT                                   // Text is "PDF", "ZIP", "XML", "JSON", "binary", or "" for other text
+	NotEDIFACT                                   // Text names the format, such as "PDF", or is "" for other text
 	TextBefore                                   // other text before UNA, UNB or UNH
 	Typographic                                  // a curly apostrophe or an accent in place of the terminator
 	BadUNA                                       // too few, unusable or repeated service characters
@@ -62,6 +64,9 @@ const (
 
 // Fatal reports whether scanning stops after a fault of this kind.
 func (k FaultKind) Fatal() bool { return k >= Empty }
+
+// InSegment reports whether a fault of this kind lies in the segment that Scan is about to yield.
+func (k FaultKind) InSegment() bool { return Control <= k && k <= NeedlessRelease }
 
 // fault reports f. Nothing is reported once scanning has stopped, so the first
 // cause hides its consequences.

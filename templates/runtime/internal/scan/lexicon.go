@@ -35,7 +35,8 @@ const (
 var asciiClasses, latin1Classes = func() (ascii, latin1 [256]class) {
 	for c := range rune(256) {
 		ascii[c], latin1[c] = data, data
-		if isControl(c) {
+		// The signs from 0xa0 are rare, and may be the second half of a garbled letter.
+		if isControl(c) || 0xa0 <= c && c < 0xc0 {
 			ascii[c], latin1[c] = odd, odd
 		} else if c > '~' {
 			ascii[c] = odd
@@ -53,7 +54,7 @@ func (l *lexicon) build(x Syntax, e encoding) {
 	if latin1 {
 		l.classes = latin1Classes
 	}
-	digitsFrom, digitsTo, lettersTo := byte(' '), byte('A'), byte('~'+1)
+	digitsFrom, digitsTo, lettersTo := byte(' '+1), byte('A'), byte('~'+1)
 	for i, c := range [...]byte{x.Element, x.Component, x.Terminator, x.Release} {
 		if c == noRelease || c == '\n' || c > 0x7f && !latin1 {
 			continue

@@ -49,7 +49,7 @@ func TestPathsAgree(t *testing.T) {
 	starts := []string{"UNH+", "UNA:+.? 'UNB+", "UNA|*.# ~UNB*", "UNA:+.  'UNB+\xfc", "UNA:+.? \tUNB+", "UNA:+.? \nUNB+", "UNA\xa7+.? 'UNB+"}
 	pieces := []string{
 		"'DTM+", "'DTM+", "'\r\nMOA+", "'\r", "'UNZ+1'", "UNA:+.? '", "~DTM*", "\tFTX+", "+", ":", "?", "??", "?+", "?'", "'", "|", "#",
-		"a", "123", " ", "\n", "\r", "\x00", "\xfc", "\xa7", "ü", "š", "’", "`", strings.Repeat("x", 50), strings.Repeat("+1", 70),
+		"a", "123", " ", "\n", "\r", "\x00", "\xfc", "\xa7", "ü", "š", "\xdf\xab", " +", " '", "’", "`", strings.Repeat("x", 50), strings.Repeat("+1", 70),
 	}
 	rapid.Check(t, func(t *rapid.T) {
 		// Repetition carries the pieces across the edges of windows and buffers.

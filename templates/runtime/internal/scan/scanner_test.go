@@ -102,9 +102,20 @@ var files = []struct {
 	{"wrapped UTF-8", "UNH+\xc3\r\n\xbc'", "UNH+ü", kinds{UTF8, Wrapped}},
 	{"euro", "UNH+€€'", "UNH+¿¿", kinds{UTF8, Unencodable}},
 	{"like UTF-8", "UNH+\xdf\xab'BGM+\xc4\xbb\xd6\xb2\xe4\xa0\xa0'", "UNH+ß«|BGM+Ä»Ö²ä\u00a0\u00a0", nil},
-	{"stays ISO 8859-1", "UNH+\xfc'BGM+\xc3\xbc'", "UNH+ü|BGM+Ã¼", nil},
+	{"stays ISO 8859-1", "UNH+\xfc'BGM+\xc3\xbc'", "UNH+ü|BGM+Ã¼", kinds{Garbled}},
+	{"garbled before the proof", "UNH+Miloš'BGM+\xfc'", "UNH+MiloÅ¡|BGM+ü", kinds{Garbled}},
+	{"garbled twice", "UNH+MÃ¼ller'", "UNH+MÃ¼ller", kinds{UTF8, Garbled}},
+	{"UTF-8 after ISO 8859-1", "UNB+\xfc'UNZ+1'UNB+ü'UNZ+1'UNB+š'", "UNB+ü|UNZ+1|UNB+ü|UNZ+1|UNB+¿", kinds{UTF8, Unencodable}},
+	{"ISO 8859-1 after UTF-8", utf8Mark + "UNB+ü'UNZ+1'UNB+\xdf\xab'UNZ+1'UNB+ü'", "UNB+ü|UNZ+1|UNB+ß«|UNZ+1|UNB+ü", kinds{ByteOrderMark}},
+	{"the next interchange proves nothing", "UNB+\xdf\xab'\n UNZ+1'UNB+ü'", "UNB+ß«|UNZ+1|UNB+ü", kinds{UTF8}},
+	{"nor does it disprove", "UNB+š'UNZ+1'UNB+\xfc'", "UNB+¿|UNZ+1|UNB+ü", kinds{UTF8, Unencodable}},
+	{"UTF-16 in between", "UNB+\xfc'UNZ+1'" + asUTF16("\ufeffUNB+ü'UNZ+1'\n", false) + asUTF16("\ufeffUNB+ü'UNZ+1'", true) + "UNB+ü'",
+		"UNB+ü|UNZ+1|UNB+ü|UNZ+1|UNB+ü|UNZ+1|UNB+ü", kinds{UTF16}},
+	{"needless releases", "UNH+a'FTX+a? b?c'FTX+?.'FTX+?\xfc'FTX+??a'", "UNH+a|FTX+a? b?c|FTX+?.|FTX+?ü|FTX+??a", kinds{NeedlessRelease, NeedlessRelease, NeedlessRelease}},
+	{"release of another syntax", "UNA|*.# ~UNH*a?b#*~FTX*#+~", "UNH*a?b#*|FTX*#+", kinds{NeedlessRelease}},
+	{"blanks among high separators", "UNA|^.# ~UNH^1~FTX^2 |3 ^ ~", "UNH^1|FTX^2 |3 ^ ", nil},
 	{"proved UTF-8 later", "UNH+š'BGM+ü'", "UNH+¿|BGM+ü", kinds{UTF8, Unencodable}},
-	{"proved UTF-8 much later", "UNH+š'" + strings.Repeat(" ", 1e5) + "BGM+ü'", "UNH+Å¡|BGM+ü", kinds{UTF8, Unencodable}},
+	{"proved UTF-8 much later", "UNH+\xdf\xab'" + strings.Repeat(" ", 1e5) + "BGM+ü'", "UNH+ß«|BGM+ü", kinds{UTF8, Unencodable}},
 	{"UTF-16", asUTF16("\ufeffUNH+ü😀'\r\n", true), "UNH+ü¿", kinds{UTF16, Unencodable}},
 	{"UTF-16 without mark", asUTF16("UNH+ü'", false) + "\x1a", "UNH+ü", kinds{UTF16, Padding}},
 	{"empty segment", "UNB+a'UNZ+1''", "UNB+a|UNZ+1", kinds{EmptySegment}},
@@ -150,10 +161,58 @@ func TestNotEDIFACT(t *testing.T) {
 	for file, format := range map[string]string{
 		"%PDF-1.7\n%\xe2\xe3": "PDF", "PK\x03\x04UNB+a'": "ZIP", "\n<a>ü UNB+a'</a>": "XML", `{"a":1}`: "JSON",
 		`["UNB+a'"]`: "JSON", "\x89PNG\r\n\x1a\n\x00": "binary", "\x00\x00\x00\x00": "binary", "Guten Tag": "", "'": "", "UNHAPPY": "",
+		`{\rtf1\ansi UNB+a'}`: "RTF", "\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1": "Office", "<html>UNB+a'": "HTML", "VU5BOisuPyAn": "Base64",
+		"From: a@example.com\r\nMIME-Version: 1.0\r\n\r\nVU5BOisuPyAn": "mail", "From a\ncontent-type: text/plain\n\nUNB+a'": "mail",
+		"Betreff: Rechnung": "", "\xff\xfe\x00\x00U\x00\x00\x00N\x00\x00\x00": "UTF-32", "\x00\x00\xfe\xff\x00\x00\x00U": "UTF-32",
 	} {
 		got := scanText(file).Faults
 		if diff := cmp.Diff([]Fault{{Kind: NotEDIFACT, Text: format}}, got, cmpopts.IgnoreTypes(Position{})); diff != "" {
 			t.Errorf("%q: %s", file, diff)
+		}
+	}
+}
+
+func TestALetterThatISO88591LacksIsNeverGarbledInSilence(t *testing.T) {
+	names := strings.Fields("Škoda Žory Żaneta İbrahim Işık Līga Šimon Erdoğan Nguyễn Ștefan Ţara Hưng σοφια Ольга 王 O\u02bcNeil M\ufffdller")
+	for c := 'Ā'; c <= 'ɏ'; c++ {
+		names = append(names, "Milo"+string(c)+"-Weg")
+	}
+	for _, name := range names {
+		for _, start := range []string{"", utf8Mark, "UNB+\xfc'UNZ+1'", utf8Mark + "UNB+a'UNZ+1'"} {
+			if got := scanText(start + "UNB+a'NAD+" + name + "'UNZ+1'").kinds(); !slices.Contains(got, Unencodable) {
+				t.Errorf("%s after %q: got %v", name, start, got)
+			}
+		}
+		if got := scanText("UNB+\xfc'NAD+" + name + "'").kinds(); !slices.Contains(got, Garbled) {
+			t.Errorf("%s amid ISO 8859-1: got %v", name, got)
+		}
+	}
+}
+
+func TestSensibleISO88591StaysAsItIs(t *testing.T) {
+	for _, text := range []string{"Fuß«", "Maß\u00a0A", "CAFÉ®", "Ø\u00a050", "3×½", "MENÜ²", "MÄ\u00adRKTE", "Block Ä\u00a01", "café\u00a0»", "§ 19 °C"} {
+		var saved []byte
+		for _, c := range text {
+			saved = append(saved, byte(c))
+		}
+		if got := scanText("UNB+a'FTX+" + string(saved) + "'"); got.text() != "UNB+a|FTX+"+text || got.Faults != nil {
+			t.Errorf("%s: got %q with %v", text, got.text(), got.Faults)
+		}
+	}
+}
+
+func TestTrailingBlanksAreNoPartOfAValue(t *testing.T) {
+	for text, want := range map[string][]string{
+		"a  :b + c '": {"a", "b", " c"}, " +  : '": nil, "a b? +?? +? '": {"a b", "??"}, "a?+ :\xa0'": {"a?+", "\xa0"},
+	} {
+		file := "UNH+1'FTX+" + text + "UNT+1'"
+		var got []string
+		segment := scanText(file).Segments[1]
+		for _, span := range segment.Values {
+			got = append(got, string(segment.Text[span.Start:span.End]))
+		}
+		if comparePaths(t, file); !slices.Equal(got, want) {
+			t.Errorf("%q: got %q, want %q", text, got, want)
 		}
 	}
 }

@@ -48,7 +48,7 @@ func (t Tag) IsService() bool {
 	return t>>8 == UNB>>8 && (t == UNB || t == UNH || t == UNT || t == UNZ)
 }
 
-// A Span locates a value that is not empty in a segment's Text.
+// A Span locates a value that is not empty in a segment's Text. Trailing blanks are no part of it.
 type Span struct {
 	Start, End uint32
 	// Element 0 is the first after the tag, and Component counts from 0.
@@ -112,28 +112,27 @@ func (p Position) plus(n int) Position {
 func Split(dst []Span, text []byte, syntax Syntax) []Span {
 	value := Span{Start: TagLength + 1}
 	for at := int(value.Start); at < len(text); at++ {
-		c := text[at]
-		if syntax.releases(c) {
-			value.Released = true
-			at++
+		switch c := text[at]; {
+		case c == syntax.Element:
+			dst = appendValue(dst, value)
+			value = Span{Start: uint32(at + 1), Element: successor(value.Element)}
 			continue
-		}
-		if c != syntax.Element && c != syntax.Component {
+		case c == syntax.Component:
+			dst = appendValue(dst, value)
+			value = Span{Start: uint32(at + 1), Element: value.Element, Component: successor(value.Component)}
 			continue
+		case syntax.releases(c):
+			value.Released, at = true, min(at+1, len(text)-1)
 		}
-		dst = appendValue(dst, value, at)
-		value.Start, value.Released = uint32(at+1), false
-		if c == syntax.Element {
-			value.Element, value.Component = successor(value.Element), 0
-		} else {
-			value.Component = successor(value.Component)
+		if text[at] != ' ' {
+			value.End = uint32(at + 1)
 		}
 	}
-	return appendValue(dst, value, len(text))
+	return appendValue(dst, value)
 }
 
-func appendValue(dst []Span, value Span, end int) []Span {
-	if value.End = uint32(end); value.End > value.Start {
+func appendValue(dst []Span, value Span) []Span {
+	if value.End > value.Start {
 		return append(dst, value)
 	}
 	return dst

@@ -9,6 +9,9 @@ import (
 func (s *Scanner) open() {
 	s.stage = atStart
 	s.unpack()
+	if start := string(s.ahead(4)); start == "\xff\xfe\x00\x00" || start == "\x00\x00\xfe\xff" {
+		s.fault(Fault{Kind: NotEDIFACT, Position: s.End(), Text: "UTF-32"})
+	}
 	s.detectUTF16()
 	if isHeader(s.ahead(TagLength + 1)) {
 		s.stage = inside
@@ -77,29 +80,4 @@ func indexOfHeader(text []byte) int {
 		}
 	}
 	return -1
-}
-
-// formatOf names the format of a file by its start, or returns "" for plain text.
-func formatOf(text []byte) string {
-	const sample = 512
-	switch {
-	case bytes.HasPrefix(text, []byte("%PDF-")):
-		return "PDF"
-	case bytes.HasPrefix(text, []byte("PK\x03\x04")), bytes.HasPrefix(text, []byte("PK\x05\x06")):
-		return "ZIP"
-	case bytes.ContainsFunc(text[:min(len(text), sample)], isBinary):
-		return "binary"
-	case text[0] == '<':
-		return "XML"
-	case text[0] == '{', text[0] == '[' && looksLikeArray(text[1:]):
-		return "JSON"
-	}
-	return ""
-}
-
-func isBinary(c rune) bool { return c < ' ' && !isSpace(c) }
-
-// looksLikeArray tells a JSON array from a note such as "[EXTERNAL]".
-func looksLikeArray(rest []byte) bool {
-	return bytes.IndexAny(bytes.TrimSpace(rest), `{["]`) == 0 || indexOfHeader(rest) < 0
 }

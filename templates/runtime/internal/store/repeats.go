@@ -1,13 +1,16 @@
 package store
 
 import (
+	"cmp"
+
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/mig"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/scan"
 )
 
 const (
 	// maxHeld limits what is held at once: a message outside its streamed groups, and one instance of each of these.
-	maxHeld = 16 << 20
+	// It has room for the 999,999 segments that UNT can count, even where none of them is streamed.
+	maxHeld = 512 << 20
 	// These sizes need only be about right.
 	savedItemSize, valueSize, shiftSize = 64, 16, 24
 )
@@ -75,8 +78,8 @@ func (s *saved) Continue(at scan.Position) int {
 func (s *saved) Append(text []byte) { s.text = append(s.text, text...) }
 
 // IsFull reports whether the limit on memory has been passed.
-func (s *saved) IsFull() bool {
-	return len(s.savedItems)*savedItemSize+len(s.savedValues)*valueSize+len(s.text)+len(s.shifts)*shiftSize > maxHeld
+func (s *Store) IsFull() bool {
+	return len(s.savedItems)*savedItemSize+len(s.savedValues)*valueSize+len(s.text)+len(s.shifts)*shiftSize > cmp.Or(s.Limit, maxHeld)
 }
 
 // Capacity returns about how many bytes the store keeps for the next message.

@@ -18,6 +18,8 @@ type Store struct {
 	Syntax scan.Syntax
 	// Interrupted, if set, is asked before a long loop.
 	Interrupted func() bool
+	// Limit, if set, replaces the usual limit on memory.
+	Limit int
 
 	// known holds the slots of each guide that has been used.
 	known []*Slots

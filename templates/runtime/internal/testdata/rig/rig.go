@@ -3,6 +3,7 @@ package rig
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -20,8 +21,14 @@ func Message(messageType, body string) string {
 	return strings.Join(segments, "'") + fmt.Sprintf("'UNT+%d+1'", len(segments)+1)
 }
 
-// File puts UNB, with that application reference, and UNZ around messages.
+// File puts UNB, with that application reference, and UNZ around messages, and numbers these.
 func File(application string, messages ...string) string {
+	messages = slices.Clone(messages)
+	for i, message := range messages {
+		if body, ok := strings.CutSuffix(message, "+1'"); ok && strings.HasPrefix(body, "UNH+1+") {
+			messages[i] = fmt.Sprintf("UNH+%d%s+%[1]d'", i+1, body[len("UNH+1"):])
+		}
+	}
 	return fmt.Sprintf("UNB+UNOC:3+A:500+B:500+260501:1200+F1++%s'%sUNZ+%d+F1'", application, strings.Join(messages, ""), len(messages))
 }
 
