@@ -24,6 +24,8 @@ type Gloss struct {
 	// General marks an element whose German name does not say what it holds. German is a plain word for it.
 	General bool
 	German  string
+	// Alone marks an element whose own words make its name, without those of its segment.
+	Alone bool
 }
 
 // A glossary is a level's glossary.yaml. Its maps are keyed as the file is.
@@ -59,7 +61,7 @@ func readGlossary(file yamlfile.Fields) *glossary {
 		g.nodes[entry.Name] = readGlossaryEntry(entry, nameWords, "en", "type", "pointer")
 	}
 	for _, entry := range file.Get("elements").Entries() {
-		g.elements[entry.Name] = readGlossaryEntry(entry, nameWords, "en", "type", "codes")
+		g.elements[entry.Name] = readGlossaryEntry(entry, nameWords, "en", "type", "codes", "alone")
 	}
 	for _, entry := range file.Get("general").Entries() {
 		g.general[entry.Name] = &glossaryEntry{Gloss: Gloss{German: entry.Value.Text()}, key: entry.Name, position: positionOf(entry.Key)}
@@ -86,6 +88,7 @@ func readGlossaryEntry(entry yamlfile.Entry, usable *regexp.Regexp, keys ...stri
 		fields := words.Fields(keys...)
 		words, e.Type = fields.Require("en"), goName(fields.Get("type"))
 		e.Pointer = fields.Get("pointer").Given() && fields.Get("pointer").Bool()
+		e.Alone = fields.Get("alone").Given() && fields.Get("alone").Bool()
 		e.byValue = choice(fields.Get("codes"), "way to name codes", "words", "values") == "values"
 	}
 	text := words.Text()

@@ -19,6 +19,7 @@ import (
 	"github.com/ahbgen/ahbgen/spec/diff"
 	"github.com/ahbgen/ahbgen/spec/importer"
 	"github.com/ahbgen/ahbgen/spec/lint"
+	"github.com/ahbgen/ahbgen/testdata/cases"
 )
 
 // TestAllShippedSpecs is the only test that loads them all, so what must hold for each belongs here.
@@ -86,6 +87,11 @@ func checkGeneratedIsCurrent(t *testing.T, specs []*spec.Spec) {
 	if err != nil {
 		t.Fatal(err)
 	}
+	for path, content := range want {
+		if note := cases.DefaultNames.Find(content); note != nil {
+			t.Errorf("%s: %s", path, note)
+		}
+	}
 	committed := os.DirFS(folder)
 	err = fs.WalkDir(committed, ".", func(path string, entry fs.DirEntry, err error) error {
 		if err != nil || entry.IsDir() || strings.HasSuffix(path, "_test.go") || strings.Contains(path, "testdata/") {
@@ -134,15 +140,8 @@ func checkNamesAgree(t *testing.T, specs []*spec.Spec) {
 	}
 }
 
-// checkNamesAreEnglish demands that the spec or a glossary names everything, in Go and in findings.
+// checkNamesAreEnglish demands that the spec or a glossary has words for everything in findings.
 func checkNamesAreEnglish(t *testing.T, s *spec.Spec) {
-	defaults, err := goapi.Defaults(s)
-	if err != nil {
-		t.Fatal(err)
-	}
-	for _, d := range defaults {
-		t.Errorf("the %s for %s has the default name %s", d.Kind, d.Path, d.Name)
-	}
 	for _, n := range s.Nodes {
 		if n.Names.English == "" {
 			t.Errorf("%s (%s) has no English words", n.Path, n.Name)

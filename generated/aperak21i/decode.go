@@ -33,7 +33,7 @@ func decodeSG3_MS(d *codec.Decoder, it *store.Item, x *Sender) {
 		x.ID = d.Text(it, 1)
 		x.Agency = Agency(d.Code(it, 2))
 	}
-	x.Contact = d.Text(d.One(it, tables.NodeSG3_MS_CTA), 1)
+	x.ContactName = d.Text(d.One(it, tables.NodeSG3_MS_CTA), 1)
 	x.Channels = codec.DecodeEach(d, it, tables.NodeSG3_MS_COM, decodeSG3_MS_COM)
 }
 
@@ -65,7 +65,7 @@ func decodeSG4_SG5_AGO(d *codec.Decoder, it *store.Item, x *FaultyMessage) {
 }
 
 func decodeSG4_SG5_TN(d *codec.Decoder, it *store.Item, x *FaultyTransaction) {
-	x.RelatedTransaction = d.Text(d.One(it, tables.NodeSG4_SG5_RFFTN), 1)
+	x.Number = d.Text(d.One(it, tables.NodeSG4_SG5_RFFTN), 1)
 	x.Description = d.Texts(d.One(it, tables.NodeSG4_SG5_TN_FTXAAO), 1, 2)
 	x.FaultLocation = d.Texts(d.One(it, tables.NodeSG4_SG5_TN_FTXZ02), 1, 2)
 }

@@ -33,7 +33,7 @@ func encodeSG2_ACE(e *codec.Encoder, x *Interchange) {
 
 func encodeSG3_MS(e *codec.Encoder, x *Sender) {
 	e.Segment(tables.NodeSG3_NADMS).Text(1, x.ID).Text(2, string(x.Agency)).Write()
-	e.Segment(tables.NodeSG3_MS_CTA).Text(1, x.Contact).WriteIfSet()
+	e.Segment(tables.NodeSG3_MS_CTA).Text(1, x.ContactName).WriteIfSet()
 	codec.EncodeEach(e, tables.NodeSG3_MS_COM, x.Channels, encodeSG3_MS_COM)
 }
 
@@ -63,7 +63,7 @@ func encodeSG4_SG5_AGO(e *codec.Encoder, x *FaultyMessage) {
 }
 
 func encodeSG4_SG5_TN(e *codec.Encoder, x *FaultyTransaction) {
-	e.Segment(tables.NodeSG4_SG5_RFFTN).Text(1, x.RelatedTransaction).Write()
+	e.Segment(tables.NodeSG4_SG5_RFFTN).Text(1, x.Number).Write()
 	e.Segment(tables.NodeSG4_SG5_TN_FTXAAO).Texts(1, 2, x.Description).WriteIfSet()
 	e.Segment(tables.NodeSG4_SG5_TN_FTXZ02).Texts(1, 2, x.FaultLocation).WriteIfSet()
 }

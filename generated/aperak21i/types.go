@@ -65,8 +65,8 @@ type Sender struct {
 	// Agency is the agency of the sender (Verantwortliche Stelle für die Codepflege, Code), SG3/NAD+MS.3055.
 	// Required.
 	Agency Agency `json:"agency,omitzero"`
-	// Contact is the contact (Kontakt), SG3+MS/CTA.3412.
-	Contact string `json:"contact,omitzero"`
+	// ContactName is the contact name (Kontakt), SG3+MS/CTA.3412.
+	ContactName string `json:"contact_name,omitzero"`
 	// Channels holds each contact channel (Kommunikationsverbindung), SG3+MS/COM.
 	Channels []Channel `json:"channels,omitzero"`
 }
@@ -92,7 +92,7 @@ type Receiver struct {
 type Fault struct {
 	// Code is the error code (Anwendungsfehler, Code), SG4/ERC.9321. Required.
 	Code ErrorCode `json:"code,omitzero"`
-	// Text is the text (Freier Text), SG4/FTX+ABO.4440. Up to 2 values.
+	// Text is the text (Freier Text), SG4/FTX+ABO.4440. It has up to 2 values.
 	Text []string `json:"text,omitzero"`
 	// MessageReference is the message reference (Referenznummer der Nachricht), SG4/SG5/RFF+ACW.1154. Required.
 	MessageReference string `json:"message_reference,omitzero"`
@@ -109,18 +109,20 @@ type FaultyMessage struct {
 	// DocumentNumber is the document number (Dokumentennummer der referenzierten Nachricht), SG4/SG5/RFF+AGO.1154.
 	// Required.
 	DocumentNumber string `json:"document_number,omitzero"`
-	// Description is the description (Fehlerbeschreibung), SG4/SG5+AGO/FTX+AAO.4440. Up to 2 values.
+	// Description is the description (Fehlerbeschreibung), SG4/SG5+AGO/FTX+AAO.4440. It has up to 2 values.
 	Description []string `json:"description,omitzero"`
-	// FaultLocation is the fault location (Ortsangabe des AHB-Fehlers), SG4/SG5+AGO/FTX+Z02.4440. Up to 2 values.
+	// FaultLocation is the fault location (Ortsangabe des AHB-Fehlers), SG4/SG5+AGO/FTX+Z02.4440. It has up to 2
+	// values.
 	FaultLocation []string `json:"fault_location,omitzero"`
 }
 
 // FaultyTransaction is the faulty transaction (Informationen zum fehlerhaften Vorgang), SG4/SG5+TN.
 type FaultyTransaction struct {
-	// RelatedTransaction is the related transaction (Referenznummer des Vorgangs), SG4/SG5/RFF+TN.1154. Required.
-	RelatedTransaction string `json:"related_transaction,omitzero"`
-	// Description is the description (Fehlerbeschreibung), SG4/SG5+TN/FTX+AAO.4440. Up to 2 values.
+	// Number is the transaction number (Referenznummer des Vorgangs), SG4/SG5/RFF+TN.1154. Required.
+	Number string `json:"number,omitzero"`
+	// Description is the description (Fehlerbeschreibung), SG4/SG5+TN/FTX+AAO.4440. It has up to 2 values.
 	Description []string `json:"description,omitzero"`
-	// FaultLocation is the fault location (Ortsangabe des AHB-Fehlers), SG4/SG5+TN/FTX+Z02.4440. Up to 2 values.
+	// FaultLocation is the fault location (Ortsangabe des AHB-Fehlers), SG4/SG5+TN/FTX+Z02.4440. It has up to 2
+	// values.
 	FaultLocation []string `json:"fault_location,omitzero"`
 }

@@ -56,7 +56,7 @@ var goNames = []codec.Names{
 	tables.NodeSG4_SG5_AGO_FTXAAO: {Elements: []string{"", "Description", "Description"}},
 	tables.NodeSG4_SG5_AGO_FTXZ02: {Elements: []string{"", "FaultLocation", "FaultLocation"}},
 	tables.NodeSG4_SG5_TN:         {Field: "FaultyTransaction"},
-	tables.NodeSG4_SG5_RFFTN:      {Elements: []string{"", "RelatedTransaction"}},
+	tables.NodeSG4_SG5_RFFTN:      {Elements: []string{"", "Number"}},
 	tables.NodeSG4_SG5_TN_FTXAAO:  {Elements: []string{"", "Description", "Description"}},
 	tables.NodeSG4_SG5_TN_FTXZ02:  {Elements: []string{"", "FaultLocation", "FaultLocation"}},
 	tables.NodeSG4_SG5_Z08:        {},

@@ -58,7 +58,7 @@ func decodeSG4_SG5_AGO(d *codec.Decoder, it *store.Item, x *FaultyMessage) {
 }
 
 func decodeSG4_SG5_TN(d *codec.Decoder, it *store.Item, x *FaultyTransaction) {
-	x.RelatedTransaction = d.Text(d.One(it, tables.NodeSG4_SG5_RFFTN), 1)
+	x.Number = d.Text(d.One(it, tables.NodeSG4_SG5_RFFTN), 1)
 	x.Description = d.Texts(d.One(it, tables.NodeSG4_SG5_TN_FTXAAO), 1, 2)
 	x.FaultLocation = d.Texts(d.One(it, tables.NodeSG4_SG5_TN_FTXZ02), 1, 2)
 }

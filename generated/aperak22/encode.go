@@ -57,7 +57,7 @@ func encodeSG4_SG5_AGO(e *codec.Encoder, x *FaultyMessage) {
 }
 
 func encodeSG4_SG5_TN(e *codec.Encoder, x *FaultyTransaction) {
-	e.Segment(tables.NodeSG4_SG5_RFFTN).Text(1, x.RelatedTransaction).Write()
+	e.Segment(tables.NodeSG4_SG5_RFFTN).Text(1, x.Number).Write()
 	e.Segment(tables.NodeSG4_SG5_TN_FTXAAO).Texts(1, 2, x.Description).WriteIfSet()
 	e.Segment(tables.NodeSG4_SG5_TN_FTXZ02).Texts(1, 2, x.FaultLocation).WriteIfSet()
 }

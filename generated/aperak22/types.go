@@ -80,7 +80,7 @@ type Receiver struct {
 type Fault struct {
 	// Code is the error code (Anwendungsfehler, Code), SG4/ERC.9321. Required.
 	Code ErrorCode `json:"code,omitzero"`
-	// Text is the text (Freier Text), SG4/FTX+ABO.4440. Up to 2 values.
+	// Text is the text (Freier Text), SG4/FTX+ABO.4440. It has up to 2 values.
 	Text []string `json:"text,omitzero"`
 	// MessageReference is the message reference (Referenznummer der Nachricht), SG4/SG5/RFF+ACW.1154. Required.
 	MessageReference string `json:"message_reference,omitzero"`
@@ -97,18 +97,20 @@ type FaultyMessage struct {
 	// DocumentNumber is the document number (Dokumentennummer der referenzierten Nachricht), SG4/SG5/RFF+AGO.1154.
 	// Required.
 	DocumentNumber string `json:"document_number,omitzero"`
-	// Description is the description (Fehlerbeschreibung), SG4/SG5+AGO/FTX+AAO.4440. Up to 2 values.
+	// Description is the description (Fehlerbeschreibung), SG4/SG5+AGO/FTX+AAO.4440. It has up to 2 values.
 	Description []string `json:"description,omitzero"`
-	// FaultLocation is the fault location (Ortsangabe des AHB-Fehlers), SG4/SG5+AGO/FTX+Z02.4440. Up to 2 values.
+	// FaultLocation is the fault location (Ortsangabe des AHB-Fehlers), SG4/SG5+AGO/FTX+Z02.4440. It has up to 2
+	// values.
 	FaultLocation []string `json:"fault_location,omitzero"`
 }
 
 // FaultyTransaction is the faulty transaction (Informationen zum fehlerhaften Vorgang), SG4/SG5+TN.
 type FaultyTransaction struct {
-	// RelatedTransaction is the related transaction (Referenznummer des Vorgangs), SG4/SG5/RFF+TN.1154. Required.
-	RelatedTransaction string `json:"related_transaction,omitzero"`
-	// Description is the description (Fehlerbeschreibung), SG4/SG5+TN/FTX+AAO.4440. Up to 2 values.
+	// Number is the transaction number (Referenznummer des Vorgangs), SG4/SG5/RFF+TN.1154. Required.
+	Number string `json:"number,omitzero"`
+	// Description is the description (Fehlerbeschreibung), SG4/SG5+TN/FTX+AAO.4440. It has up to 2 values.
 	Description []string `json:"description,omitzero"`
-	// FaultLocation is the fault location (Ortsangabe des AHB-Fehlers), SG4/SG5+TN/FTX+Z02.4440. Up to 2 values.
+	// FaultLocation is the fault location (Ortsangabe des AHB-Fehlers), SG4/SG5+TN/FTX+Z02.4440. It has up to 2
+	// values.
 	FaultLocation []string `json:"fault_location,omitzero"`
 }

@@ -39,7 +39,7 @@ var goNames = []codec.Names{
 	tables.NodeCUX2:           {Field: "HasCurrency", Elements: []string{"", "", ""}},
 	tables.NodeSG1_MS:         {Field: "Sender"},
 	tables.NodeSG1_NADMS:      {Elements: []string{"", "ID", "Agency"}},
-	tables.NodeSG1_MS_CTA:     {Elements: []string{"", "Contact"}},
+	tables.NodeSG1_MS_CTA:     {Elements: []string{"", "ContactName"}},
 	tables.NodeSG1_MS_COM:     {Field: "Channels", Repeats: true, Elements: []string{"Address", "Kind"}},
 	tables.NodeSG1_MR:         {Field: "Receiver"},
 	tables.NodeSG1_NADMR:      {Elements: []string{"", "ID", "Agency"}},

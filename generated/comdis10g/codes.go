@@ -49,7 +49,7 @@ type DocumentKind string
 
 // The codes that the MIG lists for [DocumentKind].
 const (
-	DocumentKindCommercial                DocumentKind = "380" // Handelsrechnung
+	DocumentKindCommercialInvoice         DocumentKind = "380" // Handelsrechnung
 	DocumentKindBasePriceDeliveryNote     DocumentKind = "Z41" // Lieferschein Grund- / Arbeitspreis
 	DocumentKindCapacityPriceDeliveryNote DocumentKind = "Z42" // Lieferschein Arbeits- / Leistungspreis
 )

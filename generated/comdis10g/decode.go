@@ -27,7 +27,7 @@ func decodeSG1_MS(d *codec.Decoder, it *store.Item, x *Sender) {
 		x.ID = d.Text(it, 1)
 		x.Agency = Agency(d.Code(it, 2))
 	}
-	x.Contact = d.Text(d.One(it, tables.NodeSG1_MS_CTA), 1)
+	x.ContactName = d.Text(d.One(it, tables.NodeSG1_MS_CTA), 1)
 	x.Channels = codec.DecodeEach(d, it, tables.NodeSG1_MS_COM, decodeSG1_MS_COM)
 }
 

@@ -28,7 +28,7 @@ func encodeMessageTail(e *codec.Encoder, x *Dispute) {}
 
 func encodeSG1_MS(e *codec.Encoder, x *Sender) {
 	e.Segment(tables.NodeSG1_NADMS).Text(1, x.ID).Text(2, string(x.Agency)).Write()
-	e.Segment(tables.NodeSG1_MS_CTA).Text(1, x.Contact).WriteIfSet()
+	e.Segment(tables.NodeSG1_MS_CTA).Text(1, x.ContactName).WriteIfSet()
 	codec.EncodeEach(e, tables.NodeSG1_MS_COM, x.Channels, encodeSG1_MS_COM)
 }
 

@@ -26,7 +26,8 @@ type Dispute struct {
 	PID PID `json:"pid,omitzero"`
 	// Date is the date of the message (Dokumentendatum), DTM+137.2380. Required.
 	Date time.Time `json:"date,omitzero"`
-	// HasCurrency says that there is the currency (Währungsangaben), CUX+2.
+	// HasCurrency says that there is the currency (Währungsangaben), CUX+2. Its content is always 2
+	// (Referenzwährung), EUR (Euro), 4 (Währung der Rechnung).
 	HasCurrency bool `json:"has_currency,omitzero"`
 	// Sender is the sender (MP-ID Absender), SG1+MS. Required.
 	Sender Sender `json:"sender,omitzero"`
@@ -55,8 +56,8 @@ type Sender struct {
 	// Agency is the agency of the sender (Verantwortliche Stelle für die Codepflege, Code), SG1/NAD+MS.3055.
 	// Required.
 	Agency Agency `json:"agency,omitzero"`
-	// Contact is the contact (Abteilung oder Bearbeiter), SG1+MS/CTA.3412. Required.
-	Contact string `json:"contact,omitzero"`
+	// ContactName is the contact name (Abteilung oder Bearbeiter), SG1+MS/CTA.3412. Required.
+	ContactName string `json:"contact_name,omitzero"`
 	// Channels holds each contact channel (Kommunikationsverbindung), SG1+MS/COM. Required.
 	Channels []Channel `json:"channels,omitzero"`
 }

@@ -43,7 +43,7 @@ type SyntaxReport struct {
 	// ComponentPosition is the component position of the answer to the interchange (Position des fehlerhaften
 	// Gruppendatenelements), UCI.0104.
 	ComponentPosition string `json:"component_position,omitzero"`
-	// MessageErrors holds each message error (UCM-SG2), SG1.
+	// MessageErrors holds each message error (Nachrichtenantwort), SG1.
 	MessageErrors []MessageError `json:"message_errors,omitzero"`
 }
 
@@ -59,7 +59,7 @@ func (x *SyntaxReport) Validate(ctx context.Context, opts ...edifact.Option) (*e
 	return codec.Validate(ctx, types(), x, opts)
 }
 
-// MessageError is one message error (UCM-SG2), SG1.
+// MessageError is one message error (Nachrichtenantwort), SG1.
 type MessageError struct {
 	// Reference is the reference of the message error (Nachrichten-Referenznummer), SG1/UCM.0062. Required.
 	Reference string `json:"reference,omitzero"`
@@ -82,11 +82,11 @@ type MessageError struct {
 	// ComponentPosition is the component position of the message error (Position des fehlerhaften
 	// Gruppendatenelements), SG1/UCM.0104.
 	ComponentPosition string `json:"component_position,omitzero"`
-	// SegmentErrors holds each segment error (UCS-UCD), SG1/SG2.
+	// SegmentErrors holds each segment error (Segment-Fehleranzeige), SG1/SG2.
 	SegmentErrors []SegmentError `json:"segment_errors,omitzero"`
 }
 
-// SegmentError is one segment error (UCS-UCD), SG1/SG2.
+// SegmentError is one segment error (Segment-Fehleranzeige), SG1/SG2.
 type SegmentError struct {
 	// Position is the position of the segment error (Segmentposition in der Nachricht), SG1/SG2/UCS.0096.
 	// Required.

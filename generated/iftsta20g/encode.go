@@ -79,16 +79,12 @@ func encodeSG4_SG7_Z13(e *codec.Encoder, x *StatusRejection) {
 func encodeSG14(e *codec.Encoder, x *Transaction) {
 	e.Segment(tables.NodeSG14_CNI).Text(0, x.Number).Write()
 	e.Segment(tables.NodeSG14_LOC172).Text(1, x.LocationID).WriteIfSet()
-	codec.EncodeOptional(e, x.OperatorChange, encodeSG14_SG15_Z10)
+	codec.EncodeOptional(e, x.MeterOperatorChange, encodeSG14_SG15_Z10)
 	codec.EncodeOptional(e, x.Conversion, encodeSG14_SG15_Z15)
 	codec.EncodeOptional(e, x.ReadingStatus, encodeSG14_SG15_Z12)
 	codec.EncodeOptional(e, x.SmartMeterRollout, encodeSG14_SG15_Z19)
 	codec.EncodeOptional(e, x.ModernMeterRollout, encodeSG14_SG15_Z24)
-	beforeSG14_SG15_Z26 := e.Begin()
-	e.Segment(tables.NodeSG14_SG15_STSZ26).Write()
-	e.Segment(tables.NodeSG14_SG15_Z26_RFFZ13).Write()
-	e.Segment(tables.NodeSG14_SG15_Z26_DTM293).Time(1, x.DeviceStatus, 303).WriteIfSet()
-	e.EndIfSet(beforeSG14_SG15_Z26)
+	codec.EncodeOptional(e, x.DeviceStatus, encodeSG14_SG15_Z26)
 	codec.EncodeOptional(e, x.QuoteStatus, encodeSG14_SG15_Z20)
 	codec.EncodeOptional(e, x.OrderStatus, encodeSG14_SG15_Z21)
 	codec.EncodeOptional(e, x.DeliveryNoteStatus, encodeSG14_SG15_Z25)
@@ -103,7 +99,7 @@ func encodeSG14(e *codec.Encoder, x *Transaction) {
 	codec.EncodeOptional(e, x.Processing, encodeSG14_SG15_Z43)
 }
 
-func encodeSG14_SG15_Z10(e *codec.Encoder, x *OperatorChange) {
+func encodeSG14_SG15_Z10(e *codec.Encoder, x *MeterOperatorChange) {
 	e.Segment(tables.NodeSG14_SG15_STSZ10).Text(1, string(x.Status)).Text(2, string(x.Code)).Text(3, string(x.List)).Write()
 	e.Segment(tables.NodeSG14_SG15_Z10_RFFZ13).Text(1, string(x.PID)).WriteIfSet()
 	e.Segment(tables.NodeSG14_SG15_Z10_RFFACW).Text(1, x.RelatedMessage).WriteIfSet()
@@ -152,6 +148,12 @@ func encodeSG14_SG15_Z24(e *codec.Encoder, x *ModernMeterRollout) {
 	e.Segment(tables.NodeSG14_SG15_Z24_RFFAVE).Text(1, x.MarketLocationID).WriteIfSet()
 	e.Segment(tables.NodeSG14_SG15_Z24_DTM469).Time(1, x.Start, 303).WriteIfSet()
 	e.Segment(tables.NodeSG14_SG15_Z24_DTM472).Time(1, x.End, 303).WriteIfSet()
+}
+
+func encodeSG14_SG15_Z26(e *codec.Encoder, x *DeviceStatus) {
+	e.Segment(tables.NodeSG14_SG15_STSZ26).Write()
+	e.Segment(tables.NodeSG14_SG15_Z26_RFFZ13).Write()
+	e.Segment(tables.NodeSG14_SG15_Z26_DTM293).Time(1, x.Date, 303).WriteIfSet()
 }
 
 func encodeSG14_SG15_Z20(e *codec.Encoder, x *QuoteStatus) {
@@ -337,7 +339,7 @@ func encodeSG14_SG15_Z41(e *codec.Encoder, x *Privilege) {
 		Text(5, string(x.FifthReason)).
 		Write()
 	e.Segment(tables.NodeSG14_SG15_Z41_RFFZ13).Write()
-	e.Segment(tables.NodeSG14_SG15_Z41_DTM273).Time(1, x.Date, 602).WriteIfSet()
+	e.Segment(tables.NodeSG14_SG15_Z41_DTM273).Time(1, x.Year, 602).WriteIfSet()
 	beforeSG14_SG15_Z41_SG16 := e.Begin()
 	encodeSG14_SG15_Z41_SG16(e, &x.PrivilegedEnergy)
 	e.EndIfSet(beforeSG14_SG15_Z41_SG16)

@@ -35,38 +35,45 @@ type PID string
 
 // The codes that the MIG lists for [PID].
 const (
-	PIDSeriesStatusFromSupplier      PID = "21000" // MaBiS / Statusmeldung vom LF an NB/ÜNB
-	PIDSeriesStatusBetweenGrids      PID = "21001" // MaBiS / Statusmeldung vom NB an NB
-	PIDSeriesRejection               PID = "21002" // MaBiS / Abweisung vom BIKO an NB/ÜNB
-	PIDCoordinatorStatusToGrid       PID = "21003" // MaBiS / Statusmeldung vom BIKO an NB/ÜNB
-	PIDCoordinatorStatusToGroup      PID = "21004" // MaBiS / Statusmeldung vom BIKO an BKV/NB
-	PIDSeriesStatusToCoordinator     PID = "21005" // MaBiS / Statusmeldung vom BKV/NB an BIKO
-	PIDChangePlanned                 PID = "21007" // WiM / Statusmeldung (Planungszeitpunkt) vom NB an MSBA
-	PIDChangeFailed                  PID = "21009" // WiM / Statusmeldung (gescheitert) vom MSBN an NB
-	PIDChangeSucceeded               PID = "21010" // WiM / Statusmeldung (erfolgreich) vom MSBN an NB
-	PIDChangeFailureForwarded        PID = "21011" // WiM / Statusmeldung (MSB/Scheitermeldung) vom NB an MSBN / MSBA / LF
-	PIDChangeConfirmed               PID = "21012" // WiM / Statusmeldung (erfolgreich) vom NB an MSBN
-	PIDChangeFailedFromGrid          PID = "21013" // WiM / Statusmeldung (gescheitert) vom NB an MSBN / MSBA / LF
-	PIDChangeNotice                  PID = "21015" // WiM / Informationsmeldung (erfolgreich) vom NB an MSBA
-	PIDChangeStatusToOldOperator     PID = "21018" // WiM / Statusmeldung vom NB an MSBA
-	PIDConversionSucceededToSupplier PID = "21024" // WiM / Statusmeldung (erfolgreich) vom MSB an LF
-	PIDConversionFailedToSupplier    PID = "21025" // WiM / Statusmeldung (gescheitert) vom MSB an LF
-	PIDConversionSucceededToGrid     PID = "21026" // WiM / Statusmeldung (erfolgreich) vom MSB an NB
-	PIDConversionFailedToGrid        PID = "21027" // WiM / Statusmeldung (gescheitert) vom MSB an NB / MSB
-	PIDAdvanceNotice                 PID = "21029" // WiM / Vorabinformation
-	PIDRolloutAgreed                 PID = "21030" // WiM / Zustimmung iMS-Ersteinbau
-	PIDRolloutObjected               PID = "21031" // WiM / Bestandsschutz / Eigenausbau iMS
-	PIDQuoteRefused                  PID = "21032" // WiM / Angebotsablehnung (LF an MSB)
-	PIDRequestRefused                PID = "21033" // WiM, GPKE / Anfrageablehnung (MSB an ESA / LF / NB)
-	PIDOrderProgress                 PID = "21042" // WiM / Umsetzungsstatus der Bestellung
-	PIDOrderAnswer                   PID = "21043" // GPKE / Bestellungsantwort / -mitteilung
-	PIDOrderEnd                      PID = "21044" // GPKE / Bestellungsbeendigung
-	PIDRedispatchFromGrid            PID = "21037" // RD / NB-Bewertung
-	PIDRedispatchFromResource        PID = "21038" // RD / BTR-Bewertung
+	PIDSeriesStatusFromSupplier              PID = "21000" // MaBiS / Statusmeldung vom LF an NB/ÜNB
+	PIDSeriesStatusBetweenGridOperators      PID = "21001" // MaBiS / Statusmeldung vom NB an NB
+	PIDSeriesRejection                       PID = "21002" // MaBiS / Abweisung vom BIKO an NB/ÜNB
+	PIDCoordinatorStatusToGridOperator       PID = "21003" // MaBiS / Statusmeldung vom BIKO an NB/ÜNB
+	PIDCoordinatorStatusToBalanceResponsible PID = "21004" // MaBiS / Statusmeldung vom BIKO an BKV/NB
+	PIDSeriesStatusToCoordinator             PID = "21005" // MaBiS / Statusmeldung vom BKV/NB an BIKO
+	PIDChangePlanned                         PID = "21007" // WiM / Statusmeldung (Planungszeitpunkt) vom NB an MSBA
+	PIDChangeFailed                          PID = "21009" // WiM / Statusmeldung (gescheitert) vom MSBN an NB
+	PIDChangeSucceeded                       PID = "21010" // WiM / Statusmeldung (erfolgreich) vom MSBN an NB
+	PIDChangeFailureForwarded                PID = "21011" // WiM / Statusmeldung (MSB/Scheitermeldung) vom NB an MSBN / MSBA / LF
+	PIDChangeConfirmed                       PID = "21012" // WiM / Statusmeldung (erfolgreich) vom NB an MSBN
+	PIDChangeFailedFromGridOperator          PID = "21013" // WiM / Statusmeldung (gescheitert) vom NB an MSBN / MSBA / LF
+	PIDChangeNotice                          PID = "21015" // WiM / Informationsmeldung (erfolgreich) vom NB an MSBA
+	PIDChangeStatusToOldMeterOperator        PID = "21018" // WiM / Statusmeldung vom NB an MSBA
+	PIDConversionSucceededToSupplier         PID = "21024" // WiM / Statusmeldung (erfolgreich) vom MSB an LF
+	PIDConversionFailedToSupplier            PID = "21025" // WiM / Statusmeldung (gescheitert) vom MSB an LF
+	PIDConversionSucceededToGridOperator     PID = "21026" // WiM / Statusmeldung (erfolgreich) vom MSB an NB
+	PIDConversionFailedToGridOperator        PID = "21027" // WiM / Statusmeldung (gescheitert) vom MSB an NB / MSB
+	PIDAdvanceNotice                         PID = "21029" // WiM / Vorabinformation
+	PIDRolloutAgreed                         PID = "21030" // WiM / Zustimmung iMS-Ersteinbau
+	PIDRolloutObjected                       PID = "21031" // WiM / Bestandsschutz / Eigenausbau iMS
+	PIDQuoteRefused                          PID = "21032" // WiM / Angebotsablehnung (LF an MSB)
+	PIDRequestRefused                        PID = "21033" // WiM, GPKE / Anfrageablehnung (MSB an ESA / LF / NB)
+	PIDOrderProgress                         PID = "21042" // WiM / Umsetzungsstatus der Bestellung
+	PIDOrderAnswer                           PID = "21043" // GPKE / Bestellungsantwort / -mitteilung
+	PIDOrderEnd                              PID = "21044" // GPKE / Bestellungsbeendigung
+	PIDRedispatchFromGridOperator            PID = "21037" // RD / NB-Bewertung
+	PIDRedispatchFromResourceOperator        PID = "21038" // RD / BTR-Bewertung
+	PIDMeterOperatorNotice                   PID = "21028" // WiM / Informationsmeldung vom MSB an NB
+	PIDDeviceStatus                          PID = "21036" // WiM / Gerätestatus
+	PIDDeliveryNoteStatus                    PID = "21035" // GPKE / Rückmeldung auf Lieferschein
+	PIDDisconnectionStatus                   PID = "21039" // GPKE, Awh Sperrp. Gas / Auftragsstatus (Sperren)
+	PIDReconnectionNotice                    PID = "21040" // GPKE, Awh Sperrp. Gas / Information über Entsperrauftrag
+	PIDPrivilege                             PID = "21045" // GPKE / Privilegierungsinformation nach EnFG
+	PIDProcessingStatus                      PID = "21047" // GPKE / Bearbeitungsstandsmeldung
 )
 
-// Status is the code for the series answer or series check or operator change or conversion or smart meter
-// rollout or order status or delivery note status or curtailment or schedule share or curtailment
+// Status is the code for the series answer or series check or meter operator change or conversion or smart
+// meter rollout or order status or delivery note status or curtailment or schedule share or curtailment
 // counterproposal or schedule counterproposal or disconnection or reconnection or processing (Status, Code),
 // SG4/SG7/STS+Z01.4405 and SG4/SG7/STS+Z03.4405 and SG14/SG15/STS+Z10.4405 and SG14/SG15/STS+Z15.4405 and
 // SG14/SG15/STS+Z19.4405 and SG14/SG15/STS+Z21.4405 and SG14/SG15/STS+Z25.4405 and SG14/SG15/STS+Z27.4405 and
@@ -95,9 +102,9 @@ const (
 
 // List is the code for the code list of the series answer or code list of the series rejection or code list of
 // the series check or code list of the data status or code list of the status rejection or code list of the
-// operator change or code list of the conversion or code list of the quote status or code list of the order
-// status or code list of the curtailment or code list of the curtailment counterproposal or code list of the
-// disconnection or code list of the reconnection or code list of the processing (Codeliste, Code),
+// meter operator change or code list of the conversion or code list of the quote status or code list of the
+// order status or code list of the curtailment or code list of the curtailment counterproposal or code list of
+// the disconnection or code list of the reconnection or code list of the processing (Codeliste, Code),
 // SG4/SG7/STS+Z01.1131 and SG4/SG7/STS+Z02.1131 and SG4/SG7/STS+Z03.1131 and SG4/SG7/STS+Z04.1131 and
 // SG4/SG7/STS+Z13.1131 and SG14/SG15/STS+Z10.1131 and SG14/SG15/STS+Z15.1131 and SG14/SG15/STS+Z20.1131 and
 // SG14/SG15/STS+Z21.1131 and SG14/SG15/STS+Z27.1131 and SG14/SG15/STS+Z29.1131 and SG14/SG15/STS+Z37.1131 and
@@ -203,15 +210,15 @@ const (
 	ListE0635 List = "E_0635" // EBD Nr. E_0635
 )
 
-// OperatorChangeCode is the code for the answer code of the operator change (Code des Prüfschritts),
-// SG14/SG15/STS+Z10.9013.
-type OperatorChangeCode string
+// MeterOperatorChangeCode is the code for the answer code of the meter operator change (Code des
+// Prüfschritts), SG14/SG15/STS+Z10.9013.
+type MeterOperatorChangeCode string
 
-// The codes that the MIG lists for [OperatorChangeCode].
+// The codes that the MIG lists for [MeterOperatorChangeCode].
 const (
-	OperatorChangeCodeTooLate       OperatorChangeCode = "E17" // Ablehnung wg. Fristüberschreitung
-	OperatorChangeCodeSmartMeter    OperatorChangeCode = "ZI1" // Wechsel auf iMS
-	OperatorChangeCodeEquipmentKept OperatorChangeCode = "ZI2" // Beibehaltung der bisherigen Messtechnik
+	MeterOperatorChangeCodeTooLate       MeterOperatorChangeCode = "E17" // Ablehnung wg. Fristüberschreitung
+	MeterOperatorChangeCodeSmartMeter    MeterOperatorChangeCode = "ZI1" // Wechsel auf iMS
+	MeterOperatorChangeCodeEquipmentKept MeterOperatorChangeCode = "ZI2" // Beibehaltung der bisherigen Messtechnik
 )
 
 // DateKind is the code for the kind of the date (Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier),

@@ -91,16 +91,12 @@ func decodeSG4_SG7_Z13(d *codec.Decoder, it *store.Item, x *StatusRejection) {
 func decodeSG14(d *codec.Decoder, it *store.Item, x *Transaction) {
 	x.Number = d.Text(d.One(it, tables.NodeSG14_CNI), 0)
 	x.LocationID = d.Text(d.One(it, tables.NodeSG14_LOC172), 1)
-	x.OperatorChange = codec.DecodeOptional(d, it, tables.NodeSG14_SG15_Z10, decodeSG14_SG15_Z10)
+	x.MeterOperatorChange = codec.DecodeOptional(d, it, tables.NodeSG14_SG15_Z10, decodeSG14_SG15_Z10)
 	x.Conversion = codec.DecodeOptional(d, it, tables.NodeSG14_SG15_Z15, decodeSG14_SG15_Z15)
 	x.ReadingStatus = codec.DecodeOptional(d, it, tables.NodeSG14_SG15_Z12, decodeSG14_SG15_Z12)
 	x.SmartMeterRollout = codec.DecodeOptional(d, it, tables.NodeSG14_SG15_Z19, decodeSG14_SG15_Z19)
 	x.ModernMeterRollout = codec.DecodeOptional(d, it, tables.NodeSG14_SG15_Z24, decodeSG14_SG15_Z24)
-	if it := d.One(it, tables.NodeSG14_SG15_Z26); it != nil {
-		d.One(it, tables.NodeSG14_SG15_STSZ26)
-		d.One(it, tables.NodeSG14_SG15_Z26_RFFZ13)
-		x.DeviceStatus = d.Time(d.One(it, tables.NodeSG14_SG15_Z26_DTM293), 1)
-	}
+	x.DeviceStatus = codec.DecodeOptional(d, it, tables.NodeSG14_SG15_Z26, decodeSG14_SG15_Z26)
 	x.QuoteStatus = codec.DecodeOptional(d, it, tables.NodeSG14_SG15_Z20, decodeSG14_SG15_Z20)
 	x.OrderStatus = codec.DecodeOptional(d, it, tables.NodeSG14_SG15_Z21, decodeSG14_SG15_Z21)
 	x.DeliveryNoteStatus = codec.DecodeOptional(d, it, tables.NodeSG14_SG15_Z25, decodeSG14_SG15_Z25)
@@ -115,10 +111,10 @@ func decodeSG14(d *codec.Decoder, it *store.Item, x *Transaction) {
 	x.Processing = codec.DecodeOptional(d, it, tables.NodeSG14_SG15_Z43, decodeSG14_SG15_Z43)
 }
 
-func decodeSG14_SG15_Z10(d *codec.Decoder, it *store.Item, x *OperatorChange) {
+func decodeSG14_SG15_Z10(d *codec.Decoder, it *store.Item, x *MeterOperatorChange) {
 	if it := d.One(it, tables.NodeSG14_SG15_STSZ10); it != nil {
 		x.Status = Status(d.Code(it, 1))
-		x.Code = OperatorChangeCode(d.Code(it, 2))
+		x.Code = MeterOperatorChangeCode(d.Code(it, 2))
 		x.List = List(d.Code(it, 3))
 	}
 	x.PID = PID(d.Code(d.One(it, tables.NodeSG14_SG15_Z10_RFFZ13), 1))
@@ -181,6 +177,12 @@ func decodeSG14_SG15_Z24(d *codec.Decoder, it *store.Item, x *ModernMeterRollout
 	x.MarketLocationID = d.Text(d.One(it, tables.NodeSG14_SG15_Z24_RFFAVE), 1)
 	x.Start = d.Time(d.One(it, tables.NodeSG14_SG15_Z24_DTM469), 1)
 	x.End = d.Time(d.One(it, tables.NodeSG14_SG15_Z24_DTM472), 1)
+}
+
+func decodeSG14_SG15_Z26(d *codec.Decoder, it *store.Item, x *DeviceStatus) {
+	d.One(it, tables.NodeSG14_SG15_STSZ26)
+	d.One(it, tables.NodeSG14_SG15_Z26_RFFZ13)
+	x.Date = d.Time(d.One(it, tables.NodeSG14_SG15_Z26_DTM293), 1)
 }
 
 func decodeSG14_SG15_Z20(d *codec.Decoder, it *store.Item, x *QuoteStatus) {
@@ -409,7 +411,7 @@ func decodeSG14_SG15_Z41(d *codec.Decoder, it *store.Item, x *Privilege) {
 		x.FifthReason = PrivilegeReason(d.Code(it, 5))
 	}
 	d.One(it, tables.NodeSG14_SG15_Z41_RFFZ13)
-	x.Date = d.Time(d.One(it, tables.NodeSG14_SG15_Z41_DTM273), 1)
+	x.Year = d.Time(d.One(it, tables.NodeSG14_SG15_Z41_DTM273), 1)
 	decodeSG14_SG15_Z41_SG16(d, d.One(it, tables.NodeSG14_SG15_Z41_SG16), &x.PrivilegedEnergy)
 	decodeSG14_SG15_Z41_SG17(d, d.One(it, tables.NodeSG14_SG15_Z41_SG17), &x.EndConsumer)
 	x.Note = codec.DecodeOptional(d, it, tables.NodeSG14_SG15_Z41_SG25, decodeSG14_SG15_Z41_SG25)

@@ -75,7 +75,8 @@ type SeriesTransaction struct {
 	Version string `json:"version,omitzero"`
 	// LocationID is the location ID (Meldepunkt), SG4/SG6/LOC+172.3225. Required.
 	LocationID string `json:"location_id,omitzero"`
-	// Period is the period under review (Betrachtungszeitintervall), SG4/SG6/DTM+492.2380. Required.
+	// Period is the period under review (Betrachtungszeitintervall), SG4/SG6/DTM+492.2380. Required. Only its
+	// German month is written.
 	Period time.Time `json:"period,omitzero"`
 	// StatusTime is the status time (Zeitpunkt der Statusvergabe), SG4/SG6/DTM+334.2380. Required.
 	StatusTime time.Time `json:"status_time,omitzero"`
@@ -93,7 +94,7 @@ type SeriesTransaction struct {
 
 // SeriesAnswer is the series answer (Prüfstatus Antwort auf Summenzeitreihen), SG4/SG7+Z01.
 type SeriesAnswer struct {
-	// Status is the series answer (Status, Code), SG4/SG7/STS+Z01.4405. Required.
+	// Status is the status of the series answer (Status, Code), SG4/SG7/STS+Z01.4405. Required.
 	Status Status `json:"status,omitzero"`
 	// Code is the answer code of the series answer (Code des Prüfschritts), SG4/SG7/STS+Z01.9013. Required.
 	Code string `json:"code,omitzero"`
@@ -111,7 +112,7 @@ type SeriesRejection struct {
 
 // SeriesCheck is the series check (Prüfstatus zur Summenzeitreihe), SG4/SG7+Z03.
 type SeriesCheck struct {
-	// Status is the series check (Status, Code), SG4/SG7/STS+Z03.4405. Required.
+	// Status is the status of the series check (Status, Code), SG4/SG7/STS+Z03.4405. Required.
 	Status Status `json:"status,omitzero"`
 	// Code is the answer code of the series check (Code des Prüfschritts), SG4/SG7/STS+Z03.9013. Required.
 	Code string `json:"code,omitzero"`
@@ -141,53 +142,63 @@ type Transaction struct {
 	Number string `json:"number,omitzero"`
 	// LocationID is the location ID (Meldepunkt), SG14/LOC+172.3225.
 	LocationID string `json:"location_id,omitzero"`
-	// OperatorChange is the operator change (MSB-Wechselstatus), SG14/SG15+Z10.
-	OperatorChange *OperatorChange `json:"operator_change,omitzero"`
+	// MeterOperatorChange is the meter operator change (MSB-Wechselstatus), SG14/SG15+Z10.
+	MeterOperatorChange *MeterOperatorChange `json:"meter_operator_change,omitzero"`
 	// Conversion is the conversion (Status des Umbaus der Messlokation), SG14/SG15+Z15.
 	Conversion *Conversion `json:"conversion,omitzero"`
-	// ReadingStatus is the reading status (Turnusauslesungsstatus), SG14/SG15+Z12.
+	// ReadingStatus is the reading status (Turnusauslesungsstatus), SG14/SG15+Z12. Its PID is always
+	// [PIDMeterOperatorNotice], which writing fills in.
 	ReadingStatus *ReadingStatus `json:"reading_status,omitzero"`
 	// SmartMeterRollout is the smart meter rollout (Ersteinbau iMS Planungsstatus), SG14/SG15+Z19.
 	SmartMeterRollout *SmartMeterRollout `json:"smart_meter_rollout,omitzero"`
-	// ModernMeterRollout is the modern meter rollout (Ersteinbau mME Planungsstatus), SG14/SG15+Z24.
+	// ModernMeterRollout is the modern meter rollout (Ersteinbau mME Planungsstatus), SG14/SG15+Z24. Its PID is
+	// always [PIDAdvanceNotice], which writing fills in.
 	ModernMeterRollout *ModernMeterRollout `json:"modern_meter_rollout,omitzero"`
-	// DeviceStatus is the date (Datum/Uhrzeit/Zeitspanne), SG14/SG15+Z26/DTM+293.2380.
-	DeviceStatus time.Time `json:"device_status,omitzero"`
+	// DeviceStatus is the device status (Gerätestatus), SG14/SG15+Z26. Its PID is always [PIDDeviceStatus], which
+	// writing fills in.
+	DeviceStatus *DeviceStatus `json:"device_status,omitzero"`
 	// QuoteStatus is the quote status (Status zum Angebot oder Anfrage), SG14/SG15+Z20.
 	QuoteStatus *QuoteStatus `json:"quote_status,omitzero"`
 	// OrderStatus is the order status (Bestellung), SG14/SG15+Z21.
 	OrderStatus *OrderStatus `json:"order_status,omitzero"`
-	// DeliveryNoteStatus is the delivery note status (Status des Lieferscheins), SG14/SG15+Z25.
+	// DeliveryNoteStatus is the delivery note status (Status des Lieferscheins), SG14/SG15+Z25. Its PID is always
+	// [PIDDeliveryNoteStatus], which writing fills in.
 	DeliveryNoteStatus *DeliveryNoteStatus `json:"delivery_note_status,omitzero"`
 	// Curtailment is the curtailment (Status der Ausfallarbeit), SG14/SG15+Z27.
 	Curtailment *Curtailment `json:"curtailment,omitzero"`
-	// ScheduleShare is the schedule share (Status des Fahrplananteils), SG14/SG15+Z28.
+	// ScheduleShare is the schedule share (Status des Fahrplananteils), SG14/SG15+Z28. Its PID is always
+	// [PIDRedispatchFromGridOperator], which writing fills in.
 	ScheduleShare *ScheduleShare `json:"schedule_share,omitzero"`
 	// CurtailmentCounterproposal is the curtailment counterproposal (Status des Gegenvorschlags der
 	// Ausfallarbeit), SG14/SG15+Z29.
 	CurtailmentCounterproposal *CurtailmentCounterproposal `json:"curtailment_counterproposal,omitzero"`
 	// ScheduleCounterproposal is the schedule counterproposal (Status des Gegenvorschlags des Fahrplananteils),
-	// SG14/SG15+Z30.
+	// SG14/SG15+Z30. Its PID is always [PIDRedispatchFromResourceOperator], which writing fills in.
 	ScheduleCounterproposal *ScheduleCounterproposal `json:"schedule_counterproposal,omitzero"`
-	// Disconnection is the disconnection (Auftragstatus Sperren), SG14/SG15+Z37.
+	// Disconnection is the disconnection (Auftragstatus Sperren), SG14/SG15+Z37. Its PID is always
+	// [PIDDisconnectionStatus], which writing fills in.
 	Disconnection *Disconnection `json:"disconnection,omitzero"`
-	// Reconnection is the reconnection (Auftragstatus Entsperren), SG14/SG15+Z38.
+	// Reconnection is the reconnection (Auftragstatus Entsperren), SG14/SG15+Z38. Its PID is always
+	// [PIDDisconnectionStatus], which writing fills in.
 	Reconnection *Reconnection `json:"reconnection,omitzero"`
-	// ReconnectionNotice is the reconnection notice (Information über Entsperrauftrag), SG14/SG15+Z39.
+	// ReconnectionNotice is the reconnection notice (Information über Entsperrauftrag), SG14/SG15+Z39. Its PID is
+	// always [PIDReconnectionNotice], which writing fills in.
 	ReconnectionNotice *ReconnectionNotice `json:"reconnection_notice,omitzero"`
-	// Privilege is the privilege (Grund der Privilegierung nach EnFG), SG14/SG15+Z41.
+	// Privilege is the privilege (Grund der Privilegierung nach EnFG), SG14/SG15+Z41. Its PID is always
+	// [PIDPrivilege], which writing fills in.
 	Privilege *Privilege `json:"privilege,omitzero"`
-	// Processing is the processing (Bearbeitungsstatus), SG14/SG15+Z43.
+	// Processing is the processing (Bearbeitungsstatus), SG14/SG15+Z43. Its PID is always [PIDProcessingStatus],
+	// which writing fills in.
 	Processing *Processing `json:"processing,omitzero"`
 }
 
-// OperatorChange is the operator change (MSB-Wechselstatus), SG14/SG15+Z10.
-type OperatorChange struct {
-	// Status is the operator change (Status, Code), SG14/SG15/STS+Z10.4405. Required.
+// MeterOperatorChange is the meter operator change (MSB-Wechselstatus), SG14/SG15+Z10.
+type MeterOperatorChange struct {
+	// Status is the status of the meter operator change (Status, Code), SG14/SG15/STS+Z10.4405. Required.
 	Status Status `json:"status,omitzero"`
-	// Code is the answer code of the operator change (Code des Prüfschritts), SG14/SG15/STS+Z10.9013.
-	Code OperatorChangeCode `json:"code,omitzero"`
-	// List is the code list of the operator change (Codeliste, Code), SG14/SG15/STS+Z10.1131.
+	// Code is the answer code of the meter operator change (Code des Prüfschritts), SG14/SG15/STS+Z10.9013.
+	Code MeterOperatorChangeCode `json:"code,omitzero"`
+	// List is the code list of the meter operator change (Codeliste, Code), SG14/SG15/STS+Z10.1131.
 	List List `json:"list,omitzero"`
 	// PID is the PID (Prüfidentifikator), SG14/SG15+Z10/RFF+Z13.1154. Required.
 	PID PID `json:"pid,omitzero"`
@@ -218,7 +229,7 @@ type MeterOperator struct {
 
 // Conversion is the conversion (Status des Umbaus der Messlokation), SG14/SG15+Z15.
 type Conversion struct {
-	// Status is the conversion (Status, Code), SG14/SG15/STS+Z15.4405. Required.
+	// Status is the status of the conversion (Status, Code), SG14/SG15/STS+Z15.4405. Required.
 	Status Status `json:"status,omitzero"`
 	// Code is the answer code of the conversion (Code des Prüfschritts), SG14/SG15/STS+Z15.9013.
 	Code ConversionCode `json:"code,omitzero"`
@@ -246,8 +257,8 @@ type Note struct {
 	// Text is the text (Freier Text), SG14/SG15+Z15/SG25/FTX+ACB.4440 and SG14/SG15+Z20/SG25/FTX+ACB.4440 and
 	// SG14/SG15+Z21/SG25/FTX+ACB.4440 and SG14/SG15+Z27/SG25/FTX+ACB.4440 and SG14/SG15+Z28/SG25/FTX+ACB.4440 and
 	// SG14/SG15+Z29/SG25/FTX+ACB.4440 and SG14/SG15+Z30/SG25/FTX+ACB.4440 and SG14/SG15+Z37/SG25/FTX+ACB.4440 and
-	// SG14/SG15+Z38/SG25/FTX+ACB.4440 and SG14/SG15+Z41/SG25/FTX+ACB.4440 and SG14/SG15+Z43/SG25/FTX+ACB.4440. Up
-	// to 5 values.
+	// SG14/SG15+Z38/SG25/FTX+ACB.4440 and SG14/SG15+Z41/SG25/FTX+ACB.4440 and SG14/SG15+Z43/SG25/FTX+ACB.4440. It
+	// has up to 5 values.
 	Text []string `json:"text,omitzero"`
 }
 
@@ -261,7 +272,7 @@ type ReadingStatus struct {
 
 // SmartMeterRollout is the smart meter rollout (Ersteinbau iMS Planungsstatus), SG14/SG15+Z19.
 type SmartMeterRollout struct {
-	// Status is the smart meter rollout (Status, Code), SG14/SG15/STS+Z19.4405. Required.
+	// Status is the status of the smart meter rollout (Status, Code), SG14/SG15/STS+Z19.4405. Required.
 	Status Status `json:"status,omitzero"`
 	// Code is the answer code of the smart meter rollout (Code des Prüfschritts), SG14/SG15/STS+Z19.9013.
 	Code string `json:"code,omitzero"`
@@ -290,6 +301,12 @@ type ModernMeterRollout struct {
 	Start time.Time `json:"start,omitzero"`
 	// End is the end of the period (Ende des Zeitintervalls), SG14/SG15+Z24/DTM+472.2380.
 	End time.Time `json:"end,omitzero"`
+}
+
+// DeviceStatus is the device status (Gerätestatus), SG14/SG15+Z26.
+type DeviceStatus struct {
+	// Date is the date (Datum/Uhrzeit/Zeitspanne), SG14/SG15+Z26/DTM+293.2380. Required.
+	Date time.Time `json:"date,omitzero"`
 }
 
 // QuoteStatus is the quote status (Status zum Angebot oder Anfrage), SG14/SG15+Z20.
@@ -350,7 +367,8 @@ type SenderView struct {
 	Start time.Time `json:"start,omitzero"`
 	// End is the end of the period (Ende Messperiode), SG14/SG15+Z25/SG16/DTM+164.2380.
 	End time.Time `json:"end,omitzero"`
-	// PeakPeriod is the peak period (Leistungsperiode), SG14/SG15+Z25/SG16/DTM+306.2380.
+	// PeakPeriod is the peak period (Leistungsperiode), SG14/SG15+Z25/SG16/DTM+306.2380. Only its German month is
+	// written.
 	PeakPeriod time.Time `json:"peak_period,omitzero"`
 	// QuantityKind is the kind of the quantity (Menge, Qualifier), SG14/SG15+Z25/SG16/QTY.6063. Required.
 	QuantityKind QuantityKind `json:"quantity_kind,omitzero"`
@@ -362,7 +380,7 @@ type SenderView struct {
 
 // Curtailment is the curtailment (Status der Ausfallarbeit), SG14/SG15+Z27.
 type Curtailment struct {
-	// Status is the curtailment (Status, Code), SG14/SG15/STS+Z27.4405. Required.
+	// Status is the status of the curtailment (Status, Code), SG14/SG15/STS+Z27.4405. Required.
 	Status Status `json:"status,omitzero"`
 	// Code is the answer code of the curtailment (Code des Prüfschritts), SG14/SG15/STS+Z27.9013. Required.
 	Code string `json:"code,omitzero"`
@@ -385,8 +403,9 @@ type Curtailment struct {
 // zum Gegenvorschlag bzw. zur Korrekturanforderung / Ansprechpartner, der den Gegenvorschlag ablehnt),
 // SG14/SG15+Z27/SG17 and SG14/SG15+Z28/SG17 and SG14/SG15+Z29/SG17 and SG14/SG15+Z30/SG17.
 type Contact struct {
-	// Name is the contact (Kontakt), SG14/SG15+Z27/SG17/SG18/CTA.3412 and SG14/SG15+Z28/SG17/SG18/CTA.3412 and
-	// SG14/SG15+Z29/SG17/SG18/CTA.3412 and SG14/SG15+Z30/SG17/SG18/CTA.3412. Required.
+	// Name is the name of the contact (Kontakt), SG14/SG15+Z27/SG17/SG18/CTA.3412 and
+	// SG14/SG15+Z28/SG17/SG18/CTA.3412 and SG14/SG15+Z29/SG17/SG18/CTA.3412 and SG14/SG15+Z30/SG17/SG18/CTA.3412.
+	// Required.
 	Name string `json:"name,omitzero"`
 	// Channels holds each contact channel (Kommunikationsverbindung), SG14/SG15+Z27/SG17/SG18/COM and
 	// SG14/SG15+Z28/SG17/SG18/COM and SG14/SG15+Z29/SG17/SG18/COM and SG14/SG15+Z30/SG17/SG18/COM. Required.
@@ -408,7 +427,7 @@ type Channel struct {
 
 // ScheduleShare is the schedule share (Status des Fahrplananteils), SG14/SG15+Z28.
 type ScheduleShare struct {
-	// Status is the schedule share (Status, Code), SG14/SG15/STS+Z28.4405. Required.
+	// Status is the status of the schedule share (Status, Code), SG14/SG15/STS+Z28.4405. Required.
 	Status Status `json:"status,omitzero"`
 	// Code is the answer code of the schedule share (Code des Prüfschritts), SG14/SG15/STS+Z28.9013. Required.
 	Code string `json:"code,omitzero"`
@@ -426,7 +445,7 @@ type ScheduleShare struct {
 // CurtailmentCounterproposal is the curtailment counterproposal (Status des Gegenvorschlags der
 // Ausfallarbeit), SG14/SG15+Z29.
 type CurtailmentCounterproposal struct {
-	// Status is the curtailment counterproposal (Status, Code), SG14/SG15/STS+Z29.4405. Required.
+	// Status is the status of the curtailment counterproposal (Status, Code), SG14/SG15/STS+Z29.4405. Required.
 	Status Status `json:"status,omitzero"`
 	// Code is the answer code of the curtailment counterproposal (Code des Prüfschritts), SG14/SG15/STS+Z29.9013.
 	// Required.
@@ -448,7 +467,7 @@ type CurtailmentCounterproposal struct {
 // ScheduleCounterproposal is the schedule counterproposal (Status des Gegenvorschlags des Fahrplananteils),
 // SG14/SG15+Z30.
 type ScheduleCounterproposal struct {
-	// Status is the schedule counterproposal (Status, Code), SG14/SG15/STS+Z30.4405. Required.
+	// Status is the status of the schedule counterproposal (Status, Code), SG14/SG15/STS+Z30.4405. Required.
 	Status Status `json:"status,omitzero"`
 	// Code is the answer code of the schedule counterproposal (Code des Prüfschritts), SG14/SG15/STS+Z30.9013.
 	// Required.
@@ -464,7 +483,7 @@ type ScheduleCounterproposal struct {
 
 // Disconnection is the disconnection (Auftragstatus Sperren), SG14/SG15+Z37.
 type Disconnection struct {
-	// Status is the disconnection (Status, Code), SG14/SG15/STS+Z37.4405. Required.
+	// Status is the status of the disconnection (Status, Code), SG14/SG15/STS+Z37.4405. Required.
 	Status Status `json:"status,omitzero"`
 	// Code is the answer code of the disconnection (Code des Prüfschritts), SG14/SG15/STS+Z37.9013. Required.
 	Code string `json:"code,omitzero"`
@@ -478,7 +497,7 @@ type Disconnection struct {
 
 // Reconnection is the reconnection (Auftragstatus Entsperren), SG14/SG15+Z38.
 type Reconnection struct {
-	// Status is the reconnection (Status, Code), SG14/SG15/STS+Z38.4405. Required.
+	// Status is the status of the reconnection (Status, Code), SG14/SG15/STS+Z38.4405. Required.
 	Status Status `json:"status,omitzero"`
 	// Code is the answer code of the reconnection (Code des Prüfschritts), SG14/SG15/STS+Z38.9013. Required.
 	Code string `json:"code,omitzero"`
@@ -498,7 +517,7 @@ type ReconnectionNotice struct {
 
 // Privilege is the privilege (Grund der Privilegierung nach EnFG), SG14/SG15+Z41.
 type Privilege struct {
-	// Reason is the privilege (Statusanlass, Code), SG14/SG15/STS+Z41.9013. Required.
+	// Reason is the reason of the privilege (Statusanlass, Code), SG14/SG15/STS+Z41.9013. Required.
 	Reason PrivilegeReason `json:"reason,omitzero"`
 	// SecondReason is the second reason of the privilege (Statusanlass, Code), SG14/SG15/STS+Z41.9013#2.
 	SecondReason PrivilegeReason `json:"second_reason,omitzero"`
@@ -508,8 +527,9 @@ type Privilege struct {
 	FourthReason PrivilegeReason `json:"fourth_reason,omitzero"`
 	// FifthReason is the fifth reason of the privilege (Statusanlass, Code), SG14/SG15/STS+Z41.9013#5.
 	FifthReason PrivilegeReason `json:"fifth_reason,omitzero"`
-	// Date is the date (Datum/Uhrzeit/Zeitspanne), SG14/SG15+Z41/DTM+273.2380. Required.
-	Date time.Time `json:"date,omitzero"`
+	// Year is the year of the privilege (Datum/Uhrzeit/Zeitspanne), SG14/SG15+Z41/DTM+273.2380. Required. Only its
+	// German year is written.
+	Year time.Time `json:"year,omitzero"`
 	// PrivilegedEnergy is the privileged energy (Privilegierte Energiemenge), SG14/SG15+Z41/SG16. Required.
 	PrivilegedEnergy PrivilegedEnergy `json:"privileged_energy,omitzero"`
 	// EndConsumer is the end consumer (Letztverbraucher), SG14/SG15+Z41/SG17. Required.
@@ -524,13 +544,15 @@ type PrivilegedEnergy struct {
 	Start time.Time `json:"start,omitzero"`
 	// End is the end of the period (Ende des Zeitraums), SG14/SG15+Z41/SG16/DTM+164.2380. Required.
 	End time.Time `json:"end,omitzero"`
-	// Quantity is the quantity (Menge), SG14/SG15+Z41/SG16/QTY+136.6060. Required.
+	// Quantity is the quantity (Menge), SG14/SG15+Z41/SG16/QTY+136.6060. Required. It is a string because the MIG
+	// allows any text here.
 	Quantity string `json:"quantity,omitzero"`
 }
 
 // EndConsumer is the end consumer (Letztverbraucher), SG14/SG15+Z41/SG17.
 type EndConsumer struct {
-	// Name is the name of the name and address (Name), SG14/SG15+Z41/SG17/NAD+Z09.3036. Required. Up to 5 values.
+	// Name is the name of the name and address (Name), SG14/SG15+Z41/SG17/NAD+Z09.3036. Required. It has up to 5
+	// values.
 	Name []string `json:"name,omitzero"`
 	// NameKind is the name kind of the name and address (Format für den Namen des Beteiligten, Code),
 	// SG14/SG15+Z41/SG17/NAD+Z09.3045. Required.
@@ -539,7 +561,7 @@ type EndConsumer struct {
 
 // Processing is the processing (Bearbeitungsstatus), SG14/SG15+Z43.
 type Processing struct {
-	// Status is the processing (Status, Code), SG14/SG15/STS+Z43.4405. Required.
+	// Status is the status of the processing (Status, Code), SG14/SG15/STS+Z43.4405. Required.
 	Status Status `json:"status,omitzero"`
 	// Code is the answer code of the processing (Code des Prüfschritts), SG14/SG15/STS+Z43.9013. Required.
 	Code string `json:"code,omitzero"`

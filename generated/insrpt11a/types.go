@@ -74,7 +74,7 @@ type Transaction struct {
 	SenderContact *SenderContact `json:"sender_contact,omitzero"`
 	// CustomerContact is the contact (Ansprechpartner), SG3/SG5+CC/SG6.
 	CustomerContact Contact `json:"customer_contact,omitzero"`
-	// Positions holds each position (LIN-PIA-IMD-DTM-STS-MOA-QTY-MEA-GIN-RFF-FTX-SG8), SG3/SG7. Required.
+	// Positions holds each position (Positionsdaten), SG3/SG7. Required.
 	Positions []Position `json:"positions,omitzero"`
 }
 
@@ -100,7 +100,7 @@ type SenderContact struct {
 
 // Contact is the contact (Ansprechpartner), SG3/SG5+MS/SG6 and SG3/SG5+CC/SG6.
 type Contact struct {
-	// Name is the contact (Kontakt), SG3/SG5+MS/SG6/CTA.3412 and SG3/SG5+CC/SG6/CTA.3412. Required.
+	// Name is the name of the contact (Kontakt), SG3/SG5+MS/SG6/CTA.3412 and SG3/SG5+CC/SG6/CTA.3412. Required.
 	Name string `json:"name,omitzero"`
 	// Channels holds each contact channel (Kommunikationsverbindung), SG3/SG5+MS/SG6/COM and SG3/SG5+CC/SG6/COM.
 	// Required.
@@ -117,29 +117,29 @@ type Channel struct {
 	Kind ChannelKind `json:"kind,omitzero"`
 }
 
-// Position is one position (LIN-PIA-IMD-DTM-STS-MOA-QTY-MEA-GIN-RFF-FTX-SG8), SG3/SG7.
+// Position is one position (Positionsdaten), SG3/SG7.
 type Position struct {
 	// Number is the position number (Positionsnummer), SG3/SG7/LIN.1082. Required.
 	Number string `json:"number,omitzero"`
 	// Time is the time (Zeitpunkt), SG3/SG7/DTM+9.2380.
 	Time time.Time `json:"time,omitzero"`
 	// TimeFormat is the format of the time (Datums- oder Uhrzeit- oder Zeitspannen-Format, Code),
-	// SG3/SG7/DTM+9.2379. It defaults to 102.
+	// SG3/SG7/DTM+9.2379. It defaults to [DateFormatDay].
 	TimeFormat DateFormat `json:"time_format,omitzero"`
 	// Start is the start of the device status (Beginn des Geräte-Status), SG3/SG7/DTM+163.2380.
 	Start time.Time `json:"start,omitzero"`
 	// StartFormat is the format of the start of the device status (Datums- oder Uhrzeit- oder Zeitspannen-Format,
-	// Code), SG3/SG7/DTM+163.2379. It defaults to 102.
+	// Code), SG3/SG7/DTM+163.2379. It defaults to [DateFormatDay].
 	StartFormat DateFormat `json:"start_format,omitzero"`
 	// End is the end of the device status (Ende des Geräte-Status), SG3/SG7/DTM+164.2380.
 	End time.Time `json:"end,omitzero"`
 	// EndFormat is the format of the end of the device status (Datums- oder Uhrzeit- oder Zeitspannen-Format,
-	// Code), SG3/SG7/DTM+164.2379. It defaults to 102.
+	// Code), SG3/SG7/DTM+164.2379. It defaults to [DateFormatDay].
 	EndFormat DateFormat `json:"end_format,omitzero"`
 	// ExpectedEnd is the expected end of the state (Ende des Zustands), SG3/SG7/DTM+292.2380.
 	ExpectedEnd time.Time `json:"expected_end,omitzero"`
 	// ExpectedEndFormat is the format of the expected end of the state (Datums- oder Uhrzeit- oder
-	// Zeitspannen-Format, Code), SG3/SG7/DTM+292.2379. It defaults to 102.
+	// Zeitspannen-Format, Code), SG3/SG7/DTM+292.2379. It defaults to [DateFormatDay].
 	ExpectedEndFormat DateFormat `json:"expected_end_format,omitzero"`
 	// DeviceStatus is the device status (Status, Code), SG3/SG7/STS+Z06.4405.
 	DeviceStatus DeviceStatus `json:"device_status,omitzero"`
@@ -149,7 +149,7 @@ type Position struct {
 	Answer Answer `json:"answer,omitzero"`
 	// TextKind is the kind of the text (Textbezug, Qualifier), SG3/SG7/FTX.4451.
 	TextKind TextKind `json:"text_kind,omitzero"`
-	// Text is the text (Freier Text), SG3/SG7/FTX.4440. Up to 5 values.
+	// Text is the text (Freier Text), SG3/SG7/FTX.4440. It has up to 5 values.
 	Text []string `json:"text,omitzero"`
 	// LocationID is the location ID (Meldepunkt), SG3/SG7/SG8/LOC+172.3225. Required.
 	LocationID string `json:"location_id,omitzero"`

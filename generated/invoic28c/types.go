@@ -41,7 +41,7 @@ type Invoice struct {
 	// ExecutionDate is the execution date (Ausführungsdatum), DTM+203.2380.
 	ExecutionDate time.Time `json:"execution_date,omitzero"`
 	// ExecutionDateFormat is the format of the execution date (Format des Ausführungsdatums), DTM+203.2379. It
-	// defaults to 303.
+	// defaults to [DateFormatMinute].
 	ExecutionDateFormat DateFormat `json:"execution_date_format,omitzero"`
 	// BalancingStart is the start of balancing (Beginn der Bilanzierung), DTM+Z11.2380.
 	BalancingStart time.Time `json:"balancing_start,omitzero"`
@@ -51,7 +51,9 @@ type Invoice struct {
 	Type InvoiceType `json:"type,omitzero"`
 	// Direction is the energy direction (Energierichtung), IMD.7009.
 	Direction Direction `json:"direction,omitzero"`
-	// ReverseCharge says that there is the reverse charge note (Meldeinformationen), FTX+REG.
+	// ReverseCharge says that there is the reverse charge note (Meldeinformationen), FTX+REG. Its content is
+	// always REG (Meldeinformationen), RCH (Reverse Charge gemäß §13b UStG / Steuerschuldnerschaft des
+	// Leistungsempfängers).
 	ReverseCharge bool `json:"reverse_charge,omitzero"`
 	// SpecialReasons holds each reason for the special invoice (Spezifikation der Sonderrechnung), GEI+Z01.
 	SpecialReasons []SpecialReason `json:"special_reasons,omitzero"`
@@ -121,11 +123,11 @@ type Sender struct {
 	// Agency is the issuer of the sender's MP-ID (Vergabestelle der MP-ID des Absenders), SG2/NAD+MS.3055.
 	// Required.
 	Agency Agency `json:"agency,omitzero"`
-	// Name is the name of the sender (Name des Absenders), SG2/NAD+MS.3036. Required. Up to 5 values.
+	// Name is the name of the sender (Name des Absenders), SG2/NAD+MS.3036. Required. It has up to 5 values.
 	Name []string `json:"name,omitzero"`
 	// NameKind is the kind of the sender's name (Namensformat des Absenders), SG2/NAD+MS.3045.
 	NameKind NameKind `json:"name_kind,omitzero"`
-	// Street is the street of the sender (Straße des Absenders), SG2/NAD+MS.3042. Up to 4 values.
+	// Street is the street of the sender (Straße des Absenders), SG2/NAD+MS.3042. It has up to 4 values.
 	Street []string `json:"street,omitzero"`
 	// City is the city of the sender (Ort des Absenders), SG2/NAD+MS.3164. Required.
 	City string `json:"city,omitzero"`
@@ -173,11 +175,11 @@ type Receiver struct {
 	// Agency is the issuer of the receiver's MP-ID (Vergabestelle der MP-ID des Empfängers), SG2/NAD+MR.3055.
 	// Required.
 	Agency Agency `json:"agency,omitzero"`
-	// Name is the name of the receiver (Name des Empfängers), SG2/NAD+MR.3036. Required. Up to 5 values.
+	// Name is the name of the receiver (Name des Empfängers), SG2/NAD+MR.3036. Required. It has up to 5 values.
 	Name []string `json:"name,omitzero"`
 	// NameKind is the kind of the receiver's name (Namensformat des Empfängers), SG2/NAD+MR.3045.
 	NameKind NameKind `json:"name_kind,omitzero"`
-	// Street is the street of the receiver (Straße des Empfängers), SG2/NAD+MR.3042. Up to 4 values.
+	// Street is the street of the receiver (Straße des Empfängers), SG2/NAD+MR.3042. It has up to 4 values.
 	Street []string `json:"street,omitzero"`
 	// City is the city of the receiver (Ort des Empfängers), SG2/NAD+MR.3164. Required.
 	City string `json:"city,omitzero"`
@@ -191,10 +193,10 @@ type Receiver struct {
 
 // Location is the location (Lieferanschrift), SG2+DP.
 type Location struct {
-	// Description is the description of the location (Zusatzinformation zur Lieferanschrift), SG2/NAD+DP.3124. Up
-	// to 5 values.
+	// Description is the description of the location (Zusatzinformation zur Lieferanschrift), SG2/NAD+DP.3124. It
+	// has up to 5 values.
 	Description []string `json:"description,omitzero"`
-	// Street is the street of the location (Straße der Lieferanschrift), SG2/NAD+DP.3042. Up to 4 values.
+	// Street is the street of the location (Straße der Lieferanschrift), SG2/NAD+DP.3042. It has up to 4 values.
 	Street []string `json:"street,omitzero"`
 	// City is the city of the location (Ort der Lieferanschrift), SG2/NAD+DP.3164. Required.
 	City string `json:"city,omitzero"`
@@ -231,7 +233,7 @@ type Position struct {
 	// ExecutionDate is the position's execution date (Ausführungsdatum), SG26/DTM+203.2380.
 	ExecutionDate time.Time `json:"execution_date,omitzero"`
 	// ExecutionDateFormat is the format of the position's execution date (Format des Ausführungsdatums),
-	// SG26/DTM+203.2379. It defaults to 303.
+	// SG26/DTM+203.2379. It defaults to [DateFormatMinute].
 	ExecutionDateFormat DateFormat `json:"execution_date_format,omitzero"`
 	// Net is the net amount (Positionsnettobetrag), SG26/SG27/MOA+203.5004. Required.
 	Net edifact.Decimal `json:"net,omitzero"`

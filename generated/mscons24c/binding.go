@@ -113,7 +113,7 @@ var goNames = []codec.Names{
 	tables.NodeSG5_SG6_172_SG9_SG10_STSZ32: {Elements: []string{"", "SubstitutionMethod"}},
 	tables.NodeSG5_SG6_172_SG9_SG10_STSZ34: {Elements: []string{"", "CorrectionReason"}},
 	tables.NodeSG5_SG6_172_SG9_SG10_STSZ40: {Elements: []string{"", "SubstitutionReason"}},
-	tables.NodeSG5_SG6_172_SG9_SG10_STSZ31: {Field: "HasGasQuality", Elements: []string{"", ""}},
+	tables.NodeSG5_SG6_172_SG9_SG10_STSZ31: {Field: "HasGasQualityChange", Elements: []string{"", ""}},
 	tables.NodeSG5_SG6_172_SG9_SG10_STS10:  {Field: "EnergyBases", Repeats: true, Elements: []string{"", "Status"}},
 	tables.NodeUNT:                         {},
 	tables.NodeUNZ:                         {},

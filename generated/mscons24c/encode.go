@@ -92,7 +92,7 @@ func encodeSG5_SG6_172_SG9_SG10(e *codec.Encoder, x *Value) {
 	e.Segment(tables.NodeSG5_SG6_172_SG9_SG10_STSZ32).Text(1, string(x.SubstitutionMethod)).WriteIfSet()
 	e.Segment(tables.NodeSG5_SG6_172_SG9_SG10_STSZ34).Text(1, string(x.CorrectionReason)).WriteIfSet()
 	e.Segment(tables.NodeSG5_SG6_172_SG9_SG10_STSZ40).Text(1, string(x.SubstitutionReason)).WriteIfSet()
-	if x.HasGasQuality {
+	if x.HasGasQualityChange {
 		e.Keep()
 		e.Segment(tables.NodeSG5_SG6_172_SG9_SG10_STSZ31).Write()
 	}

@@ -83,7 +83,7 @@ type Sender struct {
 
 // Contact is the contact (Kontaktinformation), SG2+MS/SG4.
 type Contact struct {
-	// Name is the contact (Abteilung oder Bearbeiter), SG2+MS/SG4/CTA.3412. Required.
+	// Name is the name of the contact (Abteilung oder Bearbeiter), SG2+MS/SG4/CTA.3412. Required.
 	Name string `json:"name,omitzero"`
 	// Channels holds each contact channel (Kommunikationsverbindung), SG2+MS/SG4/COM. Required.
 	Channels []Channel `json:"channels,omitzero"`
@@ -121,11 +121,13 @@ type Location struct {
 	Start time.Time `json:"start,omitzero"`
 	// End is the end of the period (Ende Messperiode Übertragungszeitraum), SG5/SG6+172/DTM+164.2380.
 	End time.Time `json:"end,omitzero"`
-	// BalancingMonth is the balancing month (Bilanzierungsmonat), SG5/SG6+172/DTM+492.2380.
+	// BalancingMonth is the balancing month (Bilanzierungsmonat), SG5/SG6+172/DTM+492.2380. Only its German month
+	// is written.
 	BalancingMonth time.Time `json:"balancing_month,omitzero"`
 	// Version is the version (Versionsangabe), SG5/SG6+172/DTM+293.2380.
 	Version time.Time `json:"version,omitzero"`
-	// ValidFrom is the valid from date (Gültigkeit, Beginndatum Profilschar), SG5/SG6+172/DTM+157.2380.
+	// ValidFrom is the valid from date (Gültigkeit, Beginndatum Profilschar), SG5/SG6+172/DTM+157.2380. Only its
+	// German month is written.
 	ValidFrom time.Time `json:"valid_from,omitzero"`
 	// DeviceNumber is the device number (Gerätenummer), SG5/SG6+172/SG7/RFF+MG.1154.
 	DeviceNumber string `json:"device_number,omitzero"`
@@ -173,7 +175,7 @@ type Value struct {
 	// ReadingDate is the reading date (Ablesedatum), SG5/SG6+172/SG9/SG10/DTM+9.2380.
 	ReadingDate time.Time `json:"reading_date,omitzero"`
 	// ReadingDateFormat is the format of the reading date (Datums- oder Uhrzeit- oder Zeitspannen-Format, Code),
-	// SG5/SG6+172/SG9/SG10/DTM+9.2379. It defaults to 102.
+	// SG5/SG6+172/SG9/SG10/DTM+9.2379. It defaults to [DateFormatDay].
 	ReadingDateFormat DateFormat `json:"reading_date_format,omitzero"`
 	// UsageTime is the usage time (Nutzungszeitpunkt), SG5/SG6+172/SG9/SG10/DTM+7.2380.
 	UsageTime time.Time `json:"usage_time,omitzero"`
@@ -182,7 +184,7 @@ type Value struct {
 	// PeakPeriod is the peak period (Leistungsperiode), SG5/SG6+172/SG9/SG10/DTM+306.2380.
 	PeakPeriod time.Time `json:"peak_period,omitzero"`
 	// PeakPeriodFormat is the format of the peak period (Datums- oder Uhrzeit- oder Zeitspannen-Format, Code),
-	// SG5/SG6+172/SG9/SG10/DTM+306.2379. It defaults to 102.
+	// SG5/SG6+172/SG9/SG10/DTM+306.2379. It defaults to [DateFormatDay].
 	PeakPeriodFormat DateFormat `json:"peak_period_format,omitzero"`
 	// PlausibilityNotes holds each plausibility note (Plausibilisierungshinweis), SG5/SG6+172/SG9/SG10/STS+Z33.
 	PlausibilityNotes []PlausibilityNote `json:"plausibility_notes,omitzero"`
@@ -194,20 +196,23 @@ type Value struct {
 	// SubstitutionReason is the substitution reason (Grund der Ersatzwertbildung),
 	// SG5/SG6+172/SG9/SG10/STS+Z40.9013.
 	SubstitutionReason SubstitutionReason `json:"substitution_reason,omitzero"`
-	// HasGasQuality says that there is the gas quality (Gasqualität), SG5/SG6+172/SG9/SG10/STS+Z31.
-	HasGasQuality bool `json:"has_gas_quality,omitzero"`
+	// HasGasQualityChange says that there is the gas quality change (Gasqualität), SG5/SG6+172/SG9/SG10/STS+Z31.
+	// Its content is always Z31 (Gasqualität), ZG3 (Umstellung Gasqualität).
+	HasGasQualityChange bool `json:"has_gas_quality_change,omitzero"`
 	// EnergyBases holds each energy basis (Grundlage der Energiemenge), SG5/SG6+172/SG9/SG10/STS+10.
 	EnergyBases []EnergyBasis `json:"energy_bases,omitzero"`
 }
 
 // PlausibilityNote is one plausibility note (Plausibilisierungshinweis), SG5/SG6+172/SG9/SG10/STS+Z33.
 type PlausibilityNote struct {
-	// Reason is the plausibility note (Plausibilisierungshinweis), SG5/SG6+172/SG9/SG10/STS+Z33.9013. Required.
+	// Reason is the reason of the plausibility note (Plausibilisierungshinweis),
+	// SG5/SG6+172/SG9/SG10/STS+Z33.9013. Required.
 	Reason PlausibilityNoteReason `json:"reason,omitzero"`
 }
 
 // EnergyBasis is one energy basis (Grundlage der Energiemenge), SG5/SG6+172/SG9/SG10/STS+10.
 type EnergyBasis struct {
-	// Status is the energy basis (Grundlage der Energiemenge), SG5/SG6+172/SG9/SG10/STS+10.4405. Required.
+	// Status is the status of the energy basis (Grundlage der Energiemenge), SG5/SG6+172/SG9/SG10/STS+10.4405.
+	// Required.
 	Status EnergyBasisStatus `json:"status,omitzero"`
 }

@@ -8,8 +8,8 @@ type PartPosition string
 
 // The codes that the MIG lists for [PartPosition].
 const (
-	PartPositionStart PartPosition = "C" // Beginn
-	PartPositionEnd   PartPosition = "F" // Ende
+	PartPositionFirst PartPosition = "C" // Beginn
+	PartPositionLast  PartPosition = "F" // Ende
 )
 
 // MessageKind is the code for the message kind (Dokumentenname, Code), BGM.1001.
@@ -57,8 +57,8 @@ type RelatedDocumentKind string
 
 // The codes that the MIG lists for [RelatedDocumentKind].
 const (
-	RelatedDocumentKindApplication RelatedDocumentKind = "AGI" // Beantragungsnummer
-	RelatedDocumentKindMessage     RelatedDocumentKind = "ACW" // Referenznummer einer vorangegangenen Nachricht
+	RelatedDocumentKindOrder   RelatedDocumentKind = "AGI" // Beantragungsnummer
+	RelatedDocumentKindMessage RelatedDocumentKind = "ACW" // Referenznummer einer vorangegangenen Nachricht
 )
 
 // PID is the code for the PID (Prüfidentifikator), SG1/RFF+Z13.1154.

@@ -110,7 +110,7 @@ func decodeSG5_SG6_172_SG9_SG10(d *codec.Decoder, it *store.Item, x *Value) {
 	x.SubstitutionMethod = SubstitutionMethod(d.Code(d.One(it, tables.NodeSG5_SG6_172_SG9_SG10_STSZ32), 1))
 	x.CorrectionReason = CorrectionReason(d.Code(d.One(it, tables.NodeSG5_SG6_172_SG9_SG10_STSZ34), 1))
 	x.SubstitutionReason = SubstitutionReason(d.Code(d.One(it, tables.NodeSG5_SG6_172_SG9_SG10_STSZ40), 1))
-	x.HasGasQuality = d.One(it, tables.NodeSG5_SG6_172_SG9_SG10_STSZ31) != nil
+	x.HasGasQualityChange = d.One(it, tables.NodeSG5_SG6_172_SG9_SG10_STSZ31) != nil
 	x.EnergyBases = codec.DecodeEach(d, it, tables.NodeSG5_SG6_172_SG9_SG10_STS10, decodeSG5_SG6_172_SG9_SG10_STS10)
 }
 

@@ -61,7 +61,7 @@ type Sender struct {
 
 // Contact is the contact (Kontaktinformationen), SG3+MS/SG6.
 type Contact struct {
-	// Name is the contact (Kontakt), SG3+MS/SG6/CTA.3412. Required.
+	// Name is the name of the contact (Kontakt), SG3+MS/SG6/CTA.3412. Required.
 	Name string `json:"name,omitzero"`
 	// Channels holds each contact channel (Kommunikationsverbindung), SG3+MS/SG6/COM. Required.
 	Channels []Channel `json:"channels,omitzero"`

@@ -190,12 +190,12 @@ func decodeSG2_SU(d *codec.Decoder, it *store.Item, x *Supplier) {
 		x.ID = d.Text(it, 1)
 		x.Agency = Agency(d.Code(it, 2))
 	}
-	decodeSG2_SU_SG3(d, d.One(it, tables.NodeSG2_SU_SG3), &x.LocationID)
+	decodeSG2_SU_SG3(d, d.One(it, tables.NodeSG2_SU_SG3), &x.Location)
 }
 
-func decodeSG2_SU_SG3(d *codec.Decoder, it *store.Item, x *LocationID) {
+func decodeSG2_SU_SG3(d *codec.Decoder, it *store.Item, x *LocationReference) {
 	if it := d.One(it, tables.NodeSG2_SU_SG3_RFF); it != nil {
-		x.Kind = LocationIDKind(d.Code(it, 0))
+		x.Kind = LocationReferenceKind(d.Code(it, 0))
 		x.ID = d.Text(it, 1)
 	}
 }
@@ -240,9 +240,9 @@ func decodeSG29(d *codec.Decoder, it *store.Item, x *Position) {
 		d.One(it, tables.NodeSG29_SG30_CCIZ08)
 		x.ConcessionFee = ConcessionFee(d.Code(d.One(it, tables.NodeSG29_SG30_Z08_CAV), 0))
 	}
-	x.TimeOfUseCode = codec.DecodeOptional(d, it, tables.NodeSG29_SG30_Z39, decodeSG29_SG30_Z39)
-	x.SwitchingTimeCode = codec.DecodeOptional(d, it, tables.NodeSG29_SG30_Z52, decodeSG29_SG30_Z52)
-	x.PowerCurveCode = codec.DecodeOptional(d, it, tables.NodeSG29_SG30_Z53, decodeSG29_SG30_Z53)
+	x.TimeOfUseCode = d.Text(d.One(d.One(it, tables.NodeSG29_SG30_Z39), tables.NodeSG29_SG30_CCIZ39), 1)
+	x.SwitchingTimeCode = d.Text(d.One(d.One(it, tables.NodeSG29_SG30_Z52), tables.NodeSG29_SG30_CCIZ52), 1)
+	x.PowerCurveCode = d.Text(d.One(d.One(it, tables.NodeSG29_SG30_Z53), tables.NodeSG29_SG30_CCIZ53), 1)
 	x.DeviceKind = DeviceKind(d.Code(d.One(d.One(it, tables.NodeSG29_SG30_Z25), tables.NodeSG29_SG30_CCIZ25), 0))
 	x.Version = d.Text(d.One(d.One(it, tables.NodeSG29_SG34_AUU), tables.NodeSG29_SG34_RFFAUU), 1)
 	x.DeviceNumbers = codec.DecodeEach(d, it, tables.NodeSG29_SG34_Z09, decodeSG29_SG34_Z09)
@@ -255,18 +255,6 @@ func decodeSG29_PIA5(d *codec.Decoder, it *store.Item, x *OBISCode) {
 	x.ID = d.Text(it, 1)
 }
 
-func decodeSG29_SG30_Z39(d *codec.Decoder, it *store.Item, x *DefinitionCode) {
-	x.Code = d.Text(d.One(it, tables.NodeSG29_SG30_CCIZ39), 1)
-}
-
-func decodeSG29_SG30_Z52(d *codec.Decoder, it *store.Item, x *DefinitionCode) {
-	x.Code = d.Text(d.One(it, tables.NodeSG29_SG30_CCIZ52), 1)
-}
-
-func decodeSG29_SG30_Z53(d *codec.Decoder, it *store.Item, x *DefinitionCode) {
-	x.Code = d.Text(d.One(it, tables.NodeSG29_SG30_CCIZ53), 1)
-}
-
 func decodeSG29_SG34_Z09(d *codec.Decoder, it *store.Item, x *DeviceNumber) {
 	x.ID = d.Text(d.One(it, tables.NodeSG29_SG34_RFFZ09), 1)
 }
@@ -274,7 +262,7 @@ func decodeSG29_SG34_Z09(d *codec.Decoder, it *store.Item, x *DeviceNumber) {
 func decodeSG29_Z54(d *codec.Decoder, it *store.Item, x *MarketLocationProduct) {
 	x.Number = d.Text(d.One(it, tables.NodeSG29_LINZ54), 0)
 	x.Product = d.Text(d.One(it, tables.NodeSG29_Z54_PIA5), 1)
-	x.TimeOfUseCode = codec.DecodeOptional(d, it, tables.NodeSG29_Z54_SG30_Z39, decodeSG29_Z54_SG30_Z39)
+	x.TimeOfUse = codec.DecodeOptional(d, it, tables.NodeSG29_Z54_SG30_Z39, decodeSG29_Z54_SG30_Z39)
 	if it := d.One(it, tables.NodeSG29_Z54_SG30_ZA8); it != nil {
 		d.One(it, tables.NodeSG29_Z54_SG30_CCIZA8)
 		x.GridOperatorPurposes = codec.DecodeEach(d, it, tables.NodeSG29_Z54_SG30_ZA8_CAV, decodeSG29_Z54_SG30_ZA8_CAV)
@@ -349,7 +337,7 @@ func decodeSG29_Z19(d *codec.Decoder, it *store.Item, x *MeteringLocationProduct
 		x.SecondMeasurement = SecondMeasurement(d.Code(d.One(it, tables.NodeSG29_Z19_SG30_Z35_CAVZC9), 1))
 		x.FurtherPurpose = FurtherPurpose(d.Code(d.One(it, tables.NodeSG29_Z19_SG30_Z35_CAVZ88), 1))
 	}
-	x.TimeOfUseCode = codec.DecodeOptional(d, it, tables.NodeSG29_Z19_SG30_Z39, decodeSG29_Z19_SG30_Z39)
+	x.TimeOfUse = codec.DecodeOptional(d, it, tables.NodeSG29_Z19_SG30_Z39, decodeSG29_Z19_SG30_Z39)
 	x.MeteringLocationID = d.Text(d.One(d.One(it, tables.NodeSG29_Z19_SG34), tables.NodeSG29_Z19_SG34_RFFZ19), 1)
 }
 

@@ -164,11 +164,11 @@ func encodeSG2_DDM(e *codec.Encoder, x *Partner) {
 func encodeSG2_SU(e *codec.Encoder, x *Supplier) {
 	e.Segment(tables.NodeSG2_NADSU).Text(1, x.ID).Text(2, string(x.Agency)).Write()
 	beforeSG2_SU_SG3 := e.Begin()
-	encodeSG2_SU_SG3(e, &x.LocationID)
+	encodeSG2_SU_SG3(e, &x.Location)
 	e.EndIfSet(beforeSG2_SU_SG3)
 }
 
-func encodeSG2_SU_SG3(e *codec.Encoder, x *LocationID) {
+func encodeSG2_SU_SG3(e *codec.Encoder, x *LocationReference) {
 	e.Segment(tables.NodeSG2_SU_SG3_RFF).Text(0, string(x.Kind)).Text(1, x.ID).Write()
 }
 
@@ -200,9 +200,9 @@ func encodeSG29(e *codec.Encoder, x *Position) {
 	e.Segment(tables.NodeSG29_SG30_CCIZ08).Write()
 	e.Segment(tables.NodeSG29_SG30_Z08_CAV).Text(0, string(x.ConcessionFee)).WriteIfSet()
 	e.EndIfSet(beforeSG29_SG30_Z08)
-	codec.EncodeOptional(e, x.TimeOfUseCode, encodeSG29_SG30_Z39)
-	codec.EncodeOptional(e, x.SwitchingTimeCode, encodeSG29_SG30_Z52)
-	codec.EncodeOptional(e, x.PowerCurveCode, encodeSG29_SG30_Z53)
+	e.Segment(tables.NodeSG29_SG30_CCIZ39).Text(1, x.TimeOfUseCode).WriteIfSet()
+	e.Segment(tables.NodeSG29_SG30_CCIZ52).Text(1, x.SwitchingTimeCode).WriteIfSet()
+	e.Segment(tables.NodeSG29_SG30_CCIZ53).Text(1, x.PowerCurveCode).WriteIfSet()
 	e.Segment(tables.NodeSG29_SG30_CCIZ25).Text(0, string(x.DeviceKind)).WriteIfSet()
 	e.Segment(tables.NodeSG29_SG34_RFFAUU).Text(1, x.Version).WriteIfSet()
 	codec.EncodeEach(e, tables.NodeSG29_SG34_Z09, x.DeviceNumbers, encodeSG29_SG34_Z09)
@@ -215,18 +215,6 @@ func encodeSG29_PIA5(e *codec.Encoder, x *OBISCode) {
 	e.Segment(tables.NodeSG29_PIA5).Text(1, x.ID).Write()
 }
 
-func encodeSG29_SG30_Z39(e *codec.Encoder, x *DefinitionCode) {
-	e.Segment(tables.NodeSG29_SG30_CCIZ39).Text(1, x.Code).Write()
-}
-
-func encodeSG29_SG30_Z52(e *codec.Encoder, x *DefinitionCode) {
-	e.Segment(tables.NodeSG29_SG30_CCIZ52).Text(1, x.Code).Write()
-}
-
-func encodeSG29_SG30_Z53(e *codec.Encoder, x *DefinitionCode) {
-	e.Segment(tables.NodeSG29_SG30_CCIZ53).Text(1, x.Code).Write()
-}
-
 func encodeSG29_SG34_Z09(e *codec.Encoder, x *DeviceNumber) {
 	e.Segment(tables.NodeSG29_SG34_RFFZ09).Text(1, x.ID).Write()
 }
@@ -234,7 +222,7 @@ func encodeSG29_SG34_Z09(e *codec.Encoder, x *DeviceNumber) {
 func encodeSG29_Z54(e *codec.Encoder, x *MarketLocationProduct) {
 	e.Segment(tables.NodeSG29_LINZ54).Text(0, x.Number).Write()
 	e.Segment(tables.NodeSG29_Z54_PIA5).Text(1, x.Product).WriteIfSet()
-	codec.EncodeOptional(e, x.TimeOfUseCode, encodeSG29_Z54_SG30_Z39)
+	codec.EncodeOptional(e, x.TimeOfUse, encodeSG29_Z54_SG30_Z39)
 	beforeSG29_Z54_SG30_ZA8 := e.Begin()
 	e.Segment(tables.NodeSG29_Z54_SG30_CCIZA8).Write()
 	codec.EncodeEach(e, tables.NodeSG29_Z54_SG30_ZA8_CAV, x.GridOperatorPurposes, encodeSG29_Z54_SG30_ZA8_CAV)
@@ -306,7 +294,7 @@ func encodeSG29_Z19(e *codec.Encoder, x *MeteringLocationProduct) {
 	e.Segment(tables.NodeSG29_Z19_SG30_Z35_CAVZC9).Text(1, string(x.SecondMeasurement)).WriteIfSet()
 	e.Segment(tables.NodeSG29_Z19_SG30_Z35_CAVZ88).Text(1, string(x.FurtherPurpose)).WriteIfSet()
 	e.EndIfSet(beforeSG29_Z19_SG30_Z35)
-	codec.EncodeOptional(e, x.TimeOfUseCode, encodeSG29_Z19_SG30_Z39)
+	codec.EncodeOptional(e, x.TimeOfUse, encodeSG29_Z19_SG30_Z39)
 	e.Segment(tables.NodeSG29_Z19_SG34_RFFZ19).Text(1, x.MeteringLocationID).WriteIfSet()
 }
 

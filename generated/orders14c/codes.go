@@ -196,14 +196,14 @@ const (
 	NameKindCompany NameKind = "Z02" // Struktur der Firmenbezeichnung
 )
 
-// LocationIDKind is the code for the kind of the location ID (Referenz, Qualifier), SG2+SU/SG3/RFF.1153.
-type LocationIDKind string
+// LocationReferenceKind is the code for the kind of the location (Referenz, Qualifier), SG2+SU/SG3/RFF.1153.
+type LocationReferenceKind string
 
-// The codes that the MIG lists for [LocationIDKind].
+// The codes that the MIG lists for [LocationReferenceKind].
 const (
-	LocationIDKindMarketLocation       LocationIDKind = "Z18" // Marktlokation
-	LocationIDKindTranche              LocationIDKind = "Z20" // Tranche
-	LocationIDKindCustomerInstallation LocationIDKind = "Z59" // Marktlokation Kundenanlage
+	LocationReferenceKindMarketLocation       LocationReferenceKind = "Z18" // Marktlokation
+	LocationReferenceKindTranche              LocationReferenceKind = "Z20" // Tranche
+	LocationReferenceKindCustomerInstallation LocationReferenceKind = "Z59" // Marktlokation Kundenanlage
 )
 
 // PositionKind is the code for the kind of the position (Handlung, Code), SG29/LIN.1229.
@@ -292,8 +292,8 @@ const (
 	DeviceKindMeter               DeviceKind = "ZD4" // Zähleinrichtung
 )
 
-// TimeOfUseKind is the code for the kind of the time-of-use code (Klassentyp, Code), SG29++Z54/SG30/CCI.7059
-// and SG29++Z19/SG30/CCI+Z39.7059.
+// TimeOfUseKind is the code for the kind of the time-of-use definition (Klassentyp, Code),
+// SG29++Z54/SG30/CCI.7059 and SG29++Z19/SG30/CCI+Z39.7059.
 type TimeOfUseKind string
 
 // The codes that the MIG lists for [TimeOfUseKind].

@@ -28,7 +28,8 @@ type Order struct {
 	ExecutionDate time.Time `json:"execution_date,omitzero"`
 	// PostponedEnd is the postponed end (verschobener Abmeldetermin), DTM+Z02.2380.
 	PostponedEnd time.Time `json:"postponed_end,omitzero"`
-	// Period is the period under review (Betrachtungszeitintervall), DTM+273.2380.
+	// Period is the period under review (Betrachtungszeitintervall), DTM+273.2380. Only its German month is
+	// written.
 	Period time.Time `json:"period,omitzero"`
 	// Start is the start date (Startdatum oder Zeitpunkt), DTM+469.2380.
 	Start time.Time `json:"start,omitzero"`
@@ -151,8 +152,8 @@ type Sender struct {
 // Contact is the contact or contact of the customer (Kontaktinformationen / Kontaktdaten des Kunden),
 // SG2+MS/SG5 and SG2+Z09/SG5.
 type Contact struct {
-	// Name is the contact or contact of the customer (Kontakt), SG2+MS/SG5/CTA.3412 and SG2+Z09/SG5/CTA.3412.
-	// Required.
+	// Name is the name of the contact or name of the contact of the customer (Kontakt), SG2+MS/SG5/CTA.3412 and
+	// SG2+Z09/SG5/CTA.3412. Required.
 	Name string `json:"name,omitzero"`
 	// Channels holds each contact channel (Kommunikationsverbindung), SG2+MS/SG5/COM and SG2+Z09/SG5/COM.
 	// Required.
@@ -218,11 +219,11 @@ type Reference struct {
 type Address struct {
 	// Description is the description of the market location address or description of the metering location
 	// address or description of the meeting address (Zusatzinformation zur Identifizierung), SG2/NAD+Z23.3124 and
-	// SG2/NAD+Z03.3124 and SG2/NAD+Z24.3124. Up to 5 values.
+	// SG2/NAD+Z03.3124 and SG2/NAD+Z24.3124. It has up to 5 values.
 	Description []string `json:"description,omitzero"`
 	// Street is the street of the market location address or street of the metering location address or street of
 	// the meeting address (Straße und Hausnummer oder Postfach), SG2/NAD+Z23.3042 and SG2/NAD+Z03.3042 and
-	// SG2/NAD+Z24.3042. Up to 4 values.
+	// SG2/NAD+Z24.3042. It has up to 4 values.
 	Street []string `json:"street,omitzero"`
 	// City is the city of the market location address or city of the metering location address or city of the
 	// meeting address (Ort), SG2/NAD+Z23.3164 and SG2/NAD+Z03.3164 and SG2/NAD+Z24.3164. Required.
@@ -239,7 +240,7 @@ type Address struct {
 
 // Customer is the customer (Kunde des Lieferanten), SG2+Z09.
 type Customer struct {
-	// Name is the name of the customer (Name), SG2/NAD+Z09.3036. Up to 5 values.
+	// Name is the name of the customer (Name), SG2/NAD+Z09.3036. It has up to 5 values.
 	Name []string `json:"name,omitzero"`
 	// NameKind is the name kind of the customer (Format für den Namen des Beteiligten, Code), SG2/NAD+Z09.3045.
 	NameKind NameKind `json:"name_kind,omitzero"`
@@ -251,7 +252,7 @@ type Customer struct {
 
 // MeteringCustomer is the metering customer (Kunde des Messstellenbetreibers), SG2+Z07.
 type MeteringCustomer struct {
-	// Name is the name of the metering customer (Name), SG2/NAD+Z07.3036. Required. Up to 5 values.
+	// Name is the name of the metering customer (Name), SG2/NAD+Z07.3036. Required. It has up to 5 values.
 	Name []string `json:"name,omitzero"`
 	// NameKind is the name kind of the metering customer (Format für den Namen des Beteiligten, Code),
 	// SG2/NAD+Z07.3045. Required.
@@ -276,15 +277,15 @@ type Supplier struct {
 	// Agency is the agency of the supplier of the location (Verantwortliche Stelle für die Codepflege, Code),
 	// SG2/NAD+SU.3055.
 	Agency Agency `json:"agency,omitzero"`
-	// LocationID is the location ID (Referenz auf die ID der Lokation), SG2+SU/SG3. Required.
-	LocationID LocationID `json:"location_id,omitzero"`
+	// Location is the location (Referenz auf die ID der Lokation), SG2+SU/SG3. Required.
+	Location LocationReference `json:"location,omitzero"`
 }
 
-// LocationID is the location ID (Referenz auf die ID der Lokation), SG2+SU/SG3.
-type LocationID struct {
-	// Kind is the kind of the location ID (Referenz, Qualifier), SG2+SU/SG3/RFF.1153. Required.
-	Kind LocationIDKind `json:"kind,omitzero"`
-	// ID is the location ID (ID der Lokation), SG2+SU/SG3/RFF.1154. Required.
+// LocationReference is the location (Referenz auf die ID der Lokation), SG2+SU/SG3.
+type LocationReference struct {
+	// Kind is the kind of the location (Referenz, Qualifier), SG2+SU/SG3/RFF.1153. Required.
+	Kind LocationReferenceKind `json:"kind,omitzero"`
+	// ID is the location (ID der Lokation), SG2+SU/SG3/RFF.1154. Required.
 	ID string `json:"id,omitzero"`
 }
 
@@ -328,21 +329,21 @@ type Position struct {
 	Start time.Time `json:"start,omitzero"`
 	// End is the end of the period (Ende Zeitraum für Wertanfrage), SG29/DTM+164.2380.
 	End time.Time `json:"end,omitzero"`
-	// Remark is the remark (Allgemeine Information (Feld für allgemeine Hinweise)), SG29/FTX+ACB.4440. Up to 5
-	// values.
+	// Remark is the remark (Allgemeine Information (Feld für allgemeine Hinweise)), SG29/FTX+ACB.4440. It has up
+	// to 5 values.
 	Remark []string `json:"remark,omitzero"`
 	// ComplaintKind is the kind of the complaint (Textbezug, Qualifier), SG29/FTX+Z04.4451.
 	ComplaintKind ComplaintKind `json:"complaint_kind,omitzero"`
-	// Complaint is the complaint (Beschreibung der Reklamation), SG29/FTX+Z04.4440. Up to 5 values.
+	// Complaint is the complaint (Beschreibung der Reklamation), SG29/FTX+Z04.4440. It has up to 5 values.
 	Complaint []string `json:"complaint,omitzero"`
-	// EndpointManagement is the management of the endpoint (Endpunkt-Adresse GWA-Management), SG29/FTX+Z29.4440.
+	// EndpointManagement is the management endpoint (Endpunkt-Adresse GWA-Management), SG29/FTX+Z29.4440.
 	EndpointManagement string `json:"endpoint_management,omitzero"`
-	// EndpointAdminService is the admin service of the endpoint (Endpunkt-Adresse GWA-Admin-Service),
+	// EndpointAdminService is the admin service endpoint (Endpunkt-Adresse GWA-Admin-Service),
 	// SG29/FTX+Z29.4440#2.
 	EndpointAdminService string `json:"endpoint_admin_service,omitzero"`
-	// EndpointNTP is the NTP of the endpoint (Endpunkt-Adresse GWA-NTP), SG29/FTX+Z29.4440#3.
+	// EndpointNTP is the NTP endpoint (Endpunkt-Adresse GWA-NTP), SG29/FTX+Z29.4440#3.
 	EndpointNTP string `json:"endpoint_ntp,omitzero"`
-	// CertificateAuthority is the authority of the certificate (URI der Sub-CA), SG29/FTX+Z30.4440.
+	// CertificateAuthority is the URI of the certificate authority (URI der Sub-CA), SG29/FTX+Z30.4440.
 	CertificateAuthority string `json:"certificate_authority,omitzero"`
 	// CertificateCommonName is the common name of the certificate (Common Name des Zertifikats),
 	// SG29/FTX+Z30.4440#2.
@@ -360,12 +361,12 @@ type Position struct {
 	ForecastBasis ForecastBasis `json:"forecast_basis,omitzero"`
 	// ConcessionFee is the concession fee (Merkmalswert, Code), SG29/SG30+++Z08/CAV.7111.
 	ConcessionFee ConcessionFee `json:"concession_fee,omitzero"`
-	// TimeOfUseCode is the time-of-use code (Zugeordnete Zählzeitdefinition), SG29/SG30+Z39.
-	TimeOfUseCode *DefinitionCode `json:"time_of_use_code,omitzero"`
-	// SwitchingTimeCode is the switching time code (Zugeordnete Schaltzeitdefinition), SG29/SG30+Z52.
-	SwitchingTimeCode *DefinitionCode `json:"switching_time_code,omitzero"`
-	// PowerCurveCode is the power curve code (Zugeordnete Leistungskurvendefinition), SG29/SG30+Z53.
-	PowerCurveCode *DefinitionCode `json:"power_curve_code,omitzero"`
+	// TimeOfUseCode is the time-of-use code (Zugeordnete Zählzeitdefinition), SG29/SG30/CCI+Z39.7037.
+	TimeOfUseCode string `json:"time_of_use_code,omitzero"`
+	// SwitchingTimeCode is the switching time code (Zugeordnete Schaltzeitdefinition), SG29/SG30/CCI+Z52.7037.
+	SwitchingTimeCode string `json:"switching_time_code,omitzero"`
+	// PowerCurveCode is the power curve code (Zugeordnete Leistungskurvendefinition), SG29/SG30/CCI+Z53.7037.
+	PowerCurveCode string `json:"power_curve_code,omitzero"`
 	// DeviceKind is the device kind (Geräteart), SG29/SG30/CCI+++Z25.7037.
 	DeviceKind DeviceKind `json:"device_kind,omitzero"`
 	// Version is the series version (Versionsangabe der Summenzeitreihe), SG29/SG34/RFF+AUU.1154.
@@ -374,7 +375,7 @@ type Position struct {
 	DeviceNumbers []DeviceNumber `json:"device_numbers,omitzero"`
 	// QuotePosition is the quote position (Positionsnummer aus dem Angebot), SG29/SG34/RFF+Z03.1154.
 	QuotePosition string `json:"quote_position,omitzero"`
-	// MaBiSPointID is the location ID (Meldepunkt), SG29/SG38/LOC+172.3225.
+	// MaBiSPointID is the MaBiS point ID (Meldepunkt), SG29/SG38/LOC+172.3225.
 	MaBiSPointID string `json:"mabis_point_id,omitzero"`
 	// BalancingGroup is the balancing group (Bilanzkreis für Strom), SG29/SG38/LOC+237.3225.
 	BalancingGroup string `json:"balancing_group,omitzero"`
@@ -384,16 +385,6 @@ type Position struct {
 type OBISCode struct {
 	// ID is the OBIS code (OBIS-Kennzahl), SG29/PIA+5.7140. Required.
 	ID string `json:"id,omitzero"`
-}
-
-// DefinitionCode is the time-of-use code or switching time code or power curve code (Zugeordnete
-// Zählzeitdefinition / Zugeordnete Schaltzeitdefinition / Zugeordnete Leistungskurvendefinition),
-// SG29/SG30+Z39 and SG29/SG30+Z52 and SG29/SG30+Z53.
-type DefinitionCode struct {
-	// Code is the time-of-use code or switching time code or power curve code (Zugeordnete Zählzeitdefinition /
-	// Zugeordnete Schaltzeitdefinition / Zugeordnete Leistungskurvendefinition), SG29/SG30/CCI+Z39.7037 and
-	// SG29/SG30/CCI+Z52.7037 and SG29/SG30/CCI+Z53.7037.
-	Code string `json:"code,omitzero"`
 }
 
 // DeviceNumber is one device number (Gerätenummer), SG29/SG34+Z09.
@@ -418,16 +409,17 @@ type MarketLocationProduct struct {
 	// TSOPurposeCode is the TSO purpose code of the market location product (Verwendungszweck ÜNB),
 	// SG29++Z54/PIA+5.7143#4.
 	TSOPurposeCode string `json:"tso_purpose_code,omitzero"`
-	// TimeOfUseCode is the time-of-use code (Zugeordnete Zählzeitdefinition), SG29++Z54/SG30.
-	TimeOfUseCode *TimeOfUse `json:"time_of_use_code,omitzero"`
+	// TimeOfUse is the time-of-use definition (Zugeordnete Zählzeitdefinition), SG29++Z54/SG30.
+	TimeOfUse *TimeOfUse `json:"time_of_use,omitzero"`
 }
 
-// TimeOfUse is the time-of-use code (Zugeordnete Zählzeitdefinition), SG29++Z54/SG30 and SG29++Z19/SG30+Z39.
+// TimeOfUse is the time-of-use definition (Zugeordnete Zählzeitdefinition), SG29++Z54/SG30 and
+// SG29++Z19/SG30+Z39.
 type TimeOfUse struct {
-	// Kind is the kind of the time-of-use code (Klassentyp, Code), SG29++Z54/SG30/CCI.7059 and
+	// Kind is the kind of the time-of-use definition (Klassentyp, Code), SG29++Z54/SG30/CCI.7059 and
 	// SG29++Z19/SG30/CCI+Z39.7059. Required.
 	Kind TimeOfUseKind `json:"kind,omitzero"`
-	// Code is the time-of-use code (Code der Zählzeitdefinition), SG29++Z54/SG30/CCI.7037 and
+	// Code is the time-of-use definition (Code der Zählzeitdefinition), SG29++Z54/SG30/CCI.7037 and
 	// SG29++Z19/SG30/CCI+Z39.7037.
 	Code string `json:"code,omitzero"`
 }
@@ -474,8 +466,8 @@ type MeteringLocationProduct struct {
 	// FurtherPurpose is the further purpose (Werteübermittlung an den NB aufgrund weiterem Verwendungszweck),
 	// SG29++Z19/SG30+Z35/CAV+Z88.7110.
 	FurtherPurpose FurtherPurpose `json:"further_purpose,omitzero"`
-	// TimeOfUseCode is the time-of-use code (Zugeordnete Zählzeitdefinition), SG29++Z19/SG30+Z39.
-	TimeOfUseCode *TimeOfUse `json:"time_of_use_code,omitzero"`
+	// TimeOfUse is the time-of-use definition (Zugeordnete Zählzeitdefinition), SG29++Z19/SG30+Z39.
+	TimeOfUse *TimeOfUse `json:"time_of_use,omitzero"`
 	// MeteringLocationID is the metering location ID (Referenz auf ID der Messlokation),
 	// SG29++Z19/SG34/RFF+Z19.1154.
 	MeteringLocationID string `json:"metering_location_id,omitzero"`
@@ -518,7 +510,7 @@ type SwitchingTimeProduct struct {
 	Product string `json:"product,omitzero"`
 	// ComplaintKind is the kind of the complaint (Textbezug, Qualifier), SG29++Z64/FTX.4451.
 	ComplaintKind ComplaintKind `json:"complaint_kind,omitzero"`
-	// Complaint is the complaint (Freier Text), SG29++Z64/FTX.4440. Up to 5 values.
+	// Complaint is the complaint (Freier Text), SG29++Z64/FTX.4440. It has up to 5 values.
 	Complaint []string `json:"complaint,omitzero"`
 	// SwitchingTimeCode is the switching time code (Code der Schaltzeitdefinition), SG29++Z64/SG30/CCI.7037.
 	// Required.
@@ -536,7 +528,7 @@ type PowerCurveProduct struct {
 	Product string `json:"product,omitzero"`
 	// ComplaintKind is the kind of the complaint (Textbezug, Qualifier), SG29++Z65/FTX.4451.
 	ComplaintKind ComplaintKind `json:"complaint_kind,omitzero"`
-	// Complaint is the complaint (Freier Text), SG29++Z65/FTX.4440. Up to 5 values.
+	// Complaint is the complaint (Freier Text), SG29++Z65/FTX.4440. It has up to 5 values.
 	Complaint []string `json:"complaint,omitzero"`
 	// PowerCurveCode is the power curve code (Code der Leistungskurvendefinition), SG29++Z65/SG30/CCI.7037.
 	// Required.
@@ -553,7 +545,7 @@ type ControlChannelProduct struct {
 	Product string `json:"product,omitzero"`
 	// ComplaintKind is the kind of the complaint (Textbezug, Qualifier), SG29++Z66/FTX.4451.
 	ComplaintKind ComplaintKind `json:"complaint_kind,omitzero"`
-	// Complaint is the complaint (Freier Text), SG29++Z66/FTX.4440. Up to 5 values.
+	// Complaint is the complaint (Freier Text), SG29++Z66/FTX.4440. It has up to 5 values.
 	Complaint []string `json:"complaint,omitzero"`
 }
 
@@ -568,7 +560,7 @@ type BackendProduct struct {
 	Product string `json:"product,omitzero"`
 	// ComplaintKind is the kind of the complaint (Textbezug, Qualifier), SG29++Z67/FTX.4451.
 	ComplaintKind ComplaintKind `json:"complaint_kind,omitzero"`
-	// Complaint is the complaint (Freier Text), SG29++Z67/FTX.4440. Up to 5 values.
+	// Complaint is the complaint (Freier Text), SG29++Z67/FTX.4440. It has up to 5 values.
 	Complaint []string `json:"complaint,omitzero"`
 }
 
@@ -581,21 +573,21 @@ type GatewayProduct struct {
 	// Product is the gateway product (Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus
 	// SMGW), SG29++Z68/PIA+5.7140. Required.
 	Product string `json:"product,omitzero"`
-	// TargetURIV4 is the v4 of the target URI (Zieladresse URI IPv4 für die Bereitstellung der Werte),
+	// TargetURIV4 is the target URI for IP v4 (Zieladresse URI IPv4 für die Bereitstellung der Werte),
 	// SG29++Z68/FTX+Z17.4440. Required.
 	TargetURIV4 string `json:"target_uri_v4,omitzero"`
-	// TargetURIV6 is the v6 of the target URI (Zieladresse URI IPv6 für die Bereitstellung der Werte),
+	// TargetURIV6 is the target URI for IP v6 (Zieladresse URI IPv6 für die Bereitstellung der Werte),
 	// SG29++Z68/FTX+Z17.4440#2. Required.
 	TargetURIV6 string `json:"target_uri_v6,omitzero"`
 	// CertificateIssuer is the certificate issuer (Zertifikatsaussteller (Issuer)), SG29++Z68/FTX+Z24.4440.
-	// Required. Up to 5 values.
+	// Required. It has up to 5 values.
 	CertificateIssuer []string `json:"certificate_issuer,omitzero"`
 	// CertificateSubject is the certificate subject (Zertifikatsnutzer (Subject)), SG29++Z68/FTX+Z23.4440.
-	// Required. Up to 5 values.
+	// Required. It has up to 5 values.
 	CertificateSubject []string `json:"certificate_subject,omitzero"`
 	// ComplaintKind is the kind of the complaint (Textbezug, Qualifier), SG29++Z68/FTX+Z19.4451.
 	ComplaintKind ComplaintKind `json:"complaint_kind,omitzero"`
-	// Complaint is the complaint (Freier Text), SG29++Z68/FTX+Z19.4440. Up to 5 values.
+	// Complaint is the complaint (Freier Text), SG29++Z68/FTX+Z19.4440. It has up to 5 values.
 	Complaint []string `json:"complaint,omitzero"`
 	// Changeability is the changeability (Änderungsmöglichkeit der Konfiguration im SMGW),
 	// SG29++Z68/SG30/CCI+Z54.7037. Required.
@@ -624,7 +616,7 @@ type BillingProduct struct {
 	// PowerOfAttorneyPassword is the password of the power of attorney (Passwort), SG29++Z79/FTX+Z13.4441.
 	PowerOfAttorneyPassword string `json:"power_of_attorney_password,omitzero"`
 	// PowerOfAttorney is the power of attorney (Link zur Abtretungserklärung / Vollmacht vom Kunden),
-	// SG29++Z79/FTX+Z13.4440. Up to 5 values.
+	// SG29++Z79/FTX+Z13.4440. It has up to 5 values.
 	PowerOfAttorney []string `json:"power_of_attorney,omitzero"`
 	// Property is the property of the product (Produkteigenschaft), SG29++Z79/SG30.
 	Property Property `json:"property,omitzero"`

@@ -45,7 +45,7 @@ var goNames = []codec.Names{
 	tables.NodeSG1_ON:         {},
 	tables.NodeSG1_RFFON:      {Elements: []string{"", "RequestNumber"}},
 	tables.NodeSG1_ACW:        {},
-	tables.NodeSG1_RFFACW:     {Elements: []string{"", "PreviousMessage"}},
+	tables.NodeSG1_RFFACW:     {Elements: []string{"", "RelatedMessage"}},
 	tables.NodeSG1_TN:         {},
 	tables.NodeSG1_RFFTN:      {Elements: []string{"", "RelatedTransaction"}},
 	tables.NodeSG1_Z13:        {},

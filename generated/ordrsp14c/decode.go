@@ -29,7 +29,7 @@ func decodeMessage(d *codec.Decoder, it *store.Item, x *OrderResponse) {
 	x.Subscription = Subscription(d.Code(d.One(it, tables.NodeIMDZ01), 0))
 	x.Service = Service(d.Code(d.One(it, tables.NodeIMDZ10), 0))
 	x.RequestNumber = d.Text(d.One(d.One(it, tables.NodeSG1_ON), tables.NodeSG1_RFFON), 1)
-	x.PreviousMessage = d.Text(d.One(d.One(it, tables.NodeSG1_ACW), tables.NodeSG1_RFFACW), 1)
+	x.RelatedMessage = d.Text(d.One(d.One(it, tables.NodeSG1_ACW), tables.NodeSG1_RFFACW), 1)
 	x.RelatedTransaction = d.Text(d.One(d.One(it, tables.NodeSG1_TN), tables.NodeSG1_RFFTN), 1)
 	x.PID = PID(d.Code(d.One(d.One(it, tables.NodeSG1_Z13), tables.NodeSG1_RFFZ13), 1))
 	x.Answer = codec.DecodeOptional(d, it, tables.NodeSG2, decodeSG2)

@@ -19,7 +19,7 @@ func encodeMessageHead(e *codec.Encoder, x *OrderResponse) {
 	e.Segment(tables.NodeIMDZ01).Text(0, string(x.Subscription)).WriteIfSet()
 	e.Segment(tables.NodeIMDZ10).Text(0, string(x.Service)).WriteIfSet()
 	e.Segment(tables.NodeSG1_RFFON).Text(1, x.RequestNumber).WriteIfSet()
-	e.Segment(tables.NodeSG1_RFFACW).Text(1, x.PreviousMessage).WriteIfSet()
+	e.Segment(tables.NodeSG1_RFFACW).Text(1, x.RelatedMessage).WriteIfSet()
 	e.Segment(tables.NodeSG1_RFFTN).Text(1, x.RelatedTransaction).WriteIfSet()
 	e.Segment(tables.NodeSG1_RFFZ13).Text(1, string(x.PID)).WriteIfSet()
 	codec.EncodeOptional(e, x.Answer, encodeSG2)

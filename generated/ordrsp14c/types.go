@@ -33,21 +33,21 @@ type OrderResponse struct {
 	// Start is the start date (Startdatum oder Zeitpunkt), DTM+469.2380.
 	Start time.Time `json:"start,omitzero"`
 	// StartFormat is the format of the start date (Datums- oder Uhrzeit- oder Zeitspannen-Format, Code),
-	// DTM+469.2379. It defaults to 303.
+	// DTM+469.2379. It defaults to [DateFormatMinute].
 	StartFormat DateFormat `json:"start_format,omitzero"`
 	// End is the end date (Endedatum oder Zeitpunkt), DTM+472.2380.
 	End time.Time `json:"end,omitzero"`
 	// EndFormat is the format of the end date (Datums- oder Uhrzeit- oder Zeitspannen-Format, Code), DTM+472.2379.
-	// It defaults to 303.
+	// It defaults to [DateFormatMinute].
 	EndFormat DateFormat `json:"end_format,omitzero"`
 	// Subscription is the subscription (Abonnement), IMD++Z01.7081.
 	Subscription Subscription `json:"subscription,omitzero"`
 	// Service is the service (Produkt-/Leistungsbeschreibung), IMD++Z10.7081.
 	Service Service `json:"service,omitzero"`
-	// RequestNumber is the related message (Referenz Nachrichtennummer), SG1/RFF+ON.1154.
+	// RequestNumber is the request number (Referenz Nachrichtennummer), SG1/RFF+ON.1154.
 	RequestNumber string `json:"request_number,omitzero"`
-	// PreviousMessage is the previous message (Referenz einer vorangegangenen Nachricht), SG1/RFF+ACW.1154.
-	PreviousMessage string `json:"previous_message,omitzero"`
+	// RelatedMessage is the related message (Referenz einer vorangegangenen Nachricht), SG1/RFF+ACW.1154.
+	RelatedMessage string `json:"related_message,omitzero"`
 	// RelatedTransaction is the related transaction (Referenz Vorgangsnummer), SG1/RFF+TN.1154.
 	RelatedTransaction string `json:"related_transaction,omitzero"`
 	// PID is the PID (Prüfidentifikator), SG1/RFF+Z13.1154. Required.
@@ -62,7 +62,8 @@ type OrderResponse struct {
 	InvolvedPartner *Partner `json:"involved_partner,omitzero"`
 	// ReturnAddress is the return address (Name und Lieferadresse für Altgeräte), SG3+Z22.
 	ReturnAddress *ReturnAddress `json:"return_address,omitzero"`
-	// HasCurrency says that there is the currency (Währungsangaben), SG8.
+	// HasCurrency says that there is the currency (Währungsangaben), SG8. Its content is always 2
+	// (Referenzwährung), EUR (Euro), 9 (Auftragswährung).
 	HasCurrency bool `json:"has_currency,omitzero"`
 	// Positions holds each position (Positionsteil), SG27.
 	Positions []Position `json:"positions,omitzero"`
@@ -90,8 +91,8 @@ type Answer struct {
 	Code string `json:"code,omitzero"`
 	// List is the code list of the answer (Positionsnummer), SG2/AJT.1082. Required.
 	List List `json:"list,omitzero"`
-	// Remark is the remark (Allgemeine Information (Feld für allgemeine Hinweise)), SG2/FTX+AAP.4440. Up to 5
-	// values.
+	// Remark is the remark (Allgemeine Information (Feld für allgemeine Hinweise)), SG2/FTX+AAP.4440. It has up to
+	// 5 values.
 	Remark []string `json:"remark,omitzero"`
 }
 
@@ -108,7 +109,7 @@ type Sender struct {
 
 // Contact is the contact (Kontaktinformationen), SG3+MS/SG6.
 type Contact struct {
-	// Name is the contact (Kontakt), SG3+MS/SG6/CTA.3412. Required.
+	// Name is the name of the contact (Kontakt), SG3+MS/SG6/CTA.3412. Required.
 	Name string `json:"name,omitzero"`
 	// Channels holds each contact channel (Kommunikationsverbindung), SG3+MS/SG6/COM. Required.
 	Channels []Channel `json:"channels,omitzero"`
@@ -144,10 +145,10 @@ type Partner struct {
 
 // ReturnAddress is the return address (Name und Lieferadresse für Altgeräte), SG3+Z22.
 type ReturnAddress struct {
-	// Name is the name of the return address (Beteiligter), SG3/NAD+Z22.3036. Required. Up to 5 values.
+	// Name is the name of the return address (Beteiligter), SG3/NAD+Z22.3036. Required. It has up to 5 values.
 	Name []string `json:"name,omitzero"`
 	// Street is the street of the return address (Straße und Hausnummer oder Postfach), SG3/NAD+Z22.3042.
-	// Required. Up to 4 values.
+	// Required. It has up to 4 values.
 	Street []string `json:"street,omitzero"`
 	// City is the city of the return address (Ort), SG3/NAD+Z22.3164. Required.
 	City string `json:"city,omitzero"`
@@ -162,7 +163,7 @@ type Position struct {
 	// Number is the position number (Positionsnummer), SG27/LIN.1082. Required.
 	Number string `json:"number,omitzero"`
 	// SpecialCircumstances is the special circumstances (Besondere Sachverhalte zur Sperrung (nicht pauschal im
-	// Preisblatt abgebildet)), SG27/FTX+ABO.4440. Up to 5 values.
+	// Preisblatt abgebildet)), SG27/FTX+ABO.4440. It has up to 5 values.
 	SpecialCircumstances []string `json:"special_circumstances,omitzero"`
 	// SenderIP is the sender IP address (IP-Adresse des Absenders), SG27/FTX+Z27.4440.
 	SenderIP string `json:"sender_ip,omitzero"`

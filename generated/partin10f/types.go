@@ -95,10 +95,11 @@ type Sender struct {
 // and SG4+Z13/SG7 and SG4+Z14/SG7 and SG4+Z16/SG7 and SG4+Z17/SG7 and SG4+Z18/SG7 and SG4+Z19/SG7 and
 // SG4+Z20/SG7 and SG4+Z21/SG7 and SG4+Z33/SG7.
 type Contact struct {
-	// Name is the contact (Name vom Ansprechpartner / Name der organisatorischen Einheit), SG2+MS/SG3/CTA.3412 and
-	// SG4+Z10/SG7/CTA.3412 and SG4+Z11/SG7/CTA.3412 and SG4+Z12/SG7/CTA.3412 and SG4+Z13/SG7/CTA.3412 and
-	// SG4+Z14/SG7/CTA.3412 and SG4+Z16/SG7/CTA.3412 and SG4+Z17/SG7/CTA.3412 and SG4+Z18/SG7/CTA.3412 and
-	// SG4+Z19/SG7/CTA.3412 and SG4+Z20/SG7/CTA.3412 and SG4+Z21/SG7/CTA.3412 and SG4+Z33/SG7/CTA.3412. Required.
+	// Name is the name of the contact (Name vom Ansprechpartner / Name der organisatorischen Einheit),
+	// SG2+MS/SG3/CTA.3412 and SG4+Z10/SG7/CTA.3412 and SG4+Z11/SG7/CTA.3412 and SG4+Z12/SG7/CTA.3412 and
+	// SG4+Z13/SG7/CTA.3412 and SG4+Z14/SG7/CTA.3412 and SG4+Z16/SG7/CTA.3412 and SG4+Z17/SG7/CTA.3412 and
+	// SG4+Z18/SG7/CTA.3412 and SG4+Z19/SG7/CTA.3412 and SG4+Z20/SG7/CTA.3412 and SG4+Z21/SG7/CTA.3412 and
+	// SG4+Z33/SG7/CTA.3412. Required.
 	Name string `json:"name,omitzero"`
 	// Channels holds each contact channel (Kommunikationsverbindung), SG2+MS/SG3/COM and SG4+Z10/SG7/COM and
 	// SG4+Z11/SG7/COM and SG4+Z12/SG7/COM and SG4+Z13/SG7/COM and SG4+Z14/SG7/COM and SG4+Z16/SG7/COM and
@@ -137,9 +138,10 @@ type Receiver struct {
 type Company struct {
 	// Role is the role of the company (Beteiligter, Qualifier), SG4/NAD+SU.3035. Required.
 	Role CompanyRole `json:"role,omitzero"`
-	// Name is the name of the company (Name), SG4/NAD+SU.3036. Up to 4 values.
+	// Name is the name of the company (Name), SG4/NAD+SU.3036. It has up to 4 values.
 	Name []string `json:"name,omitzero"`
-	// Street is the street of the company (Straße und Hausnummer oder Postfach), SG4/NAD+SU.3042. Up to 4 values.
+	// Street is the street of the company (Straße und Hausnummer oder Postfach), SG4/NAD+SU.3042. It has up to 4
+	// values.
 	Street []string `json:"street,omitzero"`
 	// City is the city of the company (Ort), SG4/NAD+SU.3164.
 	City string `json:"city,omitzero"`
@@ -149,7 +151,7 @@ type Company struct {
 	Country string `json:"country,omitzero"`
 	// BankAccount is the bank account (Bankverbindung), SG4+SU/FII+BK. Required.
 	BankAccount BankAccount `json:"bank_account,omitzero"`
-	// Website is the website (Internetseite (URL)), SG4+SU/FTX+Z13.4440. Required. Up to 5 values.
+	// Website is the website (Internetseite (URL)), SG4+SU/FTX+Z13.4440. Required. It has up to 5 values.
 	Website []string `json:"website,omitzero"`
 	// TradeRegisterCourt is the court of the trade register (Gericht), SG4+SU/FTX+Z15.4440.
 	TradeRegisterCourt string `json:"trade_register_court,omitzero"`
@@ -183,7 +185,7 @@ type BankAccount struct {
 type TaxID struct {
 	// Kind is the kind of the tax ID (Referenz, Qualifier), SG4+SU/SG6/RFF+VA.1153. Required.
 	Kind TaxIDKind `json:"kind,omitzero"`
-	// Number is the tax ID (Referenz, Identifikation), SG4+SU/SG6/RFF+VA.1154. Required.
+	// Number is the number of the tax ID (Referenz, Identifikation), SG4+SU/SG6/RFF+VA.1154. Required.
 	Number string `json:"number,omitzero"`
 }
 
@@ -192,7 +194,8 @@ type OfficeHours struct {
 	// Kind is the kind of the office hours (Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier),
 	// SG4+SU/SG12+Z40/DTM.2005. Required.
 	Kind OfficeHoursKind `json:"kind,omitzero"`
-	// Hours is the office hours (Datum oder Uhrzeit oder Zeitspanne, Wert), SG4+SU/SG12+Z40/DTM.2380. Required.
+	// Hours is the office hours (Datum oder Uhrzeit oder Zeitspanne, Wert), SG4+SU/SG12+Z40/DTM.2380. Required. It
+	// has the format 501 (HHMMHHMM).
 	Hours string `json:"hours,omitzero"`
 }
 
@@ -221,7 +224,8 @@ type Department struct {
 	// readings department or name of the disconnection department or name of the balancing department or name of
 	// the grid connection department (Name), SG4/NAD+Z10.3036 and SG4/NAD+Z11.3036 and SG4/NAD+Z12.3036 and
 	// SG4/NAD+Z13.3036 and SG4/NAD+Z14.3036 and SG4/NAD+Z16.3036 and SG4/NAD+Z17.3036 and SG4/NAD+Z18.3036 and
-	// SG4/NAD+Z19.3036 and SG4/NAD+Z20.3036 and SG4/NAD+Z21.3036 and SG4/NAD+Z33.3036. Required. Up to 4 values.
+	// SG4/NAD+Z19.3036 and SG4/NAD+Z20.3036 and SG4/NAD+Z21.3036 and SG4/NAD+Z33.3036. Required. It has up to 4
+	// values.
 	Name []string `json:"name,omitzero"`
 	// Street is the street of the data exchange department or street of the contracts department or street of the
 	// termination department or street of the switching department or street of the master data department or
@@ -230,7 +234,7 @@ type Department struct {
 	// department or street of the grid connection department (Straße und Hausnummer oder Postfach),
 	// SG4/NAD+Z10.3042 and SG4/NAD+Z11.3042 and SG4/NAD+Z12.3042 and SG4/NAD+Z13.3042 and SG4/NAD+Z14.3042 and
 	// SG4/NAD+Z16.3042 and SG4/NAD+Z17.3042 and SG4/NAD+Z18.3042 and SG4/NAD+Z19.3042 and SG4/NAD+Z20.3042 and
-	// SG4/NAD+Z21.3042 and SG4/NAD+Z33.3042. Required. Up to 4 values.
+	// SG4/NAD+Z21.3042 and SG4/NAD+Z33.3042. Required. It has up to 4 values.
 	Street []string `json:"street,omitzero"`
 	// City is the city of the data exchange department or city of the contracts department or city of the
 	// termination department or city of the switching department or city of the master data department or city of

@@ -21,7 +21,7 @@ const (
 	PIDBalanceResponsible          PID = "37003" // Kommunikationsdaten des BKV Strom
 	PIDBalancingCoordinator        PID = "37004" // Kommunikationsdaten des BIKO Strom
 	PIDTSO                         PID = "37005" // Kommunikationsdaten des ÜNB Strom
-	PIDServiceProvider             PID = "37006" // Kommunikationsdaten des ESA Strom
+	PIDEnergyServiceProvider       PID = "37006" // Kommunikationsdaten des ESA Strom
 	PIDGasSupplier                 PID = "37008" // Kommunikationsdaten des LF Gas
 	PIDGasGridOperator             PID = "37009" // Kommunikationsdaten des NB Gas
 	PIDGasMeterOperator            PID = "37010" // Kommunikationsdaten des MSB Gas
@@ -47,14 +47,14 @@ type CompanyRole string
 
 // The codes that the MIG lists for [CompanyRole].
 const (
-	CompanyRoleSupplier             CompanyRole = "SU"  // Lieferant
-	CompanyRoleGridOperator         CompanyRole = "DDM" // Netzbetreiber
-	CompanyRoleMeterOperator        CompanyRole = "DEB" // Messstellenbetreiber
-	CompanyRoleTSO                  CompanyRole = "Z31" // Übertragungsnetzbetreiber
-	CompanyRoleBalancingCoordinator CompanyRole = "Z34" // Bilanzkoordinator
-	CompanyRoleBalanceResponsible   CompanyRole = "Z35" // Bilanzkreisverantwortlicher
-	CompanyRoleServiceProvider      CompanyRole = "Z36" // Energieserviceanbieter
-	CompanyRoleMarketAreaManager    CompanyRole = "Z71" // Marktgebietsverantwortlicher
+	CompanyRoleSupplier              CompanyRole = "SU"  // Lieferant
+	CompanyRoleGridOperator          CompanyRole = "DDM" // Netzbetreiber
+	CompanyRoleMeterOperator         CompanyRole = "DEB" // Messstellenbetreiber
+	CompanyRoleTSO                   CompanyRole = "Z31" // Übertragungsnetzbetreiber
+	CompanyRoleBalancingCoordinator  CompanyRole = "Z34" // Bilanzkoordinator
+	CompanyRoleBalanceResponsible    CompanyRole = "Z35" // Bilanzkreisverantwortlicher
+	CompanyRoleEnergyServiceProvider CompanyRole = "Z36" // Energieserviceanbieter
+	CompanyRoleMarketAreaManager     CompanyRole = "Z71" // Marktgebietsverantwortlicher
 )
 
 // TaxIDKind is the code for the kind of the tax ID (Referenz, Qualifier), SG4+SU/SG6/RFF+VA.1153.

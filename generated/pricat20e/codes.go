@@ -30,9 +30,9 @@ type PID string
 
 // The codes that the MIG lists for [PID].
 const (
-	PIDBalancingEnergy PID = "27001" // Übermittlung der Ausgleichsenergiepreise
-	PIDMetering        PID = "27002" // Preisblatt MSB-Leistungen
-	PIDGrid            PID = "27003" // Preisblatt NB-Leistungen
+	PIDBalancingEnergy       PID = "27001" // Übermittlung der Ausgleichsenergiepreise
+	PIDMeterOperatorServices PID = "27002" // Preisblatt MSB-Leistungen
+	PIDGridOperatorServices  PID = "27003" // Preisblatt NB-Leistungen
 )
 
 // Agency is the code for the agency of the receiver or agency of the sender (Verantwortliche Stelle für die
@@ -104,16 +104,16 @@ const (
 	DescriptionExtra                 Description = "Z41" // Zusatzleistung
 )
 
-// DescriptionDetail is the code for the detail of the description (Produkt-/Leistungsbeschreibung, Code),
+// VoltageLevel is the code for the voltage level of the description (Produkt-/Leistungsbeschreibung, Code),
 // SG17+9/SG36/IMD.7009.
-type DescriptionDetail string
+type VoltageLevel string
 
-// The codes that the MIG lists for [DescriptionDetail].
+// The codes that the MIG lists for [VoltageLevel].
 const (
-	DescriptionDetailExtraHigh DescriptionDetail = "Z08" // Höchstspannung
-	DescriptionDetailHigh      DescriptionDetail = "Z09" // Hochspannung
-	DescriptionDetailMedium    DescriptionDetail = "Z10" // Mittelspannung
-	DescriptionDetailLow       DescriptionDetail = "Z11" // Niederspannung
+	VoltageLevelExtraHigh VoltageLevel = "Z08" // Höchstspannung
+	VoltageLevelHigh      VoltageLevel = "Z09" // Hochspannung
+	VoltageLevelMedium    VoltageLevel = "Z10" // Mittelspannung
+	VoltageLevelLow       VoltageLevel = "Z11" // Niederspannung
 )
 
 // Unit is the code for the unit of the price or unit of the range (Maßeinheit, Code),

@@ -33,7 +33,7 @@ func decodeMessage(d *codec.Decoder, it *store.Item, x *PriceList) {
 	}
 	if it := d.One(it, tables.NodeSG17_Z01); it != nil {
 		d.One(it, tables.NodeSG17_PGIZ01)
-		x.OperatorPositions = codec.DecodeEach(d, it, tables.NodeSG17_Z01_SG36, decodeSG17_Z01_SG36)
+		x.GridOperatorPositions = codec.DecodeEach(d, it, tables.NodeSG17_Z01_SG36, decodeSG17_Z01_SG36)
 	}
 	d.One(it, tables.NodeUNT)
 }
@@ -74,7 +74,7 @@ func decodeSG17_9_SG36(d *codec.Decoder, it *store.Item, x *Position) {
 	if it := d.One(it, tables.NodeSG17_9_SG36_IMD); it != nil {
 		x.DescriptionForm = DescriptionForm(d.Code(it, 0))
 		x.Description = Description(d.Code(it, 1))
-		x.DescriptionDetail = DescriptionDetail(d.Code(it, 2))
+		x.VoltageLevel = VoltageLevel(d.Code(it, 2))
 		x.DescriptionText = d.Text(it, 3)
 		x.DescriptionTextContinued = d.Text(it, 4)
 	}
@@ -100,7 +100,7 @@ func decodeSG17_9_SG36_SG40_DTM(d *codec.Decoder, it *store.Item, x *ValidityDat
 	x.Date = d.Time(it, 1)
 }
 
-func decodeSG17_Z01_SG36(d *codec.Decoder, it *store.Item, x *OperatorPosition) {
+func decodeSG17_Z01_SG36(d *codec.Decoder, it *store.Item, x *GridOperatorPosition) {
 	if it := d.One(it, tables.NodeSG17_Z01_SG36_LIN); it != nil {
 		x.Number = d.Text(it, 0)
 		x.Article = d.Text(it, 1)

@@ -32,7 +32,7 @@ func encodeMessageHead(e *codec.Encoder, x *PriceList) {
 	e.EndIfSet(beforeSG17_9)
 	beforeSG17_Z01 := e.Begin()
 	e.Segment(tables.NodeSG17_PGIZ01).Write()
-	codec.EncodeEach(e, tables.NodeSG17_Z01_SG36, x.OperatorPositions, encodeSG17_Z01_SG36)
+	codec.EncodeEach(e, tables.NodeSG17_Z01_SG36, x.GridOperatorPositions, encodeSG17_Z01_SG36)
 	e.EndIfSet(beforeSG17_Z01)
 }
 
@@ -61,7 +61,7 @@ func encodeSG17_9_SG36(e *codec.Encoder, x *Position) {
 	e.Segment(tables.NodeSG17_9_SG36_IMD).
 		Text(0, string(x.DescriptionForm)).
 		Text(1, string(x.Description)).
-		Text(2, string(x.DescriptionDetail)).
+		Text(2, string(x.VoltageLevel)).
 		Text(3, x.DescriptionText).
 		Text(4, x.DescriptionTextContinued).
 		WriteIfSet()
@@ -78,7 +78,7 @@ func encodeSG17_9_SG36_SG40_DTM(e *codec.Encoder, x *ValidityDate) {
 	e.Segment(tables.NodeSG17_9_SG36_SG40_DTM).Text(0, string(x.Kind)).Time(1, x.Date, 303).Write()
 }
 
-func encodeSG17_Z01_SG36(e *codec.Encoder, x *OperatorPosition) {
+func encodeSG17_Z01_SG36(e *codec.Encoder, x *GridOperatorPosition) {
 	e.Segment(tables.NodeSG17_Z01_SG36_LIN).Text(0, x.Number).Text(1, x.Article).Write()
 	beforeSG17_Z01_SG36_SG40 := e.Begin()
 	encodeSG17_Z01_SG36_SG40(e, &x.Price)

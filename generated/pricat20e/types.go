@@ -24,7 +24,8 @@ type PriceList struct {
 	Number string `json:"number,omitzero"`
 	// Status is the document status (Dokumentenstatus, Code), BGM.1373.
 	Status DocumentStatus `json:"status,omitzero"`
-	// Period is the period under review (Betrachtungszeitintervall), DTM+492.2380.
+	// Period is the period under review (Betrachtungszeitintervall), DTM+492.2380. Only its German month is
+	// written.
 	Period time.Time `json:"period,omitzero"`
 	// Date is the date of the message (Nachrichtendatum), DTM+137.2380. Required.
 	Date time.Time `json:"date,omitzero"`
@@ -40,14 +41,13 @@ type PriceList struct {
 	Receiver Receiver `json:"receiver,omitzero"`
 	// Sender is the sender (Sender-ID), SG2+MS. Required.
 	Sender Sender `json:"sender,omitzero"`
-	// HasCurrency says that there is the currency (Währungsangaben), SG6.
+	// HasCurrency says that there is the currency (Währungsangaben), SG6. Its content is always 2
+	// (Referenzwährung), EUR (Euro), 8 (Währung der Preisliste).
 	HasCurrency bool `json:"has_currency,omitzero"`
-	// Positions holds each position
-	// (LIN-PIA-IMD-MEA-QTY-HAN-ALI-DTM-RFF-LOC-DOC-PTY-FTX-SG37-SG38-SG39-SG40-SG41-SG47-SG48-SG49-SG50-SG51-SG52-SG54-SG55-SG56),
-	// SG17+9/SG36.
+	// Positions holds each position (Positionsdaten), SG17+9/SG36.
 	Positions []Position `json:"positions,omitzero"`
-	// OperatorPositions holds each operator position (Positionsdaten), SG17+Z01/SG36.
-	OperatorPositions []OperatorPosition `json:"operator_positions,omitzero"`
+	// GridOperatorPositions holds each grid operator position (Positionsdaten), SG17+Z01/SG36.
+	GridOperatorPositions []GridOperatorPosition `json:"grid_operator_positions,omitzero"`
 }
 
 // MessageType returns "PRICAT".
@@ -80,13 +80,13 @@ type Sender struct {
 	Agency Agency `json:"agency,omitzero"`
 	// ControlArea is the control area (Regelzone), SG2+MS/LOC+231.3225.
 	ControlArea string `json:"control_area,omitzero"`
-	// Contact is the contact (CTA-COM), SG2+MS/SG4.
+	// Contact is the contact (Ansprechpartner), SG2+MS/SG4.
 	Contact *Contact `json:"contact,omitzero"`
 }
 
-// Contact is the contact (CTA-COM), SG2+MS/SG4.
+// Contact is the contact (Ansprechpartner), SG2+MS/SG4.
 type Contact struct {
-	// Name is the contact (Kontakt), SG2+MS/SG4/CTA.3412. Required.
+	// Name is the name of the contact (Kontakt), SG2+MS/SG4/CTA.3412. Required.
 	Name string `json:"name,omitzero"`
 	// Channels holds each contact channel (Kommunikationsverbindung), SG2+MS/SG4/COM. Required.
 	Channels []Channel `json:"channels,omitzero"`
@@ -102,9 +102,7 @@ type Channel struct {
 	Kind ChannelKind `json:"kind,omitzero"`
 }
 
-// Position is one position
-// (LIN-PIA-IMD-MEA-QTY-HAN-ALI-DTM-RFF-LOC-DOC-PTY-FTX-SG37-SG38-SG39-SG40-SG41-SG47-SG48-SG49-SG50-SG51-SG52-SG54-SG55-SG56),
-// SG17+9/SG36.
+// Position is one position (Positionsdaten), SG17+9/SG36.
 type Position struct {
 	// Number is the position number (Positionsnummer), SG17+9/SG36/LIN.1082. Required.
 	Number string `json:"number,omitzero"`
@@ -119,12 +117,12 @@ type Position struct {
 	DescriptionForm DescriptionForm `json:"description_form,omitzero"`
 	// Description is the description (Produkt/Leistung, Code), SG17+9/SG36/IMD.7081.
 	Description Description `json:"description,omitzero"`
-	// DescriptionDetail is the detail of the description (Produkt-/Leistungsbeschreibung, Code),
+	// VoltageLevel is the voltage level of the description (Produkt-/Leistungsbeschreibung, Code),
 	// SG17+9/SG36/IMD.7009.
-	DescriptionDetail DescriptionDetail `json:"description_detail,omitzero"`
+	VoltageLevel VoltageLevel `json:"voltage_level,omitzero"`
 	// DescriptionText is the text of the description (Produkt-/Leistungsbeschreibung), SG17+9/SG36/IMD.7008.
 	DescriptionText string `json:"description_text,omitzero"`
-	// DescriptionTextContinued is the text continued of the description (Produkt-/Leistungsbeschreibung),
+	// DescriptionTextContinued is the description text continued (Produkt-/Leistungsbeschreibung),
 	// SG17+9/SG36/IMD.7008#2.
 	DescriptionTextContinued string `json:"description_text_continued,omitzero"`
 	// Prices holds each price (Preisangabe), SG17+9/SG36/SG40.
@@ -158,8 +156,8 @@ type ValidityDate struct {
 	Date time.Time `json:"date,omitzero"`
 }
 
-// OperatorPosition is one operator position (Positionsdaten), SG17+Z01/SG36.
-type OperatorPosition struct {
+// GridOperatorPosition is one grid operator position (Positionsdaten), SG17+Z01/SG36.
+type GridOperatorPosition struct {
 	// Number is the position number (Positionsnummer), SG17+Z01/SG36/LIN.1082. Required.
 	Number string `json:"number,omitzero"`
 	// Article is the article of the position (Produkt-/Leistungsnummer), SG17+Z01/SG36/LIN.7140. Required.

@@ -35,7 +35,7 @@ const (
 	ServicePriceList           Service = "Z33" // Angebot auf Basis Preisblatt
 	ServiceIndividual          Service = "Z34" // Individuelles Angebot
 	ServiceConfigurationChange Service = "Z55" // Änderung Konfiguration
-	ServiceNew                 Service = "Z64" // Neukonfiguration
+	ServiceNewConfiguration    Service = "Z64" // Neukonfiguration
 )
 
 // PID is the code for the PID (Prüfidentifikator), SG1/RFF+Z13.1154.
@@ -197,27 +197,27 @@ const (
 	ConverterTypeState       ConverterType = "ZMU" // Zustandsmengenumwerter
 )
 
-// CommunicationDevice is the code for the communication device (Merkmalswert, Code),
+// CommunicationType is the code for the communication device (Merkmalswert, Code),
 // SG27+++:Z01/SG28+++Z26/CAV.7111.
-type CommunicationDevice string
+type CommunicationType string
 
-// The codes that the MIG lists for [CommunicationDevice].
+// The codes that the MIG lists for [CommunicationType].
 const (
-	CommunicationDeviceGSM      CommunicationDevice = "GSM" // GSM/GPRS/UMTS-Kom.-Einr.
-	CommunicationDeviceEthernet CommunicationDevice = "ETH" // Ethernet-Kom.-Einricht. LAN/WLAN
-	CommunicationDevicePLC      CommunicationDevice = "PLC" // PLC-Kom.-Einrichtung
-	CommunicationDeviceLandline CommunicationDevice = "PST" // Festnetz-Kom.-Einricht. TAE
-	CommunicationDeviceDSL      CommunicationDevice = "DSL" // DSL-Kom.Einr.
-	CommunicationDeviceLTE      CommunicationDevice = "LTE" // LTE-Kom.-Einr.
+	CommunicationTypeGSM      CommunicationType = "GSM" // GSM/GPRS/UMTS-Kom.-Einr.
+	CommunicationTypeEthernet CommunicationType = "ETH" // Ethernet-Kom.-Einricht. LAN/WLAN
+	CommunicationTypePLC      CommunicationType = "PLC" // PLC-Kom.-Einrichtung
+	CommunicationTypeLandline CommunicationType = "PST" // Festnetz-Kom.-Einricht. TAE
+	CommunicationTypeDSL      CommunicationType = "DSL" // DSL-Kom.Einr.
+	CommunicationTypeLTE      CommunicationType = "LTE" // LTE-Kom.-Einr.
 )
 
-// ControlDevice is the code for the control device (Merkmalswert, Code), SG27+++:Z01/SG28+++Z27/CAV.7111.
-type ControlDevice string
+// ControlType is the code for the control device (Merkmalswert, Code), SG27+++:Z01/SG28+++Z27/CAV.7111.
+type ControlType string
 
-// The codes that the MIG lists for [ControlDevice].
+// The codes that the MIG lists for [ControlType].
 const (
-	ControlDeviceRippleReceiver ControlDevice = "RSU" // Rundsteuerempfänger
-	ControlDeviceTimeSwitch     ControlDevice = "TSU" // Tarifschaltuhr
+	ControlTypeRippleReceiver ControlType = "RSU" // Rundsteuerempfänger
+	ControlTypeTimeSwitch     ControlType = "TSU" // Tarifschaltuhr
 )
 
 // Mounting is the code for the mounting (Merkmalswert, Code), SG27+++:Z01/SG28+++Z28/CAV.7111.

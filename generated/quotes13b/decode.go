@@ -86,7 +86,7 @@ func decodeSG27_Z01(d *codec.Decoder, it *store.Item, x *Position) {
 		x.ArticleKind = ArticleKind(d.Code(it, 2))
 	}
 	x.AdditionalProduct = d.Text(d.One(it, tables.NodeSG27_Z01_PIA1), 1)
-	x.HasService = d.One(it, tables.NodeSG27_Z01_IMD) != nil
+	x.HasNoOffer = d.One(it, tables.NodeSG27_Z01_IMD) != nil
 	if it := d.One(it, tables.NodeSG27_Z01_DTM94); it != nil {
 		x.YearKind = YearKind(d.Code(it, 0))
 		x.Year = d.Time(it, 1)
@@ -102,11 +102,11 @@ func decodeSG27_Z01(d *codec.Decoder, it *store.Item, x *Position) {
 	}
 	if it := d.One(it, tables.NodeSG27_Z01_SG28_Z26); it != nil {
 		d.One(it, tables.NodeSG27_Z01_SG28_CCIZ26)
-		x.CommunicationDevice = CommunicationDevice(d.Code(d.One(it, tables.NodeSG27_Z01_SG28_Z26_CAV), 0))
+		x.CommunicationDevice = CommunicationType(d.Code(d.One(it, tables.NodeSG27_Z01_SG28_Z26_CAV), 0))
 	}
 	if it := d.One(it, tables.NodeSG27_Z01_SG28_Z27); it != nil {
 		d.One(it, tables.NodeSG27_Z01_SG28_CCIZ27)
-		x.ControlDevice = ControlDevice(d.Code(d.One(it, tables.NodeSG27_Z01_SG28_Z27_CAV), 0))
+		x.ControlDevice = ControlType(d.Code(d.One(it, tables.NodeSG27_Z01_SG28_Z27_CAV), 0))
 	}
 	if it := d.One(it, tables.NodeSG27_Z01_SG28_Z75); it != nil {
 		x.HasGateway = true
@@ -150,7 +150,7 @@ func decodeSG27_Z01_SG28_Z25(d *codec.Decoder, it *store.Item, x *Transformer) {
 	d.One(it, tables.NodeSG27_Z01_SG28_CCIZ25)
 	if it := d.One(it, tables.NodeSG27_Z01_SG28_Z25_CAV); it != nil {
 		x.Type = TransformerType(d.Code(it, 0))
-		x.TypeFactor = d.Number(it, 1)
+		x.Factor = d.Number(it, 1)
 	}
 }
 
@@ -237,7 +237,7 @@ func decodeSG27_Z67_SG31(d *codec.Decoder, it *store.Item, x *ServicePrice) {
 	if it := d.One(it, tables.NodeSG27_Z67_SG31_PRICAL); it != nil {
 		x.Amount = d.Number(it, 1)
 		x.Kind = ServicePriceKind(d.Code(it, 2))
-		x.Base = d.Text(it, 3)
+		x.Base = d.Number(it, 3)
 		x.Unit = Unit(d.Code(it, 4))
 	}
 }
@@ -267,7 +267,7 @@ func decodeSG27_Z68_SG31(d *codec.Decoder, it *store.Item, x *ServicePrice) {
 	if it := d.One(it, tables.NodeSG27_Z68_SG31_PRICAL); it != nil {
 		x.Amount = d.Number(it, 1)
 		x.Kind = ServicePriceKind(d.Code(it, 2))
-		x.Base = d.Text(it, 3)
+		x.Base = d.Number(it, 3)
 		x.Unit = Unit(d.Code(it, 4))
 	}
 }

@@ -73,7 +73,7 @@ func encodeSG11_MR(e *codec.Encoder, x *Receiver) {
 func encodeSG27_Z01(e *codec.Encoder, x *Position) {
 	e.Segment(tables.NodeSG27_LINZ01).Text(0, x.Number).Text(1, x.Article).Text(2, string(x.ArticleKind)).Write()
 	e.Segment(tables.NodeSG27_Z01_PIA1).Text(1, x.AdditionalProduct).WriteIfSet()
-	if x.HasService {
+	if x.HasNoOffer {
 		e.Keep()
 		e.Segment(tables.NodeSG27_Z01_IMD).Write()
 	}
@@ -132,7 +132,7 @@ func encodeSG27_Z01_SG28_E13(e *codec.Encoder, x *Meter) {
 
 func encodeSG27_Z01_SG28_Z25(e *codec.Encoder, x *Transformer) {
 	e.Segment(tables.NodeSG27_Z01_SG28_CCIZ25).Write()
-	e.Segment(tables.NodeSG27_Z01_SG28_Z25_CAV).Text(0, string(x.Type)).Number(1, x.TypeFactor).WriteIfSet()
+	e.Segment(tables.NodeSG27_Z01_SG28_Z25_CAV).Text(0, string(x.Type)).Number(1, x.Factor).WriteIfSet()
 }
 
 func encodeSG27_Z01_SG31(e *codec.Encoder, x *Price) {
@@ -207,7 +207,7 @@ func encodeSG27_Z67_SG31(e *codec.Encoder, x *ServicePrice) {
 	e.Segment(tables.NodeSG27_Z67_SG31_PRICAL).
 		Number(1, x.Amount).
 		Text(2, string(x.Kind)).
-		Text(3, x.Base).
+		Number(3, x.Base).
 		Text(4, string(x.Unit)).
 		Write()
 }
@@ -233,7 +233,7 @@ func encodeSG27_Z68_SG31(e *codec.Encoder, x *ServicePrice) {
 	e.Segment(tables.NodeSG27_Z68_SG31_PRICAL).
 		Number(1, x.Amount).
 		Text(2, string(x.Kind)).
-		Text(3, x.Base).
+		Number(3, x.Base).
 		Text(4, string(x.Unit)).
 		Write()
 }

@@ -45,7 +45,8 @@ type Quote struct {
 	ValidityFormat DateFormat `json:"validity_format,omitzero"`
 	// Service is the service (Produkt/Leistung, Code), IMD.7081.
 	Service Service `json:"service,omitzero"`
-	// Remark is the remark (Allgemeine Information (Feld für allgemeine Hinweise)), FTX+ACB.4440. Up to 5 values.
+	// Remark is the remark (Allgemeine Information (Feld für allgemeine Hinweise)), FTX+ACB.4440. It has up to 5
+	// values.
 	Remark []string `json:"remark,omitzero"`
 	// RequestNumber is the request number (Nachrichtennummer der Anfrage), SG1/RFF+AAV.1154.
 	RequestNumber string `json:"request_number,omitzero"`
@@ -53,7 +54,8 @@ type Quote struct {
 	RelatedMessage string `json:"related_message,omitzero"`
 	// PID is the PID (Prüfidentifikator), SG1/RFF+Z13.1154. Required.
 	PID PID `json:"pid,omitzero"`
-	// HasCurrency says that there is the currency (Währungsangaben), SG4.
+	// HasCurrency says that there is the currency (Währungsangaben), SG4. Its content is always 2
+	// (Referenzwährung), EUR (Euro), 4 (Währung der Rechnung).
 	HasCurrency bool `json:"has_currency,omitzero"`
 	// Sender is the sender (MP-ID Absender), SG11+MS. Required.
 	Sender Sender `json:"sender,omitzero"`
@@ -112,7 +114,7 @@ type Sender struct {
 
 // Contact is the contact (Kontaktinformationen), SG11+MS/SG14.
 type Contact struct {
-	// Name is the contact (Kontakt), SG11+MS/SG14/CTA.3412. Required.
+	// Name is the name of the contact (Kontakt), SG11+MS/SG14/CTA.3412. Required.
 	Name string `json:"name,omitzero"`
 	// Channels holds each contact channel (Kommunikationsverbindung), SG11+MS/SG14/COM. Required.
 	Channels []Channel `json:"channels,omitzero"`
@@ -141,40 +143,45 @@ type Receiver struct {
 type Position struct {
 	// Number is the position number (Positionsnummer), SG27/LIN+++:Z01.1082. Required.
 	Number string `json:"number,omitzero"`
-	// Article is the position (Produkt-/Leistungsnummer), SG27/LIN+++:Z01.7140. Required.
+	// Article is the article of the position (Produkt-/Leistungsnummer), SG27/LIN+++:Z01.7140. Required.
 	Article string `json:"article,omitzero"`
 	// ArticleKind is the article kind of the position (Art der Produkt-/Leistungsnummer, Code),
 	// SG27/LIN+++:Z01.7143. Required.
 	ArticleKind ArticleKind `json:"article_kind,omitzero"`
 	// AdditionalProduct is the additional product (Zusätzliche Produktidentifikation), SG27+++:Z01/PIA+1.7140.
 	AdditionalProduct string `json:"additional_product,omitzero"`
-	// HasService says that there is the service (Produkt-/Leistungsbeschreibung), SG27+++:Z01/IMD.
-	HasService bool `json:"has_service,omitzero"`
+	// HasNoOffer says that there is the note that there is no offer (Produkt-/Leistungsbeschreibung),
+	// SG27+++:Z01/IMD. Its content is always Z09 (Kann nicht angeboten werden).
+	HasNoOffer bool `json:"has_no_offer,omitzero"`
 	// YearKind is the kind of the year of manufacture (Datums- oder Uhrzeits- oder Zeitspannen-Funktion,
 	// Qualifier), SG27+++:Z01/DTM+94.2005.
 	YearKind YearKind `json:"year_kind,omitzero"`
-	// Year is the year of manufacture (Datum oder Uhrzeit oder Zeitspanne, Wert), SG27+++:Z01/DTM+94.2380.
+	// Year is the year of manufacture (Datum oder Uhrzeit oder Zeitspanne, Wert), SG27+++:Z01/DTM+94.2380. Only
+	// its German year is written.
 	Year time.Time `json:"year,omitzero"`
-	// CalibrationEnd is the calibration end (Eichgültigkeitsdauer bis), SG27+++:Z01/DTM+Z04.2380.
+	// CalibrationEnd is the calibration end (Eichgültigkeitsdauer bis), SG27+++:Z01/DTM+Z04.2380. Only its German
+	// year is written.
 	CalibrationEnd time.Time `json:"calibration_end,omitzero"`
 	// SerialNumbers holds each serial number (Herstellernummer), SG27+++:Z01/GIN+BN.
 	SerialNumbers []SerialNumber `json:"serial_numbers,omitzero"`
-	// Remark is the remark (Allgemeine Information (Feld für allgemeine Hinweise)), SG27+++:Z01/FTX+ACB.4440. Up
-	// to 5 values.
+	// Remark is the remark (Allgemeine Information (Feld für allgemeine Hinweise)), SG27+++:Z01/FTX+ACB.4440. It
+	// has up to 5 values.
 	Remark []string `json:"remark,omitzero"`
 	// Meter is the meter (Zähleinrichtung), SG27+++:Z01/SG28+++E13.
 	Meter *Meter `json:"meter,omitzero"`
 	// Transformer is the transformer (Wandler), SG27+++:Z01/SG28+++Z25.
 	Transformer *Transformer `json:"transformer,omitzero"`
-	// VolumeConverter is the type (Merkmalswert, Code), SG27+++:Z01/SG28+++Z64/CAV.7111.
+	// VolumeConverter is the volume converter (Merkmalswert, Code), SG27+++:Z01/SG28+++Z64/CAV.7111.
 	VolumeConverter ConverterType `json:"volume_converter,omitzero"`
 	// CommunicationDevice is the communication device (Merkmalswert, Code), SG27+++:Z01/SG28+++Z26/CAV.7111.
-	CommunicationDevice CommunicationDevice `json:"communication_device,omitzero"`
+	CommunicationDevice CommunicationType `json:"communication_device,omitzero"`
 	// ControlDevice is the control device (Merkmalswert, Code), SG27+++:Z01/SG28+++Z27/CAV.7111.
-	ControlDevice ControlDevice `json:"control_device,omitzero"`
-	// HasGateway says that there is the gateway (Smartmeter-Gateway), SG27+++:Z01/SG28+++Z75.
+	ControlDevice ControlType `json:"control_device,omitzero"`
+	// HasGateway says that there is the gateway (Smartmeter-Gateway), SG27+++:Z01/SG28+++Z75. Its content is
+	// always Z75 (Smartmeter-Gateway).
 	HasGateway bool `json:"has_gateway,omitzero"`
-	// HasControlBox says that there is the control box (Steuerbox), SG27+++:Z01/SG28+++Z76.
+	// HasControlBox says that there is the control box (Steuerbox), SG27+++:Z01/SG28+++Z76. Its content is always
+	// Z76 (Steuerbox).
 	HasControlBox bool `json:"has_control_box,omitzero"`
 	// Mounting is the mounting (Merkmalswert, Code), SG27+++:Z01/SG28+++Z28/CAV.7111.
 	Mounting Mounting `json:"mounting,omitzero"`
@@ -217,8 +224,8 @@ type Meter struct {
 type Transformer struct {
 	// Type is the type of the transformer (Merkmalswert, Code), SG27+++:Z01/SG28+++Z25/CAV.7111. Required.
 	Type TransformerType `json:"type,omitzero"`
-	// TypeFactor is the factor of the type of the transformer (Wandlerfaktor), SG27+++:Z01/SG28+++Z25/CAV.7110.
-	TypeFactor edifact.Decimal `json:"type_factor,omitzero"`
+	// Factor is the factor of the type of the transformer (Wandlerfaktor), SG27+++:Z01/SG28+++Z25/CAV.7110.
+	Factor edifact.Decimal `json:"factor,omitzero"`
 }
 
 // Price is one price (Preisangabe zur Position), SG27+++:Z01/SG31.
@@ -348,7 +355,7 @@ type ServicePrice struct {
 	Kind ServicePriceKind `json:"kind,omitzero"`
 	// Base is the base quantity of the price (Einzelpreisbasis, Menge), SG27++Z67/SG31/PRI+CAL.5284 and
 	// SG27++Z68/SG31/PRI+CAL.5284. Required.
-	Base string `json:"base,omitzero"`
+	Base edifact.Decimal `json:"base,omitzero"`
 	// Unit is the unit of the price (Maßeinheit, Code), SG27++Z67/SG31/PRI+CAL.6411 and
 	// SG27++Z68/SG31/PRI+CAL.6411. Required.
 	Unit Unit `json:"unit,omitzero"`

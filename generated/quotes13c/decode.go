@@ -86,7 +86,7 @@ func decodeSG27_Z01(d *codec.Decoder, it *store.Item, x *Position) {
 		x.ArticleKind = ArticleKind(d.Code(it, 2))
 	}
 	x.AdditionalProduct = d.Text(d.One(it, tables.NodeSG27_Z01_PIA1), 1)
-	x.HasService = d.One(it, tables.NodeSG27_Z01_IMD) != nil
+	x.HasNoOffer = d.One(it, tables.NodeSG27_Z01_IMD) != nil
 	if it := d.One(it, tables.NodeSG27_Z01_DTM94); it != nil {
 		x.YearKind = YearKind(d.Code(it, 0))
 		x.Year = d.Time(it, 1)
@@ -102,11 +102,11 @@ func decodeSG27_Z01(d *codec.Decoder, it *store.Item, x *Position) {
 	}
 	if it := d.One(it, tables.NodeSG27_Z01_SG28_Z26); it != nil {
 		d.One(it, tables.NodeSG27_Z01_SG28_CCIZ26)
-		x.CommunicationDevice = CommunicationDevice(d.Code(d.One(it, tables.NodeSG27_Z01_SG28_Z26_CAV), 0))
+		x.CommunicationDevice = CommunicationType(d.Code(d.One(it, tables.NodeSG27_Z01_SG28_Z26_CAV), 0))
 	}
 	if it := d.One(it, tables.NodeSG27_Z01_SG28_Z27); it != nil {
 		d.One(it, tables.NodeSG27_Z01_SG28_CCIZ27)
-		x.ControlDevice = ControlDevice(d.Code(d.One(it, tables.NodeSG27_Z01_SG28_Z27_CAV), 0))
+		x.ControlDevice = ControlType(d.Code(d.One(it, tables.NodeSG27_Z01_SG28_Z27_CAV), 0))
 	}
 	x.Gateway = codec.DecodeOptional(d, it, tables.NodeSG27_Z01_SG28_Z75, decodeSG27_Z01_SG28_Z75)
 	if it := d.One(it, tables.NodeSG27_Z01_SG28_Z76); it != nil {
@@ -147,42 +147,18 @@ func decodeSG27_Z01_SG28_Z25(d *codec.Decoder, it *store.Item, x *Transformer) {
 	d.One(it, tables.NodeSG27_Z01_SG28_CCIZ25)
 	if it := d.One(it, tables.NodeSG27_Z01_SG28_Z25_CAV); it != nil {
 		x.Type = TransformerType(d.Code(it, 0))
-		x.TypeFactor = d.Number(it, 1)
+		x.Factor = d.Number(it, 1)
 	}
 }
 
 func decodeSG27_Z01_SG28_Z75(d *codec.Decoder, it *store.Item, x *Gateway) {
 	d.One(it, tables.NodeSG27_Z01_SG28_CCIZ75)
-	x.FirmwareVersion = codec.DecodeOptional(d, it, tables.NodeSG27_Z01_SG28_Z75_CAVZV8, decodeSG27_Z01_SG28_Z75_CAVZV8)
-	x.ManufacturerType = codec.DecodeOptional(d, it, tables.NodeSG27_Z01_SG28_Z75_CAVZV9, decodeSG27_Z01_SG28_Z75_CAVZV9)
-	x.SIMNumber = codec.DecodeOptional(d, it, tables.NodeSG27_Z01_SG28_Z75_CAVZW0, decodeSG27_Z01_SG28_Z75_CAVZW0)
-	x.IMSI = codec.DecodeOptional(d, it, tables.NodeSG27_Z01_SG28_Z75_CAVZW1, decodeSG27_Z01_SG28_Z75_CAVZW1)
-	x.TelecomProvider = codec.DecodeOptional(d, it, tables.NodeSG27_Z01_SG28_Z75_CAVZW2, decodeSG27_Z01_SG28_Z75_CAVZW2)
-	x.IPVersion = codec.DecodeOptional(d, it, tables.NodeSG27_Z01_SG28_Z75_CAVZW3, decodeSG27_Z01_SG28_Z75_CAVZW3)
-}
-
-func decodeSG27_Z01_SG28_Z75_CAVZV8(d *codec.Decoder, it *store.Item, x *Detail) {
-	x.Value = d.Text(it, 1)
-}
-
-func decodeSG27_Z01_SG28_Z75_CAVZV9(d *codec.Decoder, it *store.Item, x *Detail) {
-	x.Value = d.Text(it, 1)
-}
-
-func decodeSG27_Z01_SG28_Z75_CAVZW0(d *codec.Decoder, it *store.Item, x *Detail) {
-	x.Value = d.Text(it, 1)
-}
-
-func decodeSG27_Z01_SG28_Z75_CAVZW1(d *codec.Decoder, it *store.Item, x *Detail) {
-	x.Value = d.Text(it, 1)
-}
-
-func decodeSG27_Z01_SG28_Z75_CAVZW2(d *codec.Decoder, it *store.Item, x *Detail) {
-	x.Value = d.Text(it, 1)
-}
-
-func decodeSG27_Z01_SG28_Z75_CAVZW3(d *codec.Decoder, it *store.Item, x *Detail) {
-	x.Value = d.Text(it, 1)
+	x.FirmwareVersion = d.Text(d.One(it, tables.NodeSG27_Z01_SG28_Z75_CAVZV8), 1)
+	x.ManufacturerType = d.Text(d.One(it, tables.NodeSG27_Z01_SG28_Z75_CAVZV9), 1)
+	x.SIMNumber = d.Text(d.One(it, tables.NodeSG27_Z01_SG28_Z75_CAVZW0), 1)
+	x.IMSI = d.Text(d.One(it, tables.NodeSG27_Z01_SG28_Z75_CAVZW1), 1)
+	x.TelecomProvider = d.Text(d.One(it, tables.NodeSG27_Z01_SG28_Z75_CAVZW2), 1)
+	x.IPVersion = d.Text(d.One(it, tables.NodeSG27_Z01_SG28_Z75_CAVZW3), 1)
 }
 
 func decodeSG27_Z01_SG31(d *codec.Decoder, it *store.Item, x *Price) {
@@ -268,7 +244,7 @@ func decodeSG27_Z67_SG31(d *codec.Decoder, it *store.Item, x *ServicePrice) {
 	if it := d.One(it, tables.NodeSG27_Z67_SG31_PRICAL); it != nil {
 		x.Amount = d.Number(it, 1)
 		x.Kind = ServicePriceKind(d.Code(it, 2))
-		x.Base = d.Text(it, 3)
+		x.Base = d.Number(it, 3)
 		x.Unit = Unit(d.Code(it, 4))
 	}
 }
@@ -298,7 +274,7 @@ func decodeSG27_Z68_SG31(d *codec.Decoder, it *store.Item, x *ServicePrice) {
 	if it := d.One(it, tables.NodeSG27_Z68_SG31_PRICAL); it != nil {
 		x.Amount = d.Number(it, 1)
 		x.Kind = ServicePriceKind(d.Code(it, 2))
-		x.Base = d.Text(it, 3)
+		x.Base = d.Number(it, 3)
 		x.Unit = Unit(d.Code(it, 4))
 	}
 }

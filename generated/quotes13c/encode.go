@@ -73,7 +73,7 @@ func encodeSG11_MR(e *codec.Encoder, x *Receiver) {
 func encodeSG27_Z01(e *codec.Encoder, x *Position) {
 	e.Segment(tables.NodeSG27_LINZ01).Text(0, x.Number).Text(1, x.Article).Text(2, string(x.ArticleKind)).Write()
 	e.Segment(tables.NodeSG27_Z01_PIA1).Text(1, x.AdditionalProduct).WriteIfSet()
-	if x.HasService {
+	if x.HasNoOffer {
 		e.Keep()
 		e.Segment(tables.NodeSG27_Z01_IMD).Write()
 	}
@@ -129,41 +129,17 @@ func encodeSG27_Z01_SG28_E13(e *codec.Encoder, x *Meter) {
 
 func encodeSG27_Z01_SG28_Z25(e *codec.Encoder, x *Transformer) {
 	e.Segment(tables.NodeSG27_Z01_SG28_CCIZ25).Write()
-	e.Segment(tables.NodeSG27_Z01_SG28_Z25_CAV).Text(0, string(x.Type)).Number(1, x.TypeFactor).WriteIfSet()
+	e.Segment(tables.NodeSG27_Z01_SG28_Z25_CAV).Text(0, string(x.Type)).Number(1, x.Factor).WriteIfSet()
 }
 
 func encodeSG27_Z01_SG28_Z75(e *codec.Encoder, x *Gateway) {
 	e.Segment(tables.NodeSG27_Z01_SG28_CCIZ75).Write()
-	codec.EncodeOptional(e, x.FirmwareVersion, encodeSG27_Z01_SG28_Z75_CAVZV8)
-	codec.EncodeOptional(e, x.ManufacturerType, encodeSG27_Z01_SG28_Z75_CAVZV9)
-	codec.EncodeOptional(e, x.SIMNumber, encodeSG27_Z01_SG28_Z75_CAVZW0)
-	codec.EncodeOptional(e, x.IMSI, encodeSG27_Z01_SG28_Z75_CAVZW1)
-	codec.EncodeOptional(e, x.TelecomProvider, encodeSG27_Z01_SG28_Z75_CAVZW2)
-	codec.EncodeOptional(e, x.IPVersion, encodeSG27_Z01_SG28_Z75_CAVZW3)
-}
-
-func encodeSG27_Z01_SG28_Z75_CAVZV8(e *codec.Encoder, x *Detail) {
-	e.Segment(tables.NodeSG27_Z01_SG28_Z75_CAVZV8).Text(1, x.Value).Write()
-}
-
-func encodeSG27_Z01_SG28_Z75_CAVZV9(e *codec.Encoder, x *Detail) {
-	e.Segment(tables.NodeSG27_Z01_SG28_Z75_CAVZV9).Text(1, x.Value).Write()
-}
-
-func encodeSG27_Z01_SG28_Z75_CAVZW0(e *codec.Encoder, x *Detail) {
-	e.Segment(tables.NodeSG27_Z01_SG28_Z75_CAVZW0).Text(1, x.Value).Write()
-}
-
-func encodeSG27_Z01_SG28_Z75_CAVZW1(e *codec.Encoder, x *Detail) {
-	e.Segment(tables.NodeSG27_Z01_SG28_Z75_CAVZW1).Text(1, x.Value).Write()
-}
-
-func encodeSG27_Z01_SG28_Z75_CAVZW2(e *codec.Encoder, x *Detail) {
-	e.Segment(tables.NodeSG27_Z01_SG28_Z75_CAVZW2).Text(1, x.Value).Write()
-}
-
-func encodeSG27_Z01_SG28_Z75_CAVZW3(e *codec.Encoder, x *Detail) {
-	e.Segment(tables.NodeSG27_Z01_SG28_Z75_CAVZW3).Text(1, x.Value).Write()
+	e.Segment(tables.NodeSG27_Z01_SG28_Z75_CAVZV8).Text(1, x.FirmwareVersion).WriteIfSet()
+	e.Segment(tables.NodeSG27_Z01_SG28_Z75_CAVZV9).Text(1, x.ManufacturerType).WriteIfSet()
+	e.Segment(tables.NodeSG27_Z01_SG28_Z75_CAVZW0).Text(1, x.SIMNumber).WriteIfSet()
+	e.Segment(tables.NodeSG27_Z01_SG28_Z75_CAVZW1).Text(1, x.IMSI).WriteIfSet()
+	e.Segment(tables.NodeSG27_Z01_SG28_Z75_CAVZW2).Text(1, x.TelecomProvider).WriteIfSet()
+	e.Segment(tables.NodeSG27_Z01_SG28_Z75_CAVZW3).Text(1, x.IPVersion).WriteIfSet()
 }
 
 func encodeSG27_Z01_SG31(e *codec.Encoder, x *Price) {
@@ -238,7 +214,7 @@ func encodeSG27_Z67_SG31(e *codec.Encoder, x *ServicePrice) {
 	e.Segment(tables.NodeSG27_Z67_SG31_PRICAL).
 		Number(1, x.Amount).
 		Text(2, string(x.Kind)).
-		Text(3, x.Base).
+		Number(3, x.Base).
 		Text(4, string(x.Unit)).
 		Write()
 }
@@ -264,7 +240,7 @@ func encodeSG27_Z68_SG31(e *codec.Encoder, x *ServicePrice) {
 	e.Segment(tables.NodeSG27_Z68_SG31_PRICAL).
 		Number(1, x.Amount).
 		Text(2, string(x.Kind)).
-		Text(3, x.Base).
+		Number(3, x.Base).
 		Text(4, string(x.Unit)).
 		Write()
 }

@@ -118,6 +118,6 @@ type Reason struct {
 
 // Explanation is one explanation (Nähere Erläuterung des Abweichungsgrundes), SG5/SG7/FTX+ABO.
 type Explanation struct {
-	// Lines is the explanation (Erläuterung), SG5/SG7/FTX+ABO.4440. Required. Up to 5 values.
+	// Lines is the explanation (Erläuterung), SG5/SG7/FTX+ABO.4440. Required. It has up to 5 values.
 	Lines []string `json:"lines,omitzero"`
 }

@@ -112,7 +112,7 @@ type Reason struct {
 	List List `json:"list,omitzero"`
 	// RelatedInvoice is the number of the related invoice (Nummer der zugehörigen Rechnung), SG5/SG7/RFF+AFL.1154.
 	RelatedInvoice string `json:"related_invoice,omitzero"`
-	// Explanation is the explanation (Erläuterung), SG5/SG7/FTX+ABO.4440. Up to 5 values.
+	// Explanation is the explanation (Erläuterung), SG5/SG7/FTX+ABO.4440. It has up to 5 values.
 	Explanation []string `json:"explanation,omitzero"`
 	// Instalments holds each list of instalment invoices (Enthaltene Abschlagsrechnungen), SG5/SG7/FTX+Z14.
 	Instalments []InstalmentList `json:"instalments,omitzero"`
@@ -121,7 +121,7 @@ type Reason struct {
 // InstalmentList is one list of instalment invoices (Enthaltene Abschlagsrechnungen), SG5/SG7/FTX+Z14.
 type InstalmentList struct {
 	// Numbers is the number of the instalment invoice (Nummer der Abschlagsrechnung), SG5/SG7/FTX+Z14.4440.
-	// Required. Up to 5 values.
+	// Required. It has up to 5 values.
 	Numbers []string `json:"numbers,omitzero"`
 }
 

@@ -112,7 +112,7 @@ type Reason struct {
 	List List `json:"list,omitzero"`
 	// RelatedInvoice is the number of the related invoice (Nummer der zugehörigen Rechnung), SG5/SG7/RFF+AFL.1154.
 	RelatedInvoice string `json:"related_invoice,omitzero"`
-	// Explanation is the explanation (Erläuterung), SG5/SG7/FTX+ABO.4440. Up to 5 values.
+	// Explanation is the explanation (Erläuterung), SG5/SG7/FTX+ABO.4440. It has up to 5 values.
 	Explanation []string `json:"explanation,omitzero"`
 	// Instalments holds each list of instalment invoices (Enthaltene Abschlagsrechnungen), SG5/SG7/FTX+Z14.
 	Instalments []InstalmentList `json:"instalments,omitzero"`
@@ -123,14 +123,14 @@ type Reason struct {
 // InstalmentList is one list of instalment invoices (Enthaltene Abschlagsrechnungen), SG5/SG7/FTX+Z14.
 type InstalmentList struct {
 	// Numbers is the number of the instalment invoice (Nummer der Abschlagsrechnung), SG5/SG7/FTX+Z14.4440.
-	// Required. Up to 5 values.
+	// Required. It has up to 5 values.
 	Numbers []string `json:"numbers,omitzero"`
 }
 
 // PositionList is one list of missing positions (Fehlende Positionen), SG5/SG7/FTX+Z16.
 type PositionList struct {
 	// Numbers is the number of the missing position (Nummer der fehlenden Position), SG5/SG7/FTX+Z16.4440.
-	// Required. Up to 5 values.
+	// Required. It has up to 5 values.
 	Numbers []string `json:"numbers,omitzero"`
 }
 
@@ -152,7 +152,7 @@ type PositionReason struct {
 	// Related is the reference to the related document (Zugehörige Rechnung oder Bestellung auf Positionsebene),
 	// SG5/SG10/SG12/RFF.
 	Related *RelatedDocument `json:"related,omitzero"`
-	// Explanation is the explanation (Erläuterung), SG5/SG10/SG12/FTX+ABO.4440. Up to 5 values.
+	// Explanation is the explanation (Erläuterung), SG5/SG10/SG12/FTX+ABO.4440. It has up to 5 values.
 	Explanation []string `json:"explanation,omitzero"`
 }
 

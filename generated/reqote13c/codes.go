@@ -21,7 +21,7 @@ type Reason string
 // The codes that the MIG lists for [Reason].
 const (
 	ReasonConfigurationChange Reason = "Z55" // Änderung Konfiguration
-	ReasonNew                 Reason = "Z64" // Neukonfiguration
+	ReasonNewConfiguration    Reason = "Z64" // Neukonfiguration
 )
 
 // PID is the code for the PID (Prüfidentifikator), SG1/RFF+Z13.1154.

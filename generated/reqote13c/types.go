@@ -34,11 +34,13 @@ type Request struct {
 	End time.Time `json:"end,omitzero"`
 	// Reason is the reason for the quote (Produkt/Leistung, Code), IMD.7081.
 	Reason Reason `json:"reason,omitzero"`
-	// Remark is the remark (Allgemeine Information (Feld für allgemeine Hinweise)), FTX+ACB.4440. Up to 5 values.
+	// Remark is the remark (Allgemeine Information (Feld für allgemeine Hinweise)), FTX+ACB.4440. It has up to 5
+	// values.
 	Remark []string `json:"remark,omitzero"`
 	// PowerOfAttorneyPassword is the password of the power of attorney (Passwort), FTX+Z13.4441.
 	PowerOfAttorneyPassword string `json:"power_of_attorney_password,omitzero"`
-	// PowerOfAttorney is the power of attorney (Link zur Vollmacht des Kunden), FTX+Z13.4440. Up to 5 values.
+	// PowerOfAttorney is the power of attorney (Link zur Vollmacht des Kunden), FTX+Z13.4440. It has up to 5
+	// values.
 	PowerOfAttorney []string `json:"power_of_attorney,omitzero"`
 	// PID is the PID (Prüfidentifikator), SG1/RFF+Z13.1154. Required.
 	PID PID `json:"pid,omitzero"`
@@ -122,8 +124,8 @@ type Sender struct {
 // Contact is the contact or contact of the customer (Kontaktinformationen / Kontaktdaten des Kunden),
 // SG11+MS/SG14 and SG11+Z09/SG14.
 type Contact struct {
-	// Name is the contact or contact of the customer (Kontakt / Kontaktdaten), SG11+MS/SG14/CTA.3412 and
-	// SG11+Z09/SG14/CTA.3412. Required.
+	// Name is the name of the contact or name of the contact of the customer (Kontakt / Kontaktdaten),
+	// SG11+MS/SG14/CTA.3412 and SG11+Z09/SG14/CTA.3412. Required.
 	Name string `json:"name,omitzero"`
 	// Channels holds each contact channel (Kommunikationsverbindung), SG11+MS/SG14/COM and SG11+Z09/SG14/COM.
 	// Required.
@@ -226,17 +228,17 @@ type GatewayProduct struct {
 	// Product is the gateway product (Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus
 	// SMGW), SG27++Z68/PIA+5.7140. Required.
 	Product string `json:"product,omitzero"`
-	// TargetURIV4 is the v4 of the target URI (Zieladresse URI IPv4 für die Bereitstellung der Werte),
+	// TargetURIV4 is the target URI for IP v4 (Zieladresse URI IPv4 für die Bereitstellung der Werte),
 	// SG27++Z68/FTX+Z17.4440. Required.
 	TargetURIV4 string `json:"target_uri_v4,omitzero"`
-	// TargetURIV6 is the v6 of the target URI (Zieladresse URI IPv6 für die Bereitstellung der Werte),
+	// TargetURIV6 is the target URI for IP v6 (Zieladresse URI IPv6 für die Bereitstellung der Werte),
 	// SG27++Z68/FTX+Z17.4440#2. Required.
 	TargetURIV6 string `json:"target_uri_v6,omitzero"`
 	// CertificateIssuer is the certificate issuer (Zertifikatsaussteller (Issuer)), SG27++Z68/FTX+Z24.4440.
-	// Required. Up to 5 values.
+	// Required. It has up to 5 values.
 	CertificateIssuer []string `json:"certificate_issuer,omitzero"`
 	// CertificateSubject is the certificate subject (Zertifikatsnutzer (Subject)), SG27++Z68/FTX+Z23.4440.
-	// Required. Up to 5 values.
+	// Required. It has up to 5 values.
 	CertificateSubject []string `json:"certificate_subject,omitzero"`
 	// Changeability is the changeability (Änderungsmöglichkeit der Konfiguration im SMGW),
 	// SG27++Z68/SG28/CCI+Z54.7037.

@@ -30,7 +30,7 @@ type MasterData struct {
 	Number string `json:"number,omitzero"`
 	// Date is the date of the message (Nachrichtendatum), DTM+137.2380. Required.
 	Date time.Time `json:"date,omitzero"`
-	// ValidFrom is the valid from date (Gültigkeit, Beginndatum), DTM+157.2380.
+	// ValidFrom is the valid from date (Gültigkeit, Beginndatum), DTM+157.2380. Only its German month is written.
 	ValidFrom time.Time `json:"valid_from,omitzero"`
 	// RequestNumber is the request number (Referenz auf eine vorangegangene Anfrage), SG1/RFF+AAV.1154.
 	RequestNumber string `json:"request_number,omitzero"`
@@ -67,7 +67,7 @@ type Sender struct {
 
 // Contact is the contact (Kontaktinformationen), SG2+MS/SG3.
 type Contact struct {
-	// Name is the contact (Name vom Ansprechpartner), SG2+MS/SG3/CTA.3412. Required.
+	// Name is the name of the contact (Name vom Ansprechpartner), SG2+MS/SG3/CTA.3412. Required.
 	Name string `json:"name,omitzero"`
 	// Channels holds each contact channel (Kommunikationsverbindung), SG2+MS/SG3/COM. Required.
 	Channels []Channel `json:"channels,omitzero"`
@@ -119,7 +119,8 @@ type Transaction struct {
 	BalancingStart time.Time `json:"balancing_start,omitzero"`
 	// BalancingEnd is the balancing end (Bilanzierungsende), SG4/DTM+159.2380.
 	BalancingEnd time.Time `json:"balancing_end,omitzero"`
-	// NoticePeriod is the notice period (Kündigungsfrist des Vertrags), SG4/DTM+Z01.2380.
+	// NoticePeriod is the notice period (Kündigungsfrist des Vertrags), SG4/DTM+Z01.2380. It has the format Z01
+	// (ZZRB).
 	NoticePeriod string `json:"notice_period,omitzero"`
 	// NoticeDate is the notice date (Kündigungstermin des Vertrags), SG4/DTM+Z10.2380.
 	NoticeDate string `json:"notice_date,omitzero"`
@@ -143,13 +144,14 @@ type Transaction struct {
 	// BalancingGroupAssignment is the balancing group assignment (Bilanzkreiszuordnung zur Marktlokation),
 	// SG4/STS+Z18.4405.
 	BalancingGroupAssignment BalancingGroupAssignment `json:"balancing_group_assignment,omitzero"`
-	// Remark is the remark (Bemerkung (Feld für allgemeine Hinweise)), SG4/FTX+ACB.4440. Up to 5 values.
+	// Remark is the remark (Bemerkung (Feld für allgemeine Hinweise)), SG4/FTX+ACB.4440. It has up to 5 values.
 	Remark []string `json:"remark,omitzero"`
 	// DeviationKind is the kind of the deviation (Text für Beschreibung der Abweichung), SG4/FTX+ABO.4441.
 	DeviationKind DeviationKind `json:"deviation_kind,omitzero"`
 	// Deviation is the deviation (Text für Erläuterung der Abweichung), SG4/FTX+ABO.4440.
 	Deviation string `json:"deviation,omitzero"`
-	// HasReadingNote says that there is the reading note (Information zum Zählerstand), SG4/FTX+ADM.
+	// HasReadingNote says that there is the reading note (Information zum Zählerstand), SG4/FTX+ADM. Its content
+	// is always ADM (Information zum Zählerstand), Z01.
 	HasReadingNote bool `json:"has_reading_note,omitzero"`
 	// Agreements holds each agreement (Beauftragung oder Beendigung), SG4/AGR+9.
 	Agreements []Agreement `json:"agreements,omitzero"`
@@ -196,8 +198,8 @@ type Transaction struct {
 	CommunicationDevices []CommunicationDevice `json:"communication_devices,omitzero"`
 	// Gateways holds each gateway (Smartmeter-Gateway), SG4/SG8+Z13.
 	Gateways []Gateway `json:"gateways,omitzero"`
-	// LoadProfile is the load profile (Lastprofildaten), SG4/SG8+Z35.
-	LoadProfile *LoadProfile `json:"load_profile,omitzero"`
+	// StandardLoadProfile is the standard load profile (Lastprofildaten), SG4/SG8+Z35.
+	StandardLoadProfile *StandardLoadProfile `json:"standard_load_profile,omitzero"`
 	// Declaration is the declaration (Daten der Deklarationsliste), SG4/SG8+Z26.
 	Declaration *Declaration `json:"declaration,omitzero"`
 	// Customer is the customer (Kunde des Lieferanten), SG4/SG12+Z09.
@@ -246,17 +248,17 @@ type ThirdPartyAnswer struct {
 
 // Agreement is one agreement (Beauftragung oder Beendigung), SG4/AGR+9.
 type Agreement struct {
-	// Kind is the agreement (Beauftragung oder Beendigung), SG4/AGR+9.7433. Required.
+	// Kind is the kind of the agreement (Beauftragung oder Beendigung), SG4/AGR+9.7433. Required.
 	Kind AgreementKind `json:"kind,omitzero"`
 }
 
 // Reference is one location ID or future location ID or metering location ID (Meldepunkt / zukünftiger
-// Meldepunkt / Referenz auf die ID einer Messlokation), SG4/SG5+172 and SG4/SG5+Z08 and SG4/SG8+Z03/RFF+Z19
-// and SG4/SG8+Z50/RFF+Z19 and SG4/SG12+Z05/RFF+Z19.
+// Meldepunkt / Referenz auf die ID einer Messlokation), SG4/SG5+172 and SG4/SG5+Z08 and SG4/SG8+Z50/RFF+Z19
+// and SG4/SG12+Z05/RFF+Z19.
 type Reference struct {
 	// ID is the location ID or future location ID or metering location ID (Meldepunkt / zukünftiger Meldepunkt /
 	// Referenz auf die ID einer Messlokation), SG4/SG5/LOC+172.3225 and SG4/SG5/LOC+Z08.3225 and
-	// SG4/SG8+Z03/RFF+Z19.1154 and SG4/SG8+Z50/RFF+Z19.1154 and SG4/SG12+Z05/RFF+Z19.1154.
+	// SG4/SG8+Z50/RFF+Z19.1154 and SG4/SG12+Z05/RFF+Z19.1154. Required.
 	ID string `json:"id,omitzero"`
 }
 
@@ -269,7 +271,7 @@ type BillingDates struct {
 	// Jahresleistungspreis), SG4/SG6+Z18/DTM+155.2380.
 	BillingYearStart time.Time `json:"billing_year_start,omitzero"`
 	// SupplierBillingInterval is the supplier billing interval (Abrechnungsintervall des LF),
-	// SG4/SG6+Z18/DTM+Z20.2380.
+	// SG4/SG6+Z18/DTM+Z20.2380. It has the format 802 (Monat).
 	SupplierBillingInterval string `json:"supplier_billing_interval,omitzero"`
 	// BillingDate is the billing date (Termin der Netznutzungsabrechnung), SG4/SG6+Z18/DTM+Z21.2380.
 	BillingDate string `json:"billing_date,omitzero"`
@@ -277,8 +279,10 @@ type BillingDates struct {
 	// SG4/SG6+Z18/DTM+Z21.2379.
 	BillingDateFormat DateFormat `json:"billing_date_format,omitzero"`
 	// NextBilling is the next billing of grid usage (Nächste Netznutzungsabrechnung), SG4/SG6+Z18/DTM+Z09.2380.
+	// Only its German year is written.
 	NextBilling time.Time `json:"next_billing,omitzero"`
 	// BillingInterval is the billing interval (Netznutzungsabrechnungsintervall des NB), SG4/SG6+Z18/DTM+Z22.2380.
+	// It has the format 802 (Monat).
 	BillingInterval string `json:"billing_interval,omitzero"`
 }
 
@@ -405,20 +409,20 @@ type RequiredMeteringLocationProduct struct {
 // Meter is one meter (Zähleinrichtungsdaten), SG4/SG8+Z03.
 type Meter struct {
 	// MeteringLocationID is the metering location ID (Referenz auf die ID einer Messlokation),
-	// SG4/SG8+Z03/RFF+Z19.
-	MeteringLocationID *Reference `json:"metering_location_id,omitzero"`
+	// SG4/SG8+Z03/RFF+Z19.1154.
+	MeteringLocationID string `json:"metering_location_id,omitzero"`
 	// Type is the type (Zählertyp), SG4/SG8+Z03/SG10+++E13/CAV+NMG.7111.
 	Type MeterType `json:"type,omitzero"`
 	// Size is the meter size (Zählergröße), SG4/SG8+Z03/SG10+++E13/CAV+:::G10.7110.
 	Size MeterSize `json:"size,omitzero"`
 	// DeviceNumber is the device number (Gerätenummer), SG4/SG8+Z03/SG10+++E13/CAV+Z30.7110.
 	DeviceNumber string `json:"device_number,omitzero"`
-	// DeviceNumberContinued is the continued of the device number (Merkmalswert),
-	// SG4/SG8+Z03/SG10+++E13/CAV+Z30.7110#2.
+	// DeviceNumberContinued is the device number continued (Merkmalswert), SG4/SG8+Z03/SG10+++E13/CAV+Z30.7110#2.
 	DeviceNumberContinued string `json:"device_number_continued,omitzero"`
-	// HasVolumeRecording says that there is the volume recording (Art der Volumenerfassung),
-	// SG4/SG8+Z03/SG10+++E13/CAV+ZC0:::Z16.
-	HasVolumeRecording bool `json:"has_volume_recording,omitzero"`
+	// HasHighFrequencyProbe says that there is the high-frequency probe (Art der Volumenerfassung),
+	// SG4/SG8+Z03/SG10+++E13/CAV+ZC0:::Z16. Its content is always ZC0 (Art der Volumenerfassung), Z16
+	// (Hochfrequenzsonde).
+	HasHighFrequencyProbe bool `json:"has_high_frequency_probe,omitzero"`
 	// Mounting is the mounting (Befestigungsart), SG4/SG8+Z03/SG10+++Z28/CAV.7111.
 	Mounting Mounting `json:"mounting,omitzero"`
 	// ReadingMethod is the reading method (Messwerterfassung), SG4/SG8+Z03/SG10+++E12/CAV.7111.
@@ -432,11 +436,11 @@ type DataLogger struct {
 	MeteringLocationIDs []Reference `json:"metering_location_ids,omitzero"`
 	// DeviceNumber is the device number (Gerätenummer), SG4/SG8+Z50/SG10/CAV+Z30.7110. Required.
 	DeviceNumber string `json:"device_number,omitzero"`
-	// DeviceNumberContinued is the continued of the device number (Merkmalswert), SG4/SG8+Z50/SG10/CAV+Z30.7110#2.
+	// DeviceNumberContinued is the device number continued (Merkmalswert), SG4/SG8+Z50/SG10/CAV+Z30.7110#2.
 	DeviceNumberContinued string `json:"device_number_continued,omitzero"`
-	// HasVolumeRecording says that there is the volume recording (Art der Volumenerfassung),
-	// SG4/SG8+Z50/SG10/CAV+ZC0.
-	HasVolumeRecording bool `json:"has_volume_recording,omitzero"`
+	// HasHighFrequencyProbe says that there is the high-frequency probe (Art der Volumenerfassung),
+	// SG4/SG8+Z50/SG10/CAV+ZC0. Its content is always ZC0 (Art der Volumenerfassung), Z16 (Hochfrequenzsonde).
+	HasHighFrequencyProbe bool `json:"has_high_frequency_probe,omitzero"`
 }
 
 // VolumeConverter is one volume converter (Mengenumwerterdaten), SG4/SG8+Z09.
@@ -445,7 +449,7 @@ type VolumeConverter struct {
 	RelatedDevices []RelatedDevice `json:"related_devices,omitzero"`
 	// DeviceNumber is the device number (Gerätenummer), SG4/SG8+Z09/SG10/CAV+Z30.7110.
 	DeviceNumber string `json:"device_number,omitzero"`
-	// DeviceNumberContinued is the continued of the device number (Merkmalswert), SG4/SG8+Z09/SG10/CAV+Z30.7110#2.
+	// DeviceNumberContinued is the device number continued (Merkmalswert), SG4/SG8+Z09/SG10/CAV+Z30.7110#2.
 	DeviceNumberContinued string `json:"device_number_continued,omitzero"`
 	// Type is the type (Mengenumwertertyp), SG4/SG8+Z09/SG10/CAV+DMU.7111.
 	Type ConverterType `json:"type,omitzero"`
@@ -504,7 +508,7 @@ type CommunicationDevice struct {
 	RelatedDevices []RelatedDevice `json:"related_devices,omitzero"`
 	// DeviceNumber is the device number (Gerätenummer), SG4/SG8+Z05/SG10/CAV+Z30.7110.
 	DeviceNumber string `json:"device_number,omitzero"`
-	// DeviceNumberContinued is the continued of the device number (Merkmalswert), SG4/SG8+Z05/SG10/CAV+Z30.7110#2.
+	// DeviceNumberContinued is the device number continued (Merkmalswert), SG4/SG8+Z05/SG10/CAV+Z30.7110#2.
 	DeviceNumberContinued string `json:"device_number_continued,omitzero"`
 	// Type is the type (Kommunikationseinrichtungstyp), SG4/SG8+Z05/SG10/CAV+GSM.7111.
 	Type CommunicationType `json:"type,omitzero"`
@@ -516,8 +520,8 @@ type Gateway struct {
 	DeviceNumber string `json:"device_number,omitzero"`
 }
 
-// LoadProfile is the load profile (Lastprofildaten), SG4/SG8+Z35.
-type LoadProfile struct {
+// StandardLoadProfile is the standard load profile (Lastprofildaten), SG4/SG8+Z35.
+type StandardLoadProfile struct {
 	// Profile is the profile (Lastprofil), SG4/SG8+Z35/SG10+Z12. Required.
 	Profile Profile `json:"profile,omitzero"`
 	// WeatherSource is the weather source (Klimazone / Temperaturmessstelle), SG4/SG8+Z35/SG10+Z99.
@@ -558,7 +562,7 @@ type Declaration struct {
 
 // Customer is the customer (Kunde des Lieferanten), SG4/SG12+Z09.
 type Customer struct {
-	// Name is the name of the customer (Name), SG4/SG12/NAD+Z09.3036. Required. Up to 5 values.
+	// Name is the name of the customer (Name), SG4/SG12/NAD+Z09.3036. Required. It has up to 5 values.
 	Name []string `json:"name,omitzero"`
 	// NameKind is the name kind of the customer (Format für den Namen des Beteiligten, Code),
 	// SG4/SG12/NAD+Z09.3045. Required.
@@ -571,13 +575,13 @@ type Customer struct {
 
 // CustomerAddress is one customer address (Korrespondenzanschrift des Kunden des Lieferanten), SG4/SG12+Z04.
 type CustomerAddress struct {
-	// Name is the name of the customer address (Name), SG4/SG12/NAD+Z04.3036. Required. Up to 5 values.
+	// Name is the name of the customer address (Name), SG4/SG12/NAD+Z04.3036. Required. It has up to 5 values.
 	Name []string `json:"name,omitzero"`
 	// NameKind is the name kind of the customer address (Format für den Namen des Beteiligten, Code),
 	// SG4/SG12/NAD+Z04.3045. Required.
 	NameKind NameKind `json:"name_kind,omitzero"`
 	// Street is the street of the customer address (Straße und Hausnummer oder Postfach), SG4/SG12/NAD+Z04.3042.
-	// Required. Up to 4 values.
+	// Required. It has up to 4 values.
 	Street []string `json:"street,omitzero"`
 	// City is the city of the customer address (Ort), SG4/SG12/NAD+Z04.3164. Required.
 	City string `json:"city,omitzero"`
@@ -589,7 +593,7 @@ type CustomerAddress struct {
 
 // MeteringCustomer is the metering customer (Kunde des Messstellenbetreibers), SG4/SG12+Z07.
 type MeteringCustomer struct {
-	// Name is the name of the metering customer (Name), SG4/SG12/NAD+Z07.3036. Required. Up to 5 values.
+	// Name is the name of the metering customer (Name), SG4/SG12/NAD+Z07.3036. Required. It has up to 5 values.
 	Name []string `json:"name,omitzero"`
 	// NameKind is the name kind of the metering customer (Format für den Namen des Beteiligten, Code),
 	// SG4/SG12/NAD+Z07.3045. Required.
@@ -599,13 +603,14 @@ type MeteringCustomer struct {
 // MeteringCustomerAddress is the metering customer address (Korrespondenzanschrift des Kunden des
 // Messstellenbetreibers), SG4/SG12+Z08.
 type MeteringCustomerAddress struct {
-	// Name is the name of the metering customer address (Name), SG4/SG12/NAD+Z08.3036. Required. Up to 5 values.
+	// Name is the name of the metering customer address (Name), SG4/SG12/NAD+Z08.3036. Required. It has up to 5
+	// values.
 	Name []string `json:"name,omitzero"`
 	// NameKind is the name kind of the metering customer address (Format für den Namen des Beteiligten, Code),
 	// SG4/SG12/NAD+Z08.3045. Required.
 	NameKind NameKind `json:"name_kind,omitzero"`
 	// Street is the street of the metering customer address (Straße und Hausnummer oder Postfach),
-	// SG4/SG12/NAD+Z08.3042. Required. Up to 4 values.
+	// SG4/SG12/NAD+Z08.3042. Required. It has up to 4 values.
 	Street []string `json:"street,omitzero"`
 	// City is the city of the metering customer address (Ort), SG4/SG12/NAD+Z08.3164. Required.
 	City string `json:"city,omitzero"`
@@ -617,7 +622,7 @@ type MeteringCustomerAddress struct {
 
 // GridCustomer is the grid customer (Kunde des Netzbetreibers), SG4/SG12+Z25.
 type GridCustomer struct {
-	// Name is the name of the grid customer (Name), SG4/SG12/NAD+Z25.3036. Required. Up to 5 values.
+	// Name is the name of the grid customer (Name), SG4/SG12/NAD+Z25.3036. Required. It has up to 5 values.
 	Name []string `json:"name,omitzero"`
 	// NameKind is the name kind of the grid customer (Format für den Namen des Beteiligten, Code),
 	// SG4/SG12/NAD+Z25.3045. Required.
@@ -627,13 +632,14 @@ type GridCustomer struct {
 // GridCustomerAddress is the grid customer address (Korrespondenzanschrift des Kunden des Netzbetreibers),
 // SG4/SG12+Z26.
 type GridCustomerAddress struct {
-	// Name is the name of the grid customer address (Name), SG4/SG12/NAD+Z26.3036. Required. Up to 5 values.
+	// Name is the name of the grid customer address (Name), SG4/SG12/NAD+Z26.3036. Required. It has up to 5
+	// values.
 	Name []string `json:"name,omitzero"`
 	// NameKind is the name kind of the grid customer address (Format für den Namen des Beteiligten, Code),
 	// SG4/SG12/NAD+Z26.3045. Required.
 	NameKind NameKind `json:"name_kind,omitzero"`
 	// Street is the street of the grid customer address (Straße und Hausnummer oder Postfach),
-	// SG4/SG12/NAD+Z26.3042. Required. Up to 4 values.
+	// SG4/SG12/NAD+Z26.3042. Required. It has up to 4 values.
 	Street []string `json:"street,omitzero"`
 	// City is the city of the grid customer address (Ort), SG4/SG12/NAD+Z26.3164. Required.
 	City string `json:"city,omitzero"`
@@ -645,13 +651,13 @@ type GridCustomerAddress struct {
 
 // ConnectionOwner is the connection owner (Netzanschlusseigentümer), SG4/SG12+EO.
 type ConnectionOwner struct {
-	// Name is the name of the connection owner (Name), SG4/SG12/NAD+EO.3036. Required. Up to 5 values.
+	// Name is the name of the connection owner (Name), SG4/SG12/NAD+EO.3036. Required. It has up to 5 values.
 	Name []string `json:"name,omitzero"`
 	// NameKind is the name kind of the connection owner (Format für den Namen des Beteiligten, Code),
 	// SG4/SG12/NAD+EO.3045. Required.
 	NameKind NameKind `json:"name_kind,omitzero"`
 	// Street is the street of the connection owner (Straße und Hausnummer oder Postfach), SG4/SG12/NAD+EO.3042.
-	// Required. Up to 4 values.
+	// Required. It has up to 4 values.
 	Street []string `json:"street,omitzero"`
 	// City is the city of the connection owner (Ort), SG4/SG12/NAD+EO.3164. Required.
 	City string `json:"city,omitzero"`
@@ -663,13 +669,13 @@ type ConnectionOwner struct {
 
 // PropertyManager is the property manager (Hausverwalter), SG4/SG12+DDO.
 type PropertyManager struct {
-	// Name is the name of the property manager (Name), SG4/SG12/NAD+DDO.3036. Required. Up to 5 values.
+	// Name is the name of the property manager (Name), SG4/SG12/NAD+DDO.3036. Required. It has up to 5 values.
 	Name []string `json:"name,omitzero"`
 	// NameKind is the name kind of the property manager (Format für den Namen des Beteiligten, Code),
 	// SG4/SG12/NAD+DDO.3045. Required.
 	NameKind NameKind `json:"name_kind,omitzero"`
 	// Street is the street of the property manager (Straße und Hausnummer oder Postfach), SG4/SG12/NAD+DDO.3042.
-	// Required. Up to 4 values.
+	// Required. It has up to 4 values.
 	Street []string `json:"street,omitzero"`
 	// City is the city of the property manager (Ort), SG4/SG12/NAD+DDO.3164. Required.
 	City string `json:"city,omitzero"`
@@ -691,10 +697,10 @@ type Partner struct {
 // MarketLocationAddress is the market location address (Marktlokationsanschrift), SG4/SG12+DP.
 type MarketLocationAddress struct {
 	// Description is the description of the market location address (Zusatzinformation zur Identifizierung),
-	// SG4/SG12/NAD+DP.3124. Up to 5 values.
+	// SG4/SG12/NAD+DP.3124. It has up to 5 values.
 	Description []string `json:"description,omitzero"`
 	// Street is the street of the market location address (Straße und Hausnummer oder Postfach),
-	// SG4/SG12/NAD+DP.3042. Up to 4 values.
+	// SG4/SG12/NAD+DP.3042. It has up to 4 values.
 	Street []string `json:"street,omitzero"`
 	// City is the city of the market location address (Ort), SG4/SG12/NAD+DP.3164. Required.
 	City string `json:"city,omitzero"`
@@ -707,10 +713,10 @@ type MarketLocationAddress struct {
 // MeteringLocationAddress is the metering location address (Messlokationsadresse), SG4/SG12+Z03.
 type MeteringLocationAddress struct {
 	// Description is the description of the metering location address (Zusatzinformation zur Identifizierung),
-	// SG4/SG12/NAD+Z03.3124. Up to 5 values.
+	// SG4/SG12/NAD+Z03.3124. It has up to 5 values.
 	Description []string `json:"description,omitzero"`
 	// Street is the street of the metering location address (Straße und Hausnummer oder Postfach),
-	// SG4/SG12/NAD+Z03.3042. Up to 4 values.
+	// SG4/SG12/NAD+Z03.3042. It has up to 4 values.
 	Street []string `json:"street,omitzero"`
 	// City is the city of the metering location address (Ort), SG4/SG12/NAD+Z03.3164. Required.
 	City string `json:"city,omitzero"`
@@ -722,13 +728,13 @@ type MeteringLocationAddress struct {
 
 // ReadingCardAddress is one reading card address (Name und Adresse für die Ablesekarte), SG4/SG12+Z05.
 type ReadingCardAddress struct {
-	// Name is the name of the reading card address (Name), SG4/SG12/NAD+Z05.3036. Required. Up to 5 values.
+	// Name is the name of the reading card address (Name), SG4/SG12/NAD+Z05.3036. Required. It has up to 5 values.
 	Name []string `json:"name,omitzero"`
 	// NameKind is the name kind of the reading card address (Format für den Namen des Beteiligten, Code),
 	// SG4/SG12/NAD+Z05.3045. Required.
 	NameKind NameKind `json:"name_kind,omitzero"`
 	// Street is the street of the reading card address (Straße und Hausnummer oder Postfach),
-	// SG4/SG12/NAD+Z05.3042. Required. Up to 4 values.
+	// SG4/SG12/NAD+Z05.3042. Required. It has up to 4 values.
 	Street []string `json:"street,omitzero"`
 	// City is the city of the reading card address (Ort), SG4/SG12/NAD+Z05.3164. Required.
 	City string `json:"city,omitzero"`

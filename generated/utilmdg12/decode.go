@@ -98,7 +98,7 @@ func decodeSG4(d *codec.Decoder, it *store.Item, x *Transaction) {
 	x.MeterRegisters = codec.DecodeEach(d, it, tables.NodeSG4_SG8_Z20, decodeSG4_SG8_Z20)
 	x.CommunicationDevices = codec.DecodeEach(d, it, tables.NodeSG4_SG8_Z05, decodeSG4_SG8_Z05)
 	x.Gateways = codec.DecodeEach(d, it, tables.NodeSG4_SG8_Z13, decodeSG4_SG8_Z13)
-	x.LoadProfile = codec.DecodeOptional(d, it, tables.NodeSG4_SG8_Z35, decodeSG4_SG8_Z35)
+	x.StandardLoadProfile = codec.DecodeOptional(d, it, tables.NodeSG4_SG8_Z35, decodeSG4_SG8_Z35)
 	x.Declaration = codec.DecodeOptional(d, it, tables.NodeSG4_SG8_Z26, decodeSG4_SG8_Z26)
 	x.Customer = codec.DecodeOptional(d, it, tables.NodeSG4_SG12_Z09, decodeSG4_SG12_Z09)
 	x.CustomerAddresses = codec.DecodeEach(d, it, tables.NodeSG4_SG12_Z04, decodeSG4_SG12_Z04)
@@ -237,7 +237,7 @@ func decodeSG4_SG8_Z19(d *codec.Decoder, it *store.Item, x *RequiredMeteringLoca
 
 func decodeSG4_SG8_Z03(d *codec.Decoder, it *store.Item, x *Meter) {
 	d.One(it, tables.NodeSG4_SG8_SEQZ03)
-	x.MeteringLocationID = codec.DecodeOptional(d, it, tables.NodeSG4_SG8_Z03_RFFZ19, decodeSG4_SG8_Z03_RFFZ19)
+	x.MeteringLocationID = d.Text(d.One(it, tables.NodeSG4_SG8_Z03_RFFZ19), 1)
 	if it := d.One(it, tables.NodeSG4_SG8_Z03_SG10_E13); it != nil {
 		d.One(it, tables.NodeSG4_SG8_Z03_SG10_CCIE13)
 		x.Type = MeterType(d.Code(d.One(it, tables.NodeSG4_SG8_Z03_SG10_E13_CAVNMG), 0))
@@ -246,7 +246,7 @@ func decodeSG4_SG8_Z03(d *codec.Decoder, it *store.Item, x *Meter) {
 			x.DeviceNumber = d.Text(it, 1)
 			x.DeviceNumberContinued = d.Text(it, 2)
 		}
-		x.HasVolumeRecording = d.One(it, tables.NodeSG4_SG8_Z03_SG10_E13_CAVZC0Z16) != nil
+		x.HasHighFrequencyProbe = d.One(it, tables.NodeSG4_SG8_Z03_SG10_E13_CAVZC0Z16) != nil
 	}
 	if it := d.One(it, tables.NodeSG4_SG8_Z03_SG10_Z28); it != nil {
 		d.One(it, tables.NodeSG4_SG8_Z03_SG10_CCIZ28)
@@ -258,10 +258,6 @@ func decodeSG4_SG8_Z03(d *codec.Decoder, it *store.Item, x *Meter) {
 	}
 }
 
-func decodeSG4_SG8_Z03_RFFZ19(d *codec.Decoder, it *store.Item, x *Reference) {
-	x.ID = d.Text(it, 1)
-}
-
 func decodeSG4_SG8_Z50(d *codec.Decoder, it *store.Item, x *DataLogger) {
 	d.One(it, tables.NodeSG4_SG8_SEQZ50)
 	x.MeteringLocationIDs = codec.DecodeEach(d, it, tables.NodeSG4_SG8_Z50_RFFZ19, decodeSG4_SG8_Z50_RFFZ19)
@@ -271,7 +267,7 @@ func decodeSG4_SG8_Z50(d *codec.Decoder, it *store.Item, x *DataLogger) {
 			x.DeviceNumber = d.Text(it, 1)
 			x.DeviceNumberContinued = d.Text(it, 2)
 		}
-		x.HasVolumeRecording = d.One(it, tables.NodeSG4_SG8_Z50_SG10_CAVZC0) != nil
+		x.HasHighFrequencyProbe = d.One(it, tables.NodeSG4_SG8_Z50_SG10_CAVZC0) != nil
 	}
 }
 
@@ -350,7 +346,7 @@ func decodeSG4_SG8_Z13(d *codec.Decoder, it *store.Item, x *Gateway) {
 	}
 }
 
-func decodeSG4_SG8_Z35(d *codec.Decoder, it *store.Item, x *LoadProfile) {
+func decodeSG4_SG8_Z35(d *codec.Decoder, it *store.Item, x *StandardLoadProfile) {
 	d.One(it, tables.NodeSG4_SG8_SEQZ35)
 	decodeSG4_SG8_Z35_SG10_Z12(d, d.One(it, tables.NodeSG4_SG8_Z35_SG10_Z12), &x.Profile)
 	x.WeatherSource = codec.DecodeOptional(d, it, tables.NodeSG4_SG8_Z35_SG10_Z99, decodeSG4_SG8_Z35_SG10_Z99)

@@ -87,7 +87,7 @@ func encodeSG4(e *codec.Encoder, x *Transaction) {
 	codec.EncodeEach(e, tables.NodeSG4_SG8_Z20, x.MeterRegisters, encodeSG4_SG8_Z20)
 	codec.EncodeEach(e, tables.NodeSG4_SG8_Z05, x.CommunicationDevices, encodeSG4_SG8_Z05)
 	codec.EncodeEach(e, tables.NodeSG4_SG8_Z13, x.Gateways, encodeSG4_SG8_Z13)
-	codec.EncodeOptional(e, x.LoadProfile, encodeSG4_SG8_Z35)
+	codec.EncodeOptional(e, x.StandardLoadProfile, encodeSG4_SG8_Z35)
 	codec.EncodeOptional(e, x.Declaration, encodeSG4_SG8_Z26)
 	codec.EncodeOptional(e, x.Customer, encodeSG4_SG12_Z09)
 	codec.EncodeEach(e, tables.NodeSG4_SG12_Z04, x.CustomerAddresses, encodeSG4_SG12_Z04)
@@ -212,13 +212,13 @@ func encodeSG4_SG8_Z19(e *codec.Encoder, x *RequiredMeteringLocationProduct) {
 
 func encodeSG4_SG8_Z03(e *codec.Encoder, x *Meter) {
 	e.Segment(tables.NodeSG4_SG8_SEQZ03).Write()
-	codec.EncodeOptional(e, x.MeteringLocationID, encodeSG4_SG8_Z03_RFFZ19)
+	e.Segment(tables.NodeSG4_SG8_Z03_RFFZ19).Text(1, x.MeteringLocationID).WriteIfSet()
 	beforeSG4_SG8_Z03_SG10_E13 := e.Begin()
 	e.Segment(tables.NodeSG4_SG8_Z03_SG10_CCIE13).Write()
 	e.Segment(tables.NodeSG4_SG8_Z03_SG10_E13_CAVNMG).Text(0, string(x.Type)).WriteIfSet()
 	e.Segment(tables.NodeSG4_SG8_Z03_SG10_E13_CAVG10).Text(0, string(x.Size)).WriteIfSet()
 	e.Segment(tables.NodeSG4_SG8_Z03_SG10_E13_CAVZ30).Text(1, x.DeviceNumber).Text(2, x.DeviceNumberContinued).WriteIfSet()
-	if x.HasVolumeRecording {
+	if x.HasHighFrequencyProbe {
 		e.Keep()
 		e.Segment(tables.NodeSG4_SG8_Z03_SG10_E13_CAVZC0Z16).Write()
 	}
@@ -233,17 +233,13 @@ func encodeSG4_SG8_Z03(e *codec.Encoder, x *Meter) {
 	e.EndIfSet(beforeSG4_SG8_Z03_SG10_E12)
 }
 
-func encodeSG4_SG8_Z03_RFFZ19(e *codec.Encoder, x *Reference) {
-	e.Segment(tables.NodeSG4_SG8_Z03_RFFZ19).Text(1, x.ID).Write()
-}
-
 func encodeSG4_SG8_Z50(e *codec.Encoder, x *DataLogger) {
 	e.Segment(tables.NodeSG4_SG8_SEQZ50).Write()
 	codec.EncodeEach(e, tables.NodeSG4_SG8_Z50_RFFZ19, x.MeteringLocationIDs, encodeSG4_SG8_Z50_RFFZ19)
 	beforeSG4_SG8_Z50_SG10 := e.Begin()
 	e.Segment(tables.NodeSG4_SG8_Z50_SG10_CCI).Write()
 	e.Segment(tables.NodeSG4_SG8_Z50_SG10_CAVZ30).Text(1, x.DeviceNumber).Text(2, x.DeviceNumberContinued).WriteIfSet()
-	if x.HasVolumeRecording {
+	if x.HasHighFrequencyProbe {
 		e.Keep()
 		e.Segment(tables.NodeSG4_SG8_Z50_SG10_CAVZC0).Write()
 	}
@@ -313,7 +309,7 @@ func encodeSG4_SG8_Z13(e *codec.Encoder, x *Gateway) {
 	e.EndIfSet(beforeSG4_SG8_Z13_SG10)
 }
 
-func encodeSG4_SG8_Z35(e *codec.Encoder, x *LoadProfile) {
+func encodeSG4_SG8_Z35(e *codec.Encoder, x *StandardLoadProfile) {
 	e.Segment(tables.NodeSG4_SG8_SEQZ35).Write()
 	beforeSG4_SG8_Z35_SG10_Z12 := e.Begin()
 	encodeSG4_SG8_Z35_SG10_Z12(e, &x.Profile)

@@ -54,7 +54,7 @@ func encodeSG4_Z01(e *codec.Encoder, x *ListHead) {
 	e.Segment(tables.NodeSG4_Z01_STS).Text(1, x.AnswerCode).Text(2, string(x.AnswerList)).WriteIfSet()
 	e.Segment(tables.NodeSG4_Z01_SG5_LOCZ15).Text(1, x.MaBiSPointID).WriteIfSet()
 	e.Segment(tables.NodeSG4_Z01_SG6_RFFZ13).Text(1, string(x.PID)).WriteIfSet()
-	e.Segment(tables.NodeSG4_Z01_SG6_RFFTN).Text(1, x.ListNumber).WriteIfSet()
+	e.Segment(tables.NodeSG4_Z01_SG6_RFFTN).Text(1, x.RelatedList).WriteIfSet()
 	codec.EncodeOptional(e, x.SumSeries, encodeSG4_Z01_SG8)
 }
 
@@ -250,13 +250,13 @@ func encodeSG4_24_SG6_Z50(e *codec.Encoder, x *MarketLocationDates) {
 
 func encodeSG4_24_SG8_Z78(e *codec.Encoder, x *LocationBundle) {
 	e.Segment(tables.NodeSG4_24_SG8_SEQZ78).Text(0, string(cmp.Or(x.View, LocationBundleViewDefault))).Text(1, x.PeriodID).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z78_RFF).Text(0, string(x.Kind)).Text(1, x.ID).Text(2, x.Number).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z78_RFF).Text(0, string(x.Kind)).Text(1, x.ID).Text(2, x.BundleNumber).WriteIfSet()
 }
 
 func encodeSG4_24_SG8_Z58(e *codec.Encoder, x *BundleMember) {
 	e.Segment(tables.NodeSG4_24_SG8_SEQZ58).Text(0, string(cmp.Or(x.View, BundleMemberViewDefault))).Text(1, x.PeriodID).Write()
 	e.Segment(tables.NodeSG4_24_SG8_Z58_RFFZ32).Text(0, string(x.LocationIDKind)).Text(1, x.LocationID).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z58_RFFZ33).Text(1, x.ObjectCode).Text(2, x.ObjectCodeNumber).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z58_RFFZ33).Text(1, x.ObjectCode).Text(2, x.BundleNumber).WriteIfSet()
 	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z58_RFFZ34, x.UpstreamLocations, encodeSG4_24_SG8_Z58_RFFZ34)
 	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z58_RFFZ16, x.MarketLocationIDs, encodeSG4_24_SG8_Z58_RFFZ16)
 }
@@ -301,7 +301,7 @@ func encodeSG4_24_SG8_Z51(e *codec.Encoder, x *GridLocation) {
 
 func encodeSG4_24_SG8_Z71(e *codec.Encoder, x *GridLocationBilling) {
 	e.Segment(tables.NodeSG4_24_SG8_SEQZ71).Text(0, string(cmp.Or(x.View, GridLocationBillingViewDefault))).Text(1, x.PeriodID).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z71_PIAZ02).Text(1, x.ArticleID).Text(2, string(x.ArticleIDKind)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z71_PIAZ02).Text(1, x.Article).Text(2, string(x.ArticleKind)).WriteIfSet()
 	codec.EncodeOptional(e, x.ReactiveEnergyBilling, encodeSG4_24_SG8_Z71_SG10_Z45)
 	e.Segment(tables.NodeSG4_24_SG8_Z71_SG10_CCIZ46).Text(1, string(x.SupplierPayment)).WriteIfSet()
 }
@@ -334,7 +334,7 @@ func encodeSG4_24_SG8_Z60(e *codec.Encoder, x *GridLocationProduct) {
 	e.Segment(tables.NodeSG4_24_SG8_SEQZ60).Text(0, string(cmp.Or(x.View, GridLocationProductViewDefault))).Text(1, x.PeriodID).Write()
 	e.Segment(tables.NodeSG4_24_SG8_Z60_RFFZ32).Text(1, x.GridLocationID).WriteIfSet()
 	e.Segment(tables.NodeSG4_24_SG8_Z60_PIA5).Text(1, x.Product).WriteIfSet()
-	if x.HasDetail {
+	if x.HasNoProduct {
 		e.Keep()
 		e.Segment(tables.NodeSG4_24_SG8_Z60_SG10_CCI11ZF6).Write()
 	}
@@ -466,7 +466,7 @@ func encodeSG4_24_SG8_Z45(e *codec.Encoder, x *GridUsageBilling) {
 	beforeSG4_24_SG8_Z45_SG9_Z34 := e.Begin()
 	encodeSG4_24_SG8_Z45_SG9_Z34(e, &x.Adjustment)
 	e.EndIfSet(beforeSG4_24_SG8_Z45_SG9_Z34)
-	e.Segment(tables.NodeSG4_24_SG8_Z45_SG9_QTYZ33).Number(1, x.SoleUse).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z45_SG9_QTYZ33).Number(1, x.SoleUseQuantity).WriteIfSet()
 	e.Segment(tables.NodeSG4_24_SG8_Z45_SG10_CCIZ44ZD8).Number(2, x.SoleUsePrice).WriteIfSet()
 	e.Segment(tables.NodeSG4_24_SG8_Z45_SG10_CCIZ39).Text(1, x.TimeOfUseCode).WriteIfSet()
 	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z45_SG10_Z38, x.RegisterCodes, encodeSG4_24_SG8_Z45_SG10_Z38)
@@ -486,7 +486,7 @@ func encodeSG4_24_SG8_Z45_SG10_Z38(e *codec.Encoder, x *RegisterCode) {
 
 func encodeSG4_24_SG8_Z76(e *codec.Encoder, x *MeteringBilling) {
 	e.Segment(tables.NodeSG4_24_SG8_SEQZ76).Text(0, string(cmp.Or(x.View, MeteringBillingViewDefault))).Text(1, x.PeriodID).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z76_PIA).Text(0, string(x.ArticleKind)).Text(1, x.Article).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z76_PIA).Text(0, string(x.ArticleBilling)).Text(1, x.Article).WriteIfSet()
 	e.Segment(tables.NodeSG4_24_SG8_Z76_SG9_QTYZ38).Number(1, x.Quantity).WriteIfSet()
 	codec.EncodeOptional(e, x.Discount, encodeSG4_24_SG8_Z76_SG9_Z35)
 }
@@ -499,7 +499,7 @@ func encodeSG4_24_SG8_Z27(e *codec.Encoder, x *RequiredMarketLocationProduct) {
 	e.Segment(tables.NodeSG4_24_SG8_SEQZ27).Text(0, string(cmp.Or(x.View, RequiredMarketLocationProductViewDefault))).Write()
 	e.Segment(tables.NodeSG4_24_SG8_Z27_RFFZ18).Text(1, x.MarketLocationID).WriteIfSet()
 	e.Segment(tables.NodeSG4_24_SG8_Z27_PIA5).Text(1, x.Product).WriteIfSet()
-	codec.EncodeOptional(e, x.TimeOfUseCode, encodeSG4_24_SG8_Z27_SG10_Z39)
+	codec.EncodeOptional(e, x.TimeOfUse, encodeSG4_24_SG8_Z27_SG10_Z39)
 	beforeSG4_24_SG8_Z27_SG10_ZA8 := e.Begin()
 	e.Segment(tables.NodeSG4_24_SG8_Z27_SG10_CCIZA8).Write()
 	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z27_SG10_ZA8_CAV, x.GridOperatorPurposes, encodeSG4_24_SG8_Z27_SG10_ZA8_CAV)
@@ -570,11 +570,11 @@ func encodeSG4_24_SG8_Z59(e *codec.Encoder, x *MarketLocationProduct) {
 	e.Segment(tables.NodeSG4_24_SG8_SEQZ59).Text(0, string(cmp.Or(x.View, MarketLocationProductViewDefault))).Text(1, x.PeriodID).Write()
 	e.Segment(tables.NodeSG4_24_SG8_Z59_RFFZ18).Text(1, x.MarketLocationID).WriteIfSet()
 	e.Segment(tables.NodeSG4_24_SG8_Z59_PIA5).Text(1, x.Product).WriteIfSet()
-	if x.HasDetail {
+	if x.HasNoProduct {
 		e.Keep()
 		e.Segment(tables.NodeSG4_24_SG8_Z59_SG10_CCI11ZF6).Write()
 	}
-	e.Segment(tables.NodeSG4_24_SG8_Z59_SG10_CCIZ53).Text(1, x.Definition).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z59_SG10_CCIZ53).Text(1, x.PowerCurveCode).WriteIfSet()
 	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z59_SG10_ZA8, x.RelevantRoles, encodeSG4_24_SG8_Z59_SG10_ZA8)
 }
 
@@ -609,7 +609,7 @@ func encodeSG4_24_SG8_Z30(e *codec.Encoder, x *PartnerMarketLocationRegister) {
 
 func encodeSG4_24_SG8_Z40(e *codec.Encoder, x *GridOperatorProduct) {
 	e.Segment(tables.NodeSG4_24_SG8_SEQZ40).Text(0, string(cmp.Or(x.View, GridOperatorProductViewDefault))).Text(1, x.PeriodID).Write()
-	if x.HasProduct {
+	if x.HasCurtailmentProduct {
 		e.Keep()
 		e.Segment(tables.NodeSG4_24_SG8_Z40_PIA5).Write()
 	}
@@ -751,7 +751,7 @@ func encodeSG4_24_SG8_Z62(e *codec.Encoder, x *ControllableResource) {
 	e.Segment(tables.NodeSG4_24_SG8_Z62_RFFZ38).Text(1, x.ControllableResourceID).WriteIfSet()
 	beforeSG4_24_SG8_Z62_SG10_Z49 := e.Begin()
 	e.Segment(tables.NodeSG4_24_SG8_Z62_SG10_CCIZ49).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z62_SG10_Z49_CAV).Text(1, string(x.ControlChannel)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z62_SG10_Z49_CAV).Text(1, string(x.ControlMode)).WriteIfSet()
 	e.EndIfSet(beforeSG4_24_SG8_Z62_SG10_Z49)
 	beforeSG4_24_SG8_Z62_SG10_ZB3 := e.Begin()
 	e.Segment(tables.NodeSG4_24_SG8_Z62_SG10_CCIZB3).Write()
@@ -816,7 +816,7 @@ func encodeSG4_24_SG8_Z19(e *codec.Encoder, x *RequiredMeteringLocationProduct) 
 	e.Segment(tables.NodeSG4_24_SG8_Z19_SG10_Z35_CAVZC9).Text(1, string(x.SecondMeasurement)).WriteIfSet()
 	e.Segment(tables.NodeSG4_24_SG8_Z19_SG10_Z35_CAVZ88).Text(1, string(x.FurtherPurpose)).WriteIfSet()
 	e.EndIfSet(beforeSG4_24_SG8_Z19_SG10_Z35)
-	codec.EncodeOptional(e, x.TimeOfUseCode, encodeSG4_24_SG8_Z19_SG10_Z39)
+	codec.EncodeOptional(e, x.TimeOfUse, encodeSG4_24_SG8_Z19_SG10_Z39)
 }
 
 func encodeSG4_24_SG8_Z19_RFFZ18(e *codec.Encoder, x *Reference) {
@@ -829,7 +829,7 @@ func encodeSG4_24_SG8_Z19_SG10_Z39(e *codec.Encoder, x *TimeOfUse) {
 
 func encodeSG4_24_SG8_Z03(e *codec.Encoder, x *Meter) {
 	e.Segment(tables.NodeSG4_24_SG8_SEQZ03).Text(0, string(cmp.Or(x.View, MeterViewDefault))).Text(1, x.PeriodID).Write()
-	codec.EncodeOptional(e, x.MeteringLocationID, encodeSG4_24_SG8_Z03_RFFZ19)
+	e.Segment(tables.NodeSG4_24_SG8_Z03_RFFZ19).Text(1, x.MeteringLocationID).WriteIfSet()
 	e.Segment(tables.NodeSG4_24_SG8_Z03_RFFZ14).Text(1, x.GatewayNumber).WriteIfSet()
 	beforeSG4_24_SG8_Z03_SG10_E13 := e.Begin()
 	e.Segment(tables.NodeSG4_24_SG8_Z03_SG10_CCIE13).Write()
@@ -849,10 +849,6 @@ func encodeSG4_24_SG8_Z03(e *codec.Encoder, x *Meter) {
 	e.EndIfSet(beforeSG4_24_SG8_Z03_SG10_E12)
 }
 
-func encodeSG4_24_SG8_Z03_RFFZ19(e *codec.Encoder, x *Reference) {
-	e.Segment(tables.NodeSG4_24_SG8_Z03_RFFZ19).Text(1, x.ID).Write()
-}
-
 func encodeSG4_24_SG8_Z20(e *codec.Encoder, x *MeterRegister) {
 	e.Segment(tables.NodeSG4_24_SG8_SEQZ20).Text(0, string(cmp.Or(x.View, MeterRegisterViewDefault))).Text(1, x.PeriodID).Write()
 	e.Segment(tables.NodeSG4_24_SG8_Z20_RFFMG).Text(0, string(x.RelatedDeviceKind)).Text(1, x.RelatedDevice).WriteIfSet()
@@ -864,7 +860,7 @@ func encodeSG4_24_SG8_Z20(e *codec.Encoder, x *MeterRegister) {
 	e.Segment(tables.NodeSG4_24_SG8_Z20_SG10_CCIZE4).Write()
 	e.Segment(tables.NodeSG4_24_SG8_Z20_SG10_ZE4_CAV).Text(0, string(x.Granularity)).WriteIfSet()
 	e.EndIfSet(beforeSG4_24_SG8_Z20_SG10_ZE4)
-	codec.EncodeOptional(e, x.TimeOfUseCode, encodeSG4_24_SG8_Z20_SG10_Z39)
+	e.Segment(tables.NodeSG4_24_SG8_Z20_SG10_CCIZ39).Text(1, x.TimeOfUseCode).WriteIfSet()
 	e.Segment(tables.NodeSG4_24_SG8_Z20_SG10_CCIZ38).Text(1, x.RegisterCode).WriteIfSet()
 	codec.EncodeOptional(e, x.Digits, encodeSG4_24_SG8_Z20_SG10_11Z33)
 	e.Segment(tables.NodeSG4_24_SG8_Z20_SG10_CCIZ63).Text(1, x.RegisterLabel).WriteIfSet()
@@ -873,10 +869,6 @@ func encodeSG4_24_SG8_Z20(e *codec.Encoder, x *MeterRegister) {
 
 func encodeSG4_24_SG8_Z20_RFFZ18(e *codec.Encoder, x *Reference) {
 	e.Segment(tables.NodeSG4_24_SG8_Z20_RFFZ18).Text(1, x.ID).Write()
-}
-
-func encodeSG4_24_SG8_Z20_SG10_Z39(e *codec.Encoder, x *DefinitionCode) {
-	e.Segment(tables.NodeSG4_24_SG8_Z20_SG10_CCIZ39).Text(1, x.Code).Write()
 }
 
 func encodeSG4_24_SG8_Z20_SG10_11Z33(e *codec.Encoder, x *Digits) {

@@ -30,7 +30,7 @@ type MasterData struct {
 	Number string `json:"number,omitzero"`
 	// Date is the date of the message (Nachrichtendatum), DTM+137.2380. Required.
 	Date time.Time `json:"date,omitzero"`
-	// ValidFrom is the valid from date (Gültigkeit, Beginndatum), DTM+157.2380.
+	// ValidFrom is the valid from date (Gültigkeit, Beginndatum), DTM+157.2380. Only its German month is written.
 	ValidFrom time.Time `json:"valid_from,omitzero"`
 	// RequestNumber is the request number (Referenz auf eine vorangegangene Anfrage), SG1/RFF+AAV.1154.
 	RequestNumber string `json:"request_number,omitzero"`
@@ -69,7 +69,7 @@ type Sender struct {
 
 // Contact is the contact (Kontaktinformationen), SG2+MS/SG3.
 type Contact struct {
-	// Name is the contact (Name vom Ansprechpartner), SG2+MS/SG3/CTA.3412. Required.
+	// Name is the name of the contact (Name vom Ansprechpartner), SG2+MS/SG3/CTA.3412. Required.
 	Name string `json:"name,omitzero"`
 	// Channels holds each contact channel (Kommunikationsverbindung), SG2+MS/SG3/COM. Required.
 	Channels []Channel `json:"channels,omitzero"`
@@ -95,7 +95,7 @@ type Receiver struct {
 
 // ListHead is the list head (Identifikation einer Liste), SG4+Z01.
 type ListHead struct {
-	// Number is the list head (Identifikation einer Liste), SG4/IDE+Z01.7402. Required.
+	// Number is the number of the list head (Identifikation einer Liste), SG4/IDE+Z01.7402. Required.
 	Number string `json:"number,omitzero"`
 	// AnswerCode is the answer code (Code des Prüfschritts), SG4+Z01/STS.9013.
 	AnswerCode string `json:"answer_code,omitzero"`
@@ -105,8 +105,8 @@ type ListHead struct {
 	MaBiSPointID string `json:"mabis_point_id,omitzero"`
 	// PID is the PID (Prüfidentifikator), SG4+Z01/SG6/RFF+Z13.1154. Required.
 	PID PID `json:"pid,omitzero"`
-	// ListNumber is the ID of the reference (Referenzangaben), SG4+Z01/SG6/RFF+TN.1154.
-	ListNumber string `json:"list_number,omitzero"`
+	// RelatedList is the related list (Referenzangaben), SG4+Z01/SG6/RFF+TN.1154.
+	RelatedList string `json:"related_list,omitzero"`
 	// SumSeries is the sum series (Daten der Summenzeitreihe), SG4+Z01/SG8.
 	SumSeries *ListSeries `json:"sum_series,omitzero"`
 }
@@ -148,7 +148,8 @@ type Transaction struct {
 	// RegistrationDay is the registration day (ÜT der Lieferanmeldung des LFN), SG4+24/DTM+154.2380. Only its
 	// German day is written.
 	RegistrationDay time.Time `json:"registration_day,omitzero"`
-	// NoticePeriod is the notice period (Kündigungsfrist des Vertrags), SG4+24/DTM+Z01.2380.
+	// NoticePeriod is the notice period (Kündigungsfrist des Vertrags), SG4+24/DTM+Z01.2380. It has the format Z01
+	// (ZZRB).
 	NoticePeriod string `json:"notice_period,omitzero"`
 	// NoticeDate is the notice date (Kündigungstermin des Vertrags), SG4+24/DTM+Z10.2380.
 	NoticeDate string `json:"notice_date,omitzero"`
@@ -165,17 +166,18 @@ type Transaction struct {
 	Reason Reason `json:"reason,omitzero"`
 	// ReasonDetail is the detail of the transaction reason (Transaktionsgrundergänzung), SG4+24/STS+7.9013#2.
 	ReasonDetail ReasonDetail `json:"reason_detail,omitzero"`
-	// ReasonForEnd is the for end of the transaction reason (Transaktionsgrundergänzung für Lieferende bei
-	// befristeter Anmeldung), SG4+24/STS+7.9013#3.
+	// ReasonForEnd is the transaction reason for end (Transaktionsgrundergänzung für Lieferende bei befristeter
+	// Anmeldung), SG4+24/STS+7.9013#3.
 	ReasonForEnd ReasonForEnd `json:"reason_for_end,omitzero"`
 	// Answers holds each answer (Status der Antwort), SG4+24/STS+E01.
 	Answers []Answer `json:"answers,omitzero"`
 	// ThirdPartyAnswers holds each third party answer (Status der Antwort des dritten Marktbeteiligten),
 	// SG4+24/STS+Z35.
 	ThirdPartyAnswers []ThirdPartyAnswer `json:"third_party_answers,omitzero"`
-	// Remark is the remark (Bemerkung (Feld für allgemeine Hinweise)), SG4+24/FTX+ACB.4440. Up to 5 values.
+	// Remark is the remark (Bemerkung (Feld für allgemeine Hinweise)), SG4+24/FTX+ACB.4440. It has up to 5 values.
 	Remark []string `json:"remark,omitzero"`
-	// ProfileDescription is the profile description (Profilbeschreibung), SG4+24/FTX+Z01.4440. Up to 5 values.
+	// ProfileDescription is the profile description (Profilbeschreibung), SG4+24/FTX+Z01.4440. It has up to 5
+	// values.
 	ProfileDescription []string `json:"profile_description,omitzero"`
 	// TargetURI is the target URI (Zieladresse URI), SG4+24/FTX+Z17.4440.
 	TargetURI string `json:"target_uri,omitzero"`
@@ -187,19 +189,19 @@ type Transaction struct {
 	// SenderIPRangeEnd is the end of the sender IP range (obere Grenze der IP-Range des Absenders),
 	// SG4+24/FTX+Z28.4440#2.
 	SenderIPRangeEnd string `json:"sender_ip_range_end,omitzero"`
-	// CertificateIssuer is the certificate issuer (Zertifikatsaussteller (Issuer)), SG4+24/FTX+Z24.4440. Up to 5
-	// values.
+	// CertificateIssuer is the certificate issuer (Zertifikatsaussteller (Issuer)), SG4+24/FTX+Z24.4440. It has up
+	// to 5 values.
 	CertificateIssuer []string `json:"certificate_issuer,omitzero"`
-	// CertificateSubject is the certificate subject (Zertifikatsnutzer (Subject)), SG4+24/FTX+Z23.4440. Up to 5
-	// values.
+	// CertificateSubject is the certificate subject (Zertifikatsnutzer (Subject)), SG4+24/FTX+Z23.4440. It has up
+	// to 5 values.
 	CertificateSubject []string `json:"certificate_subject,omitzero"`
-	// CLSDeviceIP is the CLS device IP address (IP-Adresse für das CLS-Device), SG4+24/FTX+Z18.4440. Up to 5
-	// values.
+	// CLSDeviceIP is the CLS device IP address (IP-Adresse für das CLS-Device), SG4+24/FTX+Z18.4440. It has up to
+	// 5 values.
 	CLSDeviceIP []string `json:"cls_device_ip,omitzero"`
 	// PowerOfAttorneyPassword is the password of the power of attorney (Passwort), SG4+24/FTX+Z13.4441.
 	PowerOfAttorneyPassword string `json:"power_of_attorney_password,omitzero"`
 	// PowerOfAttorney is the power of attorney (Link zur Abtretungserklärung / Vollmacht vom Kunden),
-	// SG4+24/FTX+Z13.4440. Up to 5 values.
+	// SG4+24/FTX+Z13.4440. It has up to 5 values.
 	PowerOfAttorney []string `json:"power_of_attorney,omitzero"`
 	// Agreements holds each agreement (Beauftragung oder Beendigung), SG4+24/AGR+9.
 	Agreements []Agreement `json:"agreements,omitzero"`
@@ -330,7 +332,7 @@ type Transaction struct {
 	ControlBoxes []ControlBox `json:"control_boxes,omitzero"`
 	// Profiles holds each profile (Profildaten), SG4+24/SG8+Z21.
 	Profiles []Profile `json:"profiles,omitzero"`
-	// PartnerProfile is the standard profile (Code des Normierten Profils), SG4+24/SG8+Z33/SG10/CAV.7111.
+	// PartnerProfile is the partner profile (Code des Normierten Profils), SG4+24/SG8+Z33/SG10/CAV.7111.
 	PartnerProfile string `json:"partner_profile,omitzero"`
 	// ProfileFamilies holds each profile family (Profilschardaten), SG4+24/SG8+Z08.
 	ProfileFamilies []ProfileFamily `json:"profile_families,omitzero"`
@@ -412,7 +414,7 @@ type ThirdPartyAnswer struct {
 
 // Agreement is one agreement (Beauftragung oder Beendigung), SG4+24/AGR+9.
 type Agreement struct {
-	// Kind is the agreement (Beauftragung oder Beendigung), SG4+24/AGR+9.7433. Required.
+	// Kind is the kind of the agreement (Beauftragung oder Beendigung), SG4+24/AGR+9.7433. Required.
 	Kind AgreementKind `json:"kind,omitzero"`
 }
 
@@ -439,19 +441,18 @@ type LocationID struct {
 // Reference is one MaBiS point ID or market location ID or upstream metering location ID or metering location
 // ID (MaBiS-Zählpunkt / Referenz auf die der Technischen Ressource zugeordneten Marktlokation / Referenz auf
 // die ID der vorgelagerten Messlokation / Referenz auf die der Messlokation zugeordneten Marktlokation /
-// Referenz auf die ID einer Marktlokation / Referenz auf die ID einer Messlokation / Referenz auf die ID der
-// Marktlokation), SG4+24/SG5+Z15 and SG4+24/SG8+Z58/RFF+Z16 and SG4+24/SG8+Z52/RFF+Z34 and
-// SG4+24/SG8+Z52/RFF+Z16 and SG4+24/SG8+Z18/RFF+Z16 and SG4+24/SG8+Z19/RFF+Z18 and SG4+24/SG8+Z03/RFF+Z19 and
-// SG4+24/SG8+Z20/RFF+Z18 and SG4+24/SG8+Z14/RFF+Z18 and SG4+24/SG12+Z05/RFF+Z19.
+// Referenz auf die ID einer Marktlokation / Referenz auf die ID der Marktlokation / Referenz auf die ID einer
+// Messlokation), SG4+24/SG5+Z15 and SG4+24/SG8+Z58/RFF+Z16 and SG4+24/SG8+Z52/RFF+Z34 and
+// SG4+24/SG8+Z52/RFF+Z16 and SG4+24/SG8+Z18/RFF+Z16 and SG4+24/SG8+Z19/RFF+Z18 and SG4+24/SG8+Z20/RFF+Z18 and
+// SG4+24/SG8+Z14/RFF+Z18 and SG4+24/SG12+Z05/RFF+Z19.
 type Reference struct {
 	// ID is the MaBiS point ID or market location ID or upstream metering location ID or metering location ID
 	// (MaBiS-Zählpunkt / Referenz auf die der Technischen Ressource zugeordneten Marktlokation / Referenz auf die
 	// ID der vorgelagerten Messlokation / Referenz auf die der Messlokation zugeordneten Marktlokation / Referenz
-	// auf die ID einer Marktlokation / Referenz auf die ID einer Messlokation / Referenz auf die ID der
-	// Marktlokation), SG4+24/SG5/LOC+Z15.3225 and SG4+24/SG8+Z58/RFF+Z16.1154 and SG4+24/SG8+Z52/RFF+Z34.1154 and
+	// auf die ID einer Marktlokation / Referenz auf die ID der Marktlokation / Referenz auf die ID einer
+	// Messlokation), SG4+24/SG5/LOC+Z15.3225 and SG4+24/SG8+Z58/RFF+Z16.1154 and SG4+24/SG8+Z52/RFF+Z34.1154 and
 	// SG4+24/SG8+Z52/RFF+Z16.1154 and SG4+24/SG8+Z18/RFF+Z16.1154 and SG4+24/SG8+Z19/RFF+Z18.1154 and
-	// SG4+24/SG8+Z03/RFF+Z19.1154 and SG4+24/SG8+Z20/RFF+Z18.1154 and SG4+24/SG8+Z14/RFF+Z18.1154 and
-	// SG4+24/SG12+Z05/RFF+Z19.1154.
+	// SG4+24/SG8+Z20/RFF+Z18.1154 and SG4+24/SG8+Z14/RFF+Z18.1154 and SG4+24/SG12+Z05/RFF+Z19.1154. Required.
 	ID string `json:"id,omitzero"`
 }
 
@@ -504,9 +505,10 @@ type MarketLocationDates struct {
 	// SG4+24/SG6+Z50/DTM+Z21.2379.
 	BillingDateFormat DateFormat `json:"billing_date_format,omitzero"`
 	// NextBilling is the next billing of grid usage (Nächste Netznutzungsabrechnung), SG4+24/SG6+Z50/DTM+Z09.2380.
+	// Only its German year is written.
 	NextBilling time.Time `json:"next_billing,omitzero"`
 	// BillingInterval is the billing interval (Netznutzungsabrechnungsintervall des NB),
-	// SG4+24/SG6+Z50/DTM+Z22.2380.
+	// SG4+24/SG6+Z50/DTM+Z22.2380. It has the format 802 (Monat).
 	BillingInterval string `json:"billing_interval,omitzero"`
 }
 
@@ -521,9 +523,9 @@ type LocationBundle struct {
 	Kind LocationBundleKind `json:"kind,omitzero"`
 	// ID is the location bundle (ID der Lokationsbündelstruktur), SG4+24/SG8+Z78/RFF.1154.
 	ID string `json:"id,omitzero"`
-	// Number is the number of the location bundle (Fortlaufende Nummer eines Lokationsbündels im
+	// BundleNumber is the bundle number of the location bundle (Fortlaufende Nummer eines Lokationsbündels im
 	// Geschäftsvorfall), SG4+24/SG8+Z78/RFF.1156.
-	Number string `json:"number,omitzero"`
+	BundleNumber string `json:"bundle_number,omitzero"`
 }
 
 // BundleMember is one bundle member (Zuordnung Lokation zum Objektcode des Lokationsbündels), SG4+24/SG8+Z58.
@@ -539,9 +541,9 @@ type BundleMember struct {
 	LocationID string `json:"location_id,omitzero"`
 	// ObjectCode is the object code (Objekt Code), SG4+24/SG8+Z58/RFF+Z33.1154. Required.
 	ObjectCode string `json:"object_code,omitzero"`
-	// ObjectCodeNumber is the number of the object code (Fortlaufende Nummer eines Lokationsbündels im
+	// BundleNumber is the bundle number of the object code (Fortlaufende Nummer eines Lokationsbündels im
 	// Geschäftsvorfall), SG4+24/SG8+Z58/RFF+Z33.1156.
-	ObjectCodeNumber string `json:"object_code_number,omitzero"`
+	BundleNumber string `json:"bundle_number,omitzero"`
 	// UpstreamLocations holds each upstream location (Referenz auf die ID der vorgelagerten Netzlokation /
 	// Messlokation), SG4+24/SG8+Z58/RFF+Z34.
 	UpstreamLocations []UpstreamLocation `json:"upstream_locations,omitzero"`
@@ -613,11 +615,11 @@ type GridLocationBilling struct {
 	View GridLocationBillingView `json:"view,omitzero"`
 	// PeriodID is the period ID of the grid location billing (Referenz auf Zeitraum-ID), SG4+24/SG8/SEQ+Z71.1050.
 	PeriodID string `json:"period_id,omitzero"`
-	// ArticleID is the article ID (Produkt-/Leistungsnummer), SG4+24/SG8+Z71/PIA+Z02.7140.
-	ArticleID string `json:"article_id,omitzero"`
-	// ArticleIDKind is the kind of the article ID (Art der Produkt-/ Leistungsnummer, Code),
+	// Article is the article (Produkt-/Leistungsnummer), SG4+24/SG8+Z71/PIA+Z02.7140.
+	Article string `json:"article,omitzero"`
+	// ArticleKind is the kind of the article (Art der Produkt-/ Leistungsnummer, Code),
 	// SG4+24/SG8+Z71/PIA+Z02.7143.
-	ArticleIDKind ArticleIDKind `json:"article_id_kind,omitzero"`
+	ArticleKind ArticleKind `json:"article_kind,omitzero"`
 	// ReactiveEnergyBilling is the reactive energy billing (Abrechnung Blindarbeit), SG4+24/SG8+Z71/SG10+Z45.
 	ReactiveEnergyBilling *ReactiveEnergyBilling `json:"reactive_energy_billing,omitzero"`
 	// SupplierPayment is the supplier payment (Zahlung der Blindarbeit durch Lieferanten),
@@ -645,7 +647,8 @@ type GridLocationRegister struct {
 	// OBISCode is the OBIS code (OBIS-Kennzahl der Netzlokation), SG4+24/SG8+Z57/PIA+5.7140. Required.
 	OBISCode string `json:"obis_code,omitzero"`
 	// HasGridOperatorPurpose says that there is the grid operator purpose (Produkt-Daten für Netzbetreiber
-	// relevant), SG4+24/SG8+Z57/SG10+++ZA8.
+	// relevant), SG4+24/SG8+Z57/SG10+++ZA8. Its content is always ZA8 (NB), ZD1 (Blindarbeitabrechnung /
+	// Betriebsführung).
 	HasGridOperatorPurpose bool `json:"has_grid_operator_purpose,omitzero"`
 	// SupplierPurposes holds each purpose (Verwendungszweck der Werte), SG4+24/SG8+Z57/SG10+++ZA7/CAV.
 	SupplierPurposes []Purpose `json:"supplier_purposes,omitzero"`
@@ -679,9 +682,9 @@ type GridLocationProduct struct {
 	GridLocationID string `json:"grid_location_id,omitzero"`
 	// Product is the grid location product (Produkt-Daten der Netzlokation), SG4+24/SG8+Z60/PIA+5.7140.
 	Product string `json:"product,omitzero"`
-	// HasDetail says that there is the detail of the product (Details zum Produkt der Netzlokation),
-	// SG4+24/SG8+Z60/SG10+11++ZF6.
-	HasDetail bool `json:"has_detail,omitzero"`
+	// HasNoProduct says that there is the note that there is no product (Details zum Produkt der Netzlokation),
+	// SG4+24/SG8+Z60/SG10+11++ZF6. Its content is always 11 (Produkt), ZF6 (Kein Produkt zugeordnet).
+	HasNoProduct bool `json:"has_no_product,omitzero"`
 	// PowerCurveCode is the power curve code (Zugeordnete Leistungskurvendefinition),
 	// SG4+24/SG8+Z60/SG10/CCI+Z53.7037.
 	PowerCurveCode string `json:"power_curve_code,omitzero"`
@@ -905,9 +908,9 @@ type GridUsageBilling struct {
 	MunicipalDiscount edifact.Decimal `json:"municipal_discount,omitzero"`
 	// Adjustment is the adjustment (Zuschlag oder Abschlag), SG4+24/SG8+Z45/SG9+Z34. Required.
 	Adjustment Adjustment `json:"adjustment,omitzero"`
-	// SoleUse is the quantity in sole use (Menge der Singulär genutzten Betriebsmittel),
+	// SoleUseQuantity is the sole use quantity (Menge der Singulär genutzten Betriebsmittel),
 	// SG4+24/SG8+Z45/SG9/QTY+Z33.6060.
-	SoleUse edifact.Decimal `json:"sole_use,omitzero"`
+	SoleUseQuantity edifact.Decimal `json:"sole_use_quantity,omitzero"`
 	// SoleUsePrice is the sole use price (Preisangabe für Singulär genutzte Betriebsmittel),
 	// SG4+24/SG8+Z45/SG10/CCI+Z44++ZD8.7036.
 	SoleUsePrice edifact.Decimal `json:"sole_use_price,omitzero"`
@@ -941,9 +944,9 @@ type MeteringBilling struct {
 	View MeteringBillingView `json:"view,omitzero"`
 	// PeriodID is the period ID of the metering billing (Referenz auf Zeitraum-ID), SG4+24/SG8/SEQ+Z76.1050.
 	PeriodID string `json:"period_id,omitzero"`
-	// ArticleKind is the kind of the article (Produkt-/Erzeugnisnummer, Qualifier), SG4+24/SG8+Z76/PIA.4347.
+	// ArticleBilling is the billing of the article (Produkt-/Erzeugnisnummer, Qualifier), SG4+24/SG8+Z76/PIA.4347.
 	// Required.
-	ArticleKind ArticleKind `json:"article_kind,omitzero"`
+	ArticleBilling ArticleBilling `json:"article_billing,omitzero"`
 	// Article is the article (Produkt-/Leistungsnummer), SG4+24/SG8+Z76/PIA.7140.
 	Article string `json:"article,omitzero"`
 	// Quantity is the billed quantity (Anzahl in der Messstellenbetriebsabrechnung abzurechenden Positionen der
@@ -964,7 +967,7 @@ type Discount struct {
 // RequiredMarketLocationProduct is one required market location product (Erforderliches Messprodukt der
 // Marktlokation), SG4+24/SG8+Z27.
 type RequiredMarketLocationProduct struct {
-	// View is the required market location product (Erforderliches Messprodukt der Marktlokation),
+	// View is the view of the required market location product (Erforderliches Messprodukt der Marktlokation),
 	// SG4+24/SG8/SEQ+Z27.1229. It defaults to [RequiredMarketLocationProductViewDefault].
 	View RequiredMarketLocationProductView `json:"view,omitzero"`
 	// MarketLocationID is the market location ID (Referenz auf die ID der Marktlokation),
@@ -973,8 +976,8 @@ type RequiredMarketLocationProduct struct {
 	// Product is the required market location product (Erforderliches Messprodukt der Marktlokation),
 	// SG4+24/SG8+Z27/PIA+5.7140. Required.
 	Product string `json:"product,omitzero"`
-	// TimeOfUseCode is the time-of-use code (Zugeordnete Zählzeitdefinition), SG4+24/SG8+Z27/SG10+Z39.
-	TimeOfUseCode *TimeOfUse `json:"time_of_use_code,omitzero"`
+	// TimeOfUse is the time-of-use definition (Zugeordnete Zählzeitdefinition), SG4+24/SG8+Z27/SG10+Z39.
+	TimeOfUse *TimeOfUse `json:"time_of_use,omitzero"`
 	// GridOperatorPurposes holds each purpose (Verwendungszweck des Wertes), SG4+24/SG8+Z27/SG10+++ZA8/CAV.
 	GridOperatorPurposes []Purpose `json:"grid_operator_purposes,omitzero"`
 	// SupplierPurposes holds each purpose (Verwendungszweck des Wertes), SG4+24/SG8+Z27/SG10+++ZA7/CAV.
@@ -983,13 +986,13 @@ type RequiredMarketLocationProduct struct {
 	TSOPurposes []Purpose `json:"tso_purposes,omitzero"`
 }
 
-// TimeOfUse is the time-of-use code (Zugeordnete Zählzeitdefinition), SG4+24/SG8+Z27/SG10+Z39 and
+// TimeOfUse is the time-of-use definition (Zugeordnete Zählzeitdefinition), SG4+24/SG8+Z27/SG10+Z39 and
 // SG4+24/SG8+Z19/SG10+Z39.
 type TimeOfUse struct {
-	// Kind is the kind of the time-of-use code (Klassentyp, Code), SG4+24/SG8+Z27/SG10/CCI+Z39.7059 and
+	// Kind is the kind of the time-of-use definition (Klassentyp, Code), SG4+24/SG8+Z27/SG10/CCI+Z39.7059 and
 	// SG4+24/SG8+Z19/SG10/CCI+Z39.7059. Required.
 	Kind TimeOfUseKind `json:"kind,omitzero"`
-	// Code is the time-of-use code (Code der Zählzeitdefinition), SG4+24/SG8+Z27/SG10/CCI+Z39.7037 and
+	// Code is the time-of-use definition (Code der Zählzeitdefinition), SG4+24/SG8+Z27/SG10/CCI+Z39.7037 and
 	// SG4+24/SG8+Z19/SG10/CCI+Z39.7037.
 	Code string `json:"code,omitzero"`
 }
@@ -1034,11 +1037,11 @@ type MarketLocationProduct struct {
 	MarketLocationID string `json:"market_location_id,omitzero"`
 	// Product is the market location product (Produkt-Daten der Marktlokation), SG4+24/SG8+Z59/PIA+5.7140.
 	Product string `json:"product,omitzero"`
-	// HasDetail says that there is the detail of the product (Details zum Produkt der Marktlokation),
-	// SG4+24/SG8+Z59/SG10+11++ZF6.
-	HasDetail bool `json:"has_detail,omitzero"`
-	// Definition is the definition (Zugeordnete Definition), SG4+24/SG8+Z59/SG10/CCI+Z53.7037.
-	Definition string `json:"definition,omitzero"`
+	// HasNoProduct says that there is the note that there is no product (Details zum Produkt der Marktlokation),
+	// SG4+24/SG8+Z59/SG10+11++ZF6. Its content is always 11 (Produkt), ZF6 (Kein Produkt zugeordnet).
+	HasNoProduct bool `json:"has_no_product,omitzero"`
+	// PowerCurveCode is the power curve code (Zugeordnete Definition), SG4+24/SG8+Z59/SG10/CCI+Z53.7037.
+	PowerCurveCode string `json:"power_curve_code,omitzero"`
 	// RelevantRoles holds each relevant role (Produkt-Daten für Marktrolle relevant), SG4+24/SG8+Z59/SG10+++ZA8.
 	RelevantRoles []RelevantRole `json:"relevant_roles,omitzero"`
 }
@@ -1094,8 +1097,9 @@ type GridOperatorProduct struct {
 	View GridOperatorProductView `json:"view,omitzero"`
 	// PeriodID is the period ID of the grid operator product (Referenz auf Zeitraum-ID), SG4+24/SG8/SEQ+Z40.1050.
 	PeriodID string `json:"period_id,omitzero"`
-	// HasProduct says that there is the product (Produktidentifikation der Marktlokation), SG4+24/SG8+Z40/PIA+5.
-	HasProduct bool `json:"has_product,omitzero"`
+	// HasCurtailmentProduct says that there is the curtailment product (Produktidentifikation der Marktlokation),
+	// SG4+24/SG8+Z40/PIA+5. Its content is always 5 (Produktidentifikation), AUA (Ausfallarbeit), Z08 (Medium).
+	HasCurtailmentProduct bool `json:"has_curtailment_product,omitzero"`
 }
 
 // Tranche is one tranche (Daten der Tranche), SG4+24/SG8+Z15.
@@ -1137,8 +1141,8 @@ type PartnerTranche struct {
 // RequiredTrancheProduct is one required tranche product (Erforderliches Messprodukt der Tranche),
 // SG4+24/SG8+Z16.
 type RequiredTrancheProduct struct {
-	// View is the required tranche product (Erforderliches Messprodukt der Tranche), SG4+24/SG8/SEQ+Z16.1229. It
-	// defaults to [RequiredTrancheProductViewDefault].
+	// View is the view of the required tranche product (Erforderliches Messprodukt der Tranche),
+	// SG4+24/SG8/SEQ+Z16.1229. It defaults to [RequiredTrancheProductViewDefault].
 	View RequiredTrancheProductView `json:"view,omitzero"`
 	// TrancheID is the tranche ID (Referenz auf die ID der Tranche), SG4+24/SG8+Z16/RFF+Z20.1154. Required.
 	TrancheID string `json:"tranche_id,omitzero"`
@@ -1217,7 +1221,7 @@ type TechnicalResource struct {
 // ResourceUsage is the usage of the technical resource (Art und Nutzung der Technischen Ressource),
 // SG4+24/SG8+Z52/SG10+Z17.
 type ResourceUsage struct {
-	// Kind is the usage of the technical resource (Art und Nutzung der Technischen Ressource),
+	// Kind is the kind of the usage of the technical resource (Art und Nutzung der Technischen Ressource),
 	// SG4+24/SG8+Z52/SG10/CCI+Z17.7059. Required.
 	Kind ResourceUsageKind `json:"kind,omitzero"`
 	// ConsumptionKinds holds each consumption kind (Verbrauchsart), SG4+24/SG8+Z52/SG10+Z17/CAV+Z64.
@@ -1251,8 +1255,8 @@ type ControllableResource struct {
 	// ControllableResourceID is the controllable resource ID (Referenz auf die ID der Steuerbaren Ressource),
 	// SG4+24/SG8+Z62/RFF+Z38.1154.
 	ControllableResourceID string `json:"controllable_resource_id,omitzero"`
-	// ControlChannel is the control mode (Codeliste, Code), SG4+24/SG8+Z62/SG10+Z49/CAV.1131.
-	ControlChannel ControlMode `json:"control_channel,omitzero"`
+	// ControlMode is the control mode (Codeliste, Code), SG4+24/SG8+Z62/SG10+Z49/CAV.1131.
+	ControlMode ControlMode `json:"control_mode,omitzero"`
 	// MeterOperator is the meter operator (MP-ID), SG4+24/SG8+Z62/SG10+++ZB3/CAV.1131.
 	MeterOperator string `json:"meter_operator,omitzero"`
 	// MeterOperatorRole is the role of the meter operator (Eigenschaft des Messstellenbetreiber an der Lokation),
@@ -1339,7 +1343,7 @@ type MeteringLocationPartners struct {
 // RequiredMeteringLocationProduct is one required metering location product (Erforderliches Messprodukt der
 // Messlokation), SG4+24/SG8+Z19.
 type RequiredMeteringLocationProduct struct {
-	// View is the required metering location product (Erforderliches Messprodukt der Messlokation),
+	// View is the view of the required metering location product (Erforderliches Messprodukt der Messlokation),
 	// SG4+24/SG8/SEQ+Z19.1229. It defaults to [RequiredMeteringLocationProductViewDefault].
 	View RequiredMeteringLocationProductView `json:"view,omitzero"`
 	// MeteringLocationID is the metering location ID (Referenz auf die ID einer Messlokation),
@@ -1357,8 +1361,8 @@ type RequiredMeteringLocationProduct struct {
 	// FurtherPurpose is the further purpose (Werteübermittlung an den NB aufgrund weiterem Verwendungszweck),
 	// SG4+24/SG8+Z19/SG10+Z35/CAV+Z88.7110. Required.
 	FurtherPurpose FurtherPurpose `json:"further_purpose,omitzero"`
-	// TimeOfUseCode is the time-of-use code (Zugeordnete Zählzeitdefinition), SG4+24/SG8+Z19/SG10+Z39.
-	TimeOfUseCode *TimeOfUse `json:"time_of_use_code,omitzero"`
+	// TimeOfUse is the time-of-use definition (Zugeordnete Zählzeitdefinition), SG4+24/SG8+Z19/SG10+Z39.
+	TimeOfUse *TimeOfUse `json:"time_of_use,omitzero"`
 }
 
 // Meter is one meter (Zähleinrichtungsdaten), SG4+24/SG8+Z03.
@@ -1368,8 +1372,8 @@ type Meter struct {
 	// PeriodID is the period ID of the meter (Referenz auf Zeitraum-ID), SG4+24/SG8/SEQ+Z03.1050.
 	PeriodID string `json:"period_id,omitzero"`
 	// MeteringLocationID is the metering location ID (Referenz auf die ID einer Messlokation),
-	// SG4+24/SG8+Z03/RFF+Z19.
-	MeteringLocationID *Reference `json:"metering_location_id,omitzero"`
+	// SG4+24/SG8+Z03/RFF+Z19.1154.
+	MeteringLocationID string `json:"metering_location_id,omitzero"`
 	// GatewayNumber is the gateway number (Referenz auf das Smartmeter-Gateway), SG4+24/SG8+Z03/RFF+Z14.1154.
 	GatewayNumber string `json:"gateway_number,omitzero"`
 	// Type is the type (Merkmalswert, Code), SG4+24/SG8+Z03/SG10+++E13/CAV+AHZ.7111.
@@ -1378,7 +1382,7 @@ type Meter struct {
 	TypeDetail MeterTypeDetail `json:"type_detail,omitzero"`
 	// DeviceNumber is the device number (Gerätenummer), SG4+24/SG8+Z03/SG10+++E13/CAV+Z30.7110.
 	DeviceNumber string `json:"device_number,omitzero"`
-	// DeviceNumberContinued is the continued of the device number (Merkmalswert),
+	// DeviceNumberContinued is the device number continued (Merkmalswert),
 	// SG4+24/SG8+Z03/SG10+++E13/CAV+Z30.7110#2.
 	DeviceNumberContinued string `json:"device_number_continued,omitzero"`
 	// TariffCount is the tariff count (Registeranzahl), SG4+24/SG8+Z03/SG10+++E13/CAV+ETZ.7111.
@@ -1419,8 +1423,8 @@ type MeterRegister struct {
 	OBISCode string `json:"obis_code,omitzero"`
 	// Granularity is the granularity (Merkmalswert, Code), SG4+24/SG8+Z20/SG10+++ZE4/CAV.7111.
 	Granularity Granularity `json:"granularity,omitzero"`
-	// TimeOfUseCode is the time-of-use code (Zugeordnete Zählzeitdefinition), SG4+24/SG8+Z20/SG10+Z39.
-	TimeOfUseCode *DefinitionCode `json:"time_of_use_code,omitzero"`
+	// TimeOfUseCode is the time-of-use code (Zugeordnete Zählzeitdefinition), SG4+24/SG8+Z20/SG10/CCI+Z39.7037.
+	TimeOfUseCode string `json:"time_of_use_code,omitzero"`
 	// RegisterCode is the register code (Zugeordnetes Zählzeitregister), SG4+24/SG8+Z20/SG10/CCI+Z38.7037.
 	RegisterCode string `json:"register_code,omitzero"`
 	// Digits is the digits (Vor- und Nachkommastellen des Zählwerks), SG4+24/SG8+Z20/SG10+11++Z33.
@@ -1430,12 +1434,6 @@ type MeterRegister struct {
 	RegisterLabel string `json:"register_label,omitzero"`
 	// OffPeakCapability is the off-peak capability (Schwachlastfähigkeit), SG4+24/SG8+Z20/SG10/CCI+Z10++Z59.7037.
 	OffPeakCapability OffPeakCapability `json:"off_peak_capability,omitzero"`
-}
-
-// DefinitionCode is the time-of-use code (Zugeordnete Zählzeitdefinition), SG4+24/SG8+Z20/SG10+Z39.
-type DefinitionCode struct {
-	// Code is the time-of-use code (Zugeordnete Zählzeitdefinition), SG4+24/SG8+Z20/SG10/CCI+Z39.7037.
-	Code string `json:"code,omitzero"`
 }
 
 // Digits is the digits (Vor- und Nachkommastellen des Zählwerks), SG4+24/SG8+Z20/SG10+11++Z33.
@@ -1481,7 +1479,7 @@ type TransformerDevice struct {
 type DeviceNumber struct {
 	// Value is the device number (Gerätenummer), SG4+24/SG8+Z04/SG10/CAV+Z30.7110. Required.
 	Value string `json:"value,omitzero"`
-	// Continued is the continued of the device number (Merkmalswert), SG4+24/SG8+Z04/SG10/CAV+Z30.7110#2.
+	// Continued is the device number continued (Merkmalswert), SG4+24/SG8+Z04/SG10/CAV+Z30.7110#2.
 	Continued string `json:"continued,omitzero"`
 }
 
@@ -1504,8 +1502,7 @@ type CommunicationDevice struct {
 	RelatedDevices []RelatedDevice `json:"related_devices,omitzero"`
 	// DeviceNumber is the device number (Gerätenummer), SG4+24/SG8+Z05/SG10/CAV+Z30.7110.
 	DeviceNumber string `json:"device_number,omitzero"`
-	// DeviceNumberContinued is the continued of the device number (Merkmalswert),
-	// SG4+24/SG8+Z05/SG10/CAV+Z30.7110#2.
+	// DeviceNumberContinued is the device number continued (Merkmalswert), SG4+24/SG8+Z05/SG10/CAV+Z30.7110#2.
 	DeviceNumberContinued string `json:"device_number_continued,omitzero"`
 	// Type is the type (Kommunikationseinrichtungstyp), SG4+24/SG8+Z05/SG10/CAV+GSM.7111.
 	Type CommunicationType `json:"type,omitzero"`
@@ -1522,8 +1519,7 @@ type ControlDevice struct {
 	RelatedDevices []RelatedDevice `json:"related_devices,omitzero"`
 	// DeviceNumber is the device number (Gerätenummer), SG4+24/SG8+Z06/SG10/CAV+Z30.7110.
 	DeviceNumber string `json:"device_number,omitzero"`
-	// DeviceNumberContinued is the continued of the device number (Merkmalswert),
-	// SG4+24/SG8+Z06/SG10/CAV+Z30.7110#2.
+	// DeviceNumberContinued is the device number continued (Merkmalswert), SG4+24/SG8+Z06/SG10/CAV+Z30.7110#2.
 	DeviceNumberContinued string `json:"device_number_continued,omitzero"`
 	// Type is the type (Technische Steuereinrichtungstyp), SG4+24/SG8+Z06/SG10/CAV+RSU.7111.
 	Type ControlType `json:"type,omitzero"`
@@ -1817,7 +1813,7 @@ type EnergyToBalance struct {
 // BalancedProfile is the standard profile (Normiertes Profil), SG4+24/SG8+Z47/SG10+Z02 and
 // SG4+24/SG8+Z72/SG10+Z02 and SG4+24/SG8+Z48/SG10+Z02 and SG4+24/SG8+Z49/SG10+Z02.
 type BalancedProfile struct {
-	// Kind is the standard profile (Normiertes Profil), SG4+24/SG8+Z47/SG10/CCI+Z02.7059 and
+	// Kind is the kind of the standard profile (Normiertes Profil), SG4+24/SG8+Z47/SG10/CCI+Z02.7059 and
 	// SG4+24/SG8+Z72/SG10/CCI+Z02.7059 and SG4+24/SG8+Z48/SG10/CCI+Z02.7059 and SG4+24/SG8+Z49/SG10/CCI+Z02.7059.
 	// Required.
 	Kind BalancedProfileKind `json:"kind,omitzero"`
@@ -1935,7 +1931,7 @@ type Customer struct {
 	// View is the view of the customer (Beteiligter, Qualifier), SG4+24/SG12/NAD+Z09.3035. It defaults to
 	// [CustomerViewDefault].
 	View CustomerView `json:"view,omitzero"`
-	// Name is the name of the customer (Name), SG4+24/SG12/NAD+Z09.3036. Required. Up to 5 values.
+	// Name is the name of the customer (Name), SG4+24/SG12/NAD+Z09.3036. Required. It has up to 5 values.
 	Name []string `json:"name,omitzero"`
 	// NameKind is the name kind of the customer (Format für den Namen des Beteiligten, Code),
 	// SG4+24/SG12/NAD+Z09.3045. Required.
@@ -1955,13 +1951,13 @@ type CustomerAddress struct {
 	// View is the view of the customer address (Beteiligter, Qualifier), SG4+24/SG12/NAD+Z04.3035. It defaults to
 	// [CustomerAddressViewDefault].
 	View CustomerAddressView `json:"view,omitzero"`
-	// Name is the name of the customer address (Name), SG4+24/SG12/NAD+Z04.3036. Required. Up to 5 values.
+	// Name is the name of the customer address (Name), SG4+24/SG12/NAD+Z04.3036. Required. It has up to 5 values.
 	Name []string `json:"name,omitzero"`
 	// NameKind is the name kind of the customer address (Format für den Namen des Beteiligten, Code),
 	// SG4+24/SG12/NAD+Z04.3045. Required.
 	NameKind NameKind `json:"name_kind,omitzero"`
 	// Street is the street of the customer address (Straße und Hausnummer oder Postfach),
-	// SG4+24/SG12/NAD+Z04.3042. Required. Up to 4 values.
+	// SG4+24/SG12/NAD+Z04.3042. Required. It has up to 4 values.
 	Street []string `json:"street,omitzero"`
 	// City is the city of the customer address (Ort), SG4+24/SG12/NAD+Z04.3164. Required.
 	City string `json:"city,omitzero"`
@@ -1981,7 +1977,7 @@ type MeteringCustomer struct {
 	// View is the view of the metering customer (Beteiligter, Qualifier), SG4+24/SG12/NAD+Z07.3035. It defaults to
 	// [MeteringCustomerViewDefault].
 	View MeteringCustomerView `json:"view,omitzero"`
-	// Name is the name of the metering customer (Name), SG4+24/SG12/NAD+Z07.3036. Required. Up to 5 values.
+	// Name is the name of the metering customer (Name), SG4+24/SG12/NAD+Z07.3036. Required. It has up to 5 values.
 	Name []string `json:"name,omitzero"`
 	// NameKind is the name kind of the metering customer (Format für den Namen des Beteiligten, Code),
 	// SG4+24/SG12/NAD+Z07.3045. Required.
@@ -1999,14 +1995,14 @@ type MeteringCustomerAddress struct {
 	// View is the view of the metering customer address (Beteiligter, Qualifier), SG4+24/SG12/NAD+Z08.3035. It
 	// defaults to [MeteringCustomerAddressViewDefault].
 	View MeteringCustomerAddressView `json:"view,omitzero"`
-	// Name is the name of the metering customer address (Name), SG4+24/SG12/NAD+Z08.3036. Required. Up to 5
+	// Name is the name of the metering customer address (Name), SG4+24/SG12/NAD+Z08.3036. Required. It has up to 5
 	// values.
 	Name []string `json:"name,omitzero"`
 	// NameKind is the name kind of the metering customer address (Format für den Namen des Beteiligten, Code),
 	// SG4+24/SG12/NAD+Z08.3045. Required.
 	NameKind NameKind `json:"name_kind,omitzero"`
 	// Street is the street of the metering customer address (Straße und Hausnummer oder Postfach),
-	// SG4+24/SG12/NAD+Z08.3042. Required. Up to 4 values.
+	// SG4+24/SG12/NAD+Z08.3042. Required. It has up to 4 values.
 	Street []string `json:"street,omitzero"`
 	// City is the city of the metering customer address (Ort), SG4+24/SG12/NAD+Z08.3164. Required.
 	City string `json:"city,omitzero"`
@@ -2024,7 +2020,7 @@ type GridCustomer struct {
 	// View is the view of the grid customer (Beteiligter, Qualifier), SG4+24/SG12/NAD+Z25.3035. It defaults to
 	// [GridCustomerViewDefault].
 	View GridCustomerView `json:"view,omitzero"`
-	// Name is the name of the grid customer (Name), SG4+24/SG12/NAD+Z25.3036. Required. Up to 5 values.
+	// Name is the name of the grid customer (Name), SG4+24/SG12/NAD+Z25.3036. Required. It has up to 5 values.
 	Name []string `json:"name,omitzero"`
 	// NameKind is the name kind of the grid customer (Format für den Namen des Beteiligten, Code),
 	// SG4+24/SG12/NAD+Z25.3045. Required.
@@ -2042,13 +2038,14 @@ type GridCustomerAddress struct {
 	// View is the view of the grid customer address (Beteiligter, Qualifier), SG4+24/SG12/NAD+Z26.3035. It
 	// defaults to [GridCustomerAddressViewDefault].
 	View GridCustomerAddressView `json:"view,omitzero"`
-	// Name is the name of the grid customer address (Name), SG4+24/SG12/NAD+Z26.3036. Required. Up to 5 values.
+	// Name is the name of the grid customer address (Name), SG4+24/SG12/NAD+Z26.3036. Required. It has up to 5
+	// values.
 	Name []string `json:"name,omitzero"`
 	// NameKind is the name kind of the grid customer address (Format für den Namen des Beteiligten, Code),
 	// SG4+24/SG12/NAD+Z26.3045. Required.
 	NameKind NameKind `json:"name_kind,omitzero"`
 	// Street is the street of the grid customer address (Straße und Hausnummer oder Postfach),
-	// SG4+24/SG12/NAD+Z26.3042. Required. Up to 4 values.
+	// SG4+24/SG12/NAD+Z26.3042. Required. It has up to 4 values.
 	Street []string `json:"street,omitzero"`
 	// City is the city of the grid customer address (Ort), SG4+24/SG12/NAD+Z26.3164. Required.
 	City string `json:"city,omitzero"`
@@ -2068,13 +2065,13 @@ type ConnectionOwner struct {
 	// View is the view of the connection owner (Beteiligter, Qualifier), SG4+24/SG12/NAD+EO.3035. It defaults to
 	// [ConnectionOwnerViewDefault].
 	View ConnectionOwnerView `json:"view,omitzero"`
-	// Name is the name of the connection owner (Name), SG4+24/SG12/NAD+EO.3036. Required. Up to 5 values.
+	// Name is the name of the connection owner (Name), SG4+24/SG12/NAD+EO.3036. Required. It has up to 5 values.
 	Name []string `json:"name,omitzero"`
 	// NameKind is the name kind of the connection owner (Format für den Namen des Beteiligten, Code),
 	// SG4+24/SG12/NAD+EO.3045. Required.
 	NameKind NameKind `json:"name_kind,omitzero"`
 	// Street is the street of the connection owner (Straße und Hausnummer oder Postfach), SG4+24/SG12/NAD+EO.3042.
-	// Required. Up to 4 values.
+	// Required. It has up to 4 values.
 	Street []string `json:"street,omitzero"`
 	// City is the city of the connection owner (Ort), SG4+24/SG12/NAD+EO.3164. Required.
 	City string `json:"city,omitzero"`
@@ -2091,13 +2088,13 @@ type PropertyManager struct {
 	// View is the view of the property manager (Beteiligter, Qualifier), SG4+24/SG12/NAD+DDO.3035. It defaults to
 	// [PropertyManagerViewDefault].
 	View PropertyManagerView `json:"view,omitzero"`
-	// Name is the name of the property manager (Name), SG4+24/SG12/NAD+DDO.3036. Required. Up to 5 values.
+	// Name is the name of the property manager (Name), SG4+24/SG12/NAD+DDO.3036. Required. It has up to 5 values.
 	Name []string `json:"name,omitzero"`
 	// NameKind is the name kind of the property manager (Format für den Namen des Beteiligten, Code),
 	// SG4+24/SG12/NAD+DDO.3045. Required.
 	NameKind NameKind `json:"name_kind,omitzero"`
 	// Street is the street of the property manager (Straße und Hausnummer oder Postfach),
-	// SG4+24/SG12/NAD+DDO.3042. Required. Up to 4 values.
+	// SG4+24/SG12/NAD+DDO.3042. Required. It has up to 4 values.
 	Street []string `json:"street,omitzero"`
 	// City is the city of the property manager (Ort), SG4+24/SG12/NAD+DDO.3164. Required.
 	City string `json:"city,omitzero"`
@@ -2135,10 +2132,10 @@ type MarketLocationAddress struct {
 	// defaults to [MarketLocationAddressViewDefault].
 	View MarketLocationAddressView `json:"view,omitzero"`
 	// Description is the description of the market location address (Zusatzinformation zur Identifizierung),
-	// SG4+24/SG12/NAD+DP.3124. Up to 5 values.
+	// SG4+24/SG12/NAD+DP.3124. It has up to 5 values.
 	Description []string `json:"description,omitzero"`
 	// Street is the street of the market location address (Straße und Hausnummer oder Postfach),
-	// SG4+24/SG12/NAD+DP.3042. Up to 4 values.
+	// SG4+24/SG12/NAD+DP.3042. It has up to 4 values.
 	Street []string `json:"street,omitzero"`
 	// City is the city of the market location address (Ort), SG4+24/SG12/NAD+DP.3164. Required.
 	City string `json:"city,omitzero"`
@@ -2156,10 +2153,10 @@ type MeteringLocationAddress struct {
 	// defaults to [MeteringLocationAddressViewDefault].
 	View MeteringLocationAddressView `json:"view,omitzero"`
 	// Description is the description of the metering location address (Zusatzinformation zur Identifizierung),
-	// SG4+24/SG12/NAD+Z03.3124. Up to 5 values.
+	// SG4+24/SG12/NAD+Z03.3124. It has up to 5 values.
 	Description []string `json:"description,omitzero"`
 	// Street is the street of the metering location address (Straße und Hausnummer oder Postfach),
-	// SG4+24/SG12/NAD+Z03.3042. Up to 4 values.
+	// SG4+24/SG12/NAD+Z03.3042. It has up to 4 values.
 	Street []string `json:"street,omitzero"`
 	// City is the city of the metering location address (Ort), SG4+24/SG12/NAD+Z03.3164. Required.
 	City string `json:"city,omitzero"`
@@ -2181,13 +2178,14 @@ type ReadingCardAddress struct {
 	// View is the view of the reading card address (Beteiligter, Qualifier), SG4+24/SG12/NAD+Z05.3035. It defaults
 	// to [ReadingCardAddressViewDefault].
 	View ReadingCardAddressView `json:"view,omitzero"`
-	// Name is the name of the reading card address (Name), SG4+24/SG12/NAD+Z05.3036. Required. Up to 5 values.
+	// Name is the name of the reading card address (Name), SG4+24/SG12/NAD+Z05.3036. Required. It has up to 5
+	// values.
 	Name []string `json:"name,omitzero"`
 	// NameKind is the name kind of the reading card address (Format für den Namen des Beteiligten, Code),
 	// SG4+24/SG12/NAD+Z05.3045. Required.
 	NameKind NameKind `json:"name_kind,omitzero"`
 	// Street is the street of the reading card address (Straße und Hausnummer oder Postfach),
-	// SG4+24/SG12/NAD+Z05.3042. Required. Up to 4 values.
+	// SG4+24/SG12/NAD+Z05.3042. Required. It has up to 4 values.
 	Street []string `json:"street,omitzero"`
 	// City is the city of the reading card address (Ort), SG4+24/SG12/NAD+Z05.3164. Required.
 	City string `json:"city,omitzero"`

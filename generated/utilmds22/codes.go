@@ -8,8 +8,8 @@ type PartPosition string
 
 // The codes that the MIG lists for [PartPosition].
 const (
-	PartPositionStart PartPosition = "C" // Beginn
-	PartPositionEnd   PartPosition = "F" // Ende
+	PartPositionFirst PartPosition = "C" // Beginn
+	PartPositionLast  PartPosition = "F" // Ende
 )
 
 // MessageKind is the code for the message kind (Dokumentenname, Code), BGM.1001.
@@ -29,7 +29,7 @@ const (
 	MessageKindAssignmentAuthorisation MessageKind = "Z17" // Zuordnungsermächtigung
 	MessageKindProfileDefinition       MessageKind = "Z18" // Profildefinition
 	MessageKindDeltaList               MessageKind = "Z37" // DZÜ-Liste
-	MessageKindDemand                  MessageKind = "Z40" // Aufforderung
+	MessageKindInstruction             MessageKind = "Z40" // Aufforderung
 	MessageKindGridSeriesAssignment    MessageKind = "Z71" // Zuordnung ZP der NGZ zur NZR
 	MessageKindClearingRequest         MessageKind = "Z88" // Anfrage Datenclearing
 	MessageKindAssignment              MessageKind = "Z89" // Zuordnung zur Lokation
@@ -133,195 +133,195 @@ type PID string
 
 // The codes that the MIG lists for [PID].
 const (
-	PIDSupplierClearingList                        PID = "55065" // MaBiS / Lieferantenclearingliste
-	PIDSupplierClearingCorrection                  PID = "55066" // MaBiS / Korrekturliste zu Lieferantenclearingliste
-	PIDBalancingGroupList                          PID = "55067" // MaBiS / Bilanzkreiszuordnungsliste
-	PIDDZRClearingList                             PID = "55069" // MaBiS / Clearingliste DZR
-	PIDBASClearingList                             PID = "55070" // MaBiS / Clearingliste BAS
-	PIDProfileDefinitions                          PID = "55073" // MaBiS / Übermittlung der Profildefinitionen
-	PIDAreaClearingList                            PID = "55195" // MaBiS / Bilanzierungsgebietsclearingliste
-	PIDAreaClearingAnswer                          PID = "55196" // MaBiS / Antwort auf die Bilanzierungsgebietsclearingliste
-	PIDCurtailmentClearingList                     PID = "55201" // Redispatch / LF-AACL
-	PIDCurtailmentClearingCorrection               PID = "55202" // Redispatch / Korrekturliste LF-AACL
-	PIDDeltaList                                   PID = "55223" // MaBiS / DZÜ Liste
-	PIDDeltaListAnswer                             PID = "55224" // MaBiS / Antwort auf DZÜ Liste
-	PIDRegistration                                PID = "55001" // GPKE / Anmeldung verbrauchende MaLo
-	PIDRegistrationConfirmed                       PID = "55002" // GPKE / Bestätigung Anmeldung verbrauchende MaLo
-	PIDRegistrationRefused                         PID = "55003" // GPKE / Ablehnung Anmeldung verbrauchende MaLo
-	PIDDeregistration                              PID = "55004" // GPKE / Abmeldung
-	PIDDeregistrationConfirmed                     PID = "55005" // GPKE / Bestätigung Abmeldung
-	PIDDeregistrationRefused                       PID = "55006" // GPKE / Ablehnung Abmeldung
-	PIDGridDeregistration                          PID = "55007" // GPKE / Abmeldung / Beendigung der Zuordnung vom NB
-	PIDGridDeregistrationConfirmed                 PID = "55008" // GPKE / Bestätigung Abmeldung vom NB
-	PIDGridDeregistrationRefused                   PID = "55009" // GPKE / Ablehnung Abmeldung vom NB
-	PIDDeregistrationRequest                       PID = "55010" // GPKE / Abmeldeanfrage des NB
-	PIDDeregistrationRequestConfirmed              PID = "55011" // GPKE / Bestätigung Abmeldeanfrage
-	PIDDeregistrationRequestRefused                PID = "55012" // GPKE / Ablehnung Abmeldeanfrage
-	PIDDefaultSupply                               PID = "55013" // GPKE / Anmeldung EoG
-	PIDDefaultSupplyConfirmed                      PID = "55014" // GPKE / Bestätigung EoG Anmeldung
-	PIDDefaultSupplyRefused                        PID = "55015" // GPKE / Ablehnung EoG Anmeldung
-	PIDTermination                                 PID = "55016" // GPKE / Kündigung beim alten Lieferanten
-	PIDTerminationConfirmed                        PID = "55017" // GPKE / Bestätigung Kündigung
-	PIDTerminationRefused                          PID = "55018" // GPKE / Ablehnung Kündigung
-	PIDCancellation                                PID = "55022" // GPKE / Anfrage nach Stornierung
-	PIDCancellationConfirmed                       PID = "55023" // GPKE / Bestätigung Anfrage Stornierung
-	PIDCancellationRefused                         PID = "55024" // GPKE / Ablehnung Anfrage Stornierung
-	PIDConsumptionData                             PID = "55035" // GPKE / Antwort auf GDA zu verbrauchender MaLo
-	PIDExistingAssignment                          PID = "55036" // GPKE / Informationsmeldung über existierende Zuordnung
-	PIDAssignmentEnded                             PID = "55037" // GPKE / Informationsmeldung zur Beendigung der Zuordnung
-	PIDAssignmentRevoked                           PID = "55038" // GPKE / Informationsmeldung zur Aufhebung einer zuk. Zuordnung
-	PIDMeteringTermination                         PID = "55039" // WiM Strom / Kündigung MSB
-	PIDMeteringTerminationConfirmed                PID = "55040" // WiM Strom / Bestätigung Kündigung MSB
-	PIDMeteringTerminationRefused                  PID = "55041" // WiM Strom / Ablehnung Kündigung MSB
-	PIDMeteringRegistration                        PID = "55042" // WiM Strom / Anmeldung MSB
-	PIDMeteringRegistrationConfirmed               PID = "55043" // WiM Strom / Bestätigung Anmeldung MSB
-	PIDMeteringRegistrationRefused                 PID = "55044" // WiM Strom / Ablehnung Anmeldung MSB
-	PIDMeteringEnd                                 PID = "55051" // WiM Strom / Ende MSB
-	PIDMeteringEndConfirmed                        PID = "55052" // WiM Strom / Bestätigung Ende MSB
-	PIDMeteringEndRefused                          PID = "55053" // WiM Strom / Ablehnung Ende MSB
-	PIDDataForMeterOperator                        PID = "55060" // WiM Strom / Antwort auf die MSB GDA
-	PIDMaBiSActivation                             PID = "55062" // MaBiS / Aktivierung von MaBiS-ZP
-	PIDMaBiSDeactivation                           PID = "55063" // MaBiS / Deaktivierung von MaBiS-ZP
-	PIDMaBiSAnswer                                 PID = "55064" // MaBiS / Antwort auf Aktivierung / Deaktivierung von MaBiS-ZP
-	PIDAuthorisation                               PID = "55071" // MaBiS / Aktivierung der Zuordnungsermächtigung
-	PIDAuthorisationEnd                            PID = "55072" // MaBiS / Deaktivierung der Zuordnungsermächtigung
-	PIDOriginRegisterData                          PID = "55074" // HKNR / Stammdaten auf eine ORDERS
-	PIDOriginRegisterChange                        PID = "55075" // HKNR / Stammdaten aufgrund einer Änderung
-	PIDOriginRegisterAnswer                        PID = "55076" // HKNR / Antwort auf Stammdatenänderung
-	PIDGenerationRegistration                      PID = "55077" // GPKE / Anmeldung erzeugende Marktlokation
-	PIDGenerationRegistrationConfirmed             PID = "55078" // GPKE / Bestätigung Anmeldung erzeugende Marktlokation
-	PIDGenerationRegistrationRefused               PID = "55080" // GPKE / Ablehnung Anmeldung erzeugende Marktlokation
-	PIDGenerationData                              PID = "55095" // GPKE / Antwort auf GDA zu erzeugender MaLo
-	PIDMarketLocationSupplierToGrid                PID = "55109" // GPKE / Änderung Daten der MaLo vom LF an NB
-	PIDMarketLocationSupplierToMeter               PID = "55110" // GPKE / Änderung Daten der MaLo vom LF an MSB
-	PIDBalancingData                               PID = "55126" // GPKE / Abrechnungsdaten Bilanzkreisabrechnung verbrauchender MaLo an LF
-	PIDMarketLocationSupplierToMeterFeedback       PID = "55136" // GPKE / Rückmeldung / Anfrage Daten der MaLo vom MSB an LF
-	PIDMarketLocationSupplierToGridFeedback        PID = "55137" // GPKE / Rückmeldung / Anfrage Daten der MaLo vom NB an LF
-	PIDBalancingDataFeedback                       PID = "55156" // GPKE / Rückmeldung/Anfrage Abrechnungsdaten Bilanzkreisabrechnung verbrauchender MaLo vom LF
-	PIDMeteringObligation                          PID = "55168" // WiM Strom / Verpflichtungsanfrage / Aufforderung
-	PIDMeteringObligationConfirmed                 PID = "55169" // WiM Strom / Bestätigung Verpflichtungsanfrage
-	PIDMeteringObligationRefused                   PID = "55170" // WiM Strom / Ablehnung Verpflichtungsanfrage
-	PIDBundleGridToMeter                           PID = "55173" // GPKE / Änderung der Lokationsbündelstruktur NB an MSB
-	PIDBundleGridToSupplier                        PID = "55175" // GPKE / Änderung der Lokationsbündelstruktur NB an LF
-	PIDBundleGridToMeterFeedback                   PID = "55177" // GPKE / Rückmeldung / Anfrage der Lokationsbündelstruktur MSB an NB
-	PIDBundleGridToSupplierFeedback                PID = "55180" // GPKE / Rückmeldung / Anfrage der Lokationsbündelstruktur LF an NB
-	PIDDataForGas                                  PID = "55194" // GPKE / Antwort auf die MSB Gas GDA
-	PIDDailyCurtailmentActivation                  PID = "55197" // Redispatch / Aktivierung ZP tägliche AAÜZ
-	PIDDailyCurtailmentDeactivation                PID = "55198" // Redispatch / Deaktivierung tägliche AAÜZ
-	PIDSupplierCurtailmentActivation               PID = "55199" // Redispatch / Aktivierung ZP LF-AASZR
-	PIDSupplierCurtailmentDeactivation             PID = "55200" // Redispatch / Deaktivierung ZP LF-AASZR
-	PIDMonthlyCurtailmentActivation                PID = "55203" // Redispatch / Aktivierung ZP monatliche AAÜZ
-	PIDMonthlyCurtailmentActivationAnswer          PID = "55204" // Redispatch / Antwort auf Aktivierung ZP
-	PIDMonthlyCurtailmentActivationForwarded       PID = "55205" // Redispatch / Weiterleitung Aktivierung ZP
-	PIDMonthlyCurtailmentDeactivation              PID = "55206" // Redispatch / Deaktivierung ZP monatliche AAÜZ
-	PIDMonthlyCurtailmentDeactivationAnswer        PID = "55207" // Redispatch / Antwort auf Deaktivierung ZP
-	PIDMonthlyCurtailmentDeactivationForwarded     PID = "55208" // Redispatch / Weiterleitung Deaktivierung ZP
-	PIDRequesterCurtailmentActivation              PID = "55209" // Redispatch / Aktivierung ZP monatliche AAÜZ
-	PIDRequesterCurtailmentActivationAnswer        PID = "55210" // Redispatch / Antwort auf Aktivierung ZP
-	PIDRequesterCurtailmentActivationForwarded     PID = "55211" // Redispatch / Weiterleitung Aktivierung ZP
-	PIDRequesterCurtailmentDeactivation            PID = "55212" // Redispatch / Deaktivierung ZP monatliche AAÜZ
-	PIDRequesterCurtailmentDeactivationAnswer      PID = "55213" // Redispatch / Antwort auf Deaktivierung ZP
-	PIDRequesterCurtailmentDeactivationForwarded   PID = "55214" // Redispatch / Weiterleitung Deaktivierung ZP
-	PIDGridUsageBilling                            PID = "55218" // GPKE / Abrechnungsdaten Netznutzungsabrechnung
-	PIDGridUsageBillingFeedback                    PID = "55220" // GPKE / Rückmeldung/Anfrage Abrechnungsdaten Netznutzungsabrechnung
-	PIDReactiveBillingFromGrid                     PID = "55225" // GPKE / Änderung Abrechnung Blindarbeit vom NB
-	PIDReactiveBillingFromGridFeedback             PID = "55227" // GPKE / Rückmeldung / Anfrage Abrechnung Blindarbeit an NB
-	PIDReactiveBillingFromSupplier                 PID = "55230" // GPKE / Änderung Abrechnung Blindarbeit vom LF
-	PIDReactiveBillingFromSupplierFeedback         PID = "55232" // GPKE / Rückmeldung / Anfrage Abrechnung Blindarbeit an LF
-	PIDGridSeriesAssignment                        PID = "55235" // MaBiS / Zuordnung ZP der NGZ zur NZR
-	PIDGridSeriesAssignmentEnd                     PID = "55236" // MaBiS / Beendigung Zuordnung ZP der NGZ zur NZR
-	PIDGridSeriesAnswer                            PID = "55237" // MaBiS / Antwort auf Zuordnung / Beendigung Zuordnung ZP der NGZ zur NZR
-	PIDEMobilityRegistration                       PID = "55238" // E-Mob / Anmeldung in Modell 2
-	PIDEMobilityRegistrationAnswer                 PID = "55239" // E-Mob / Antwort auf Anmeldung in Modell 2
-	PIDEMobilityAssignmentEnd                      PID = "55240" // E-Mob / Beendigung der Zuordnung zur Marktlokation
-	PIDEMobilityAssignmentEndAnswer                PID = "55241" // E-Mob / Antwort auf Beendigung der Zuordnung zur Marktlokation
-	PIDEMobilityDeregistration                     PID = "55242" // E-Mob / Abmeldung aus dem Modell 2
-	PIDEMobilityDeregistrationAnswer               PID = "55243" // E-Mob / Antwort auf Abmeldung aus dem Modell 2
-	PIDOrderedData                                 PID = "55553" // GPKE / Stammdaten auf individuelle Bestellung
-	PIDOrderedDataFeedback                         PID = "55555" // GPKE / Anfrage Stammdaten auf individuelle Bestellung
-	PIDMeteringBilling                             PID = "55557" // GPKE / Änderung von MSB Abrechnungsdaten
-	PIDMeteringBillingFeedback                     PID = "55559" // GPKE / Rückmeldung / Anfrage von MSB Abrechnungsdaten
-	PIDNewRegistration                             PID = "55600" // GPKE / Anmeldung neue verbrauchende Marktlokation
-	PIDNewGenerationRegistration                   PID = "55601" // GPKE / Anmeldung neue erzeugende Marktlokation
-	PIDNewRegistrationConfirmed                    PID = "55602" // GPKE / Bestätigung Anmeldung neue verbrauchende Marktlokation
-	PIDNewGenerationRegistrationConfirmed          PID = "55603" // GPKE / Bestätigung Anmeldung neue erzeugende Marktlokation
-	PIDNewRegistrationRefused                      PID = "55604" // GPKE / Ablehnung Anmeldung neue verbrauchende Marktlokation
-	PIDNewGenerationRegistrationRefused            PID = "55605" // GPKE / Ablehnung Anmeldung neue erzeugende Marktlokation
-	PIDGenerationAssignment                        PID = "55607" // GPKE / Ankündigung Zuordnung / Zuordnung des LF zur erz. MaLo/ Tranche
-	PIDGenerationAssignmentConfirmed               PID = "55608" // GPKE / Bestätigung Zuordnung des LF zur erz. MaLo/ Tranche
-	PIDGenerationAssignmentRefused                 PID = "55609" // GPKE / Ablehnung Zuordnung des LF zur erz. MaLo/ Tranche
-	PIDMeteringAssignmentEnd                       PID = "55611" // GPKE / Beendigung der Zuordnung des MSB zur MaLo / MeLo
-	PIDBalancingDataToTSO                          PID = "55613" // GPKE / Abrechnungsdaten Bilanzkreisabrechnung verbrauchender MaLo an ÜNB
-	PIDBalancingDataToTSOFeedback                  PID = "55614" // GPKE / Rückmeldung / Anfrage Abrechnungsdaten Bilanzkreisabrechnung verbrauchender MaLo vom ÜNB
-	PIDGridLocationGridToSupplier                  PID = "55615" // GPKE / Änderung Daten der NeLo vom NB an LF
-	PIDMarketLocationGridToSupplier                PID = "55616" // GPKE / Änderung Daten der MaLo vom NB an LF
-	PIDTechnicalResourceGridToSupplier             PID = "55617" // GPKE / Änderung Daten der TR vom NB an LF
-	PIDControllableResourceGridToSupplier          PID = "55618" // GPKE / Änderung Daten der SR vom NB an LF
-	PIDTrancheGridToSupplier                       PID = "55619" // GPKE / Änderung Daten der Tranche vom NB an LF
-	PIDMeteringLocationGridToSupplier              PID = "55620" // GPKE / Änderung Daten der MeLo von NB an LF
-	PIDGridLocationGridToSupplierFeedback          PID = "55621" // GPKE / Rückmeldung / Anfrage Daten zur NeLo vom LF an NB
-	PIDMarketLocationGridToSupplierFeedback        PID = "55622" // GPKE / Rückmeldung / Anfrage Daten der MaLo vom LF an NB
-	PIDTechnicalResourceGridToSupplierFeedback     PID = "55623" // GPKE / Rückmeldung / Anfrage Daten der TR vom LF an NB
-	PIDControllableResourceGridToSupplierFeedback  PID = "55624" // GPKE / Rückmeldung / Anfrage Daten der SR vom LF an NB
-	PIDTrancheGridToSupplierFeedback               PID = "55625" // GPKE / Rückmeldung / Anfrage Daten der Tranche vom LF an NB
-	PIDMeteringLocationGridToSupplierFeedback      PID = "55626" // GPKE / Rückmeldung / Anfrage Daten der MeLo vom LF an NB
-	PIDGridLocationGridToMeter                     PID = "55627" // GPKE / Änderung Daten der NeLo vom NB an MSB
-	PIDMarketLocationGridToMeter                   PID = "55628" // GPKE / Änderung Daten der MaLo vom NB an MSB
-	PIDTechnicalResourceGridToMeter                PID = "55629" // GPKE / Änderung Daten der TR vom NB an MSB
-	PIDControllableResourceGridToMeter             PID = "55630" // GPKE / Änderung Daten der SR vom NB an MSB
-	PIDMeteringLocationGridToMeter                 PID = "55632" // GPKE / Änderung Daten der MeLo vom NB an MSB
-	PIDGridLocationGridToMeterFeedback             PID = "55633" // GPKE / Rückmeldung / Anfrage Daten zur NeLo vom MSB an NB
-	PIDMarketLocationGridToMeterFeedback           PID = "55634" // GPKE / Rückmeldung / Anfrage Daten der MaLo vom MSB an NB
-	PIDTechnicalResourceGridToMeterFeedback        PID = "55635" // GPKE / Rückmeldung / Anfrage Daten der TR vom MSB an NB
-	PIDControllableResourceGridToMeterFeedback     PID = "55636" // GPKE / Rückmeldung / Anfrage Daten der SR vom MSB an NB
-	PIDMeteringLocationGridToMeterFeedback         PID = "55638" // GPKE / Rückmeldung / Anfrage Daten der MeLo vom MSB an NB
-	PIDGridLocationMeterToGrid                     PID = "55639" // GPKE / Änderung Daten der NeLo vom MSB an NB
-	PIDMarketLocationMeterToGrid                   PID = "55640" // GPKE / Änderung Daten der MaLo vom MSB an NB
-	PIDControllableResourceMeterToGrid             PID = "55641" // GPKE / Änderung Daten der SR vom MSB an NB
-	PIDTrancheMeterToGrid                          PID = "55642" // GPKE / Änderung Daten der Tranche vom MSB an NB
-	PIDMeteringLocationMeterToGrid                 PID = "55643" // GPKE / Änderung Daten der MeLo vom MSB an NB
-	PIDGridLocationMeterToGridFeedback             PID = "55644" // GPKE / Rückmeldung / Anfrage Daten der NeLo vom NB an MSB
-	PIDMarketLocationMeterToGridFeedback           PID = "55645" // GPKE / Rückmeldung / Anfrage Daten der MaLo vom NB an MSB
-	PIDControllableResourceMeterToGridFeedback     PID = "55646" // GPKE / Rückmeldung / Anfrage Daten der SR vom NB an MSB
-	PIDTrancheMeterToGridFeedback                  PID = "55647" // GPKE / Rückmeldung / Anfrage Daten der Tranche vom NB an MSB
-	PIDMeteringLocationMeterToGridFeedback         PID = "55648" // GPKE / Rückmeldung / Anfrage Daten der MeLo vom NB an MSB
-	PIDGridLocationMeterToSupplier                 PID = "55649" // GPKE / Änderung Daten der NeLo vom MSB an LF
-	PIDMarketLocationMeterToSupplier               PID = "55650" // GPKE / Änderung Daten der MaLo vom MSB an LF
-	PIDControllableResourceMeterToSupplier         PID = "55651" // GPKE / Änderung Daten der SR vom MSB an LF
-	PIDTrancheMeterToSupplier                      PID = "55652" // GPKE / Änderung Daten der Tranche vom MSB an LF
-	PIDMeteringLocationMeterToSupplier             PID = "55653" // GPKE / Änderung Daten der MeLo vom MSB an LF
-	PIDGridLocationMeterToSupplierFeedback         PID = "55654" // GPKE / Rückmeldung / Anfrage Daten der NeLo vom LF an MSB
-	PIDMarketLocationMeterToSupplierFeedback       PID = "55655" // GPKE / Rückmeldung / Anfrage Daten der MaLo vom LF an MSB
-	PIDControllableResourceMeterToSupplierFeedback PID = "55656" // GPKE / Rückmeldung / Anfrage Daten der SR vom LF an MSB
-	PIDTrancheMeterToSupplierFeedback              PID = "55657" // GPKE / Rückmeldung / Anfrage Daten der Tranche vom LF an MSB
-	PIDMeteringLocationMeterToSupplierFeedback     PID = "55658" // GPKE / Rückmeldung / Anfrage Daten der MeLo vom LF an MSB
-	PIDGridLocationMeterToMeter                    PID = "55659" // GPKE / Änderung Daten der NeLo vom MSB an wMSB
-	PIDMarketLocationMeterToMeter                  PID = "55660" // GPKE / Änderung Daten der MaLo vom MSB an wMSB
-	PIDControllableResourceMeterToMeter            PID = "55661" // GPKE / Änderung Daten der SR vom MSB an wMSB
-	PIDTrancheMeterToMeter                         PID = "55662" // GPKE / Änderung Daten der Tranche vom MSB an wMSB
-	PIDMeteringLocationMeterToMeter                PID = "55663" // GPKE / Änderung Daten der MeLo vom MSB an wMSB
-	PIDGridLocationMeterToMeterFeedback            PID = "55664" // GPKE / Rückmeldung / Anfrage Daten der NeLo vom wMSB an MSB
-	PIDMarketLocationMeterToMeterFeedback          PID = "55665" // GPKE / Rückmeldung / Anfrage Daten der MaLo wMSB an MSB
-	PIDControllableResourceMeterToMeterFeedback    PID = "55666" // GPKE / Rückmeldung / Anfrage Daten der SR vom wMSB an MSB
-	PIDTrancheMeterToMeterFeedback                 PID = "55667" // GPKE / Rückmeldung / Anfrage Daten der Tranche vom wMSB an MSB
-	PIDMeteringLocationMeterToMeterFeedback        PID = "55669" // GPKE / Rückmeldung / Anfrage Daten der MeLo vom wMSB an MSB
-	PIDBalancingFidelity                           PID = "55670" // GPKE / Stammdaten Bilanzkreistreue
-	PIDBalancingFidelityFeedback                   PID = "55671" // GPKE / Rückmeldung auf Stammdaten Bilanzkreistreue
-	PIDGenerationBalancingData                     PID = "55672" // GPKE / Abrechnungsdaten Bilanzkreisabrechnung erzeugender MaLo an LF
-	PIDGenerationBalancingDataFeedback             PID = "55673" // GPKE / Rückmeldung / Anfrage Abrechnungsdaten Bilanzkreisabrechnung erzeugender MaLo vom LF
-	PIDGenerationBalancingDataToTSO                PID = "55674" // GPKE / Abrechnungsdaten Bilanzkreisabrechnung erzeugender MaLo an ÜNB
-	PIDGenerationBalancingDataToTSOFeedback        PID = "55675" // GPKE / Rückmeldung / Anfrage Abrechnungsdaten Bilanzkreisabrechnung erzeugender MaLo vom ÜNB
-	PIDMarketLocationMeterToTSO                    PID = "55684" // GPKE / Änderung Daten der MaLo vom MSB an ÜNB
-	PIDMarketLocationMeterToTSOFeedback            PID = "55685" // GPKE / Rückmeldung / Anfrage Daten der MaLo vom ÜNB an MSB
-	PIDTrancheMeterToTSO                           PID = "55686" // GPKE / Änderung Daten der Tranche vom MSB an ÜNB
-	PIDTrancheMeterToTSOFeedback                   PID = "55687" // GPKE / Rückmeldung / Anfrage Daten der Tranche vom ÜNB an MSB
-	PIDMarketLocationGridToTSO                     PID = "55688" // GPKE / Änderung Daten der MaLo vom NB an ÜNB
-	PIDMarketLocationGridToTSOFeedback             PID = "55689" // GPKE / Rückmeldung / Anfrage Daten der MaLo vom ÜNB an NB
-	PIDBundleHandover                              PID = "55690" // NBW / Lokationsbündelstruktur und DB
-	PIDPackageID                                   PID = "55691" // GPKE / Änderung Paket-ID der MaLo
-	PIDPackageIDFeedback                           PID = "55692" // GPKE / Rückmeldung / Anfrage Paket-ID der MaLo
-	PIDTechnicalResourceSupplierToGrid             PID = "55693" // GPKE / Änderung Daten der TR vom LF an NB
-	PIDTechnicalResourceSupplierToGridFeedback     PID = "55694" // GPKE / Rückmeldung / Anfrage Daten der TR vom NB an LF
+	PIDSupplierClearingList                                    PID = "55065" // MaBiS / Lieferantenclearingliste
+	PIDSupplierClearingCorrection                              PID = "55066" // MaBiS / Korrekturliste zu Lieferantenclearingliste
+	PIDBalancingGroupList                                      PID = "55067" // MaBiS / Bilanzkreiszuordnungsliste
+	PIDDZRClearingList                                         PID = "55069" // MaBiS / Clearingliste DZR
+	PIDBASClearingList                                         PID = "55070" // MaBiS / Clearingliste BAS
+	PIDProfileDefinitions                                      PID = "55073" // MaBiS / Übermittlung der Profildefinitionen
+	PIDAreaClearingList                                        PID = "55195" // MaBiS / Bilanzierungsgebietsclearingliste
+	PIDAreaClearingAnswer                                      PID = "55196" // MaBiS / Antwort auf die Bilanzierungsgebietsclearingliste
+	PIDCurtailmentClearingList                                 PID = "55201" // Redispatch / LF-AACL
+	PIDCurtailmentClearingCorrection                           PID = "55202" // Redispatch / Korrekturliste LF-AACL
+	PIDDeltaList                                               PID = "55223" // MaBiS / DZÜ Liste
+	PIDDeltaListAnswer                                         PID = "55224" // MaBiS / Antwort auf DZÜ Liste
+	PIDRegistration                                            PID = "55001" // GPKE / Anmeldung verbrauchende MaLo
+	PIDRegistrationConfirmed                                   PID = "55002" // GPKE / Bestätigung Anmeldung verbrauchende MaLo
+	PIDRegistrationRefused                                     PID = "55003" // GPKE / Ablehnung Anmeldung verbrauchende MaLo
+	PIDDeregistration                                          PID = "55004" // GPKE / Abmeldung
+	PIDDeregistrationConfirmed                                 PID = "55005" // GPKE / Bestätigung Abmeldung
+	PIDDeregistrationRefused                                   PID = "55006" // GPKE / Ablehnung Abmeldung
+	PIDDeregistrationByGridOperator                            PID = "55007" // GPKE / Abmeldung / Beendigung der Zuordnung vom NB
+	PIDDeregistrationByGridOperatorConfirmed                   PID = "55008" // GPKE / Bestätigung Abmeldung vom NB
+	PIDDeregistrationByGridOperatorRefused                     PID = "55009" // GPKE / Ablehnung Abmeldung vom NB
+	PIDDeregistrationRequest                                   PID = "55010" // GPKE / Abmeldeanfrage des NB
+	PIDDeregistrationRequestConfirmed                          PID = "55011" // GPKE / Bestätigung Abmeldeanfrage
+	PIDDeregistrationRequestRefused                            PID = "55012" // GPKE / Ablehnung Abmeldeanfrage
+	PIDDefaultSupply                                           PID = "55013" // GPKE / Anmeldung EoG
+	PIDDefaultSupplyConfirmed                                  PID = "55014" // GPKE / Bestätigung EoG Anmeldung
+	PIDDefaultSupplyRefused                                    PID = "55015" // GPKE / Ablehnung EoG Anmeldung
+	PIDTermination                                             PID = "55016" // GPKE / Kündigung beim alten Lieferanten
+	PIDTerminationConfirmed                                    PID = "55017" // GPKE / Bestätigung Kündigung
+	PIDTerminationRefused                                      PID = "55018" // GPKE / Ablehnung Kündigung
+	PIDCancellation                                            PID = "55022" // GPKE / Anfrage nach Stornierung
+	PIDCancellationConfirmed                                   PID = "55023" // GPKE / Bestätigung Anfrage Stornierung
+	PIDCancellationRefused                                     PID = "55024" // GPKE / Ablehnung Anfrage Stornierung
+	PIDConsumptionData                                         PID = "55035" // GPKE / Antwort auf GDA zu verbrauchender MaLo
+	PIDExistingAssignment                                      PID = "55036" // GPKE / Informationsmeldung über existierende Zuordnung
+	PIDAssignmentEnded                                         PID = "55037" // GPKE / Informationsmeldung zur Beendigung der Zuordnung
+	PIDAssignmentRevoked                                       PID = "55038" // GPKE / Informationsmeldung zur Aufhebung einer zuk. Zuordnung
+	PIDMeteringTermination                                     PID = "55039" // WiM Strom / Kündigung MSB
+	PIDMeteringTerminationConfirmed                            PID = "55040" // WiM Strom / Bestätigung Kündigung MSB
+	PIDMeteringTerminationRefused                              PID = "55041" // WiM Strom / Ablehnung Kündigung MSB
+	PIDMeteringRegistration                                    PID = "55042" // WiM Strom / Anmeldung MSB
+	PIDMeteringRegistrationConfirmed                           PID = "55043" // WiM Strom / Bestätigung Anmeldung MSB
+	PIDMeteringRegistrationRefused                             PID = "55044" // WiM Strom / Ablehnung Anmeldung MSB
+	PIDMeteringEnd                                             PID = "55051" // WiM Strom / Ende MSB
+	PIDMeteringEndConfirmed                                    PID = "55052" // WiM Strom / Bestätigung Ende MSB
+	PIDMeteringEndRefused                                      PID = "55053" // WiM Strom / Ablehnung Ende MSB
+	PIDDataForMeterOperator                                    PID = "55060" // WiM Strom / Antwort auf die MSB GDA
+	PIDMaBiSActivation                                         PID = "55062" // MaBiS / Aktivierung von MaBiS-ZP
+	PIDMaBiSDeactivation                                       PID = "55063" // MaBiS / Deaktivierung von MaBiS-ZP
+	PIDMaBiSAnswer                                             PID = "55064" // MaBiS / Antwort auf Aktivierung / Deaktivierung von MaBiS-ZP
+	PIDAuthorisation                                           PID = "55071" // MaBiS / Aktivierung der Zuordnungsermächtigung
+	PIDAuthorisationEnd                                        PID = "55072" // MaBiS / Deaktivierung der Zuordnungsermächtigung
+	PIDOriginRegisterData                                      PID = "55074" // HKNR / Stammdaten auf eine ORDERS
+	PIDOriginRegisterChange                                    PID = "55075" // HKNR / Stammdaten aufgrund einer Änderung
+	PIDOriginRegisterAnswer                                    PID = "55076" // HKNR / Antwort auf Stammdatenänderung
+	PIDGenerationRegistration                                  PID = "55077" // GPKE / Anmeldung erzeugende Marktlokation
+	PIDGenerationRegistrationConfirmed                         PID = "55078" // GPKE / Bestätigung Anmeldung erzeugende Marktlokation
+	PIDGenerationRegistrationRefused                           PID = "55080" // GPKE / Ablehnung Anmeldung erzeugende Marktlokation
+	PIDGenerationData                                          PID = "55095" // GPKE / Antwort auf GDA zu erzeugender MaLo
+	PIDMarketLocationSupplierToGridOperator                    PID = "55109" // GPKE / Änderung Daten der MaLo vom LF an NB
+	PIDMarketLocationSupplierToMeterOperator                   PID = "55110" // GPKE / Änderung Daten der MaLo vom LF an MSB
+	PIDBalancingData                                           PID = "55126" // GPKE / Abrechnungsdaten Bilanzkreisabrechnung verbrauchender MaLo an LF
+	PIDMarketLocationSupplierToMeterOperatorFeedback           PID = "55136" // GPKE / Rückmeldung / Anfrage Daten der MaLo vom MSB an LF
+	PIDMarketLocationSupplierToGridOperatorFeedback            PID = "55137" // GPKE / Rückmeldung / Anfrage Daten der MaLo vom NB an LF
+	PIDBalancingDataFeedback                                   PID = "55156" // GPKE / Rückmeldung/Anfrage Abrechnungsdaten Bilanzkreisabrechnung verbrauchender MaLo vom LF
+	PIDMeteringObligation                                      PID = "55168" // WiM Strom / Verpflichtungsanfrage / Aufforderung
+	PIDMeteringObligationConfirmed                             PID = "55169" // WiM Strom / Bestätigung Verpflichtungsanfrage
+	PIDMeteringObligationRefused                               PID = "55170" // WiM Strom / Ablehnung Verpflichtungsanfrage
+	PIDBundleGridOperatorToMeterOperator                       PID = "55173" // GPKE / Änderung der Lokationsbündelstruktur NB an MSB
+	PIDBundleGridOperatorToSupplier                            PID = "55175" // GPKE / Änderung der Lokationsbündelstruktur NB an LF
+	PIDBundleGridOperatorToMeterOperatorFeedback               PID = "55177" // GPKE / Rückmeldung / Anfrage der Lokationsbündelstruktur MSB an NB
+	PIDBundleGridOperatorToSupplierFeedback                    PID = "55180" // GPKE / Rückmeldung / Anfrage der Lokationsbündelstruktur LF an NB
+	PIDDataForGas                                              PID = "55194" // GPKE / Antwort auf die MSB Gas GDA
+	PIDDailyCurtailmentActivation                              PID = "55197" // Redispatch / Aktivierung ZP tägliche AAÜZ
+	PIDDailyCurtailmentDeactivation                            PID = "55198" // Redispatch / Deaktivierung tägliche AAÜZ
+	PIDSupplierCurtailmentActivation                           PID = "55199" // Redispatch / Aktivierung ZP LF-AASZR
+	PIDSupplierCurtailmentDeactivation                         PID = "55200" // Redispatch / Deaktivierung ZP LF-AASZR
+	PIDMonthlyCurtailmentActivation                            PID = "55203" // Redispatch / Aktivierung ZP monatliche AAÜZ
+	PIDMonthlyCurtailmentActivationAnswer                      PID = "55204" // Redispatch / Antwort auf Aktivierung ZP
+	PIDMonthlyCurtailmentActivationForwarded                   PID = "55205" // Redispatch / Weiterleitung Aktivierung ZP
+	PIDMonthlyCurtailmentDeactivation                          PID = "55206" // Redispatch / Deaktivierung ZP monatliche AAÜZ
+	PIDMonthlyCurtailmentDeactivationAnswer                    PID = "55207" // Redispatch / Antwort auf Deaktivierung ZP
+	PIDMonthlyCurtailmentDeactivationForwarded                 PID = "55208" // Redispatch / Weiterleitung Deaktivierung ZP
+	PIDRequesterCurtailmentActivation                          PID = "55209" // Redispatch / Aktivierung ZP monatliche AAÜZ
+	PIDRequesterCurtailmentActivationAnswer                    PID = "55210" // Redispatch / Antwort auf Aktivierung ZP
+	PIDRequesterCurtailmentActivationForwarded                 PID = "55211" // Redispatch / Weiterleitung Aktivierung ZP
+	PIDRequesterCurtailmentDeactivation                        PID = "55212" // Redispatch / Deaktivierung ZP monatliche AAÜZ
+	PIDRequesterCurtailmentDeactivationAnswer                  PID = "55213" // Redispatch / Antwort auf Deaktivierung ZP
+	PIDRequesterCurtailmentDeactivationForwarded               PID = "55214" // Redispatch / Weiterleitung Deaktivierung ZP
+	PIDGridUsageBilling                                        PID = "55218" // GPKE / Abrechnungsdaten Netznutzungsabrechnung
+	PIDGridUsageBillingFeedback                                PID = "55220" // GPKE / Rückmeldung/Anfrage Abrechnungsdaten Netznutzungsabrechnung
+	PIDReactiveBillingFromGridOperator                         PID = "55225" // GPKE / Änderung Abrechnung Blindarbeit vom NB
+	PIDReactiveBillingFromGridOperatorFeedback                 PID = "55227" // GPKE / Rückmeldung / Anfrage Abrechnung Blindarbeit an NB
+	PIDReactiveBillingFromSupplier                             PID = "55230" // GPKE / Änderung Abrechnung Blindarbeit vom LF
+	PIDReactiveBillingFromSupplierFeedback                     PID = "55232" // GPKE / Rückmeldung / Anfrage Abrechnung Blindarbeit an LF
+	PIDGridSeriesAssignment                                    PID = "55235" // MaBiS / Zuordnung ZP der NGZ zur NZR
+	PIDGridSeriesAssignmentEnd                                 PID = "55236" // MaBiS / Beendigung Zuordnung ZP der NGZ zur NZR
+	PIDGridSeriesAnswer                                        PID = "55237" // MaBiS / Antwort auf Zuordnung / Beendigung Zuordnung ZP der NGZ zur NZR
+	PIDEMobilityRegistration                                   PID = "55238" // E-Mob / Anmeldung in Modell 2
+	PIDEMobilityRegistrationAnswer                             PID = "55239" // E-Mob / Antwort auf Anmeldung in Modell 2
+	PIDEMobilityAssignmentEnd                                  PID = "55240" // E-Mob / Beendigung der Zuordnung zur Marktlokation
+	PIDEMobilityAssignmentEndAnswer                            PID = "55241" // E-Mob / Antwort auf Beendigung der Zuordnung zur Marktlokation
+	PIDEMobilityDeregistration                                 PID = "55242" // E-Mob / Abmeldung aus dem Modell 2
+	PIDEMobilityDeregistrationAnswer                           PID = "55243" // E-Mob / Antwort auf Abmeldung aus dem Modell 2
+	PIDOrderedData                                             PID = "55553" // GPKE / Stammdaten auf individuelle Bestellung
+	PIDOrderedDataFeedback                                     PID = "55555" // GPKE / Anfrage Stammdaten auf individuelle Bestellung
+	PIDMeteringBilling                                         PID = "55557" // GPKE / Änderung von MSB Abrechnungsdaten
+	PIDMeteringBillingFeedback                                 PID = "55559" // GPKE / Rückmeldung / Anfrage von MSB Abrechnungsdaten
+	PIDNewRegistration                                         PID = "55600" // GPKE / Anmeldung neue verbrauchende Marktlokation
+	PIDNewGenerationRegistration                               PID = "55601" // GPKE / Anmeldung neue erzeugende Marktlokation
+	PIDNewRegistrationConfirmed                                PID = "55602" // GPKE / Bestätigung Anmeldung neue verbrauchende Marktlokation
+	PIDNewGenerationRegistrationConfirmed                      PID = "55603" // GPKE / Bestätigung Anmeldung neue erzeugende Marktlokation
+	PIDNewRegistrationRefused                                  PID = "55604" // GPKE / Ablehnung Anmeldung neue verbrauchende Marktlokation
+	PIDNewGenerationRegistrationRefused                        PID = "55605" // GPKE / Ablehnung Anmeldung neue erzeugende Marktlokation
+	PIDGenerationAssignment                                    PID = "55607" // GPKE / Ankündigung Zuordnung / Zuordnung des LF zur erz. MaLo/ Tranche
+	PIDGenerationAssignmentConfirmed                           PID = "55608" // GPKE / Bestätigung Zuordnung des LF zur erz. MaLo/ Tranche
+	PIDGenerationAssignmentRefused                             PID = "55609" // GPKE / Ablehnung Zuordnung des LF zur erz. MaLo/ Tranche
+	PIDMeteringAssignmentEnd                                   PID = "55611" // GPKE / Beendigung der Zuordnung des MSB zur MaLo / MeLo
+	PIDBalancingDataToTSO                                      PID = "55613" // GPKE / Abrechnungsdaten Bilanzkreisabrechnung verbrauchender MaLo an ÜNB
+	PIDBalancingDataToTSOFeedback                              PID = "55614" // GPKE / Rückmeldung / Anfrage Abrechnungsdaten Bilanzkreisabrechnung verbrauchender MaLo vom ÜNB
+	PIDGridLocationGridOperatorToSupplier                      PID = "55615" // GPKE / Änderung Daten der NeLo vom NB an LF
+	PIDMarketLocationGridOperatorToSupplier                    PID = "55616" // GPKE / Änderung Daten der MaLo vom NB an LF
+	PIDTechnicalResourceGridOperatorToSupplier                 PID = "55617" // GPKE / Änderung Daten der TR vom NB an LF
+	PIDControllableResourceGridOperatorToSupplier              PID = "55618" // GPKE / Änderung Daten der SR vom NB an LF
+	PIDTrancheGridOperatorToSupplier                           PID = "55619" // GPKE / Änderung Daten der Tranche vom NB an LF
+	PIDMeteringLocationGridOperatorToSupplier                  PID = "55620" // GPKE / Änderung Daten der MeLo von NB an LF
+	PIDGridLocationGridOperatorToSupplierFeedback              PID = "55621" // GPKE / Rückmeldung / Anfrage Daten zur NeLo vom LF an NB
+	PIDMarketLocationGridOperatorToSupplierFeedback            PID = "55622" // GPKE / Rückmeldung / Anfrage Daten der MaLo vom LF an NB
+	PIDTechnicalResourceGridOperatorToSupplierFeedback         PID = "55623" // GPKE / Rückmeldung / Anfrage Daten der TR vom LF an NB
+	PIDControllableResourceGridOperatorToSupplierFeedback      PID = "55624" // GPKE / Rückmeldung / Anfrage Daten der SR vom LF an NB
+	PIDTrancheGridOperatorToSupplierFeedback                   PID = "55625" // GPKE / Rückmeldung / Anfrage Daten der Tranche vom LF an NB
+	PIDMeteringLocationGridOperatorToSupplierFeedback          PID = "55626" // GPKE / Rückmeldung / Anfrage Daten der MeLo vom LF an NB
+	PIDGridLocationGridOperatorToMeterOperator                 PID = "55627" // GPKE / Änderung Daten der NeLo vom NB an MSB
+	PIDMarketLocationGridOperatorToMeterOperator               PID = "55628" // GPKE / Änderung Daten der MaLo vom NB an MSB
+	PIDTechnicalResourceGridOperatorToMeterOperator            PID = "55629" // GPKE / Änderung Daten der TR vom NB an MSB
+	PIDControllableResourceGridOperatorToMeterOperator         PID = "55630" // GPKE / Änderung Daten der SR vom NB an MSB
+	PIDMeteringLocationGridOperatorToMeterOperator             PID = "55632" // GPKE / Änderung Daten der MeLo vom NB an MSB
+	PIDGridLocationGridOperatorToMeterOperatorFeedback         PID = "55633" // GPKE / Rückmeldung / Anfrage Daten zur NeLo vom MSB an NB
+	PIDMarketLocationGridOperatorToMeterOperatorFeedback       PID = "55634" // GPKE / Rückmeldung / Anfrage Daten der MaLo vom MSB an NB
+	PIDTechnicalResourceGridOperatorToMeterOperatorFeedback    PID = "55635" // GPKE / Rückmeldung / Anfrage Daten der TR vom MSB an NB
+	PIDControllableResourceGridOperatorToMeterOperatorFeedback PID = "55636" // GPKE / Rückmeldung / Anfrage Daten der SR vom MSB an NB
+	PIDMeteringLocationGridOperatorToMeterOperatorFeedback     PID = "55638" // GPKE / Rückmeldung / Anfrage Daten der MeLo vom MSB an NB
+	PIDGridLocationMeterOperatorToGridOperator                 PID = "55639" // GPKE / Änderung Daten der NeLo vom MSB an NB
+	PIDMarketLocationMeterOperatorToGridOperator               PID = "55640" // GPKE / Änderung Daten der MaLo vom MSB an NB
+	PIDControllableResourceMeterOperatorToGridOperator         PID = "55641" // GPKE / Änderung Daten der SR vom MSB an NB
+	PIDTrancheMeterOperatorToGridOperator                      PID = "55642" // GPKE / Änderung Daten der Tranche vom MSB an NB
+	PIDMeteringLocationMeterOperatorToGridOperator             PID = "55643" // GPKE / Änderung Daten der MeLo vom MSB an NB
+	PIDGridLocationMeterOperatorToGridOperatorFeedback         PID = "55644" // GPKE / Rückmeldung / Anfrage Daten der NeLo vom NB an MSB
+	PIDMarketLocationMeterOperatorToGridOperatorFeedback       PID = "55645" // GPKE / Rückmeldung / Anfrage Daten der MaLo vom NB an MSB
+	PIDControllableResourceMeterOperatorToGridOperatorFeedback PID = "55646" // GPKE / Rückmeldung / Anfrage Daten der SR vom NB an MSB
+	PIDTrancheMeterOperatorToGridOperatorFeedback              PID = "55647" // GPKE / Rückmeldung / Anfrage Daten der Tranche vom NB an MSB
+	PIDMeteringLocationMeterOperatorToGridOperatorFeedback     PID = "55648" // GPKE / Rückmeldung / Anfrage Daten der MeLo vom NB an MSB
+	PIDGridLocationMeterOperatorToSupplier                     PID = "55649" // GPKE / Änderung Daten der NeLo vom MSB an LF
+	PIDMarketLocationMeterOperatorToSupplier                   PID = "55650" // GPKE / Änderung Daten der MaLo vom MSB an LF
+	PIDControllableResourceMeterOperatorToSupplier             PID = "55651" // GPKE / Änderung Daten der SR vom MSB an LF
+	PIDTrancheMeterOperatorToSupplier                          PID = "55652" // GPKE / Änderung Daten der Tranche vom MSB an LF
+	PIDMeteringLocationMeterOperatorToSupplier                 PID = "55653" // GPKE / Änderung Daten der MeLo vom MSB an LF
+	PIDGridLocationMeterOperatorToSupplierFeedback             PID = "55654" // GPKE / Rückmeldung / Anfrage Daten der NeLo vom LF an MSB
+	PIDMarketLocationMeterOperatorToSupplierFeedback           PID = "55655" // GPKE / Rückmeldung / Anfrage Daten der MaLo vom LF an MSB
+	PIDControllableResourceMeterOperatorToSupplierFeedback     PID = "55656" // GPKE / Rückmeldung / Anfrage Daten der SR vom LF an MSB
+	PIDTrancheMeterOperatorToSupplierFeedback                  PID = "55657" // GPKE / Rückmeldung / Anfrage Daten der Tranche vom LF an MSB
+	PIDMeteringLocationMeterOperatorToSupplierFeedback         PID = "55658" // GPKE / Rückmeldung / Anfrage Daten der MeLo vom LF an MSB
+	PIDGridLocationBetweenMeterOperators                       PID = "55659" // GPKE / Änderung Daten der NeLo vom MSB an wMSB
+	PIDMarketLocationBetweenMeterOperators                     PID = "55660" // GPKE / Änderung Daten der MaLo vom MSB an wMSB
+	PIDControllableResourceBetweenMeterOperators               PID = "55661" // GPKE / Änderung Daten der SR vom MSB an wMSB
+	PIDTrancheBetweenMeterOperators                            PID = "55662" // GPKE / Änderung Daten der Tranche vom MSB an wMSB
+	PIDMeteringLocationBetweenMeterOperators                   PID = "55663" // GPKE / Änderung Daten der MeLo vom MSB an wMSB
+	PIDGridLocationBetweenMeterOperatorsFeedback               PID = "55664" // GPKE / Rückmeldung / Anfrage Daten der NeLo vom wMSB an MSB
+	PIDMarketLocationBetweenMeterOperatorsFeedback             PID = "55665" // GPKE / Rückmeldung / Anfrage Daten der MaLo wMSB an MSB
+	PIDControllableResourceBetweenMeterOperatorsFeedback       PID = "55666" // GPKE / Rückmeldung / Anfrage Daten der SR vom wMSB an MSB
+	PIDTrancheBetweenMeterOperatorsFeedback                    PID = "55667" // GPKE / Rückmeldung / Anfrage Daten der Tranche vom wMSB an MSB
+	PIDMeteringLocationBetweenMeterOperatorsFeedback           PID = "55669" // GPKE / Rückmeldung / Anfrage Daten der MeLo vom wMSB an MSB
+	PIDBalancingFidelity                                       PID = "55670" // GPKE / Stammdaten Bilanzkreistreue
+	PIDBalancingFidelityFeedback                               PID = "55671" // GPKE / Rückmeldung auf Stammdaten Bilanzkreistreue
+	PIDGenerationBalancingData                                 PID = "55672" // GPKE / Abrechnungsdaten Bilanzkreisabrechnung erzeugender MaLo an LF
+	PIDGenerationBalancingDataFeedback                         PID = "55673" // GPKE / Rückmeldung / Anfrage Abrechnungsdaten Bilanzkreisabrechnung erzeugender MaLo vom LF
+	PIDGenerationBalancingDataToTSO                            PID = "55674" // GPKE / Abrechnungsdaten Bilanzkreisabrechnung erzeugender MaLo an ÜNB
+	PIDGenerationBalancingDataToTSOFeedback                    PID = "55675" // GPKE / Rückmeldung / Anfrage Abrechnungsdaten Bilanzkreisabrechnung erzeugender MaLo vom ÜNB
+	PIDMarketLocationMeterOperatorToTSO                        PID = "55684" // GPKE / Änderung Daten der MaLo vom MSB an ÜNB
+	PIDMarketLocationMeterOperatorToTSOFeedback                PID = "55685" // GPKE / Rückmeldung / Anfrage Daten der MaLo vom ÜNB an MSB
+	PIDTrancheMeterOperatorToTSO                               PID = "55686" // GPKE / Änderung Daten der Tranche vom MSB an ÜNB
+	PIDTrancheMeterOperatorToTSOFeedback                       PID = "55687" // GPKE / Rückmeldung / Anfrage Daten der Tranche vom ÜNB an MSB
+	PIDMarketLocationGridOperatorToTSO                         PID = "55688" // GPKE / Änderung Daten der MaLo vom NB an ÜNB
+	PIDMarketLocationGridOperatorToTSOFeedback                 PID = "55689" // GPKE / Rückmeldung / Anfrage Daten der MaLo vom ÜNB an NB
+	PIDBundleHandover                                          PID = "55690" // NBW / Lokationsbündelstruktur und DB
+	PIDPackageID                                               PID = "55691" // GPKE / Änderung Paket-ID der MaLo
+	PIDPackageIDFeedback                                       PID = "55692" // GPKE / Rückmeldung / Anfrage Paket-ID der MaLo
+	PIDTechnicalResourceSupplierToGridOperator                 PID = "55693" // GPKE / Änderung Daten der TR vom LF an NB
+	PIDTechnicalResourceSupplierToGridOperatorFeedback         PID = "55694" // GPKE / Rückmeldung / Anfrage Daten der TR vom NB an LF
 )
 
 // ConfirmedEndKind is the code for the kind of the confirmed end of the contract (Datums- oder Uhrzeit- oder
@@ -341,9 +341,9 @@ type DateFormat string
 
 // The codes that the MIG lists for [DateFormat].
 const (
-	DateFormatDayOfYear DateFormat = "106" // MMDD
-	DateFormatMinute    DateFormat = "303" // CCYYMMDDHHMMZZZ
-	DateFormatWeekRange DateFormat = "104" // MMWW-MMWW
+	DateFormatMonthAndDay DateFormat = "106" // MMDD
+	DateFormatMinute      DateFormat = "303" // CCYYMMDDHHMMZZZ
+	DateFormatWeekRange   DateFormat = "104" // MMWW-MMWW
 )
 
 // Reason is the code for the transaction reason (Transaktionsgrund), SG4+24/STS+7.9013.
@@ -432,8 +432,8 @@ const (
 	ReasonDetailWithoutMarketLocation ReasonDetail = "ZZC" // Stilllegung excl. Stilllegung MaLo
 )
 
-// ReasonForEnd is the code for the for end of the transaction reason (Transaktionsgrundergänzung für
-// Lieferende bei befristeter Anmeldung), SG4+24/STS+7.9013#3.
+// ReasonForEnd is the code for the transaction reason for end (Transaktionsgrundergänzung für Lieferende bei
+// befristeter Anmeldung), SG4+24/STS+7.9013#3.
 type ReasonForEnd string
 
 // The codes that the MIG lists for [ReasonForEnd].
@@ -606,14 +606,14 @@ const (
 	GridLocationBillingViewStored      GridLocationBillingView = "ZH2" // Im System vorhandene Abrechnungsdaten der Netzlokation
 )
 
-// ArticleIDKind is the code for the kind of the article ID (Art der Produkt-/ Leistungsnummer, Code),
-// SG4+24/SG8+Z71/PIA+Z02.7143.
-type ArticleIDKind string
+// ArticleKind is the code for the kind of the article (Art der Produkt-/ Leistungsnummer, Code),
+// SG4+24/SG8+Z71/PIA+Z02.7143 and SG4+24/SG8+Z45/PIA+Z02.7143.
+type ArticleKind string
 
-// The codes that the MIG lists for [ArticleIDKind].
+// The codes that the MIG lists for [ArticleKind].
 const (
-	ArticleIDKindID      ArticleIDKind = "Z09" // Artikel-ID
-	ArticleIDKindGroupID ArticleIDKind = "Z10" // Gruppenartikel-ID
+	ArticleKindID      ArticleKind = "Z09" // Artikel-ID
+	ArticleKindGroupID ArticleKind = "Z10" // Gruppenartikel-ID
 )
 
 // ReactiveEnergyBillingCode is the code for the reactive energy billing (Merkmal, Code),
@@ -937,18 +937,6 @@ const (
 	GridUsageBillingViewInformative        GridUsageBillingView = "ZE1" // Informative Netznutzungsabrechnungsdaten der Marktlokation
 )
 
-// ArticleKind is the code for the kind of the article (Art der Produkt-/ Leistungsnummer, Code /
-// Produkt-/Erzeugnisnummer, Qualifier), SG4+24/SG8+Z45/PIA+Z02.7143 and SG4+24/SG8+Z76/PIA.4347.
-type ArticleKind string
-
-// The codes that the MIG lists for [ArticleKind].
-const (
-	ArticleKindID        ArticleKind = "Z09" // Artikel-ID
-	ArticleKindGroupID   ArticleKind = "Z10" // Gruppenartikel-ID
-	ArticleKindBilled    ArticleKind = "Z02" // Gruppenartikel-ID / Artikel-ID
-	ArticleKindNotBilled ArticleKind = "Z03"
-)
-
 // AdjustmentKind is the code for the kind of the adjustment (Menge, Qualifier),
 // SG4+24/SG8+Z45/SG9/QTY+Z34.6063.
 type AdjustmentKind string
@@ -971,6 +959,16 @@ const (
 	MeteringBillingViewStored   MeteringBillingView = "ZC6" // Im System vorhandene Messstellenbetriebsabrechnungsdaten der Marktlokation
 )
 
+// ArticleBilling is the code for the billing of the article (Produkt-/Erzeugnisnummer, Qualifier),
+// SG4+24/SG8+Z76/PIA.4347.
+type ArticleBilling string
+
+// The codes that the MIG lists for [ArticleBilling].
+const (
+	ArticleBillingBilled    ArticleBilling = "Z02" // Gruppenartikel-ID / Artikel-ID
+	ArticleBillingNotBilled ArticleBilling = "Z03"
+)
+
 // DiscountKind is the code for the kind of the discount (Menge, Qualifier), SG4+24/SG8+Z76/SG9/QTY+Z35.6063.
 type DiscountKind string
 
@@ -990,7 +988,7 @@ const (
 	RequiredMarketLocationProductViewInformative RequiredMarketLocationProductView = "ZE2" // Informative Erforderliches Messprodukt der Marktlokation
 )
 
-// TimeOfUseKind is the code for the kind of the time-of-use code (Klassentyp, Code),
+// TimeOfUseKind is the code for the kind of the time-of-use definition (Klassentyp, Code),
 // SG4+24/SG8+Z27/SG10/CCI.7059 and SG4+24/SG8+Z19/SG10/CCI+Z39.7059.
 type TimeOfUseKind string
 

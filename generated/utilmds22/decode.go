@@ -50,7 +50,7 @@ func decodeSG4_Z01(d *codec.Decoder, it *store.Item, x *ListHead) {
 	}
 	x.MaBiSPointID = d.Text(d.One(d.One(it, tables.NodeSG4_Z01_SG5), tables.NodeSG4_Z01_SG5_LOCZ15), 1)
 	x.PID = PID(d.Code(d.One(d.One(it, tables.NodeSG4_Z01_SG6_Z13), tables.NodeSG4_Z01_SG6_RFFZ13), 1))
-	x.ListNumber = d.Text(d.One(d.One(it, tables.NodeSG4_Z01_SG6_TN), tables.NodeSG4_Z01_SG6_RFFTN), 1)
+	x.RelatedList = d.Text(d.One(d.One(it, tables.NodeSG4_Z01_SG6_TN), tables.NodeSG4_Z01_SG6_RFFTN), 1)
 	x.SumSeries = codec.DecodeOptional(d, it, tables.NodeSG4_Z01_SG8, decodeSG4_Z01_SG8)
 }
 
@@ -303,7 +303,7 @@ func decodeSG4_24_SG8_Z78(d *codec.Decoder, it *store.Item, x *LocationBundle) {
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z78_RFF); it != nil {
 		x.Kind = LocationBundleKind(d.Code(it, 0))
 		x.ID = d.Text(it, 1)
-		x.Number = d.Text(it, 2)
+		x.BundleNumber = d.Text(it, 2)
 	}
 }
 
@@ -318,7 +318,7 @@ func decodeSG4_24_SG8_Z58(d *codec.Decoder, it *store.Item, x *BundleMember) {
 	}
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z58_RFFZ33); it != nil {
 		x.ObjectCode = d.Text(it, 1)
-		x.ObjectCodeNumber = d.Text(it, 2)
+		x.BundleNumber = d.Text(it, 2)
 	}
 	x.UpstreamLocations = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z58_RFFZ34, decodeSG4_24_SG8_Z58_RFFZ34)
 	x.MarketLocationIDs = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z58_RFFZ16, decodeSG4_24_SG8_Z58_RFFZ16)
@@ -375,8 +375,8 @@ func decodeSG4_24_SG8_Z71(d *codec.Decoder, it *store.Item, x *GridLocationBilli
 		x.PeriodID = d.Text(it, 1)
 	}
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z71_PIAZ02); it != nil {
-		x.ArticleID = d.Text(it, 1)
-		x.ArticleIDKind = ArticleIDKind(d.Code(it, 2))
+		x.Article = d.Text(it, 1)
+		x.ArticleKind = ArticleKind(d.Code(it, 2))
 	}
 	x.ReactiveEnergyBilling = codec.DecodeOptional(d, it, tables.NodeSG4_24_SG8_Z71_SG10_Z45, decodeSG4_24_SG8_Z71_SG10_Z45)
 	x.SupplierPayment = SupplierPayment(d.Code(d.One(d.One(it, tables.NodeSG4_24_SG8_Z71_SG10_Z46), tables.NodeSG4_24_SG8_Z71_SG10_CCIZ46), 1))
@@ -395,11 +395,11 @@ func decodeSG4_24_SG8_Z57(d *codec.Decoder, it *store.Item, x *GridLocationRegis
 	x.GridLocationID = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z57_RFFZ32), 1)
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z57_PIA5); it != nil {
 		x.OBISCode = d.Text(it, 1)
-		x.OBISCodeGridOperatorPurposeCode = d.Text(it, 3)
-		x.OBISCodeSupplierPurposeCode = d.Text(it, 5)
+		x.GridOperatorPurposeCode = d.Text(it, 3)
+		x.SupplierPurposeCode = d.Text(it, 5)
 	}
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z57_SG10); it != nil {
-		x.HasDetail = true
+		x.HasNoProduct = true
 		d.One(it, tables.NodeSG4_24_SG8_Z57_SG10_CCI)
 	}
 }
@@ -412,7 +412,7 @@ func decodeSG4_24_SG8_Z60(d *codec.Decoder, it *store.Item, x *GridLocationProdu
 	x.GridLocationID = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z60_RFFZ32), 1)
 	x.Product = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z60_PIA5), 1)
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z60_SG10_11ZF6); it != nil {
-		x.HasDetail = true
+		x.HasNoProduct = true
 		d.One(it, tables.NodeSG4_24_SG8_Z60_SG10_CCI11ZF6)
 	}
 	x.PowerCurveCode = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z60_SG10_Z53), tables.NodeSG4_24_SG8_Z60_SG10_CCIZ53), 1)
@@ -560,7 +560,7 @@ func decodeSG4_24_SG8_Z45(d *codec.Decoder, it *store.Item, x *GridUsageBilling)
 	x.Quantity = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG8_Z45_SG9_Z38), tables.NodeSG4_24_SG8_Z45_SG9_QTYZ38), 1)
 	x.MunicipalDiscount = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG8_Z45_SG9_Z16), tables.NodeSG4_24_SG8_Z45_SG9_QTYZ16), 1)
 	decodeSG4_24_SG8_Z45_SG9_Z34(d, d.One(it, tables.NodeSG4_24_SG8_Z45_SG9_Z34), &x.Adjustment)
-	x.SoleUse = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG8_Z45_SG9_Z33), tables.NodeSG4_24_SG8_Z45_SG9_QTYZ33), 1)
+	x.SoleUseQuantity = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG8_Z45_SG9_Z33), tables.NodeSG4_24_SG8_Z45_SG9_QTYZ33), 1)
 	x.SoleUsePrice = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG8_Z45_SG10_Z44ZD8), tables.NodeSG4_24_SG8_Z45_SG10_CCIZ44ZD8), 2)
 	x.TimeOfUseCode = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z45_SG10_Z39), tables.NodeSG4_24_SG8_Z45_SG10_CCIZ39), 1)
 	x.RegisterCodes = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z45_SG10_Z38, decodeSG4_24_SG8_Z45_SG10_Z38)
@@ -587,7 +587,7 @@ func decodeSG4_24_SG8_Z76(d *codec.Decoder, it *store.Item, x *MeteringBilling) 
 		x.PeriodID = d.Text(it, 1)
 	}
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z76_PIA); it != nil {
-		x.ArticleKind = ArticleKind(d.Code(it, 0))
+		x.ArticleBilling = ArticleBilling(d.Code(it, 0))
 		x.Article = d.Text(it, 1)
 	}
 	x.Quantity = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG8_Z76_SG9_Z38), tables.NodeSG4_24_SG8_Z76_SG9_QTYZ38), 1)
@@ -610,7 +610,7 @@ func decodeSG4_24_SG8_Z27(d *codec.Decoder, it *store.Item, x *RequiredMarketLoc
 		x.SupplierPurposeCode = d.Text(it, 5)
 		x.TSOPurposeCode = d.Text(it, 7)
 	}
-	x.TimeOfUseCode = codec.DecodeOptional(d, it, tables.NodeSG4_24_SG8_Z27_SG10, decodeSG4_24_SG8_Z27_SG10)
+	x.TimeOfUse = codec.DecodeOptional(d, it, tables.NodeSG4_24_SG8_Z27_SG10, decodeSG4_24_SG8_Z27_SG10)
 }
 
 func decodeSG4_24_SG8_Z27_SG10(d *codec.Decoder, it *store.Item, x *TimeOfUse) {
@@ -628,9 +628,9 @@ func decodeSG4_24_SG8_Z02(d *codec.Decoder, it *store.Item, x *MarketLocationReg
 	x.MarketLocationID = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z02_RFFZ18), 1)
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z02_PIA5); it != nil {
 		x.OBISCode = d.Text(it, 1)
-		x.OBISCodeGridOperatorPurposeCode = d.Text(it, 3)
-		x.OBISCodeSupplierPurposeCode = d.Text(it, 5)
-		x.OBISCodeTSOPurposeCode = d.Text(it, 7)
+		x.GridOperatorPurposeCode = d.Text(it, 3)
+		x.SupplierPurposeCode = d.Text(it, 5)
+		x.TSOPurposeCode = d.Text(it, 7)
 	}
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z02_SG10_ZE4); it != nil {
 		d.One(it, tables.NodeSG4_24_SG8_Z02_SG10_CCIZE4)
@@ -650,7 +650,7 @@ func decodeSG4_24_SG8_Z40(d *codec.Decoder, it *store.Item, x *GridOperatorProdu
 		x.View = GridOperatorProductView(d.Code(it, 0))
 		x.PeriodID = d.Text(it, 1)
 	}
-	x.HasProduct = d.One(it, tables.NodeSG4_24_SG8_Z40_PIA5) != nil
+	x.HasCurtailmentProduct = d.One(it, tables.NodeSG4_24_SG8_Z40_PIA5) != nil
 }
 
 func decodeSG4_24_SG8_Z15(d *codec.Decoder, it *store.Item, x *Tranche) {
@@ -698,9 +698,9 @@ func decodeSG4_24_SG8_Z17(d *codec.Decoder, it *store.Item, x *TrancheRegister) 
 	x.TrancheID = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z17_RFFZ20), 1)
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z17_PIA5); it != nil {
 		x.OBISCode = d.Text(it, 1)
-		x.OBISCodeGridOperatorPurposeCode = d.Text(it, 3)
-		x.OBISCodeSupplierPurposeCode = d.Text(it, 5)
-		x.OBISCodeTSOPurposeCode = d.Text(it, 7)
+		x.GridOperatorPurposeCode = d.Text(it, 3)
+		x.SupplierPurposeCode = d.Text(it, 5)
+		x.TSOPurposeCode = d.Text(it, 7)
 	}
 }
 
@@ -719,7 +719,7 @@ func decodeSG4_24_SG8_ZH6(d *codec.Decoder, it *store.Item, x *Equipment) {
 		x.EquipmentPresence = EquipmentPresence(d.Code(d.One(it, tables.NodeSG4_24_SG8_ZH6_SG10_Z63_CAV), 0))
 	}
 	if it := d.One(it, tables.NodeSG4_24_SG8_ZH6_SG10_Z69); it != nil {
-		x.HasUsage = true
+		x.HasPowerAndLightUsage = true
 		d.One(it, tables.NodeSG4_24_SG8_ZH6_SG10_CCIZ69)
 		d.One(it, tables.NodeSG4_24_SG8_ZH6_SG10_Z69_CAV)
 	}
@@ -775,7 +775,7 @@ func decodeSG4_24_SG8_Z62(d *codec.Decoder, it *store.Item, x *ControllableResou
 	x.ControllableResourceID = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z62_RFFZ38), 1)
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z62_SG10_Z49); it != nil {
 		d.One(it, tables.NodeSG4_24_SG8_Z62_SG10_CCIZ49)
-		x.ControlChannel = ControlMode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z62_SG10_Z49_CAV), 1))
+		x.ControlMode = ControlMode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z62_SG10_Z49_CAV), 1))
 	}
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z62_SG10_ZB3); it != nil {
 		d.One(it, tables.NodeSG4_24_SG8_Z62_SG10_CCIZB3)
@@ -794,7 +794,7 @@ func decodeSG4_24_SG8_Z61(d *codec.Decoder, it *store.Item, x *ControllableResou
 	x.ControllableResourceID = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z61_RFFZ38), 1)
 	x.Product = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z61_PIA5), 1)
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z61_SG10_11ZF6); it != nil {
-		x.HasDetail = true
+		x.HasNoProduct = true
 		d.One(it, tables.NodeSG4_24_SG8_Z61_SG10_CCI11ZF6)
 	}
 	x.Definition = codec.DecodeOptional(d, it, tables.NodeSG4_24_SG8_Z61_SG10_Z52, decodeSG4_24_SG8_Z61_SG10_Z52)
@@ -858,7 +858,7 @@ func decodeSG4_24_SG8_Z19(d *codec.Decoder, it *store.Item, x *RequiredMeteringL
 		x.SecondMeasurement = SecondMeasurement(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z19_SG10_Z35_CAVZC9), 1))
 		x.FurtherPurpose = FurtherPurpose(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z19_SG10_Z35_CAVZ88), 1))
 	}
-	x.TimeOfUseCode = codec.DecodeOptional(d, it, tables.NodeSG4_24_SG8_Z19_SG10_Z39, decodeSG4_24_SG8_Z19_SG10_Z39)
+	x.TimeOfUse = codec.DecodeOptional(d, it, tables.NodeSG4_24_SG8_Z19_SG10_Z39, decodeSG4_24_SG8_Z19_SG10_Z39)
 }
 
 func decodeSG4_24_SG8_Z19_RFFZ18(d *codec.Decoder, it *store.Item, x *Reference) {
@@ -877,7 +877,7 @@ func decodeSG4_24_SG8_Z03(d *codec.Decoder, it *store.Item, x *Meter) {
 		x.View = MeterView(d.Code(it, 0))
 		x.PeriodID = d.Text(it, 1)
 	}
-	x.MeteringLocationID = codec.DecodeOptional(d, it, tables.NodeSG4_24_SG8_Z03_RFFZ19, decodeSG4_24_SG8_Z03_RFFZ19)
+	x.MeteringLocationID = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z03_RFFZ19), 1)
 	x.GatewayNumber = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z03_RFFZ14), 1)
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z03_SG10_E13); it != nil {
 		d.One(it, tables.NodeSG4_24_SG8_Z03_SG10_CCIE13)
@@ -903,10 +903,6 @@ func decodeSG4_24_SG8_Z03(d *codec.Decoder, it *store.Item, x *Meter) {
 	}
 }
 
-func decodeSG4_24_SG8_Z03_RFFZ19(d *codec.Decoder, it *store.Item, x *Reference) {
-	x.ID = d.Text(it, 1)
-}
-
 func decodeSG4_24_SG8_Z20(d *codec.Decoder, it *store.Item, x *MeterRegister) {
 	if it := d.One(it, tables.NodeSG4_24_SG8_SEQZ20); it != nil {
 		x.View = MeterRegisterView(d.Code(it, 0))
@@ -924,7 +920,7 @@ func decodeSG4_24_SG8_Z20(d *codec.Decoder, it *store.Item, x *MeterRegister) {
 		d.One(it, tables.NodeSG4_24_SG8_Z20_SG10_CCIZE4)
 		x.Granularity = Granularity(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z20_SG10_ZE4_CAV), 0))
 	}
-	x.TimeOfUseCode = codec.DecodeOptional(d, it, tables.NodeSG4_24_SG8_Z20_SG10_Z39, decodeSG4_24_SG8_Z20_SG10_Z39)
+	x.TimeOfUseCode = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z20_SG10_Z39), tables.NodeSG4_24_SG8_Z20_SG10_CCIZ39), 1)
 	x.RegisterCode = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z20_SG10_Z38), tables.NodeSG4_24_SG8_Z20_SG10_CCIZ38), 1)
 	x.Digits = codec.DecodeOptional(d, it, tables.NodeSG4_24_SG8_Z20_SG10_11Z33, decodeSG4_24_SG8_Z20_SG10_11Z33)
 	x.RegisterLabel = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z20_SG10_Z63), tables.NodeSG4_24_SG8_Z20_SG10_CCIZ63), 1)
@@ -932,10 +928,6 @@ func decodeSG4_24_SG8_Z20(d *codec.Decoder, it *store.Item, x *MeterRegister) {
 
 func decodeSG4_24_SG8_Z20_RFFZ18(d *codec.Decoder, it *store.Item, x *Reference) {
 	x.ID = d.Text(it, 1)
-}
-
-func decodeSG4_24_SG8_Z20_SG10_Z39(d *codec.Decoder, it *store.Item, x *DefinitionCode) {
-	x.Code = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z20_SG10_CCIZ39), 1)
 }
 
 func decodeSG4_24_SG8_Z20_SG10_11Z33(d *codec.Decoder, it *store.Item, x *Digits) {

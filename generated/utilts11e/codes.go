@@ -111,8 +111,8 @@ type TimeOfUseDefinitionKind string
 
 // The codes that the MIG lists for [TimeOfUseDefinitionKind].
 const (
-	TimeOfUseDefinitionKindTimeOfUse         TimeOfUseDefinitionKind = "Z42" // Zählzeitdefinition
-	TimeOfUseDefinitionKindTimeOfUseSchedule TimeOfUseDefinitionKind = "Z43" // Ausgerollte Zählzeitdefinition
+	TimeOfUseDefinitionKindOverview TimeOfUseDefinitionKind = "Z42" // Zählzeitdefinition
+	TimeOfUseDefinitionKindSchedule TimeOfUseDefinitionKind = "Z43" // Ausgerollte Zählzeitdefinition
 )
 
 // DateFormat is the code for the format of the change time (Datums- oder Uhrzeit- oder Zeitspannen-Format,
@@ -184,13 +184,14 @@ const (
 	OffPeakCapabilityCapable   OffPeakCapability = "Z60" // Schwachlast fähig
 )
 
-// SwitchingTimeKind is the code for the switching time (Handlung, Code), SG5/SG8/SEQ+Z69.1229.
-type SwitchingTimeKind string
+// SwitchingTimeDefinitionKind is the code for the switching time definition (Handlung, Code),
+// SG5/SG8/SEQ+Z69.1229.
+type SwitchingTimeDefinitionKind string
 
-// The codes that the MIG lists for [SwitchingTimeKind].
+// The codes that the MIG lists for [SwitchingTimeDefinitionKind].
 const (
-	SwitchingTimeKindSwitchingTime         SwitchingTimeKind = "Z69" // Schaltzeitdefinition
-	SwitchingTimeKindSwitchingTimeSchedule SwitchingTimeKind = "Z73" // Ausgerollte Schaltzeitdefinition
+	SwitchingTimeDefinitionKindOverview SwitchingTimeDefinitionKind = "Z69" // Schaltzeitdefinition
+	SwitchingTimeDefinitionKindSchedule SwitchingTimeDefinitionKind = "Z73" // Ausgerollte Schaltzeitdefinition
 )
 
 // SwitchAction is the code for the switch action (Merkmal, Code), SG5/SG8+Z69/SG9/CCI+Z58.7037.
@@ -202,11 +203,11 @@ const (
 	SwitchActionOff SwitchAction = "ZF5" // Leistung an der Lokation aus
 )
 
-// PowerCurveKind is the code for the power curve (Handlung, Code), SG5/SG8/SEQ+Z70.1229.
-type PowerCurveKind string
+// PowerCurveDefinitionKind is the code for the power curve definition (Handlung, Code), SG5/SG8/SEQ+Z70.1229.
+type PowerCurveDefinitionKind string
 
-// The codes that the MIG lists for [PowerCurveKind].
+// The codes that the MIG lists for [PowerCurveDefinitionKind].
 const (
-	PowerCurveKindPowerCurve         PowerCurveKind = "Z70" // Leistungskurvendefinition
-	PowerCurveKindPowerCurveSchedule PowerCurveKind = "Z74" // Ausgerollte Leistungskurvendefinition
+	PowerCurveDefinitionKindOverview PowerCurveDefinitionKind = "Z70" // Leistungskurvendefinition
+	PowerCurveDefinitionKindSchedule PowerCurveDefinitionKind = "Z74" // Ausgerollte Leistungskurvendefinition
 )

@@ -65,8 +65,8 @@ func decodeSG5(d *codec.Decoder, it *store.Item, x *Transaction) {
 	x.StepOperands = codec.DecodeEach(d, it, tables.NodeSG5_SG8_Z37, decodeSG5_SG8_Z37)
 	x.TimeOfUseDefinitions = codec.DecodeEach(d, it, tables.NodeSG5_SG8_Z42, decodeSG5_SG8_Z42)
 	x.Registers = codec.DecodeEach(d, it, tables.NodeSG5_SG8_Z41, decodeSG5_SG8_Z41)
-	x.SwitchingTimes = codec.DecodeEach(d, it, tables.NodeSG5_SG8_Z69, decodeSG5_SG8_Z69)
-	x.PowerCurves = codec.DecodeEach(d, it, tables.NodeSG5_SG8_Z70, decodeSG5_SG8_Z70)
+	x.SwitchingTimeDefinitions = codec.DecodeEach(d, it, tables.NodeSG5_SG8_Z69, decodeSG5_SG8_Z69)
+	x.PowerCurveDefinitions = codec.DecodeEach(d, it, tables.NodeSG5_SG8_Z70, decodeSG5_SG8_Z70)
 }
 
 func decodeSG5_STSE01(d *codec.Decoder, it *store.Item, x *Answer) {
@@ -155,8 +155,8 @@ func decodeSG5_SG8_Z41(d *codec.Decoder, it *store.Item, x *Register) {
 	x.OffPeakCapability = OffPeakCapability(d.Code(d.One(d.One(it, tables.NodeSG5_SG8_Z41_SG9_Z10), tables.NodeSG5_SG8_Z41_SG9_CCIZ10), 1))
 }
 
-func decodeSG5_SG8_Z69(d *codec.Decoder, it *store.Item, x *SwitchingTime) {
-	x.Kind = SwitchingTimeKind(d.Code(d.One(it, tables.NodeSG5_SG8_SEQZ69), 0))
+func decodeSG5_SG8_Z69(d *codec.Decoder, it *store.Item, x *SwitchingTimeDefinition) {
+	x.Kind = SwitchingTimeDefinitionKind(d.Code(d.One(it, tables.NodeSG5_SG8_SEQZ69), 0))
 	if it := d.One(it, tables.NodeSG5_SG8_Z69_DTMZ44); it != nil {
 		x.ChangeTime = d.Time(it, 1)
 		x.ChangeTimeFormat = DateFormat(d.Code(it, 2))
@@ -171,8 +171,8 @@ func decodeSG5_SG8_Z69_SG9_Z52(d *codec.Decoder, it *store.Item, x *Overview) {
 	x.Transmissibility = Transmissibility(d.Code(d.One(it, tables.NodeSG5_SG8_Z69_SG9_Z52_CAVZD5), 1))
 }
 
-func decodeSG5_SG8_Z70(d *codec.Decoder, it *store.Item, x *PowerCurve) {
-	x.Kind = PowerCurveKind(d.Code(d.One(it, tables.NodeSG5_SG8_SEQZ70), 0))
+func decodeSG5_SG8_Z70(d *codec.Decoder, it *store.Item, x *PowerCurveDefinition) {
+	x.Kind = PowerCurveDefinitionKind(d.Code(d.One(it, tables.NodeSG5_SG8_SEQZ70), 0))
 	if it := d.One(it, tables.NodeSG5_SG8_Z70_DTMZ45); it != nil {
 		x.ChangeTime = d.Time(it, 1)
 		x.ChangeTimeFormat = DateFormat(d.Code(it, 2))

@@ -59,8 +59,8 @@ func encodeSG5(e *codec.Encoder, x *Transaction) {
 	codec.EncodeEach(e, tables.NodeSG5_SG8_Z37, x.StepOperands, encodeSG5_SG8_Z37)
 	codec.EncodeEach(e, tables.NodeSG5_SG8_Z42, x.TimeOfUseDefinitions, encodeSG5_SG8_Z42)
 	codec.EncodeEach(e, tables.NodeSG5_SG8_Z41, x.Registers, encodeSG5_SG8_Z41)
-	codec.EncodeEach(e, tables.NodeSG5_SG8_Z69, x.SwitchingTimes, encodeSG5_SG8_Z69)
-	codec.EncodeEach(e, tables.NodeSG5_SG8_Z70, x.PowerCurves, encodeSG5_SG8_Z70)
+	codec.EncodeEach(e, tables.NodeSG5_SG8_Z69, x.SwitchingTimeDefinitions, encodeSG5_SG8_Z69)
+	codec.EncodeEach(e, tables.NodeSG5_SG8_Z70, x.PowerCurveDefinitions, encodeSG5_SG8_Z70)
 }
 
 func encodeSG5_STSE01(e *codec.Encoder, x *Answer) {
@@ -137,7 +137,7 @@ func encodeSG5_SG8_Z41(e *codec.Encoder, x *Register) {
 	e.Segment(tables.NodeSG5_SG8_Z41_SG9_CCIZ10).Text(1, string(x.OffPeakCapability)).WriteIfSet()
 }
 
-func encodeSG5_SG8_Z69(e *codec.Encoder, x *SwitchingTime) {
+func encodeSG5_SG8_Z69(e *codec.Encoder, x *SwitchingTimeDefinition) {
 	e.Segment(tables.NodeSG5_SG8_SEQZ69).Text(0, string(x.Kind)).Write()
 	e.Segment(tables.NodeSG5_SG8_Z69_DTMZ44).TimeAs(1, x.ChangeTime, 2, string(x.ChangeTimeFormat)).WriteIfSet()
 	codec.EncodeOptional(e, x.Overview, encodeSG5_SG8_Z69_SG9_Z52)
@@ -150,7 +150,7 @@ func encodeSG5_SG8_Z69_SG9_Z52(e *codec.Encoder, x *Overview) {
 	e.Segment(tables.NodeSG5_SG8_Z69_SG9_Z52_CAVZD5).Text(1, string(x.Transmissibility)).WriteIfSet()
 }
 
-func encodeSG5_SG8_Z70(e *codec.Encoder, x *PowerCurve) {
+func encodeSG5_SG8_Z70(e *codec.Encoder, x *PowerCurveDefinition) {
 	e.Segment(tables.NodeSG5_SG8_SEQZ70).Text(0, string(x.Kind)).Write()
 	e.Segment(tables.NodeSG5_SG8_Z70_DTMZ45).TimeAs(1, x.ChangeTime, 2, string(x.ChangeTimeFormat)).WriteIfSet()
 	codec.EncodeOptional(e, x.Overview, encodeSG5_SG8_Z70_SG9)

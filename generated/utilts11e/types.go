@@ -57,7 +57,7 @@ type Sender struct {
 
 // Contact is the contact (Kontaktinformationen), SG2+MS/SG3.
 type Contact struct {
-	// Name is the contact (Name vom Ansprechpartner), SG2+MS/SG3/CTA.3412. Required.
+	// Name is the name of the contact (Name vom Ansprechpartner), SG2+MS/SG3/CTA.3412. Required.
 	Name string `json:"name,omitzero"`
 	// Channels holds each contact channel (Kommunikationsverbindung), SG2+MS/SG3/COM. Required.
 	Channels []Channel `json:"channels,omitzero"`
@@ -122,10 +122,10 @@ type Transaction struct {
 	TimeOfUseDefinitions []TimeOfUseDefinition `json:"time_of_use_definitions,omitzero"`
 	// Registers holds each register (Register der Zählzeitdefinition), SG5/SG8+Z41.
 	Registers []Register `json:"registers,omitzero"`
-	// SwitchingTimes holds each switching time (Schaltzeitdefinition), SG5/SG8+Z69.
-	SwitchingTimes []SwitchingTime `json:"switching_times,omitzero"`
-	// PowerCurves holds each power curve (Leistungskurvendefinition), SG5/SG8+Z70.
-	PowerCurves []PowerCurve `json:"power_curves,omitzero"`
+	// SwitchingTimeDefinitions holds each switching time definition (Schaltzeitdefinition), SG5/SG8+Z69.
+	SwitchingTimeDefinitions []SwitchingTimeDefinition `json:"switching_time_definitions,omitzero"`
+	// PowerCurveDefinitions holds each power curve definition (Leistungskurvendefinition), SG5/SG8+Z70.
+	PowerCurveDefinitions []PowerCurveDefinition `json:"power_curve_definitions,omitzero"`
 }
 
 // Answer is one answer (Status der Antwort), SG5/STS+E01.
@@ -150,7 +150,7 @@ type Remark struct {
 	// PeriodID is the period ID of the remark (Zeitraum-ID aus der Übermittlung der Berechnungsformel),
 	// SG5/FTX+ACB.4441. Required.
 	PeriodID string `json:"period_id,omitzero"`
-	// Text is the remark (Text für allgemeine Information), SG5/FTX+ACB.4440. Required. Up to 5 values.
+	// Text is the remark (Text für allgemeine Information), SG5/FTX+ACB.4440. Required. It has up to 5 values.
 	Text []string `json:"text,omitzero"`
 }
 
@@ -200,12 +200,12 @@ type StepOperand struct {
 
 // TimeOfUseDefinition is one time-of-use definition (Zählzeitdefinition), SG5/SG8+Z42.
 type TimeOfUseDefinition struct {
-	// Kind is the time-of-use definition (Zählzeitdefinition), SG5/SG8/SEQ+Z42.1229. Required.
+	// Kind is the kind of the time-of-use definition (Zählzeitdefinition), SG5/SG8/SEQ+Z42.1229. Required.
 	Kind TimeOfUseDefinitionKind `json:"kind,omitzero"`
 	// ChangeTime is the change time (Zählzeitänderungszeitpunkt), SG5/SG8+Z42/DTM+Z33.2380.
 	ChangeTime time.Time `json:"change_time,omitzero"`
 	// ChangeTimeFormat is the format of the change time (Datums- oder Uhrzeit- oder Zeitspannen-Format, Code),
-	// SG5/SG8+Z42/DTM+Z33.2379. It defaults to 303.
+	// SG5/SG8+Z42/DTM+Z33.2379. It defaults to [DateFormatMinute].
 	ChangeTimeFormat DateFormat `json:"change_time_format,omitzero"`
 	// ActiveRegister is the active register (Zählendes Register), SG5/SG8+Z42/RFF+Z28.1154.
 	ActiveRegister string `json:"active_register,omitzero"`
@@ -239,21 +239,20 @@ type Register struct {
 	// DefinitionCode is the definition code (Referenz auf eine Zählzeitdefinition), SG5/SG8+Z41/RFF+Z27.1154.
 	// Required.
 	DefinitionCode string `json:"definition_code,omitzero"`
-	// RegisterCode is the code of the definition (Code des Zählzeitregister), SG5/SG8+Z41/SG9/CCI+Z38.7037.
-	// Required.
+	// RegisterCode is the register code (Code des Zählzeitregister), SG5/SG8+Z41/SG9/CCI+Z38.7037. Required.
 	RegisterCode string `json:"register_code,omitzero"`
 	// OffPeakCapability is the off-peak capability (Schwachlastfähigkeit), SG5/SG8+Z41/SG9/CCI+Z10.7037.
 	OffPeakCapability OffPeakCapability `json:"off_peak_capability,omitzero"`
 }
 
-// SwitchingTime is one switching time (Schaltzeitdefinition), SG5/SG8+Z69.
-type SwitchingTime struct {
-	// Kind is the switching time (Schaltzeitdefinition), SG5/SG8/SEQ+Z69.1229. Required.
-	Kind SwitchingTimeKind `json:"kind,omitzero"`
+// SwitchingTimeDefinition is one switching time definition (Schaltzeitdefinition), SG5/SG8+Z69.
+type SwitchingTimeDefinition struct {
+	// Kind is the kind of the switching time definition (Schaltzeitdefinition), SG5/SG8/SEQ+Z69.1229. Required.
+	Kind SwitchingTimeDefinitionKind `json:"kind,omitzero"`
 	// ChangeTime is the change time (Schaltzeitänderungszeitpunkt), SG5/SG8+Z69/DTM+Z44.2380.
 	ChangeTime time.Time `json:"change_time,omitzero"`
 	// ChangeTimeFormat is the format of the change time (Datums- oder Uhrzeit- oder Zeitspannen-Format, Code),
-	// SG5/SG8+Z69/DTM+Z44.2379. It defaults to 303.
+	// SG5/SG8+Z69/DTM+Z44.2379. It defaults to [DateFormatMinute].
 	ChangeTimeFormat DateFormat `json:"change_time_format,omitzero"`
 	// Overview is the overview (Schaltzeitdefinition), SG5/SG8+Z69/SG9+Z52.
 	Overview *Overview `json:"overview,omitzero"`
@@ -276,14 +275,14 @@ type Overview struct {
 	Transmissibility Transmissibility `json:"transmissibility,omitzero"`
 }
 
-// PowerCurve is one power curve (Leistungskurvendefinition), SG5/SG8+Z70.
-type PowerCurve struct {
-	// Kind is the power curve (Leistungskurvendefinition), SG5/SG8/SEQ+Z70.1229. Required.
-	Kind PowerCurveKind `json:"kind,omitzero"`
+// PowerCurveDefinition is one power curve definition (Leistungskurvendefinition), SG5/SG8+Z70.
+type PowerCurveDefinition struct {
+	// Kind is the kind of the power curve definition (Leistungskurvendefinition), SG5/SG8/SEQ+Z70.1229. Required.
+	Kind PowerCurveDefinitionKind `json:"kind,omitzero"`
 	// ChangeTime is the change time (Leistungskurvenänderungszeitpunkt), SG5/SG8+Z70/DTM+Z45.2380.
 	ChangeTime time.Time `json:"change_time,omitzero"`
 	// ChangeTimeFormat is the format of the change time (Datums- oder Uhrzeit- oder Zeitspannen-Format, Code),
-	// SG5/SG8+Z70/DTM+Z45.2379. It defaults to 303.
+	// SG5/SG8+Z70/DTM+Z45.2379. It defaults to [DateFormatMinute].
 	ChangeTimeFormat DateFormat `json:"change_time_format,omitzero"`
 	// Overview is the overview (Leistungskurvendefinition), SG5/SG8+Z70/SG9.
 	Overview *Overview `json:"overview,omitzero"`

@@ -3,14 +3,17 @@ package goapi_test
 import (
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
 	"github.com/rogpeppe/go-internal/txtar"
 
+	"github.com/ahbgen/ahbgen/generator"
 	"github.com/ahbgen/ahbgen/generator/goapi"
 	"github.com/ahbgen/ahbgen/spec"
+	"github.com/ahbgen/ahbgen/testdata/cases"
 )
 
 // loadShop loads the invented tree in testdata, after replacing one text in it.
@@ -43,6 +46,19 @@ func listed(all []goapi.Declaration) (names []string) {
 	return names
 }
 
+// defaults returns the default names that the generated code lists.
+func defaults(t *testing.T, s *spec.Spec) string {
+	library, err := generator.Generate([]*spec.Spec{s}, "example.org/lib")
+	if err != nil {
+		t.Fatal(err)
+	}
+	note := cases.DefaultNames.FindSubmatch(library["shop1/types.go"])
+	if note == nil {
+		return ""
+	}
+	return strings.ReplaceAll(string(note[1]), "\n//", "")
+}
+
 func TestTheGlossaryShapesTheStructs(t *testing.T) {
 	s := shop(t, "", "")
 	want := []string{
@@ -58,8 +74,8 @@ func TestTheGlossaryShapesTheStructs(t *testing.T) {
 	if diff := cmp.Diff(want, listed(declarations(t, s))); diff != "" {
 		t.Errorf("-want +got:\n%s", diff)
 	}
-	if defaults, err := goapi.Defaults(s); len(defaults) > 0 || err != nil {
-		t.Errorf("got the defaults %v, %v", defaults, err)
+	if got := defaults(t, s); got != "" {
+		t.Errorf("got the defaults %s", got)
 	}
 	for path, want := range map[string]string{"QTY+1.6060": "weight of the goods", "QTY+1.6411": "unit of the weight of the goods"} {
 		if got := s.Element(path).Names.English; got != want {
@@ -70,15 +86,21 @@ func TestTheGlossaryShapesTheStructs(t *testing.T) {
 
 func TestWhatTheGlossaryLacksHasADefaultName(t *testing.T) {
 	for old, want := range map[string]string{
-		"  Gewicht: weight (of the goods)\n": "Basket.GewichtMenge edifact.Decimal, Basket.GewichtEinheit Unit",
+		"  Gewicht: weight (of the goods)\n": "Basket.GewichtMenge, Basket.GewichtEinheit",
 		"  Gramm: gram\n":                    "UnitGRM",
 	} {
 		t.Run(want, func(t *testing.T) {
-			defaults, err := goapi.Defaults(shop(t, old, ""))
-			if got := strings.Join(listed(defaults), ", "); got != want || err != nil {
-				t.Errorf("got %s, %v", got, err)
+			if got := defaults(t, shop(t, old, "")); got != want {
+				t.Errorf("got %s", got)
 			}
 		})
+	}
+}
+
+func TestAnElementCanGoWithoutItsSegmentsWords(t *testing.T) {
+	all := listed(declarations(t, shop(t, "type: Unit}", "type: Unit, alone: true}")))
+	if !slices.Contains(all, "Basket.Unit Unit") {
+		t.Errorf("got %s", all)
 	}
 }
 

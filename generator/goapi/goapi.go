@@ -21,32 +21,22 @@ type Declaration struct {
 
 // Declarations returns each struct with its fields, then each string type with its constants, in the order of the MIG.
 // Names of the spec that clash give [spec.Errors].
-func Declarations(s *spec.Spec) ([]Declaration, error) { return declarations(s, false) }
-
-// Defaults returns those of the [Declarations] whose names neither the spec nor a glossary gives.
-func Defaults(s *spec.Spec) ([]Declaration, error) { return declarations(s, true) }
-
-func declarations(s *spec.Spec, onlyDefaults bool) ([]Declaration, error) {
+func Declarations(s *spec.Spec) ([]Declaration, error) {
 	api, err := shape.Of(s)
 	if err != nil {
 		return nil, err
 	}
 	var all []Declaration
-	add := func(d Declaration, isDefault bool) {
-		if isDefault || !onlyDefaults {
-			all = append(all, d)
-		}
-	}
 	for _, t := range api.Structs {
-		add(Declaration{t.Name, "type", "struct", t.Places[0].Node.Path}, t.Default)
+		all = append(all, Declaration{t.Name, "type", "struct", t.Places[0].Node.Path})
 		for _, f := range t.Places[0].Fields() {
-			add(Declaration{t.Name + "." + f.Name, "field", f.Type(), f.Path()}, f.Default)
+			all = append(all, Declaration{t.Name + "." + f.Name, "field", f.Type(), f.Path()})
 		}
 	}
 	for _, enum := range api.Enums {
-		add(Declaration{enum.Name, "type", "string", enum.Elements[0].Path}, enum.Default)
+		all = append(all, Declaration{enum.Name, "type", "string", enum.Elements[0].Path})
 		for _, c := range enum.Constants {
-			add(Declaration{c.Name, "constant", enum.Name, c.Element.Path + "=" + c.Code.Value}, c.Default)
+			all = append(all, Declaration{c.Name, "constant", enum.Name, c.Element.Path + "=" + c.Code.Value})
 		}
 	}
 	return all, nil

@@ -129,7 +129,6 @@ elements:
   1131#3: third (code) list
   1153: kind
   1154: {en: ID, type: Text}
-  1156: {en: number, type: Text}
   1225: {en: (message) function, type: Function}
   1229: kind
   1373: {en: (document) status, type: DocumentStatus}
@@ -183,7 +182,7 @@ elements:
   6347: kind
   6411: {en: unit, type: Unit}
   7008: text
-  7008#2: text continued
+  7008#2: (description) text continued
   7009: detail
   7036: value
   7037: code
@@ -209,7 +208,7 @@ elements:
   BGM.1001: {en: (message) kind, type: MessageKind}
   BGM.1004: (document) number
   CAV.1131: {en: ID, type: Text}
-  CAV+Z30.7110#2: continued
+  CAV+Z30.7110#2: (device number) continued
   CCI.1131: code
   IDE+24.7402: (transaction) number
   LIN.7140: {en: article, type: Text}
@@ -227,9 +226,9 @@ elements:
   Datenaustauschreferenz der referenzierten Datei: interchange
   Dienstanbieter: provider
   Eigenschaft des Messstellenbetreiber an der Lokation: role
-  Endpunkt-Adresse GWA-Admin-Service: admin service
-  Endpunkt-Adresse GWA-Management: management
-  Endpunkt-Adresse GWA-NTP: NTP
+  Endpunkt-Adresse GWA-Admin-Service: admin service (endpoint)
+  Endpunkt-Adresse GWA-Management: management (endpoint)
+  Endpunkt-Adresse GWA-NTP: NTP (endpoint)
   Gebührenkategorie der Konzessionsabgabe: category
   Gericht: court
   Handelsregister-Nummer: number
@@ -248,21 +247,21 @@ elements:
   Referenz auf Zeitraum-ID: {en: period ID, type: Text}
   Seriennummer des Zertifikats: serial number
   Transaktionsgrundergänzung: detail
-  Transaktionsgrundergänzung für Lieferende bei befristeter Anmeldung: for end
+  Transaktionsgrundergänzung für Lieferende bei befristeter Anmeldung: (transaction reason) for end
   untere Grenze der IP-Range des Absenders: start
   unterer Schwellwert: lower (limit)
-  URI der Sub-CA: authority
+  URI der Sub-CA: (URI of the certificate) authority
   User: user
   Verfahren: method
-  Verwendungszweck LF: supplier purpose code
-  Verwendungszweck NB: grid operator purpose code
-  Verwendungszweck ÜNB: TSO purpose code
-  Wandlerfaktor: factor
+  Verwendungszweck LF: {en: supplier purpose code, alone: true}
+  Verwendungszweck NB: {en: grid operator purpose code, alone: true}
+  Verwendungszweck ÜNB: {en: TSO purpose code, alone: true}
+  Wandlerfaktor: {en: factor, alone: true}
   Zeilennummer: {en: line, type: Text}
   Zeitraum-ID: {en: period ID, type: Text}
   Zeitraum-ID aus der Übermittlung der Berechnungsformel: {en: period ID, type: Text}
-  Zieladresse URI IPv4 für die Bereitstellung der Werte: v4
-  Zieladresse URI IPv6 für die Bereitstellung der Werte: v6
+  Zieladresse URI IPv4 für die Bereitstellung der Werte: (target URI for IP) v4
+  Zieladresse URI IPv6 für die Bereitstellung der Werte: (target URI for IP) v6
   FTX+ACD.4440#3: receipt interchange
   FTX+ACD.4440#4: receipt number
   FTX+ACD.4441: type
@@ -403,7 +402,7 @@ nodes:
   Daten der Marktlokation der beteiligten Marktrolle: partner market location
   Daten der Messlokation: metering location
   Daten der Netzlokation: grid location
-  Daten der Singulär genutzten Betriebsmittel: sole use
+  Daten der Singulär genutzten Betriebsmittel: sole use quantity
   Daten der Steuerbaren Ressource: controllable resource
   Daten der Steuerbox: control box
   Daten der Summenzeitreihe: sum series
@@ -426,10 +425,10 @@ nodes:
   Datum zum geplanten Leistungsbeginn: planned start
   Datum/Uhrzeit/Zeitspanne: date
   Details der Prognosegrundlage: forecast detail
-  Details zu den OBIS-Daten der Netzlokation: detail (of the product)
-  Details zum Produkt der Marktlokation: detail (of the product)
-  Details zum Produkt der Netzlokation: detail (of the product)
-  Details zum Produkt der Steuerbaren Ressource: detail (of the product)
+  Details zu den OBIS-Daten der Netzlokation: (note that there is) no product
+  Details zum Produkt der Marktlokation: (note that there is) no product
+  Details zum Produkt der Netzlokation: (note that there is) no product
+  Details zum Produkt der Steuerbaren Ressource: (note that there is) no product
   Dokument-/Nachricht-Einzelheiten: document
   Dokumentendatum: date (of the message)
   Dokumentennummer der referenzierten Nachricht: document number
@@ -485,7 +484,7 @@ nodes:
   Fehlerbeschreibung: description
   Fehlercode: {en: (error) code, type: ErrorCode}
   Fernschaltung der Zähleinrichtung: remote switching
-  Firmware-Version: {en: firmware version, type: Detail}
+  Firmware-Version: {en: firmware version, type: Text}
   Freier Text: text
   Frühester Zeitpunkt: earliest date
   Gasqualität: gas quality
@@ -518,7 +517,7 @@ nodes:
   Gültigkeitsende der ausgerollten Definition: schedule end
   Häufigkeit der Übermittlung: frequency
   Hausverwalter: property manager
-  Hersteller-Typbezeichnung: {en: manufacturer type, type: Detail}
+  Hersteller-Typbezeichnung: {en: manufacturer type, type: Text}
   Herstellernummer: serial number
   Höchstbetrag (netto) der Kosten einer Sperrung: maximum cost
   ID der Redispatch-Maßnahme: redispatch ID
@@ -538,7 +537,7 @@ nodes:
   IP-Adresse des Absenders: sender IP (address)
   IP-Adresse für das CLS-Device: CLS device IP (address)
   IP-Range des Absenders: sender IP range
-  IP-Version: {en: IP version, type: Detail}
+  IP-Version: {en: IP version, type: Text}
   Kategorie der verbrauchenden Technischen Ressource: section 14a category
   Klimazone / Temperaturmessstelle: weather source
   Kommunikationseinrichtung: communication device
@@ -567,11 +566,11 @@ nodes:
   Kündigungstermin des Vertrags: notice date
   Land der Förderung: subsidy country
   Lastprofil: profile
-  Lastprofildaten: load profile
+  Lastprofildaten: standard load profile
   Leistungsbeschreibung des Steuerkanals: control mode
   Leistungsbeschreibung Konfiguration: configuration (change)
   Leistungskurvenänderungszeitpunkt: change time
-  Leistungskurvendefinition: power curve
+  Leistungskurvendefinition: power curve definition
   Leistungsperiode: peak period
   Letztverbraucher: end consumer
   lfd. Position: series
@@ -616,13 +615,13 @@ nodes:
   Messwerterfassung: reading method
   Messwerterfassung an der Zähleinrichtung: reading method
   Mindestbetrag (netto) der Kosten einer Sperrung: minimum cost
-  Modem-Kennung IMSI: {en: IMSI, type: Detail}
+  Modem-Kennung IMSI: {en: IMSI, type: Text}
   MP-ID Absender: sender
   MP-ID des Eigentümers der Liste der Zählzeitdefinitionen: {en: list owner, type: Partner}
   MP-ID des NB des Vorgangs der Anmeldung nach WiM: {en: grid operator, type: Partner}
   MP-ID Empfänger: receiver
   MSB der Marktlokation: meter operator
-  MSB-Wechselstatus: operator change
+  MSB-Wechselstatus: meter operator change
   Nachrichtenantwort: message error
   Nachrichtendatum: date (of the message)
   Nachrichtennummer der Anfrage: request number
@@ -711,7 +710,6 @@ nodes:
   Produkteigenschaft: property (of the product)
   Produktgruppen-Information: (product group)
   Produktidentifikation: OBIS code
-  Produktidentifikation der Marktlokation: product
   Produktidentifikation der Summenzeitreihe: product
   Produktidentifikation der Überführungszeitreihe: product
   Profilbeschreibung: profile description
@@ -745,7 +743,7 @@ nodes:
   Referenz auf die Gerätenummer: related device
   Referenz auf die ID der Bilanzierungsgebietssummenzeitreihe: series ID
   Referenz auf die ID der Bilanzkreissummenzeitreihe: series ID
-  Referenz auf die ID der Lokation: location ID
+  Referenz auf die ID der Lokation: {en: location, type: LocationReference}
   Referenz auf die ID der Marktlokation: {en: market location ID, type: Reference}
   Referenz auf die ID der Marktlokation der Kundenanlage: installation location ID
   Referenz auf die ID der Marktlokation für Termine der Marktlokation: {en: market location ID, type: Reference}
@@ -768,7 +766,7 @@ nodes:
   Referenz auf die Marktlokation / Tranche: location ID
   Referenz auf die Marktlokation der Tranche: {en: market location ID, type: Reference}
   Referenz auf die OBIS-Kennzahl der Marktlokation: OBIS code (of the market location)
-  Referenz auf eine Liste: list number
+  Referenz auf eine Liste: related list
   Referenz auf eine vorangegangene Anfrage: request number
   Referenz auf eine Zählzeitdefinition: definition code
   Referenz auf eine Zeitraum-ID: period ID
@@ -790,7 +788,7 @@ nodes:
   Referenz der Anfrage/Bestellung: request number
   Referenz der Anfrage/Bestellung/Stornierung: request number
   Referenz des Vorgangs der Anfrage/Bestellung: request transaction
-  Referenz einer vorangegangenen Nachricht: previous message
+  Referenz einer vorangegangenen Nachricht: related message
   Referenz Nachrichtennummer: related message
   Referenz Vorgangsnummer: related transaction
   Referenz Vorgangsnummer (aus Anfragenachricht): related transaction
@@ -815,14 +813,14 @@ nodes:
   Ruhende Marktlokation: {en: dormant market location ID, type: LocationID}
   Schalthandlung an der Lokation: switch action
   Schaltzeitänderungszeitpunkt: change time
-  Schaltzeitdefinition: switching time
+  Schaltzeitdefinition: switching time definition
   Schwachlastfähigkeit: off-peak capability
   Schwellwerte: threshold
   Segment-Fehleranzeige: segment error
   Sender-ID: sender
   Sendungsdaten: transaction
   Sendungspositionseinzelheiten: note
-  SIM-Karten-Nr: {en: SIM number, type: Detail}
+  SIM-Karten-Nr: {en: SIM number, type: Text}
   Smartmeter-Gateway: gateway
   Spannungsebene der Marktlokation: voltage level
   Spannungsebene der Messlokation: voltage level
@@ -857,7 +855,7 @@ nodes:
   Termin der Netznutzungsabrechnung: billing date
   Termine der Marktlokation: market location dates
   Termine der Messlokation: metering location dates
-  TK-Provider: {en: telecom provider, type: Detail}
+  TK-Provider: {en: telecom provider, type: Text}
   Tranche: {en: tranche ID, type: LocationID}
   Tranchengröße: tranche share
   Transaktionsgrund: (transaction) reason
@@ -962,7 +960,7 @@ nodes:
   Zugeordnete Leistungskurvendefinitionen: power curve code
   Zugeordnete Marktpartner: (partners)
   Zugeordnete Schaltzeitdefinition: switching time code
-  Zugeordnete Zählzeitdefinition: {en: time-of-use code, type: TimeOfUse}
+  Zugeordnete Zählzeitdefinition: time-of-use code
   Zugeordnetes Zählzeitregister: register code
   zukünftiger Meldepunkt: {en: future location ID, type: Reference}
   Zuordnung Konzessionsabgabe: concession fee
@@ -1084,15 +1082,15 @@ codes:
   Änderung Paket-ID der MaLo: package ID change
   Änderung Prognosegrundlage: forecast basis change
   Änderung Tarifschaltzeiten: tariff times changed
-  Änderung vom MSB mit Abhängigkeiten: dependent meter operator change notice
-  Änderung vom MSB ohne Abhängigkeiten: meter operator change notice
+  Änderung vom MSB mit Abhängigkeiten: dependent change from meter operator
+  Änderung vom MSB ohne Abhängigkeiten: change from meter operator
   Änderung von MSB Abrechnungsdaten: metering billing change
   Änderung vorhanden: changed
   Änderungsmeldungen: change
   Anerkennungsmeldung: acknowledgement
   Anfrage: request
-  Anfrage an MSB mit Abhängigkeiten: dependent meter operator request
-  Anfrage an MSB ohne Abhängigkeiten: meter operator request
+  Anfrage an MSB mit Abhängigkeiten: dependent request to meter operator
+  Anfrage an MSB ohne Abhängigkeiten: request to meter operator
   Anfrage Datenclearing: clearing request
   Anfrage der komplexen Marktlokationsstruktur: complex location request
   Anfrage der Lokationsbündelstruktur: bundle request
@@ -1119,7 +1117,7 @@ codes:
   auch außerhalb der Arbeitszeit: any time
   Auf vertraglicher Grundlage gegenüber Anschlussnutzer / Anschlussnehmer: contract
   Auffangmessstellenbetreiber: fallback
-  Aufforderung: demand
+  Aufforderung: instruction
   Aufforderung zur Angebotsabgabe (Anfrage): request for quote
   Aufhebung einer zukünftigen Zuordnung wegen aufgehobenem Vertragsverhältnis: revoked for ended contract
   Aufhebung einer zukünftigen Zuordnung wegen Auszug des Kunden: revoked for move
@@ -1140,7 +1138,7 @@ codes:
   Batteriespeicher: battery
   Baujahr/Jahr des in Verkehrs bringens: placed on market
   BDEW OBIS-ähnliche Kennzahl: OBIS-like
-  Beantragungsnummer: application
+  Beantragungsnummer: order
   beendet: ended
   Beendigung der Zuordnung: assignment ended
   Beendigung der Zuordnung aufgrund EEG 2014 §38: ended under EEG
@@ -1149,7 +1147,7 @@ codes:
   Beendigung Konfiguration aufgrund Überführung der Marktlokation zu ruhender Marktlokation: to dormant
   Beendigung wegen Rückzuordnungsmeldung: reassigned
   Befristet im alten § 14a EnWG-Modell bis 2028 ohne Wechselmöglichkeit: old until 2028
-  Beginn: start
+  Beginn: first
   Begründung: justification
   Beibehaltung der bisherigen Messtechnik: equipment kept
   Belastungsanzeige: debit note
@@ -1171,11 +1169,11 @@ codes:
   BG-SZR (Kategorie B): area B
   BG-SZR (Kategorie C): area C
   BIKO: balancing coordinator
-  Bila.rel. Änderung vom LF: supplier balancing change notice
-  Bila.rel. Änderung vom NB mit Abhängigkeiten: dependent grid operator balancing change notice
-  Bila.rel. Anfrage an LF: supplier balancing request
-  Bila.rel. Anfrage an NB mit Abhängigkeiten: dependent grid operator balancing request
-  Bila.rel. Anfrage an NB ohne Abhängigkeiten: grid operator balancing request
+  Bila.rel. Änderung vom LF: balancing change from supplier
+  Bila.rel. Änderung vom NB mit Abhängigkeiten: dependent balancing change from grid operator
+  Bila.rel. Anfrage an LF: balancing request to supplier
+  Bila.rel. Anfrage an NB mit Abhängigkeiten: dependent balancing request to grid operator
+  Bila.rel. Anfrage an NB ohne Abhängigkeiten: balancing request to grid operator
   Bilanzierte Menge (MMMA): balanced quantity
   Bilanzierung Netzabschnitt: grid section balance
   Bilanzierungsgebiet: balancing area
@@ -1254,7 +1252,7 @@ codes:
   elektronisch übermittelbar: electronic
   Elektronische Post: email
   elektronischer Haushaltszähler: electronic
-  Ende: end
+  Ende: last
   Ende Abo: end
   Ende der ESV ohne Folgelieferung: substitute supply ended
   Ende wegen Kündigung durch Kunde/LFN: terminated by customer
@@ -1266,7 +1264,7 @@ codes:
   Energiemenge in ungemessenem Zeitintervall: unmetered period
   Energiemenge summiert (Summenwert, Bilanzsumme): sum
   Energiemenge und Leistungsmaximum: energy and peak
-  Energieserviceanbieter: service provider
+  Energieserviceanbieter: energy service provider
   EnFG Informationen: EnFG
   Entsperrung: reconnection
   EoG aufgrund Erlöschen der Zuordnungsermächtigung: default supply after lost authorisation
@@ -1349,7 +1347,7 @@ codes:
   H-Gas: high calorific
   Halbjährlich: half-yearly
   Haltewert: held value
-  Handelsrechnung: commercial
+  Handelsrechnung: commercial invoice
   Handy: mobile
   Haushalt: household
   Haushaltskunde gem. EnWG: household
@@ -1497,7 +1495,7 @@ codes:
   Mitteldruck: medium
   mittels Berechnungsformel: formula
   Mittelspannung: medium
-  MMDD: day of year
+  MMDD: month and day
   MMWW-MMWW: week range
   "Modell 1 \"Bilanzierung an der Marktlokation\"": market location
   "Modell 2 \"Bilanzierung im Bilanzierungsgebiet (BG) des LPB\"": charge point operator
@@ -1517,11 +1515,11 @@ codes:
   Netznutzungsabrechnung: grid usage billing
   Netzzeitreihe (NZR): grid
   neue Messeinrichtung Gas nach MsbG: modern gas
-  Neukonfiguration: new
-  Nicht bila.rel. Änderung vom LF: supplier change notice
-  Nicht bila.rel. Änderung vom NB: grid operator change notice
-  Nicht bila.rel. Anfrage an LF: supplier request
-  Nicht bila.rel. Anfrage an NB: grid operator request
+  Neukonfiguration: new configuration
+  Nicht bila.rel. Änderung vom LF: change from supplier
+  Nicht bila.rel. Änderung vom NB: change from grid operator
+  Nicht bila.rel. Anfrage an LF: request to supplier
+  Nicht bila.rel. Anfrage an NB: request to grid operator
   Nicht steuerbar nach § 10b EEG: not controllable
   Nicht unterstützt an dieser Position: misplaced
   Nicht verwendbarer Wert: unusable

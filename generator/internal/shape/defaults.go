@@ -67,6 +67,29 @@ func isDateFormat(e *spec.Element) bool {
 	return slices.ContainsFunc(e.Segment.Values(), func(date *spec.Element) bool { return date.DateFormat == e })
 }
 
+// Defaults returns the names that neither the spec nor a glossary gives. A field's starts with its struct's.
+func (api *API) Defaults() []string {
+	var names []string
+	add := func(name string, isDefault bool) {
+		if isDefault {
+			names = append(names, name)
+		}
+	}
+	for _, s := range api.Structs {
+		add(s.Name, s.Default)
+		for _, f := range s.Places[0].Fields() {
+			add(s.Name+"."+f.Name, f.Default)
+		}
+	}
+	for _, enum := range api.Enums {
+		add(enum.Name, enum.Default)
+		for _, c := range enum.Constants {
+			add(c.Name, c.Default)
+		}
+	}
+	return names
+}
+
 // JSON returns the field's key in JSON: its name in lower case, with underscores between the words.
 func (f *Field) JSON() string {
 	if f.words != "" {

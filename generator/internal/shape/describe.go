@@ -3,6 +3,7 @@ package shape
 import (
 	"cmp"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -22,7 +23,7 @@ func (s *Struct) Field(index int) []*Field {
 func (s *Struct) Describe() string {
 	var d description
 	for _, p := range s.Places {
-		d.add(p.Node.Names, p.Node.Name, p.Node.Path)
+		d.add(p.Node.Names, germanName(p.Node), p.Node.Path)
 	}
 	return d.String()
 }
@@ -31,11 +32,13 @@ func (s *Struct) Describe() string {
 func (s *Struct) DescribeField(index int) string {
 	var d description
 	for _, f := range s.Field(index) {
-		name := f.Place.Node.Name
+		name := germanName(f.Place.Node)
 		if len(f.Elements) > 0 && !isNamedBySegment(f) {
 			name = cmp.Or(f.Elements[0].Name, name)
 		}
-		d.add(f.Names(), name, f.Path())
+		names := f.Names()
+		names.English = f.english()
+		d.add(names, name, f.Path())
 	}
 	return d.String()
 }
@@ -47,6 +50,33 @@ func (e *Enum) Describe() string {
 		d.add(element.Names, element.Name, element.Path)
 	}
 	return d.String()
+}
+
+// memberList matches what some MIGs have in place of a group's name: CNI-LOC-CNT-SG15.
+var memberList = regexp.MustCompile(`^[A-Z]{3}(-[A-Z0-9]{3,4})+$`)
+
+func germanName(n *spec.Node) string {
+	if memberList.MatchString(n.Name) {
+		return n.Opener().Name
+	}
+	return n.Name
+}
+
+// wholeWords are those of elements that are all there is to their segment: a balancing group's code is the balancing group.
+var wholeWords = []string{"ID", "code", "value", "text", "quantity", "amount"}
+
+// english returns the words for a field. They are those of findings, where these say what its name does.
+func (f *Field) english() string {
+	names := f.Names()
+	switch {
+	case len(f.Elements) == 0 || strings.Contains(names.English, f.words):
+		return names.English
+	case f.words == names.Gloss.Words && !slices.Contains(wholeWords, f.words):
+		return f.words + " of the " + names.English // findings call a segment's main value like the segment
+	case f.words != names.Gloss.Words && f.isMain():
+		return f.words // of a group that holds nothing else
+	}
+	return names.English
 }
 
 type description struct{ english, german, paths []string }

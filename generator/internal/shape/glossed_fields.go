@@ -51,7 +51,7 @@ func glossedWords(f *Field, owner *Place) string {
 		return cmp.Or(stem, own)
 	case n.Names.English == "":
 		return ""
-	case n == owner.Node.Opener() && !f.isMain(), n == owner.Node, stem == "":
+	case n == owner.Node.Opener() && !f.isMain(), n == owner.Node, stem == "", f.Names().Gloss.Alone:
 		return own
 	case f.isMain():
 		return stem

@@ -36,7 +36,15 @@ func glossedType(p *Place) string {
 	if !p.hasStruct() || p.Struct != nil {
 		return ""
 	}
-	return cmp.Or(p.Node.Names.Gloss.Type, emit.Camel(p.Node.Names.Gloss.Words))
+	return cmp.Or(ownType(p.Node), emit.Camel(p.Node.Names.Gloss.Words))
+}
+
+// ownType returns the name that the glossary gives to the type of a node, or "".
+func ownType(n *spec.Node) string {
+	if n.Names.Gloss.Type == textType {
+		return ""
+	}
+	return n.Names.Gloss.Type
 }
 
 // takeGlossedStructs names the structs inside a place. Namesakes that differ in shape all take their owner's name first.
@@ -88,7 +96,7 @@ func (n *namer) takeGlossedEnum(f *Field, owner *Place, isStruct func(name strin
 	for lent(subject) == "" && subject.Parent != nil {
 		subject = subject.Parent
 	}
-	about := cmp.Or(subject.Names.Gloss.Type, emit.Camel(lent(subject)))
+	about := cmp.Or(ownType(subject), emit.Camel(lent(subject)))
 	name := about + emit.Camel(gloss.Words)
 	switch {
 	case gloss.Type != "" && gloss.Type != textType:

@@ -53,6 +53,7 @@ func name(api *API) spec.Errors {
 	}
 	n.takeGlossedTypes()
 	n.nameContent(n.Message)
+	n.addFixedPIDs()
 	for _, enum := range n.Enums {
 		n.nameConstants(enum)
 	}

@@ -9,6 +9,9 @@ import (
 // textType is the type with which a spec keeps a number or a code as a plain string.
 const textType = "Text"
 
+// decimalType is the type with which a glossary says that a number of fixed length is no identifier.
+const decimalType = "Decimal"
+
 // timeFormats are the date formats that the runtime's calendar converts. A date that may have another stays text.
 var timeFormats = []string{"102", "203", "204", "303", "304", "401", "602", "610"}
 
@@ -28,6 +31,7 @@ func (api *API) place(n *spec.Node) *Place {
 	if n.Tag != "UNT" {
 		p.addValues()
 	}
+	p.Anchored = p.Anchored || n.Names.Gloss.Type == textType && api.handbooksFill(p)
 	if kind, own := api.kindOf(p); own {
 		p.Field = &Field{Kind: kind, Place: p}
 	}
@@ -107,6 +111,8 @@ func kindOfElement(e *spec.Element) Kind {
 		return Time
 	case e.Names.Gloss.Type == textType:
 		return Text
+	case e.Type == spec.Number && e.Names.Gloss.Type == decimalType:
+		return Number
 	case e.Type == spec.Number && !e.Format.Exact: // a fixed count of digits is an identifier, whose zeros matter
 		return Number
 	}

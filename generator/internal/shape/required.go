@@ -31,6 +31,14 @@ func (f *Field) FormatField() *Field {
 	return nil
 }
 
+// DefaultFormat returns the constant that stands for an empty field with the format of a time, or nil.
+func (f *Field) DefaultFormat() *Constant {
+	if f.Enum == nil || !f.HasDefault() {
+		return nil
+	}
+	return f.Enum.constant(f.Elements[0].Codes[0].Value)
+}
+
 func (api *API) requiredIn(owner *Place, f *Field) bool {
 	switch {
 	case f.HasDefault() || f.DefaultCode() != nil || f.Kind == Value && !f.Place.Anchored:
@@ -60,6 +68,12 @@ func (api *API) handbooksKeep(owner, n *spec.Node, e *spec.Element) bool {
 		}
 	}
 	return true
+}
+
+// handbooksFill reports whether a place has a single value, which each PID that has the place asks for.
+func (api *API) handbooksFill(p *Place) bool {
+	fields := p.Fields()
+	return len(fields) == 1 && len(fields[0].Elements) > 0 && api.handbooksKeep(p.Node, fields[0].Place.Node, fields[0].Elements[0])
 }
 
 // waives reports whether a cell is a reading that cannot require its item.

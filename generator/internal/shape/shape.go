@@ -29,7 +29,7 @@ type Place struct {
 	Field *Field
 	// Struct is the node's own type, or nil.
 	Struct *Struct
-	// Anchored says that the MIG requires a value in the node, so that it is there only if some field is set.
+	// Anchored says that the node needs a value, so that it is there only if some field is set.
 	Anchored bool
 }
 

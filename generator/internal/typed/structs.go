@@ -19,8 +19,7 @@ func (w *writer) writeStructs() {
 		}
 		doc := []string{s.Name + verb + s.Describe() + "."}
 		if s == w.api.Message.Struct {
-			doc = append(doc, "Throughout, a field with its zero value is absent. Whether a field that is not marked "+
-				"as required is due, allowed or forbidden depends on the PID and on other fields.")
+			doc = append(doc, w.messageNotes()...)
 		}
 		declare(f, jen.Type().Id(s.Name).StructFunc(func(g *jen.Group) {
 			for i, field := range s.Places[0].Fields() {
@@ -32,34 +31,6 @@ func (w *writer) writeStructs() {
 			w.addMethods(f)
 		}
 	}
-}
-
-func (w *writer) fieldDoc(s *shape.Struct, index int) string {
-	f := s.Places[0].Fields()[index]
-	verb := " is the "
-	switch f.Kind {
-	case shape.Slice:
-		verb = " holds each "
-	case shape.Flag:
-		verb = " says that there is the "
-	}
-	sentences := []string{f.Name + verb + s.DescribeField(index)}
-	if w.api.Required(s, index) {
-		sentences = append(sentences, "Required")
-	}
-	switch {
-	case f.DefaultCode() != nil:
-		sentences = append(sentences, "It defaults to ["+f.DefaultCode().Name+"]")
-	case f.HasDefault() && len(f.Elements[0].Codes) > 0:
-		sentences = append(sentences, "It defaults to "+f.Elements[0].Codes[0].Value)
-	case f.HasDefault():
-		sentences = append(sentences, "It defaults to the message's place in its file, from 1")
-	case f.Kind == shape.Texts:
-		sentences = append(sentences, fmt.Sprintf("Up to %d values", len(f.Elements)))
-	case f.Kind == shape.Time && f.FormatField() == nil && f.Elements[0].DateFormat.Codes[0].Value == "102":
-		sentences = append(sentences, "Only its German day is written")
-	}
-	return strings.Join(sentences, ". ") + "."
 }
 
 func (w *writer) typeOf(f *shape.Field) jen.Code {

@@ -3,6 +3,7 @@ sources: [The English words are model-made.]
 
 nodes:
   Positionsdaten: series
+  Gasqualität: gas quality change
 
 codes:
   1154=13002: gas readings

@@ -3,9 +3,11 @@ sources: [The English words are model-made.]
 
 nodes:
   Messlokationsadresse: {en: metering location address, type: Address}
-  SG29/SG30+Z39: {en: time-of-use code, type: DefinitionCode}
-  Zugeordnete Schaltzeitdefinition: {en: switching time code, type: DefinitionCode}
-  Zugeordnete Leistungskurvendefinition: {en: power curve code, type: DefinitionCode}
+  SG29/SG30+Z39: {en: time-of-use code, type: Text}
+  Zugeordnete Schaltzeitdefinition: {en: switching time code, type: Text}
+  Zugeordnete Leistungskurvendefinition: {en: power curve code, type: Text}
+  SG29/SG30/CCI+Z39: time-of-use code
+  Zugeordnete Zählzeitdefinition: time-of-use (definition)
 
 elements:
   SG29/PIA+5.7140: {en: ID, type: Text}
@@ -57,3 +59,4 @@ codes:
   1154=17210: curtailment clearing list
   1154=17211: profile complaint
   1154=17301: subscription
+  7081=Z64: new

@@ -12,7 +12,7 @@ codes:
   1154=37003: balance responsible
   1154=37004: balancing coordinator
   1154=37005: TSO
-  1154=37006: service provider
+  1154=37006: energy service provider
   1154=37008: gas supplier
   1154=37009: gas grid operator
   1154=37010: gas meter operator

@@ -7,9 +7,13 @@ nodes:
   SG27+++:Z01/SG31: price
   SG27++Z67/SG31: {en: price, type: ServicePrice}
   SG27++Z68/SG31: {en: price, type: ServicePrice}
+  SG27+++:Z01/IMD: (note that there is) no offer
+  Kommunikationseinrichtung: {en: communication device, type: CommunicationType}
+  Technische Steuereinrichtung: {en: control device, type: ControlType}
 
 elements:
   SG27++Z67/PIA+5+:SRW.7140: {en: ID, type: Text}
+  5284: {en: base (quantity), type: Decimal}
 
 codes:
   1154=15001: device takeover

@@ -15,14 +15,31 @@ nodes:
   SG4+24/SG8+Z04/SG10: {en: device, type: TransformerDevice}
   SG4+24/SG8+Z52/SG10+Z17: {en: usage (of the technical resource), type: ResourceUsage}
   SG4+24/SG8+Z44/SG10: (usage of the register)
-  SG4+24/SG8+Z20/SG10+Z39: {en: time-of-use code, type: DefinitionCode}
+  SG4+24/SG8+Z20/SG10+Z39: {en: time-of-use code, type: Text}
   SG4+24/SG8+Z21/SG10+Z02: standard profile
   SG4+24/SG8+Z08/SG10+Z03++E01: standard profile
   Kontaktdaten des Kunden: (contact of the customer)
+  SG4+24/SG8+Z19/SG10+Z39: time-of-use (definition)
+  SG4+24/SG8+Z19/SG10/CCI+Z39: time-of-use (definition)
+  SG4+24/SG8+Z27/SG10: time-of-use (definition)
+  SG4+24/SG8+Z27/SG10/CCI: time-of-use (definition)
+  SG4+24/SG8+Z27/SG10+Z39: time-of-use (definition)
+  SG4+24/SG8+Z27/SG10/CCI+Z39: time-of-use (definition)
+  SG4+24/SG8+Z03/RFF+Z19: {en: metering location ID, type: Text}
+  SG4/SG8+Z03/RFF+Z19: {en: metering location ID, type: Text}
+  SG4+24/SG8+Z40/PIA+5: curtailment product
+  SG4+24/SG8+Z59/SG10+Z53: power curve code
+  SG4+24/SG8+Z62/SG10+Z49: control mode
+  SG4+24/SG8+Z71/PIA+Z02: article
+  SG4+24/SG8+ZH6/SG10+Z69: power and light usage
+  SG4/SG8+Z03/SG10+++E13/CAV+ZC0:::Z16: high-frequency probe
+  SG4/SG8+Z50/SG10/CAV+ZC0: high-frequency probe
 
 elements:
   NAD.3035: view
   SEQ.1229: view
+  SG4+24/SG8+Z76/PIA.4347: {en: billing, type: ArticleBilling}
+  Fortlaufende Nummer eines Lokationsbündels im Geschäftsvorfall: {en: bundle number, type: Text, alone: true}
 
 codes:
   # Strom has most groups in several views: as they are, as a partner expects or has stored them, or for information.
@@ -48,9 +65,9 @@ codes:
   1154=44004: gas deregistration
   1154=44005: gas deregistration confirmed
   1154=44006: gas deregistration refused
-  1154=44007: gas grid deregistration
-  1154=44008: gas grid deregistration confirmed
-  1154=44009: gas grid deregistration refused
+  1154=44007: gas deregistration by grid operator
+  1154=44008: gas deregistration by grid operator confirmed
+  1154=44009: gas deregistration by grid operator refused
   1154=44010: gas deregistration request
   1154=44011: gas deregistration request confirmed
   1154=44012: gas deregistration request refused
@@ -80,69 +97,69 @@ codes:
   1154=44052: gas metering end confirmed
   1154=44053: gas metering end refused
   1154=44060: gas data for meter operator
-  1154=44096: gas declaration to market area
-  1154=44097: gas declaration to group
+  1154=44096: gas declaration to market area manager
+  1154=44097: gas declaration to balance responsible
   1154=44101: gas metering location handover
   1154=44102: gas metering location handover update
   1154=44103: gas market location handover
   1154=44104: gas market location handover update
   1154=44105: gas market location handover refused
-  1154=44109: gas supplier change
-  1154=44111: gas supplier change answer
-  1154=44112: gas grid change to supplier
-  1154=44113: gas grid change to meter
-  1154=44115: gas grid change answer
-  1154=44116: gas dependent meter change
-  1154=44117: gas dependent meter change forwarded
-  1154=44119: gas dependent meter change answer
-  1154=44120: gas supplier balancing change
-  1154=44121: gas supplier balancing change answer
-  1154=44123: gas grid balancing change
-  1154=44124: gas grid balancing change answer
-  1154=44137: gas supplier request
-  1154=44138: gas supplier request answer
-  1154=44139: gas grid request from supplier
-  1154=44140: gas grid request from meter
-  1154=44142: gas grid request answer
-  1154=44143: gas dependent meter request from supplier
-  1154=44145: gas dependent meter request answer from grid
-  1154=44146: gas dependent meter request refused
-  1154=44147: gas dependent meter request forwarded
-  1154=44148: gas dependent meter request from grid
-  1154=44149: gas dependent meter request answer
-  1154=44150: gas supplier balancing request
-  1154=44151: gas supplier balancing request answer
-  1154=44152: gas supplier balancing request refused
-  1154=44156: gas grid balancing request
-  1154=44157: gas grid balancing request answer
-  1154=44159: gas meter change
-  1154=44160: gas meter change forwarded
-  1154=44161: gas meter change answer
-  1154=44162: gas meter request
-  1154=44163: gas meter request answer from grid
-  1154=44164: gas meter request refused
-  1154=44165: gas meter request forwarded
-  1154=44166: gas meter request from grid
-  1154=44167: gas meter request answer
+  1154=44109: gas change from supplier
+  1154=44111: gas change from supplier answer
+  1154=44112: gas change from grid operator to supplier
+  1154=44113: gas change from grid operator to meter operator
+  1154=44115: gas change from grid operator answer
+  1154=44116: gas dependent change from meter operator
+  1154=44117: gas dependent change from meter operator forwarded
+  1154=44119: gas dependent change from meter operator answer
+  1154=44120: gas balancing change from supplier
+  1154=44121: gas balancing change from supplier answer
+  1154=44123: gas balancing change from grid operator
+  1154=44124: gas balancing change from grid operator answer
+  1154=44137: gas request to supplier
+  1154=44138: gas request to supplier answer
+  1154=44139: gas request to grid operator from supplier
+  1154=44140: gas request to grid operator from meter operator
+  1154=44142: gas request to grid operator answer
+  1154=44143: gas dependent request to meter operator from supplier
+  1154=44145: gas dependent request to meter operator answer from grid operator
+  1154=44146: gas dependent request to meter operator refused
+  1154=44147: gas dependent request to meter operator forwarded
+  1154=44148: gas dependent request to meter operator from grid operator
+  1154=44149: gas dependent request to meter operator answer
+  1154=44150: gas balancing request to supplier
+  1154=44151: gas balancing request to supplier answer
+  1154=44152: gas balancing request to supplier refused
+  1154=44156: gas balancing request to grid operator
+  1154=44157: gas balancing request to grid operator answer
+  1154=44159: gas change from meter operator
+  1154=44160: gas change from meter operator forwarded
+  1154=44161: gas change from meter operator answer
+  1154=44162: gas request to meter operator
+  1154=44163: gas request to meter operator answer from grid operator
+  1154=44164: gas request to meter operator refused
+  1154=44165: gas request to meter operator forwarded
+  1154=44166: gas request to meter operator from grid operator
+  1154=44167: gas request to meter operator answer
   1154=44168: gas metering obligation
   1154=44169: gas metering obligation confirmed
   1154=44170: gas metering obligation refused
-  1154=44172: gas dependent meter request from meter
+  1154=44172: gas dependent request to meter operator from meter operator
   1154=44175: gas structure change
   1154=44176: gas structure change answer
   1154=44180: gas structure request
   1154=44181: gas structure request answer
   1154=44182: gas structure request refused
-  1154=44183: gas metering end from grid
+  1154=44183: gas metering end from grid operator
   1154=55001: registration
   1154=55002: registration confirmed
   1154=55003: registration refused
   1154=55004: deregistration
   1154=55005: deregistration confirmed
   1154=55006: deregistration refused
-  1154=55007: grid deregistration
-  1154=55008: grid deregistration confirmed
-  1154=55009: grid deregistration refused
+  1154=55007: deregistration by grid operator
+  1154=55008: deregistration by grid operator confirmed
+  1154=55009: deregistration by grid operator refused
   1154=55010: deregistration request
   1154=55011: deregistration request confirmed
   1154=55012: deregistration request refused
@@ -187,19 +204,19 @@ codes:
   1154=55078: generation registration confirmed
   1154=55080: generation registration refused
   1154=55095: generation data
-  1154=55109: market location supplier to grid
-  1154=55110: market location supplier to meter
+  1154=55109: market location supplier to grid operator
+  1154=55110: market location supplier to meter operator
   1154=55126: balancing data
-  1154=55136: market location supplier to meter feedback
-  1154=55137: market location supplier to grid feedback
+  1154=55136: market location supplier to meter operator feedback
+  1154=55137: market location supplier to grid operator feedback
   1154=55156: balancing data feedback
   1154=55168: metering obligation
   1154=55169: metering obligation confirmed
   1154=55170: metering obligation refused
-  1154=55173: bundle grid to meter
-  1154=55175: bundle grid to supplier
-  1154=55177: bundle grid to meter feedback
-  1154=55180: bundle grid to supplier feedback
+  1154=55173: bundle grid operator to meter operator
+  1154=55175: bundle grid operator to supplier
+  1154=55177: bundle grid operator to meter operator feedback
+  1154=55180: bundle grid operator to supplier feedback
   1154=55194: data for gas
   1154=55195: area clearing list
   1154=55196: area clearing answer
@@ -225,8 +242,8 @@ codes:
   1154=55220: grid usage billing feedback
   1154=55223: delta list
   1154=55224: delta list answer
-  1154=55225: reactive billing from grid
-  1154=55227: reactive billing from grid feedback
+  1154=55225: reactive billing from grid operator
+  1154=55227: reactive billing from grid operator feedback
   1154=55230: reactive billing from supplier
   1154=55232: reactive billing from supplier feedback
   1154=55235: grid series assignment
@@ -254,72 +271,72 @@ codes:
   1154=55611: metering assignment end
   1154=55613: balancing data to TSO
   1154=55614: balancing data to TSO feedback
-  1154=55615: grid location grid to supplier
-  1154=55616: market location grid to supplier
-  1154=55617: technical resource grid to supplier
-  1154=55618: controllable resource grid to supplier
-  1154=55619: tranche grid to supplier
-  1154=55620: metering location grid to supplier
-  1154=55621: grid location grid to supplier feedback
-  1154=55622: market location grid to supplier feedback
-  1154=55623: technical resource grid to supplier feedback
-  1154=55624: controllable resource grid to supplier feedback
-  1154=55625: tranche grid to supplier feedback
-  1154=55626: metering location grid to supplier feedback
-  1154=55627: grid location grid to meter
-  1154=55628: market location grid to meter
-  1154=55629: technical resource grid to meter
-  1154=55630: controllable resource grid to meter
-  1154=55632: metering location grid to meter
-  1154=55633: grid location grid to meter feedback
-  1154=55634: market location grid to meter feedback
-  1154=55635: technical resource grid to meter feedback
-  1154=55636: controllable resource grid to meter feedback
-  1154=55638: metering location grid to meter feedback
-  1154=55639: grid location meter to grid
-  1154=55640: market location meter to grid
-  1154=55641: controllable resource meter to grid
-  1154=55642: tranche meter to grid
-  1154=55643: metering location meter to grid
-  1154=55644: grid location meter to grid feedback
-  1154=55645: market location meter to grid feedback
-  1154=55646: controllable resource meter to grid feedback
-  1154=55647: tranche meter to grid feedback
-  1154=55648: metering location meter to grid feedback
-  1154=55649: grid location meter to supplier
-  1154=55650: market location meter to supplier
-  1154=55651: controllable resource meter to supplier
-  1154=55652: tranche meter to supplier
-  1154=55653: metering location meter to supplier
-  1154=55654: grid location meter to supplier feedback
-  1154=55655: market location meter to supplier feedback
-  1154=55656: controllable resource meter to supplier feedback
-  1154=55657: tranche meter to supplier feedback
-  1154=55658: metering location meter to supplier feedback
-  1154=55659: grid location meter to meter
-  1154=55660: market location meter to meter
-  1154=55661: controllable resource meter to meter
-  1154=55662: tranche meter to meter
-  1154=55663: metering location meter to meter
-  1154=55664: grid location meter to meter feedback
-  1154=55665: market location meter to meter feedback
-  1154=55666: controllable resource meter to meter feedback
-  1154=55667: tranche meter to meter feedback
-  1154=55669: metering location meter to meter feedback
+  1154=55615: grid location grid operator to supplier
+  1154=55616: market location grid operator to supplier
+  1154=55617: technical resource grid operator to supplier
+  1154=55618: controllable resource grid operator to supplier
+  1154=55619: tranche grid operator to supplier
+  1154=55620: metering location grid operator to supplier
+  1154=55621: grid location grid operator to supplier feedback
+  1154=55622: market location grid operator to supplier feedback
+  1154=55623: technical resource grid operator to supplier feedback
+  1154=55624: controllable resource grid operator to supplier feedback
+  1154=55625: tranche grid operator to supplier feedback
+  1154=55626: metering location grid operator to supplier feedback
+  1154=55627: grid location grid operator to meter operator
+  1154=55628: market location grid operator to meter operator
+  1154=55629: technical resource grid operator to meter operator
+  1154=55630: controllable resource grid operator to meter operator
+  1154=55632: metering location grid operator to meter operator
+  1154=55633: grid location grid operator to meter operator feedback
+  1154=55634: market location grid operator to meter operator feedback
+  1154=55635: technical resource grid operator to meter operator feedback
+  1154=55636: controllable resource grid operator to meter operator feedback
+  1154=55638: metering location grid operator to meter operator feedback
+  1154=55639: grid location meter operator to grid operator
+  1154=55640: market location meter operator to grid operator
+  1154=55641: controllable resource meter operator to grid operator
+  1154=55642: tranche meter operator to grid operator
+  1154=55643: metering location meter operator to grid operator
+  1154=55644: grid location meter operator to grid operator feedback
+  1154=55645: market location meter operator to grid operator feedback
+  1154=55646: controllable resource meter operator to grid operator feedback
+  1154=55647: tranche meter operator to grid operator feedback
+  1154=55648: metering location meter operator to grid operator feedback
+  1154=55649: grid location meter operator to supplier
+  1154=55650: market location meter operator to supplier
+  1154=55651: controllable resource meter operator to supplier
+  1154=55652: tranche meter operator to supplier
+  1154=55653: metering location meter operator to supplier
+  1154=55654: grid location meter operator to supplier feedback
+  1154=55655: market location meter operator to supplier feedback
+  1154=55656: controllable resource meter operator to supplier feedback
+  1154=55657: tranche meter operator to supplier feedback
+  1154=55658: metering location meter operator to supplier feedback
+  1154=55659: grid location between meter operators
+  1154=55660: market location between meter operators
+  1154=55661: controllable resource between meter operators
+  1154=55662: tranche between meter operators
+  1154=55663: metering location between meter operators
+  1154=55664: grid location between meter operators feedback
+  1154=55665: market location between meter operators feedback
+  1154=55666: controllable resource between meter operators feedback
+  1154=55667: tranche between meter operators feedback
+  1154=55669: metering location between meter operators feedback
   1154=55670: balancing fidelity
   1154=55671: balancing fidelity feedback
   1154=55672: generation balancing data
   1154=55673: generation balancing data feedback
   1154=55674: generation balancing data to TSO
   1154=55675: generation balancing data to TSO feedback
-  1154=55684: market location meter to TSO
-  1154=55685: market location meter to TSO feedback
-  1154=55686: tranche meter to TSO
-  1154=55687: tranche meter to TSO feedback
-  1154=55688: market location grid to TSO
-  1154=55689: market location grid to TSO feedback
+  1154=55684: market location meter operator to TSO
+  1154=55685: market location meter operator to TSO feedback
+  1154=55686: tranche meter operator to TSO
+  1154=55687: tranche meter operator to TSO feedback
+  1154=55688: market location grid operator to TSO
+  1154=55689: market location grid operator to TSO feedback
   1154=55690: bundle handover
   1154=55691: package ID
   1154=55692: package ID feedback
-  1154=55693: technical resource supplier to grid
-  1154=55694: technical resource supplier to grid feedback
+  1154=55693: technical resource supplier to grid operator
+  1154=55694: technical resource supplier to grid operator feedback

@@ -16,3 +16,5 @@ codes:
   1154=25008: switching time schedule
   1154=25009: power curve schedule
   1154=25010: formula answer
+  1229=Z42, Z69, Z70: overview
+  1229=Z43, Z73, Z74: schedule

@@ -18,7 +18,7 @@ func when1(s *eval.Scope) calc.Truth {
 var key1 = ahb.Condition{
 	Key:     "1",
 	When:    when1,
-	Because: lang.Words{En: "the contact (CTA) is given", De: "die Angabe „Ansprechpartner“ (CTA) vorhanden ist"},
+	Because: lang.Words{En: "the contact name (CTA) is given", De: "die Angabe „Ansprechpartner“ (CTA) vorhanden ist"},
 	Decides: true,
 }
 
@@ -55,7 +55,7 @@ var key4 = ahb.Condition{
 	Key:  "4",
 	When: when4,
 	Because: lang.Words{
-		En: "the related transaction (RFF+TN) is absent",
+		En: "the transaction number (RFF+TN) is absent",
 		De: "die Angabe „Referenznummer des Vorgangs“ (RFF+TN) fehlt",
 	},
 	Decides: true,

@@ -174,12 +174,12 @@ var nodes = []mig.Node{
 	},
 	NodeSG3_MS_CTA: {
 		Path: "SG3+MS/CTA", Label: "CTA", Parent: NodeSG3_MS, Counter: "0140", Max: 1, StandardMax: 9,
-		Name: lang.Words{En: "contact", De: "Ansprechpartner"},
+		Name: lang.Words{En: "contact name", De: "Ansprechpartner"},
 		Fields: []mig.Field{
-			{Slot: atSG3_MS_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Called: lang.Words{De: "Ansprechpartner: Funktion"}, Codes: []mig.Code{
+			{Slot: atSG3_MS_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact name", De: "Funktion des Ansprechpartners, Code"}, Called: lang.Words{De: "Ansprechpartner: Funktion"}, Codes: []mig.Code{
 				{Value: "IC", Name: "Informationskontakt"},
 			}},
-			{Slot: atSG3_MS_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "contact", De: "Kontakt"}},
+			{Slot: atSG3_MS_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "contact name", De: "Kontakt"}},
 		},
 	},
 	NodeSG3_MS_COM: {
@@ -328,12 +328,12 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_SG5_RFFTN: {
 		Path: "SG4/SG5/RFF+TN", Label: "RFF+TN", Parent: NodeSG4_SG5_TN, Counter: "0200", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{En: "related transaction", De: "Referenznummer des Vorgangs"},
+		Name: lang.Words{En: "transaction number", De: "Referenznummer des Vorgangs"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG5_RFFTN_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related transaction", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenznummer des Vorgangs: Art der Referenz"}, Codes: []mig.Code{
+			{Slot: atSG4_SG5_RFFTN_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the transaction number", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenznummer des Vorgangs: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "TN", Name: "Transaktions-Referenznummer"},
 			}},
-			{Slot: atSG4_SG5_RFFTN_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "related transaction", De: "Vorgangsnummer des referenzierten Vorgangs"}},
+			{Slot: atSG4_SG5_RFFTN_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "transaction number", De: "Vorgangsnummer des referenzierten Vorgangs"}},
 		},
 	},
 	NodeSG4_SG5_TN_FTXAAO: {

@@ -43,7 +43,7 @@ var key4 = ahb.Condition{
 	Key:  "4",
 	When: when4,
 	Because: lang.Words{
-		En: "the related transaction (RFF+TN) is absent",
+		En: "the transaction number (RFF+TN) is absent",
 		De: "die Angabe „Referenznummer des Vorgangs“ (RFF+TN) fehlt",
 	},
 	Decides: true,

@@ -132,12 +132,12 @@ var nodes = []mig.Node{
 	},
 	NodeSG1_MS_CTA: {
 		Path: "SG1+MS/CTA", Label: "CTA", Parent: NodeSG1_MS, Counter: "0080", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{En: "contact", De: "Ansprechpartner"},
+		Name: lang.Words{En: "contact name", De: "Ansprechpartner"},
 		Fields: []mig.Field{
-			{Slot: atSG1_MS_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Called: lang.Words{De: "Ansprechpartner: Funktion"}, Codes: []mig.Code{
+			{Slot: atSG1_MS_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact name", De: "Funktion des Ansprechpartners, Code"}, Called: lang.Words{De: "Ansprechpartner: Funktion"}, Codes: []mig.Code{
 				{Value: "IC", Name: "Informationsstelle"},
 			}},
-			{Slot: atSG1_MS_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "contact", De: "Abteilung oder Bearbeiter"}},
+			{Slot: atSG1_MS_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "contact name", De: "Abteilung oder Bearbeiter"}},
 		},
 	},
 	NodeSG1_MS_COM: {

@@ -581,27 +581,27 @@ var nodes = []mig.Node{
 	},
 	NodeSG14_SG15_Z10: {
 		Path: "SG14/SG15+Z10", Label: "SG15", Parent: NodeSG14, Counter: "0600", Max: 1, StandardMax: 99,
-		Name:  lang.Words{En: "operator change", De: "MSB-Wechselstatus"},
+		Name:  lang.Words{En: "meter operator change", De: "MSB-Wechselstatus"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z10"}}},
 	},
 	NodeSG14_SG15_STSZ10: {
 		Path: "SG14/SG15/STS+Z10", Label: "STS+Z10", Parent: NodeSG14_SG15_Z10, Counter: "0610", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{En: "operator change", De: "MSB-Wechselstatus"},
+		Name: lang.Words{En: "meter operator change", De: "MSB-Wechselstatus"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_STSZ10_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the operator change", De: "Statuskategorie, Code"}, Called: lang.Words{De: "MSB-Wechselstatus: Art des Status"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ10_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the meter operator change", De: "Statuskategorie, Code"}, Called: lang.Words{De: "MSB-Wechselstatus: Art des Status"}, Codes: []mig.Code{
 				{Value: "Z10", Name: "MSB-Wechsel nach MsbG"},
 			}},
-			{Slot: atSG14_SG15_STSZ10_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "operator change", De: "Status, Code"}, Called: lang.Words{De: "MSB-Wechselstatus"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ10_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "meter operator change", De: "Status, Code"}, Called: lang.Words{De: "MSB-Wechselstatus"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "gescheitert"},
 				{Value: "Z14", Name: "erfolgreich"},
 				{Value: "209", Name: "Lieferung, geplant"},
 			}},
-			{Slot: atSG14_SG15_STSZ10_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.WithComposite, Free: true, Name: lang.Words{En: "answer code of the operator change", De: "Code des Prüfschritts"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ10_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.WithComposite, Free: true, Name: lang.Words{En: "answer code of the meter operator change", De: "Code des Prüfschritts"}, Codes: []mig.Code{
 				{Value: "E17", Name: "Ablehnung wg. Fristüberschreitung"},
 				{Value: "ZI1", Name: "Wechsel auf iMS"},
 				{Value: "ZI2", Name: "Beibehaltung der bisherigen Messtechnik"},
 			}},
-			{Slot: atSG14_SG15_STSZ10_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Name: lang.Words{En: "code list of the operator change", De: "Codeliste, Code"}, Called: lang.Words{De: "MSB-Wechselstatus: Codeliste"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ10_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Name: lang.Words{En: "code list of the meter operator change", De: "Codeliste, Code"}, Called: lang.Words{De: "MSB-Wechselstatus: Codeliste"}, Codes: []mig.Code{
 				{Value: "G_0055", Name: "Codeliste Gas Nr. G_0055"},
 				{Value: "S_0057", Name: "Codeliste Strom Nr. S_0057"},
 			}},
@@ -2139,14 +2139,14 @@ var nodes = []mig.Node{
 	},
 	NodeSG14_SG15_Z41_DTM273: {
 		Path: "SG14/SG15+Z41/DTM+273", Label: "DTM+273", Parent: NodeSG14_SG15_Z41, Counter: "0630", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{En: "date", De: "Datum/Uhrzeit/Zeitspanne"},
+		Name:  lang.Words{En: "year of the privilege", De: "Datum/Uhrzeit/Zeitspanne"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"273"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z41_DTM273_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Datum/Uhrzeit/Zeitspanne: Art der Zeitangabe"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z41_DTM273_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the year of the privilege", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Called: lang.Words{De: "Datum/Uhrzeit/Zeitspanne: Art der Zeitangabe"}, Codes: []mig.Code{
 				{Value: "273", Name: "Gültigkeitszeitspanne"},
 			}},
-			{Slot: atSG14_SG15_Z41_DTM273_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Datum/Uhrzeit/Zeitspanne"}},
-			{Slot: atSG14_SG15_Z41_DTM273_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Datum/Uhrzeit/Zeitspanne: Datumsformat"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z41_DTM273_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "year of the privilege", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}, Called: lang.Words{De: "Datum/Uhrzeit/Zeitspanne"}},
+			{Slot: atSG14_SG15_Z41_DTM273_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the year of the privilege", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Called: lang.Words{De: "Datum/Uhrzeit/Zeitspanne: Datumsformat"}, Codes: []mig.Code{
 				{Value: "602", Name: "CCYY"},
 			}},
 		},

@@ -160,11 +160,11 @@ var rules = []ahb.Rule{
 		},
 		Must: ahb.Phrase{
 			Words: lang.Words{
-				En: "be after {0} (the start of the period)",
-				De: "später als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+469 2380)) sein",
+				En: "be after {0} (the start of the period (DTM+469 2380))",
+				De: "später als {0} („Beginn des Zeitintervalls“ (DTM+469 2380)) sein",
 			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Date(atSG14_SG15_Z24_DTM469_2380))}
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
+				return []string{calc.Show(in, s.Date(atSG14_SG15_Z24_DTM469_2380))}
 			},
 		},
 	},
@@ -181,11 +181,11 @@ var rules = []ahb.Rule{
 		},
 		Must: ahb.Phrase{
 			Words: lang.Words{
-				En: "be after {0} (the start of the period)",
-				De: "später als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+163 2380)) sein",
+				En: "be after {0} (the start of the period (DTM+163 2380))",
+				De: "später als {0} („Beginn Messperiode“ (DTM+163 2380)) sein",
 			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Date(atSG14_SG15_Z25_SG16_DTM163_2380))}
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
+				return []string{calc.Show(in, s.Date(atSG14_SG15_Z25_SG16_DTM163_2380))}
 			},
 		},
 	},
@@ -202,11 +202,11 @@ var rules = []ahb.Rule{
 		},
 		Must: ahb.Phrase{
 			Words: lang.Words{
-				En: "be after {0} (the start of the period)",
-				De: "später als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+163 2380)) sein",
+				En: "be after {0} (the start of the period (DTM+163 2380))",
+				De: "später als {0} („Beginn des Zeitraums“ (DTM+163 2380)) sein",
 			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Date(atSG14_SG15_Z41_SG16_DTM163_2380))}
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
+				return []string{calc.Show(in, s.Date(atSG14_SG15_Z41_SG16_DTM163_2380))}
 			},
 		},
 	},

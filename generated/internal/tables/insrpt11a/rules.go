@@ -165,15 +165,10 @@ var rules = []ahb.Rule{
 						And(s.Date(eval.This).Equal(s.Date(atSG3_SG7_DTM163_2380).Day())))
 			}, eval.This, atSG3_SG7_DTM163_2380, atSG3_SG7_DTM164_2379)
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{
-				En: "The period ends at {0}, but must end after its start in DTM+163.",
-				De: "Der Zeitraum endet {0}, muss aber nach seinem Beginn in DTM+163 enden.",
-			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "The period ends at {0}, but must end after its start in DTM+163.",
+			De: "Der Zeitraum endet {0}, muss aber nach seinem Beginn in DTM+163 enden.",
+		}},
 	},
 	{
 		Name:     "period",
@@ -193,15 +188,10 @@ var rules = []ahb.Rule{
 						And(s.Date(eval.This).Equal(s.Date(atSG3_SG7_DTM163_2380).Day())))
 			}, eval.This, atSG3_SG7_DTM163_2380, atSG3_SG7_DTM292_2379)
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{
-				En: "The period ends at {0}, but must end after its start in DTM+163.",
-				De: "Der Zeitraum endet {0}, muss aber nach seinem Beginn in DTM+163 enden.",
-			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "The period ends at {0}, but must end after its start in DTM+163.",
+			De: "Der Zeitraum endet {0}, muss aber nach seinem Beginn in DTM+163 enden.",
+		}},
 	},
 	{
 		Name:     "status-repeated",

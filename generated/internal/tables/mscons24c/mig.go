@@ -780,13 +780,13 @@ var nodes = []mig.Node{
 	},
 	NodeSG5_SG6_172_SG9_SG10_STSZ31: {
 		Path: "SG5/SG6+172/SG9/SG10/STS+Z31", Label: "STS+Z31", Parent: NodeSG5_SG6_172_SG9_SG10, Counter: "0380", Max: 1, StandardMax: 9,
-		Name:  lang.Words{En: "gas quality", De: "Gasqualität"},
+		Name:  lang.Words{En: "gas quality change", De: "Gasqualität"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z31"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_172_SG9_SG10_STSZ31_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the gas quality", De: "Statuskategorie, Code"}, Called: lang.Words{De: "Gasqualität: Art des Status"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG9_SG10_STSZ31_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the gas quality change", De: "Statuskategorie, Code"}, Called: lang.Words{De: "Gasqualität: Art des Status"}, Codes: []mig.Code{
 				{Value: "Z31", Name: "Gasqualität"},
 			}},
-			{Slot: atSG5_SG6_172_SG9_SG10_STSZ31_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "reason of the gas quality", De: "Statusanlaß, Code"}, Called: lang.Words{De: "Gasqualität: Grund"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG9_SG10_STSZ31_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "reason of the gas quality change", De: "Statusanlaß, Code"}, Called: lang.Words{De: "Gasqualität: Grund"}, Codes: []mig.Code{
 				{Value: "ZG3", Name: "Umstellung Gasqualität"},
 			}},
 		},

@@ -160,11 +160,11 @@ var rules = []ahb.Rule{
 		},
 		Must: ahb.Phrase{
 			Words: lang.Words{
-				En: "be after {0} (the start of the period)",
-				De: "später als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+163 2380)) sein",
+				En: "be after {0} (the start of the period (DTM+163 2380))",
+				De: "später als {0} („Beginn Messperiode Übertragungszeitraum“ (DTM+163 2380)) sein",
 			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Date(atSG5_SG6_172_DTM163_2380))}
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
+				return []string{calc.Show(in, s.Date(atSG5_SG6_172_DTM163_2380))}
 			},
 		},
 	},
@@ -181,11 +181,11 @@ var rules = []ahb.Rule{
 		},
 		Must: ahb.Phrase{
 			Words: lang.Words{
-				En: "be after {0} (the start of the period)",
-				De: "später als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+163 2380)) sein",
+				En: "be after {0} (the start of the period (DTM+163 2380))",
+				De: "später als {0} („Beginn Messperiode“ (DTM+163 2380)) sein",
 			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Date(atSG5_SG6_172_SG9_SG10_DTM163_2380))}
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
+				return []string{calc.Show(in, s.Date(atSG5_SG6_172_SG9_SG10_DTM163_2380))}
 			},
 		},
 	},

@@ -1051,18 +1051,18 @@ var nodes = []mig.Node{
 	},
 	NodeSG2_SU_SG3: {
 		Path: "SG2+SU/SG3", Label: "SG3", Parent: NodeSG2_SU, Counter: "0160", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{En: "location ID", De: "Referenz auf die ID der Lokation"},
+		Name: lang.Words{En: "location", De: "Referenz auf die ID der Lokation"},
 	},
 	NodeSG2_SU_SG3_RFF: {
 		Path: "SG2+SU/SG3/RFF", Label: "RFF", Parent: NodeSG2_SU_SG3, Counter: "0170", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{En: "location ID", De: "Referenz auf die ID der Lokation"},
+		Name: lang.Words{En: "location", De: "Referenz auf die ID der Lokation"},
 		Fields: []mig.Field{
-			{Slot: atSG2_SU_SG3_RFF_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the location ID", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die ID der Lokation: Art der Referenz"}, Codes: []mig.Code{
+			{Slot: atSG2_SU_SG3_RFF_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the location", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz auf die ID der Lokation: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Marktlokation"},
 				{Value: "Z20", Name: "Tranche"},
 				{Value: "Z59", Name: "Marktlokation Kundenanlage"},
 			}},
-			{Slot: atSG2_SU_SG3_RFF_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "location ID", De: "ID der Lokation"}},
+			{Slot: atSG2_SU_SG3_RFF_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "location", De: "ID der Lokation"}},
 		},
 	},
 	NodeSG2_Z31: {
@@ -1498,18 +1498,18 @@ var nodes = []mig.Node{
 	},
 	NodeSG29_Z54_SG30_Z39: {
 		Path: "SG29++Z54/SG30+Z39", Label: "SG30", Parent: NodeSG29_Z54, Counter: "1280", Max: 1, StandardMax: 999,
-		Name:  lang.Words{En: "time-of-use code", De: "Zugeordnete Zählzeitdefinition"},
+		Name:  lang.Words{En: "time-of-use definition", De: "Zugeordnete Zählzeitdefinition"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z39", "Z41"}}},
 	},
 	NodeSG29_Z54_SG30_CCIZ39: {
 		Path: "SG29++Z54/SG30/CCI+Z39", Label: "CCI+Z39", Parent: NodeSG29_Z54_SG30_Z39, Counter: "1290", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{En: "time-of-use code", De: "Zugeordnete Zählzeitdefinition"},
+		Name: lang.Words{En: "time-of-use definition", De: "Zugeordnete Zählzeitdefinition"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z54_SG30_CCIZ39_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the time-of-use code", De: "Klassentyp, Code"}, Called: lang.Words{De: "Zugeordnete Zählzeitdefinition: Art des Merkmals"}, Codes: []mig.Code{
+			{Slot: atSG29_Z54_SG30_CCIZ39_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the time-of-use definition", De: "Klassentyp, Code"}, Called: lang.Words{De: "Zugeordnete Zählzeitdefinition: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z39", Name: "Code der Zählzeitdefinition"},
 				{Value: "Z41", Name: "Keine Zählzeit für Messprodukt erforderlich"},
 			}},
-			{Slot: atSG29_Z54_SG30_CCIZ39_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{En: "time-of-use code", De: "Code der Zählzeitdefinition"}},
+			{Slot: atSG29_Z54_SG30_CCIZ39_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{En: "time-of-use definition", De: "Code der Zählzeitdefinition"}},
 		},
 	},
 	NodeSG29_Z54_SG30_ZA8: {
@@ -1821,18 +1821,18 @@ var nodes = []mig.Node{
 	},
 	NodeSG29_Z19_SG30_Z39: {
 		Path: "SG29++Z19/SG30+Z39", Label: "SG30", Parent: NodeSG29_Z19, Counter: "1280", Max: 1, StandardMax: 999,
-		Name:  lang.Words{En: "time-of-use code", De: "Zugeordnete Zählzeitdefinition"},
+		Name:  lang.Words{En: "time-of-use definition", De: "Zugeordnete Zählzeitdefinition"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z39", "Z41"}}},
 	},
 	NodeSG29_Z19_SG30_CCIZ39: {
 		Path: "SG29++Z19/SG30/CCI+Z39", Label: "CCI+Z39", Parent: NodeSG29_Z19_SG30_Z39, Counter: "1290", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{En: "time-of-use code", De: "Zugeordnete Zählzeitdefinition"},
+		Name: lang.Words{En: "time-of-use definition", De: "Zugeordnete Zählzeitdefinition"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z19_SG30_CCIZ39_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the time-of-use code", De: "Klassentyp, Code"}, Called: lang.Words{De: "Zugeordnete Zählzeitdefinition: Art des Merkmals"}, Codes: []mig.Code{
+			{Slot: atSG29_Z19_SG30_CCIZ39_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the time-of-use definition", De: "Klassentyp, Code"}, Called: lang.Words{De: "Zugeordnete Zählzeitdefinition: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z39", Name: "Code der Zählzeitdefinition"},
 				{Value: "Z41", Name: "Keine Zählzeit für Messprodukt erforderlich"},
 			}},
-			{Slot: atSG29_Z19_SG30_CCIZ39_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{En: "time-of-use code", De: "Code der Zählzeitdefinition"}},
+			{Slot: atSG29_Z19_SG30_CCIZ39_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{En: "time-of-use definition", De: "Code der Zählzeitdefinition"}},
 		},
 	},
 	NodeSG29_Z19_SG34: {
@@ -2200,8 +2200,8 @@ var nodes = []mig.Node{
 			{Slot: atSG29_Z68_FTXZ17_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the target URI", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "Zieladresse URI: Art des Texts"}, Codes: []mig.Code{
 				{Value: "Z17", Name: "Zieladresse URI"},
 			}},
-			{Slot: atSG29_Z68_FTXZ17_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "v4 of the target URI", De: "Zieladresse URI IPv4 für die Bereitstellung der Werte"}},
-			{Slot: atSG29_Z68_FTXZ17_4440_2, ID: "4440#2", Position: 4, Component: 2, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "v6 of the target URI", De: "Zieladresse URI IPv6 für die Bereitstellung der Werte"}},
+			{Slot: atSG29_Z68_FTXZ17_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "target URI for IP v4", De: "Zieladresse URI IPv4 für die Bereitstellung der Werte"}},
+			{Slot: atSG29_Z68_FTXZ17_4440_2, ID: "4440#2", Position: 4, Component: 2, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "target URI for IP v6", De: "Zieladresse URI IPv6 für die Bereitstellung der Werte"}},
 		},
 	},
 	NodeSG29_Z68_FTXZ24: {

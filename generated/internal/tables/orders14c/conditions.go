@@ -711,7 +711,7 @@ var key77InSG30 = ahb.Condition{
 	Key:  "77",
 	When: when77InSG30,
 	Because: lang.Words{
-		En: "the kind of the time-of-use code (CCI 7059) is Z39",
+		En: "the kind of the time-of-use definition (CCI 7059) is Z39",
 		De: "die Angabe „Zugeordnete Zählzeitdefinition: Art des Merkmals“ (CCI 7059) Z39 ist",
 	},
 	Decides: true,
@@ -727,7 +727,7 @@ var key77InSG30_Z39 = ahb.Condition{
 	Key:  "77",
 	When: when77InSG30_Z39,
 	Because: lang.Words{
-		En: "the kind of the time-of-use code (CCI 7059) is Z39",
+		En: "the kind of the time-of-use definition (CCI 7059) is Z39",
 		De: "die Angabe „Zugeordnete Zählzeitdefinition: Art des Merkmals“ (CCI 7059) Z39 ist",
 	},
 	Decides: true,

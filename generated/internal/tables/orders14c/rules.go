@@ -160,11 +160,11 @@ var rules = []ahb.Rule{
 		},
 		Must: ahb.Phrase{
 			Words: lang.Words{
-				En: "be after {0} (the start date)",
-				De: "später als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+469 2380)) sein",
+				En: "be after {0} (the start date (DTM+469 2380))",
+				De: "später als {0} („Startdatum oder Zeitpunkt“ (DTM+469 2380)) sein",
 			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Date(atDTM469_2380))}
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
+				return []string{calc.Show(in, s.Date(atDTM469_2380))}
 			},
 		},
 	},
@@ -181,11 +181,11 @@ var rules = []ahb.Rule{
 		},
 		Must: ahb.Phrase{
 			Words: lang.Words{
-				En: "be after {0} (the start of the period)",
-				De: "später als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+163 2380)) sein",
+				En: "be after {0} (the start of the period (DTM+163 2380))",
+				De: "später als {0} („Beginn Zeitraum für Wertanfrage“ (DTM+163 2380)) sein",
 			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Date(atSG29_DTM163_2380))}
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
+				return []string{calc.Show(in, s.Date(atSG29_DTM163_2380))}
 			},
 		},
 	},

@@ -242,17 +242,17 @@ var nodes = []mig.Node{
 	},
 	NodeSG1_ACW: {
 		Path: "SG1+ACW", Label: "SG1", Counter: "0090", Max: 1, StandardMax: 9999,
-		Name:  lang.Words{En: "previous message", De: "Referenz einer vorangegangenen Nachricht"},
+		Name:  lang.Words{En: "related message", De: "Referenz einer vorangegangenen Nachricht"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACW"}}},
 	},
 	NodeSG1_RFFACW: {
 		Path: "SG1/RFF+ACW", Label: "RFF+ACW", Parent: NodeSG1_ACW, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{En: "previous message", De: "Referenz einer vorangegangenen Nachricht"},
+		Name: lang.Words{En: "related message", De: "Referenz einer vorangegangenen Nachricht"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the previous message", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz einer vorangegangenen Nachricht: Art der Referenz"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related message", De: "Referenz, Qualifier"}, Called: lang.Words{De: "Referenz einer vorangegangenen Nachricht: Art der Referenz"}, Codes: []mig.Code{
 				{Value: "ACW", Name: "Referenznummer einer vorangegangenen Nachricht"},
 			}},
-			{Slot: atSG1_RFFACW_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "previous message", De: "Referenz einer vorangegangenen Nachricht"}},
+			{Slot: atSG1_RFFACW_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "related message", De: "Referenz einer vorangegangenen Nachricht"}},
 		},
 	},
 	NodeSG1_TN: {

@@ -157,15 +157,10 @@ var rules = []ahb.Rule{
 			return calc.Compare(s.NumberOf(s.Text(eval.This).Part(5, 8)), s.NumberOf(s.Text(eval.This).Part(1, 4))).Greater().
 				Or(s.Text(eval.This).Ends("0000"))
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{
-				En: "The hours {0} do not end after they start.",
-				De: "Die Zeitspanne {0} endet nicht nach ihrem Beginn.",
-			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "The hours {0} do not end after they start.",
+			De: "Die Zeitspanne {0} endet nicht nach ihrem Beginn.",
+		}},
 	},
 	{
 		Name:     "version-rises",

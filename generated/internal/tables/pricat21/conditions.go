@@ -1129,7 +1129,7 @@ var key911InSG36AtLIN = ahb.Condition{
 	Check: check911InSG36AtLIN,
 	Must: ahb.Phrase{
 		Words: lang.Words{
-			En: "be {0} (the running number of the operator position)",
+			En: "be {0} (the running number of the grid operator position)",
 			De: "{0} (die laufende Nummer von „Positionsdaten“) sein",
 		},
 		Values: func(s *eval.Scope, in lang.Speaker) []string {

@@ -328,14 +328,14 @@ var nodes = []mig.Node{
 				{Value: "Z32", Name: "POG bei optionaler Ausstattung mit iMS von Neuanlagen von erzeugender Marktlokation"},
 				{Value: "Z41", Name: "Zusatzleistung"},
 			}},
-			{Slot: atSG17_9_SG36_IMD_7009, ID: "7009", Position: 3, Component: 1, Format: "an..17", Name: lang.Words{En: "detail of the description", De: "Produkt-/Leistungsbeschreibung, Code"}, Called: lang.Words{De: "Produktbeschreibung: Code der Beschreibung"}, Codes: []mig.Code{
+			{Slot: atSG17_9_SG36_IMD_7009, ID: "7009", Position: 3, Component: 1, Format: "an..17", Name: lang.Words{En: "voltage level of the description", De: "Produkt-/Leistungsbeschreibung, Code"}, Called: lang.Words{De: "Produktbeschreibung: Code der Beschreibung"}, Codes: []mig.Code{
 				{Value: "Z08", Name: "Höchstspannung"},
 				{Value: "Z09", Name: "Hochspannung"},
 				{Value: "Z10", Name: "Mittelspannung"},
 				{Value: "Z11", Name: "Niederspannung"},
 			}},
 			{Slot: atSG17_9_SG36_IMD_7008, ID: "7008", Position: 3, Component: 4, Format: "an..256", Name: lang.Words{En: "text of the description", De: "Produkt-/Leistungsbeschreibung"}, Called: lang.Words{De: "Produktbeschreibung: Beschreibung"}},
-			{Slot: atSG17_9_SG36_IMD_7008_2, ID: "7008#2", Position: 3, Component: 5, Format: "an..256", Name: lang.Words{En: "text continued of the description", De: "Produkt-/Leistungsbeschreibung"}, Called: lang.Words{De: "Produktbeschreibung: Beschreibung"}},
+			{Slot: atSG17_9_SG36_IMD_7008_2, ID: "7008#2", Position: 3, Component: 5, Format: "an..256", Name: lang.Words{En: "description text continued", De: "Produkt-/Leistungsbeschreibung"}, Called: lang.Words{De: "Produktbeschreibung: Beschreibung"}},
 		},
 	},
 	NodeSG17_9_SG36_SG40: {
@@ -404,7 +404,7 @@ var nodes = []mig.Node{
 	},
 	NodeSG17_Z01_SG36: {
 		Path: "SG17+Z01/SG36", Label: "SG36", Parent: NodeSG17_Z01, Counter: "1310", Required: true, Max: 999999, StandardMax: 999999,
-		Name: lang.Words{En: "operator position", De: "Positionsdaten"},
+		Name: lang.Words{En: "grid operator position", De: "Positionsdaten"},
 	},
 	NodeSG17_Z01_SG36_LIN: {
 		Path: "SG17+Z01/SG36/LIN", Label: "LIN", Parent: NodeSG17_Z01_SG36, Counter: "1320", Required: true, Max: 1, StandardMax: 1,

@@ -168,15 +168,10 @@ var rules = []ahb.Rule{
 					And(calc.Not(s.Date(eval.This).Greater(s.Date(atSG17_9_SG36_SG40_DTM_2380))))
 			}))
 		},
-		Says: ahb.Phrase{
-			Words: lang.Words{
-				En: "The period ends at {0}, but must end after its start in DTM+163.",
-				De: "Der Zeitraum endet {0}, muss aber nach seinem Beginn in DTM+163 enden.",
-			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Text(eval.This))}
-			},
-		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "The period ends at {0}, but must end after its start in DTM+163.",
+			De: "Der Zeitraum endet {0}, muss aber nach seinem Beginn in DTM+163 enden.",
+		}},
 	},
 	{
 		Name:     "zones-adjoin",

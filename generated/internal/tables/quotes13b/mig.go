@@ -512,9 +512,9 @@ var nodes = []mig.Node{
 	},
 	NodeSG27_Z01_IMD: {
 		Path: "SG27+++:Z01/IMD", Label: "IMD", Parent: NodeSG27_Z01, Counter: "1090", Max: 1, StandardMax: 99,
-		Name: lang.Words{En: "service", De: "Produkt-/Leistungsbeschreibung"},
+		Name: lang.Words{En: "note that there is no offer", De: "Produkt-/Leistungsbeschreibung"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_IMD_7081, ID: "7081", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the service", De: "Produkt/Leistung, Code"}, Called: lang.Words{De: "Produkt-/Leistungsbeschreibung: Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_IMD_7081, ID: "7081", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the note that there is no offer", De: "Produkt/Leistung, Code"}, Called: lang.Words{De: "Produkt-/Leistungsbeschreibung: Code"}, Codes: []mig.Code{
 				{Value: "Z09", Name: "Kann nicht angeboten werden"},
 			}},
 		},

@@ -34,7 +34,7 @@ var key2 = ahb.Condition{
 	Key:  "2",
 	When: when2,
 	Because: lang.Words{
-		En: "the code of the service (IMD 7081) is not Z09",
+		En: "the code of the note that there is no offer (IMD 7081) is not Z09",
 		De: "die Angabe „Produkt-/Leistungsbeschreibung: Code“ (IMD 7081) nicht Z09 ist",
 	},
 	Decides: true,
@@ -364,7 +364,7 @@ var key30 = ahb.Condition{
 	Key:  "30",
 	When: when30,
 	Because: lang.Words{
-		En: "the service (IMD) is given",
+		En: "the note that there is no offer (IMD) is given",
 		De: "die Angabe „Produkt-/Leistungsbeschreibung“ (IMD) vorhanden ist",
 	},
 	Decides: true,

@@ -684,8 +684,8 @@ var nodes = []mig.Node{
 			{Slot: atSG27_Z68_FTXZ17_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the target URI", De: "Textbezug, Qualifier"}, Called: lang.Words{De: "Zieladresse URI: Art des Texts"}, Codes: []mig.Code{
 				{Value: "Z17", Name: "Zieladresse URI"},
 			}},
-			{Slot: atSG27_Z68_FTXZ17_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "v4 of the target URI", De: "Zieladresse URI IPv4 für die Bereitstellung der Werte"}},
-			{Slot: atSG27_Z68_FTXZ17_4440_2, ID: "4440#2", Position: 4, Component: 2, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "v6 of the target URI", De: "Zieladresse URI IPv6 für die Bereitstellung der Werte"}},
+			{Slot: atSG27_Z68_FTXZ17_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "target URI for IP v4", De: "Zieladresse URI IPv4 für die Bereitstellung der Werte"}},
+			{Slot: atSG27_Z68_FTXZ17_4440_2, ID: "4440#2", Position: 4, Component: 2, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "target URI for IP v6", De: "Zieladresse URI IPv6 für die Bereitstellung der Werte"}},
 		},
 	},
 	NodeSG27_Z68_FTXZ24: {

@@ -160,11 +160,11 @@ var rules = []ahb.Rule{
 		},
 		Must: ahb.Phrase{
 			Words: lang.Words{
-				En: "be after {0} (the start date)",
-				De: "später als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+92 2380)) sein",
+				En: "be after {0} (the start date (DTM+92 2380))",
+				De: "später als {0} („Beginn zum“ (DTM+92 2380)) sein",
 			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Date(atSG4_DTM92_2380))}
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
+				return []string{calc.Show(in, s.Date(atSG4_DTM92_2380))}
 			},
 		},
 	},
@@ -181,11 +181,11 @@ var rules = []ahb.Rule{
 		},
 		Must: ahb.Phrase{
 			Words: lang.Words{
-				En: "be after {0} (the balancing start)",
-				De: "später als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+158 2380)) sein",
+				En: "be after {0} (the balancing start (DTM+158 2380))",
+				De: "später als {0} („Bilanzierungsbeginn“ (DTM+158 2380)) sein",
 			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Date(atSG4_DTM158_2380))}
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
+				return []string{calc.Show(in, s.Date(atSG4_DTM158_2380))}
 			},
 		},
 	},

@@ -1760,21 +1760,21 @@ var nodes = []mig.Node{
 				{Value: "Z30", Name: "Gerätenummer"},
 			}},
 			{Slot: atSG4_SG8_Z03_SG10_E13_CAVZ30_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "device number", De: "Gerätenummer"}},
-			{Slot: atSG4_SG8_Z03_SG10_E13_CAVZ30_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "an..35", Name: lang.Words{En: "continued of the device number", De: "Merkmalswert"}, Called: lang.Words{De: "Identifikation / Nummer des Gerätes: Wert"}},
+			{Slot: atSG4_SG8_Z03_SG10_E13_CAVZ30_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "an..35", Name: lang.Words{En: "device number continued", De: "Merkmalswert"}, Called: lang.Words{De: "Identifikation / Nummer des Gerätes: Wert"}},
 		},
 	},
 	NodeSG4_SG8_Z03_SG10_E13_CAVZC0Z16: {
 		Path: "SG4/SG8+Z03/SG10+++E13/CAV+ZC0:::Z16", Label: "CAV+ZC0:::Z16", Parent: NodeSG4_SG8_Z03_SG10_E13, Counter: "0520", Max: 1, StandardMax: 99,
-		Name: lang.Words{En: "volume recording", De: "Art der Volumenerfassung"},
+		Name: lang.Words{En: "high-frequency probe", De: "Art der Volumenerfassung"},
 		Tests: []mig.Test{
 			{Position: 1, Component: 1, Codes: []string{"ZC0"}},
 			{Position: 1, Component: 4, Codes: []string{"Z16"}},
 		},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z03_SG10_E13_CAVZC0Z16_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the volume recording", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Art der Volumenerfassung: Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z03_SG10_E13_CAVZC0Z16_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the high-frequency probe", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Art der Volumenerfassung: Code"}, Codes: []mig.Code{
 				{Value: "ZC0", Name: "Art der Volumenerfassung"},
 			}},
-			{Slot: atSG4_SG8_Z03_SG10_E13_CAVZC0Z16_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "value of the volume recording", De: "Art der Volumenerfassung"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z03_SG10_E13_CAVZC0Z16_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "value of the high-frequency probe", De: "Art der Volumenerfassung"}, Codes: []mig.Code{
 				{Value: "Z16", Name: "Hochfrequenzsonde"},
 			}},
 		},
@@ -1874,18 +1874,18 @@ var nodes = []mig.Node{
 				{Value: "Z30", Name: "Gerätenummer"},
 			}},
 			{Slot: atSG4_SG8_Z50_SG10_CAVZ30_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "device number", De: "Gerätenummer"}},
-			{Slot: atSG4_SG8_Z50_SG10_CAVZ30_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "an..35", Name: lang.Words{En: "continued of the device number", De: "Merkmalswert"}, Called: lang.Words{De: "Identifikation / Nummer des Gerätes: Wert"}},
+			{Slot: atSG4_SG8_Z50_SG10_CAVZ30_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "an..35", Name: lang.Words{En: "device number continued", De: "Merkmalswert"}, Called: lang.Words{De: "Identifikation / Nummer des Gerätes: Wert"}},
 		},
 	},
 	NodeSG4_SG8_Z50_SG10_CAVZC0: {
 		Path: "SG4/SG8+Z50/SG10/CAV+ZC0", Label: "CAV+ZC0", Parent: NodeSG4_SG8_Z50_SG10, Counter: "0520", Max: 1, StandardMax: 99,
-		Name:  lang.Words{En: "volume recording", De: "Art der Volumenerfassung"},
+		Name:  lang.Words{En: "high-frequency probe", De: "Art der Volumenerfassung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZC0"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z50_SG10_CAVZC0_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the volume recording", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Art der Volumenerfassung: Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z50_SG10_CAVZC0_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the high-frequency probe", De: "Merkmalswert, Code"}, Called: lang.Words{De: "Art der Volumenerfassung: Code"}, Codes: []mig.Code{
 				{Value: "ZC0", Name: "Art der Volumenerfassung"},
 			}},
-			{Slot: atSG4_SG8_Z50_SG10_CAVZC0_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "value of the volume recording", De: "Art der Volumenerfassung"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z50_SG10_CAVZC0_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "value of the high-frequency probe", De: "Art der Volumenerfassung"}, Codes: []mig.Code{
 				{Value: "Z16", Name: "Hochfrequenzsonde"},
 			}},
 		},
@@ -1937,7 +1937,7 @@ var nodes = []mig.Node{
 				{Value: "Z30", Name: "Gerätenummer"},
 			}},
 			{Slot: atSG4_SG8_Z09_SG10_CAVZ30_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "device number", De: "Gerätenummer"}},
-			{Slot: atSG4_SG8_Z09_SG10_CAVZ30_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "an..35", Name: lang.Words{En: "continued of the device number", De: "Merkmalswert"}, Called: lang.Words{De: "Identifikation / Nummer des Gerätes: Wert"}},
+			{Slot: atSG4_SG8_Z09_SG10_CAVZ30_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "an..35", Name: lang.Words{En: "device number continued", De: "Merkmalswert"}, Called: lang.Words{De: "Identifikation / Nummer des Gerätes: Wert"}},
 		},
 	},
 	NodeSG4_SG8_Z09_SG10_CAVDMU: {
@@ -2130,7 +2130,7 @@ var nodes = []mig.Node{
 				{Value: "Z30", Name: "Gerätenummer"},
 			}},
 			{Slot: atSG4_SG8_Z05_SG10_CAVZ30_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "device number", De: "Gerätenummer"}},
-			{Slot: atSG4_SG8_Z05_SG10_CAVZ30_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "an..35", Name: lang.Words{En: "continued of the device number", De: "Merkmalswert"}, Called: lang.Words{De: "Identifikation / Nummer des Gerätes: Wert"}},
+			{Slot: atSG4_SG8_Z05_SG10_CAVZ30_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "an..35", Name: lang.Words{En: "device number continued", De: "Merkmalswert"}, Called: lang.Words{De: "Identifikation / Nummer des Gerätes: Wert"}},
 		},
 	},
 	NodeSG4_SG8_Z05_SG10_CAVGSM: {
@@ -2187,14 +2187,14 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_SG8_Z35: {
 		Path: "SG4/SG8+Z35", Label: "SG8", Parent: NodeSG4, Counter: "0410", Max: 1, StandardMax: 99999,
-		Name:  lang.Words{En: "load profile", De: "Lastprofildaten"},
+		Name:  lang.Words{En: "standard load profile", De: "Lastprofildaten"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z35"}}},
 	},
 	NodeSG4_SG8_SEQZ35: {
 		Path: "SG4/SG8/SEQ+Z35", Label: "SEQ+Z35", Parent: NodeSG4_SG8_Z35, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{En: "load profile", De: "Lastprofildaten"},
+		Name: lang.Words{En: "standard load profile", De: "Lastprofildaten"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_SEQZ35_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the load profile", De: "Handlung, Code"}, Called: lang.Words{De: "Lastprofildaten: Art"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_SEQZ35_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the standard load profile", De: "Handlung, Code"}, Called: lang.Words{De: "Lastprofildaten: Art"}, Codes: []mig.Code{
 				{Value: "Z35", Name: "Lastprofildaten"},
 			}},
 		},

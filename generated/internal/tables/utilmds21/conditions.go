@@ -3216,7 +3216,7 @@ var key112 = ahb.Condition{
 	Key:  "112",
 	When: when112,
 	Because: lang.Words{
-		En: "the detail of the product (CCI+11++ZF6) is absent",
+		En: "the note that there is no product (CCI+11++ZF6) is absent",
 		De: "die Angabe „Details zum Produkt der Marktlokation“ (CCI+11++ZF6) fehlt",
 	},
 	Decides: true,
@@ -3458,7 +3458,7 @@ var key125InSG8_Z76 = ahb.Condition{
 	Key:  "125",
 	When: when125InSG8_Z76,
 	Because: lang.Words{
-		En: "the kind of the article (PIA 4347) is Z02",
+		En: "the billing of the article (PIA 4347) is Z02",
 		De: "die Angabe „Gruppenartikel-ID / Artikel-ID: Zweck der Nummer“ (PIA 4347) Z02 ist",
 	},
 	Decides: true,
@@ -3469,7 +3469,7 @@ var key125InSG9_Z38 = ahb.Condition{
 	Key:  "125",
 	When: when125InSG8_Z76,
 	Because: lang.Words{
-		En: "the kind of the article (PIA 4347) is Z02",
+		En: "the billing of the article (PIA 4347) is Z02",
 		De: "die Angabe „Gruppenartikel-ID / Artikel-ID: Zweck der Nummer“ (PIA 4347) Z02 ist",
 	},
 	Decides: true,
@@ -4273,7 +4273,7 @@ var key173 = ahb.Condition{
 	Key:  "173",
 	When: when173,
 	Because: lang.Words{
-		En: "the number of the object code (RFF+Z33 1156) is absent",
+		En: "the bundle number of the object code (RFF+Z33 1156) is absent",
 		De: "die Angabe „Fortlaufende Nummer eines Lokationsbündels im Geschäftsvorfall“ (RFF+Z33 1156) fehlt",
 	},
 	Decides: true,
@@ -4288,7 +4288,7 @@ var key174 = ahb.Condition{
 	Key:  "174",
 	When: when174,
 	Because: lang.Words{
-		En: "the number of the object code (RFF+Z33 1156) is given",
+		En: "the bundle number of the object code (RFF+Z33 1156) is given",
 		De: "die Angabe „Fortlaufende Nummer eines Lokationsbündels im Geschäftsvorfall“ (RFF+Z33 1156) vorhanden ist",
 	},
 	Decides: true,
@@ -7918,7 +7918,7 @@ var key438InSG10_Z39 = ahb.Condition{
 	Key:  "438",
 	When: when438InSG10_Z39,
 	Because: lang.Words{
-		En: "the kind of the time-of-use code (CCI 7059) is Z39",
+		En: "the kind of the time-of-use definition (CCI 7059) is Z39",
 		De: "die Angabe „Zugeordnete Zählzeitdefinition: Art des Merkmals“ (CCI 7059) Z39 ist",
 	},
 	Decides: true,
@@ -7934,7 +7934,7 @@ var key438InSG10_Z39AtCCIZ39 = ahb.Condition{
 	Key:  "438",
 	When: when438InSG10_Z39AtCCIZ39,
 	Because: lang.Words{
-		En: "the kind of the time-of-use code (CCI 7059) is Z39",
+		En: "the kind of the time-of-use definition (CCI 7059) is Z39",
 		De: "die Angabe „Zugeordnete Zählzeitdefinition: Art des Merkmals“ (CCI 7059) Z39 ist",
 	},
 	Decides: true,
@@ -8014,7 +8014,7 @@ var key445 = ahb.Condition{
 	Key:  "445",
 	When: when445,
 	Because: lang.Words{
-		En: "the detail of the product (CCI+11++ZF6) is absent",
+		En: "the note that there is no product (CCI+11++ZF6) is absent",
 		De: "die Angabe „Details zum Produkt der Netzlokation“ (CCI+11++ZF6) fehlt",
 	},
 	Decides: true,

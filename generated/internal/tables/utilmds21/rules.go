@@ -160,11 +160,11 @@ var rules = []ahb.Rule{
 		},
 		Must: ahb.Phrase{
 			Words: lang.Words{
-				En: "be after {0} (the start date)",
-				De: "später als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+92 2380)) sein",
+				En: "be after {0} (the start date (DTM+92 2380))",
+				De: "später als {0} („Beginn zum“ (DTM+92 2380)) sein",
 			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Date(atSG4_24_DTM92_2380))}
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
+				return []string{calc.Show(in, s.Date(atSG4_24_DTM92_2380))}
 			},
 		},
 	},
@@ -181,11 +181,11 @@ var rules = []ahb.Rule{
 		},
 		Must: ahb.Phrase{
 			Words: lang.Words{
-				En: "be after {0} (the balancing start)",
-				De: "später als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+158 2380)) sein",
+				En: "be after {0} (the balancing start (DTM+158 2380))",
+				De: "später als {0} („Bilanzierungsbeginn“ (DTM+158 2380)) sein",
 			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Date(atSG4_24_DTM158_2380))}
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
+				return []string{calc.Show(in, s.Date(atSG4_24_DTM158_2380))}
 			},
 		},
 	},
@@ -202,11 +202,11 @@ var rules = []ahb.Rule{
 		},
 		Must: ahb.Phrase{
 			Words: lang.Words{
-				En: "be after {0} (the balancing start)",
-				De: "später als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+Z15 2380)) sein",
+				En: "be after {0} (the balancing start (DTM+Z15 2380))",
+				De: "später als {0} („Bilanzierungsbeginn aus Daten der beteiligten Marktrolle“ (DTM+Z15 2380)) sein",
 			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Date(atSG4_24_SG6_Z22_DTMZ15_2380))}
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
+				return []string{calc.Show(in, s.Date(atSG4_24_SG6_Z22_DTMZ15_2380))}
 			},
 		},
 	},
@@ -223,11 +223,11 @@ var rules = []ahb.Rule{
 		},
 		Must: ahb.Phrase{
 			Words: lang.Words{
-				En: "be after {0} (the valid from)",
-				De: "später als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+Z25 2380)) sein",
+				En: "be after {0} (the valid from date (DTM+Z25 2380))",
+				De: "später als {0} („Verwendung der Daten ab“ (DTM+Z25 2380)) sein",
 			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Date(atSG4_24_SG6_Z47_DTMZ25_2380))}
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
+				return []string{calc.Show(in, s.Date(atSG4_24_SG6_Z47_DTMZ25_2380))}
 			},
 		},
 	},
@@ -244,11 +244,11 @@ var rules = []ahb.Rule{
 		},
 		Must: ahb.Phrase{
 			Words: lang.Words{
-				En: "be after {0} (the start of the period)",
-				De: "später als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+163 2380)) sein",
+				En: "be after {0} (the start of the period (DTM+163 2380))",
+				De: "später als {0} („Beginn Messperiode“ (DTM+163 2380)) sein",
 			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Date(atSG4_24_SG8_Z23_SG9_79_DTM163_2380))}
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
+				return []string{calc.Show(in, s.Date(atSG4_24_SG8_Z23_SG9_79_DTM163_2380))}
 			},
 		},
 	},
@@ -265,11 +265,11 @@ var rules = []ahb.Rule{
 		},
 		Must: ahb.Phrase{
 			Words: lang.Words{
-				En: "be after {0} (the start of the period)",
-				De: "später als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+163 2380)) sein",
+				En: "be after {0} (the start of the period (DTM+163 2380))",
+				De: "später als {0} („Beginn Messperiode“ (DTM+163 2380)) sein",
 			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Date(atSG4_24_SG8_Z25_SG9_DTM163_2380))}
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
+				return []string{calc.Show(in, s.Date(atSG4_24_SG8_Z25_SG9_DTM163_2380))}
 			},
 		},
 	},
@@ -286,11 +286,11 @@ var rules = []ahb.Rule{
 		},
 		Must: ahb.Phrase{
 			Words: lang.Words{
-				En: "be after {0} (the balancing start)",
-				De: "später als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+158 2380)) sein",
+				En: "be after {0} (the balancing start (DTM+158 2380))",
+				De: "später als {0} („Bilanzierungsbeginn“ (DTM+158 2380)) sein",
 			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Date(atSG4_24_SG8_Z47_SG9_Z36_DTM158_2380))}
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
+				return []string{calc.Show(in, s.Date(atSG4_24_SG8_Z47_SG9_Z36_DTM158_2380))}
 			},
 		},
 	},
@@ -307,11 +307,11 @@ var rules = []ahb.Rule{
 		},
 		Must: ahb.Phrase{
 			Words: lang.Words{
-				En: "be after {0} (the balancing start)",
-				De: "später als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+158 2380)) sein",
+				En: "be after {0} (the balancing start (DTM+158 2380))",
+				De: "später als {0} („Bilanzierungsbeginn“ (DTM+158 2380)) sein",
 			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Date(atSG4_24_SG8_Z47_SG9_Z45_DTM158_2380))}
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
+				return []string{calc.Show(in, s.Date(atSG4_24_SG8_Z47_SG9_Z45_DTM158_2380))}
 			},
 		},
 	},
@@ -328,11 +328,11 @@ var rules = []ahb.Rule{
 		},
 		Must: ahb.Phrase{
 			Words: lang.Words{
-				En: "be after {0} (the balancing start)",
-				De: "später als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+158 2380)) sein",
+				En: "be after {0} (the balancing start (DTM+158 2380))",
+				De: "später als {0} („Bilanzierungsbeginn“ (DTM+158 2380)) sein",
 			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Date(atSG4_24_SG8_Z72_SG9_Z45_DTM158_2380))}
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
+				return []string{calc.Show(in, s.Date(atSG4_24_SG8_Z72_SG9_Z45_DTM158_2380))}
 			},
 		},
 	},
@@ -349,11 +349,11 @@ var rules = []ahb.Rule{
 		},
 		Must: ahb.Phrase{
 			Words: lang.Words{
-				En: "be after {0} (the balancing start)",
-				De: "später als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+158 2380)) sein",
+				En: "be after {0} (the balancing start (DTM+158 2380))",
+				De: "später als {0} („Bilanzierungsbeginn“ (DTM+158 2380)) sein",
 			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Date(atSG4_24_SG8_Z48_SG9_Z07_DTM158_2380))}
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
+				return []string{calc.Show(in, s.Date(atSG4_24_SG8_Z48_SG9_Z07_DTM158_2380))}
 			},
 		},
 	},
@@ -370,11 +370,11 @@ var rules = []ahb.Rule{
 		},
 		Must: ahb.Phrase{
 			Words: lang.Words{
-				En: "be after {0} (the balancing start)",
-				De: "später als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+158 2380)) sein",
+				En: "be after {0} (the balancing start (DTM+158 2380))",
+				De: "später als {0} („Bilanzierungsbeginn“ (DTM+158 2380)) sein",
 			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Date(atSG4_24_SG8_Z49_SG9_Z07_DTM158_2380))}
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
+				return []string{calc.Show(in, s.Date(atSG4_24_SG8_Z49_SG9_Z07_DTM158_2380))}
 			},
 		},
 	},

@@ -984,7 +984,7 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_Z01_SG6_TN: {
 		Path: "SG4+Z01/SG6+TN", Label: "SG6", Parent: NodeSG4_Z01, Counter: "0350", Max: 1, StandardMax: 99,
-		Name:  lang.Words{En: "list number", De: "Referenz auf eine Liste"},
+		Name:  lang.Words{En: "related list", De: "Referenz auf eine Liste"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"TN"}}},
 	},
 	NodeSG4_Z01_SG6_RFFTN: {
@@ -1331,7 +1331,7 @@ var nodes = []mig.Node{
 				{Value: "ZZB", Name: "Stilllegung incl. Stilllegung MaLo"},
 				{Value: "ZZC", Name: "Stilllegung excl. Stilllegung MaLo"},
 			}},
-			{Slot: atSG4_24_STS7_9013_3, ID: "9013#3", Position: 5, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{En: "for end of the transaction reason", De: "Transaktionsgrundergänzung für Lieferende bei befristeter Anmeldung"}, Codes: []mig.Code{
+			{Slot: atSG4_24_STS7_9013_3, ID: "9013#3", Position: 5, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{En: "transaction reason for end", De: "Transaktionsgrundergänzung für Lieferende bei befristeter Anmeldung"}, Codes: []mig.Code{
 				{Value: "E01", Name: "Ein-/Auszug (Umzug)"},
 				{Value: "E03", Name: "Wechsel"},
 			}},
@@ -2178,7 +2178,7 @@ var nodes = []mig.Node{
 				{Value: "Z39", Name: "Keine standardisierte Lokationsbündelstruktur vorhanden"},
 			}},
 			{Slot: atSG4_24_SG8_Z78_RFF_1154, ID: "1154", Position: 1, Component: 2, Format: "n13", Kind: mig.KindNumber, Name: lang.Words{En: "location bundle", De: "ID der Lokationsbündelstruktur"}},
-			{Slot: atSG4_24_SG8_Z78_RFF_1156, ID: "1156", Position: 1, Component: 3, Format: "an..6", Name: lang.Words{En: "number of the location bundle", De: "Fortlaufende Nummer eines Lokationsbündels im Geschäftsvorfall"}},
+			{Slot: atSG4_24_SG8_Z78_RFF_1156, ID: "1156", Position: 1, Component: 3, Format: "an..6", Name: lang.Words{En: "bundle number of the location bundle", De: "Fortlaufende Nummer eines Lokationsbündels im Geschäftsvorfall"}},
 		},
 	},
 	NodeSG4_24_SG8_Z58: {
@@ -2222,7 +2222,7 @@ var nodes = []mig.Node{
 				{Value: "Z33", Name: "Objektcode der Lokation in der Lokationsbündelstruktur"},
 			}},
 			{Slot: atSG4_24_SG8_Z58_RFFZ33_1154, ID: "1154", Position: 1, Component: 2, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "object code", De: "Objekt Code"}},
-			{Slot: atSG4_24_SG8_Z58_RFFZ33_1156, ID: "1156", Position: 1, Component: 3, Format: "an..6", Name: lang.Words{En: "number of the object code", De: "Fortlaufende Nummer eines Lokationsbündels im Geschäftsvorfall"}},
+			{Slot: atSG4_24_SG8_Z58_RFFZ33_1156, ID: "1156", Position: 1, Component: 3, Format: "an..6", Name: lang.Words{En: "bundle number of the object code", De: "Fortlaufende Nummer eines Lokationsbündels im Geschäftsvorfall"}},
 		},
 	},
 	NodeSG4_24_SG8_Z58_RFFZ34: {
@@ -2453,14 +2453,14 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z71_PIAZ02: {
 		Path: "SG4+24/SG8+Z71/PIA+Z02", Label: "PIA+Z02", Parent: NodeSG4_24_SG8_Z71, Counter: "0440", Max: 1, StandardMax: 9,
-		Name:  lang.Words{En: "article ID", De: "Artikel-ID"},
+		Name:  lang.Words{En: "article", De: "Artikel-ID"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z02"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z71_PIAZ02_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the article ID", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Artikel-ID: Zweck der Nummer"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z71_PIAZ02_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the article", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Artikel-ID: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Gruppenartikel-ID / Artikel-ID"},
 			}},
-			{Slot: atSG4_24_SG8_Z71_PIAZ02_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "article ID", De: "Produkt-/Leistungsnummer"}, Called: lang.Words{De: "Artikel-ID"}},
-			{Slot: atSG4_24_SG8_Z71_PIAZ02_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the article ID", De: "Art der Produkt-/ Leistungsnummer, Code"}, Called: lang.Words{De: "Artikel-ID: Art der Nummer"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z71_PIAZ02_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "article", De: "Produkt-/Leistungsnummer"}, Called: lang.Words{De: "Artikel-ID"}},
+			{Slot: atSG4_24_SG8_Z71_PIAZ02_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the article", De: "Art der Produkt-/ Leistungsnummer, Code"}, Called: lang.Words{De: "Artikel-ID: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "Z09", Name: "Artikel-ID"},
 				{Value: "Z10", Name: "Gruppenartikel-ID"},
 			}},
@@ -2569,16 +2569,16 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z57_SG10: {
 		Path: "SG4+24/SG8+Z57/SG10", Label: "SG10", Parent: NodeSG4_24_SG8_Z57, Counter: "0500", Max: 1, StandardMax: 99, Doubtful: true,
-		Name: lang.Words{En: "detail of the product", De: "Details zu den OBIS-Daten der Netzlokation"},
+		Name: lang.Words{En: "note that there is no product", De: "Details zu den OBIS-Daten der Netzlokation"},
 	},
 	NodeSG4_24_SG8_Z57_SG10_CCI: {
 		Path: "SG4+24/SG8+Z57/SG10/CCI", Label: "CCI", Parent: NodeSG4_24_SG8_Z57_SG10, Counter: "0510", Required: true, Max: 1, StandardMax: 1, Doubtful: true,
-		Name: lang.Words{En: "detail of the product", De: "Details zu den OBIS-Daten der Netzlokation"},
+		Name: lang.Words{En: "note that there is no product", De: "Details zu den OBIS-Daten der Netzlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z57_SG10_CCI_7059, ID: "7059", Position: 1, Format: "n2", Need: mig.Required, Doubtful: true, Name: lang.Words{En: "kind of the detail of the product", De: "Klassentyp, Code"}, Called: lang.Words{De: "Details zu den OBIS-Daten der Netzlokation: Art des Merkmals"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z57_SG10_CCI_7059, ID: "7059", Position: 1, Format: "n2", Need: mig.Required, Doubtful: true, Name: lang.Words{En: "kind of the note that there is no product", De: "Klassentyp, Code"}, Called: lang.Words{De: "Details zu den OBIS-Daten der Netzlokation: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "11", Name: "Produkt"},
 			}},
-			{Slot: atSG4_24_SG8_Z57_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Doubtful: true, Name: lang.Words{En: "code of the detail of the product", De: "Merkmal, Code"}, Called: lang.Words{De: "Details zu den OBIS-Daten der Netzlokation: Merkmal"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z57_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Doubtful: true, Name: lang.Words{En: "code of the note that there is no product", De: "Merkmal, Code"}, Called: lang.Words{De: "Details zu den OBIS-Daten der Netzlokation: Merkmal"}, Codes: []mig.Code{
 				{Value: "ZF6", Name: "Kein Produkt zugeordnet"},
 			}},
 		},
@@ -2628,7 +2628,7 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z60_SG10_11ZF6: {
 		Path: "SG4+24/SG8+Z60/SG10+11++ZF6", Label: "SG10", Parent: NodeSG4_24_SG8_Z60, Counter: "0500", Max: 1, StandardMax: 99,
-		Name: lang.Words{En: "detail of the product", De: "Details zum Produkt der Netzlokation"},
+		Name: lang.Words{En: "note that there is no product", De: "Details zum Produkt der Netzlokation"},
 		Tests: []mig.Test{
 			{Position: 1, Component: 1, Codes: []string{"11"}},
 			{Position: 3, Component: 1, Codes: []string{"ZF6"}},
@@ -2636,12 +2636,12 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z60_SG10_CCI11ZF6: {
 		Path: "SG4+24/SG8+Z60/SG10/CCI+11++ZF6", Label: "CCI+11++ZF6", Parent: NodeSG4_24_SG8_Z60_SG10_11ZF6, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{En: "detail of the product", De: "Details zum Produkt der Netzlokation"},
+		Name: lang.Words{En: "note that there is no product", De: "Details zum Produkt der Netzlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z60_SG10_CCI11ZF6_7059, ID: "7059", Position: 1, Format: "n2", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the detail of the product", De: "Klassentyp, Code"}, Called: lang.Words{De: "Details zum Produkt der Netzlokation: Art des Merkmals"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z60_SG10_CCI11ZF6_7059, ID: "7059", Position: 1, Format: "n2", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the note that there is no product", De: "Klassentyp, Code"}, Called: lang.Words{De: "Details zum Produkt der Netzlokation: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "11", Name: "Produkt"},
 			}},
-			{Slot: atSG4_24_SG8_Z60_SG10_CCI11ZF6_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the detail of the product", De: "Merkmal, Code"}, Called: lang.Words{De: "Details zum Produkt der Netzlokation: Merkmal"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z60_SG10_CCI11ZF6_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the note that there is no product", De: "Merkmal, Code"}, Called: lang.Words{De: "Details zum Produkt der Netzlokation: Merkmal"}, Codes: []mig.Code{
 				{Value: "ZF6", Name: "Kein Produkt zugeordnet"},
 			}},
 		},
@@ -3661,7 +3661,7 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z45_SG9_Z33: {
 		Path: "SG4+24/SG8+Z45/SG9+Z33", Label: "SG9", Parent: NodeSG4_24_SG8_Z45, Counter: "0450", Max: 1, StandardMax: 99,
-		Name:  lang.Words{En: "sole use", De: "Daten der Singulär genutzten Betriebsmittel"},
+		Name:  lang.Words{En: "sole use quantity", De: "Daten der Singulär genutzten Betriebsmittel"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z33"}}},
 	},
 	NodeSG4_24_SG8_Z45_SG9_QTYZ33: {
@@ -3770,7 +3770,7 @@ var nodes = []mig.Node{
 		Path: "SG4+24/SG8+Z76/PIA", Label: "PIA", Parent: NodeSG4_24_SG8_Z76, Counter: "0440", Required: true, Max: 1, StandardMax: 9,
 		Name: lang.Words{En: "article", De: "Gruppenartikel-ID / Artikel-ID"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z76_PIA_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the article", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Gruppenartikel-ID / Artikel-ID: Zweck der Nummer"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z76_PIA_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "billing of the article", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Gruppenartikel-ID / Artikel-ID: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Gruppenartikel-ID / Artikel-ID"},
 				{Value: "Z03"},
 			}},
@@ -3871,17 +3871,17 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z27_SG10: {
 		Path: "SG4+24/SG8+Z27/SG10", Label: "SG10", Parent: NodeSG4_24_SG8_Z27, Counter: "0500", Max: 1, StandardMax: 99,
-		Name: lang.Words{En: "time-of-use code", De: "Zugeordnete Zählzeitdefinition"},
+		Name: lang.Words{En: "time-of-use definition", De: "Zugeordnete Zählzeitdefinition"},
 	},
 	NodeSG4_24_SG8_Z27_SG10_CCI: {
 		Path: "SG4+24/SG8+Z27/SG10/CCI", Label: "CCI", Parent: NodeSG4_24_SG8_Z27_SG10, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{En: "time-of-use code", De: "Zugeordnete Zählzeitdefinition"},
+		Name: lang.Words{En: "time-of-use definition", De: "Zugeordnete Zählzeitdefinition"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z27_SG10_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the time-of-use code", De: "Klassentyp, Code"}, Called: lang.Words{De: "Zugeordnete Zählzeitdefinition: Art des Merkmals"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z27_SG10_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the time-of-use definition", De: "Klassentyp, Code"}, Called: lang.Words{De: "Zugeordnete Zählzeitdefinition: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z39", Name: "Code der Zählzeitdefinition"},
 				{Value: "Z41", Name: "Keine Zählzeit für Messprodukt erforderlich"},
 			}},
-			{Slot: atSG4_24_SG8_Z27_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{En: "time-of-use code", De: "Code der Zählzeitdefinition"}},
+			{Slot: atSG4_24_SG8_Z27_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{En: "time-of-use definition", De: "Code der Zählzeitdefinition"}},
 		},
 	},
 	NodeSG4_24_SG8_Z02: {
@@ -4043,16 +4043,16 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z40_PIA5: {
 		Path: "SG4+24/SG8+Z40/PIA+5", Label: "PIA+5", Parent: NodeSG4_24_SG8_Z40, Counter: "0440", Max: 1, StandardMax: 9,
-		Name:  lang.Words{En: "product", De: "Produktidentifikation der Marktlokation"},
+		Name:  lang.Words{En: "curtailment product", De: "Produktidentifikation der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z40_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Produktidentifikation der Marktlokation: Zweck der Nummer"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z40_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the curtailment product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Called: lang.Words{De: "Produktidentifikation der Marktlokation: Zweck der Nummer"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
-			{Slot: atSG4_24_SG8_Z40_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "product", De: "Produkt-/Leistungsnummer"}, Called: lang.Words{De: "Produktidentifikation der Marktlokation"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z40_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "product of the curtailment product", De: "Produkt-/Leistungsnummer"}, Called: lang.Words{De: "Produktidentifikation der Marktlokation: Artikel"}, Codes: []mig.Code{
 				{Value: "AUA", Name: "Ausfallarbeit"},
 			}},
-			{Slot: atSG4_24_SG8_Z40_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the product", De: "Art der Produkt-/ Leistungsnummer, Code"}, Called: lang.Words{De: "Produktidentifikation der Marktlokation: Art der Nummer"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z40_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the curtailment product", De: "Art der Produkt-/ Leistungsnummer, Code"}, Called: lang.Words{De: "Produktidentifikation der Marktlokation: Art der Nummer"}, Codes: []mig.Code{
 				{Value: "Z08", Name: "Medium"},
 			}},
 		},
@@ -4425,7 +4425,7 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_ZH6_SG10_Z69: {
 		Path: "SG4+24/SG8+ZH6/SG10+Z69", Label: "SG10", Parent: NodeSG4_24_SG8_ZH6, Counter: "0500", Max: 1, StandardMax: 99, Doubtful: true,
-		Name:  lang.Words{En: "usage of the equipment", De: "Art und Nutzung der technischen Einrichtung"},
+		Name:  lang.Words{En: "power and light usage", De: "Art und Nutzung der technischen Einrichtung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z69"}}},
 	},
 	NodeSG4_24_SG8_ZH6_SG10_CCIZ69: {
@@ -4753,7 +4753,7 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z62_SG10_Z49: {
 		Path: "SG4+24/SG8+Z62/SG10+Z49", Label: "SG10", Parent: NodeSG4_24_SG8_Z62, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{En: "control channel", De: "Steuerkanal"},
+		Name:  lang.Words{En: "control mode", De: "Steuerkanal"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z49"}}},
 	},
 	NodeSG4_24_SG8_Z62_SG10_CCIZ49: {
@@ -4852,7 +4852,7 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z61_SG10_11ZF6: {
 		Path: "SG4+24/SG8+Z61/SG10+11++ZF6", Label: "SG10", Parent: NodeSG4_24_SG8_Z61, Counter: "0500", Max: 1, StandardMax: 99, Doubtful: true,
-		Name: lang.Words{En: "detail of the product", De: "Details zum Produkt der Steuerbaren Ressource"},
+		Name: lang.Words{En: "note that there is no product", De: "Details zum Produkt der Steuerbaren Ressource"},
 		Tests: []mig.Test{
 			{Position: 1, Component: 1, Codes: []string{"11"}},
 			{Position: 3, Component: 1, Codes: []string{"ZF6"}},
@@ -4860,12 +4860,12 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z61_SG10_CCI11ZF6: {
 		Path: "SG4+24/SG8+Z61/SG10/CCI+11++ZF6", Label: "CCI+11++ZF6", Parent: NodeSG4_24_SG8_Z61_SG10_11ZF6, Counter: "0510", Required: true, Max: 1, StandardMax: 1, Doubtful: true,
-		Name: lang.Words{En: "detail of the product", De: "Details zum Produkt der Steuerbaren Ressource"},
+		Name: lang.Words{En: "note that there is no product", De: "Details zum Produkt der Steuerbaren Ressource"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z61_SG10_CCI11ZF6_7059, ID: "7059", Position: 1, Format: "n2", Need: mig.Required, Qualifier: true, Doubtful: true, Name: lang.Words{En: "kind of the detail of the product", De: "Klassentyp, Code"}, Called: lang.Words{De: "Details zum Produkt der Steuerbaren Ressource: Art des Merkmals"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z61_SG10_CCI11ZF6_7059, ID: "7059", Position: 1, Format: "n2", Need: mig.Required, Qualifier: true, Doubtful: true, Name: lang.Words{En: "kind of the note that there is no product", De: "Klassentyp, Code"}, Called: lang.Words{De: "Details zum Produkt der Steuerbaren Ressource: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "11", Name: "Produkt"},
 			}},
-			{Slot: atSG4_24_SG8_Z61_SG10_CCI11ZF6_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Doubtful: true, Name: lang.Words{En: "code of the detail of the product", De: "Merkmal, Code"}, Called: lang.Words{De: "Details zum Produkt der Steuerbaren Ressource: Merkmal"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z61_SG10_CCI11ZF6_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Doubtful: true, Name: lang.Words{En: "code of the note that there is no product", De: "Merkmal, Code"}, Called: lang.Words{De: "Details zum Produkt der Steuerbaren Ressource: Merkmal"}, Codes: []mig.Code{
 				{Value: "ZF6", Name: "Kein Produkt zugeordnet"},
 			}},
 		},
@@ -5189,18 +5189,18 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z19_SG10_Z39: {
 		Path: "SG4+24/SG8+Z19/SG10+Z39", Label: "SG10", Parent: NodeSG4_24_SG8_Z19, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{En: "time-of-use code", De: "Zugeordnete Zählzeitdefinition"},
+		Name:  lang.Words{En: "time-of-use definition", De: "Zugeordnete Zählzeitdefinition"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z39", "Z41"}}},
 	},
 	NodeSG4_24_SG8_Z19_SG10_CCIZ39: {
 		Path: "SG4+24/SG8+Z19/SG10/CCI+Z39", Label: "CCI+Z39", Parent: NodeSG4_24_SG8_Z19_SG10_Z39, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{En: "time-of-use code", De: "Zugeordnete Zählzeitdefinition"},
+		Name: lang.Words{En: "time-of-use definition", De: "Zugeordnete Zählzeitdefinition"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z19_SG10_CCIZ39_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the time-of-use code", De: "Klassentyp, Code"}, Called: lang.Words{De: "Zugeordnete Zählzeitdefinition: Art des Merkmals"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z19_SG10_CCIZ39_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the time-of-use definition", De: "Klassentyp, Code"}, Called: lang.Words{De: "Zugeordnete Zählzeitdefinition: Art des Merkmals"}, Codes: []mig.Code{
 				{Value: "Z39", Name: "Code der Zählzeitdefinition"},
 				{Value: "Z41", Name: "Keine Zählzeit für Messprodukt erforderlich"},
 			}},
-			{Slot: atSG4_24_SG8_Z19_SG10_CCIZ39_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{En: "time-of-use code", De: "Code der Zählzeitdefinition"}},
+			{Slot: atSG4_24_SG8_Z19_SG10_CCIZ39_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{En: "time-of-use definition", De: "Code der Zählzeitdefinition"}},
 		},
 	},
 	NodeSG4_24_SG8_Z03: {
@@ -5289,7 +5289,7 @@ var nodes = []mig.Node{
 				{Value: "Z30", Name: "Gerätenummer"},
 			}},
 			{Slot: atSG4_24_SG8_Z03_SG10_E13_CAVZ30_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "device number", De: "Gerätenummer"}},
-			{Slot: atSG4_24_SG8_Z03_SG10_E13_CAVZ30_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "an..35", Name: lang.Words{En: "continued of the device number", De: "Merkmalswert"}, Called: lang.Words{De: "Identifikation / Nummer des Gerätes: Wert"}},
+			{Slot: atSG4_24_SG8_Z03_SG10_E13_CAVZ30_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "an..35", Name: lang.Words{En: "device number continued", De: "Merkmalswert"}, Called: lang.Words{De: "Identifikation / Nummer des Gerätes: Wert"}},
 		},
 	},
 	NodeSG4_24_SG8_Z03_SG10_E13_CAVETZ: {
@@ -5605,7 +5605,7 @@ var nodes = []mig.Node{
 				{Value: "Z30", Name: "Gerätenummer"},
 			}},
 			{Slot: atSG4_24_SG8_Z04_SG10_CAVZ30_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "device number", De: "Gerätenummer"}},
-			{Slot: atSG4_24_SG8_Z04_SG10_CAVZ30_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "an..35", Name: lang.Words{En: "continued of the device number", De: "Merkmalswert"}, Called: lang.Words{De: "Identifikation / Nummer des Gerätes: Wert"}},
+			{Slot: atSG4_24_SG8_Z04_SG10_CAVZ30_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "an..35", Name: lang.Words{En: "device number continued", De: "Merkmalswert"}, Called: lang.Words{De: "Identifikation / Nummer des Gerätes: Wert"}},
 		},
 	},
 	NodeSG4_24_SG8_Z04_SG10_CAV: {
@@ -5673,7 +5673,7 @@ var nodes = []mig.Node{
 				{Value: "Z30", Name: "Gerätenummer"},
 			}},
 			{Slot: atSG4_24_SG8_Z05_SG10_CAVZ30_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "device number", De: "Gerätenummer"}},
-			{Slot: atSG4_24_SG8_Z05_SG10_CAVZ30_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "an..35", Name: lang.Words{En: "continued of the device number", De: "Merkmalswert"}, Called: lang.Words{De: "Identifikation / Nummer des Gerätes: Wert"}},
+			{Slot: atSG4_24_SG8_Z05_SG10_CAVZ30_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "an..35", Name: lang.Words{En: "device number continued", De: "Merkmalswert"}, Called: lang.Words{De: "Identifikation / Nummer des Gerätes: Wert"}},
 		},
 	},
 	NodeSG4_24_SG8_Z05_SG10_CAVGSM: {
@@ -5742,7 +5742,7 @@ var nodes = []mig.Node{
 				{Value: "Z30", Name: "Gerätenummer"},
 			}},
 			{Slot: atSG4_24_SG8_Z06_SG10_CAVZ30_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "device number", De: "Gerätenummer"}},
-			{Slot: atSG4_24_SG8_Z06_SG10_CAVZ30_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "an..35", Name: lang.Words{En: "continued of the device number", De: "Merkmalswert"}, Called: lang.Words{De: "Identifikation / Nummer des Gerätes: Wert"}},
+			{Slot: atSG4_24_SG8_Z06_SG10_CAVZ30_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "an..35", Name: lang.Words{En: "device number continued", De: "Merkmalswert"}, Called: lang.Words{De: "Identifikation / Nummer des Gerätes: Wert"}},
 		},
 	},
 	NodeSG4_24_SG8_Z06_SG10_CAVRSU: {

@@ -875,14 +875,14 @@ var nodes = []mig.Node{
 	},
 	NodeSG5_SG8_Z69: {
 		Path: "SG5/SG8+Z69", Label: "SG8", Parent: NodeSG5, Counter: "0400", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{En: "switching time", De: "Schaltzeitdefinition"},
+		Name:  lang.Words{En: "switching time definition", De: "Schaltzeitdefinition"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z69", "Z73"}}},
 	},
 	NodeSG5_SG8_SEQZ69: {
 		Path: "SG5/SG8/SEQ+Z69", Label: "SEQ+Z69", Parent: NodeSG5_SG8_Z69, Counter: "0410", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{En: "switching time", De: "Schaltzeitdefinition"},
+		Name: lang.Words{En: "switching time definition", De: "Schaltzeitdefinition"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_SEQZ69_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "switching time", De: "Handlung, Code"}, Called: lang.Words{De: "Schaltzeitdefinition"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_SEQZ69_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "switching time definition", De: "Handlung, Code"}, Called: lang.Words{De: "Schaltzeitdefinition"}, Codes: []mig.Code{
 				{Value: "Z69", Name: "Schaltzeitdefinition"},
 				{Value: "Z73", Name: "Ausgerollte Schaltzeitdefinition"},
 			}},
@@ -966,14 +966,14 @@ var nodes = []mig.Node{
 	},
 	NodeSG5_SG8_Z70: {
 		Path: "SG5/SG8+Z70", Label: "SG8", Parent: NodeSG5, Counter: "0400", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{En: "power curve", De: "Leistungskurvendefinition"},
+		Name:  lang.Words{En: "power curve definition", De: "Leistungskurvendefinition"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z70", "Z74"}}},
 	},
 	NodeSG5_SG8_SEQZ70: {
 		Path: "SG5/SG8/SEQ+Z70", Label: "SEQ+Z70", Parent: NodeSG5_SG8_Z70, Counter: "0410", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{En: "power curve", De: "Leistungskurvendefinition"},
+		Name: lang.Words{En: "power curve definition", De: "Leistungskurvendefinition"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_SEQZ70_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "power curve", De: "Handlung, Code"}, Called: lang.Words{De: "Leistungskurvendefinition"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_SEQZ70_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "power curve definition", De: "Handlung, Code"}, Called: lang.Words{De: "Leistungskurvendefinition"}, Codes: []mig.Code{
 				{Value: "Z70", Name: "Leistungskurvendefinition"},
 				{Value: "Z74", Name: "Ausgerollte Leistungskurvendefinition"},
 			}},

@@ -160,11 +160,11 @@ var rules = []ahb.Rule{
 		},
 		Must: ahb.Phrase{
 			Words: lang.Words{
-				En: "be after {0} (the valid from)",
-				De: "später als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+Z25 2380)) sein",
+				En: "be after {0} (the valid from date (DTM+Z25 2380))",
+				De: "später als {0} („Verwendung der Daten ab“ (DTM+Z25 2380)) sein",
 			},
-			Values: func(s *eval.Scope) []string {
-				return []string{calc.Show(s.Date(atSG5_SG6_Z49_DTMZ25_2380))}
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
+				return []string{calc.Show(in, s.Date(atSG5_SG6_Z49_DTMZ25_2380))}
 			},
 		},
 	},

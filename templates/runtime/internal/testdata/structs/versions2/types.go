@@ -14,6 +14,9 @@ import (
 //
 // Throughout, a field with its zero value is absent. Whether a field that is not marked as required is due,
 // allowed or forbidden depends on the PID and on other fields.
+//
+// Default names stand in where the spec and its glossaries give none: Versions, Versions.Reference,
+// Versions.Kind, Versions.Case, Versions.Date and 20 more.
 type Versions struct {
 	// Reference is the Reference, UNH.0062. It defaults to the message's place in its file, from 1.
 	Reference string `json:"reference,omitzero"`

@@ -96,12 +96,12 @@ var key3 = ahb.Condition{
 	Key:  "3",
 	When: when3,
 	Because: lang.Words{
-		En: "the number (RFF+Z49 1156) is more than 1",
+		En: "the Zeitraum (RFF+Z49 1156) is more than 1",
 		De: "die Angabe „Zeitraum“ (RFF+Z49 1156) größer als 1 ist",
 	},
 	Check: check3,
 	Must: ahb.Phrase{Words: lang.Words{
-		En: "be such that there is some Zeitraum (RFF+Z49) in which the number (RFF+Z49 1156) equals the number (RFF+Z49 1156) − 1 here and the date (DTM+Z26 2380) equals the date (DTM+Z25 2380) here",
+		En: "be such that there is some Zeitraum (RFF+Z49) in which the Zeitraum (RFF+Z49 1156) equals the Zeitraum (RFF+Z49 1156) − 1 here and the date (DTM+Z26 2380) equals the date (DTM+Z25 2380) here",
 		De: "so sein, dass in einer Angabe „Zeitraum“ (RFF+Z49) die Angabe „Zeitraum“ (RFF+Z49 1156) mit „Zeitraum“ (RFF+Z49 1156) − 1 hier übereinstimmt und die Angabe „Zeit“ (DTM+Z26 2380) mit „Zeit“ (DTM+Z25 2380) hier übereinstimmt",
 	}},
 	APERAK: "Z41",
@@ -122,7 +122,7 @@ var key3Lapsed = ahb.Condition{
 	Key:  "3",
 	When: when3Lapsed,
 	Because: lang.Words{
-		En: "the number (RFF+Z49 1156) is at most 1",
+		En: "the Zeitraum (RFF+Z49 1156) is at most 1",
 		De: "die Angabe „Zeitraum“ (RFF+Z49 1156) höchstens 1 ist",
 	},
 	Lapsed: true,
@@ -138,7 +138,7 @@ var key4 = ahb.Condition{
 	Key:  "4",
 	When: when4,
 	Because: lang.Words{
-		En: "the number (RFF+Z49 1156) is less than the greatest value of the number (RFF+Z49 1156) in any Zeitraum (RFF+Z49)",
+		En: "the Zeitraum (RFF+Z49 1156) is less than the greatest value of the Zeitraum (RFF+Z49 1156) in any Zeitraum (RFF+Z49)",
 		De: "die Angabe „Zeitraum“ (RFF+Z49 1156) kleiner als der größte Wert für „Zeitraum“ (RFF+Z49 1156) in einer Angabe „Zeitraum“ (RFF+Z49) ist",
 	},
 	Decides: true,
@@ -154,7 +154,7 @@ var key5 = ahb.Condition{
 	Key:   "5",
 	Check: check5,
 	Must: ahb.Phrase{Words: lang.Words{
-		En: "match the number (RFF+Z49 1156) of some Zeitraum (RFF+Z49) in which the kind (RFF 1153) is Z49",
+		En: "match the Zeitraum (RFF+Z49 1156) of some Zeitraum (RFF+Z49) in which the kind (RFF 1153) is Z49",
 		De: "mit „Zeitraum“ (RFF+Z49 1156) einer Angabe „Zeitraum“ (RFF+Z49) übereinstimmen, in der die Angabe „Qualifier“ (RFF 1153) Z49 ist",
 	}},
 	APERAK: "Z21",
@@ -171,7 +171,7 @@ var key6 = ahb.Condition{
 	Key:   "6",
 	Check: check6,
 	Must: ahb.Phrase{Words: lang.Words{
-		En: "match the ID (RFF+MG 1154) of some Zähler (SEQ+Z01) in which the Zeitraum (SEQ+Z01 1050) equals the Zeitraum (SEQ+Z02 1050) and there is some Zeitraum (RFF+Z49) in which the number (RFF+Z49 1156) equals the Zeitraum (SEQ+Z01 1050) and the Beginn (DTM+Z25) is given",
+		En: "match the ID (RFF+MG 1154) of some Zähler (SEQ+Z01) in which the Zeitraum (SEQ+Z01 1050) equals the Zeitraum (SEQ+Z02 1050) and there is some Zeitraum (RFF+Z49) in which the Zeitraum (RFF+Z49 1156) equals the Zeitraum (SEQ+Z01 1050) and the Beginn (DTM+Z25) is given",
 		De: "mit „Gerät“ (RFF+MG 1154) einer Angabe „Zähler“ (SEQ+Z01) übereinstimmen, in der die Angabe „Zeitraum“ (SEQ+Z01 1050) mit „Zeitraum“ (SEQ+Z02 1050) übereinstimmt und in einer Angabe „Zeitraum“ (RFF+Z49) die Angabe „Zeitraum“ (RFF+Z49 1156) mit „Zeitraum“ (SEQ+Z01 1050) übereinstimmt und die Angabe „Beginn“ (DTM+Z25) vorhanden ist",
 	}},
 	APERAK: "Z21",
@@ -287,12 +287,12 @@ var key2001 = ahb.Condition{
 	Decides: true,
 	Check:   check2001,
 	Must: ahb.Phrase{Words: lang.Words{
-		En: "occur exactly once for each Zeitraum (RFF+Z49) where the kind (RFF 1153) is Z49, such that the Zeitraum (SEQ+Z01 1050) equals the number (RFF+Z49 1156)",
+		En: "occur exactly once for each Zeitraum (RFF+Z49) where the kind (RFF 1153) is Z49, such that the Zeitraum (SEQ+Z01 1050) equals the Zeitraum (RFF+Z49 1156)",
 		De: "je „Zeitraum“ (RFF+Z49), wo die Angabe „Qualifier“ (RFF 1153) Z49 ist, genau einmal vorkommen, und zwar so, dass die Angabe „Zeitraum“ (SEQ+Z01 1050) mit „Zeitraum“ (RFF+Z49 1156) übereinstimmt",
 	}},
 	APERAK: "Z40",
 	Unmet: ahb.Phrase{
-		Words: lang.Words{En: "the number {0}", De: "„Zeitraum“ {0}"},
+		Words: lang.Words{En: "the Zeitraum {0}", De: "„Zeitraum“ {0}"},
 		Values: func(s *eval.Scope, in lang.Speaker) []string {
 			return []string{
 				calc.Show(in, s.Which(NodeSG4, NodeSG4_SG6, atSG4_SG6_RFFZ49_1156, func(s *eval.Scope) calc.Truth {

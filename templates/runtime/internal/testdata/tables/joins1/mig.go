@@ -76,7 +76,7 @@ var nodes = []mig.Node{
 				{Value: "Z53"},
 				{Value: "Z47"},
 			}},
-			{Slot: atSG4_SG6_RFFZ49_1156, ID: "1156", Position: 1, Component: 2, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "number", De: "Zeitraum"}},
+			{Slot: atSG4_SG6_RFFZ49_1156, ID: "1156", Position: 1, Component: 2, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Zeitraum"}},
 		},
 	},
 	NodeSG4_SG6_DTMZ25: {
