@@ -5,7 +5,9 @@ import (
 	"context"
 	"errors"
 	"io/fs"
+	"iter"
 	"os"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -113,7 +115,7 @@ func (b *batch) print(ctx context.Context, result *check.Result) (*check.Result,
 // so that no work or temporary file outlasts it, and a panic cannot end the server.
 func (b *batch) eachResult(ctx context.Context, checker *check.Checker, take func(*check.Result) error) error {
 	if b.uploads == nil {
-		results := input.Map(ctx, input.Walk(b.paths, b.ownFiles()...), func(file input.File) *check.Result { return checker.Check(ctx, file) })
+		results := input.Map(ctx, b.files(), func(file input.File) *check.Result { return checker.Check(ctx, file) })
 		return collect(ctx, newProgress(b.environment, checker), results, take)
 	}
 	for _, file := range b.uploads {
@@ -122,6 +124,13 @@ func (b *batch) eachResult(ctx context.Context, checker *check.Checker, take fun
 		}
 	}
 	return nil
+}
+
+func (b *batch) files() iter.Seq[input.File] {
+	if b.uploads != nil {
+		return slices.Values(b.uploads)
+	}
+	return input.Walk(b.paths, b.ownFiles()...)
 }
 
 // ownFiles are those that may lie in a folder without being messages: the facts, and the report being written.

@@ -18,7 +18,7 @@ const (
 	// The partners of refusal.edi, whose GLNs do not show their sector.
 	refuser = "4099999000128"
 	refused = "4099999000340"
-	// otherPartner sends only zone.edi.
+	// otherPartner sends only zone.edi, and receives future.edi.
 	otherPartner = "9963490268053"
 )
 
@@ -26,7 +26,7 @@ const (
 func inbox(t *testing.T) string {
 	files := map[string]string{
 		"amount.edi":            sample(t, "payment-faulty.edi"),
-		"future.edi":            strings.Replace(sample(t, "payment.edi"), "2.9e", "9.9", 1),
+		"future.edi":            strings.NewReplacer("2.9e", "9.9", "9904712000004", otherPartner).Replace(sample(t, "payment.edi")),
 		"refusal.edi":           sample(t, "refusal.edi"),
 		"sub/registrations.edi": sample(t, "registrations.edi"),
 		"zone.edi":              strings.ReplaceAll(advice(t, 100, func(i int) bool { return i == 49 }), "9905836000003", otherPartner),
@@ -105,6 +105,10 @@ func TestInABrowser(t *testing.T) {
 		c.open(server, 1200, "en")
 		downloadReplies(c, folder)
 	})
+	job("a partner's refusal", func(c clerk) {
+		c.open(server, 1200, "en")
+		showRefusal(c)
+	})
 	job("missing facts", func(c clerk) {
 		c.open(server, 1200, "en")
 		answerQuestions(c, filepath.Join(folder, "refusal.edi"))
@@ -137,6 +141,8 @@ func filterAndSearch(c clerk) {
 		{"verdict", "unchecked", []string{"future.edi"}},
 		{"severity", "undecided", []string{"registrations.edi", "refusal.edi"}},
 		{"partner", refuser, []string{"refusal.edi"}},
+		{"partner", otherPartner, []string{"zone.edi"}},
+		{"receiver", otherPartner, []string{"future.edi"}},
 		{"type", "UTILMD", []string{"registrations.edi"}},
 		{"rule", "SG5/DTM+137.2380", []string{"zone.edi"}},
 		{"search", "p33-9", []string{"paid-33.edi"}},
@@ -154,6 +160,13 @@ func filterAndSearch(c clerk) {
 		wantAll(c.T, c.shown(".hits"), s.number, s.hit)
 		if _, got, _ := strings.Cut(c.shown(".finding.error .where b"), " "); got != s.faulty {
 			c.Errorf("looking for %s shows the errors of %q", s.number, got)
+		}
+	}
+	// The very number comes first, though a file with a longer one is worse.
+	for _, s := range []struct{ number, first string }{{"V-2", "registrations.edi"}, {"V-", "amount.edi"}} {
+		c.set("[name=search]", s.number)
+		if first, _, _ := strings.Cut(c.shown(".file > summary h2"), "\n"); filepath.Base(first) != s.first {
+			c.Errorf("looking for %s shows %s first", s.number, first)
 		}
 	}
 	c.click("#filters [type=reset]")
@@ -175,10 +188,11 @@ func showAlone(c clerk) {
 func handToPartner(c clerk) {
 	c.set("[name=partner]", otherPartner)
 	printout, _ := c.printed()
+	wantAll(c.T, printout, "Ausgegeben am ")
 	path, saved := c.download("#save", "pruefbericht-"+otherPartner+".html")
 	for _, text := range []string{printout, saved} {
-		wantAll(c.T, text, "Partner: "+otherPartner, "zone.edi", "RE49")
-		for _, foreign := range []string{"9905836000003", refuser, "amount.edi", "450.00", "40 Dateien sind"} {
+		wantAll(c.T, text, "Absender: "+otherPartner, "zone.edi", "RE49")
+		for _, foreign := range []string{"9905836000003", refuser, "amount.edi", "future.edi", "450.00", "40 Dateien sind"} {
 			if strings.Contains(text, foreign) {
 				c.Errorf("the partner gets to see %s", foreign)
 			}
@@ -186,6 +200,7 @@ func handToPartner(c clerk) {
 	}
 	c.open(path, 1200, "de")
 	c.wantFiles("zone.edi")
+	wantAll(c.T, c.shown("#date"), "Ausgegeben am ", " 20")
 	c.set("[name=search]", "RE49")
 	c.click(".finding .where a")
 	wantAll(c.T, c.onScreen(".note:target"), "Nr. RE49")
@@ -196,14 +211,17 @@ func downloadReplies(c clerk, folder string) {
 	c.await("#report h1", "1 of 3 files")
 	_, reply := c.download("#f1 [data-action=reply]", "APERAK__*_9905836000003_*.txt")
 	wantAll(c.T, reply, "+APERAK:", "ERC+Z35")
-	c.click("#f2 [data-action=reply]")
-	c.await("#f2 output", "no reply, since not all of it could be checked")
+	c.await("#f1 output", "APERAK: accepts 0 and refuses 1 of the transactions or messages. Refused: AV-2026-0317. Send it by ")
+	if got := c.shown("#f2 :is(.no-reply, [data-action=reply])"); got != "No reply can be built, since not all of the file could be checked." {
+		c.Errorf("a file that was not checked offers %q", got)
+	}
 
 	c.click("#f3 > summary")
 	c.click("#f3 [data-action=reply]")
 	c.await("#f3 output", "For which sector")
 	_, reply = c.download("#f3 [value=gas]", "CONTRL__"+refused+"_"+refuser+"_*.txt")
 	wantAll(c.T, reply, "+CONTRL:", "UCI+AB261120+")
+	c.await("#f3 output", "CONTRL: confirms that the file has come")
 
 	twice := folderOf(c.T, map[string]string{"twice.edi": strings.ReplaceAll(sample(c.T, "payment.edi"), "UNZ+1", "UNZ+2") + sample(c.T, "invoices.edi")})
 	c.drop(filepath.Join(twice, "twice.edi"))
@@ -217,6 +235,16 @@ func downloadReplies(c clerk, folder string) {
 	}
 }
 
+func showRefusal(c clerk) {
+	sent := sample(c.T, "payment-faulty.edi")
+	c.drop(folderOf(c.T, map[string]string{
+		"aperak.edi": output(c.T, sent, exitOK, "reply", "--now=2026-11-20T08:20:00Z", "-"), "sent.edi": sent, "facts.csv": sample(c.T, "facts.csv"),
+	}))
+	c.await("#report h1", "1 of 2 files")
+	wantAll(c.T, c.onScreen("#facts-name, .totals, #files a"), "inbox/facts.csv", "1 reply refuses", "valid refuses", "refused by the partner")
+	wantAll(c.T, c.shown("#f1 .refusal"), "AV261120", "202611200915+01")
+}
+
 func answerQuestions(c clerk, refusal string) {
 	c.do(chromedp.SetUploadFiles(chromedp.CSS("#choose-files"), []string{refusal, refusal}))
 	c.await(".totals", "4 undecided")
@@ -226,10 +254,16 @@ func answerQuestions(c clerk, refusal string) {
 	answer := func(id, fact, answer string) {
 		c.set(fmt.Sprintf(`.question[data-subject="%s"] [name=%s]`, id, fact), answer)
 	}
+	wantAll(c.T, c.shown("#questions > summary"), "facts sector of 2 partners")
+	answer(refuser, "role", "NB")
+	c.click("#questions .primary")
+	c.await("#rechecked", "have changed nothing")
+	answer(refuser, "role", "")
 	answer(refuser, "sector", "Gas")
 	answer(refused, "sector", "Strom")
 	c.click("#questions .primary")
 	c.await("#report h1", "2 of 2 files are invalid")
+	c.await("#rechecked", "before: 4, now: 0")
 
 	c.click("#questions summary")
 	answer(refuser, "sector", "Strom")

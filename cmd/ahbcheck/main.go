@@ -70,7 +70,7 @@ type environment struct {
 	// A command that runs for a request has these in place of its paths and of --facts.
 	uploads []input.File
 	facts   edifact.Resolver
-	// replyList takes for a request what --out would print.
+	// replyList takes for a request a line on each reply.
 	replyList io.Writer
 }
 

@@ -116,6 +116,11 @@ func TestOpenAPIIsTrue(t *testing.T) {
 			}
 		}
 	}
+	for _, want := range []struct{ path, method, parameter string }{
+		{"/v1/reply", "post", "{sector {string [strom gas]}}"}, {"/v1/formats", "get", "{format {string [json]}}"},
+	} {
+		wantAll(t, fmt.Sprint(d.Paths[want.path][want.method].Parameters), want.parameter, "{lang {string [en de]}}")
+	}
 	for _, name := range []string{"payment-faulty.edi", "registrations.edi", "invoices.edi", "facts.csv"} {
 		d.hold(t, request(t, "POST", server+"/v1/validate?as=2.9a", sample(t, name), "Accept", "application/json"), 200)
 	}

@@ -84,7 +84,7 @@ func (p *replyPrinter) File(ctx context.Context, r *check.Result) error {
 	}
 	var lines []string
 	for _, received := range candidates {
-		feedback, err := r.AddReply(ctx, received.Received)
+		feedback, err := r.AddReply(ctx, received.Received, received.name)
 		if errors.Is(err, reply.ErrUnrelated) {
 			continue
 		} else if err != nil {

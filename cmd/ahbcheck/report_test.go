@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"io"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -136,6 +137,45 @@ func TestAValueWithAGeneralNameGoesByItsSegment(t *testing.T) {
 		got := output(t, sample(t, "registrations.edi"), exitFound, "show", "--lang=de", "--format="+format, "-")
 		if !strings.Contains(got, want) || strings.Contains(got, "2380 Datum oder") || strings.Contains(got, "<dt>Datum oder") {
 			t.Errorf("%s lacks %q, or has a general name:\n%.2000s", format, want, got)
+		}
+	}
+}
+
+func TestTheReportTellsOfRefusals(t *testing.T) {
+	payment := strings.ReplaceAll(sample(t, "payment.edi"), "AV261120", "AV?+1")
+	answer := func(sent string) string { return output(t, sent, exitOK, "reply", "--now=2026-11-20T08:20:00Z", "-") }
+	for name, c := range map[string]struct{ reply, reason string }{
+		"APERAK":          {answer(strings.Replace(payment, "?+00", "?+01", 1)), "APERAK Z35"},
+		"CONTRL":          {answer(strings.Replace(payment, "UNZ+1", "UNZ+2", 1)), "CONTRL 29"},
+		"acknowledgement": {answer(payment), ""},
+	} {
+		alone := output(t, c.reply, exitOK, "--format=html", "-")
+		both := output(t, "", exitOK, "--format=html", folderOf(t, map[string]string{"a.edi": payment, "b.edi": c.reply, "c.edi": sample(t, "payment.edi")}))
+		want := min(len(c.reason), 1)
+		if strings.Count(alone, "the reference AV&#43;1, it accepts 0 and refuses 1") != want || strings.Count(both, "b.edi accepts 0 and refuses 1") != want {
+			t.Errorf("%s: the reports do not tell of %d refusals", name, want)
+		}
+		if wantAll(t, both, c.reason); strings.Count(both, `<div class="note invalid"`) != want {
+			t.Errorf("%s: the segments do not have %d notes", name, want)
+		}
+		wantLinksLead(t, both)
+	}
+}
+
+func TestTheReportOffersAReplyWhereThereIsOne(t *testing.T) {
+	payment := sample(t, "payment.edi")
+	changed := func(old, new string) string { return strings.Replace(payment, old, new, 1) }
+	contrl := output(t, payment, exitOK, "reply", "--sector=gas", "--now=2026-11-20T08:20:00Z", "-")
+	for _, file := range []string{
+		payment, "", "a note", contrl, payment[:len(payment)/2], payment[strings.Index(payment, "UNH"):], changed("2.9e", "9.9"),
+		changed("2.9e", "9.9") + payment, changed("UNOC", "UNOA"), changed("261120", "26112x"), changed("+AV261120", ""),
+		"UNA::.? '" + payment[strings.Index(payment, "UNB"):],
+	} {
+		var reply, report strings.Builder
+		run(t.Context(), []string{"reply", "--now=2026-11-20T08:20:00Z", "-"}, strings.NewReader(file), &reply, io.Discard)
+		run(t.Context(), []string{"--format=html", "-"}, strings.NewReader(file), &report, io.Discard)
+		if offers := strings.Contains(report.String(), `data-action="reply"`); offers != (reply.Len() > 0) {
+			t.Errorf("%.120q: a reply is offered: %t, and it is %q", file, offers, &reply)
 		}
 	}
 }

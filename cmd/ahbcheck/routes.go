@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"slices"
+	"strings"
 	"sync"
 
 	"github.com/alecthomas/kong"
@@ -75,6 +76,8 @@ func parametersOf(flags []*kong.Flag) []server.Parameter {
 		p := server.Parameter{Name: flag.Name, Help: flag.Help, Default: flag.Default, IsSwitch: flag.IsBool(), Repeats: flag.IsSlice()}
 		if flag.Enum != "" {
 			p.Values = flag.EnumSlice()
+		} else if strings.Contains(flag.PlaceHolder, "|") {
+			p.Values, p.ChecksItself = strings.Split(flag.PlaceHolder, "|"), true
 		}
 		parameters = append(parameters, p)
 	}

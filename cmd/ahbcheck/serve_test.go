@@ -136,7 +136,7 @@ func TestAHeaderHasTheReasons(t *testing.T) {
 	wantAll(t, notices("to-json?lang=de", faulty), "Überweisungsbetrag", "\n")
 
 	listed := request(t, "POST", server+"/v1/reply?now=2026-11-20T08:20:00Z&reference=R1&sector=gas", faulty).Header.Get("Ahbcheck-Replies")
-	wantAll(t, listed, "CONTRL__", "_20261120_R1.txt%092026-11-20T15:20:00+01:00%0AAPERAK__", "_R2.txt%092026-11-23T12:00:00+01:00")
+	wantAll(t, listed, "CONTRL__", "_20261120_R1.txt%092026-11-20T15:20:00%2B01:00%091%090%0AAPERAK__", "_R2.txt%092026-11-23T12:00:00%2B01:00%090%091")
 
 	refusal := sample(t, "refusal.edi")
 	lateError := strings.Repeat(refusal, 20) + strings.Replace(refusal, "UNZ+1", "UNZ+2", 1)
@@ -205,4 +205,25 @@ func TestSIGTERMEndsTheServerInGoodOrder(t *testing.T) {
 	if err := command.Wait(); err != nil {
 		t.Error(err)
 	}
+}
+
+func TestAWrongMethodOrPathIsAProblem(t *testing.T) {
+	server := serve(t)
+	for _, c := range []struct {
+		method, path, allowed string
+		status                int
+	}{
+		{"GET", "/v1/validate", "POST", 405}, {"POST", "/v1/formats", "GET, HEAD", 405}, {"POST", "/", "GET, HEAD", 405}, {"POST", "/v1/show", "", 404},
+	} {
+		got := request(t, c.method, server+c.path, "")
+		if got.StatusCode != c.status || got.Header.Get("Allow") != c.allowed || got.Header.Get("Content-Type") != "application/problem+json" {
+			t.Errorf("%s %s gives %s with %v", c.method, c.path, got.Status, got.Header)
+		}
+	}
+}
+
+func TestNoticesSurviveEveryDecoder(t *testing.T) {
+	header := request(t, "POST", serve(t)+"/v1/validate?ignore=A%2BB", sample(t, "payment.edi")).Header.Get("Ahbcheck-Notices")
+	text, _ := url.QueryUnescape(header)
+	wantAll(t, text, `no rule "A+B"`)
 }

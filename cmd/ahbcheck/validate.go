@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 
+	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/check"
 	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/page"
 	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/report"
 	"github.com/ahbgen/ahbgen/generated/bdew"
@@ -20,7 +21,8 @@ func (v *validateCommand) Run(env *environment) error {
 	case "json":
 		b.printer, b.breakageAside = report.JSON(env.stdout, env.language, v.as() != ""), v.as() != ""
 	case "html":
-		b.printer = page.NewReport(env.stdout, env.language, bdew.Formats(), v.as())
+		html := page.NewReport(env.stdout, env.language, bdew.Formats(), v.as())
+		html.Replies, b.printer = check.FindReplies(env.ctx, b.files()), html
 	default:
 		b.printer = report.Text(env.stdout, env.language, v.as())
 	}

@@ -16,18 +16,15 @@ import (
 var sayExists = say.Phrase{EN: "{0} exists already, and was not replaced", DE: "{0} gibt es schon; die Datei wurde nicht ersetzt"}
 
 // Listing passes each reply on, and writes a line to the list as [Saving] does, with no folder.
+// Two more columns count what it accepts and what it refuses.
 func Listing(next Sink, list io.Writer) Sink {
 	return func(r reply.Reply) error {
 		if err := next(r); err != nil {
 			return err
 		}
-		return enter(list, r.FileName, r.Deadline)
+		_, err := fmt.Fprintf(list, "%s\t%s\t%d\t%d\n", r.FileName, r.Deadline.Format(time.RFC3339), r.Accepted, r.Refused)
+		return err
 	}
-}
-
-func enter(list io.Writer, path string, deadline time.Time) error {
-	_, err := fmt.Fprintf(list, "%s\t%s\n", path, deadline.Format(time.RFC3339))
-	return err
 }
 
 // Saving writes each reply to a new file in a folder, and a line to the list: its path, a tab, and its deadline.
@@ -40,7 +37,8 @@ func Saving(folder string, list io.Writer) Sink {
 		case err != nil:
 			return fmt.Errorf("writing a reply: %w", err)
 		}
-		return enter(list, path, r.Deadline)
+		_, err := fmt.Fprintf(list, "%s\t%s\n", path, r.Deadline.Format(time.RFC3339))
+		return err
 	}
 }
 

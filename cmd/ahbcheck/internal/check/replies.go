@@ -8,34 +8,47 @@ import (
 	"github.com/ahbgen/ahbgen/generated/reply"
 )
 
+// Positions in UNB.
+const (
+	positionReceiver  = 3
+	positionReference = 5
+)
+
 // AddReply makes the faults that a partner's reply reports in the file part of [Result.Notes]. They do not change the verdict.
 // It reads the file again, and so needs [Needs.Segments].
-func (r *Result) AddReply(ctx context.Context, received *reply.Received) (*reply.Feedback, error) {
+func (r *Result) AddReply(ctx context.Context, received *reply.Received, name string) (*reply.Feedback, error) {
 	source, err := r.reopen()
 	if err != nil {
 		return nil, err
 	}
 	defer source.Close()
 	feedback, err := received.Locate(ctx, source, r.options...)
-	if err == nil {
-		r.refused = append(r.refused, feedback.Findings...)
+	if err != nil {
+		return nil, err
 	}
-	return feedback, err
+	if r.refused = append(r.refused, feedback.Findings...); feedback.Refused > 0 {
+		r.RefusedIn = append(r.RefusedIn, Refusal{Reply: name, Feedback: feedback})
+	}
+	return feedback, nil
 }
 
 // References returns those of the file's interchanges. It reads the file again, as [Result.AddReply] does.
-func (r *Result) References(ctx context.Context) (references []string, err error) {
-	const position = 5
+func (r *Result) References(ctx context.Context) ([]string, error) {
+	return r.inHeaders(ctx, positionReference)
+}
+
+// inHeaders returns what each UNB has at a position.
+func (r *Result) inHeaders(ctx context.Context, position int) (texts []string, err error) {
 	err = r.Entries(ctx, nil, func(e *Entry) bool {
 		if e.Tag != "UNB" {
 			return true
 		}
-		reference := ""
+		text := ""
 		if i := slices.IndexFunc(e.Values, func(v edifact.Value) bool { return v.Position == position && v.Component == 1 }); i >= 0 {
-			reference = e.Values[i].Text
+			text = e.Values[i].Text
 		}
-		references = append(references, reference)
+		texts = append(texts, text)
 		return true
 	})
-	return references, err
+	return texts, err
 }

@@ -21,6 +21,9 @@ type Result struct {
 
 	Transactions Transactions
 
+	// Refuses has what the file refuses, if it is a partner's reply. RefusedIn has the replies that refuse some of it.
+	Refuses, RefusedIn []Refusal
+
 	status Status
 	// refused holds the faults that the partner reports.
 	refused []edifact.Finding

@@ -10,6 +10,7 @@ import (
 	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/check"
 	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/describe"
 	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/say"
+	"github.com/ahbgen/ahbgen/generated/edifact"
 )
 
 var sayIn = say.Phrase{EN: "{0} in {1}", DE: "{0} in {1}"}
@@ -69,6 +70,9 @@ func (fs *faults) add(file *fileView) {
 		fs.byRule, fs.byShape = map[check.RuleKey][]*fault{}, map[faultShape]*fault{}
 	}
 	for _, finding := range file.shown {
+		if finding.Code == edifact.CodeRefused {
+			continue // the rules count only our own findings
+		}
 		shape := shapeOf(finding)
 		f := fs.byShape[shape]
 		if f == nil {

@@ -37,6 +37,11 @@ type fileView struct {
 	// Partners are all that the file names, since it may hold several interchanges.
 	Partners []*partner
 
+	Refusals     []refusalView
+	RefusalLabel string
+	// NoReply says why the page offers none.
+	NoReply string
+
 	// Undecided has the findings that are folded away, lest they drown the faults.
 	Findings, Undecided, Parts, Segments template.HTML
 	UndecidedCount                       int
@@ -94,6 +99,8 @@ func (p *Report) fileView(ctx context.Context, r *check.Result) (*fileView, erro
 
 	view.Content, view.Types = p.content(r), parts.types
 	view.Sender, view.Receiver, view.Partners = partners.sender, partners.receiver, partners.all
+	view.Refusals, view.RefusalLabel = p.refusalViews(r)
+	view.NoReply = p.whyNoReply(r, partners, parts.types)
 	view.Parts, view.SomeNumbers, view.OpenParts = parts.html(), parts.someNumbers, r.Transactions.Count > 1 && parts.rows <= fewParts
 	view.Segments, view.Crowded = segments.html(), segments.crowded
 	return view, cmp.Or(err, parts.err, segments.err, p.listFindings(view, findings))
@@ -135,6 +142,8 @@ func (p *Report) findingViews(fileID string, notes []check.Note, r *check.Result
 		}
 		if check.IsUnchecked(&note.Finding) {
 			view.Badge.Class = statusClasses[check.Unchecked]
+		} else if note.Code == edifact.CodeRefused { // the file's count of errors leaves it out
+			view.Badge = badge{statusClasses[check.Invalid], p.Say(sayRefusal)}
 		}
 		views[i] = view
 	}

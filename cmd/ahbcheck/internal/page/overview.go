@@ -36,8 +36,10 @@ type overview struct {
 	Headline, Class, Totals string
 	Version                 string
 	Files, Clean, LeftOut   int
-	Statuses                []statusCount
-	Rules                   []ruleView
+	// Refusing counts the partners' replies that refuse something.
+	Refusing int
+	Statuses []statusCount
+	Rules    []ruleView
 	// Partial says that the counts by rule lack the findings that the reports did not keep.
 	Partial   bool
 	Questions questions
@@ -52,8 +54,8 @@ func (p *Report) overview(s *check.Summary) overview {
 	worst := s.Worst()
 	o := overview{
 		assets: reportAssets(), Headline: p.headline(s), Class: statusClasses[worst], Totals: p.Totals(s), Version: p.version,
-		Files: s.Files, Clean: p.clean, LeftOut: p.leftOut,
-		Rules: p.ruleViews(&s.Rules), Partial: p.partial, Questions: p.questions(&s.Facts),
+		Files: s.Files, Clean: p.clean, LeftOut: p.leftOut, Refusing: p.refusing,
+		Rules: p.ruleViews(&s.Rules), Partial: p.partial, Questions: p.questions(s),
 	}
 	for status := worst; status >= check.Valid; status-- {
 		if n := s.ByStatus[status]; n > 0 {

@@ -10,13 +10,14 @@ import (
 
 // The data elements of UN/EDIFACT that name partners, and the qualifiers of the two parties to a message.
 const (
-	elementSender    = "0004"
-	elementReceiver  = "0010"
-	elementParty     = "3035"
-	elementPartyID   = "3039"
-	elementPartyName = "3036"
-	partySender      = "MS"
-	partyReceiver    = "MR"
+	elementSender      = "0004"
+	elementReceiver    = "0010"
+	elementInterchange = "0020"
+	elementParty       = "3035"
+	elementPartyID     = "3039"
+	elementPartyName   = "3036"
+	partySender        = "MS"
+	partyReceiver      = "MR"
 )
 
 const (
@@ -24,12 +25,17 @@ const (
 	longestName  = 70
 )
 
-type partner struct{ ID, Name string }
+type partner struct {
+	ID, Name        string
+	Sends, Receives bool
+}
 
 // partners collects who sent a file to whom: as the envelope says, and as the messages do.
 type partners struct {
 	sender, receiver *partner
 	all              []*partner
+	// envelopes counts the interchanges that a reply can be addressed to.
+	envelopes int
 	// names is where the report keeps the names that were found.
 	names map[string]string
 }
@@ -37,16 +43,32 @@ type partners struct {
 func (p *partners) take(e *check.Entry) {
 	switch e.Tag {
 	case "UNB":
-		p.sender = cmp.Or(p.sender, p.add(valueOf(e, elementSender), ""))
-		p.receiver = cmp.Or(p.receiver, p.add(valueOf(e, elementReceiver), ""))
+		sender, receiver := valueOf(e, elementSender), valueOf(e, elementReceiver)
+		p.addSender(sender, "")
+		p.addReceiver(receiver, "")
+		if sender != "" && receiver != "" && valueOf(e, elementInterchange) != "" {
+			p.envelopes++
+		}
 	case "NAD":
 		id, name := valueOf(e, elementPartyID), valueOf(e, elementPartyName)
 		switch valueOf(e, elementParty) {
 		case partySender:
-			p.sender = cmp.Or(p.sender, p.add(id, name))
+			p.addSender(id, name)
 		case partyReceiver:
-			p.receiver = cmp.Or(p.receiver, p.add(id, name))
+			p.addReceiver(id, name)
 		}
+	}
+}
+
+func (p *partners) addSender(id, name string) {
+	if added := p.add(id, name); added != nil {
+		p.sender, added.Sends = cmp.Or(p.sender, added), true
+	}
+}
+
+func (p *partners) addReceiver(id, name string) {
+	if added := p.add(id, name); added != nil {
+		p.receiver, added.Receives = cmp.Or(p.receiver, added), true
 	}
 }
 

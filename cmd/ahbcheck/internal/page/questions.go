@@ -10,6 +10,8 @@ import (
 	"github.com/ahbgen/ahbgen/generated/edifact"
 )
 
+var sayOr = say.Phrase{EN: " or ", DE: " oder "}
+
 // partnerFacts are asked together. A check names only the first fact that it lacks, and a partner should come up once.
 var partnerFacts = []struct {
 	fact string
@@ -48,6 +50,10 @@ var answerNames = map[string]say.Phrase{
 type questions struct {
 	Partners, Others []*questionRow
 	Partial          bool
+	// Wanted names the facts about partners that findings wait for.
+	Wanted string
+	// Undecided counts the findings of that severity, so that the page can say what answers have changed.
+	Undecided int
 }
 
 // A questionRow asks about one partner, or for one fact about something else.
@@ -68,9 +74,9 @@ type questionField struct {
 
 type answerOption struct{ Value, Text string }
 
-func (p *Report) questions(missing *check.MissingFacts) questions {
-	q, known, byPartner := questions{Partial: missing.Partial}, facts.Known(p.formats), map[string]*questionRow{}
-	for _, need := range missing.All {
+func (p *Report) questions(s *check.Summary) questions {
+	q, known, byPartner := questions{Partial: s.Facts.Partial, Undecided: s.Counts.Undecided}, facts.Known(p.formats), map[string]*questionRow{}
+	for _, need := range s.Facts.All {
 		isNeeded := func(field questionField) bool { return field.Fact == need.Fact }
 		row := byPartner[need.Subject]
 		if row == nil {
@@ -89,8 +95,19 @@ func (p *Report) questions(missing *check.MissingFacts) questions {
 		}
 		row.Count, row.Fields[i].Needed = row.Count+need.Count, true
 	}
+	q.Wanted = p.wanted(q.Partners)
 	slices.SortStableFunc(q.Others, func(a, b *questionRow) int { return strings.Compare(a.Subject, b.Subject) })
 	return q
+}
+
+func (p *Report) wanted(rows []*questionRow) string {
+	var names []string
+	for i, f := range partnerFacts {
+		if slices.ContainsFunc(rows, func(row *questionRow) bool { return row.Fields[i].Needed }) {
+			names = append(names, p.Say(f.name))
+		}
+	}
+	return strings.Join(names, p.Say(sayOr))
 }
 
 func (p *Report) partnerRow(id string, known []edifact.Fact) *questionRow {

@@ -49,7 +49,7 @@ func rankOf(r *check.Result) rank {
 		return rankUnchecked
 	case status == check.WrongSums:
 		return rankWrongSums
-	case r.Counts.Warnings > 0:
+	case r.Counts.Warnings > 0 || len(r.Refuses)+len(r.RefusedIn) > 0:
 		return rankWarned
 	}
 	return rankClean
@@ -58,6 +58,9 @@ func rankOf(r *check.Result) rank {
 // A Report prints one self-contained HTML page. The summary stands first, so the files wait in spools.
 type Report struct {
 	describe.Words
+	// Replies are shown in the files that they answer.
+	Replies check.Replies
+
 	out       io.Writer
 	version   string
 	templates *template.Template
@@ -69,6 +72,7 @@ type Report struct {
 	files     int
 	clean     int
 	leftOut   int
+	refusing  int
 	firstName string
 	partial   bool
 	faults    faults
@@ -101,6 +105,9 @@ func (p *Report) Needs() check.Needs {
 
 // File adds a file. If that fails, the report is as it was before.
 func (p *Report) File(ctx context.Context, r *check.Result) error {
+	if err := p.addRefusals(ctx, r); err != nil {
+		return err
+	}
 	spools := &p.byRank[rankOf(r)]
 	if spools.files.Len() >= roomForRank {
 		p.files, p.leftOut = p.files+1, p.leftOut+1
@@ -117,6 +124,7 @@ func (p *Report) File(ctx context.Context, r *check.Result) error {
 	}
 	p.partial = p.partial || r.Report.Omitted() > 0 && p.version == ""
 	p.faults.add(view)
+	p.refusing += min(len(r.Refuses), 1)
 	if rankOf(r) == rankClean {
 		p.clean++
 	} else if err := p.templates.ExecuteTemplate(&spools.links, "file-link", view); err != nil {

@@ -25,7 +25,7 @@ var files embed.FS
 var (
 	styles           = []string{"base", "report", "findings", "segments", "workplace", "print"}
 	reportScripts    = []string{"dom", "search", "filter", "output", "report"}
-	workplaceScripts = []string{"api", "intake", "answers", "workplace"}
+	workplaceScripts = []string{"api", "intake", "answers", "replies", "workplace"}
 )
 
 // assets are what a document carries inside it.

@@ -58,7 +58,7 @@ type Call struct {
 	// Facts are the request's own, and AllFacts have the server's below them.
 	Facts, AllFacts facts.Layers
 	Stdout, Stderr  io.Writer
-	// ReplyList takes the name and deadline of each reply in Stdout.
+	// ReplyList takes a line on each reply in Stdout.
 	ReplyList io.Writer
 }
 

@@ -23,6 +23,8 @@ type Parameter struct {
 	// Values are all that it may be, if they can be listed.
 	Values  []string
 	Default string
+	// ChecksItself leaves the values to the command, which may take other spellings.
+	ChecksItself bool
 	// IsSwitch says that it is true or false, and true without a value.
 	IsSwitch, Repeats bool
 }
@@ -80,7 +82,7 @@ func (p *Parameter) settle(values []string) *problem {
 				return wrongParameter(p.Name, sayWrongValue, p.Name, strconv.Quote(value), "true, false")
 			}
 			values[i] = strconv.FormatBool(on || value == "")
-		} else if p.Values != nil && !slices.Contains(p.Values, value) {
+		} else if p.Values != nil && !p.ChecksItself && !slices.Contains(p.Values, value) {
 			return wrongParameter(p.Name, sayWrongValue, p.Name, strconv.Quote(value), strings.Join(p.Values, ", "))
 		}
 	}

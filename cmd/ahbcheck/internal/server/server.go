@@ -25,6 +25,11 @@ const (
 	maxHeaderBytes = 64 << 10
 )
 
+var (
+	sayNoRoute     = say.Phrase{EN: "There is no such route; /openapi.json lists all.", DE: "Diese Route gibt es nicht; /openapi.json nennt alle."}
+	sayWrongMethod = say.Phrase{EN: "This route takes only the method {0}.", DE: "Diese Route nimmt nur die Methode {0} an."}
+)
+
 // A Server answers requests. Its fields must not change once it serves.
 type Server struct {
 	Commands []Command
@@ -90,14 +95,33 @@ func (s *Server) routes() (http.Handler, error) {
 		return nil, err
 	}
 	mux := http.NewServeMux()
-	mux.HandleFunc("GET /{$}", s.servePage)
-	mux.Handle("GET /healthz", fixed(typeText, []byte("ok\n")))
-	mux.Handle("GET /openapi.json", fixed(typeJSON, description))
-	mux.Handle("GET /v1/formats", s.asList(fixed(typeJSON, s.FormatList)))
+	handle := func(method, path string, handler http.Handler) {
+		mux.Handle(method+" "+path, handler)
+		mux.Handle(path, s.onlyBy(method))
+	}
+	mux.HandleFunc("/", func(w http.ResponseWriter, r *http.Request) {
+		refusal(http.StatusNotFound, sayNoRoute).write(w, s.languageOf(r))
+	})
+	handle(http.MethodGet, "/{$}", http.HandlerFunc(s.servePage))
+	handle(http.MethodGet, "/healthz", fixed(typeText, []byte("ok\n")))
+	handle(http.MethodGet, "/openapi.json", fixed(typeJSON, description))
+	handle(http.MethodGet, "/v1/formats", s.asList(fixed(typeJSON, s.FormatList)))
 	for _, command := range commands {
-		mux.HandleFunc("POST /v1/"+command.Name, func(w http.ResponseWriter, r *http.Request) { s.serveCommand(w, r, &command) })
+		handle(http.MethodPost, "/v1/"+command.Name, http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) { s.serveCommand(w, r, &command) }))
 	}
 	return mux, nil
+}
+
+// onlyBy answers a request that has another method than its route.
+func (s *Server) onlyBy(method string) http.Handler {
+	allowed := method
+	if method == http.MethodGet {
+		allowed += ", " + http.MethodHead
+	}
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		w.Header().Set("Allow", allowed)
+		refusal(http.StatusMethodNotAllowed, sayWrongMethod, method).write(w, s.languageOf(r))
+	})
 }
 
 func fixed(contentType string, content []byte) http.Handler {

@@ -38,6 +38,9 @@ func (h *headerText) Write(data []byte) (int, error) {
 	return len(data), nil
 }
 
+// headerEscapes leave a header readable, and the same to decoders that take + for a blank.
+var headerEscapes = strings.NewReplacer("%20", " ", "+", "%2B")
+
 // setAs makes the text a header, unless it is empty.
 func (h *headerText) setAs(name string, header http.Header) {
 	text := strings.TrimSpace(string(h.kept))
@@ -45,7 +48,7 @@ func (h *headerText) setAs(name string, header http.Header) {
 		text = strings.ToValidUTF8(string(h.kept[:mostInHeader]), "") + "…"
 	}
 	if text != "" {
-		header.Set(name, strings.ReplaceAll(url.PathEscape(text), "%20", " "))
+		header.Set(name, headerEscapes.Replace(url.PathEscape(text)))
 	}
 }
 

@@ -49,8 +49,32 @@ function showAnswers() {
   }
   const questions = /** @type {HTMLDetailsElement} */ (one("#questions"));
   questions.classList.toggle("live", asked.size === 0);
+  one("#code-questions").hidden = all("#other-questions .question").length === 0;
   questions.hidden = asked.size + answeredRows.size === 0;
   // Faults come first, so the form unfolds only where it hides none.
   const isNew = all("#partner-questions .question").some((row) => !answeredRows.has(row.dataset.key ?? ""));
   questions.open = isNew && !document.querySelector(".file.invalid, .file.unchecked");
+}
+
+/**
+ * Takes the facts files from among some files, and merges them with those that were loaded.
+ * @param {Upload[]} uploads
+ * @returns {Promise<Upload[]>} the others
+ */
+async function withoutFacts(uploads) {
+  const taken = new Set();
+  for (const upload of uploads.filter(({ name }) => /\.(csv|ya?ml)$|(facts|fakten)[^/]*\.json$/i.test(name))) {
+    const merged = await post("facts", { facts: [...loadedFacts, upload] }).catch(() => null); // any other is checked as a message
+    if (!merged) continue;
+    const names = new Set([...loadedFacts.flatMap(({ name }) => name.split(", ")), upload.name]);
+    useFacts({ name: [...names].join(", "), content: merged.content });
+    taken.add(upload);
+  }
+  return uploads.filter((upload) => !taken.has(upload));
+}
+
+/** @param {Upload} facts */
+function useFacts(facts) {
+  loadedFacts = [facts];
+  one("#facts-name").textContent = facts.name;
 }

@@ -1,7 +1,7 @@
 // Narrows a report to what the filters say, by hiding the rest.
 "use strict";
 
-/** @typedef {Record<"search" | "verdict" | "severity" | "partner" | "type" | "rule", string>} Choice */
+/** @typedef {Record<"search" | "verdict" | "severity" | "partner" | "receiver" | "type" | "rule", string>} Choice */
 
 /** What a filter has unfolded, and folds again without it. @type {WeakSet<HTMLElement>} */
 const openedByFilter = new WeakSet();
@@ -34,6 +34,7 @@ function fillFilters(choice) {
   offer("verdict", all(".file").map((file) => [file.dataset.verdict ?? "", badge(file)]));
   offer("severity", findings.map((finding) => [finding.dataset.severity ?? "", badge(finding)]));
   offer("partner", sorted(all("data.partner").map(named)));
+  offer("receiver", sorted(all("data.receiver").map(named)));
   offer("type", sorted(all("data.type").map(named)));
   offer("rule", sorted(findings.map((finding) => [finding.dataset.rule ?? "", ruleLabel(finding)])));
   for (const [name, value] of Object.entries(choice)) {
@@ -63,7 +64,7 @@ function offer(name, options) {
 
 function applyFilters() {
   const choice = currentChoice(), files = all(".file");
-  for (const file of files) filterFile(file, choice);
+  putFirst(new Set(files.filter((file) => filterFile(file, choice))));
   const shown = files.filter((file) => !file.hidden).length;
   const chosen = describeChoice(choice);
   one("#report").classList.toggle("filtered", chosen !== "");
@@ -76,18 +77,19 @@ function applyFilters() {
 /**
  * @param {HTMLElement} file
  * @param {Choice} choice
+ * @returns {boolean} whether it holds the very number that was looked for
  */
-function filterFile(file, { search, verdict, severity, partner, type, rule }) {
+function filterFile(file, { search, verdict, severity, partner, receiver, type, rule }) {
   /** @param {string} kind @param {string} value */
   const has = (kind, value) => !value || all(`:scope > summary data.${kind}`, file).some((data) => data.getAttribute("value") === value);
-  const query = search.trim().toLowerCase(), { found, fits } = searchFile(file, query);
+  const query = search.trim().toLowerCase(), { found, isExact, fits } = searchFile(file, query);
   const findings = all(".finding", file);
   for (const finding of findings) {
     finding.hidden = !((!severity || finding.dataset.severity === severity) && (!rule || finding.dataset.rule === rule) && fits(finding));
   }
   const others = findings.filter((finding) => finding.hidden).length;
   const hasContent = others < findings.length || (found && !severity && !rule);
-  file.hidden = !(hasContent && (!verdict || file.dataset.verdict === verdict) && has("partner", partner) && has("type", type));
+  file.hidden = !(hasContent && (!verdict || file.dataset.verdict === verdict) && has("partner", partner) && has("receiver", receiver) && has("type", type));
   Object.assign(one(".others", file), { hidden: others === 0, textContent: others > 0 ? say("others", others) : "" });
 
   const looksInside = !file.hidden && Boolean(query || severity || rule);
@@ -96,6 +98,21 @@ function filterFile(file, { search, verdict, severity, partner, type, rule }) {
     points.hidden = !points.querySelector(".finding:not([hidden])");
     unfold(points, looksInside && !file.querySelector(":scope > ol > :not([hidden])"));
   }
+  return isExact;
+}
+
+/** The files and the heading between them, in a report's own order. @type {WeakMap<HTMLElement, HTMLElement[]>} */
+const ownOrders = new WeakMap();
+
+/**
+ * Moves some files before the others, which get their own order back.
+ * @param {Set<HTMLElement>} first
+ */
+function putFirst(first) {
+  const current = all(".file, #clean"), end = one("#nothing"), own = ownOrders.get(end) ?? current;
+  ownOrders.set(end, own);
+  const wanted = [...own.filter((file) => first.has(file)), ...own.filter((file) => !first.has(file))];
+  if (wanted.some((file, i) => file !== current[i])) wanted.forEach((file) => end.before(file));
 }
 
 /**

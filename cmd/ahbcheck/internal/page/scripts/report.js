@@ -5,6 +5,7 @@
 function startReport(choice) {
   const filters = one("#filters");
   if (all(".file").length === 1) one(".file").toggleAttribute("open", true);
+  all(".sentence, .note > p:last-child").forEach(keepDatesWhole);
   fillFilters(choice);
   applyFilters();
   filters.addEventListener("input", applyFilters);
@@ -15,6 +16,15 @@ function startReport(choice) {
   });
   one("#print").addEventListener("click", () => print());
   one("#save").addEventListener("click", saveReport);
+}
+
+/**
+ * A browser would break a line at any dash of a date.
+ * @param {HTMLElement} sentence
+ */
+function keepDatesWhole(sentence) {
+  const pieces = (sentence.textContent ?? "").split(/(\b\d{4}-\d\d-\d\d\b(?: \d\d:\d\d)?)/);
+  if (pieces.length > 1) sentence.replaceChildren(...pieces.map((piece, i) => i % 2 === 1 ? element("time", piece) : piece));
 }
 
 /**
@@ -35,6 +45,7 @@ document.documentElement.classList.add("scripts");
 document.addEventListener("click", ({ target }) => {
   if (target instanceof Element) reveal(target.closest('a[href^="#"]')?.getAttribute("href") ?? "");
 });
+addEventListener("beforeprint", () => stampDate(document));
 if (document.getElementById("filters")) {
   startReport({});
   reveal(location.hash);

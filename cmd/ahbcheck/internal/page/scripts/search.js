@@ -8,6 +8,7 @@ const mostHitsShown = 10;
  * @typedef {object} Hit
  * @property {HTMLElement} part
  * @property {string} number the number inside it that fits, or "" if its own does
+ * @property {boolean} isExact says that the query is the whole number
  */
 
 /** @type {WeakMap<Element, string>} */
@@ -27,16 +28,29 @@ function folded(holder) {
 /**
  * @param {HTMLElement} file
  * @param {string} query in lower case
- * @returns {Hit[]}
+ * @returns {Hit[]} the exact ones first
  */
 function findHits(file, query) {
-  return all(".part", file).flatMap((part) => {
-    if (part.dataset.number?.toLowerCase().includes(query)) return [{ part, number: "" }];
-    const list = all("dd", part).find((numbers) => folded(numbers).includes(query));
-    if (!list) return [];
-    const text = list.textContent ?? "", at = folded(list).indexOf(query), end = text.indexOf(", ", at + query.length);
-    return [{ part, number: text.slice(text.lastIndexOf(" ", at) + 1, end < 0 ? text.length : end) }];
-  });
+  const hits = all(".part", file).flatMap((part) => hitIn(part, query, true) ?? hitIn(part, query, false) ?? []);
+  return hits.sort((a, b) => Number(b.isExact) - Number(a.isExact));
+}
+
+/**
+ * @param {HTMLElement} part
+ * @param {string} query in lower case
+ * @param {boolean} isExact
+ * @returns {Hit | undefined}
+ */
+function hitIn(part, query, isExact) {
+  /** @param {string} numbers with commas between them */
+  const placeIn = (numbers) => isExact ? `, ${numbers}, `.indexOf(`, ${query}, `) : numbers.indexOf(query);
+  if (placeIn(part.dataset.number?.toLowerCase() ?? "") >= 0) return { part, number: "", isExact };
+  for (const list of all("dd", part)) {
+    const at = placeIn(folded(list));
+    if (at < 0) continue;
+    const text = list.textContent ?? "", end = text.indexOf(", ", at + query.length);
+    return { part, number: text.slice(text.lastIndexOf(" ", at) + 1, end < 0 ? text.length : end), isExact };
+  }
 }
 
 /**
@@ -56,17 +70,21 @@ function concerns(finding, { part, number }) {
  * Looks for a text in a file, and lists above its findings where it stands.
  * @param {HTMLElement} file
  * @param {string} query in lower case; "" fits everything
- * @returns {{ found: boolean, fits: (finding: HTMLElement) => boolean }}
+ * @returns {{ found: boolean, isExact: boolean, fits: (finding: HTMLElement) => boolean }}
  */
 function searchFile(file, query) {
   const hits = query === "" ? [] : findHits(file, query);
   showHits(one(".hits", file), hits);
+  const exact = hits.filter((hit) => hit.isExact), isExact = exact.length > 0;
   if (query === "" || all(":scope > summary :is(h2, data)", file).some((name) => folded(name).includes(query))) {
-    return { found: true, fits: () => true };
+    return { found: true, isExact, fits: () => true };
+  }
+  if (isExact) { // the findings on RE10 to RE19 would bury those on RE1
+    return { found: true, isExact, fits: (finding) => finding.dataset.number?.toLowerCase() === query || exact.some((hit) => concerns(finding, hit)) };
   }
   /** @param {HTMLElement} finding */
   const holdsQuery = (finding) => all(".where b, .sentence, .excerpt", finding).some((text) => folded(text).includes(query));
-  return { found: hits.length > 0, fits: (finding) => holdsQuery(finding) || hits.some((hit) => concerns(finding, hit)) };
+  return { found: hits.length > 0, isExact, fits: (finding) => holdsQuery(finding) || hits.some((hit) => concerns(finding, hit)) };
 }
 
 /**

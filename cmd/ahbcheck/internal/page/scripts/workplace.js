@@ -72,40 +72,15 @@ async function checkAgain() {
   if (files.shown.length > 0) await check(files.shown, currentChoice());
 }
 
-/**
- * Gives each reply a file of its own under BDEW's name, as it must be sent. Those that a header has no room to name share one.
- * @param {Blob} content has a reply on each line
- * @param {string} list has a line for each, with a tab after its name
- * @returns {Promise<Upload[]>}
- */
-async function splitReplies(content, list) {
-  const bytes = new Uint8Array(await content.arrayBuffer()), lineFeed = 10, replies = [];
-  let start = 0;
-  for (const [name] of list.matchAll(/^.*(?=\t)/gm)) {
-    const end = bytes.indexOf(lineFeed, start);
-    replies.push({ name, content: content.slice(start, end, "application/octet-stream") });
-    start = end + 1;
-  }
-  return start < content.size ? [...replies, { name: `${say("further-replies")}.edi`, content: content.slice(start) }] : replies;
-}
-
-/**
- * @param {Upload} upload
- * @param {Element} file its place in the report, which says what came of it
- * @param {string | null} sector is asked for only where the file does not show it
- */
-async function downloadReply(upload, file, sector) {
-  const output = one("output", file);
-  try {
-    const { content, notices, replies } = await post("reply", { query: sector ? { sector } : {}, files: [upload], facts: currentFacts() });
-    const due = await splitReplies(content, replies), names = due.map(({ name }) => name).join(", ");
-    for (const reply of due) download(reply.content, reply.name);
-    output.textContent = `${names ? say("replied", names) : say("no-reply")}\n${notices}`.trim();
-  } catch (error) {
-    const text = error instanceof Error ? error.message : String(error), lacksSector = text.includes("--sector");
-    output.textContent = lacksSector ? say("which-sector") : text;
-    one(".sectors", file).hidden = !lacksSector;
-  }
+/** Checks again, and says what the answers have changed. If that is nothing, the form stays open. */
+async function checkAnswers() {
+  const state = () => ({ totals: one(".totals"), undecided: Number(one("#questions").dataset.undecided) });
+  const before = state();
+  await checkAgain();
+  const after = state(), isSame = after.totals.textContent === before.totals.textContent;
+  if (after.totals === before.totals) return; // another check has taken its place
+  one("#rechecked").textContent = isSame ? say("unchanged") : say("changed", before.undecided, after.undecided);
+  if (isSame) one("#questions").toggleAttribute("open", true);
 }
 
 /** @param {HTMLElement} button in a report */
@@ -124,13 +99,13 @@ async function act(button) {
 listenForFiles((found) => attempt(async () => {
   const uploads = (await found).sort((a, b) => a.name.localeCompare(b.name, undefined, { numeric: true }));
   if (uploads.length === 0) throw new Error(say("no-files"));
-  await check((files.brought = uploads), {});
+  const messages = await withoutFacts(uploads);
+  await (messages.length > 0 ? check((files.brought = messages), {}) : checkAgain());
 }));
 
 whenChosen("#choose-facts", ([file]) => attempt(async () => {
   const { content } = await post("facts", { facts: [{ name: file.name, content: file }] }); // refuses a faulty file at once
-  loadedFacts = [{ name: file.name, content }];
-  one("#facts-name").textContent = file.name;
+  useFacts({ name: file.name, content });
   await checkAgain();
 }));
 
@@ -147,5 +122,5 @@ document.addEventListener("change", ({ target }) => {
 document.addEventListener("submit", (event) => {
   if (!(event.target instanceof Element && event.target.closest("#questions"))) return;
   event.preventDefault();
-  attempt(checkAgain);
+  attempt(checkAnswers);
 });
