@@ -3,6 +3,7 @@ package main
 import (
 	"bufio"
 	"cmp"
+	"errors"
 	"fmt"
 	"io"
 	"maps"
@@ -29,11 +30,13 @@ var (
 		DE: "Bedingungen entscheidet die Nachricht, oder sie brauchen Fakten von außen (--facts), sind nur dem Absender bekannt oder offen.\n" +
 			"Eine Ausgabe ohne Datum gilt, wo sie die einzige ist, oder mit --edition."}
 	sayUseCases = say.Phrase{EN: "Use cases of {0}", DE: "Anwendungsfälle von {0}"}
+	sayNoFormat = say.Phrase{EN: "there is no spec for {0}; known are {1}", DE: "für {0} gibt es keine Spezifikation; bekannt sind {1}"}
 	sayFacts    = say.Phrase{EN: "Facts and their answers", DE: "Fakten und ihre Antworten"}
 )
 
 type listCommand struct {
-	Format string `enum:"text,json" default:"text" placeholder:"text|json" help:"Text (the default) or JSON."`
+	Format string   `enum:"text,json" default:"text" placeholder:"text|json" help:"Text (the default) or JSON."`
+	Names  []string `arg:"" optional:"" name:"type" help:"List only these, each as TYPE or TYPE/VERSION."`
 }
 
 type formatList struct {
@@ -41,7 +44,11 @@ type formatList struct {
 }
 
 func (l *listCommand) Run(env *environment) error {
-	out, formats := bufio.NewWriter(env.stdout), bdew.Formats()
+	formats, err := formatsNamed(bdew.Formats(), l.Names)
+	if err != nil {
+		return errors.New(env.language.Cause(err))
+	}
+	out := bufio.NewWriter(env.stdout)
 	if l.Format == "json" {
 		if err := new(jsontext.Encoder[formatList]).Write(out, &formatList{formats}); err != nil {
 			return err
@@ -57,6 +64,37 @@ func (l *listCommand) Run(env *environment) error {
 		return err
 	}
 	return out.Flush()
+}
+
+// formatsNamed returns the formats that any of the names means, or all if there is no name.
+func formatsNamed(all []edifact.Format, names []string) ([]edifact.Format, error) {
+	for _, name := range names {
+		if !slices.ContainsFunc(all, func(f edifact.Format) bool { return means(name, f) }) {
+			return nil, sayNoFormat.Problem(strconv.Quote(name), strings.Join(choicesFor(name, all), ", "))
+		}
+	}
+	return slices.DeleteFunc(slices.Clone(all), func(f edifact.Format) bool {
+		return len(names) > 0 && !slices.ContainsFunc(names, func(name string) bool { return means(name, f) })
+	}), nil
+}
+
+func means(name string, f edifact.Format) bool {
+	return strings.EqualFold(name, f.Type) || strings.EqualFold(name, f.Type+"/"+f.Version)
+}
+
+// choicesFor returns the versions of the type that a name starts with, or else the types.
+func choicesFor(name string, all []edifact.Format) []string {
+	messageType, _, _ := strings.Cut(name, "/")
+	var types, versions []string
+	for _, f := range all {
+		if types = append(types, f.Type); means(messageType, f) {
+			versions = append(versions, f.Type+"/"+f.Version)
+		}
+	}
+	if versions != nil {
+		return versions
+	}
+	return slices.Compact(types)
 }
 
 func listEditions(table io.Writer, language say.Language, formats []edifact.Format) {
@@ -118,8 +156,10 @@ func listUseCases(table io.Writer, language say.Language, formats []edifact.Form
 }
 
 func listFacts(table io.Writer, language say.Language, formats []edifact.Format) {
-	fmt.Fprintf(table, "\n%s\n", language.Say(sayFacts))
-	for _, fact := range facts.Known(formats) {
+	for i, fact := range facts.Known(formats) {
+		if i == 0 {
+			fmt.Fprintf(table, "\n%s\n", language.Say(sayFacts))
+		}
 		writeRow(table, "  "+fact.Name, strings.Join(fact.Answers, ", "))
 	}
 }

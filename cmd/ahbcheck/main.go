@@ -8,7 +8,7 @@
 //	ahbcheck to-json FILE
 //	ahbcheck from-json FILE
 //	ahbcheck convert [--to VERSION] FILE
-//	ahbcheck list
+//	ahbcheck list [TYPE[/VERSION]...]
 //	ahbcheck serve [--listen ADDRESS]
 //
 // It exits with 0 when all is well, 1 when a file is invalid, and 2 when it could not do the job.

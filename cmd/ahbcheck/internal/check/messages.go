@@ -38,6 +38,23 @@ type Messages struct {
 	Mixed bool
 
 	notValid, withoutSpec int
+	// applied has each version whose rules were applied to one of them.
+	applied []version
+}
+
+type version struct{ messageType, name string }
+
+// isMeant reports whether a name, which may start with a type as in remadv/2.9e, means the version.
+func (v version) isMeant(name string) bool {
+	messageType, rest, _ := strings.Cut(name, "/")
+	return name == v.name || rest == v.name && strings.EqualFold(messageType, v.messageType)
+}
+
+func withVersion(versions []version, v version) []version {
+	if v.messageType == "" || v.name == "" || slices.Contains(versions, v) {
+		return versions
+	}
+	return append(versions, v)
 }
 
 var formats = sync.OnceValue(bdew.Formats)
@@ -53,6 +70,8 @@ func (m *Messages) add(v edifact.Verdict) {
 	}
 	if lacksSpec(v) {
 		m.withoutSpec++
+	} else {
+		m.applied = withVersion(m.applied, version{v.Type, cmp.Or(v.CheckedAs, v.Version)})
 	}
 	if v.Valid && m.Count-m.notValid <= keptValid || !v.Valid && m.notValid <= keptInvalid {
 		m.Kept = append(m.Kept, Message{m.Count, v})

@@ -1,5 +1,10 @@
 package check
 
+import (
+	"slices"
+	"strings"
+)
+
 // A Summary adds up the results of a run.
 type Summary struct {
 	Files    int
@@ -12,6 +17,8 @@ type Summary struct {
 	Counts
 	Rules Tally
 	Facts MissingFacts
+
+	applied []version
 }
 
 // Add counts a result.
@@ -27,6 +34,22 @@ func (s *Summary) Add(r *Result) {
 	s.Counts.add(r.Counts)
 	s.Rules.merge(r.Rules)
 	s.Facts.add(r)
+	for _, v := range r.Messages.applied {
+		s.applied = withVersion(s.applied, v)
+	}
+}
+
+// Applied splits a list of versions, such as "2.9e, invoic/2.8e", into those that some message was checked as, and the rest.
+func (s *Summary) Applied(versions string) (applied, idle string) {
+	var yes, no []string
+	for name := range strings.SplitSeq(versions, ", ") {
+		if slices.ContainsFunc(s.applied, func(v version) bool { return v.isMeant(name) }) {
+			yes = append(yes, name)
+		} else if name != "" {
+			no = append(no, name)
+		}
+	}
+	return strings.Join(yes, ", "), strings.Join(no, ", ")
 }
 
 // Worst returns the worst status of any file.

@@ -34,8 +34,9 @@ func (p *Report) badge(status check.Status) badge {
 type overview struct {
 	assets
 	Headline, Class, Totals string
-	Version                 string
-	Files, Clean, LeftOut   int
+	// Version names those of --as that some message was checked as, and IdleVersion the rest.
+	Version, IdleVersion  string
+	Files, Clean, LeftOut int
 	// Refusing counts the partners' replies that refuse something.
 	Refusing int
 	Statuses []statusCount
@@ -53,10 +54,11 @@ type statusCount struct {
 func (p *Report) overview(s *check.Summary) overview {
 	worst := s.Worst()
 	o := overview{
-		assets: reportAssets(), Headline: p.headline(s), Class: statusClasses[worst], Totals: p.Totals(s), Version: p.version,
+		assets: reportAssets(), Headline: p.headline(s), Class: statusClasses[worst], Totals: p.Totals(s),
 		Files: s.Files, Clean: p.clean, LeftOut: p.leftOut, Refusing: p.refusing,
 		Rules: p.ruleViews(&s.Rules), Partial: p.partial, Questions: p.questions(s),
 	}
+	o.Version, o.IdleVersion = s.Applied(p.version)
 	for status := worst; status >= check.Valid; status-- {
 		if n := s.ByStatus[status]; n > 0 {
 			o.Statuses = append(o.Statuses, statusCount{badge{statusClasses[status], p.ShortStatus(status)}, n})

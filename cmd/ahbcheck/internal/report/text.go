@@ -19,6 +19,7 @@ var (
 	sayFurther    = say.Phrase{EN: "and {0} more", DE: "und {0} weitere"}
 	sayWouldBreak = say.Phrase{EN: "What would break under version {0}:", DE: "Was unter Version {0} beanstandet würde:"}
 	sayNoBreak    = say.Phrase{EN: "Nothing would break under version {0}.", DE: "Unter Version {0} würde nichts beanstandet."}
+	sayIdle       = say.Phrase{EN: "No message was checked as version {0}.", DE: "Keine Nachricht wurde als Version {0} geprüft."}
 	sayUnchecked  = say.Phrase{EN: "Not checked: {0}.", DE: "Nicht geprüft: {0}."}
 	sayIn         = say.Phrase{EN: "{0} in {1}", DE: "{0} in {1}"}
 )
@@ -110,7 +111,20 @@ func (s *screen) invalidMessages(r *check.Result) {
 	}
 }
 
-func (s *screen) breakage(summary *check.Summary, version string) {
+func (s *screen) breakage(summary *check.Summary, versions string) {
+	applied, idle := summary.Applied(versions)
+	if applied != "" {
+		s.brokenRules(summary, applied)
+	}
+	if idle != "" {
+		s.line("", s.bold(s.Say(sayIdle, idle)))
+	}
+	if n := summary.ByStatus[check.Unchecked]; n > 0 {
+		s.line("", s.Say(sayUnchecked, s.Count(n, say.Files)))
+	}
+}
+
+func (s *screen) brokenRules(summary *check.Summary, version string) {
 	heading := sayWouldBreak
 	if summary.Errors+summary.Warnings == 0 {
 		heading = sayNoBreak
@@ -128,8 +142,5 @@ func (s *screen) breakage(summary *check.Summary, version string) {
 		example := location(row.Example.File, row.Example.Line, row.Example.Column) + ": " + row.Example.Text
 		s.line(indent, s.bold(row.Rule+":"), " ", s.painted(row.Severity, count))
 		s.line(strings.Repeat(indent, 2), term.Safe(example))
-	}
-	if n := summary.ByStatus[check.Unchecked]; n > 0 {
-		s.line("", s.Say(sayUnchecked, s.Count(n, say.Files)))
 	}
 }
