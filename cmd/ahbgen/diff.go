@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"os"
 	"regexp"
+	"slices"
 	"sync"
 	"time"
 
@@ -20,6 +21,7 @@ type diffCommand struct {
 	Format string        `enum:"text,json,markdown,html" default:"text" help:"Output format: text, json, markdown or html."`
 	Lang   diff.Language `enum:"en,de" default:"en" placeholder:"en|de" help:"Language of the report, in every format: en or de."`
 	Spec   []string      `sep:"none" placeholder:"DIR" help:"The specs in which two days are compared: a tree, or shipped specs as TYPE. May be repeated. Default: all shipped specs."`
+	PID    []string      `name:"pid" placeholder:"PID" help:"Report only what concerns these PIDs. May be repeated."`
 	Old    string        `arg:"" name:"old-spec" help:"A version's folder or a shipped spec, as TYPE/VERSION. SPEC@EDITION picks an edition. A day, as YYYY-MM-DD, means all that is in force on it."`
 	New    string        `arg:"" name:"new-spec" help:"Another version of the same message type, another edition, or another day."`
 }
@@ -70,6 +72,12 @@ func (c *diffCommand) compareSpecs(env *environment, out *bytes.Buffer) error {
 	if err != nil {
 		return err
 	}
+	if c.PID != nil {
+		if err := c.verifyPIDs(report.PIDs); err != nil {
+			return err
+		}
+		report = report.Only(c.PID...)
+	}
 	switch c.Format {
 	case "json":
 		return printIndented(out, report)
@@ -95,6 +103,16 @@ func (c *diffCommand) compareDays(env *environment, out *bytes.Buffer) error {
 	if len(release.Types) == 0 {
 		return fmt.Errorf("none of the versions is in force on %s or %s", c.Old, c.New)
 	}
+	if c.PID != nil {
+		var known []diff.PID
+		for _, t := range release.Types {
+			known = append(known, t.PIDs...)
+		}
+		if err := c.verifyPIDs(known); err != nil {
+			return err
+		}
+		release = release.Only(c.PID...)
+	}
 	switch c.Format {
 	case "json":
 		return printIndented(out, release)
@@ -104,6 +122,16 @@ func (c *diffCommand) compareDays(env *environment, out *bytes.Buffer) error {
 		return reports.ReleaseHTML(out, release)
 	}
 	return reports.ReleaseText(out, release, term.StyleFor(env.stdout))
+}
+
+// verifyPIDs refuses a PID that neither side has, which would else look as if nothing changed for it.
+func (c *diffCommand) verifyPIDs(known []diff.PID) error {
+	for _, id := range c.PID {
+		if !slices.ContainsFunc(known, func(pid diff.PID) bool { return pid.ID == id }) {
+			return fmt.Errorf("--pid: neither %s nor %s has the PID %q", c.Old, c.New, id)
+		}
+	}
+	return nil
 }
 
 func loadSide(env *environment, ref string) (diff.Side, error) {
