@@ -6,17 +6,22 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"time"
 
 	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/answer"
 	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/input"
 	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/say"
+	"github.com/ahbgen/ahbgen/generated/reply"
 )
 
-var sayNoInvoices = say.Phrase{EN: "--all-invoices needs --invoices", DE: "--all-invoices braucht --invoices"}
+var (
+	sayNoInvoices = say.Phrase{EN: "--all-invoices needs --invoices", DE: "--all-invoices braucht --invoices"}
+	sayLate       = say.Phrase{EN: "the {0} is late; it was due by {1}", DE: "die {0} ist verspätet; die Frist endete {1}"}
+)
 
 type replyCommand struct {
 	answer.Flags
-	Out         string   `placeholder:"DIR" help:"Write each reply to a new file in this folder, and list the files with their deadlines."`
+	Out         string   `placeholder:"DIR" help:"Write each reply to a new file in this folder, and list each with its deadline, the file that it answers, and whether it refuses."`
 	Ignore      []string `placeholder:"RULE" help:"Refuse nothing for these rules. May be repeated."`
 	Facts       string   `placeholder:"FILE" help:"A table of what messages do not show, such as the sector and role of an MP-ID."`
 	Invoices    []string `placeholder:"PATH" sep:"none" help:"The invoices that you have issued, for --all-invoices. May be repeated."`
@@ -42,21 +47,19 @@ func (c *replyCommand) Run(env *environment) error {
 	if unreadable {
 		return errReported // an invoice in that file must not pass for unknown
 	}
-	sink, own := answer.Printing(env.stdout), b.ownFiles()
-	if env.replyList != nil {
-		sink = answer.Listing(sink, env.replyList)
-	}
+	own := b.ownFiles()
 	if c.Out != "" {
 		err := os.MkdirAll(c.Out, 0o777)
 		info, missing := os.Stat(c.Out)
 		if err != nil || missing != nil {
 			return fmt.Errorf("--out: %s: %s", c.Out, env.language.Cause(cmp.Or(err, missing)))
 		}
-		sink, own = answer.Saving(c.Out, env.stdout), append(own, info)
+		own = append(own, info)
 	}
 
 	var result error
 	for file := range input.Walk(c.Paths, own...) {
+		sink := c.sinkFor(env, file.Name)
 		err := env.withContent(file, func(content io.Reader) error { return answer.File(env.ctx, sink, content, responder, options...) })
 		if env.ctx.Err() != nil {
 			return env.ctx.Err()
@@ -67,6 +70,22 @@ func (c *replyCommand) Run(env *environment) error {
 		}
 	}
 	return result
+}
+
+// sinkFor returns what takes the replies to a file, and warns of those that are late.
+func (c *replyCommand) sinkFor(env *environment, name string) answer.Sink {
+	sink := answer.Printing(env.stdout)
+	if c.Out != "" {
+		sink = answer.Saving(c.Out, name, env.stdout)
+	} else if env.replyList != nil {
+		sink = answer.Listing(sink, env.replyList)
+	}
+	return func(r reply.Reply) error {
+		if r.Envelope.Time.After(r.Deadline) {
+			env.complain(name + ": " + env.language.Say(sayLate, r.Type, r.Deadline.Format(time.RFC3339)))
+		}
+		return sink(r)
+	}
 }
 
 // withContent passes the content of a file to use.

@@ -10,13 +10,14 @@ import (
 	"time"
 
 	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/say"
+	"github.com/ahbgen/ahbgen/cmd/internal/term"
 	"github.com/ahbgen/ahbgen/generated/reply"
 )
 
 var sayExists = say.Phrase{EN: "{0} exists already, and was not replaced", DE: "{0} gibt es schon; die Datei wurde nicht ersetzt"}
 
-// Listing passes each reply on, and writes a line to the list as [Saving] does, with no folder.
-// Two more columns count what it accepts and what it refuses.
+// Listing passes each reply on, and writes a line to the list: its file name, its deadline,
+// and the counts of what it accepts and what it refuses, with tabs between them.
 func Listing(next Sink, list io.Writer) Sink {
 	return func(r reply.Reply) error {
 		if err := next(r); err != nil {
@@ -27,8 +28,9 @@ func Listing(next Sink, list io.Writer) Sink {
 	}
 }
 
-// Saving writes each reply to a new file in a folder, and a line to the list: its path, a tab, and its deadline.
-func Saving(folder string, list io.Writer) Sink {
+// Saving writes each reply to a new file in a folder, and a line to the list: its path, its deadline,
+// the name of the file that it answers, and whether it refuses anything, with tabs between them.
+func Saving(folder, answered string, list io.Writer) Sink {
 	return func(r reply.Reply) error {
 		path := filepath.Join(folder, r.FileName)
 		switch err := save(path, r); {
@@ -37,7 +39,11 @@ func Saving(folder string, list io.Writer) Sink {
 		case err != nil:
 			return fmt.Errorf("writing a reply: %w", err)
 		}
-		_, err := fmt.Fprintf(list, "%s\t%s\n", path, r.Deadline.Format(time.RFC3339))
+		outcome := "accepts"
+		if r.Refused > 0 {
+			outcome = "refuses"
+		}
+		_, err := fmt.Fprintf(list, "%s\t%s\t%s\t%s\n", path, r.Deadline.Format(time.RFC3339), term.Safe(answered), outcome)
 		return err
 	}
 }
