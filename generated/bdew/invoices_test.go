@@ -4,10 +4,12 @@ import (
 	"bytes"
 	"fmt"
 	"os"
+	"slices"
 	"strings"
 	"testing"
 	"time"
 
+	"github.com/ahbgen/ahbgen/generated/bdew"
 	"github.com/ahbgen/ahbgen/generated/edifact"
 	"github.com/ahbgen/ahbgen/testdata/cases"
 )
@@ -122,6 +124,17 @@ func TestWorkedInvoicesAddUp(t *testing.T) {
 	// Of the 24 faults of print, one is a cent off, which is tolerated.
 	if misprints != 23 {
 		t.Errorf("the printed amounts get %d warnings, want 23", misprints)
+	}
+}
+
+func TestWrongSumsAreValidButNotSound(t *testing.T) {
+	file, err := os.ReadFile("../../docs/examples/payables/testdata/inbox/south-2026.edi")
+	if err != nil {
+		t.Fatal(err)
+	}
+	all := slices.Collect(bdew.NewReader(t.Context(), bytes.NewReader(file)).Checked())
+	if wrong, right := all[0], all[1]; !wrong.Verdict.Valid || wrong.WrongSums != 1 || wrong.Sound() || !right.Sound() {
+		t.Errorf("got %+v", all)
 	}
 }
 

@@ -77,11 +77,11 @@ const (
 	stageProperties
 )
 
-func stageOf(code string) stage {
+func stageOf(code FaultCode) stage {
 	switch code {
-	case NotForReceiver:
+	case FaultNotForReceiver:
 		return stageReceiver
-	case NotFromSender:
+	case FaultNotFromSender:
 		return stageSender
 	case "Z21", "Z29", "Z30", "Z34", "Z35", "Z38", "Z39", "Z40", "Z41":
 		return stageHandbook
@@ -92,7 +92,7 @@ func stageOf(code string) stage {
 }
 
 // needsSegment reports whether a fault with that code must name its segment.
-func needsSegment(code string) bool {
+func needsSegment(code FaultCode) bool {
 	return stageOf(code) == stageHandbook && code != "Z30" && code != "Z34"
 }
 
@@ -109,7 +109,7 @@ func (l *faultList) clear() {
 }
 
 // admits reports whether a fault with that code is to be added, and makes way for it.
-func (l *faultList) admits(code string) bool {
+func (l *faultList) admits(code FaultCode) bool {
 	switch stage := stageOf(code); {
 	case l.count == 0 || stage < l.stage:
 		l.clear()
@@ -143,7 +143,7 @@ func (f *follower) addFault(part string, found contentFault) {
 			add("FTX", subject, "", "", composite(first, second))
 		}
 	}
-	add("ERC", found.Code)
+	add("ERC", string(found.Code))
 	freeText("ABO", found.Value, found.secondValue)
 	add("RFF", composite("ACW", fit(f.message.reference, numberLength)))
 	add("RFF", composite("AGO", f.documentNumber()))

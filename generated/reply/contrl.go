@@ -195,7 +195,8 @@ func (f *follower) askAboutEnvelope() {
 		return
 	}
 	found, known := map[Objection]syntaxFault{
-		UnknownSender: {position: 3, component: 1}, WrongReceiver: {position: 4, component: 1}, Duplicate: {position: 6}, TestFile: {position: 12},
+		ObjectionUnknownSender: {position: 3, component: 1}, ObjectionWrongReceiver: {position: 4, component: 1},
+		ObjectionDuplicate: {position: 6}, ObjectionTestFile: {position: 12},
 	}[objection]
 	if !known {
 		f.fail(fmt.Errorf("reply: %q is no objection to an interchange", objection))

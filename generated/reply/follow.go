@@ -194,7 +194,7 @@ func (f *follower) See(finding *edifact.Finding, at *fault.Spot) {
 		f.seeSyntax(finding, at)
 	case f.draftsAPERAK():
 		if code := cmp.Or(finding.Reply.Code, f.lackOfLedger(finding.Severity, finding.Rule)); code != "" {
-			f.seeContent(code, finding, at)
+			f.seeContent(FaultCode(code), finding, at)
 		}
 	}
 }

@@ -256,7 +256,7 @@ func TestEachVorgangIsAnswered(t *testing.T) {
 	var numbers []string
 	r.CheckTransaction = func(_ context.Context, t reply.Transaction) ([]reply.Fault, error) {
 		if numbers = append(numbers, t.Number); len(numbers) == 2 {
-			return []reply.Fault{{Code: reply.ObjectNotFound, Value: "Straße 1+2", Text: "„unbekannt“"}}, nil
+			return []reply.Fault{{Code: reply.FaultObjectNotFound, Value: "Straße 1+2", Text: "„unbekannt“"}}, nil
 		}
 		return nil, nil
 	}
@@ -285,7 +285,7 @@ func TestTheFirstStageThatFailsEndsTheCheck(t *testing.T) {
 		r := responder()
 		r.CheckTransaction = func(context.Context, reply.Transaction) (faults []reply.Fault, _ error) {
 			for code := range strings.FieldsSeq(c.callers) {
-				faults = append(faults, reply.Fault{Code: code, NextOperator: "9903333000005"})
+				faults = append(faults, reply.Fault{Code: reply.FaultCode(code), NextOperator: "9903333000005"})
 			}
 			return faults, nil
 		}
@@ -316,7 +316,7 @@ func TestAnUnknownInvoiceIsAFaultOnlyInACompleteLedger(t *testing.T) {
 func TestTheCallerCanRefuseAnInterchange(t *testing.T) {
 	r := responder()
 	r.CheckEnvelope = func(_ context.Context, e edifact.Envelope) (reply.Objection, error) {
-		return map[string]reply.Objection{"AV1": reply.Duplicate}[e.Reference], nil
+		return map[string]reply.Objection{"AV1": reply.ObjectionDuplicate}[e.Reference], nil
 	}
 	if got := answer(t, r, advice); !strings.HasPrefix(got.text(), contrlHead+"4+26+UNB+6'") {
 		t.Errorf("got %s", got.text())

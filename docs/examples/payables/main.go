@@ -71,8 +71,8 @@ func (r *run) receive(ctx context.Context, path string) error {
 	reader := invoic.NewReader(ctx, bytes.NewReader(content), bdew.AnyVersion(), edifact.WithRole(edifact.Receiver), edifact.WithLanguage(edifact.German))
 	for invoice := range reader.Checked() {
 		outcome := "not accepted"
-		if answer.Accepted(invoice.Ordinal) && invoice.Verdict.Valid {
-			outcome = r.book(invoice.Message, invoice.Findings)
+		if answer.Accepted(invoice.Message) && invoice.Verdict.Valid {
+			outcome = r.book(invoice)
 		}
 		fmt.Printf("%s %s %s: %s\n", invoice.Verdict.Type, invoice.Verdict.Version, invoice.Verdict.Number, outcome)
 	}
@@ -81,22 +81,22 @@ func (r *run) receive(ctx context.Context, path string) error {
 }
 
 // book puts an invoice into a payment or a refusal, unless a person should look at it.
-func (r *run) book(invoice *invoic.Invoice, findings []edifact.Finding) (outcome string) {
+func (r *run) book(checked edifact.Checked[*invoic.Invoice]) (outcome string) {
+	invoice := checked.Content
 	item := remadv.Invoice{Kind: remadv.DocumentKind(invoice.Kind), Number: invoice.Number, Date: invoice.Date, Due: invoice.Due}
-	for _, f := range findings {
+	for _, f := range checked.Findings {
 		if i, ok := f.Index("Positions"); ok && f.Code == edifact.CodeTotal {
 			miscalculated := remadv.PositionReason{Code: "A23", List: remadv.ListE0406, Explanation: []string{edifact.Latin1(f.Text)}}
 			item.Positions = append(item.Positions, remadv.Position{Number: invoice.Positions[i].Number, Reasons: []remadv.PositionReason{miscalculated}})
 		}
 	}
-	doubt := slices.IndexFunc(findings, func(f edifact.Finding) bool { return f.Code == edifact.CodeTotal || f.Rule == edifact.RuleDropped })
 	switch {
 	case item.Positions != nil:
 		item.Transfer = edifact.MustDecimal("0")
 		r.add(remadv.AdviceKindRefusal, remadv.PIDPositionRefusal, invoice, item)
 		return "refused"
-	case doubt >= 0:
-		return "held: " + findings[doubt].String()
+	case !checked.Sound(): // a valid invoice may still have a wrong total
+		return fmt.Sprint("held: ", checked.Findings)
 	case item.Kind != remadv.DocumentKindCommercial:
 		return "held: it is a credit or a cancellation"
 	}

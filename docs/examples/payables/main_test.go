@@ -102,6 +102,11 @@ map[APERAK:3 REMADV:4]`
 	must(t, os.CopyFS(inbox, os.DirFS("testdata/inbox")))
 	south, err := os.ReadFile(filepath.Join(inbox, "south-2026.edi"))
 	must(t, err)
+	write(t, filepath.Join(inbox, "south-2026.edi"), bytes.ReplaceAll(south, []byte(":1190.00"), []byte(":9190.00")))
+	if got := settle(t, program, "2026-11-20T09:00:00+01:00", inbox); !strings.Contains(got, "S-2: held") || strings.Contains(got, "DOC+380+S-2") {
+		t.Errorf("with a wrong total:\n%s", got)
+	}
+
 	south = bytes.ReplaceAll(bytes.ReplaceAll(south, []byte(":2.8e"), []byte(":"+nextVersion)), []byte("20260915"), []byte("20300402"))
 	write(t, filepath.Join(inbox, "south-2026.edi"), south)
 	next := strings.NewReplacer("2.8e S-", nextVersion+" S-", ":2.9e", ":"+nextVersion).Replace(want)

@@ -15,7 +15,7 @@ import (
 )
 
 // seeContent takes a finding that an APERAK answers with that code.
-func (f *follower) seeContent(code string, finding *edifact.Finding, at *fault.Spot) {
+func (f *follower) seeContent(code FaultCode, finding *edifact.Finding, at *fault.Spot) {
 	if !f.hasCode(code) {
 		return // a spec's rule names a code that the version in force lacks
 	}
@@ -137,7 +137,7 @@ func (f *follower) verifyFault(found Fault) error {
 }
 
 // hasCode reports whether the APERAK in force has an error code. If none is in force, writing the reply says so.
-func (f *follower) hasCode(code string) bool {
+func (f *follower) hasCode(code FaultCode) bool {
 	aperak := f.versions[fault.APERAK]
-	return aperak == nil || lists(aperak, "ERC", "9321", code)
+	return aperak == nil || lists(aperak, "ERC", "9321", string(code))
 }

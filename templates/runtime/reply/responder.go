@@ -40,6 +40,7 @@ type Responder struct {
 	CheckEnvelope func(context.Context, edifact.Envelope) (Objection, error)
 	// CheckTransaction, if set, adds the faults that only the caller knows. An error ends the work.
 	// It is called as each transaction ends, so a later fault of syntax may still refuse the whole file.
+	// It gets the transaction's place and number, not its content, so read the file before you answer it.
 	CheckTransaction func(context.Context, Transaction) ([]Fault, error)
 }
 
@@ -52,16 +53,16 @@ const (
 	Gas         Sector = "Gas"
 )
 
-// An Objection is a reason to refuse an interchange that its content does not show. The zero value is none.
+// An Objection is a reason to refuse an interchange with a CONTRL, for what its content does not show. The zero value is none.
 type Objection string
 
 // The objections, with their codes in CONTRL.
 const (
-	WrongReceiver Objection = "7"
-	UnknownSender Objection = "23"
-	TestFile      Objection = "25"
-	// Duplicate is not for a file that is read again through the receiver's own fault.
-	Duplicate Objection = "26"
+	ObjectionWrongReceiver Objection = "7"
+	ObjectionUnknownSender Objection = "23"
+	ObjectionTestFile      Objection = "25"
+	// ObjectionDuplicate is not for a file that is read again through the receiver's own fault.
+	ObjectionDuplicate Objection = "26"
 )
 
 // A Transaction is a Vorgang, or a whole message of a type that has none.
@@ -74,8 +75,7 @@ type Transaction struct {
 
 // A Fault is a reason to refuse a transaction with an APERAK.
 type Fault struct {
-	// Code is APERAK's error code, such as [UnknownID].
-	Code string
+	Code FaultCode
 	// Value is the faulty content, and Text says more in free words. Both may be empty.
 	Value, Text string
 	// Segment is the name that the MIG gives the faulty segment. Z21, Z29, Z35 and Z38 to Z41 need it.
@@ -84,14 +84,17 @@ type Fault struct {
 	NextOperator string
 }
 
+// A FaultCode is an error code of APERAK.
+type FaultCode string
+
 // The codes of the faults that callers know most often. Any other code of APERAK will do too.
 const (
-	UnknownID          = "Z10"
-	ObjectNotFound     = "Z14"
-	SenderNotAssigned  = "Z17"
-	NotForReceiver     = "Z31"
-	UnknownTransaction = "Z33"
-	NotFromSender      = "Z37"
+	FaultUnknownID          FaultCode = "Z10"
+	FaultObjectNotFound     FaultCode = "Z14"
+	FaultSenderNotAssigned  FaultCode = "Z17"
+	FaultNotForReceiver     FaultCode = "Z31"
+	FaultUnknownTransaction FaultCode = "Z33"
+	FaultNotFromSender      FaultCode = "Z37"
 )
 
 // The reasons why a reply that may be due was not built. None is a fault that the sender can be told of.

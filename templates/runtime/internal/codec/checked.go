@@ -19,10 +19,10 @@ func Checked[M edifact.Message](r *Reader) iter.Seq[edifact.Checked[M]] {
 		for m, verdict := range r.messages {
 			ordinal++
 			checked := edifact.Checked[M]{
-				Ordinal: ordinal, Verdict: verdict, Envelope: r.envelope,
-				Findings: found.strongest(), Omitted: found.omitted, Dropped: found.dropped, Transactions: found.transactions,
+				Message: ordinal, Verdict: verdict, Envelope: r.envelope,
+				Findings: found.strongest(), Omitted: found.omitted, Dropped: found.dropped, WrongSums: found.wrongSums, Transactions: found.transactions,
 			}
-			checked.Message, _ = m.(M)
+			checked.Content, _ = m.(M)
 			for i := range checked.Transactions {
 				checked.Transactions[i].Valid = checked.Transactions[i].Valid && verdict.SharedErrors == 0
 			}
@@ -35,9 +35,9 @@ func Checked[M edifact.Message](r *Reader) iter.Seq[edifact.Checked[M]] {
 
 // gathered holds what has been found in the message at hand.
 type gathered struct {
-	findings         []edifact.Finding
-	omitted, dropped int
-	transactions     []edifact.Transaction
+	findings                    []edifact.Finding
+	omitted, dropped, wrongSums int
+	transactions                []edifact.Transaction
 }
 
 // listen is the option that fills it, beside whatever the caller listens to.
@@ -61,6 +61,9 @@ func (g *gathered) add(f edifact.Finding) {
 	}
 	if f.Rule == edifact.RuleDropped {
 		g.dropped++
+	}
+	if f.Code == edifact.CodeTotal && f.Severity != edifact.Undecided {
+		g.wrongSums++
 	}
 	if g.findings = append(g.findings, f); len(g.findings) == 2*edifact.MaxFindings {
 		g.strongest()

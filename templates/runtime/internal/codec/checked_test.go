@@ -16,7 +16,7 @@ func TestEachMessageComesWithItsOwnVerdict(t *testing.T) {
 	var passed int
 	reader := versions1.NewReader(t.Context(), strings.NewReader(input), edifact.OnFinding(func(edifact.Finding) { passed++ }))
 	for m := range reader.Checked() {
-		seen = append(seen, fmt.Sprint(m.Ordinal, " ", m.Envelope.Reference, " ", m.Message != nil, m.Verdict.Valid, len(m.Transactions), m.Dropped, " ", fields(m.Findings)))
+		seen = append(seen, fmt.Sprint(m.Message, " ", m.Envelope.Reference, " ", m.Content != nil, m.Verdict.Valid, len(m.Transactions), m.Dropped, " ", fields(m.Findings)))
 	}
 	want := []string{
 		"1 F1 false false 0 0 error ",
@@ -40,5 +40,6 @@ func TestNoMessageCrowdsOutTheFindingsOfAnother(t *testing.T) {
 	first := all[0]
 	equal(t, "counts", fmt.Sprint(len(first.Findings), first.Omitted, first.Dropped), fmt.Sprint(edifact.MaxFindings, many+1-edifact.MaxFindings, many))
 	equal(t, "the error is kept", fields(first.Findings[edifact.MaxFindings-1:]), "error Total")
+	equal(t, "valid, but not whole", all[1].Verdict.Valid && !all[1].Sound(), true)
 	equal(t, "the next message", fields(all[1].Findings), "dropped Line[0] in 1")
 }
