@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -382,5 +383,15 @@ func TestAnInitialProcessInGasHasThreeDays(t *testing.T) {
 		if len(got.Replies) != 2 || got.Replies[1].Deadline.Format(time.RFC3339) != want {
 			t.Errorf("%s: got %v %v, want a receipt and a refusal due %s", pid, got.err, got.Replies, want)
 		}
+	}
+}
+
+func TestAnIntervalIsQuotedWithBothEnds(t *testing.T) {
+	invoice := string(cases.Invoices(1))
+	start, end := regexp.MustCompile(`DTM\+155:([^']*)`).FindStringSubmatch(invoice), regexp.MustCompile(`DTM\+156:[^']*`).FindString(invoice)
+	released := strings.NewReplacer("?", "??", "+", "?+", ":", "?:").Replace
+	got := answer(t, responderAt("2099-01-01T00:00:00Z"), changed(t, invoice, end, "DTM+156:"+start[1]))
+	if want := "ERC+Z34'FTX+ABO+++" + released(start[0]) + ":" + released("DTM+156:"+start[1]) + "'RFF+ACW"; !strings.Contains(got.text(), want) {
+		t.Errorf("got %s, want %s", got.text(), want)
 	}
 }

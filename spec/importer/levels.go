@@ -16,16 +16,17 @@ import (
 // takeLevels gives the spec what its type has declared for all versions, and derives the landmarks that are still missing.
 // A base goes first.
 func (j *job) takeLevels() error {
-	s := j.spec
+	s, model := j.spec, j.base
 	if shared := j.withoutLandmarks(); shared != nil {
 		if j.base == nil {
 			guide.Inherit(s, shared)
+			model = shared
 		}
 		s.Facts = adding(s.Facts, shared.Facts, func(f *spec.Fact) string { return f.Name })
 		s.Terms = adding(s.Terms, shared.Terms, func(t *spec.Term) string { return t.Name })
 		s.Lookups = adding(s.Lookups, shared.Lookups, func(l *spec.Lookup) string { return l.Name })
 	}
-	guide.Declare(s)
+	guide.Declare(s, model)
 	s.Terms = adding(s.Terms, guide.LandmarkTerms(s), func(t *spec.Term) string { return t.Name })
 	return nil
 }

@@ -12,13 +12,14 @@ import (
 const bulk = 9999
 
 // Declare says, where the spec does not yet, what the engine must know. It follows conventions that all of BDEW's
-// message types share.
-func Declare(s *spec.Spec) {
+// message types share. The model is what the spec has inherited from, or nil.
+func Declare(s, model *spec.Spec) {
 	places := find(s, draft.PIDTag, draft.PIDQualifier, draft.PIDElement)
 	if known := s.PIDPlaces(); len(known) == 0 || isTransaction(topLevel(known[0].Segment)) {
 		declareTransactions(s, places)
 	}
-	if s.Stream == nil && !slices.ContainsFunc(s.Nodes, func(n *spec.Node) bool { return n.Streamed }) {
+	// A type may be held whole on purpose, because its conditions join the repeats in any order.
+	if isHeldWhole := model != nil && len(model.PIDPlaces()) > 0 && !hasStreams(model); !isHeldWhole && !hasStreams(s) {
 		declareStreams(s)
 	}
 	header := func(tag, qualifier, id string) *spec.Element {
@@ -96,6 +97,10 @@ func newTransaction(group *spec.Node) *spec.Transaction {
 		}
 	}
 	return t
+}
+
+func hasStreams(s *spec.Spec) bool {
+	return s.Stream != nil || slices.ContainsFunc(s.Nodes, func(n *spec.Node) bool { return n.Streamed })
 }
 
 // declareStreams streams the transactions, but nothing inside them, since their groups refer to each other.
