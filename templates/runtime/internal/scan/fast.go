@@ -75,7 +75,7 @@ func (s *Scanner) Scan() bool {
 					continue
 				}
 				// That leaves a blank at the end of a value, an odd byte, or a release.
-				if class != releasesNext || next > releasesNext {
+				if c := s.buf[uint16(at+1)]; class != releasesNext || next > releasesNext || c < ' ' || c > '~' {
 					return s.detour()
 				}
 				place |= released

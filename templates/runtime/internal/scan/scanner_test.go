@@ -111,6 +111,7 @@ var files = []struct {
 	{"nor does it disprove", "UNB+š'UNZ+1'UNB+\xfc'", "UNB+¿|UNZ+1|UNB+ü", kinds{UTF8, Unencodable}},
 	{"UTF-16 in between", "UNB+\xfc'UNZ+1'" + asUTF16("\ufeffUNB+ü'UNZ+1'\n", false) + asUTF16("\ufeffUNB+ü'UNZ+1'", true) + "UNB+ü'",
 		"UNB+ü|UNZ+1|UNB+ü|UNZ+1|UNB+ü|UNZ+1|UNB+ü", kinds{UTF16}},
+	{"released control separator", "UNA:+.\x01 'UNH+a'FTX+\x01\x01b'", "UNH+a|FTX+\x01\x01b", kinds{Control}},
 	{"needless releases", "UNH+a'FTX+a? b?c'FTX+?.'FTX+?\xfc'FTX+??a'", "UNH+a|FTX+a? b?c|FTX+?.|FTX+?ü|FTX+??a", kinds{NeedlessRelease, NeedlessRelease, NeedlessRelease}},
 	{"release of another syntax", "UNA|*.# ~UNH*a?b#*~FTX*#+~", "UNH*a?b#*|FTX*#+", kinds{NeedlessRelease}},
 	{"blanks among high separators", "UNA|^.# ~UNH^1~FTX^2 |3 ^ ~", "UNH^1|FTX^2 |3 ^ ", nil},
