@@ -32,8 +32,8 @@ func TestDeclarationsSayWhatTheyHold(t *testing.T) {
 			"Its PID is always [PIDDeviceStatus], which writing fills in. DeviceStatus *DeviceStatus",
 			"Only its German year is written. Year time.Time",
 			"It is a string because the MIG allows any text here. Quantity string",
-			"Transaction is one transaction (Sendungsdaten), SG14.",
 		}},
+		{"contrl/2.0b", "contrl20b", []string{"MessageError is one message error (Nachrichtenantwort), SG1."}},
 		{"quotes/1.3c", "quotes13c", []string{
 			"Its content is always Z09 (Kann nicht angeboten werden). HasNoOffer bool",
 			"FirmwareVersion string",
