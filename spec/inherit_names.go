@@ -7,7 +7,7 @@ import (
 
 // messageKeys are those of mig.yaml that a level's message.yaml may have too.
 var messageKeys = []string{
-	"message", "go", "en", "de", "pid", "date", "number", "sender", "receiver", "entry", "stream", "transactions", "replies", "segments",
+	"message", "go", "en", "de", "pid", "date", "number", "sender", "receiver", "entry", "stream", "transactions", "replies", "examples", "segments",
 }
 
 // inheritMessage returns the keys of mig.yaml over those of the levels.

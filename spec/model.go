@@ -23,6 +23,7 @@ type Spec struct {
 	// Transactions is never empty. If the message is one transaction, that has the root as its group.
 	Transactions []*Transaction
 	Replies      Replies
+	Examples     []Example
 
 	// Editions are in the order in which they came into force; those without a date come last.
 	Editions []*Edition

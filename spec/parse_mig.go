@@ -14,7 +14,7 @@ const plainNameDue = "a name of letters, digits, points and dashes"
 
 func (l *loader) readMIG() {
 	file, ok := l.open(migFile, "message", "version", "go", "en", "de",
-		"pid", "date", "number", "sender", "receiver", "entry", "stream", "transactions", "replies", "structure", "segments", "doubts", "inherit")
+		"pid", "date", "number", "sender", "receiver", "entry", "stream", "transactions", "replies", "examples", "structure", "segments", "doubts", "inherit")
 	if !ok {
 		return
 	}
@@ -40,6 +40,7 @@ func (l *loader) readMIG() {
 		l.checkVariants()
 		l.checkTrailer()
 		l.readLandmarks(file)
+		l.readExamples(own)
 		l.readGuideDoubts(doubts)
 	}
 }

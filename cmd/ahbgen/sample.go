@@ -20,7 +20,7 @@ type sampleCommand struct {
 }
 
 func (c *sampleCommand) Run(env *environment) error {
-	day, err := time.Parse(time.DateOnly, cmp.Or(c.Date, time.Now().Format(time.DateOnly)))
+	day, err := time.Parse(time.DateOnly, cmp.Or(c.Date, sample.Day(time.Now()).Format(time.DateOnly)))
 	if err != nil {
 		return fmt.Errorf("--date: a day such as 2026-10-01 is due, not %q", c.Date)
 	}

@@ -11,8 +11,6 @@ import (
 )
 
 const (
-	// writtenAt is the German time of day of a sample, at which the day is the same in UTC.
-	writtenAt = 12 * time.Hour
 	// gasDayStart is the German time at which a day starts for gas.
 	gasDayStart = 6 * time.Hour
 
@@ -37,9 +35,12 @@ func (d *draft) dateExample(segment *reference.Instance, e *spec.Element) string
 	}
 	// A group's repeats follow each other, month by month.
 	wall, later := d.day, slices.Index(repeatsOf(segment.Parent), segment.Parent)
+	declared, isDeclared := d.declared[e]
 	switch name := segment.Node.Name; {
+	case isDeclared:
+		wall = d.day.Add(declared.Offset)
 	case e == d.spec.Date:
-		wall = d.day.Add(writtenAt)
+		// It stays at the start of the day, so that a sample of today never lies in the future.
 	case namesFuture.MatchString(name) && namesEnd.MatchString(name):
 		wall = monthStart(d.day, later+2)
 	case namesFuture.MatchString(name):
@@ -50,6 +51,11 @@ func (d *draft) dateExample(segment *reference.Instance, e *spec.Element) string
 		wall = monthStart(d.day, later-1)
 	}
 	return pure.German(wall).FormatDate(format)
+}
+
+// Day returns the German day in which an instant falls, for [Options.Day].
+func Day(instant time.Time) time.Time {
+	return wallClock(pure.DateOf(instant)).Truncate(24 * time.Hour)
 }
 
 func formatOf(segment *reference.Instance, date *spec.Element) string {

@@ -20,6 +20,8 @@ type draft struct {
 
 	// fixed holds the values that the caller's choice settles.
 	fixed map[*spec.Element]string
+	// declared holds the spec's examples for the use case.
+	declared map[*spec.Element]spec.Example
 	// kept lists what must stay, with the instances around it.
 	kept []spot
 	// undo takes back the changes, the latest last.
@@ -44,14 +46,20 @@ type spot struct {
 func newDraft(s *spec.Spec, edition *spec.Edition, pid string, day time.Time) *draft {
 	d := &draft{
 		spec: s, edition: edition, handbook: reference.NewHandbook(s, edition),
-		message: &reference.Message{Spec: s, Root: &reference.Instance{Node: s.Root}, Sender: bdew.sender, Receiver: bdew.receiver},
-		day:     time.Date(day.Year(), day.Month(), day.Day(), 0, 0, 0, 0, time.UTC),
-		fixed:   map[*spec.Element]string{s.Element("UNH.0065"): s.Message, s.Element("UNH.0057"): s.Version},
-		goals:   map[*spec.Cell]*goals{},
+		message:  &reference.Message{Spec: s, Root: &reference.Instance{Node: s.Root}, Sender: bdew.sender, Receiver: bdew.receiver},
+		day:      time.Date(day.Year(), day.Month(), day.Day(), 0, 0, 0, 0, time.UTC),
+		fixed:    map[*spec.Element]string{s.Element("UNH.0065"): s.Message, s.Element("UNH.0057"): s.Version},
+		declared: map[*spec.Element]spec.Example{},
+		goals:    map[*spec.Cell]*goals{},
 	}
 	d.useCase = d.handbook.UseCase(pid)
 	for _, place := range s.PIDPlaces() {
 		d.fixed[place] = pid
+	}
+	for _, example := range s.Examples {
+		if slices.Contains(example.PIDs, pid) {
+			d.declared[example.Element] = example
+		}
 	}
 	return d
 }
@@ -128,7 +136,7 @@ func (d *draft) mayHold(segment *reference.Instance, e *spec.Element, value stri
 	if value == before || d.scope != nil && (segment != d.scope || value == "") || !keepsVariant(e, value) {
 		return false
 	}
-	if fixed, isFixed := d.fixed[e]; isFixed && value != fixed || e == d.spec.Date && value != d.example(segment, e) {
+	if fixed, isFixed := d.fixed[e]; isFixed && value != fixed || d.keepsExample(e, value) && value != d.example(segment, e) {
 		return false
 	}
 	f := d.useCase.Field(e)
@@ -138,6 +146,13 @@ func (d *draft) mayHold(segment *reference.Instance, e *spec.Element, value stri
 	}
 	_, used := f.Code(value)
 	return used && len(f.Governing) > 0 && segment.Fits(e, value)
+}
+
+// keepsExample reports whether the search must not replace a date with that value.
+// It would else meet the rules of a series by cutting its period down to one value.
+func (d *draft) keepsExample(e *spec.Element, value string) bool {
+	_, isDeclared := d.declared[e]
+	return e == d.spec.Date || isDeclared && e.Type == spec.Date && value != ""
 }
 
 // keepsVariant reports whether a segment is still told from its variants with that value in an element.

@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"github.com/ahbgen/ahbgen/spec/internal/reference"
+	"github.com/ahbgen/ahbgen/templates/runtime/pure"
 )
 
 const interchangeReference = "DATEI0001"
@@ -38,7 +39,7 @@ func qualifierOf(id string) string {
 
 // header returns the values of UNB that follow from the message.
 func (d *draft) header() [][]string {
-	m, written := d.message, d.day.Add(writtenAt)
+	m, written := d.message, pure.German(d.day).Time().UTC()
 	return [][]string{
 		{"UNOC", "3"}, {m.Sender, qualifierOf(m.Sender)}, {m.Receiver, qualifierOf(m.Receiver)},
 		{written.Format("060102"), written.Format("1504")}, {interchangeReference},

@@ -121,6 +121,8 @@ func (d *draft) example(segment *reference.Instance, e *spec.Element) string {
 
 func (d *draft) examples(segment *reference.Instance, e *spec.Element) []string {
 	switch {
+	case d.declared[e].Text != "":
+		return []string{d.declared[e].Text}
 	case e == d.spec.Sender:
 		return []string{issuerByAgency(codeBeside(segment, e, "3055")).sender}
 	case e == d.spec.Receiver:

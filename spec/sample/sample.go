@@ -17,7 +17,7 @@ import (
 
 // Options say which sample is wanted.
 type Options struct {
-	// Day is the date of the message. Only its year, month and day count.
+	// Day is the date of the message. Only its year, month and day count: the message is dated at the start of that German day.
 	Day time.Time
 	// Full asks for as much as can stand together, in place of the least that the PID needs.
 	Full bool

@@ -58,7 +58,7 @@ func TestEveryShapeHasBothSamples(t *testing.T) {
 
 func TestTheLeastAndTheFullSample(t *testing.T) {
 	const (
-		head = "UNA:+.? 'UNB+UNOC:3+9900000000011:500+9900000000029:500+260512:1200+DATEI0001'UNH+1+SAMPLE::::1.0'" +
+		head = "UNA:+.? 'UNB+UNOC:3+9900000000011:500+9900000000029:500+260511:2200+DATEI0001'UNH+1+SAMPLE::::1.0'" +
 			"BGM+380+DOK0001'RFF+Z13:11001'DTM+137:202605112200?+00:303'NAD+9900000000037+293'"
 		tail = "UNZ+1+DATEI0001'"
 	)
@@ -151,5 +151,25 @@ func TestASeriesFillsItsMonth(t *testing.T) {
 	file, err := File(s, edition, "13023", Options{Day: time.Date(2026, time.April, 15, 0, 0, 0, 0, time.UTC)})
 	if got, want := strings.Count(string(file), "'QTY+"), 31*96-4; err != nil || got != want {
 		t.Errorf("got %d values (%v), want %d", got, err, want)
+	}
+}
+
+func TestTheDayIsTheGermanOne(t *testing.T) {
+	for instant, want := range map[string]string{"2026-05-13T06:59:00+09:00": "2026-05-12", "2026-05-12T22:00:00Z": "2026-05-13"} {
+		at, err := time.Parse(time.RFC3339, instant)
+		if got := Day(at).Format(time.DateOnly); err != nil || got != want {
+			t.Errorf("%s is on %s, want %s: %v", instant, got, want, err)
+		}
+	}
+}
+
+func TestAnExampleGivesWayToACell(t *testing.T) {
+	const examples = "examples: [{pids: [11001], values: {BGM.1004: USUAL}}]\nstructure:"
+	if got := sampleOf(t, spectest.Edited(t, "structure:", examples), "11001", false); !strings.Contains(got, "+USUAL'") {
+		t.Errorf("the example is not in %s", got)
+	}
+	s := spectest.Edited(t, "structure:", examples, "  BGM.1004: X\n", "  BGM.1004: X [901]\n", "  930: {", "  901: {check: 'value = DUE'}\n  930: {")
+	if got := sampleOf(t, s, "11001", false); !strings.Contains(got, "+DUE'") {
+		t.Errorf("the cell's value is not in %s", got)
 	}
 }
