@@ -96,6 +96,8 @@ type Change struct {
 	PIDs    []string `json:"pids,omitempty"`
 	Old     string   `json:"old,omitempty"`
 	New     string   `json:"new,omitempty"`
+	// Lists are the lists of answer codes that a change of the kind coverage is about.
+	Lists []string `json:"lists,omitempty"`
 	// Conditions are the keys that both cells have, but with different meanings.
 	Conditions []string `json:"conditions,omitempty"`
 	// Example says in plain sentences what is different for a message, in every case.

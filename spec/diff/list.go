@@ -74,7 +74,7 @@ func (c *comparison) addCoverages(changes []listChange) {
 			return alike
 		})
 		first.tell(Statement{Text: c.coverageSentence(first.Effect, names...)})
-		first.at.Code = ""
+		first.at.Code, first.Lists = "", names
 		c.add(first.at, first.Change)
 	}
 }

@@ -158,12 +158,12 @@ var (
 	listOfSeveral = both("$1, $2 codes", "$1, $2 Codes")
 	amongThem     = both("$1, among them $2", "$1, darunter $2")
 	onlyWarnings  = both("that affects at most warnings.", "das betrifft höchstens Warnungen.")
-	coverageRated = both("the spec rates its knowledge of $1 differently, which affects at most warnings.",
-		"die Spezifikation schätzt anders ein, wie vollständig sie $1 kennt. Das betrifft höchstens Warnungen.")
+	coverageRated = both("no known code of $1 changes, only how sure this program is that it knows them all. That affects at most warnings, and nobody needs to act.",
+		"an den bekannten Codes aus $1 ändert sich nichts, nur daran, wie sicher dieses Programm alle kennt. Das betrifft höchstens Warnungen; niemand muss etwas tun.")
 	coverageClosed = both("the spec now knows all codes of $1, so any other is an error.",
-		"die Spezifikation kennt jetzt alle Codes aus $1. Jeder andere ist daher ein Fehler.")
+		"dieses Programm kennt jetzt alle Codes aus $1. Jeder andere ist daher ein Fehler.")
 	coverageOpened = both("the spec no longer knows all codes of $1, so any other is at most a warning.",
-		"die Spezifikation kennt nicht mehr alle Codes aus $1. Jeder andere ist daher höchstens eine Warnung.")
+		"dieses Programm kennt nicht mehr alle Codes aus $1. Jeder andere ist daher höchstens eine Warnung.")
 
 	// coverageWords say how much a spec knows of a list.
 	coverageWords = map[string]phrasing.Message{

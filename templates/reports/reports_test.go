@@ -22,6 +22,21 @@ func TestManyPIDsAreNamedByTheOthers(t *testing.T) {
 	}
 }
 
+func TestATitleNamesTheCodes(t *testing.T) {
+	for want, change := range map[string]diff.Change{
+		"list":                  {Kind: "format", Old: "an..3", New: "an..6"},
+		"list E_1":              {Kind: "list", Code: "E_1"},
+		"list G_1, G_2":         {Kind: "coverage", Lists: []string{"G_1", "G_2"}},
+		"list E_2":              {Kind: "code-removed", Old: "E_2"},
+		"list E_1, E_2, E_3, …": {Kind: "code-added", New: "E_1, E_2, E_3, E_4"},
+	} {
+		change.Name = "list"
+		if got := language(diff.English).titleOf(change); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}
+
 func TestMarkdownKeepsTextAsText(t *testing.T) {
 	for text, want := range map[string]string{
 		"AJT+A99+E_0243, FTX+ABO":       "AJT+A99+E_0243, FTX+ABO",

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/ahbgen/ahbgen/spec"
 	"github.com/ahbgen/ahbgen/spec/diff"
 )
 
@@ -37,6 +38,8 @@ type section struct {
 // An entry is a change, ready to be shown.
 type entry struct {
 	diff.Change
+	// Title heads its card.
+	Title string
 	// Statements are the change's, or else its example.
 	Statements []diff.Statement
 	// Users names its PIDs, and General says that it concerns all without naming them.
@@ -98,7 +101,7 @@ func (l language) sectionsOf(report *diff.Report) []section {
 }
 
 func (l language) entryOf(report *diff.Report, change diff.Change) entry {
-	e := entry{Change: change, Statements: change.Statements, Users: l.users(report, change)}
+	e := entry{Change: change, Title: l.titleOf(change), Statements: change.Statements, Users: l.users(report, change)}
 	e.General = len(change.PIDs) == 0 && (change.Effect != diff.None || change.Path == "")
 	if len(e.Statements) == 0 {
 		e.Statements = []diff.Statement{{Text: change.Example}}
@@ -111,6 +114,22 @@ func (l language) entryOf(report *diff.Report, change diff.Change) entry {
 		}
 	}
 	return e
+}
+
+// titleOf adds the codes to the name of a change's place, since one place can have many changes.
+func (l language) titleOf(change diff.Change) string {
+	const mostCodes = 3
+	name, codes := cmp.Or(change.Name, l.say("message")), change.Lists
+	switch {
+	case change.Code != "" && change.Code != spec.AnyCode:
+		codes = []string{change.Code}
+	case change.Kind == "code-added", change.Kind == "code-removed":
+		codes = strings.Split(cmp.Or(change.New, change.Old), ", ")
+	}
+	if len(codes) > mostCodes {
+		codes = append(codes[:mostCodes:mostCodes], "…")
+	}
+	return strings.TrimSpace(name + " " + strings.Join(codes, ", "))
 }
 
 // versions names the two sides of a type in a summary, which names the type itself.
