@@ -165,8 +165,10 @@ func filterAndSearch(c clerk) {
 	// The very number comes first, though a file with a longer one is worse.
 	for _, s := range []struct{ number, first string }{{"V-2", "registrations.edi"}, {"V-", "amount.edi"}} {
 		c.set("[name=search]", s.number)
-		if first, _, _ := strings.Cut(c.shown(".file > summary h2"), "\n"); filepath.Base(first) != s.first {
-			c.Errorf("looking for %s shows %s first", s.number, first)
+		for _, list := range []string{".file > summary h2", "#files b"} {
+			if first, _, _ := strings.Cut(c.shown(list), "\n"); filepath.Base(first) != s.first {
+				c.Errorf("looking for %s shows %s first in %s", s.number, first, list)
+			}
 		}
 	}
 	c.click("#filters [type=reset]")

@@ -64,7 +64,9 @@ function offer(name, options) {
 
 function applyFilters() {
   const choice = currentChoice(), files = all(".file");
-  putFirst(new Set(files.filter((file) => filterFile(file, choice))));
+  const exact = new Set(files.filter((file) => filterFile(file, choice)).map((file) => `#${file.id}`));
+  putFirst(one(".content"), ".file, #clean", (file) => exact.has(`#${file.id}`));
+  putFirst(one("#files ul"), "li", (entry) => exact.has(one("a", entry).getAttribute("href") ?? ""));
   const shown = files.filter((file) => !file.hidden).length;
   const chosen = describeChoice(choice);
   one("#report").classList.toggle("filtered", chosen !== "");
@@ -101,18 +103,20 @@ function filterFile(file, { search, verdict, severity, partner, receiver, type, 
   return isExact;
 }
 
-/** The files and the heading between them, in a report's own order. @type {WeakMap<HTMLElement, HTMLElement[]>} */
+/** The entries of each list, in the report's own order. @type {WeakMap<HTMLElement, HTMLElement[]>} */
 const ownOrders = new WeakMap();
 
 /**
- * Moves some files before the others, which get their own order back.
- * @param {Set<HTMLElement>} first
+ * Moves some entries of a list before the others, which get their own order back.
+ * @param {HTMLElement} list
+ * @param {string} selector of its entries
+ * @param {(entry: HTMLElement) => boolean} isFirst
  */
-function putFirst(first) {
-  const current = all(".file, #clean"), end = one("#nothing"), own = ownOrders.get(end) ?? current;
-  ownOrders.set(end, own);
-  const wanted = [...own.filter((file) => first.has(file)), ...own.filter((file) => !first.has(file))];
-  if (wanted.some((file, i) => file !== current[i])) wanted.forEach((file) => end.before(file));
+function putFirst(list, selector, isFirst) {
+  const current = all(selector, list), own = ownOrders.get(list) ?? current, end = current.at(-1)?.nextSibling ?? null;
+  ownOrders.set(list, own);
+  const wanted = [...own.filter(isFirst), ...own.filter((entry) => !isFirst(entry))];
+  if (wanted.some((entry, i) => entry !== current[i])) wanted.forEach((entry) => list.insertBefore(entry, end));
 }
 
 /**

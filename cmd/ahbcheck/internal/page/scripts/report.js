@@ -5,7 +5,7 @@
 function startReport(choice) {
   const filters = one("#filters");
   if (all(".file").length === 1) one(".file").toggleAttribute("open", true);
-  all(".sentence, .note > p:last-child").forEach(keepDatesWhole);
+  all(".sentence, .note > p:last-child, .about > :first-child").forEach(keepNumbersWhole);
   fillFilters(choice);
   applyFilters();
   filters.addEventListener("input", applyFilters);
@@ -19,12 +19,12 @@ function startReport(choice) {
 }
 
 /**
- * A browser would break a line at any dash of a date.
+ * A browser would break a line at any dash of a date or of a document's number.
  * @param {HTMLElement} sentence
  */
-function keepDatesWhole(sentence) {
-  const pieces = (sentence.textContent ?? "").split(/(\b\d{4}-\d\d-\d\d\b(?: \d\d:\d\d)?)/);
-  if (pieces.length > 1) sentence.replaceChildren(...pieces.map((piece, i) => i % 2 === 1 ? element("time", piece) : piece));
+function keepNumbersWhole(sentence) {
+  const pieces = (sentence.textContent ?? "").split(/(\b\w{1,12}(?:-\d{1,12}){1,3}\b)/);
+  if (pieces.length > 1) sentence.replaceChildren(...pieces.map((piece, i) => i % 2 === 1 ? Object.assign(element("span", piece), { className: "whole" }) : piece));
 }
 
 /**
