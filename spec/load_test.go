@@ -41,7 +41,7 @@ func TestOnlySpecsAreEmbedded(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	specFile := regexp.MustCompile(`^[a-z0-9]+/([A-Z]?\d[^/]*/(mig|rules|codes|ahb-.+)|all-versions/(message|glossary|rules|conditions|readings|codes-.+))\.yaml$`)
+	specFile := regexp.MustCompile(`^[a-z0-9]+/([A-Z]?\d[^/]*/(mig|rules|codes|ahb-.+)|all-versions/(message|glossary|rules|conditions|readings|known|codes-.+))\.yaml$`)
 	for _, name := range embedded {
 		if !specFile.MatchString(filepath.ToSlash(name)) {
 			t.Errorf("%s is embedded, but is no file of a shipped spec", name)

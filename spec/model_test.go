@@ -172,8 +172,13 @@ func checkSpec(t testing.TB, s *spec.Spec) {
 			}
 		}
 		for _, condition := range edition.Conditions {
+			// A premise or a count also has uses that say only whether it applies.
+			hasParts := condition.If != "" || condition.Times != ""
+			if hasParts && len(condition.Uses) > 0 && !slices.ContainsFunc(condition.Uses, func(use *spec.Use) bool { return use.Check != nil }) {
+				t.Errorf("[%s] has lost its check", condition.Key)
+			}
 			for _, use := range condition.Uses {
-				if (use.When == nil) != (condition.When == "") || (use.Check == nil) != (condition.Check == "") {
+				if !hasParts && ((use.When == nil) != (condition.When == "") || (use.Check == nil) != (condition.Check == "")) {
 					t.Errorf("[%s] has lost a predicate", condition.Key)
 				}
 				checkExpr(t, use.When)

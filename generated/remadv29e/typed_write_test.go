@@ -124,7 +124,9 @@ func TestTheCheckIsNotFooledByTextLikeUTF8(t *testing.T) {
 	advice := paymentOf(1)
 	for count, valid := range map[int]bool{17: true, 18: false} {
 		advice.Number = strings.Repeat("Ã¼", count)
-		if report, _ := advice.Validate(t.Context()); report.Valid() != valid || report.Warnings > 0 {
+		report, _ := advice.Validate(t.Context())
+		isGarbled := func(f edifact.Finding) bool { return f.Rule == "garbled" && f.Field == "Number" }
+		if report.Valid() != valid || report.Warnings != 1 || !slices.ContainsFunc(report.Findings, isGarbled) {
 			t.Errorf("%d characters give %v", 2*count, report.Findings)
 		}
 	}

@@ -14,8 +14,8 @@ rules:
     check: value > this SG7/DTM+163.2380 or .2379 = 102 and value = day(this SG7/DTM+163.2380)
     aperak: Z34
     says:
-      en: The period ends at {value}, but must end after its start in DTM+163.
-      de: Der Zeitraum endet {value}, muss aber nach seinem Beginn in DTM+163 enden.
+      en: The period ends at {value}, but must end after its start (DTM+163).
+      de: Der Zeitraum endet {value}, muss aber nach seinem Beginn (DTM+163) enden.
 
   # Only the sender knows which package holds, but each has a status once, and a repair has both.
   status-repeated:

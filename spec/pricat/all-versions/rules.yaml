@@ -20,8 +20,8 @@ rules:
     check: all s in this SG40/DTM where s.2005 = 163 have value > s.2380
     aperak: Z34
     says:
-      en: The period ends at {value}, but must end after its start in DTM+163.
-      de: Der Zeitraum endet {value}, muss aber nach seinem Beginn in DTM+163 enden.
+      en: The period ends at {value}, but must end after its start (DTM+163).
+      de: Der Zeitraum endet {value}, muss aber nach seinem Beginn (DTM+163) enden.
 
   zones-adjoin:
     at: SG17+9/SG36/SG40/RNG+10.6162

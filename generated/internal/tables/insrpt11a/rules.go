@@ -166,8 +166,8 @@ var rules = []ahb.Rule{
 			}, eval.This, atSG3_SG7_DTM163_2380, atSG3_SG7_DTM164_2379)
 		},
 		Says: ahb.Phrase{Words: lang.Words{
-			En: "The period ends at {0}, but must end after its start in DTM+163.",
-			De: "Der Zeitraum endet {0}, muss aber nach seinem Beginn in DTM+163 enden.",
+			En: "The period ends at {0}, but must end after its start (DTM+163).",
+			De: "Der Zeitraum endet {0}, muss aber nach seinem Beginn (DTM+163) enden.",
 		}},
 	},
 	{
@@ -189,8 +189,8 @@ var rules = []ahb.Rule{
 			}, eval.This, atSG3_SG7_DTM163_2380, atSG3_SG7_DTM292_2379)
 		},
 		Says: ahb.Phrase{Words: lang.Words{
-			En: "The period ends at {0}, but must end after its start in DTM+163.",
-			De: "Der Zeitraum endet {0}, muss aber nach seinem Beginn in DTM+163 enden.",
+			En: "The period ends at {0}, but must end after its start (DTM+163).",
+			De: "Der Zeitraum endet {0}, muss aber nach seinem Beginn (DTM+163) enden.",
 		}},
 	},
 	{

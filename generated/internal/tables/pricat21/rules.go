@@ -169,8 +169,8 @@ var rules = []ahb.Rule{
 			}))
 		},
 		Says: ahb.Phrase{Words: lang.Words{
-			En: "The period ends at {0}, but must end after its start in DTM+163.",
-			De: "Der Zeitraum endet {0}, muss aber nach seinem Beginn in DTM+163 enden.",
+			En: "The period ends at {0}, but must end after its start (DTM+163).",
+			De: "Der Zeitraum endet {0}, muss aber nach seinem Beginn (DTM+163) enden.",
 		}},
 	},
 	{

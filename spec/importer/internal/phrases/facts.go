@@ -12,14 +12,18 @@ import (
 // Facts are the outside questions that translations may ask.
 var Facts = []*spec.Fact{
 	{
-		Name: "sector", Words: says("sector", "Sparte"), Answers: []string{"Strom", "Gas"},
+		Name: "sector", Words: says("sector", "Sparte"), Asks: says("the sector of {value}", "zu welcher Sparte {value} gehört"),
+		Answers: []string{"Strom", "Gas"},
 		ShownBy: "3055", Shown: []spec.Shown{{Code: "293", Answer: "Strom"}, {Code: "332", Answer: "Gas"}},
 	},
 	{
-		Name: "role", Words: says("market role", "Marktrolle"),
+		Name: "role", Words: says("market role", "Marktrolle"), Asks: says("the market role of {value}", "welche Marktrolle {value} hat"),
 		Answers: []string{"LF", "NB", "MSB", "MGV", "KN", "UENB", "BIKO", "BKV", "ESA", "EIV", "BTR", "DP", "RB"},
 	},
-	{Name: "article", Words: says("listing", "Artikelart"), Answers: []string{"number", "id", "special", "none"}},
+	{
+		Name: "article", Words: says("listing", "Artikelart"), Answers: []string{"number", "id", "special", "none"},
+		Asks: says("how the lists of articles list {value}", "wie {value} in den Artikellisten geführt wird"),
+	},
 	listFact("article-id", "article IDs", "Artikel-IDs"),
 	listFact("configuration", "configurations", "Konfigurationen"),
 	listFact("purpose", "purposes", "Verwendungszwecke"),

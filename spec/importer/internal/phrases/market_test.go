@@ -37,6 +37,10 @@ var literal = map[string]string{
 	"dce33d5fb8c1": "when exists this SG4/SG8/SG10/CAV+TES or ",
 	"d23a05717cf9": "when exists this SG4/SG8/SG10+15++Z21/CAV+AUS or ",
 	"6c0089b8a1a3": "when exists this SG4/SG8/SG10+++Z83/CAV+Z53",
+	// It only warns in a case that the handbook leaves in doubt.
+	"001936261574": "check some p in SG6+Z47|Z48|Z49 where p.1156 = value",
+	"57e25af7d61a": "when this SG8/SG10/CCI+Z30.7037 = Z07",
+	"447e7c26eef1": "when exists this SG4/SG8+Z01/SG10/CCI+Z30++Z07",
 	// It looks only at the market location that the group at hand refers to.
 	"22c8a21eaa18": "when exists this SG4/SG8+Z01/SG10/CCI+Z30++Z06",
 }

@@ -159,7 +159,7 @@ var (
 	// internal matches words for things that the message, or a question to the caller, might decide.
 	internal = regexp.MustCompile(`\b(?:segment\S*|sg|de|datenelement\S*|nachricht|vorgang|vorgangs|\S*code\S*|qualifier|position\S*|\S*id|` +
 		`sparte|rolle|empfänger|nachrichtenempfänger|prüfidentifikator|format|spalte|dies\S*|\S*selbe\S*|gleiche\S*|weitere\S*|` +
-		`hier|oben|aufteilung|nachrichtendatum|rückwirkend\S*)\b`)
+		`hier|oben|antwort auf|aufteilung|nachrichtendatum|rückwirkend\S*)\b`)
 )
 
 // prose words a premise about the sender's own business, such as "wenn vorhanden".

@@ -147,6 +147,12 @@ func (r *run) reportScannedAt(scanned scan.Fault, segment *scan.Segment) {
 		at = r.at(segment)
 		at.From = sort.Search(at.To-1, func(i int) bool { return scan.Locate(at.Start, at.Shifts, i).Offset >= scanned.Position.Offset })
 		at.To = at.From + 1
+		// A garbled text is whole, so the finding can name its value.
+		for _, span := range segment.Values {
+			if scanned.Kind == scan.Garbled && int(span.Start) <= at.From {
+				at.Position, at.Component = int(span.Element)+1, int(span.Component)+1
+			}
+		}
 	}
 	afterUNZ := r.file.interchanges > 0 && !r.interchange.open && r.file.state == betweenMessages
 	r.findings.ReportScanned(scanned, at, afterUNZ)

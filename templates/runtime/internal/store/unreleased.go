@@ -1,6 +1,8 @@
 package store
 
 import (
+	"bytes"
+
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/mig"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/scan"
 )
@@ -40,20 +42,26 @@ func (it *Item) Unreleased() (cut Cut, found bool) {
 		if f.Reading != mig.AsText && f.Reading != mig.AsDate {
 			continue
 		}
-		for last := i + 1; last < min(len(spans), i+1+maxCuts) && spans[last].Start == spans[last-1].End+1; last++ {
+		for last := i + 1; last < min(len(spans), i+1+maxCuts) && areNeighbours(text, spans[last-1], spans[last]); last++ {
 			if int(spans[last].End-span.Start) > f.MaxLength || !fitsBehind(it.Node, text, span, spans[last:]) {
 				continue
 			}
 			if final := len(spans) - 1; last < final && fitsBehind(it.Node, text, span, spans[i:final]) {
 				break // all is in its place, and there is just a value too many at the end
 			}
-			if hasBlank := text[span.End-1] == ' ' || text[span.End+1] == ' '; !found || hasBlank {
-				cut, found = Cut{f, span.Start, spans[last].End, text[span.End]}, true
+			separator := spans[i+1].Start - 1
+			if hasBlank := text[separator-1] == ' ' || text[separator+1] == ' '; !found || hasBlank {
+				cut, found = Cut{f, span.Start, spans[last].End, text[separator]}, true
 			}
 			break
 		}
 	}
 	return cut, found
+}
+
+// areNeighbours reports whether only one separator stands between two values, apart from the first one's trailing blanks.
+func areNeighbours(text []byte, first, second scan.Span) bool {
+	return len(bytes.TrimLeft(text[first.End:second.Start], " ")) == 1
 }
 
 // fitsBehind reports whether the values after the first would fit their fields if the first ended the value at home.
