@@ -27,7 +27,13 @@ type Cut struct {
 // Unreleased explains a segment's surplus values, if it can, by a text whose separators push all that follows out of its place.
 // It demands that the segment would fit the MIG if they were released. Of several such texts it prefers one with a blank at the cut.
 func (it *Item) Unreleased() (cut Cut, found bool) {
-	segment := it.Segment()
+	if !it.Surplus || !it.isCut {
+		return Cut{}, false
+	}
+	return findCut(it.Node, it.Segment())
+}
+
+func findCut(n *mig.Node, segment *scan.Segment) (cut Cut, found bool) {
 	spans, text := segment.Values, segment.Text
 	if len(spans) == 0 || len(spans) > maxValuesSearched {
 		return Cut{}, false
@@ -37,7 +43,7 @@ func (it *Item) Unreleased() (cut Cut, found bool) {
 		spans = append([]scan.Span{{Start: first.Start - 1, End: first.Start - 1}}, spans...)
 	}
 	for i, span := range spans {
-		f := it.Node.FieldAt(span)
+		f := n.FieldAt(span)
 		if f == nil {
 			break
 		}
@@ -45,10 +51,10 @@ func (it *Item) Unreleased() (cut Cut, found bool) {
 			continue
 		}
 		for last := i + 1; last < min(len(spans), i+1+maxCuts) && areNeighbours(text, spans[last-1], spans[last]); last++ {
-			if int(spans[last].End-span.Start) > f.MaxLength || !fitsBehind(it.Node, text, span, spans[last:]) {
+			if int(spans[last].End-span.Start) > f.MaxLength || !fitsBehind(n, text, span, spans[last:]) {
 				continue
 			}
-			if final := len(spans) - 1; last < final && fitsBehind(it.Node, text, span, spans[i:final]) {
+			if final := len(spans) - 1; last < final && fitsBehind(n, text, span, spans[i:final]) {
 				break // all is in its place, and there is just a value too many at the end
 			}
 			separator := spans[i+1].Start - 1

@@ -52,7 +52,7 @@ func (r *run) locate(f *edifact.Finding) (Place, bool) {
 			at.Ordinals[step.ID] = int(seen.Ordinal)
 		}
 	}
-	if f.Element != "" {
+	if f.Element != "" || !n.IsGroup() && f.Position > 0 && fieldOf(n, f) >= 0 {
 		at.Field, at.Alone = fieldOf(n, f), true
 	}
 	return at, true

@@ -28,6 +28,7 @@ type Content struct {
 	// Number counts the segment within its message.
 	Number  int32
 	Surplus bool // has a value in a place that the MIG does not use
+	isCut   bool // with Surplus: a text that separators have split explains that
 
 	repeats repeats
 }
@@ -59,6 +60,9 @@ func (it *Item) Fill(segment *scan.Segment, number int32) {
 		if !v.parse(f, content, s.Syntax.Decimal) {
 			it.spoil(f)
 		}
+	}
+	if it.Surplus {
+		_, it.isCut = findCut(it.Node, segment)
 	}
 	for _, f := range it.Node.Dates {
 		if it.IsUsable(f.Index) {
