@@ -99,3 +99,13 @@ func TestOneFileDoesNotColourTheNext(t *testing.T) {
 		checkAllWays(t, other)
 	}
 }
+
+func TestAMissingEnvelopeIsPlacedInItsOwnFile(t *testing.T) {
+	const file = "UNA:+.? 'BGM+481+1'UNT+3+1'"
+	check(t, cases.Payment(1))
+	findings := check(t, []byte(file)).Findings
+	i := slices.IndexFunc(findings, func(f edifact.Finding) bool { return f.Rule == "envelope" })
+	if i < 0 || findings[i].Line != 1 || findings[i].Offset >= int64(len(file)) {
+		t.Errorf("got %v", findings)
+	}
+}

@@ -72,7 +72,10 @@ func (r *run) consumeStray(segment *scan.Segment) {
 	r.leaveOut(&fault.DroppedSegment, r.at(segment))
 	r.observe(segment, 0, nil, nil)
 	if segment.Tag == scan.UNT && r.file.state == inStrayText {
-		r.interchange.messages++ // a message that lost its UNH still counts in UNZ
+		// A message that lost its UNH still counts in UNZ.
+		if r.interchange.messages++; r.interchange.messages == 1 {
+			r.interchange.firstMessage = segment.Start
+		}
 		r.file.state = betweenMessages
 		return
 	}
