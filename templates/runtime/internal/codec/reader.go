@@ -7,6 +7,7 @@ import (
 	"iter"
 
 	"github.com/ahbgen/ahbgen/templates/runtime/edifact"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/choice"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/engine"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/mig"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/store"
@@ -141,7 +142,7 @@ func (r *Reader) typesOf(schema *engine.Schema) (own, read Type) {
 		for _, option := range r.options {
 			option(&config)
 		}
-		r.others = config.ReadVersions.(*catalog).types // or the engine would not know the schema
+		r.others = choice.Of(&config).Read.(*catalog).types // or the engine would not know the schema
 	}
 	return typeOf(r.others, schema), r.types[0]
 }
