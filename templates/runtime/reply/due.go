@@ -9,6 +9,7 @@ import (
 	"github.com/ahbgen/ahbgen/templates/runtime/edifact"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/calendar"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/engine"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/wire"
 )
 
 // firstAcknowledgements is the day until which electricity followed the rules of gas.
@@ -66,13 +67,13 @@ func (f *follower) sector() Sector {
 	x := &f.interchange
 	_, agency := x.agencies()
 	switch {
-	case agency == dvgw.agency:
+	case agency == wire.DVGW.Agency:
 		return Gas
 	case f.Sector != "":
 		return f.Sector
-	case agency == bdew.agency || x.envelope.ReceiverQualifier == bdew.qualifier:
+	case agency == wire.BDEW.Agency || x.envelope.ReceiverQualifier == wire.BDEW.Qualifier:
 		return Electricity
-	case x.envelope.ReceiverQualifier == dvgw.qualifier:
+	case x.envelope.ReceiverQualifier == wire.DVGW.Qualifier:
 		return Gas
 	case f.resolver == nil:
 		return x.sector

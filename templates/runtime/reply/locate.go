@@ -13,6 +13,7 @@ import (
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/fault"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/scan"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/store"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/wire"
 )
 
 // Feedback is what a received reply says about a file that was sent.
@@ -119,7 +120,7 @@ func (l *locator) beginInterchange(header *edifact.Segment) {
 	l.leads = map[lead][]*sought{}
 	sender, reference := clip(textAt(header, 2, 1), idLength), textAt(header, 5, 1)
 	answers := l.received.answers
-	v := cmp.Or(answers[sentFile{sender, reference}], answers[sentFile{sender, clip(reference, referenceLength)}], answers[sentFile{"", reference}])
+	v := cmp.Or(answers[sentFile{sender, reference}], answers[sentFile{sender, clip(reference, wire.ReferenceLength)}], answers[sentFile{"", reference}])
 	if v == nil {
 		return
 	}
