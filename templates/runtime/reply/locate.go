@@ -150,7 +150,7 @@ func (r *remark) leads() []lead {
 	if r.name != "" {
 		add(byOwnFinding, r.code+" "+r.name)
 	}
-	if r.code != "Z29" { // a segment of that name is then not the one that is missing
+	if fault.ReplyCodeOf(r.code).Segment != fault.NamedMissing { // a segment of that name is then not the one that is missing
 		add(byName, r.name)
 	}
 	return all
