@@ -2,6 +2,8 @@
 
 package edifact
 
+import "github.com/ahbgen/ahbgen/generated/internal/choice"
+
 // An Option changes how messages are checked, read or written.
 type Option func(*Config)
 
@@ -26,16 +28,11 @@ type Config struct {
 
 	OnTransaction func(Transaction)
 
-	// EarlierVersions and EarlierEditions are those that were named before Version and Edition.
-	EarlierVersions, EarlierEditions []string
-	// ReadVersions and WriteVersions are set by the options of package bdew.
-	ReadVersions, WriteVersions Versions
+	choices
 }
 
-// Versions are those that package bdew lends to the package of a single version. No other implementation has any effect.
-type Versions interface {
-	Formats() []Format
-}
+// choices gives the embedded field a name that is not exported.
+type choices = choice.Holder
 
 // Role is the side of the exchange that the caller is on.
 type Role uint8
@@ -72,7 +69,7 @@ func WithTrace() Option { return func(c *Config) { c.Trace = true } }
 // The name may start with a type, as in "remadv/1.0a". One that no version has is an error.
 // Given several times, the last that fits a message counts, and "" takes back all before it.
 func WithEdition(name string) Option {
-	return func(c *Config) { addName(&c.EarlierEditions, &c.Edition, name) }
+	return func(c *Config) { addName(&choice.Of(c).EarlierEditions, &c.Edition, name) }
 }
 
 // As checks messages against that version of their type, whichever they name themselves.
@@ -81,7 +78,7 @@ func WithEdition(name string) Option {
 // The version may start with a type, as in "partin/1.1". One that no type has is an error.
 // Given several times, the last that fits a message counts, and "" takes back all before it.
 func As(version string) Option {
-	return func(c *Config) { addName(&c.EarlierVersions, &c.Version, version) }
+	return func(c *Config) { addName(&choice.Of(c).Earlier, &c.Version, version) }
 }
 
 func addName(earlier *[]string, last *string, name string) {

@@ -66,41 +66,13 @@ func open(draft *journal.Journal, kind string, message int, part string) {
 
 func withoutBreaks(c rune) rune { return max(c, ' ') }
 
-// A stage is a step of the receiver's check. The first that fails ends the check of a transaction.
-type stage uint8
-
-const (
-	stageReceiver stage = iota
-	stageSender
-	stageHandbook
-	stageAssignment
-	stageProperties
-)
-
-func stageOf(code FaultCode) stage {
-	switch code {
-	case FaultNotForReceiver:
-		return stageReceiver
-	case FaultNotFromSender:
-		return stageSender
-	case "Z21", "Z29", "Z30", "Z34", "Z35", "Z38", "Z39", "Z40", "Z41":
-		return stageHandbook
-	case "Z43", "Z44":
-		return stageProperties
-	}
-	return stageAssignment
-}
-
-// needsSegment reports whether a fault with that code must name its segment.
-func needsSegment(code FaultCode) bool {
-	return stageOf(code) == stageHandbook && code != "Z30" && code != "Z34"
-}
+func (c FaultCode) row() fault.ReplyCode { return fault.ReplyCodeOf(string(c)) }
 
 // A faultList holds the faults of the earliest stage that has any.
 type faultList struct {
 	lines journal.Journal
 	count int
-	stage stage
+	stage fault.Stage
 }
 
 func (l *faultList) clear() {
@@ -110,11 +82,11 @@ func (l *faultList) clear() {
 
 // admits reports whether a fault with that code is to be added, and makes way for it.
 func (l *faultList) admits(code FaultCode) bool {
-	switch stage := stageOf(code); {
+	switch stage := code.row().Stage; {
 	case l.count == 0 || stage < l.stage:
 		l.clear()
 		l.stage = stage
-	case stage > l.stage || stage < stageHandbook || l.count == mostFaults:
+	case stage > l.stage || stage < fault.StageHandbook || l.count == mostFaults:
 		return false
 	}
 	l.count++
@@ -152,10 +124,11 @@ func (f *follower) addFault(part string, found contentFault) {
 	}
 	words := []rune(found.Text)
 	freeText("AAO", string(words[:min(len(words), textLength)]), string(words[min(len(words), textLength):]))
-	if needsSegment(found.Code) && (part != "" || found.Code != "Z21") { // the handbook has no place for it there
+	row := found.Code.row()
+	if row.Segment != fault.Unnamed && (part != "" || row.Segment != fault.NamedInPart) {
 		freeText("Z02", found.Segment, found.received)
 	}
-	if found.Code == "Z16" {
+	if row.NeedsOperator {
 		add("RFF", composite("Z08", fit(found.NextOperator, idLength)))
 	}
 }

@@ -12,7 +12,7 @@ import (
 // A bystander is an [engine.Visitor] that only keeps the store. Others embed it, and replace the methods that they need.
 type bystander struct{ store *store.Store }
 
-func (b *bystander) Start(s *store.Store, findings *fault.List) { b.store, findings.Label = s, nil }
+func (b *bystander) Start(s *store.Store, _ *fault.List) { b.store = s }
 
 func (*bystander) Interchange(*store.Item) bool                 { return true }
 func (*bystander) EndInterchange()                              {}
@@ -20,4 +20,3 @@ func (*bystander) Head(*engine.Schema)                          {}
 func (*bystander) Instance(*engine.Schema, *store.Item) bool    { return true }
 func (*bystander) Message(*engine.Schema, edifact.Verdict) bool { return true }
 func (*bystander) LeftOut(*fault.Kind, fault.Spot)              {}
-func (*bystander) Field(engine.Place) string                    { return "" }

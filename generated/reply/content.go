@@ -30,11 +30,10 @@ func (f *follower) seeContent(code FaultCode, finding *edifact.Finding, at *faul
 			found.received = scan.Decode(at.Text)
 		}
 	}
-	switch code {
-	case "Z29", "Z40":
-	case "Z34":
+	switch code.row().Quotes {
+	case fault.QuotesInterval:
 		found.Value, found.secondValue = f.interval(finding.Rule, at)
-	default:
+	case fault.QuotesValue:
 		found.Value = scan.Decode(at.Value)
 	}
 	if f.Explain {
@@ -85,7 +84,7 @@ func (f *follower) checkDate() {
 	if !date.Known() || date.At().Time().Sub(f.Arrived) < time.Minute {
 		return
 	}
-	found := contentFault{Fault: Fault{Code: "Z41", Value: scan.Decode(it.Bytes(field.Index)), Segment: nameOf(field.Node)}}
+	found := contentFault{Fault: Fault{Code: fault.ReplyWrongTime, Value: scan.Decode(it.Bytes(field.Index)), Segment: nameOf(field.Node)}}
 	if found.received = scan.Decode(it.Segment().Text); f.Explain {
 		found.Text = f.speaker.Say(datedAfterArrival, f.speaker.Time(calendar.Text(date.At())), f.speaker.Time(calendar.Text(instantOf(f.Arrived))))
 	}
@@ -130,9 +129,9 @@ func (f *follower) verifyFault(found Fault) error {
 	switch {
 	case !f.hasCode(found.Code):
 		return fmt.Errorf("reply: %q is no error code of APERAK", found.Code)
-	case needsSegment(found.Code) && fit(found.Segment, textLength) == "":
+	case found.Code.row().Segment != fault.Unnamed && fit(found.Segment, textLength) == "":
 		return fmt.Errorf("reply: a fault with the code %s needs the name of its segment", found.Code)
-	case found.Code == "Z16" && fit(found.NextOperator, idLength) == "":
+	case found.Code.row().NeedsOperator && fit(found.NextOperator, idLength) == "":
 		return fmt.Errorf("reply: a fault with the code %s needs the next grid operator", found.Code)
 	}
 	return nil

@@ -13,6 +13,7 @@ import (
 	"github.com/ahbgen/ahbgen/generated/internal/fault"
 	"github.com/ahbgen/ahbgen/generated/internal/journal"
 	"github.com/ahbgen/ahbgen/generated/internal/scan"
+	"github.com/ahbgen/ahbgen/generated/internal/wire"
 )
 
 // What a CONTRL has room for. The rest is cut off.
@@ -149,7 +150,7 @@ func (d *contrlDraft) endMessage(m *message, contrl *engine.Schema) (unnamed *sy
 	if d.frame, d.body = nil, d.body[:0]; frame == nil && len(body) == 0 {
 		return nil
 	}
-	reference, release, version := fit(m.reference, referenceLength), fit(m.release, 3), fit(m.version, 6)
+	reference, release, version := fit(m.reference, wire.ReferenceLength), fit(m.release, 3), fit(m.version, 6)
 	if release == "" && m.schema != nil {
 		release = firstCode(m.schema, "UNH", "0054")
 	}
@@ -214,9 +215,9 @@ func (f *follower) writeCONTRL(sector Sector) {
 	}
 	received := &x.envelope
 	answered := []string{
-		fit(received.Reference, referenceLength),
-		composite(fit(received.Sender, idLength), issuerOf(received.Sender, received.SenderQualifier).qualifier),
-		composite(fit(received.Receiver, idLength), issuerOf(received.Receiver, received.ReceiverQualifier).qualifier),
+		fit(received.Reference, wire.ReferenceLength),
+		composite(fit(received.Sender, idLength), wire.IssuerOf(received.Sender, received.SenderQualifier).Qualifier),
+		composite(fit(received.Receiver, idLength), wire.IssuerOf(received.Receiver, received.ReceiverQualifier).Qualifier),
 	}
 	out.beginMessage()
 	switch found := cmp.Or(x.fault, x.unnamed); {

@@ -11,6 +11,7 @@ import (
 	"github.com/ahbgen/ahbgen/generated/edifact"
 	"github.com/ahbgen/ahbgen/generated/internal/calendar"
 	"github.com/ahbgen/ahbgen/generated/internal/engine"
+	"github.com/ahbgen/ahbgen/generated/internal/wire"
 )
 
 // firstAcknowledgements is the day until which electricity followed the rules of gas.
@@ -68,13 +69,13 @@ func (f *follower) sector() Sector {
 	x := &f.interchange
 	_, agency := x.agencies()
 	switch {
-	case agency == dvgw.agency:
+	case agency == wire.DVGW.Agency:
 		return Gas
 	case f.Sector != "":
 		return f.Sector
-	case agency == bdew.agency || x.envelope.ReceiverQualifier == bdew.qualifier:
+	case agency == wire.BDEW.Agency || x.envelope.ReceiverQualifier == wire.BDEW.Qualifier:
 		return Electricity
-	case x.envelope.ReceiverQualifier == dvgw.qualifier:
+	case x.envelope.ReceiverQualifier == wire.DVGW.Qualifier:
 		return Gas
 	case f.resolver == nil:
 		return x.sector

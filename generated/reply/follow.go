@@ -16,6 +16,7 @@ import (
 	"github.com/ahbgen/ahbgen/generated/internal/lang"
 	"github.com/ahbgen/ahbgen/generated/internal/scan"
 	"github.com/ahbgen/ahbgen/generated/internal/store"
+	"github.com/ahbgen/ahbgen/generated/internal/wire"
 )
 
 // A follower goes along with the check of one file, and drafts the replies. Which of them count shows only at the end of
@@ -78,8 +79,8 @@ func (f *follower) follow(file io.Reader, opts []edifact.Option) (*Answer, error
 }
 
 func (f *follower) verify() error {
-	if year := f.now.UTC().Year(); year < 2000 || year > 2099 {
-		return fmt.Errorf("reply: the time of sending is in %d, but UNB holds only the years 2000 to 2099", year)
+	if err := wire.VerifyTime("reply: the time of sending", f.now); err != nil {
+		return err
 	}
 	if f.Sector != "" && f.Sector != Electricity && f.Sector != Gas {
 		return fmt.Errorf("reply: the sector is %q, but must be %q or %q", f.Sector, Electricity, Gas)

@@ -4,9 +4,9 @@ package reply
 
 import (
 	"bytes"
+	"cmp"
 	"slices"
 	"strings"
-	"time"
 
 	"github.com/ahbgen/ahbgen/generated/edifact"
 	"github.com/ahbgen/ahbgen/generated/internal/ahb"
@@ -15,6 +15,7 @@ import (
 	"github.com/ahbgen/ahbgen/generated/internal/mig"
 	"github.com/ahbgen/ahbgen/generated/internal/scan"
 	"github.com/ahbgen/ahbgen/generated/internal/store"
+	"github.com/ahbgen/ahbgen/generated/internal/wire"
 )
 
 // interchange is what is known of a received interchange, or of messages that stand in none.
@@ -46,18 +47,16 @@ func valueOf(segment *scan.Segment, syntax scan.Syntax, position, component int)
 }
 
 func (x *interchange) readHeader(header *scan.Segment, syntax scan.Syntax) {
-	value := func(position, component int) string { return valueOf(header, syntax, position, component) }
 	x.hasHeader, x.headerOffset = true, header.Start.Offset
-	x.envelope = edifact.Envelope{
-		Sender: value(2, 1), SenderQualifier: value(2, 2), Receiver: value(3, 1), ReceiverQualifier: value(3, 2),
-		Reference: value(5, 1), Application: value(7, 1), Test: value(11, 1) == "1",
-	}
-	x.envelope.Time, _ = time.Parse("200601021504", "20"+value(4, 1)+value(4, 2)) // a wrong one has its finding
+	x.envelope = wire.Envelope(func(index int) string {
+		field := &wire.Fields()[index]
+		return valueOf(header, syntax, field.Position, max(field.Component, 1))
+	})
 }
 
 // isAddressable reports whether a reply could name the interchange and its partners.
 func (x *interchange) isAddressable() bool {
-	return fit(x.envelope.Sender, idLength) != "" && fit(x.envelope.Receiver, idLength) != "" && fit(x.envelope.Reference, referenceLength) != ""
+	return fit(x.envelope.Sender, idLength) != "" && fit(x.envelope.Receiver, idLength) != "" && fit(x.envelope.Reference, wire.ReferenceLength) != ""
 }
 
 func (x *interchange) count(m *message) {
@@ -82,12 +81,19 @@ func (x *interchange) readParties(schema *engine.Schema, s *store.Store) {
 	}
 }
 
+// agencies returns the issuers of the two IDs, as NAD names them.
+func (x *interchange) agencies() (sender, receiver string) {
+	e := &x.envelope
+	return cmp.Or(x.senderAgency, wire.IssuerOf(e.Sender, e.SenderQualifier).Agency),
+		cmp.Or(x.receiverAgency, wire.IssuerOf(e.Receiver, e.ReceiverQualifier).Agency)
+}
+
 func agencyAt(schema *engine.Schema, s *store.Store, slot mig.Slot, id string) string {
 	if slot == 0 || string(s.Usable(slot)) != id {
 		return ""
 	}
 	for _, field := range schema.Fields[slot].Node.Fields {
-		if agency := string(s.Usable(field.Slot)); field.ID == "3055" && slices.ContainsFunc(issuers, func(i issuer) bool { return i.agency == agency }) {
+		if agency := string(s.Usable(field.Slot)); field.ID == "3055" && wire.IsAgency(agency) {
 			return agency
 		}
 	}

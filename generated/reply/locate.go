@@ -15,6 +15,7 @@ import (
 	"github.com/ahbgen/ahbgen/generated/internal/fault"
 	"github.com/ahbgen/ahbgen/generated/internal/scan"
 	"github.com/ahbgen/ahbgen/generated/internal/store"
+	"github.com/ahbgen/ahbgen/generated/internal/wire"
 )
 
 // Feedback is what a received reply says about a file that was sent.
@@ -121,7 +122,7 @@ func (l *locator) beginInterchange(header *edifact.Segment) {
 	l.leads = map[lead][]*sought{}
 	sender, reference := clip(textAt(header, 2, 1), idLength), textAt(header, 5, 1)
 	answers := l.received.answers
-	v := cmp.Or(answers[sentFile{sender, reference}], answers[sentFile{sender, clip(reference, referenceLength)}], answers[sentFile{"", reference}])
+	v := cmp.Or(answers[sentFile{sender, reference}], answers[sentFile{sender, clip(reference, wire.ReferenceLength)}], answers[sentFile{"", reference}])
 	if v == nil {
 		return
 	}
@@ -151,7 +152,7 @@ func (r *remark) leads() []lead {
 	if r.name != "" {
 		add(byOwnFinding, r.code+" "+r.name)
 	}
-	if r.code != "Z29" { // a segment of that name is then not the one that is missing
+	if fault.ReplyCodeOf(r.code).Segment != fault.NamedMissing { // a segment of that name is then not the one that is missing
 		add(byName, r.name)
 	}
 	return all

@@ -3,7 +3,6 @@
 package reply
 
 import (
-	"crypto/rand"
 	"fmt"
 	"strconv"
 	"strings"
@@ -12,10 +11,11 @@ import (
 	"github.com/ahbgen/ahbgen/generated/edifact"
 	"github.com/ahbgen/ahbgen/generated/internal/engine"
 	"github.com/ahbgen/ahbgen/generated/internal/journal"
+	"github.com/ahbgen/ahbgen/generated/internal/wire"
 )
 
-// The lengths of an MP-ID, and of the reference of an interchange or message.
-const idLength, referenceLength = 35, 14
+// idLength is the room for an MP-ID.
+const idLength = 35
 
 // An output writes one reply to the end of the answer's text.
 type output struct {
@@ -39,8 +39,8 @@ func (f *follower) newOutput(messageType string, deadline time.Time) *output {
 	}
 	received := &f.interchange.envelope
 	e := edifact.Envelope{
-		Sender: clip(received.Receiver, idLength), SenderQualifier: issuerOf(received.Receiver, received.ReceiverQualifier).qualifier,
-		Receiver: clip(received.Sender, idLength), ReceiverQualifier: issuerOf(received.Sender, received.SenderQualifier).qualifier,
+		Sender: clip(received.Receiver, idLength), SenderQualifier: wire.IssuerOf(received.Receiver, received.ReceiverQualifier).Qualifier,
+		Receiver: clip(received.Sender, idLength), ReceiverQualifier: wire.IssuerOf(received.Sender, received.SenderQualifier).Qualifier,
 		Time: inGermany(f.now.Truncate(time.Minute)), Reference: reference, Test: received.Test,
 	}
 	out := &output{text: &f.answer.text, identifier: identifierOf(schema)}
@@ -48,24 +48,30 @@ func (f *follower) newOutput(messageType string, deadline time.Time) *output {
 		Type: messageType, Version: schema.Version, Envelope: e, FileName: fileName(messageType, &e), Deadline: deadline,
 		text: out.text, start: out.text.Len(),
 	}
-	header := []string{
-		"UNOC:3", composite(fit(e.Sender, idLength), e.SenderQualifier), composite(fit(e.Receiver, idLength), e.ReceiverQualifier),
-		e.Time.UTC().Format("060102:1504"), reference,
-	}
-	if e.Test {
-		header = append(header, "", "", "", "", "", "1")
-	}
-	out.text.Add(segment("UNB", header...))
+	out.text.Add(headerOf(&e))
 	return out
+}
+
+// headerOf returns the UNB of an envelope, none of whose values is longer than an ID.
+func headerOf(e *edifact.Envelope) string {
+	fields := wire.Fields()
+	elements := make([]string, fields[wire.Test].Position)
+	var components []string
+	for index, text := range wire.Values(e) {
+		field := &fields[index]
+		components = append(components[:max(field.Component-1, 0)], fit(text, idLength))
+		elements[field.Position-1] = composite(components...)
+	}
+	return segment("UNB", elements...)
 }
 
 func (f *follower) newReference() (string, error) {
 	if f.Reference == nil {
-		return rand.Text()[:referenceLength], nil
+		return wire.RandomReference(), nil
 	}
 	reference := f.Reference()
-	if reference == "" || len(reference) > referenceLength || strings.Trim(reference, "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-") != "" {
-		return "", fmt.Errorf("reply: the reference is %q, but must have 1 to %d capital letters, digits and dashes", reference, referenceLength)
+	if reference == "" || len(reference) > wire.ReferenceLength || strings.Trim(reference, "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-") != "" {
+		return "", fmt.Errorf("reply: the reference is %q, but must have 1 to %d capital letters, digits and dashes", reference, wire.ReferenceLength)
 	}
 	return reference, nil
 }

@@ -162,7 +162,7 @@ func (p *parser) takeOfAPERAK(label string) {
 			p.part = p.open.part
 		}
 	case "FTX+ABO":
-		if p.open.value = p.value(4, 1); p.open.code == "Z34" {
+		if p.open.value = p.value(4, 1); fault.ReplyCodeOf(p.open.code).Quotes == fault.QuotesInterval {
 			p.open.value, p.open.copied = "", cmp.Or(p.value(4, 2), p.value(4, 1))
 		}
 	case "FTX+AAO":

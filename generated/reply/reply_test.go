@@ -324,6 +324,19 @@ func TestTheCallerCanRefuseAnInterchange(t *testing.T) {
 	}
 }
 
+func TestTheCallerSeesTheWholeEnvelope(t *testing.T) {
+	r := responder()
+	var got edifact.Envelope
+	r.CheckEnvelope = func(_ context.Context, e edifact.Envelope) (reply.Objection, error) {
+		got = e
+		return "", nil
+	}
+	answer(t, r, strings.Replace(advice, "+AV1'", "+AV1+WORD:AA++A'", 1))
+	if got.Reference != "AV1" || got.Password != "WORD" || got.PasswordQualifier != "AA" || got.Priority != "A" || got.Time.IsZero() {
+		t.Errorf("got %+v", got)
+	}
+}
+
 func TestAnErrorLeavesNoReply(t *testing.T) {
 	broken := errors.New("broken")
 	withFault := func(fault reply.Fault, err error) reply.Responder {

@@ -7,6 +7,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/ahbgen/ahbgen/generated/edifact"
+	"github.com/ahbgen/ahbgen/generated/internal/wire"
 )
 
 // segment returns a segment with its terminator. The elements are as they are sent: see [fit].
@@ -36,16 +37,15 @@ func clip(text string, length int) string {
 
 // fit returns any text as a value is sent: clipped, then released, and in the bytes of ISO 8859-1.
 func fit(text string, length int) string {
-	value := make([]byte, 0, len(text))
-	for _, c := range clip(text, length) {
-		// A pair such as Ã¼ would make a reader take the whole reply for UTF-8.
-		if last := len(value) - 1; last >= 0 && value[last] >= 0xC2 && !utf8.RuneStart(byte(c)) {
+	var last rune
+	// A pair such as Ã¼ would make a reader take the whole reply for UTF-8.
+	ungarbled := strings.Map(func(c rune) rune {
+		if last >= 0xC2 && !utf8.RuneStart(byte(c)) {
 			c = '?'
 		}
-		if strings.ContainsRune("+:?'", c) {
-			value = append(value, '?')
-		}
-		value = append(value, byte(c))
-	}
+		last = c
+		return c
+	}, clip(text, length))
+	value, _ := wire.AppendText(nil, ungarbled, wire.UsualSyntax) // clip has left nothing to refuse
 	return string(value)
 }

@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"github.com/ahbgen/ahbgen/generated/edifact"
+	"github.com/ahbgen/ahbgen/generated/internal/choice"
 	"github.com/ahbgen/ahbgen/generated/internal/engine"
 	"github.com/ahbgen/ahbgen/generated/internal/mig"
 )
@@ -24,23 +25,17 @@ type catalog struct {
 // AnyVersion returns the option to read each of those types into the structs of its other versions.
 func AnyVersion(types []Type) edifact.Option {
 	all := &catalog{types: types}
-	return func(c *edifact.Config) { c.ReadVersions = all }
+	return func(c *edifact.Config) { choice.Of(c).Read = all }
 }
 
 // InVersion returns the option to write the named versions among those types or, without a name, the ones in force.
 func InVersion(types []Type, names ...string) edifact.Option {
 	all := &catalog{types, names}
-	return func(c *edifact.Config) { c.WriteVersions = all }
+	return func(c *edifact.Config) { choice.Of(c).Write = all }
 }
 
-// Formats implements [edifact.Versions].
-func (c *catalog) Formats() []edifact.Format {
-	formats := make([]edifact.Format, len(c.types))
-	for i, t := range c.types {
-		formats[i] = t.layout().Schema.Format()
-	}
-	return formats
-}
+// IsCatalog implements [choice.Catalog].
+func (*catalog) IsCatalog() {}
 
 // Beside implements [engine.Catalog].
 func (c *catalog) Beside(schemas []*engine.Schema) []*engine.Schema {

@@ -9,7 +9,6 @@ import (
 	"strconv"
 	"strings"
 	"time"
-	"unicode"
 
 	"github.com/ahbgen/ahbgen/generated/edifact"
 	"github.com/ahbgen/ahbgen/generated/internal/calendar"
@@ -17,13 +16,12 @@ import (
 	"github.com/ahbgen/ahbgen/generated/internal/fault"
 	"github.com/ahbgen/ahbgen/generated/internal/mig"
 	"github.com/ahbgen/ahbgen/generated/internal/scan"
+	"github.com/ahbgen/ahbgen/generated/internal/wire"
 )
 
 const (
 	// maxFields is the most that the engine allows a segment.
 	maxFields = 64
-	// standIn takes the place of a refused character, so that the rest can be checked.
-	standIn = 'x'
 	// maxSegment leaves room for the terminator.
 	maxSegment = scan.MaxSegment - 1
 )
@@ -126,7 +124,7 @@ func (e *Encoder) Texts(first, count int, texts []string) *Encoder {
 		e.Keep()
 		e.refuse(first, &fault.TooManyValues, strconv.Itoa(len(texts)), strconv.Itoa(count))
 		e.refusals[len(e.refusals)-1].at.Alone = false
-		e.put(first, string(standIn)) // so that there is a segment to blame
+		e.put(first, string(wire.StandIn)) // so that there is a segment to blame
 	}
 	for i, text := range texts[:min(len(texts), count)] {
 		e.Text(first+i, text)
@@ -171,40 +169,16 @@ func (e *Encoder) has(field int) bool { return e.set&(1<<field) != 0 }
 func (e *Encoder) put(field int, text string) {
 	start := len(e.scratch)
 	var bad rune
-	e.scratch, bad = appendText(e.scratch, text, e.syntax)
+	e.scratch, bad = wire.AppendText(e.scratch, text, e.syntax)
 	e.set |= 1 << field
 	e.values[field].start, e.values[field].end = start, len(e.scratch)
 	switch {
-	case bad == noRune:
-	case isWritable(bad):
+	case bad == wire.NoRune:
+	case wire.IsWritable(bad):
 		e.refuse(field, &fault.Unreleasable, fmt.Sprintf("%#U", bad))
 	default:
 		e.refuse(field, &fault.UnwritableCharacter, fmt.Sprintf("%#U", bad))
 	}
-}
-
-const noRune rune = -1
-
-func isWritable(c rune) bool { return ' ' <= c && c <= '~' || '\u00a0' <= c && c <= unicode.MaxLatin1 }
-
-// appendText appends text in ISO 8859-1 with its separators released. It returns the first character that it had to replace.
-func appendText(dst []byte, text string, x scan.Syntax) (_ []byte, bad rune) {
-	bad = noRune
-	releases := x.Release != ' '
-	for _, c := range text {
-		b := byte(c)
-		separates := b == x.Component || b == x.Element || b == x.Terminator || b == x.Release && releases
-		switch {
-		case !isWritable(c) || separates && !releases:
-			if b = standIn; bad == noRune {
-				bad = c
-			}
-		case separates:
-			dst = append(dst, x.Release)
-		}
-		dst = append(dst, b)
-	}
-	return dst, bad
 }
 
 func (e *Encoder) refuse(field int, why *fault.Kind, args ...string) {

@@ -4,129 +4,51 @@ package codec
 
 import (
 	"bytes"
-	"cmp"
-	"crypto/rand"
 	"fmt"
 	"slices"
-	"strings"
 	"sync"
-	"time"
 	"unicode"
 
 	"github.com/ahbgen/ahbgen/generated/edifact"
-	"github.com/ahbgen/ahbgen/generated/internal/calendar"
 	"github.com/ahbgen/ahbgen/generated/internal/engine"
 	"github.com/ahbgen/ahbgen/generated/internal/mig"
 	"github.com/ahbgen/ahbgen/generated/internal/scan"
 	"github.com/ahbgen/ahbgen/generated/internal/store"
+	"github.com/ahbgen/ahbgen/generated/internal/wire"
 )
 
-// The fields of UNB, after its two fixed ones.
-const (
-	unbSender = iota + 2
-	unbSenderQualifier
-	unbReturnAddress
-	unbReceiver
-	unbReceiverQualifier
-	unbRoutingAddress
-	unbDay
-	unbClock
-	unbReference
-	unbPassword
-	unbPasswordQualifier
-	unbApplication
-	unbPriority
-	unbAgreement
-	unbTest
-)
-
-const (
-	usualSeparators = ":+.? '"
-	referenceLength = 14
-	// UNB's time is in UTC and lacks this century.
-	century = "20"
-)
-
-var usualSyntax = scan.Syntax{Component: ':', Element: '+', Decimal: '.', Release: '?', Terminator: '\''}
+const usualSeparators = ":+.? '"
 
 var envelopeLayout = sync.OnceValue(func() *Layout {
 	schema, unb := engine.Envelope()
 	names := make([]Names, len(schema.Nodes))
 	names[unb] = Names{Field: "Envelope", Elements: []string{
-		unbSender: "Sender", unbSenderQualifier: "SenderQualifier", unbReturnAddress: "ReturnAddress",
-		unbReceiver: "Receiver", unbReceiverQualifier: "ReceiverQualifier", unbRoutingAddress: "RoutingAddress",
-		unbReference: "Reference", unbPassword: "Password", unbPasswordQualifier: "PasswordQualifier",
-		unbApplication: "Application", unbPriority: "Priority", unbAgreement: "Agreement", unbTest: "Test",
+		wire.Sender: "Sender", wire.SenderQualifier: "SenderQualifier", wire.ReturnAddress: "ReturnAddress",
+		wire.Receiver: "Receiver", wire.ReceiverQualifier: "ReceiverQualifier", wire.RoutingAddress: "RoutingAddress",
+		wire.Reference: "Reference", wire.Password: "Password", wire.PasswordQualifier: "PasswordQualifier",
+		wire.Application: "Application", wire.Priority: "Priority", wire.Agreement: "Agreement", wire.Test: "Test",
 	}}
 	return &Layout{Schema: schema, Names: names}
 })
 
-// textsOf returns the fields of an envelope that stand in UNB as they are.
-func textsOf(x *edifact.Envelope) [unbTest]*string {
-	return [...]*string{
-		unbSender: &x.Sender, unbSenderQualifier: &x.SenderQualifier, unbReturnAddress: &x.ReturnAddress,
-		unbReceiver: &x.Receiver, unbReceiverQualifier: &x.ReceiverQualifier, unbRoutingAddress: &x.RoutingAddress,
-		unbReference: &x.Reference, unbPassword: &x.Password, unbPasswordQualifier: &x.PasswordQualifier,
-		unbApplication: &x.Application, unbPriority: &x.Priority, unbAgreement: &x.Agreement,
-	}
-}
-
 func decodeEnvelope(d *Decoder, header *store.Item) edifact.Envelope {
-	d.isFixed = func(_ mig.NodeID, field int) bool { return field < unbSender || field == unbTest }
+	d.isFixed = func(_ mig.NodeID, field int) bool { return field < wire.Sender || field == wire.Test }
 	d.take(header)
-	x := edifact.Envelope{Separators: separatorsOf(d.store.Syntax), Test: d.Text(header, unbTest) == "1"}
-	for field, text := range textsOf(&x) {
-		if text != nil {
-			*text = d.Text(header, field)
-		}
-	}
-	day := d.Text(header, unbDay)
-	if stamp, ok := calendar.Parse([]byte(century+day+d.Text(header, unbClock)+"+00"), 303); ok && len(day) == len("YYMMDD") {
-		x.Time = stamp.At.Time()
-	} else {
-		d.dropValue(header, unbDay)
-		d.dropValue(header, unbClock)
+	x := wire.Envelope(func(field int) string { return d.Text(header, field) })
+	if x.Separators = separatorsOf(d.store.Syntax); x.Time.IsZero() {
+		d.dropValue(header, wire.Day)
+		d.dropValue(header, wire.Clock)
 	}
 	return x
 }
 
 func encodeEnvelope(e *Encoder, x *edifact.Envelope) {
 	_, unb := engine.Envelope()
-	e.Segment(unb).Text(unbDay, x.Time.UTC().Format("060102")).Text(unbClock, x.Time.UTC().Format("1504"))
-	for field, text := range textsOf(x) {
-		if text != nil {
-			e.Text(field, *text)
-		}
-	}
-	if x.Test {
-		e.Text(unbTest, "1")
+	e.Segment(unb)
+	for field, text := range wire.Values(x) {
+		e.Text(field, text)
 	}
 	e.Write()
-}
-
-// completed returns an envelope with its defaults, given the partners of the first message.
-func completed(x edifact.Envelope, sender, receiver string) edifact.Envelope {
-	x.Sender, x.Receiver = cmp.Or(x.Sender, sender), cmp.Or(x.Receiver, receiver)
-	x.SenderQualifier = cmp.Or(x.SenderQualifier, qualifierOf(x.Sender))
-	x.ReceiverQualifier = cmp.Or(x.ReceiverQualifier, qualifierOf(x.Receiver))
-	if x.Time.IsZero() {
-		x.Time = time.Now()
-	}
-	if x.Reference == "" {
-		x.Reference = rand.Text()[:referenceLength]
-	}
-	return x
-}
-
-// qualifierOf names the issuer of an MP-ID.
-func qualifierOf(id string) string {
-	switch {
-	case strings.HasPrefix(id, "99"):
-		return "500"
-	case strings.HasPrefix(id, "98"):
-		return "502"
-	}
-	return "14"
 }
 
 func serviceString(x scan.Syntax) []byte {
@@ -134,7 +56,7 @@ func serviceString(x scan.Syntax) []byte {
 }
 
 func separatorsOf(x scan.Syntax) string {
-	if x == usualSyntax {
+	if x == wire.UsualSyntax {
 		return ""
 	}
 	return scan.Decode(serviceString(x)[len("UNA"):])
@@ -142,11 +64,11 @@ func separatorsOf(x scan.Syntax) string {
 
 // syntaxOf returns the service characters that an envelope asks for, and fails for an envelope that no file can hold.
 func syntaxOf(x edifact.Envelope) (scan.Syntax, error) {
-	if year := x.Time.UTC().Year(); !x.Time.IsZero() && (year < 2000 || year > 2099) {
-		return scan.Syntax{}, fmt.Errorf("edifact: the envelope's time is in %d, but UNB holds only the years 2000 to 2099", year)
+	if err := wire.VerifyTime("edifact: the envelope's time", x.Time); err != nil && !x.Time.IsZero() {
+		return scan.Syntax{}, err
 	}
 	if x.Separators == "" || x.Separators == usualSeparators {
-		return usualSyntax, nil
+		return wire.UsualSyntax, nil
 	}
 	// They are usable if the scanner reads them back.
 	text := []byte("UNA")

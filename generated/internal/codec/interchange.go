@@ -8,6 +8,7 @@ import (
 
 	"github.com/ahbgen/ahbgen/generated/edifact"
 	"github.com/ahbgen/ahbgen/generated/internal/engine"
+	"github.com/ahbgen/ahbgen/generated/internal/wire"
 )
 
 // useEnvelope makes the next message start an interchange with that envelope. An option's envelope goes before the first.
@@ -30,7 +31,7 @@ func (w *Writer) beginInterchange() {
 	if !isFirst {
 		start = []byte{'\n'}
 	}
-	if w.takesSyntax() && (!w.envelope.Absent || e.syntax != usualSyntax) {
+	if w.takesSyntax() && (!w.envelope.Absent || e.syntax != wire.UsualSyntax) {
 		start = append(start, serviceString(e.syntax)...)
 	}
 	if isFirst {
@@ -45,7 +46,7 @@ func (w *Writer) beginInterchange() {
 	if e.bridge != nil {
 		layout = e.bridge.to
 	}
-	w.envelope = completed(w.envelope, e.sender, e.receiver)
+	w.envelope = wire.Completed(w.envelope, e.sender, e.receiver)
 	w.envelope.Application = cmp.Or(w.envelope.Application, layout.applicationOf(e.pid))
 	header := &Encoder{syntax: e.syntax}
 	header.use(envelopeLayout())

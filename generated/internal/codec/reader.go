@@ -9,6 +9,7 @@ import (
 	"iter"
 
 	"github.com/ahbgen/ahbgen/generated/edifact"
+	"github.com/ahbgen/ahbgen/generated/internal/choice"
 	"github.com/ahbgen/ahbgen/generated/internal/engine"
 	"github.com/ahbgen/ahbgen/generated/internal/mig"
 	"github.com/ahbgen/ahbgen/generated/internal/store"
@@ -143,7 +144,7 @@ func (r *Reader) typesOf(schema *engine.Schema) (own, read Type) {
 		for _, option := range r.options {
 			option(&config)
 		}
-		r.others = config.ReadVersions.(*catalog).types // or the engine would not know the schema
+		r.others = choice.Of(&config).Read.(*catalog).types // or the engine would not know the schema
 	}
 	return typeOf(r.others, schema), r.types[0]
 }

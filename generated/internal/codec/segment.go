@@ -6,6 +6,7 @@ import (
 	"github.com/ahbgen/ahbgen/generated/internal/fault"
 	"github.com/ahbgen/ahbgen/generated/internal/mig"
 	"github.com/ahbgen/ahbgen/generated/internal/scan"
+	"github.com/ahbgen/ahbgen/generated/internal/wire"
 )
 
 // WriteIfSet ends a segment that is there only if it has a value.
@@ -126,7 +127,7 @@ func (e *Encoder) longestField() int {
 func (e *Encoder) trailer(tag, count, reference string) {
 	start := len(e.text)
 	e.text = append(append(append(e.text, tag...), e.syntax.Element), count...)
-	e.text, _ = appendText(append(e.text, e.syntax.Element), trimmed(reference), e.syntax)
+	e.text, _ = wire.AppendText(append(e.text, e.syntax.Element), trimmed(reference), e.syntax)
 	e.terminate(start)
 }
 

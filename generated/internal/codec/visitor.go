@@ -87,6 +87,7 @@ func (v *visitor) Message(schema *engine.Schema, verdict edifact.Verdict) bool {
 	return !v.stopped
 }
 
+// Field implements [engine.FieldVisitor].
 func (v *visitor) Field(at engine.Place) string {
 	path, inEnvelope := envelopePath(at)
 	var t Type

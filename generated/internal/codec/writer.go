@@ -11,6 +11,7 @@ import (
 	"strconv"
 
 	"github.com/ahbgen/ahbgen/generated/edifact"
+	"github.com/ahbgen/ahbgen/generated/internal/choice"
 	"github.com/ahbgen/ahbgen/generated/internal/engine"
 	"github.com/ahbgen/ahbgen/generated/internal/spool"
 )
@@ -215,7 +216,7 @@ func (w *Writer) typeOfMessage(m edifact.Message) Type {
 
 // pickBridge returns the bridge to the version in which the message at hand is to be written, or nil if that is its own.
 func (w *Writer) pickBridge() *bridge {
-	all, ok := w.config.WriteVersions.(*catalog)
+	all, ok := choice.Of(&w.config).Write.(*catalog)
 	if !ok {
 		return nil
 	}
@@ -228,7 +229,8 @@ func (w *Writer) pickBridge() *bridge {
 
 // known returns the types that the check may meet.
 func (w *Writer) known() []Type {
-	for _, versions := range []edifact.Versions{w.config.WriteVersions, w.config.ReadVersions} {
+	chosen := choice.Of(&w.config)
+	for _, versions := range []choice.Catalog{chosen.Write, chosen.Read} {
 		if all, ok := versions.(*catalog); ok {
 			return all.types
 		}

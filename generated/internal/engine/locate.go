@@ -23,7 +23,7 @@ type Place struct {
 // fieldRead asks the visitor for the Field of a finding.
 func (r *run) fieldRead(f edifact.Finding) string {
 	if at, found := r.locate(&f); found && (f.Message > 0 || at.Schema == &envelope) {
-		return r.visitor.Field(at)
+		return r.visitor.(FieldVisitor).Field(at)
 	}
 	return ""
 }

@@ -38,6 +38,11 @@ type Visitor interface {
 	Message(schema *Schema, verdict edifact.Verdict) bool
 	// LeftOut passes text of the file that is in no item.
 	LeftOut(kind *fault.Kind, at fault.Spot)
+}
+
+// A FieldVisitor fills structs, and gives findings the names of their fields.
+type FieldVisitor interface {
+	Visitor
 	// Field returns what a finding about a place has as its Field.
 	Field(Place) string
 }
@@ -138,8 +143,10 @@ func startRun(ctx context.Context, schemas []*Schema, options []edifact.Option, 
 	if r.matcher.Observe = nil; config.OnSegment != nil {
 		r.matcher.Observe = r.observe
 	}
-	if visitor != nil {
+	if _, labels := visitor.(FieldVisitor); labels {
 		r.findings.Label = r.fieldRead
+	}
+	if visitor != nil {
 		visitor.Start(&r.store, &r.findings)
 	}
 	r.fail(ctx.Err())

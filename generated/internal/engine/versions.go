@@ -11,9 +11,10 @@ import (
 	"github.com/ahbgen/ahbgen/generated/edifact"
 	"github.com/ahbgen/ahbgen/generated/internal/ahb"
 	"github.com/ahbgen/ahbgen/generated/internal/calendar"
+	"github.com/ahbgen/ahbgen/generated/internal/choice"
 )
 
-// A Catalog is what stands behind [edifact.Versions].
+// A Catalog is what the engine needs of a [choice.Catalog].
 type Catalog interface {
 	// Beside returns all versions of the types that the schemas have.
 	Beside(schemas []*Schema) []*Schema
@@ -113,7 +114,8 @@ func VerifyVersions(schemas []*Schema, names []string, purpose string) error {
 
 // takeNames gathers the versions and editions that the options name, and refuses those that no schema has.
 func (r *run) takeNames() error {
-	r.versions, r.editions = withLast(r.config.EarlierVersions, r.config.Version), withLast(r.config.EarlierEditions, r.config.Edition)
+	chosen := choice.Of(&r.config)
+	r.versions, r.editions = withLast(chosen.Earlier, r.config.Version), withLast(chosen.EarlierEditions, r.config.Edition)
 	for _, name := range r.editions {
 		if !slices.ContainsFunc(r.schemas, func(s *Schema) bool { return s.hasEdition(name) }) {
 			return fmt.Errorf("there is no edition %q to check against", name)
@@ -158,7 +160,7 @@ func (r *run) namedEdition(s *Schema) string {
 
 // widened returns the schemas, with the other versions of their types if the options ask for these.
 func widened(schemas []*Schema, config *edifact.Config) []*Schema {
-	if catalog, ok := config.ReadVersions.(Catalog); ok {
+	if catalog, ok := choice.Of(config).Read.(Catalog); ok {
 		return catalog.Beside(schemas)
 	}
 	return schemas
