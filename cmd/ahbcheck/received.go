@@ -7,14 +7,12 @@ import (
 	"io"
 	"os"
 	"slices"
-	"strings"
 
 	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/check"
 	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/input"
 	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/report"
 	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/say"
 	"github.com/ahbgen/ahbgen/cmd/internal/term"
-	"github.com/ahbgen/ahbgen/generated/edifact"
 	"github.com/ahbgen/ahbgen/generated/reply"
 )
 
@@ -28,8 +26,8 @@ var (
 // A receivedReply is a partner's CONTRL or APERAK, to be shown in the files that it answers.
 type receivedReply struct {
 	*reply.Received
-	name       string
-	references []string
+	name     string
+	answered []check.Key
 	// asked says that --reply names it, and used that it answers one of the files.
 	asked, used bool
 }
@@ -54,7 +52,7 @@ func (p *replyPrinter) read(named, paths []string) error {
 		if err != nil {
 			return fmt.Errorf("--reply: %s: %s", file.Name, p.language.Cause(err))
 		}
-		p.replies = append(p.replies, &receivedReply{Received: received, name: file.Name, references: received.References(), asked: true})
+		p.replies = append(p.replies, &receivedReply{Received: received, name: file.Name, answered: check.Answered(received), asked: true})
 	}
 	if len(named) > 0 || len(paths) != 2 {
 		return nil
@@ -62,7 +60,7 @@ func (p *replyPrinter) read(named, paths []string) error {
 	for _, path := range paths {
 		if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() && path != input.Stdin {
 			if received, err := p.readReply(input.File{Name: path}); err == nil { // any other is shown like all files
-				p.replies = append(p.replies, &receivedReply{Received: received, name: path, references: received.References()})
+				p.replies = append(p.replies, &receivedReply{Received: received, name: path, answered: check.Answered(received)})
 			}
 		}
 	}
@@ -114,12 +112,9 @@ func (p *replyPrinter) candidates(ctx context.Context, r *check.Result) ([]*rece
 	if len(p.replies) <= 1 {
 		return p.replies, nil
 	}
-	sent, err := r.References(ctx)
-	wasSent := func(answered string) bool {
-		// A reply may have cut the reference, or replaced characters that it cannot hold.
-		return slices.ContainsFunc(sent, func(own string) bool { return strings.HasPrefix(edifact.Latin1(own), edifact.Latin1(answered)) })
-	}
-	return slices.DeleteFunc(slices.Clone(p.replies), func(received *receivedReply) bool { return !slices.ContainsFunc(received.references, wasSent) }), err
+	sent, err := r.Keys(ctx)
+	wasSent := func(key check.Key) bool { return slices.Contains(sent, key) }
+	return slices.DeleteFunc(slices.Clone(p.replies), func(received *receivedReply) bool { return !slices.ContainsFunc(received.answered, wasSent) }), err
 }
 
 // Close passes the call on to a printer that has temporary files.

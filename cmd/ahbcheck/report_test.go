@@ -162,6 +162,23 @@ func TestTheReportTellsOfRefusals(t *testing.T) {
 	}
 }
 
+func TestAReplyWithACutReferenceFindsItsFile(t *testing.T) {
+	payment := sample(t, "payment.edi")
+	sent := strings.ReplaceAll(payment, "AV261120", "AV261120-0815-TOO-LONG")
+	answer := func(sent string) string { return output(t, sent, exitOK, "reply", "--now=2026-11-20T08:20:00Z", "-") }
+	files := map[string]string{"cut.edi": answer(sent), "other.edi": answer(payment)}
+	replies := folderOf(t, files)
+	files["a.edi"], files["b.edi"] = sent, payment
+	all := folderOf(t, files)
+
+	const want = "cut.edi accepts 0 and refuses 1"
+	shown := output(t, "", exitFound, "show", "--reply", replies, all)
+	report := output(t, "", exitFound, "--format=html", all)
+	if strings.Count(shown, want) != 1 || strings.Count(report, want) != 1 {
+		t.Errorf("show names the refusal %d times, and the report %d times", strings.Count(shown, want), strings.Count(report, want))
+	}
+}
+
 func TestTheReportOffersAReplyWhereThereIsOne(t *testing.T) {
 	payment := sample(t, "payment.edi")
 	changed := func(old, new string) string { return strings.Replace(payment, old, new, 1) }

@@ -16,7 +16,7 @@ import (
 )
 
 const (
-	// mostAnswered bounds the interchanges that are looked at for one reply, and mostReplies the replies for one reference.
+	// mostAnswered bounds the interchanges that are looked at for one reply, and mostReplies the replies for one key.
 	mostAnswered = 100
 	mostReplies  = 100
 )
@@ -51,9 +51,9 @@ func (r *Result) ReadRefusals(ctx context.Context) error {
 	return nil
 }
 
-// Replies has the partners' replies among some files, by the reference that they answer.
+// Replies has the partners' replies among some files, by the key that they answer.
 // It keeps only where they are, since a folder may hold any number.
-type Replies map[string][]input.File
+type Replies map[Key][]input.File
 
 // FindReplies reads no further into any other file than to its first UNH.
 func FindReplies(ctx context.Context, files iter.Seq[input.File]) Replies {
@@ -63,9 +63,9 @@ func FindReplies(ctx context.Context, files iter.Seq[input.File]) Replies {
 			break
 		}
 		if received := replyIn(ctx, file); received != nil {
-			for _, reference := range received.References() {
-				if known := replies[reference]; len(known) < mostReplies && !slices.Contains(known, file) {
-					replies[reference] = append(known, file)
+			for _, key := range Answered(received) {
+				if known := replies[key]; len(known) < mostReplies && !slices.Contains(known, file) {
+					replies[key] = append(known, file)
 				}
 			}
 		}
@@ -90,18 +90,18 @@ func isRepeatable(file input.File) bool {
 	return err == nil && info.Mode().IsRegular()
 }
 
-// AddTo does [Result.AddReply] for the replies that name one of a file's references.
+// AddTo does [Result.AddReply] for the replies that name one of a file's keys.
 func (replies Replies) AddTo(ctx context.Context, r *Result) error {
 	if len(replies) == 0 || r.Err != nil {
 		return nil
 	}
-	references, err := r.References(ctx)
+	keys, err := r.Keys(ctx)
 	if err != nil {
 		return err
 	}
 	var files []input.File
-	for _, reference := range references {
-		for _, file := range replies[reference] {
+	for _, key := range keys {
+		for _, file := range replies[key] {
 			if !slices.Contains(files, file) {
 				files = append(files, file)
 			}

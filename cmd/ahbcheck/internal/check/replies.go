@@ -3,6 +3,7 @@ package check
 import (
 	"context"
 	"slices"
+	"strings"
 
 	"github.com/ahbgen/ahbgen/generated/edifact"
 	"github.com/ahbgen/ahbgen/generated/reply"
@@ -32,9 +33,31 @@ func (r *Result) AddReply(ctx context.Context, received *reply.Received, name st
 	return feedback, nil
 }
 
-// References returns those of the file's interchanges. It reads the file again, as [Result.AddReply] does.
-func (r *Result) References(ctx context.Context) ([]string, error) {
-	return r.inHeaders(ctx, positionReference)
+// A Key is as much of an interchange's reference as every reply to it repeats. Only a reply with a file's key can answer it.
+type Key string
+
+// keyOf replaces the characters that a reply cannot hold, and cuts what a CONTRL has no room for.
+func keyOf(reference string) Key {
+	const room = 14
+	held := []rune(edifact.Latin1(reference))
+	return Key(strings.TrimRight(string(held[:min(len(held), room)]), " "))
+}
+
+func keysOf(references []string) []Key {
+	keys := make([]Key, len(references))
+	for i, reference := range references {
+		keys[i] = keyOf(reference)
+	}
+	return keys
+}
+
+// Answered returns the keys of the interchanges that a reply answers.
+func Answered(received *reply.Received) []Key { return keysOf(received.References()) }
+
+// Keys returns those of the file's interchanges. It reads the file again, as [Result.AddReply] does.
+func (r *Result) Keys(ctx context.Context) ([]Key, error) {
+	references, err := r.inHeaders(ctx, positionReference)
+	return keysOf(references), err
 }
 
 // inHeaders returns what each UNB has at a position.
