@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"io"
-	"slices"
 
 	"github.com/ahbgen/ahbgen/generated/bdew"
 	"github.com/ahbgen/ahbgen/generated/edifact"
@@ -21,7 +20,7 @@ func (c *convertCommand) Run(env *environment) error {
 	if err := verifyNames("--to", c.To, versionNames, sayNoVersion); err != nil {
 		return errors.New(env.language.Cause(err))
 	}
-	options := []edifact.Option{bdew.InVersion(slices.DeleteFunc(c.To, func(name string) bool { return name == "" })...)}
+	options := []edifact.Option{bdew.InVersion(withoutEmpty(c.To)...)}
 	if c.Force {
 		options = append(options, edifact.WriteInvalid())
 	}

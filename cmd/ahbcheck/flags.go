@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/check"
 	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/facts"
 	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/input"
 	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/say"
@@ -32,8 +33,12 @@ type checkFlags struct {
 	Invoices []string `placeholder:"PATH" sep:"none" help:"Check against the invoices in this file or folder. May be repeated."`
 }
 
-// as returns the versions of --as for a report to name, or "".
-func (f *checkFlags) as() string { return strings.Trim(strings.Join(f.As, ", "), ", ") }
+// as returns the versions of --as for a report to name.
+func (f *checkFlags) as() []string { return withoutEmpty(f.As) }
+
+func withoutEmpty(names []string) []string {
+	return slices.DeleteFunc(slices.Clone(names), func(name string) bool { return name == "" })
+}
 
 // options turns all flags but --invoices into the library's options. Its errors are in the user's language.
 func (f *checkFlags) options(env *environment, paths []string) ([]edifact.Option, error) {
@@ -83,17 +88,19 @@ func editionNames(format edifact.Format) (names []string) {
 	return names
 }
 
-// verifyNames refuses a flag's value that no format has. A value may start with a type, as in remadv/2.9e.
+// verifyNames refuses a flag's value that no format has.
 func verifyNames(flag string, values []string, namesOf func(edifact.Format) []string, complaint say.Phrase) error {
-	for _, value := range values {
-		messageType, name, _ := strings.Cut(value, "/")
+	for _, value := range withoutEmpty(values) {
 		var ofAll, ofType []string
+		found := false
 		for _, format := range bdew.Formats() {
-			if ofAll = append(ofAll, namesOf(format)...); strings.EqualFold(format.Type, messageType) {
-				ofType = append(ofType, namesOf(format)...)
+			names := namesOf(format)
+			if ofAll = append(ofAll, names...); check.NamesType(value, format.Type) {
+				ofType = append(ofType, names...)
 			}
+			found = found || slices.ContainsFunc(names, func(own string) bool { return check.Means(value, format.Type, own) })
 		}
-		if value == "" || slices.Contains(ofAll, value) || slices.Contains(ofType, name) {
+		if found {
 			continue
 		}
 		known := ofAll

@@ -12,6 +12,7 @@ import (
 	"strings"
 	"text/tabwriter"
 
+	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/check"
 	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/facts"
 	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/jsontext"
 	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/say"
@@ -78,16 +79,16 @@ func formatsNamed(all []edifact.Format, names []string) ([]edifact.Format, error
 	}), nil
 }
 
+// means wants the type, which may stand alone, and takes the version in either case.
 func means(name string, f edifact.Format) bool {
-	return strings.EqualFold(name, f.Type) || strings.EqualFold(name, f.Type+"/"+f.Version)
+	return strings.EqualFold(name, f.Type) || check.NamesType(name, f.Type) && check.Means(strings.ToLower(name), f.Type, strings.ToLower(f.Version))
 }
 
 // choicesFor returns the versions of the type that a name starts with, or else the types.
 func choicesFor(name string, all []edifact.Format) []string {
-	messageType, _, _ := strings.Cut(name, "/")
 	var types, versions []string
 	for _, f := range all {
-		if types = append(types, f.Type); means(messageType, f) {
+		if types = append(types, f.Type); check.NamesType(name, f.Type) {
 			versions = append(versions, f.Type+"/"+f.Version)
 		}
 	}

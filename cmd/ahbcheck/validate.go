@@ -19,7 +19,8 @@ func (v *validateCommand) Run(env *environment) error {
 	b := batch{environment: env, flags: &v.checkFlags, paths: v.Paths}
 	switch v.Format {
 	case "json":
-		b.printer, b.breakageAside = report.JSON(env.stdout, env.language, v.as() != ""), v.as() != ""
+		b.breakageAside = len(v.as()) > 0
+		b.printer = report.JSON(env.stdout, env.language, b.breakageAside)
 	case "html":
 		html := page.NewReport(env.stdout, env.language, bdew.Formats(), v.as())
 		html.Replies, b.printer = check.FindReplies(env.ctx, b.files()), html

@@ -44,12 +44,6 @@ type Messages struct {
 
 type version struct{ messageType, name string }
 
-// isMeant reports whether a name, which may start with a type as in remadv/2.9e, means the version.
-func (v version) isMeant(name string) bool {
-	messageType, rest, _ := strings.Cut(name, "/")
-	return name == v.name || rest == v.name && strings.EqualFold(messageType, v.messageType)
-}
-
 func withVersion(versions []version, v version) []version {
 	if v.messageType == "" || v.name == "" || slices.Contains(versions, v) {
 		return versions

@@ -39,13 +39,13 @@ func (s *Summary) Add(r *Result) {
 	}
 }
 
-// Applied splits a list of versions, such as "2.9e, invoic/2.8e", into those that some message was checked as, and the rest.
-func (s *Summary) Applied(versions string) (applied, idle string) {
+// Applied lists for a sentence those of the named versions that some message was checked as, and the rest.
+func (s *Summary) Applied(versions []string) (applied, idle string) {
 	var yes, no []string
-	for name := range strings.SplitSeq(versions, ", ") {
-		if slices.ContainsFunc(s.applied, func(v version) bool { return v.isMeant(name) }) {
+	for _, name := range versions {
+		if slices.ContainsFunc(s.applied, func(v version) bool { return Means(name, v.messageType, v.name) }) {
 			yes = append(yes, name)
-		} else if name != "" {
+		} else {
 			no = append(no, name)
 		}
 	}

@@ -58,7 +58,7 @@ func (p *Report) overview(s *check.Summary) overview {
 		Files: s.Files, Clean: p.clean, LeftOut: p.leftOut, Refusing: p.refusing,
 		Rules: p.ruleViews(&s.Rules), Partial: p.partial, Questions: p.questions(s),
 	}
-	o.Version, o.IdleVersion = s.Applied(p.version)
+	o.Version, o.IdleVersion = s.Applied(p.versions)
 	for status := worst; status >= check.Valid; status-- {
 		if n := s.ByStatus[status]; n > 0 {
 			o.Statuses = append(o.Statuses, statusCount{badge{statusClasses[status], p.ShortStatus(status)}, n})

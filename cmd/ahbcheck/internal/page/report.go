@@ -62,7 +62,7 @@ type Report struct {
 	Replies check.Replies
 
 	out       io.Writer
-	version   string
+	versions  []string
 	templates *template.Template
 	formats   []edifact.Format
 	useCases  map[useCaseKey]string
@@ -82,10 +82,10 @@ type Report struct {
 
 type useCaseKey struct{ messageType, edition, pid string }
 
-// NewReport starts a report. The formats name the PIDs and facts, and the version is that which the messages were checked as, if any.
-func NewReport(w io.Writer, language say.Language, formats []edifact.Format, version string) *Report {
+// NewReport starts a report. The formats name the PIDs and facts, and the versions are those that the messages were checked as, if any.
+func NewReport(w io.Writer, language say.Language, formats []edifact.Format, versions []string) *Report {
 	p := &Report{
-		Words: describe.Words{Language: language}, out: w, version: version, templates: templates[language](), formats: formats,
+		Words: describe.Words{Language: language}, out: w, versions: versions, templates: templates[language](), formats: formats,
 		useCases: map[useCaseKey]string{}, names: map[string]string{},
 	}
 	for _, format := range formats {

@@ -26,16 +26,16 @@ var (
 
 type textPrinter struct {
 	*screen
-	version string
+	versions []string
 }
 
 // Text prints findings as a compiler does, a verdict for each file, and a summary if there are several.
-// If the messages were checked as another version, it sums up by rule what would break under that.
-func Text(w io.Writer, language say.Language, version string) Printer {
-	return &textPrinter{newScreen(w, language), version}
+// If the messages were checked as other versions, it sums up by rule what would break under these.
+func Text(w io.Writer, language say.Language, versions []string) Printer {
+	return &textPrinter{newScreen(w, language), versions}
 }
 
-func (p *textPrinter) Needs() check.Needs { return check.Needs{AllFindings: p.version != ""} }
+func (p *textPrinter) Needs() check.Needs { return check.Needs{AllFindings: len(p.versions) > 0} }
 
 func (p *textPrinter) File(_ context.Context, r *check.Result) error {
 	if r.Err != nil {
@@ -60,17 +60,17 @@ func (p *textPrinter) Finish(s *check.Summary) error {
 		p.line("")
 		p.line("", p.bold(p.Summary(s)))
 	}
-	if p.version != "" {
+	if len(p.versions) > 0 {
 		p.line("")
-		p.breakage(s, p.version)
+		p.breakage(s, p.versions)
 	}
 	return p.out.Flush()
 }
 
 // Breakage sums up by rule what would break under another version, for reports that have no room for it.
-func Breakage(w io.Writer, language say.Language, s *check.Summary, version string) error {
+func Breakage(w io.Writer, language say.Language, s *check.Summary, versions []string) error {
 	out := newScreen(w, language)
-	out.breakage(s, version)
+	out.breakage(s, versions)
 	return out.out.Flush()
 }
 
@@ -111,7 +111,7 @@ func (s *screen) invalidMessages(r *check.Result) {
 	}
 }
 
-func (s *screen) breakage(summary *check.Summary, versions string) {
+func (s *screen) breakage(summary *check.Summary, versions []string) {
 	applied, idle := summary.Applied(versions)
 	if applied != "" {
 		s.brokenRules(summary, applied)

@@ -23,8 +23,8 @@ type treePrinter struct {
 
 // Tree prints each file as an indented tree, with the name of every segment, element and code, and the findings in place.
 // It ends as [Text] does.
-func Tree(w io.Writer, language say.Language, version string) Printer {
-	return &treePrinter{textPrinter: &textPrinter{newScreen(w, language), version}}
+func Tree(w io.Writer, language say.Language, versions []string) Printer {
+	return &treePrinter{textPrinter: &textPrinter{newScreen(w, language), versions}}
 }
 
 func (p *treePrinter) Needs() check.Needs {
