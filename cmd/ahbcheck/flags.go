@@ -3,7 +3,6 @@ package main
 import (
 	"cmp"
 	"errors"
-	"os"
 	"slices"
 	"strconv"
 	"strings"
@@ -114,10 +113,7 @@ func verifyNames(flag string, values []string, namesOf func(edifact.Format) []st
 }
 
 func readFacts(env *environment, path string) (*facts.Table, error) {
-	if path == input.Stdin {
-		return facts.Read(env.stdin, bdew.Formats())
-	}
-	file, err := os.Open(path)
+	file, err := input.File{Name: path}.Open(env.ctx, env.stdin)
 	if err != nil {
 		return nil, err
 	}

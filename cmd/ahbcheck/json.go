@@ -64,15 +64,11 @@ func (c *conversion) run(convert converter, own ...edifact.Option) error {
 	if err != nil {
 		return err
 	}
-	source := c.stdin
-	if c.path != input.Stdin {
-		file, err := os.Open(c.path)
-		if err != nil {
-			return c.failure(err)
-		}
-		defer file.Close()
-		source = input.Interruptible(c.ctx, file)
+	source, err := input.File{Name: c.path}.Open(c.ctx, c.stdin)
+	if err != nil {
+		return c.failure(err)
 	}
+	defer source.Close()
 	report, err := convert(c.ctx, c.stdout, source, append(options, own...)...)
 	if fault, ok := errors.AsType[*edifact.JSONError](err); ok {
 		return c.refuse(fault) // the findings so far are about half a message

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"os"
 	"slices"
 
 	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/check"
@@ -58,8 +57,8 @@ func (p *replyPrinter) read(named, paths []string) error {
 		return nil
 	}
 	for _, path := range paths {
-		if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() && path != input.Stdin {
-			if received, err := p.readReply(input.File{Name: path}); err == nil { // any other is shown like all files
+		if file := (input.File{Name: path}); file.Repeatable() {
+			if received, err := p.readReply(file); err == nil { // any other is shown like all files
 				p.replies = append(p.replies, &receivedReply{Received: received, name: path, answered: check.Answered(received)})
 			}
 		}
@@ -67,12 +66,13 @@ func (p *replyPrinter) read(named, paths []string) error {
 	return nil
 }
 
-func (p *replyPrinter) readReply(file input.File) (received *reply.Received, err error) {
-	err = p.withContent(file, func(content io.Reader) (err error) {
-		received, err = reply.Read(p.ctx, content)
-		return err
-	})
-	return received, err
+func (p *replyPrinter) readReply(file input.File) (*reply.Received, error) {
+	content, err := file.Open(p.ctx, p.stdin)
+	if err != nil {
+		return nil, err
+	}
+	defer content.Close()
+	return reply.Read(p.ctx, content)
 }
 
 func (p *replyPrinter) File(ctx context.Context, r *check.Result) error {

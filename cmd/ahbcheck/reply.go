@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"io"
 	"os"
 	"time"
 
@@ -59,8 +58,11 @@ func (c *replyCommand) Run(env *environment) error {
 
 	var result error
 	for file := range input.Walk(c.Paths, own...) {
-		sink := c.sinkFor(env, file.Name)
-		err := env.withContent(file, func(content io.Reader) error { return answer.File(env.ctx, sink, content, responder, options...) })
+		content, err := file.Open(env.ctx, env.stdin)
+		if err == nil {
+			err = answer.File(env.ctx, c.sinkFor(env, file.Name), content, responder, options...)
+			content.Close()
+		}
 		if env.ctx.Err() != nil {
 			return env.ctx.Err()
 		}
@@ -86,22 +88,4 @@ func (c *replyCommand) sinkFor(env *environment, name string) answer.Sink {
 		}
 		return sink(r)
 	}
-}
-
-// withContent passes the content of a file to use.
-func (env *environment) withContent(file input.File, use func(io.Reader) error) error {
-	switch {
-	case file.Err != nil:
-		return file.Err
-	case file.Content != nil:
-		return use(file.Content.Reader())
-	case file.Name == input.Stdin:
-		return use(env.stdin)
-	}
-	opened, err := os.Open(file.Name)
-	if err != nil {
-		return err
-	}
-	defer opened.Close()
-	return use(opened)
 }

@@ -5,7 +5,6 @@ import (
 	"cmp"
 	"context"
 	"io"
-	"os"
 	"slices"
 	"sync/atomic"
 
@@ -39,11 +38,7 @@ func (c *Checker) BytesRead() int64 { return c.bytesRead.Load() }
 // Check validates one file, with further options if any are given. The caller closes the result.
 func (c *Checker) Check(ctx context.Context, file input.File, more ...edifact.Option) *Result {
 	result := &Result{Name: file.Name, file: file, options: c.Options}
-	err := file.Err
-	if err == nil {
-		err = c.read(ctx, result, more)
-	}
-	if err != nil {
+	if err := c.read(ctx, result, more); err != nil {
 		result.Close()
 		return &Result{Name: file.Name, Err: err}
 	}
@@ -51,19 +46,13 @@ func (c *Checker) Check(ctx context.Context, file input.File, more ...edifact.Op
 }
 
 func (c *Checker) read(ctx context.Context, result *Result, more []edifact.Option) error {
-	source, repeatable := c.Stdin, false
-	if content := result.file.Content; content != nil {
-		source, repeatable = content.Reader(), true
-	} else if result.Name != input.Stdin {
-		file, err := os.Open(result.Name)
-		if err != nil {
-			return err
-		}
-		defer file.Close()
-		info, err := file.Stat()
-		source, repeatable = file, err == nil && info.Mode().IsRegular()
+	content, err := result.file.Open(ctx, c.Stdin)
+	if err != nil {
+		return err
 	}
-	if c.Needs.Segments && !repeatable {
+	defer content.Close()
+	var source io.Reader = content
+	if c.Needs.Segments && !result.file.Repeatable() {
 		result.copy = new(input.Spool)
 		source = io.TeeReader(source, result.copy)
 	}

@@ -4,7 +4,6 @@ import (
 	"context"
 	"hash/crc32"
 	"io"
-	"os"
 	"slices"
 
 	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/say"
@@ -35,7 +34,7 @@ func (e *Entry) Marks(value edifact.Value) edifact.Severity {
 // Entries reads the file again and visits its segments, each with its share of the notes, until visit returns false.
 // One pass would not do, since a finding can come long after its segment.
 func (r *Result) Entries(ctx context.Context, notes []Note, visit func(*Entry) bool) error {
-	source, err := r.reopen()
+	source, err := r.reopen(ctx)
 	if err != nil {
 		return err
 	}
@@ -66,14 +65,11 @@ func (r *Result) Entries(ctx context.Context, notes []Note, visit func(*Entry) b
 	return ctx.Err()
 }
 
-func (r *Result) reopen() (io.ReadCloser, error) {
+func (r *Result) reopen(ctx context.Context) (io.ReadCloser, error) {
 	if r.copy != nil {
 		return io.NopCloser(r.copy.Reader()), nil
 	}
-	if content := r.file.Content; content != nil {
-		return io.NopCloser(content.Reader()), nil
-	}
-	file, err := os.Open(r.Name)
+	file, err := r.file.Open(ctx, nil) // standard input has its copy
 	if err != nil {
 		return nil, ErrChanged
 	}

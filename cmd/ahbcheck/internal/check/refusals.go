@@ -7,7 +7,6 @@ import (
 	"errors"
 	"io"
 	"iter"
-	"os"
 	"slices"
 	"strings"
 
@@ -75,19 +74,11 @@ func FindReplies(ctx context.Context, files iter.Seq[input.File]) Replies {
 
 // replyIn returns nil also for a file that can be read only once, or not at all. Checking it tells of the latter.
 func replyIn(ctx context.Context, file input.File) *reply.Received {
-	if !isRepeatable(file) {
+	if !file.Repeatable() {
 		return nil
 	}
 	received, _ := (&Result{Name: file.Name, file: file}).received(ctx)
 	return received
-}
-
-func isRepeatable(file input.File) bool {
-	if file.Content != nil || file.Err != nil || file.Name == input.Stdin {
-		return file.Content != nil
-	}
-	info, err := os.Stat(file.Name)
-	return err == nil && info.Mode().IsRegular()
 }
 
 // AddTo does [Result.AddReply] for the replies that name one of a file's keys.
@@ -124,7 +115,7 @@ func (r *Result) received(ctx context.Context) (*reply.Received, error) {
 	if r.Err != nil {
 		return nil, nil
 	}
-	source, err := r.reopen()
+	source, err := r.reopen(ctx)
 	if err != nil {
 		return nil, err
 	}

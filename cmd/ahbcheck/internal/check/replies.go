@@ -18,7 +18,7 @@ const (
 // AddReply makes the faults that a partner's reply reports in the file part of [Result.Notes]. They do not change the verdict.
 // It reads the file again, and so needs [Needs.Segments].
 func (r *Result) AddReply(ctx context.Context, received *reply.Received, name string) (*reply.Feedback, error) {
-	source, err := r.reopen()
+	source, err := r.reopen(ctx)
 	if err != nil {
 		return nil, err
 	}

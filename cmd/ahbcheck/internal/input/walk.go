@@ -12,19 +12,7 @@ import (
 	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/say"
 )
 
-// Stdin is the name of standard input.
-const Stdin = "-"
-
 var sayEmptyFolder = say.Phrase{EN: "the folder holds no files", DE: "der Ordner enthält keine Dateien"}
-
-// A File is something to read, or the reason why it cannot be read.
-type File struct {
-	// Name starts with the path as it was typed.
-	Name string
-	Err  error
-	// Content is set for a file that was handed over, and is not looked for under its name.
-	Content *Section
-}
 
 // Walk yields the paths in their order, and in place of a folder the files below it, sorted by name.
 // In folders it passes over hidden entries, what is no regular file, links that lead in a circle, and the files to skip.
