@@ -35,10 +35,7 @@ type batch struct {
 func (b *batch) run(ctx context.Context) error {
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
-
-	if printer, ok := b.printer.(interface{ Close() }); ok {
-		defer printer.Close()
-	}
+	defer b.printer.Close()
 
 	options, unreadable, err := b.options(ctx)
 	if err != nil {

@@ -21,7 +21,6 @@ import (
 var (
 	sayNotShown   = say.Phrase{EN: "further findings, not shown: {0}", DE: "weitere Befunde, nicht angezeigt: {0}"}
 	sayNotWritten = say.Phrase{EN: "nothing was written, because the message is invalid", DE: "nichts geschrieben, da die Nachricht ungültig ist"}
-	sayMessage    = say.Phrase{EN: "message {0}", DE: "Nachricht {0}"}
 	sayForce      = say.Phrase{EN: "; --force writes it anyway", DE: "; --force schreibt sie trotzdem"}
 )
 
@@ -153,7 +152,7 @@ func (c *conversion) printFindings(report *edifact.Report) {
 		case f.Read:
 			place += fmt.Sprintf(":%d:%d", f.Line, f.Column)
 		case c.namesMessages && f.Message > 0:
-			place += strings.TrimSuffix(": "+c.language.Say(sayMessage, strconv.Itoa(f.Message))+": "+f.Field, ": ")
+			place += strings.TrimSuffix(": "+c.language.Say(say.NthMessage, strconv.Itoa(f.Message))+": "+f.Field, ": ")
 		case f.Field != "":
 			place += ": " + f.Field
 		}

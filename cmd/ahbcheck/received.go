@@ -117,13 +117,6 @@ func (p *replyPrinter) candidates(ctx context.Context, r *check.Result) ([]*rece
 	return slices.DeleteFunc(slices.Clone(p.replies), func(received *receivedReply) bool { return !slices.ContainsFunc(received.answered, wasSent) }), err
 }
 
-// Close passes the call on to a printer that has temporary files.
-func (p *replyPrinter) Close() {
-	if printer, ok := p.Printer.(interface{ Close() }); ok {
-		printer.Close()
-	}
-}
-
 // outcome adds the replies to that of showing the files.
 func (p *replyPrinter) outcome(shown error) error {
 	if shown != nil && !errors.Is(shown, errFound) {

@@ -20,8 +20,6 @@ var sayStatus = [...]say.Phrase{
 }
 
 var (
-	sayMessage   = say.Phrase{EN: "message {0}", DE: "Nachricht {0}"}
-	sayNumber    = say.Phrase{EN: "no. {0}", DE: "Nr. {0}"}
 	saySegment   = say.Phrase{EN: "segment {0}", DE: "Segment {0}"}
 	sayCheckedAs = say.Phrase{EN: "{0} checked as {1}", DE: "{0} geprüft als {1}"}
 	sayOfWhich   = say.Phrase{EN: "{0}, {1} of them {2}", DE: "{0}, davon {1} {2}"}
@@ -151,7 +149,7 @@ func (w Words) Format(v edifact.Verdict) string {
 
 // Message names a message by its place, its reference and its document's number.
 func (w Words) Message(m check.Message) string {
-	return w.Say(sayMessage, strconv.Itoa(m.Ordinal)) + Enclosed(" (", Join(", ", Prefixed("UNH ", m.Reference), m.Number), ")")
+	return w.Say(say.NthMessage, strconv.Itoa(m.Ordinal)) + Enclosed(" (", Join(", ", Prefixed("UNH ", m.Reference), m.Number), ")")
 }
 
 // Summary sums up a run in one line.
@@ -191,7 +189,7 @@ func (w Words) PlaceOf(r *check.Result, ordinal int, number string, segment int)
 		parts = append(parts, w.Message(m))
 	}
 	if number != "" && number != m.Number {
-		parts = append(parts, w.Say(sayNumber, number))
+		parts = append(parts, w.Say(say.Numbered, number))
 	}
 	if segment > 0 {
 		parts = append(parts, w.Say(saySegment, strconv.Itoa(segment)))

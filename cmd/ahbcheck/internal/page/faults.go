@@ -13,8 +13,6 @@ import (
 	"github.com/ahbgen/ahbgen/generated/edifact"
 )
 
-var sayIn = say.Phrase{EN: "{0} in {1}", DE: "{0} in {1}"}
-
 // faults sorts the findings that a report shows by rule, and within a rule by what is wrong. The zero value is empty.
 type faults struct {
 	byRule  map[check.RuleKey][]*fault
@@ -91,7 +89,7 @@ func (p *Report) ruleViews(tally *check.Tally) []ruleView {
 	var views []ruleView
 	for _, row := range tally.Rows() {
 		view := ruleView{
-			Rule: row.Rule, Count: p.Say(sayIn, p.Count(row.Count, say.Findings), p.Count(row.Files, say.Files)),
+			Rule: row.Rule, Count: p.Say(say.In, p.Count(row.Count, say.Findings), p.Count(row.Files, say.Files)),
 			Badge: badge{string(row.Severity), p.Severity(row.Severity)}, Faults: p.faults.byRule[row.RuleKey], Example: row.Example,
 		}
 		if row.Unchecked {

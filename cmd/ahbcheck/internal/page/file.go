@@ -20,8 +20,6 @@ const (
 	leastFindings = 3
 )
 
-var sayDocument = say.Phrase{EN: "no. {0}", DE: "Nr. {0}"}
-
 type fileView struct {
 	// Index counts the files from 0, in the order in which they were given.
 	Index    int
@@ -117,7 +115,7 @@ func (p *Report) content(r *check.Result) string {
 		useCase = p.useCase(first, first.PID)
 	}
 	if r.Messages.Count == 1 && first.Number != "" {
-		number = p.Say(sayDocument, first.Number)
+		number = p.Say(say.Numbered, first.Number)
 	}
 	return describe.Join(" · ", useCase, p.Format(first), describe.Prefixed("AHB ", first.Edition), number, p.Parts(r))
 }

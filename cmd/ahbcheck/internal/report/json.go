@@ -108,3 +108,5 @@ func (p *jsonPrinter) endOf(r *check.Result) *lineEnd {
 }
 
 func (p *jsonPrinter) Finish(*check.Summary) error { return nil }
+
+func (*jsonPrinter) Close() {}

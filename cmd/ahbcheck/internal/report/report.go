@@ -15,4 +15,6 @@ type Printer interface {
 	File(ctx context.Context, result *check.Result) error
 	// Finish ends the report.
 	Finish(summary *check.Summary) error
+	// Close gives up any temporary files, also of a report that was not finished.
+	Close()
 }

@@ -21,7 +21,6 @@ var (
 	sayNoBreak    = say.Phrase{EN: "Nothing would break under version {0}.", DE: "Unter Version {0} würde nichts beanstandet."}
 	sayIdle       = say.Phrase{EN: "No message was checked as version {0}.", DE: "Keine Nachricht wurde als Version {0} geprüft."}
 	sayUnchecked  = say.Phrase{EN: "Not checked: {0}.", DE: "Nicht geprüft: {0}."}
-	sayIn         = say.Phrase{EN: "{0} in {1}", DE: "{0} in {1}"}
 )
 
 type textPrinter struct {
@@ -66,6 +65,8 @@ func (p *textPrinter) Finish(s *check.Summary) error {
 	}
 	return p.out.Flush()
 }
+
+func (*textPrinter) Close() {}
 
 // Breakage sums up by rule what would break under another version, for reports that have no room for it.
 func Breakage(w io.Writer, language say.Language, s *check.Summary, versions []string) error {
@@ -138,7 +139,7 @@ func (s *screen) brokenRules(summary *check.Summary, version string) {
 		case row.Severity == edifact.Warning:
 			noun = say.Warnings
 		}
-		count := s.Say(sayIn, s.Count(row.Count, noun), s.Count(row.Files, say.Files))
+		count := s.Say(say.In, s.Count(row.Count, noun), s.Count(row.Files, say.Files))
 		example := location(row.Example.File, row.Example.Line, row.Example.Column) + ": " + row.Example.Text
 		s.line(indent, s.bold(row.Rule+":"), " ", s.painted(row.Severity, count))
 		s.line(strings.Repeat(indent, 2), term.Safe(example))

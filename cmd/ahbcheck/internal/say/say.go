@@ -28,6 +28,13 @@ var (
 	Undecided    = Noun{Phrase{"undecided", "offener Punkt"}, Phrase{"undecided", "offene Punkte"}}
 )
 
+// The phrases that several reports use.
+var (
+	Numbered   = Phrase{"no. {0}", "Nr. {0}"}
+	NthMessage = Phrase{"message {0}", "Nachricht {0}"}
+	In         = Phrase{"{0} in {1}", "{0} in {1}"}
+)
+
 // A Language picks one side of a [Phrase].
 type Language string
 
