@@ -236,3 +236,12 @@ func TestProgressWaitsAndCleansUp(t *testing.T) {
 		t.Errorf("got %q, want %q", &terminal, want)
 	}
 }
+
+func TestAConversionPrintsItsErrorsFirst(t *testing.T) {
+	refusal := sample(t, "refusal.edi")
+	var stderr strings.Builder
+	run(t.Context(), []string{"--lang=en", "to-json", "-"}, strings.NewReader(strings.Replace(refusal, "UNZ+1", "UNZ+2", 1)), io.Discard, &stderr)
+	first, rest, _ := strings.Cut(stderr.String(), "\n")
+	wantAll(t, first, ": error: ")
+	wantAll(t, rest, ": undecided: ")
+}

@@ -139,13 +139,11 @@ func (c *conversion) refuse(fault *edifact.JSONError) error {
 	return errFound
 }
 
+// printFindings starts with the errors, which say why the command fails even where only the start of the output is kept.
 func (c *conversion) printFindings(report *edifact.Report) {
-	findings := report.Findings
-	if c.uploads != nil { // an answer has room for only a few, and these must say why the command fails
-		isError := func(f edifact.Finding) bool { return f.Severity == edifact.Error }
-		isOther := func(f edifact.Finding) bool { return !isError(f) }
-		findings = append(slices.DeleteFunc(slices.Clone(findings), isOther), slices.DeleteFunc(slices.Clone(findings), isError)...)
-	}
+	isError := func(f edifact.Finding) bool { return f.Severity == edifact.Error }
+	isOther := func(f edifact.Finding) bool { return !isError(f) }
+	findings := append(slices.DeleteFunc(slices.Clone(report.Findings), isOther), slices.DeleteFunc(slices.Clone(report.Findings), isError)...)
 	for _, f := range findings {
 		place := c.path
 		switch {
