@@ -72,6 +72,8 @@ type environment struct {
 	facts   edifact.Resolver
 	// replyList takes for a request a line on each reply.
 	replyList io.Writer
+	// missingFlag is set by a command that could not do its job without that flag.
+	missingFlag string
 }
 
 // complain writes one line to standard error.

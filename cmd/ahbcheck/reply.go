@@ -66,6 +66,9 @@ func (c *replyCommand) Run(env *environment) error {
 		if env.ctx.Err() != nil {
 			return env.ctx.Err()
 		}
+		if errors.Is(err, answer.ErrNoSector) {
+			env.missingFlag = "sector"
+		}
 		if err != nil {
 			env.complain(file.Name + ": " + env.language.Cause(err))
 			result = errReported

@@ -58,6 +58,7 @@ func route[Command any, Pointer runnable[Command]](name, mediaType string, takes
 			env.facts = call.AllFacts
 		}
 		err = Pointer(&command).Run(env)
+		call.MissingParameter = env.missingFlag
 		if err != nil && !errors.Is(err, errFound) && !errors.Is(err, errReported) {
 			return exitFailed, err
 		}

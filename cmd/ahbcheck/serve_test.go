@@ -222,6 +222,15 @@ func TestAWrongMethodOrPathIsAProblem(t *testing.T) {
 	}
 }
 
+func TestAHeaderNamesTheMissingParameter(t *testing.T) {
+	server := serve(t)
+	for query, want := range map[string]string{"": "sector", "?lang=de": "sector", "?sector=gas": ""} {
+		if got := request(t, "POST", server+"/v1/reply"+query, sample(t, "refusal.edi")).Header.Get("Ahbcheck-Missing-Parameter"); got != want {
+			t.Errorf("/v1/reply%s misses %q, want %q", query, got, want)
+		}
+	}
+}
+
 func TestNoticesSurviveEveryDecoder(t *testing.T) {
 	header := request(t, "POST", serve(t)+"/v1/validate?ignore=A%2BB", sample(t, "payment.edi")).Header.Get("Ahbcheck-Notices")
 	text, _ := url.QueryUnescape(header)

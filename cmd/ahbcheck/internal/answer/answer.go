@@ -22,15 +22,17 @@ var (
 		EN: "no reply, since no UNB names sender, receiver and reference; clear this with the partner{0}",
 		DE: "keine Antwort, da kein UNB Absender, Empfänger und Referenz nennt; klären Sie das mit dem Partner{0}",
 	}
-	sayNoSector = say.Phrase{
-		EN: "no reply, since the receiver's GLN does not show its sector; give --sector strom or --sector gas",
-		DE: "keine Antwort, da die GLN des Empfängers seine Sparte nicht zeigt; geben Sie --sector strom oder --sector gas an",
-	}
 	sayNoVersion = say.Phrase{
 		EN: "a reply is missing, since none of its known versions is in force on the day of sending",
 		DE: "eine Antwort fehlt, da am Tag des Versands keine ihrer bekannten Versionen gilt",
 	}
 )
+
+// ErrNoSector asks for --sector.
+var ErrNoSector = say.Phrase{
+	EN: "no reply, since the receiver's GLN does not show its sector; give --sector strom or --sector gas",
+	DE: "keine Antwort, da die GLN des Empfängers seine Sparte nicht zeigt; geben Sie --sector strom oder --sector gas an",
+}.Problem()
 
 // A Sink takes a reply, which can be read only during the call.
 type Sink func(reply.Reply) error
@@ -65,7 +67,7 @@ func File(ctx context.Context, sink Sink, file io.Reader, responder reply.Respon
 	case errors.Is(unbuilt, reply.ErrNoEnvelope):
 		return sayNoEnvelope.Problem(causeIn(answer.Report, edifact.CodeSyntax))
 	case errors.Is(unbuilt, reply.ErrNoSector):
-		return sayNoSector.Problem()
+		return ErrNoSector
 	case errors.Is(unbuilt, reply.ErrNoVersion):
 		return sayNoVersion.Problem()
 	}

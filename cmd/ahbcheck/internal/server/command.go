@@ -60,6 +60,8 @@ type Call struct {
 	Stdout, Stderr  io.Writer
 	// ReplyList takes a line on each reply in Stdout.
 	ReplyList io.Writer
+	// MissingParameter is set by a command that could not do its job without that parameter.
+	MissingParameter string
 }
 
 // mergeFacts is how the page checks a facts file, and saves it together with the user's answers.
@@ -101,10 +103,11 @@ func (s *Server) run(w http.ResponseWriter, r *http.Request, command *Command, q
 	var stdout output
 	defer stdout.Close()
 	var stderr, replyList headerText
-	exitCode, err := command.Run(ctx, &Call{
+	call := &Call{
 		Flags: flagsOf(query), Language: upload.language, Files: upload.files,
 		Facts: upload.facts, AllFacts: slices.Concat(s.Facts, upload.facts), Stdout: &stdout, Stderr: &stderr, ReplyList: &replyList,
-	})
+	}
+	exitCode, err := command.Run(ctx, call)
 	switch {
 	case ctx.Err() != nil:
 		return s.tooSlow() // or the client has left, and hears nothing
@@ -121,6 +124,9 @@ func (s *Server) run(w http.ResponseWriter, r *http.Request, command *Command, q
 	w.Header().Set("Ahbcheck-Exit-Code", strconv.Itoa(exitCode))
 	stderr.setAs("Ahbcheck-Notices", w.Header())
 	replyList.setAs("Ahbcheck-Replies", w.Header())
+	if call.MissingParameter != "" {
+		w.Header().Set("Ahbcheck-Missing-Parameter", call.MissingParameter)
+	}
 	w.Header().Set("Content-Type", command.mediaType(query.Get("format"), len(upload.files)))
 	w.Header().Set("Content-Length", strconv.FormatInt(stdout.Len(), 10))
 	_, _ = io.Copy(patientWriter{w, s.pause(), time.Now().Add(s.Time)}, stdout.Reader()) // the client sees by the length if it fails

@@ -3,6 +3,18 @@
 
 /** @typedef {{ name: string, content: Blob }} Upload */
 
+/** The command needs a parameter that it was not given. */
+class MissingParameter extends Error {
+  /**
+   * @param {string} message
+   * @param {string} parameter
+   */
+  constructor(message, parameter) {
+    super(message);
+    this.parameter = parameter;
+  }
+}
+
 /**
  * Posts files and facts. It throws an error whose message is meant for the user.
  * @param {string} route
@@ -25,7 +37,10 @@ async function post(route, { query = {}, files = [], facts, signal }) {
   }
   if (!response.ok) throw new Error(await refusal(response, content));
   const [notices, replies] = ["Ahbcheck-Notices", "Ahbcheck-Replies"].map((name) => decodeURIComponent(response.headers.get(name) ?? ""));
-  if (content.size === 0 && response.headers.get("Ahbcheck-Exit-Code") !== "0") throw new Error(notices);
+  if (content.size === 0 && response.headers.get("Ahbcheck-Exit-Code") !== "0") {
+    const missing = response.headers.get("Ahbcheck-Missing-Parameter");
+    throw missing ? new MissingParameter(notices, missing) : new Error(notices);
+  }
   return { content, notices, replies };
 }
 

@@ -72,7 +72,8 @@ async function downloadReply(upload, file, sector) {
     }
     output.replaceChildren(...await Promise.all(listed.map(describeReply)), [...remarks, notices].join("\n").trim());
   } catch (error) {
-    const text = error instanceof Error ? error.message : String(error), lacksSector = text.includes("--sector");
+    const text = error instanceof Error ? error.message : String(error);
+    const lacksSector = error instanceof MissingParameter && error.parameter === "sector";
     output.textContent = lacksSector ? say("which-sector") : text;
     one(".sectors", file).hidden = !lacksSector;
   }
