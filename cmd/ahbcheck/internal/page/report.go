@@ -100,7 +100,7 @@ func NewReport(w io.Writer, language say.Language, formats []edifact.Format, ver
 
 // Needs says what the results must keep for the report.
 func (p *Report) Needs() check.Needs {
-	return check.Needs{Segments: true, AllVerdicts: true, AllFindings: p.version != ""}
+	return check.Needs{Segments: true, AllVerdicts: true, AllFindings: len(p.versions) > 0}
 }
 
 // File adds a file. If that fails, the report is as it was before.
@@ -122,7 +122,7 @@ func (p *Report) File(ctx context.Context, r *check.Result) error {
 	if p.files++; p.files == 1 {
 		p.firstName = r.Name
 	}
-	p.partial = p.partial || r.Report.Omitted() > 0 && p.version == ""
+	p.partial = p.partial || r.Report.Omitted() > 0 && len(p.versions) == 0
 	p.faults.add(view)
 	p.refusing += min(len(r.Refuses), 1)
 	if rankOf(r) == rankClean {
