@@ -13,6 +13,8 @@ import (
 type Gloss struct {
 	// Words are those from which its Go name and JSON key follow. They are empty if no glossary knows it.
 	Words string
+	// Short is an element's English name without that of its segment. It is empty unless the latter was added.
+	Short string
 	// Type is the name of its Go type, if that does not follow from the words.
 	Type string
 	// Minor marks a group or segment that lends no name to what it holds.
@@ -162,7 +164,7 @@ func (l *loader) glossElements(segment *Node) {
 		// Words in brackets that say whose it is go before the name of a minor segment.
 		isClear := strings.Contains(entry.english, segment.Names.English) || segment.Names.Gloss.Minor && entry.english != entry.Words
 		if !isClear {
-			e.Names.English += " of the " + segment.Names.English
+			e.Names.English, e.Names.Gloss.Short = entry.english+" of the "+segment.Names.English, entry.english
 		}
 		if entry.key == e.Name || entry.english != entry.Words {
 			precise = append(precise, e)
@@ -182,7 +184,7 @@ func (l *loader) glossElements(segment *Node) {
 	if main != nil && segment.Names.Gloss.Words != "" && !segment.Names.Gloss.Minor {
 		// Words that were chosen for it say more than the segment's: a position's number is not its product.
 		if main.Names.Gloss.Main = true; !slices.Contains(precise, main) {
-			main.Names.English = segment.Names.English
+			main.Names.English, main.Names.Gloss.Short = segment.Names.English, ""
 		}
 	}
 	for _, e := range segment.Values() {

@@ -154,7 +154,6 @@ func (d *draft) examples(segment *reference.Instance, e *spec.Element) []string 
 	return examples
 }
 
-// codeBeside returns the value of another component of an element's composite.
 // numberSuffix sets the number of a list, or of a later transaction or line, apart from that of the first.
 func (d *draft) numberSuffix(segment *reference.Instance, e *spec.Element) string {
 	i := slices.IndexFunc(d.spec.Transactions, func(t *spec.Transaction) bool { return t.Number == e && t.Group.Streamed })
@@ -170,6 +169,7 @@ func (d *draft) numberSuffix(segment *reference.Instance, e *spec.Element) strin
 	return ""
 }
 
+// codeBeside returns the value of another component of an element's composite.
 func codeBeside(segment *reference.Instance, e *spec.Element, number string) string {
 	if e.Composite != nil {
 		for _, other := range e.Composite.Components {

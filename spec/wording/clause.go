@@ -8,31 +8,29 @@ import (
 	"github.com/ahbgen/ahbgen/spec/builtin"
 )
 
-// A relation words a comparison for numbers and for dates. Its opposite holds where it does not.
+// A relation words a comparison for numbers, for dates and for how often something occurs. Its opposite holds where it does not.
 type relation struct {
-	number, date words
-	opposite     string
+	number, date, often words
+	opposite            string
 }
 
 var relations = map[string]relation{
-	"=":  {same("$1"), same("$1"), "!="},
-	"!=": {both("other than $1", "ungleich $1"), both("other than $1", "ungleich $1"), "="},
-	"<":  {both("less than $1", "kleiner als $1"), both("before $1", "früher als $1"), ">="},
-	"<=": {both("at most $1", "höchstens $1"), both("no later than $1", "spätestens $1"), ">"},
-	">":  {both("more than $1", "größer als $1"), both("after $1", "später als $1"), "<="},
-	">=": {both("at least $1", "mindestens $1"), both("no earlier than $1", "frühestens $1"), "<"},
+	"=":  {same("$1"), same("$1"), same("$1"), "!="},
+	"!=": {both("other than $1", "ungleich $1"), both("other than $1", "ungleich $1"), both("other than $1", "nicht $1"), "="},
+	"<":  {both("less than $1", "kleiner als $1"), both("before $1", "früher als $1"), both("less than $1", "weniger als $1"), ">="},
+	"<=": {both("at most $1", "höchstens $1"), both("no later than $1", "spätestens $1"), both("at most $1", "höchstens $1"), ">"},
+	">":  {both("more than $1", "größer als $1"), both("after $1", "später als $1"), both("more than $1", "mehr als $1"), "<="},
+	">=": {both("at least $1", "mindestens $1"), both("no earlier than $1", "frühestens $1"), both("at least $1", "mindestens $1"), "<"},
+}
+
+func relationOf(e spec.Compare, holds bool) relation {
+	return pick(holds, relations[e.Op], relations[relations[e.Op].opposite])
 }
 
 // bound words the right side of a comparison with its relation, such as "at most 2".
 func bound(e spec.Compare, holds bool, right words) words {
-	r := relations[e.Op]
-	if !holds {
-		r = relations[r.opposite]
-	}
-	if e.Left.Type() == spec.Date {
-		return fill(r.date, right)
-	}
-	return fill(r.number, right)
+	r := relationOf(e, holds)
+	return fill(pick(e.Left.Type() == spec.Date, r.date, r.number), right)
 }
 
 var itIs = both("$1 is $2", "$1 $2 ist")
@@ -111,9 +109,8 @@ func countsAll(e spec.Sum) bool {
 
 // soOften words the bound of a count, such as "more than once".
 func soOften(e spec.Compare, holds bool) words {
-	often := bound(e, holds, pick(e.Right.String() == "1", both("once", "einmal"), fill(both("$1 times", "$1-mal"), plain.noun(e.Right))))
-	often.German = strings.NewReplacer("größer", "mehr", "kleiner", "weniger", "ungleich", "nicht").Replace(often.German)
-	return often
+	count := pick(e.Right.String() == "1", both("once", "einmal"), fill(both("$1 times", "$1-mal"), plain.noun(e.Right)))
+	return fill(relationOf(e, holds).often, count)
 }
 
 var notTrue = both("it is not true that $1", "nicht gilt, dass $1")

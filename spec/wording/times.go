@@ -1,9 +1,9 @@
 package wording
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/ahbgen/ahbgen/grammar"
 	"github.com/ahbgen/ahbgen/spec"
@@ -74,7 +74,7 @@ func Partner(s *spec.Spec, use *spec.Use) (spec.Words, []Search) {
 		if isRange && !s.Streams(some.Over) {
 			if key := keyOf(some); key != nil {
 				name := quoted(ElementName(key))
-				name.English, _, _ = strings.Cut(name.English, " of the ") // the sentence has named the partner
+				name.English = cmp.Or(key.First.Names.Gloss.Short, name.English) // the sentence has named the partner
 				searches, names = append(searches, Search{some, key}), append(names, name)
 			}
 		}

@@ -7,19 +7,16 @@ package wording
 
 import (
 	"slices"
-	"strconv"
 	"strings"
-	"unicode"
-	"unicode/utf8"
 
 	"github.com/ahbgen/ahbgen/spec"
 	"github.com/ahbgen/ahbgen/spec/builtin"
+	"github.com/ahbgen/ahbgen/spec/internal/phrasing"
 )
 
 type words = spec.Words
 
-// both makes words of the two languages.
-func both(english, german string) words { return words{English: english, German: german} }
+func both(english, german string) words { return phrasing.Both(english, german) }
 
 func fromTable(w builtin.Words) words { return words(w) }
 
@@ -28,39 +25,33 @@ func same(text string) words { return both(text, text) }
 
 // fill replaces $1, $2 and so on in a pattern.
 func fill(pattern words, args ...words) words {
-	var english, german []string
-	for i, arg := range args {
-		mark := "$" + strconv.Itoa(i+1)
-		english, german = append(english, mark, arg.English), append(append(german, declined(mark, arg.German)...), mark, arg.German)
+	english, german := byLanguage(args)
+	var cases []string
+	for i, phrase := range german {
+		cases = append(cases, declined(phrasing.Mark(i), phrase)...)
 	}
-	return both(strings.NewReplacer(english...).Replace(pattern.English), strings.NewReplacer(german...).Replace(pattern.German))
+	return both(phrasing.Fill(pattern.English, english), phrasing.Fill(pattern.German, german, cases...))
 }
 
-var (
-	and = both(" and ", " und ")
-	or  = both(" or ", " oder ")
-)
+func byLanguage(items []words) (english, german []string) {
+	for _, item := range items {
+		english, german = append(english, item.English), append(german, item.German)
+	}
+	return english, german
+}
 
-// join lists the distinct items, with commas and the joint before the last.
-func join(items []words, joint words) words {
+var and, or = phrasing.Language.And, phrasing.Language.Or
+
+// join lists the distinct items.
+func join(items []words, list func(phrasing.Language, []string) string) words {
 	var distinct []words
 	for _, item := range items {
 		if !slices.Contains(distinct, item) {
 			distinct = append(distinct, item)
 		}
 	}
-	var result words
-	for i, item := range distinct {
-		separator := same(", ")
-		switch i {
-		case 0:
-			separator = words{}
-		case len(distinct) - 1:
-			separator = joint
-		}
-		result = both(result.English+separator.English+item.English, result.German+separator.German+item.German)
-	}
-	return result
+	english, german := byLanguage(distinct)
+	return both(list(phrasing.English, english), list(phrasing.German, german))
 }
 
 func codes(values []string) words {
@@ -144,14 +135,9 @@ func Sentence(rule *spec.Rule) Phrase {
 		pattern := pick(rule.Severity == "error", both("$1 is $2, but must be $3.", "$1 ist $2, muss aber $3 sein."),
 			both("$1 is $2, but should be $3.", "$1 ist $2, sollte aber $3 sein."))
 		sentence := withSubject(fill(pattern, plain.noun(e.Left), p.placeholder(e.Left), bound(e, true, p.expected(e.Right))))
-		p.Words = both(capitalised(sentence.English), capitalised(sentence.German))
+		p.Words = both(phrasing.Capital(sentence.English), phrasing.Capital(sentence.German))
 	}
 	return p
-}
-
-func capitalised(text string) string {
-	first, size := utf8.DecodeRuneInString(text)
-	return string(unicode.ToUpper(first)) + text[size:]
 }
 
 // Must words a condition's check, to follow "must" and "muss". It is empty for a shared key that the spec has no words for.

@@ -1,4 +1,4 @@
-// Package phrasing puts the sentences of lint and diff together, in English or German.
+// Package phrasing puts the sentences of findings, lint and diff together, in English or German.
 package phrasing
 
 import (
@@ -31,15 +31,22 @@ func (l Language) Say(m Message, args ...string) string {
 	if l == German {
 		text = m.German
 	}
-	if len(args) == 0 {
+	return Fill(text, args)
+}
+
+// Fill puts the arguments in for their marks. Further pairs of old and new text are replaced in the same pass.
+func Fill(text string, args []string, pairs ...string) string {
+	if len(args)+len(pairs) == 0 {
 		return text
 	}
-	var pairs []string
 	for i, arg := range args {
-		pairs = append(pairs, "$"+strconv.Itoa(i+1), arg)
+		pairs = append(pairs, Mark(i), arg)
 	}
 	return strings.NewReplacer(pairs...).Replace(text)
 }
+
+// Mark returns what stands for the argument with that index.
+func Mark(index int) string { return "$" + strconv.Itoa(index+1) }
 
 // Sentence is Say with a capital.
 func (l Language) Sentence(m Message, args ...string) string { return Capital(l.Say(m, args...)) }

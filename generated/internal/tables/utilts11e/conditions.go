@@ -1350,7 +1350,7 @@ var key2002 = ahb.Condition{
 	}},
 	APERAK: "Z40",
 	Unmet: ahb.Phrase{
-		Words: lang.Words{En: "the code {0}", De: "„Code der Zählzeitdefinition“ {0}"},
+		Words: lang.Words{En: "the code of the definition {0}", De: "„Code der Zählzeitdefinition“ {0}"},
 		Values: func(s *eval.Scope, in lang.Speaker) []string {
 			return []string{
 				calc.Show(in, s.Which(NodeSG5, NodeSG5_SG8_Z42, atSG5_SG8_Z42_SG9_CCI_7037, func(s *eval.Scope) calc.Truth {
