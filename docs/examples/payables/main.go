@@ -7,6 +7,7 @@ package main
 import (
 	"bytes"
 	"context"
+	"crypto/rand"
 	"errors"
 	"flag"
 	"fmt"
@@ -70,8 +71,13 @@ func (r *run) receive(ctx context.Context, path string) error {
 	}
 	reader := invoic.NewReader(ctx, bytes.NewReader(content), bdew.AnyVersion(), edifact.WithRole(edifact.Receiver), edifact.WithLanguage(edifact.German))
 	for invoice := range reader.Checked() {
-		outcome := "not accepted"
-		if answer.Accepted(invoice.Message) && invoice.Verdict.Valid {
+		var outcome string
+		switch {
+		case !answer.Accepted(invoice.Message):
+			outcome = "not booked: it was refused by CONTRL or APERAK, or could not be answered"
+		case !invoice.Verdict.Valid:
+			outcome = fmt.Sprint("held: ", invoice.Findings) // no code of APERAK describes its faults
+		default:
 			outcome = r.book(invoice)
 		}
 		fmt.Printf("%s %s %s: %s\n", invoice.Verdict.Type, invoice.Verdict.Version, invoice.Verdict.Number, outcome)
@@ -119,12 +125,16 @@ func (r *run) add(kind remadv.AdviceKind, pid remadv.PID, invoice *invoic.Invoic
 	advice.Invoices, advice.Total = append(advice.Invoices, item), advice.Total.Add(item.Transfer)
 }
 
-// send puts a file into the outbox, and never replaces one.
+// send puts a file into the outbox. It gets its name only once it is complete, and never replaces another.
 func (r *run) send(name string, content io.Reader) error {
-	file, err := os.OpenFile(filepath.Join(r.outbox, name), os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	hidden, err := os.Create(filepath.Join(r.outbox, "."+rand.Text()))
 	if err != nil {
 		return err
 	}
-	_, err = io.Copy(file, content)
-	return errors.Join(err, file.Close())
+	defer os.Remove(hidden.Name())
+	_, err = io.Copy(hidden, content)
+	if err = errors.Join(err, hidden.Close()); err != nil {
+		return err
+	}
+	return os.Link(hidden.Name(), filepath.Join(r.outbox, name))
 }

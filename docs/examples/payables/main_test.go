@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"testing/iotest"
 
 	"github.com/ahbgen/ahbgen/generator"
 	"github.com/ahbgen/ahbgen/spec"
@@ -86,7 +87,7 @@ func TestTheExampleOutlivesARelease(t *testing.T) {
 	const want = `INVOIC 2.8d N-1: paid
 INVOIC 2.8d N-2: refused
 INVOIC 2.8e N-3: paid
-INVOIC 2.8e N-4: not accepted
+INVOIC 2.8e N-4: not booked: it was refused by CONTRL or APERAK, or could not be answered
 INVOIC 2.8e S-1: refused
 INVOIC 2.8e S-2: paid
 UNH+1+REMADV:D:05A:UN:2.9e RFF+Z13:33001 NAD+MR+9904712000004::293 CUX+2:EUR:11 DOC+380+N-1 DOC+380+N-3 MOA+12:2879.80
@@ -112,5 +113,18 @@ map[APERAK:3 REMADV:4]`
 	next := strings.NewReplacer("2.8e S-", nextVersion+" S-", ":2.9e", ":"+nextVersion).Replace(want)
 	if got := settle(t, program, "2030-04-03T09:00:00+02:00", inbox); got != next {
 		t.Errorf("after the release:\n%s", got)
+	}
+}
+
+func TestTheOutboxGetsOnlyWholeNewFiles(t *testing.T) {
+	r := run{outbox: t.TempDir()}
+	must(t, r.send("whole", strings.NewReader("first")))
+	if r.send("whole", strings.NewReader("second")) == nil || r.send("half", iotest.TimeoutReader(strings.NewReader("start"))) == nil {
+		t.Error("a failure is not told")
+	}
+	files, err := os.ReadDir(r.outbox)
+	must(t, err)
+	if content, _ := os.ReadFile(filepath.Join(r.outbox, "whole")); len(files) != 1 || string(content) != "first" {
+		t.Errorf("the outbox has %v, with %q", files, content)
 	}
 }
