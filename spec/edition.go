@@ -150,8 +150,8 @@ type Condition struct {
 	Counted string
 	// IsHint says that the key decides nothing, whatever its number.
 	IsHint bool
-	// MeaningPosition is where it is defined, in the handbook or in a level. It is zero for a fingerprint that no level defines.
-	MeaningPosition Position
+	// meaningPosition is where it is defined, in the handbook or in a level. It is zero for a fingerprint that no level defines.
+	meaningPosition Position
 	// Uses holds one entry for each distinct way in which the condition resolves. It is empty for hints, packages and unused keys.
 	Uses []*Use
 

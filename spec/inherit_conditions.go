@@ -50,7 +50,7 @@ func (ls *Levels) meaning(name string) *sharedMeaning {
 func (l *loader) readCondition(entry yamlfile.Entry) *definition {
 	if !l.inherits || entry.Value.IsNull() || !entry.Value.IsText() {
 		d := l.readDefinition(entry)
-		d.condition.MeaningPosition = d.condition.Position
+		d.condition.meaningPosition = d.condition.Position
 		return d
 	}
 	kind, known := grammar.KindOf(entry.Name)
@@ -68,7 +68,7 @@ func (l *loader) readCondition(entry yamlfile.Entry) *definition {
 func (l *loader) defineAs(key string, meaning *sharedMeaning) *definition {
 	entry := meaning.entry
 	d := l.readDefinition(yamlfile.Entry{Name: key, Key: entry.Key.ReportingTo(l.faults.report), Value: entry.Value.ReportingTo(l.faults.report)})
-	d.condition.MeaningPosition = d.condition.Position
+	d.condition.meaningPosition = d.condition.Position
 	if d.condition.Kind != grammar.Named { // such a key stands for no text of BDEW's
 		d.condition.Fingerprint = meaning.fingerprint
 	}

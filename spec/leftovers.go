@@ -28,7 +28,7 @@ func (l *loader) offerMeanings() {
 	used := map[Position]bool{}
 	for _, edition := range l.spec.Editions {
 		for _, condition := range edition.Conditions {
-			used[condition.MeaningPosition] = true
+			used[condition.meaningPosition] = true
 		}
 	}
 	for _, meaning := range l.spec.typeLevel.meanings {

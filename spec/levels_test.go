@@ -97,7 +97,7 @@ func TestConditionsAreFoundByTheirText(t *testing.T) {
 		"3 ask sector(sender) = Strom false false; 4  false true; 7 /RFF+Z13.1154 = 10001 false false; 8  true false; 9  true false; 500  false false")
 	c := conditionOf(second.Editions[0], "9")
 	equal(t, "fingerprint", c.Fingerprint, "eeeeeeeeeeee")
-	equal(t, "positions", filepath.ToSlash(fmt.Sprint(c.Position, c.MeaningPosition)), "note/2/ahb-2.yaml:17:3 note/all-versions/conditions.yaml:5:3")
+	equal(t, "positions", filepath.ToSlash(fmt.Sprint(c.Position, c.MeaningPosition())), "note/2/ahb-2.yaml:17:3 note/all-versions/conditions.yaml:5:3")
 }
 
 func TestReadingsFollowTheTextsOfACell(t *testing.T) {

@@ -4,7 +4,7 @@ import "slices"
 
 // Waits reports whether a node can only be judged once its group has closed: it follows a stream there, or looks ahead into one.
 func (n *Node) Waits() bool {
-	return n.LooksAhead || n.Parent != nil && !n.Streamed && !n.inHeadOf(n.Parent)
+	return n.looksAhead || n.Parent != nil && !n.Streamed && !n.inHeadOf(n.Parent)
 }
 
 // markLookingAhead finds the nodes whose cells or rules read a streamed group, or what follows it, from before or at its start.
@@ -33,7 +33,7 @@ func (n *Node) markIfLookingAhead(exprs ...Expr) {
 		group := member.Parent
 		// Of a streamed group only its own cell counts: its content cannot read what follows it.
 		if member.inHeadOf(group) || member.Streamed && member == n {
-			member.LooksAhead = member.LooksAhead || slices.ContainsFunc(exprs, func(e Expr) bool { return readsBeyondHead(e, group) })
+			member.looksAhead = member.looksAhead || slices.ContainsFunc(exprs, func(e Expr) bool { return readsBeyondHead(e, group) })
 		}
 	}
 }

@@ -88,8 +88,8 @@ type Node struct {
 
 	// Streamed marks a group whose instances are checked one by one as they close, and are then dropped. The groups around it are streamed too.
 	Streamed bool
-	// LooksAhead marks a member of the message or of a streamed group that can only be judged once that has closed.
-	LooksAhead bool
+	// looksAhead marks a member of the message or of a streamed group that can only be judged once that has closed.
+	looksAhead bool
 
 	labelCodes []grammar.PathQualifier
 }

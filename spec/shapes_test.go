@@ -50,7 +50,7 @@ func TestGroupsAroundAStreamAreStreamed(t *testing.T) {
 	if got := nodesWhere(s, func(n *spec.Node) bool { return n.Streamed }); got != "SG5 SG5/SG9 SG5/SG9/SG10" || s.Stream.Path != "SG5" {
 		t.Errorf("%s are streamed, and %s is read one by one", got, s.Stream.Path)
 	}
-	if got := nodesWhere(s, func(n *spec.Node) bool { return n.LooksAhead }); got != "SG5/SG9 SG5/SG9/FTX" {
+	if got := nodesWhere(s, func(n *spec.Node) bool { return n.LooksAhead() }); got != "SG5/SG9 SG5/SG9/FTX" {
 		t.Errorf("%s look ahead", got)
 	}
 }

@@ -64,6 +64,7 @@ func Check(s *spec.Spec, options Options) []Finding {
 }
 
 // Overlaps returns only the errors of the kind "overlap", which takes far less time than all findings.
+// It serves the importer, and is no part of the API.
 func Overlaps(s *spec.Spec) []Finding {
 	var found findings
 	for _, edition := range s.Editions {
