@@ -28,6 +28,7 @@ type Config struct {
 
 	OnTransaction func(Transaction)
 
+	//lint:ignore U1000 choice.Of reaches it through a promoted method.
 	choices
 }
 
