@@ -2,6 +2,7 @@ package spec_test
 
 import (
 	"fmt"
+	"hash/fnv"
 	"math/rand/v2"
 	"slices"
 	"strconv"
@@ -16,6 +17,13 @@ type mutator struct {
 	*rand.Rand
 	// donor is a message of the same version, whose parts are put into the others.
 	donor *reference.Message
+}
+
+// newMutator returns one whose changes follow from a file.
+func newMutator(file string, donor *reference.Message) mutator {
+	seed := fnv.New64()
+	seed.Write([]byte(file))
+	return mutator{rand.New(rand.NewPCG(seed.Sum64(), 0)), donor}
 }
 
 func pick[T any](m mutator, all []T) T { return all[m.IntN(len(all))] }

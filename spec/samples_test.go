@@ -4,9 +4,7 @@ import (
 	"bytes"
 	"cmp"
 	"flag"
-	"hash/fnv"
 	"maps"
-	"math/rand/v2"
 	"slices"
 	"testing"
 	"time"
@@ -40,6 +38,7 @@ func checkSamples(t *testing.T, s *spec.Spec) {
 					c.checkComesBack(file)
 					shorten(m)
 					c.checkMutations(string(file), m, cmp.Or(donor, m))
+					c.checkPatterns(string(file), m, cmp.Or(donor, m))
 					if full {
 						donor = m
 						covered.add(m, edition, pid.ID)
@@ -129,9 +128,7 @@ func (c comparison) checkComesBack(file []byte) {
 }
 
 func (c comparison) checkMutations(file string, m, donor *reference.Message) {
-	seed := fnv.New64()
-	seed.Write([]byte(file))
-	mutator := mutator{rand.New(rand.NewPCG(seed.Sum64(), 0)), donor}
+	mutator := newMutator(file, donor)
 	for i := 0; i < *mutations && !c.Failed(); i++ {
 		mutated := &reference.Message{Spec: c.spec, Root: m.Root.Copy(nil)}
 		change := mutator.mutate(mutated)

@@ -13,7 +13,7 @@ import (
 )
 
 // layers has the order of docs/architecture.md.
-var layers = strings.Fields("scan calendar ident distinct choice edifact lang calc fault mig store match eval ahb check explain engine wire spool jsonio codec journal")
+var layers = strings.Fields("scan calendar ident distinct choice edifact lang calc fault mig store pattern match eval ahb check explain engine wire spool jsonio codec journal")
 
 func TestTheRuntimeImportsInOneDirection(t *testing.T) {
 	files, _ := fs.Glob(templates.Runtime, "runtime/internal/*/*.go")

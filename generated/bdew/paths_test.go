@@ -66,6 +66,45 @@ func TestBothReadersAgreeOnDamagedFiles(t *testing.T) {
 	}
 }
 
+// multiplied has the messages of a file several times, some of them damaged, so that the engine learns their patterns.
+func multiplied(file []byte, damage func([]byte) []byte) []byte {
+	start, end := bytes.Index(file, []byte("UNH")), bytes.LastIndex(file, []byte("UNZ"))
+	if start < 0 || end < start {
+		return file
+	}
+	whole, first, second := file[start:end], damage(file[start:end]), damage(file[start:end])
+	return slices.Concat(file[:start], whole, whole, whole, whole, first, whole, second, first, whole, file[end:])
+}
+
+func TestPatternsChangeNoFindingInRepeatedMessages(t *testing.T) {
+	random := rand.New(rand.NewPCG(3, 4))
+	for _, c := range cases.Load(t, allSets...) {
+		if len(c.EDI) < 8<<10 {
+			checkAllWays(t, multiplied(c.EDI, func(messages []byte) []byte { return damaged(random, messages) }))
+		}
+	}
+}
+
+// Bulk files have streams with patterns of their own, more patterns than are kept, and more findings than are worded.
+func TestPatternsChangeNoFindingInBulkFiles(t *testing.T) {
+	random := rand.New(rand.NewPCG(5, 6))
+	for _, file := range [][]byte{cases.Advice(400), cases.Invoices(60), cases.LoadProfiles(4, 1, 2), cases.Registrations(320), cases.UnlikeInvoices(400)} {
+		for round := range 12 {
+			changed := bytes.Clone(file)
+			for range 4 * round {
+				// Another digit leaves most segments fit for their patterns.
+				if at := random.IntN(len(changed)); '0' <= changed[at] && changed[at] <= '9' {
+					changed[at] = byte('0' + random.IntN(10))
+				}
+			}
+			for range round % 4 {
+				changed = damaged(random, changed)
+			}
+			checkAllWays(t, changed)
+		}
+	}
+}
+
 func TestPositionsPointIntoTheFile(t *testing.T) {
 	// The fault lies far beyond the first buffer.
 	file := bytes.Replace(cases.Payment(3000), []byte("RE2900'MOA+9:"), []byte("RE2900'MOA+9:7"), 1)
@@ -83,6 +122,7 @@ func FuzzValidate(f *testing.F) {
 	for i, c := range cases.Load(f, allSets...) {
 		if i%40 == 0 && len(c.EDI) < 4<<10 {
 			f.Add(c.EDI)
+			f.Add(multiplied(c.EDI, bytes.Clone))
 		}
 	}
 	f.Fuzz(checkAllWays)

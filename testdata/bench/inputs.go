@@ -27,6 +27,7 @@ var bulk = []input{
 
 var others = []input{
 	{name: "200,000 INVOIC", make: func() []byte { return cases.Invoices(200_000) }},
+	{name: "20,000 INVOIC that share only their partners", make: func() []byte { return cases.UnlikeInvoices(20_000) }},
 	{name: "a month of 100 series, one location", make: func() []byte { return cases.LoadProfiles(1, 31, 100) }},
 	{name: "one Vorgang with 99,990 groups", make: cases.LargestTransaction},
 	{name: "refusal of 9,999 positions", make: cases.LargestRefusal},

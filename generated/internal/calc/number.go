@@ -16,6 +16,9 @@ func Compare(a, b edifact.Decimal) Order {
 	if !a.IsSet() || !b.IsSet() {
 		return 0
 	}
+	if a == b {
+		return equal
+	}
 	return orderOf(a.Cmp(b))
 }
 

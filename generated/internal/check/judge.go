@@ -37,7 +37,13 @@ func (c *Checker) severityOf(result calc.Truth, p eval.Predicate, faulty calc.Tr
 // isWorthAsking reports whether a predicate that came out unknown deserves an objection: it waits for
 // an outside answer, some answer would make it a fault, and its place has had no such objection yet.
 func (c *Checker) isWorthAsking(p eval.Predicate, faulty calc.Truth, at place) bool {
-	if _, asked := c.scope.Question(); !asked || slices.Contains(c.undecided, at) || !c.scope.MayComeOut(p, faulty) {
+	switch _, asked := c.scope.Question(); {
+	case !asked:
+		return false
+	case slices.Contains(c.undecided, at):
+		c.scope.Vary() // since another transaction may not have had it
+		return false
+	case !c.scope.MayComeOut(p, faulty):
 		return false
 	}
 	c.undecided = append(c.undecided, at)

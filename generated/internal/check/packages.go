@@ -51,7 +51,7 @@ func (c *Checker) countCode(f *FieldUse, counts *codeCounts) {
 	}
 	code := v.CodeIndex()
 	counts.byIndex[code]++
-	c.checkCount(f, code, TooOften, func(p ahb.Package) bool {
+	c.checkCodeCount(f, code, TooOften, func(p ahb.Package) bool {
 		if p.Counted != nil {
 			return calc.Compare(p.Counted.Earlier(c.scope), calc.Int(int64(p.Max))).Equal() == calc.True
 		}
@@ -61,7 +61,7 @@ func (c *Checker) countCode(f *FieldUse, counts *codeCounts) {
 		return
 	}
 	for other := range f.codes {
-		c.checkCount(f, other, TooSeldom, func(p ahb.Package) bool {
+		c.checkCodeCount(f, other, TooSeldom, func(p ahb.Package) bool {
 			return p.Counted != nil && p.Min > 0 && p.Counted.First(c.scope) == calc.True &&
 				calc.Compare(p.Counted.All(c.scope), calc.Int(int64(p.Min))).Less() == calc.True
 		})
@@ -70,17 +70,18 @@ func (c *Checker) countCode(f *FieldUse, counts *codeCounts) {
 
 // otherPackage tests whether a package offers a code for the field that is being judged. One that asks this in turn offers none.
 func (c *Checker) otherPackage() calc.Truth {
-	f, offered := c.field, calc.False
-	if f == nil {
+	field := c.store.Guide.Fields[c.field]
+	if field == nil || c.program.uses[field.Node.ID].fields == nil {
 		return calc.True
 	}
-	c.field = nil
+	f, offered := &c.program.uses[field.Node.ID].fields[field.Index], calc.False
+	c.field = 0
 	for _, cell := range f.codes {
 		if cell != nil && len(cell.Packages) > 0 {
 			offered = offered.Or(c.scope.Holds(cell.AllowedIf))
 		}
 	}
-	c.field = f
+	c.field = f.Slot
 	return offered
 }
 
@@ -89,17 +90,17 @@ func (c *Checker) checkLeastCounts(n *mig.Node, f *FieldUse, counts *codeCounts)
 		return
 	}
 	for code, count := range counts.byIndex {
-		c.checkCount(f, code, TooSeldom, func(p ahb.Package) bool { return p.Counted == nil && count < p.Min })
+		c.checkCodeCount(f, code, TooSeldom, func(p ahb.Package) bool { return p.Counted == nil && count < p.Min })
 	}
 }
 
-// checkCount objects with the first package of a code that is in force and that its count breaks.
-func (c *Checker) checkCount(f *FieldUse, code int, kind Kind, breaks func(ahb.Package) bool) {
+// checkCodeCount objects with the first package of a code that is in force and that its count breaks.
+func (c *Checker) checkCodeCount(f *FieldUse, code int, kind Kind, breaks func(ahb.Package) bool) {
 	cell := f.codes[code]
 	if cell == nil || !slices.ContainsFunc(cell.Packages, breaks) {
 		return
 	}
-	c.field = f
+	c.field = f.Slot
 	if c.scope.Focus(f.Node.ID, c.values[f.Slot]); !isAllowed(cell, c.scope) {
 		return
 	}

@@ -4,12 +4,8 @@ package check
 
 import (
 	"github.com/ahbgen/ahbgen/generated/internal/calc"
-	"github.com/ahbgen/ahbgen/generated/internal/mig"
 	"github.com/ahbgen/ahbgen/generated/internal/store"
 )
-
-// checkNodes checks a range of nodes whose groups are at hand.
-func (c *Checker) checkNodes(from, to mig.NodeID) { c.run(&c.ops[c.firstOp[from]], c.firstOp[to]) }
 
 // run is the main loop. What is in order costs no call but those of its conditions.
 func (c *Checker) run(o *op, end int32) {
@@ -31,7 +27,7 @@ func (c *Checker) run(o *op, end int32) {
 				c.checkIfDue(o.item, o.field)
 				break
 			}
-			c.field = o.field
+			c.field = o.field.Slot
 			c.scope.Focus(o.id, *o.value)
 			if o.test != nil {
 				if result := o.test(c.scope); result != calc.True && !c.checkValue(o.item, o.field, result) {

@@ -44,6 +44,8 @@ func (r *run) forgetInterchange() {
 	x := &r.interchange
 	x.open, x.messages, x.reported, x.trailerRows = false, 0, x.reported[:0], x.trailerRows[:0]
 	r.earlier.forget()
+	r.matcher.Forget()
+	r.checker.Forget()
 	r.world.Sender, r.world.Receiver = r.world.Sender[:0], r.world.Receiver[:0]
 	r.findings.Received = ""
 }
@@ -155,6 +157,9 @@ func (r *run) Object(o *check.Objection) {
 	}
 	r.explainer.Object(o)
 }
+
+// Shows implements [check.Sink].
+func (r *run) Shows(o *check.Objection) bool { return r.findings.Shows(o.Severity, o.RuleName()) }
 
 // checkCount checks the first value of UNT or UNZ. One that is not usable has been reported already.
 func (r *run) checkCount(trailer *store.Item, count int, kind *fault.Kind) {

@@ -29,6 +29,9 @@ type message struct {
 	// cut numbers the segments that stray text follows.
 	cut []int32
 
+	// hasParts repeats the schema's, and passesInstances says that more than the checks take its streamed instances.
+	hasParts, passesInstances bool
+
 	// settled says that the edition has been picked.
 	settled bool
 	edition *edition
@@ -72,6 +75,8 @@ func (r *run) beginMessage(header *scan.Segment) {
 		return
 	}
 	r.file.state = inMessage
+	m.hasParts = m.schema.hasParts()
+	m.passesInstances = m.hasParts || r.visitor != nil || r.config.OnRecord != nil
 	m.verdict.Type, m.verdict.Version = m.schema.Type, m.schema.Version
 	r.findings.Received = m.schema.Type
 	r.use(m.schema)

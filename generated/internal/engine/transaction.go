@@ -27,49 +27,61 @@ type transaction struct {
 
 // Opened implements [match.Listener].
 func (r *run) Opened(group *mig.Node) {
-	if group.Parent != 0 {
-		return
-	}
-	t := &r.transaction
-	if r.message.schema.hasParts() {
-		if t.Transaction == nil || !slices.Contains(t.Includes, group.ID) {
-			r.endPart()
-			r.beginPart(group)
+	if group.Parent == 0 {
+		if r.message.hasParts {
+			r.openPart(group)
 		}
-		t.errorsBefore = r.findings.Errors()
+		r.transaction.group = group
 	}
-	t.group = group
+}
+
+// openPart takes an instance of a group that is a transaction, or that one includes.
+func (r *run) openPart(group *mig.Node) {
+	t := &r.transaction
+	if t.Transaction == nil || !slices.Contains(t.Includes, group.ID) {
+		r.endPart()
+		r.beginPart(group)
+	}
+	t.errorsBefore = r.findings.Errors()
 }
 
 // Closed implements [match.Listener].
 func (r *run) Closed(group *mig.Node, end mig.NodeID) bool {
-	t, schema := &r.transaction, r.message.schema
+	t := &r.transaction
 	if !t.picked {
 		r.beginChecks()
 	}
 	r.checker.CheckInstance(group, end)
 	r.scope.Pass(group)
-	if r.config.Trace && r.explainer.Samples(group) {
+	if r.explainer.Samples(group) {
 		r.explainer.Pass(group)
 	}
+	if r.message.passesInstances {
+		r.passInstance(group)
+	}
+	if group.Parent == 0 {
+		t.group = nil
+	}
+	return !r.stopped
+}
+
+// passInstance passes an instance that has been checked to the record, its transaction and the visitor.
+func (r *run) passInstance(group *mig.Node) {
+	t, schema := &r.transaction, r.message.schema
 	if r.config.OnRecord != nil && schema.Record != nil {
 		r.collectRecord(group)
 	}
 	part, top := t.Transaction, t.group
-	if group == t.group {
-		if t.Transaction != nil {
-			r.checkNumber(group)
-			r.closePart()
-		}
-		t.group = nil
+	if group == top && part != nil {
+		r.checkNumber(group)
+		r.closePart()
 	}
 	if r.visitor != nil && !r.stopped {
-		open, openTop := t.Transaction, t.group
+		open := t.Transaction
 		t.Transaction, t.group = part, top // the visitor's findings lie in what has just closed
 		r.stopped = !r.visitor.Instance(schema, &r.store.Items[group.ID])
-		t.Transaction, t.group = open, openTop
+		t.Transaction = open
 	}
-	return !r.stopped
 }
 
 func (r *run) beginPart(group *mig.Node) {

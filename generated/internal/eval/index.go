@@ -44,6 +44,8 @@ type index struct {
 	values []calc.Summary
 	// spoiled says that a repeat or its key could not be read.
 	spoiled bool
+	// read is what its making has added to the scope's.
+	read store.Info
 }
 
 type entry struct {
@@ -62,6 +64,7 @@ func (x *index) key(e entry) []byte { return x.keys[e.keyStart:e.keyEnd] }
 func (s *Scope) indexOf(definition *Index) *index {
 	x, position := s.indexes[definition], s.store.Position(definition.Within)
 	if x != nil && x.message == s.messages && x.position == position {
+		s.read |= x.read
 		return x
 	}
 	if x == nil || x.visiting > 0 {
@@ -70,10 +73,16 @@ func (s *Scope) indexOf(definition *Index) *index {
 	}
 	x.steps, x.message, x.position = s.steps(x.Within, x.Over), s.messages, position
 	x.entries, x.keys, x.handles, x.values, x.spoiled = x.entries[:0], slices.Grow(x.keys[:0], 1), x.handles[:0], x.values[:0], false
+	readBefore, asks := s.read, s.asks
+	s.Watch()
 	complete := s.store.Each(x.steps, func() bool {
 		x.addRepeat(s)
 		return true
 	})
+	if s.asks != asks { // which only the first to use the index does
+		s.Vary()
+	}
+	x.read, s.read = s.read, s.read|readBefore
 	x.spoiled = x.spoiled || !complete
 	if len(x.entries) > 1 {
 		x.sort()

@@ -30,6 +30,7 @@ var unknownOther = Other{found: calc.Unknown}
 
 // Other looks up a message in the caller's ledger.
 func (s *Scope) Other(messageType string, parts ...calc.Text) *Other {
+	s.Vary()
 	key := calc.NewKey().Text(calc.Text(messageType))
 	for _, part := range parts {
 		key = key.Text(calc.KnownText(part))

@@ -5,6 +5,7 @@ package eval
 import (
 	"github.com/ahbgen/ahbgen/generated/edifact"
 	"github.com/ahbgen/ahbgen/generated/internal/calc"
+	"github.com/ahbgen/ahbgen/generated/internal/store"
 )
 
 // Key starts the key of a tally's term, which is valid until the next one is started.
@@ -12,7 +13,7 @@ func (s *Scope) Key() calc.Key { return s.keyBuffer[:0] }
 
 // Total returns the sum of a tally without a key.
 func (s *Scope) Total(index int) edifact.Decimal {
-	switch t := &s.all[index]; {
+	switch t := s.tally(index); {
 	case !s.isComplete(t):
 		return edifact.Decimal{}
 	case t.hasUnits:
@@ -24,7 +25,7 @@ func (s *Scope) Total(index int) edifact.Decimal {
 
 // TotalFor returns a tally's sum for a key.
 func (s *Scope) TotalFor(index int, key calc.Key) edifact.Decimal {
-	t := &s.all[index]
+	t := s.tally(index)
 	if key == nil || !s.isComplete(t) {
 		return edifact.Decimal{}
 	}
@@ -36,12 +37,13 @@ func (s *Scope) TotalFor(index int, key calc.Key) edifact.Decimal {
 
 // Passed sums up the values of a tally without a key.
 func (s *Scope) Passed(index int) calc.Summary {
-	t := &s.all[index]
+	t := s.tally(index)
 	return t.summary.Spoiled(!s.isComplete(t))
 }
 
 // PassedDate is the date that a tally without a key has kept.
 func (s *Scope) PassedDate(index int) calc.Date {
+	s.read = store.Varies
 	if t := &s.all[index]; s.isComplete(t) {
 		return t.summary.Date()
 	}
@@ -51,7 +53,7 @@ func (s *Scope) PassedDate(index int) calc.Date {
 // PassedFor sums up a tally's values for a key.
 func (s *Scope) PassedFor(index int, key calc.Key) calc.Summary {
 	var summary calc.Summary
-	t := &s.all[index]
+	t := s.tally(index)
 	if b := t.find(key); b != nil {
 		summary = b.summary
 	}
@@ -60,7 +62,7 @@ func (s *Scope) PassedFor(index int, key calc.Key) calc.Summary {
 
 // Counted tests whether a tally has counted an instance.
 func (s *Scope) Counted(index int) calc.Truth {
-	t := &s.all[index]
+	t := s.tally(index)
 	switch {
 	case t.sum.Sign() > 0:
 		return calc.True
@@ -68,6 +70,11 @@ func (s *Scope) Counted(index int) calc.Truth {
 		return calc.Unknown
 	}
 	return calc.False
+}
+
+func (s *Scope) tally(index int) *tally {
+	s.Vary()
+	return &s.all[index]
 }
 
 func (s *Scope) isComplete(t *tally) bool {

@@ -19,11 +19,11 @@ type cursor struct {
 	// Adding shift to a place gives the index that it has there, or will have.
 	copied, shift int
 	mark          byte
-	dialect       scan.Dialect
 	// number is that of the last segment, and unsaved is 1 while the store has a repeat to save.
 	number, unsaved int32
 	// start stands in for the step that has led to the last segment before this stretch.
 	start step
+	days  days
 }
 
 // MatchDirectly scans, matches and stores in one pass as many segments of the scanner's buffer as are written plainly,
@@ -38,11 +38,16 @@ func (m *Matcher) MatchDirectly(scanner *scan.Scanner, number int32) int32 {
 	}
 	c := &m.cursor
 	c.window, c.end, c.mark, c.number = w, end, m.store.Syntax.Decimal, number
-	c.dialect = w.Dialect()
-	c.start.state, c.start.likely = &m.states[m.last.ID], &m.noStep
+	m.noteDialect(w.Dialect())
+	last := &c.start
+	if m.store.Pattern != store.NoPattern {
+		last = m.stepOf(m.store.Pattern)
+	} else {
+		last.item, last.state, last.likely = &m.items[m.last.ID], &m.states[m.last.ID], &m.noStep
+	}
 	m.noteUnsaved()
 	m.startStretch(at)
-	at = m.takeSteps(&c.start, at)
+	at = m.takeSteps(last, at)
 	m.endStretch(at)
 	w.Close(at)
 	return c.number
@@ -61,31 +66,44 @@ func (m *Matcher) takeSteps(last *step, at int) int {
 		// Most segments are the first of their kind, and close nothing that needs attention.
 		if next.seen.Count|next.blocked|c.unsaved == 0 {
 			next.count()
-		} else if !m.enterDirectly(last, next, at) {
-			break
+		} else if m.standAt(last); next.node != m.stream || next.pattern == store.NoPattern || !m.renewDirectly(next, at) {
+			if next = m.enterDirectly(next, at); next == nil {
+				return at
+			}
 		}
 		it, start := next.item, at+c.shift
 		c.number++
 		it.Number, it.Start, it.Present, it.Faulty, it.Surplus = c.number, uint32(start), next.present, 0, false
-		*next.code.slot = next.code.value.Moved(start)
-		for i := range next.moreCodes {
-			*next.moreCodes[i].slot = next.moreCodes[i].value.Moved(start)
-		}
-		last = next
-		after := next.read(c, next, at+next.prefixLength)
+		next.first.put(start)
+		after := next.read(c, &next.piece, at+len(next.text))
 		if after == 0 {
-			clear(last.item.Values)
-			m.entered, c.number = last.item.Node, c.number-1
-			break
+			if next, after = m.readAgain(last, next, at); next == nil {
+				return at
+			}
 		}
-		at = after
+		last, at = next, after
 	}
-	m.last = last.state.item.Node
+	m.standAt(last)
 	return at
 }
 
-func (s *step) fits(first, second uint64) bool {
-	return (first&s.masks[0]^s.words[0])|(second&s.masks[1]^s.words[1]) == 0
+// standAt notes the step that has been taken last, which the main loop keeps to itself.
+func (m *Matcher) standAt(last *step) { m.last, m.store.Pattern = last.item.Node, last.pattern }
+
+// readAgain takes a segment whose node has been entered, but whose values are not as its step expects.
+// It returns another step that has read them, or else nil, and leaves them to the general reader.
+func (m *Matcher) readAgain(last, failed *step, at int) (*step, int) {
+	clear(failed.item.Values)
+	if other, after := m.tryOthers(failed, at); other != nil {
+		if other.setSimple(failed.simple); last.pattern != store.NoPattern {
+			last.likely = other
+		}
+		return other, after
+	}
+	m.last, m.store.Pattern = failed.item.Node, failed.parent
+	m.entered = failed.node
+	m.cursor.number--
+	return nil, 0
 }
 
 // count notes the first instance of the step's node.
@@ -95,11 +113,22 @@ func (s *step) count() { s.seen.Count, s.seen.Ordinal, s.opener.Count, s.opener.
 func (m *Matcher) findStep(last *step, at int) (*step, int) {
 	w := m.cursor.window
 	if w.Byte(at) <= ' ' {
-		at = w.SkipSpace(at, m.cursor.end)
+		if at = w.SkipSpace(at, m.cursor.end); last.likely.fits(w.Word(at), w.Word(at+8)) {
+			return last.likely, at
+		}
 	}
-	next := last.state.stepFor(w.Word(at), w.Word(at+8))
-	if m.lackedStep = next == nil; next != nil && next != last.likely {
+	first, second := w.Word(at), w.Word(at+8)
+	if next := last.next.stepFor(first, second); next != nil {
 		last.likely = next
+		return next, at
+	}
+	next := last.state.steps.stepFor(first, second)
+	switch m.lackedStep = next == nil; {
+	case next == nil:
+	case last.pattern == store.NoPattern:
+		last.likely = next
+	case m.patterns.canGrow():
+		return nil, at // so that the general reader learns the pattern
 	}
 	return next, at
 }
@@ -132,19 +161,6 @@ func (m *Matcher) copyStretch(to int) {
 	c.copied = to
 }
 
-// stepFor returns the step whose prefix a text starts with, or nil. It moves the step forward, since files repeat themselves.
-func (s *state) stepFor(first, second uint64) *step {
-	for i, next := range s.steps {
-		if next.fits(first, second) {
-			if i > 0 {
-				s.steps[i-1], s.steps[i] = next, s.steps[i-1]
-			}
-			return next
-		}
-	}
-	return nil
-}
-
 func haveCome(nodes []*store.Seen) bool {
 	for _, seen := range nodes {
 		if seen.Count == 0 {
@@ -154,24 +170,44 @@ func haveCome(nodes []*store.Seen) bool {
 	return true
 }
 
-// enterDirectly takes a step that starts at a place in the window, if it may come now.
-func (m *Matcher) enterDirectly(last, next *step, at int) bool {
-	c, n := &m.cursor, next.node
-	switch m.last = last.state.item.Node; {
-	case m.halted || !haveCome(next.after):
+// renewDirectly begins the next instance of the innermost stream, unless that needs more than the least work.
+func (m *Matcher) renewDirectly(next *step, at int) bool {
+	c, n, state := &m.cursor, next.node, next.ofNode
+	if next.seen.Count >= n.Max || n.SharesMax || c.unsaved != 0 || m.halted || at+c.shift >= state.before.Text()+copyAhead {
 		return false
-	case n == m.stream && next.seen.Count < n.Max && !n.SharesMax && c.unsaved == 0 && at+c.shift < m.states[n.ID].before.Text()+copyAhead:
-		if at > c.copied {
-			m.copyStretch(min(at+copyAhead, c.end))
+	}
+	if at > c.copied {
+		m.copyStretch(min(at+copyAhead, c.end))
+	}
+	if m.last != state.last || m.disturbed {
+		m.noteExtent(n, state)
+	}
+	m.halted = !m.listener.Closed(n, state.reached.Last.End)
+	m.store.Replace(&state.reached, &state.before)
+	m.listener.Opened(n)
+	return true
+}
+
+// enterDirectly enters the node of a step that starts at a place in the window. It returns the step to read with, or nil if it may not come now.
+func (m *Matcher) enterDirectly(next *step, at int) *step {
+	n := next.node
+	if m.halted || !haveCome(next.after) {
+		return nil
+	}
+	if next.pattern == store.NoPattern && m.replacesLast(n) {
+		if next = m.resume(next, at); next == nil {
+			return nil
 		}
-		m.closeStream()
-		m.renewStream(n)
-		return true
-	case next.simple && next.seen.Count == 0 && c.unsaved == 0:
+	}
+	switch {
+	case next.simple && next.seen.Count == 0 && m.cursor.unsaved == 0:
 		next.count()
-		return true
+		m.store.NoteFilled(n)
+		return next
+	case n == m.stream && m.renewDirectly(next, at):
+		return next
 	case !m.hasOwnRoom(n) || n.SharesMax && !m.groupIsShort(n) && !m.variantsHaveRoom(n):
-		return false
+		return nil
 	case !n.Streamed && (!m.stream.Streamed || n.IsInside(m.stream)): // so nothing closes that would need the text
 		m.enter(n)
 	default:
@@ -180,7 +216,7 @@ func (m *Matcher) enterDirectly(last, next *step, at int) bool {
 		m.startStretch(at)
 	}
 	m.noteUnsaved()
-	return true
+	return next
 }
 
 // groupIsShort reports whether a node's group has had too few segments for the variants to have used up their room.

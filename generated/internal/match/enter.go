@@ -16,6 +16,7 @@ func (m *Matcher) place(n *mig.Node, segment *scan.Segment, number int32) *store
 	if m.begin(n, segment, number) {
 		it = &m.items[n.Opener().ID]
 		it.Fill(segment, number)
+		m.follow(n, segment)
 	}
 	m.last = n.Opener()
 	if m.Observe != nil {
@@ -35,6 +36,7 @@ func (m *Matcher) begin(n *mig.Node, segment *scan.Segment, number int32) bool {
 		return true
 	}
 	m.skipping, m.disturbed = n, true
+	m.losePattern()
 	cause := StillTooMany
 	if seen := &m.seen[n.ID]; m.store.IsFull() {
 		cause, m.full = StoreFull, true
@@ -84,17 +86,17 @@ func (m *Matcher) enter(n *mig.Node) {
 	state := &m.states[n.ID]
 	if !m.replacesLast(n) {
 		m.switchTo(n)
-		state.before, state.reached = m.store.Mark(), m.store.ExtentOf(n, n)
+		state.before, state.reached, state.last = m.store.Mark(), m.store.ExtentOf(n, n), nil
+		// Where variants take turns, a pattern would only grow.
+		if state.anchor = m.store.Pattern; m.seen[n.ID].Count > 0 {
+			state.anchor = store.NoPattern
+		}
+	} else if m.isDueForAnchor(n) {
+		state.anchor = m.newRoot()
 	}
 	m.store.DropText(&state.before)
-	m.renewStream(n)
-}
-
-// renewStream puts an empty instance of a streamed group in the place of the one before it.
-func (m *Matcher) renewStream(n *mig.Node) {
-	state := &m.states[n.ID]
 	m.store.Replace(&state.reached, &state.before)
-	m.stream = n
+	m.stream, m.store.Pattern = n, state.anchor
 	m.listener.Opened(n)
 }
 
@@ -111,15 +113,21 @@ func (m *Matcher) switchTo(n *mig.Node) {
 // closeStream completes the innermost streamed instance.
 func (m *Matcher) closeStream() {
 	group := m.stream
+	state := &m.states[group.ID]
+	m.noteExtent(group, state)
+	m.stream = group.Group
+	if !m.listener.Closed(group, state.reached.Last.End) {
+		m.halted = true
+	}
+}
+
+// noteExtent works out how far the instance of a streamed group has come, by its last segment.
+func (m *Matcher) noteExtent(group *mig.Node, state *state) {
 	reached := group
 	if chain := m.last.Chain; !m.disturbed && len(chain) > len(group.Chain) {
 		reached = chain[len(group.Chain)].LastVariant
 	}
-	if extent := &m.states[group.ID].reached; extent.Last != reached {
-		*extent = m.store.ExtentOf(group, reached)
-	}
-	m.stream = group.Group
-	if !m.listener.Closed(group, reached.End) {
-		m.halted = true
+	if state.last = m.last; state.reached.Last != reached {
+		state.reached = m.store.ExtentOf(group, reached)
 	}
 }

@@ -18,41 +18,40 @@ type prefix struct {
 	// codes counts its values, and next is the value that follows.
 	codes int
 	next  scan.Span
+	// isWhole says that the terminator follows instead.
+	isWhole bool
 }
 
-// prefixesOf returns the prefixes of a segment that is an instance of a node, the shortest first.
-func prefixesOf(n *mig.Node, segment *scan.Segment) []prefix {
+// appendPrefixes appends the prefixes of a segment that is an instance of a node, the shortest first.
+func appendPrefixes(all []prefix, n *mig.Node, segment *scan.Segment) []prefix {
 	if segment.Tag.IsService() || len(segment.Values) == 0 {
-		return nil
+		return all
 	}
 	// Blanks, released or not, may stand outside any value.
 	longest := maxPrefix
 	if blank := slices.Index(segment.Text, ' '); blank >= 0 {
 		longest = min(longest, blank)
 	}
-	var all []prefix
 	for i, span := range segment.Values {
 		if int(span.Start) > longest {
 			return all
 		}
-		all = append(all, prefix{segment.Text[:span.Start], i, span})
+		all = append(all, prefix{text: segment.Text[:span.Start], codes: i, next: span})
 		f := n.FieldAt(span)
 		if f == nil || f.Reading != mig.AsCode || span.Released || f.CodeIndex(segment.Text[span.Start:span.End]) == mig.Unlisted {
 			return all
 		}
 	}
 	if len(segment.Text) < longest {
-		all = append(all, prefix{text: append(slices.Clip(segment.Text), '\''), codes: len(segment.Values)})
+		all = append(all, prefix{text: segment.Text, codes: len(segment.Values), isWhole: true})
 	}
 	return all
 }
 
-func (p prefix) isWhole() bool { return p.text[len(p.text)-1] == '\'' }
-
 // covers reports whether the prefix shows what stands in the place that a test looks at.
 func (p prefix) covers(test mig.Test) bool {
 	position, component := test.Position-1, max(test.Component-1, 0)
-	return p.isWhole() || position < int(p.next.Element) || position == int(p.next.Element) && component < int(p.next.Component)
+	return p.isWhole || position < int(p.next.Element) || position == int(p.next.Element) && component < int(p.next.Component)
 }
 
 // tellsApart reports whether the prefix of a segment shows, for each of some nodes, whether that accepts it.

@@ -3,7 +3,7 @@
 package match
 
 import (
-	"encoding/binary"
+	"bytes"
 	"slices"
 
 	"github.com/ahbgen/ahbgen/generated/internal/calc"
@@ -18,47 +18,44 @@ const fewSteps, maxSteps = 8, 128
 
 // A step leads to a node that may follow a segment without a gap, and that find would pick for any text with its prefix.
 // The matcher learns it from the first such text, which the general reader has placed.
+//
+// A step either holds in any message, and knows only the prefix; or it leads from one pattern to the next, and knows all but the values that vary.
 type step struct {
-	// words and masks hold the prefix, as the first bytes of a text would be loaded.
-	words, masks [2]uint64
-	// node is the segment, or the group that it opens. The item and the state are the segment's.
-	node         *mig.Node
-	item         *store.Item
-	state        *state
-	seen, opener *store.Seen
+	piece
+	// node is the segment, or the group that it opens. The state is the segment's, and ofNode the node's.
+	node          *mig.Node
+	state, ofNode *state
+	seen, opener  *store.Seen
+	// present has the bits of the fields that are filled before anything may come.
+	present uint64
 	// after lists the required variants that must have come by then.
 	after []*store.Seen
-	// simple says that a first instance needs only to be counted, and blocked is 0 if that holds without a look at after.
+	// simple says that a first instance needs only to be counted, and blocked is 0 if that needs no look at after and no note in the store.
 	simple  bool
 	blocked int32
 	// likely is the step that has last followed this one.
 	likely *step
 
-	// read takes what follows the prefix.
-	read         func(c *cursor, next *step, at int) int
-	prefixLength int
-	// code and moreCodes are the values in the prefix. present has their fields' bits, and those that read always fills.
-	code      fixedValue
-	moreCodes []fixedValue
-	present   uint64
-	// place is where the prefix ends, and value the slot there.
-	place *place
-	value *store.Value
-
-	rest rest
-
-	// format is the slot of a date's format, and utc its value as if the date began the text.
-	format *store.Value
-	utc    store.Value
-	// day is the last that has been read, as it is written, and midnight its start.
-	day      uint64
-	midnight calc.Date
+	// pattern is the one that the step leads to, and parent that without its last segment.
+	pattern, parent store.Pattern
+	// next are the steps that may follow it. Those that renew a stream are no children, since they drop a part of the pattern.
+	next, children steps
+	parts          parts
 }
 
-// A fixedValue is a value as if its text began the store's text, with its slot.
-type fixedValue struct {
-	slot  *store.Value
-	value store.Value
+type steps []*step
+
+// stepFor returns a step whose prefix a text starts with, or nil. It moves the step forward, since files repeat themselves.
+func (list steps) stepFor(first, second uint64) *step {
+	for i, next := range list {
+		if next.fits(first, second) {
+			if i > 0 {
+				list[i-1], list[i] = next, list[i-1]
+			}
+			return next
+		}
+	}
+	return nil
 }
 
 // A place is a position in a segment, linked to those that the two separators lead to.
@@ -70,19 +67,19 @@ type place struct {
 // learn adds a step for a segment that find has led to a node without a gap, if a prefix is enough to tell that.
 func (m *Matcher) learn(n *mig.Node, segment *scan.Segment) {
 	from := &m.states[m.last.ID]
-	candidates := prefixesOf(n.Opener(), segment)
+	m.prefixes = appendPrefixes(m.prefixes[:0], n.Opener(), segment)
+	candidates, way := m.prefixes, &m.way
 	if len(from.steps) == maxSteps || len(candidates) == 0 || len(segment.Shifts) > 0 { // a wrapped segment may have a step already
 		return
 	}
-	way, ok := wayTo(m.last, n)
-	if !ok {
+	if !way.find(m.last, n) {
 		return
 	}
 	if len(from.steps) < fewSteps {
 		candidates = candidates[len(candidates)-1:]
 	}
 	if i := slices.IndexFunc(candidates, func(p prefix) bool { return p.tellsApart(way.alike, segment) }); i >= 0 {
-		from.steps = append(from.steps, m.newStep(n, way, candidates[i], segment))
+		from.steps = append(from.steps, m.stepForPrefix(n, way, candidates[i], segment))
 	}
 }
 
@@ -93,8 +90,9 @@ type way struct {
 	leavesStream    bool
 }
 
-// wayTo goes the way that find goes. It fails at a required node that cannot have come.
-func wayTo(from, to *mig.Node) (w way, ok bool) {
+// find goes the way that the matcher's find goes. It fails at a required node that cannot have come.
+func (w *way) find(from, to *mig.Node) bool {
+	*w = way{required: w.required[:0], alike: w.alike[:0]}
 	for open := from; open.Group != nil; open = open.Group {
 		w.leavesStream = w.leavesStream || open.Streamed
 		isLast := open.Group == to.Group
@@ -110,74 +108,69 @@ func wayTo(from, to *mig.Node) (w way, ok bool) {
 			case n.Rank == open.Rank:
 				w.required = append(w.required, n)
 			default:
-				return w, false
+				return false
 			}
 		}
 		if isLast {
-			return w, true
+			return true
 		}
 	}
-	return w, false
+	return false
 }
 
-func (m *Matcher) newStep(n *mig.Node, w way, p prefix, segment *scan.Segment) *step {
-	opener := n.Opener()
-	s := &step{
-		node: n, item: &m.items[opener.ID], state: &m.states[opener.ID], seen: &m.seen[n.ID], opener: &m.seen[opener.ID],
-		simple:       !w.leavesStream && !n.Streamed && n.Max > 0 && !n.SharesMax && !n.Group.Wide,
-		prefixLength: len(p.text),
-		likely:       &m.noStep, read: (*cursor).readNothing, code: fixedValue{slot: &m.unusedSlot},
+// aim makes an empty step lead to a node.
+func (m *Matcher) aim(s *step, n *mig.Node) {
+	id := n.Opener().ID
+	s.node, s.ofNode, s.seen = n, &m.states[n.ID], &m.seen[n.ID]
+	s.item, s.state, s.opener = &m.items[id], &m.states[id], &m.seen[id]
+	s.blocked, s.likely = 1, &m.noStep
+}
+
+func (s *step) setSimple(simple bool) {
+	if s.simple, s.blocked = simple, 1; simple && len(s.after) == 0 && !s.node.Group.Wide {
+		s.blocked = 0
 	}
-	if !s.simple || len(w.required) > 0 {
-		s.blocked = 1
-	}
+}
+
+func (m *Matcher) stepForPrefix(n *mig.Node, w *way, p prefix, segment *scan.Segment) *step {
+	s := new(step)
+	m.aim(s, n)
 	for _, required := range w.required {
 		s.after = append(s.after, &m.seen[required.ID])
 	}
-	var text, mask [maxPrefix]byte
-	for i := range copy(text[:], p.text) {
-		mask[i] = 0xff
-	}
-	for i := range s.words {
-		s.words[i], s.masks[i] = binary.LittleEndian.Uint64(text[8*i:]), binary.LittleEndian.Uint64(mask[8*i:])
-	}
-	for i, span := range segment.Values[:p.codes] {
-		f, code := opener.FieldAt(span), segment.Text[span.Start:span.End]
+	s.setSimple(!w.leavesStream && !n.Streamed && n.Max > 0 && !n.SharesMax)
+	var codes []fixedValue
+	for _, span := range segment.Values[:p.codes] {
+		f, code := s.item.Node.FieldAt(span), segment.Text[span.Start:span.End]
 		value := store.Value{Units: store.CodeUnits(calc.Pack(code), f.CodeIndex(code)), Info: store.WrittenAt(int(span.Start), len(code))}
-		if s.present |= f.Bit; i == 0 {
-			s.code = fixedValue{&s.item.Values[f.Index], value}
-		} else {
-			s.moreCodes = append(s.moreCodes, fixedValue{&s.item.Values[f.Index], value})
-		}
+		s.present, codes = s.present|f.Bit, append(codes, fixedValue{&s.item.Values[f.Index], value})
 	}
-	if !p.isWhole() {
-		s.pickReader(p, p.codes == len(segment.Values)-1)
+	if p.isWhole {
+		s.piece = m.newPiece(s.item, append(bytes.Clone(p.text), '\''), codes)
+	} else {
+		s.piece = m.newPiece(s.item, bytes.Clone(p.text), codes)
+		s.expectAnything()
 	}
 	return s
 }
 
-// pickReader picks a reader of its own where a number or a date follows the prefix, or a text that is the last value.
-func (s *step) pickReader(p prefix, isLast bool) {
+// expectAnything lets whatever fits the MIG follow the prefix.
+func (s *step) expectAnything() {
 	if s.state.first == nil {
 		s.state.first = linkPlaces(s.item.Node)
 	}
-	s.read, s.place = (*cursor).readValues, s.state.first
-	for _, c := range p.text[scan.TagLength+1:] {
+	s.place = s.state.first
+	for _, c := range s.text[scan.TagLength+1:] {
 		s.place = s.place.after(c)
 	}
-	f := s.place.field
-	if f == nil {
-		return
-	}
-	s.value = &s.item.Values[f.Index]
-	switch format, utc := f.DateFormat, []byte(utcCode); {
-	case f.Reading == mig.AsNumber && f.FitsLength(1) && f.FitsLength(shortDigits):
-		s.read, s.present = (*cursor).readAmount, s.present|f.Bit
-	case f.Reading == mig.AsText && isLast && !f.LettersOnly:
-		s.read = (*cursor).readID
-	case format != nil && format == s.place.nextComponent.field && f.FitsLength(utcLength-1) && format.CodeIndex(utc) != mig.Unlisted:
-		s.read, s.present, s.format = (*cursor).readDate, s.present|f.Bit|format.Bit, &s.item.Values[format.Index]
-		s.utc = store.Value{Units: store.CodeUnits(calc.Pack(utc), format.CodeIndex(utc)), Info: store.WrittenAt(utcLength+1, len(utc))}
+	switch f := s.place.field; {
+	case f == nil:
+		s.setReader((*cursor).readAny)
+	case s.expectDate(f):
+		s.present |= f.Bit | f.DateFormat.Bit
+	default:
+		s.expect(f)
+		s.present |= f.Bit
 	}
 }
 

@@ -114,6 +114,9 @@ func (it *Item) Has(field int) bool { return it.Values[field].Info != 0 }
 // IsUsable reports whether a field holds a value that fits the MIG.
 func (it *Item) IsUsable(field int) bool { return it.Values[field].Info&Usable != 0 }
 
+// Written returns a field's value as it is written.
+func (it *Item) Written(field int) []byte { return it.store.Written(&it.Values[field]) }
+
 // Bytes returns a field's value without its release characters.
 func (it *Item) Bytes(field int) []byte { return it.store.Bytes(&it.Values[field]) }
 

@@ -22,6 +22,8 @@ type Store struct {
 	Interrupted func() bool
 	// Limit, if set, replaces the usual limit on memory.
 	Limit int
+	// Pattern is that of all the segments in the store.
+	Pattern Pattern
 
 	// known holds the slots of each guide that has been used.
 	known []*Slots
@@ -34,6 +36,13 @@ type Store struct {
 	scratch []byte
 	segment scan.Segment
 }
+
+// A Pattern numbers a row of segments, within one interchange. Two stores with the same one differ only in
+// the values that are marked as varying, and in the count of streamed instances.
+type Pattern int32
+
+// NoPattern is for segments that are not known to be like others.
+const NoPattern Pattern = 0
 
 // Slots hold the instances at hand of one guide's nodes.
 type Slots struct {
@@ -59,7 +68,7 @@ func (s *Store) Begin(guide *mig.Guide) {
 		s.Slots = s.slotsOf(guide)
 	}
 	s.empty(guide.Root())
-	s.Seen[0] = Seen{Count: 1, Ordinal: 1}
+	s.Seen[0], s.Pattern = Seen{Count: 1, Ordinal: 1}, NoPattern
 	s.cutBack(&Mark{})
 	s.unsaved, s.visits, s.scratch = s.unsaved[:0], s.visits[:0], s.scratch[:0]
 }
@@ -95,13 +104,20 @@ func (s *Store) Add(n *mig.Node) {
 		}
 		s.unsaved = append(s.unsaved, n)
 		s.empty(n)
-	} else if n.Group.Wide {
-		s.filled = append(s.filled, n)
+	} else {
+		s.NoteFilled(n)
 	}
 	seen.Count++
 	seen.Ordinal = seen.Count
 	if n.IsGroup() {
 		s.Seen[n.ID+1] = Seen{Count: 1, Ordinal: 1}
+	}
+}
+
+// NoteFilled must follow the first instance of a node, if that is counted by another way than Add.
+func (s *Store) NoteFilled(n *mig.Node) {
+	if n.Group.Wide {
+		s.filled = append(s.filled, n)
 	}
 }
 

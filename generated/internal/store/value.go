@@ -31,9 +31,10 @@ const (
 	Usable        // fits the MIG
 	Sound         // is usable and has had no error, so that conditions may rely on it
 	Released      // is written with release characters
-	Wide          // is a number too long for Units
+	Wide          // is a number too long for Units, which hold only its sign
+	Varies        // is not fixed by the store's pattern
 
-	wellFormed = present | Usable | Sound
+	wellFormed = present | Usable | Sound | Varies
 )
 
 // WrittenAt returns the info of a well-formed value.
@@ -64,6 +65,12 @@ func (v Value) Moved(by int) Value {
 	return v
 }
 
+// Fixed returns the value as one that its pattern fixes.
+func (v Value) Fixed() Value {
+	v.Info &^= Varies
+	return v
+}
+
 // CodeUnits returns the Units of a code with that index in the MIG's list.
 func CodeUnits(code calc.Packed, index int) int64 { return int64(index)<<calc.PackedBits | int64(code) }
 
@@ -82,7 +89,7 @@ func (v *Value) parse(f *mig.Field, content []byte, mark byte) bool {
 	case mig.AsNumber:
 		units, scale, digits := calc.ScanNumber(content, mark)
 		if v.Units, v.Info = units, v.Info.WithScale(scale); digits > calc.MaxUnitDigits {
-			v.Info |= Wide
+			v.Units, v.Info = int64(calc.ParseNumber(content, mark).Sign()), v.Info|Wide
 		}
 		return digits > 0 && f.FitsLength(digits)
 	case mig.AsShort:

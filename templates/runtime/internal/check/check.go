@@ -31,13 +31,16 @@ type Checker struct {
 	// progress is indexed by NodeID, and used for the message and its streamed groups.
 	progress  []progress
 	lastPlain plainInstance
+	folds
 	shared
 	// undecided lists the places of the transaction that have had their undecided objection.
 	undecided []place
 	counts    codeCounts
+	// objection is the latest, and raised counts them.
 	objection Objection
+	raised    int
 	// field is the one whose codes are being judged.
-	field *FieldUse
+	field mig.Slot
 }
 
 type place struct {
@@ -58,7 +61,7 @@ func (c *Checker) Begin() {
 	if len(c.progress) < len(c.items) {
 		c.progress = make([]progress, len(c.items))
 	}
-	c.undecided = c.undecided[:0]
+	c.undecided, c.field = c.undecided[:0], 0
 	c.shared = shared{programs: c.programs[:0], faults: c.faults[:0]}
 	c.restart(c.store.Guide.Root())
 }
@@ -68,10 +71,16 @@ func (c *Checker) object(o Objection) edifact.Severity {
 	if c.objection = o; o.Severity == edifact.Error && c.restsOnDoubt(&c.objection) {
 		c.objection.Severity, c.objection.Doubtful = edifact.Warning, true
 	}
-	if o.Severity != "" && (!c.inShared || c.isNewSharedFault(&c.objection)) {
-		c.sink.Object(&c.objection)
+	if o.Severity != "" {
+		c.raise(&c.objection)
 	}
 	return c.objection.Severity
+}
+
+func (c *Checker) raise(o *Objection) {
+	if c.raised++; !c.inShared || c.isNewSharedFault(o) {
+		c.sink.Object(o)
+	}
 }
 
 // checkPresent checks all instances of a node.
@@ -116,7 +125,7 @@ func (c *Checker) admit(u *nodeUse) bool {
 
 // checkInstance checks the repeat of a node that is at hand. It returns false if that is one too many, which covers those after it.
 func (c *Checker) checkInstance(u *nodeUse) bool {
-	if u.cell.ValidIf != nil && !c.admitRepeat(u) {
+	if !c.admitRepeat(u) {
 		return false
 	}
 	o := &c.ops[c.firstOp[u.node.ID]]
@@ -128,16 +137,22 @@ func (c *Checker) checkInstance(u *nodeUse) bool {
 	} else {
 		c.checkFaultySegment(o.item, u)
 	}
-	if len(u.rules) > 0 {
-		c.checkNodeRules(u)
-	}
-	if len(u.counted) > 0 {
-		c.checkCounts(u)
-	}
+	c.checkEnd(u)
 	return true
 }
 
-func (c *Checker) admitRepeat(u *nodeUse) bool {
+// checkEnd checks what can be said of an instance only as a whole.
+func (c *Checker) checkEnd(u *nodeUse) {
+	if len(u.rules) > 0 {
+		c.checkNodeRules(u)
+	}
+	c.checkCounts(u)
+}
+
+// admitRepeat reports whether the repeat at hand passes the checks in its node's cell.
+func (c *Checker) admitRepeat(u *nodeUse) bool { return u.cell.ValidIf == nil || c.judgeRepeat(u) }
+
+func (c *Checker) judgeRepeat(u *nodeUse) bool {
 	severity := c.judge(u.cell.ValidIf, calc.False, place{node: u.node})
 	if severity != "" && u.node.Waits && u.cell.AllowedIf != nil && u.cell.AllowedIf(c.scope) == calc.False {
 		return true // whether it may be there at all is said at the end of its parent

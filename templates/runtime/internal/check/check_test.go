@@ -22,6 +22,8 @@ var kinds = map[check.Kind]string{
 
 type objections []string
 
+func (*objections) Shows(*check.Objection) bool { return true }
+
 func (o *objections) Object(objection *check.Objection) {
 	*o = append(*o, kinds[objection.Kind]+" "+objection.RuleName())
 }

@@ -58,7 +58,7 @@ func (c *Checker) dropShifted(fields []FieldUse, cut *mig.Field) []FieldUse {
 // checkField gives a value that fits the MIG at most one error.
 func (c *Checker) checkField(it *store.Item, f *FieldUse) {
 	v := c.values[f.Slot]
-	c.field = f
+	c.field = f.Slot
 	c.scope.Focus(f.Node.ID, v)
 	if f.judge != nil {
 		if result := f.judge(c.scope); result != calc.True && !c.checkValue(it, f, result) {
@@ -88,7 +88,7 @@ func (c *Checker) checkAbsentField(it *store.Item, f *FieldUse) {
 	var severity edifact.Severity
 	var cause *ahb.Cell
 	needed := f.isNeeded(it)
-	c.field = f
+	c.field = f.Slot
 	c.scope.Focus(f.Node.ID, store.Value{})
 	for _, cell := range f.demands {
 		objection := edifact.Error

@@ -61,4 +61,8 @@ func (o *Objection) RuleName() string {
 }
 
 // A Sink takes objections. They are valid only during the call.
-type Sink interface{ Object(*Objection) }
+type Sink interface {
+	Object(*Objection)
+	// Shows reports whether an undecided objection would be worded, and not just counted.
+	Shows(*Objection) bool
+}

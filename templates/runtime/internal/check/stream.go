@@ -14,10 +14,9 @@ type progress struct {
 
 // A plainInstance is one that needed only a row of ops. The next needs the same, unless something else has been checked in between.
 type plainInstance struct {
-	group *mig.Node
-	end   mig.NodeID
-	from  *op
-	to    int32
+	group   *mig.Node
+	end     mig.NodeID
+	stretch stretch
 }
 
 // restart notes that the head of a group's instance is about to be checked.
@@ -32,7 +31,7 @@ func (c *Checker) restart(group *mig.Node) {
 // CheckInstance checks a streamed instance that has closed. No node from end on has come in it.
 func (c *Checker) CheckInstance(group *mig.Node, end mig.NodeID) {
 	if last := &c.lastPlain; last.group == group && last.end == end {
-		c.run(last.from, last.to)
+		c.checkStretch(last.stretch)
 		return
 	}
 	c.lastPlain.group = nil
@@ -45,10 +44,13 @@ func (c *Checker) CheckInstance(group *mig.Node, end mig.NodeID) {
 	case p.begun:
 		c.finishInstance(u, p)
 	case u.plain:
-		c.lastPlain = plainInstance{group, end, &c.ops[c.firstOp[group.ID+1]], c.firstOp[max(end, u.dueEnd)]}
-		c.run(c.lastPlain.from, c.lastPlain.to)
+		c.lastPlain = plainInstance{group, end, c.stretchOf(group.ID+1, max(end, u.dueEnd))}
+		c.checkStretch(c.lastPlain.stretch)
 	default:
-		if p.refused = !c.admitEarly(u) || !c.checkInstance(u); !p.refused {
+		if p.refused = !c.admitEarly(u) || !c.admitRepeat(u); !p.refused {
+			whole := c.stretchOf(group.ID+1, group.End)
+			whole.ends = group.ID
+			c.checkStretch(whole)
 			c.countStreamedCodes(u, p)
 		}
 	}
@@ -75,7 +77,7 @@ func (c *Checker) checkHead(group *mig.Node) {
 
 // finishInstance checks an instance whose head and streamed members have been checked.
 func (c *Checker) finishInstance(u *nodeUse, p *progress) {
-	if p.refused = u.cell.ValidIf != nil && !c.admitRepeat(u); p.refused {
+	if p.refused = !c.admitRepeat(u); p.refused {
 		return
 	}
 	c.checkRest(u.node)
@@ -102,6 +104,6 @@ func (c *Checker) checkRest(group *mig.Node) {
 
 func (c *Checker) checkRanges(ranges []mig.Range) {
 	for _, nodes := range ranges {
-		c.checkNodes(nodes.From, nodes.To)
+		c.checkStretch(c.stretchOf(nodes.From, nodes.To))
 	}
 }

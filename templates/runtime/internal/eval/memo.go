@@ -36,7 +36,8 @@ func (s *Scope) Remember(memo *Memo, p Predicate, reads ...mig.Slot) calc.Truth 
 		return s.evaluateAndKeep(memo, p, reads)
 	}
 	for i, slot := range reads {
-		if v, in := &s.values[slot], &last.inputs[i]; !v.SameAs(in.value) || len(in.written) > 0 && string(s.store.Written(v)) != string(in.written) {
+		v, in := &s.values[slot], &last.inputs[i]
+		if s.read |= v.Info; !v.SameAs(in.value) || len(in.written) > 0 && string(s.store.Written(v)) != string(in.written) {
 			return s.evaluateAndKeep(memo, p, reads)
 		}
 	}

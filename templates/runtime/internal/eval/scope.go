@@ -27,6 +27,8 @@ type Scope struct {
 	focus mig.NodeID
 	// lenient makes doubtful conditions, and the answers that only the spec knows, unknown.
 	lenient bool
+	// read gathers the flags of all values that have been read, of which [store.Varies] also stands for whatever else may vary.
+	read store.Info
 
 	// OtherPackage, if set, tests whether a package offers a code for the field that is being judged.
 	OtherPackage func() calc.Truth
@@ -54,6 +56,16 @@ func (s *Scope) Begin(tallies []Tally) {
 
 // Focus says which node is being judged, and makes one of its values [This].
 func (s *Scope) Focus(id mig.NodeID, v store.Value) { s.focus, s.values[This], s.asked = id, v, false }
+
+// Watch starts to watch whether what is evaluated depends on more than the store's pattern.
+func (s *Scope) Watch() { s.read = 0 }
+
+// Varied reports whether it has, since Watch.
+func (s *Scope) Varied() bool { return s.read&store.Varies != 0 }
+
+// Vary notes that something has been read which the pattern does not fix. Each method that reads more than values,
+// the presence of items and what holds for the whole interchange must call it.
+func (s *Scope) Vary() { s.read = store.Varies }
 
 // Exists tests for a group or segment.
 func (s *Scope) Exists(id mig.NodeID) calc.Truth {
@@ -107,7 +119,8 @@ func (s *Scope) isRightlyAbsent(slot mig.Slot) bool {
 
 // Decimals counts the digits after the decimal mark of a field's number.
 func (s *Scope) Decimals(slot mig.Slot) calc.Whole {
-	if v := &s.values[slot]; v.Info&store.Sound != 0 {
+	v := &s.values[slot]
+	if s.read |= v.Info; v.Info&store.Sound != 0 {
 		return calc.Whole(v.Info.Scale())
 	}
 	return calc.UnknownWhole
@@ -116,22 +129,16 @@ func (s *Scope) Decimals(slot mig.Slot) calc.Whole {
 // Sign reads a field as a whole number that has the sign of its value.
 func (s *Scope) Sign(slot mig.Slot) calc.Whole {
 	v := &s.values[slot]
-	if v.Info&(store.Sound|store.Wide) == store.Sound {
+	if s.read |= v.Info; v.Info&store.Sound != 0 {
 		return calc.Whole(v.Units)
-	}
-	return s.unusualSign(v)
-}
-
-func (s *Scope) unusualSign(v *store.Value) calc.Whole {
-	if number := s.unusualNumber(v); number.IsSet() {
-		return calc.Whole(number.Sign())
 	}
 	return calc.UnknownWhole
 }
 
 // Code reads a field that holds a code or a short text.
 func (s *Scope) Code(slot mig.Slot) calc.Packed {
-	if v := &s.values[slot]; v.Info&store.Sound != 0 {
+	v := &s.values[slot]
+	if s.read |= v.Info; v.Info&store.Sound != 0 {
 		return v.Code()
 	}
 	if s.isRightlyAbsent(slot) {
@@ -142,7 +149,8 @@ func (s *Scope) Code(slot mig.Slot) calc.Packed {
 
 // Text reads a field as text.
 func (s *Scope) Text(slot mig.Slot) calc.Text {
-	if v := &s.values[slot]; v.Info&store.Sound != 0 {
+	v := &s.values[slot]
+	if s.read |= v.Info; v.Info&store.Sound != 0 {
 		return s.store.Bytes(v)
 	}
 	if s.isRightlyAbsent(slot) {
@@ -154,7 +162,7 @@ func (s *Scope) Text(slot mig.Slot) calc.Text {
 // Number reads a field as a number.
 func (s *Scope) Number(slot mig.Slot) edifact.Decimal {
 	v := &s.values[slot]
-	if v.Info&(store.Sound|store.Wide) == store.Sound {
+	if s.read |= v.Info; v.Info&(store.Sound|store.Wide) == store.Sound {
 		return edifact.NewDecimal(v.Units, v.Info.Scale())
 	}
 	return s.unusualNumber(v)
@@ -190,14 +198,18 @@ func (s *Scope) NumberOf(t calc.Text) edifact.Decimal {
 
 // Date reads a field as a date.
 func (s *Scope) Date(slot mig.Slot) calc.Date {
-	if v := &s.values[slot]; v.Info&store.Sound != 0 {
+	v := &s.values[slot]
+	if s.read |= v.Info; v.Info&store.Sound != 0 {
 		return calc.Date(v.Units)
 	}
 	return 0
 }
 
 // Ordinal tells which repeat of a node is at hand.
-func (s *Scope) Ordinal(id mig.NodeID) calc.Whole { return calc.Whole(s.seen[id].Ordinal) }
+func (s *Scope) Ordinal(id mig.NodeID) calc.Whole {
+	s.Vary()
+	return calc.Whole(s.seen[id].Ordinal)
+}
 
 // Fallback tests that no other package offers a code.
 func (s *Scope) Fallback() calc.Truth {

@@ -123,13 +123,17 @@ func (s *Scope) Receiver() calc.Text { return calc.KnownText(s.world.Receiver) }
 func (s *Scope) Lists() calc.Lists { return s.world.Lists }
 
 // Message tells which of the interchange's messages of its type is at hand.
-func (s *Scope) Message() calc.Whole { return calc.Whole(s.world.MessageOfType) }
+func (s *Scope) Message() calc.Whole {
+	s.Vary()
+	return calc.Whole(s.world.MessageOfType)
+}
 
 // maxUnique bounds the values that Unique remembers in one interchange.
 const maxUnique = 1024
 
 // Unique tests that no earlier message of the interchange had this value under that name.
 func (s *Scope) Unique(name string, value calc.Text) calc.Truth {
+	s.Vary()
 	w, key := s.world, name+" "+string(value)
 	switch first, named := w.FirstNamed[key]; {
 	case value == nil, !named && len(w.FirstNamed) == maxUnique:
@@ -166,6 +170,7 @@ func (s *Scope) MayComeOut(p Predicate, result calc.Truth) bool {
 // AskUnlessShown answers a fact about a value by the code in another slot, or else asks.
 func (s *Scope) AskUnlessShown(fact *Fact, subject, shownBy mig.Slot) calc.Answer {
 	v := &s.values[shownBy]
+	s.read |= v.Info
 	if last := &s.lastShown; last.fact == fact && last.slot == shownBy && last.units == v.Units && v.Info&store.Sound != 0 {
 		return last.answer
 	}
@@ -186,7 +191,8 @@ func (s *Scope) AskUnlessShown(fact *Fact, subject, shownBy mig.Slot) calc.Answe
 
 // Ask puts a question about a value to the resolver.
 func (s *Scope) Ask(fact *Fact, slot mig.Slot) calc.Answer {
-	if v := &s.values[slot]; v.Info&store.Sound != 0 {
+	v := &s.values[slot]
+	if s.read |= v.Info; v.Info&store.Sound != 0 {
 		return s.ask(fact, s.store.Bytes(v), *v)
 	}
 	s.asks++
@@ -208,6 +214,7 @@ func (s *Scope) ask(fact *Fact, subject calc.Text, v store.Value) calc.Answer {
 	}
 	var answer calc.Answer
 	if s.world.Resolver != nil && !s.failed {
+		s.Vary()
 		answer = s.resolve(fact, subject)
 	}
 	if answer != "" {

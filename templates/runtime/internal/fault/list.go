@@ -90,6 +90,11 @@ func (l *List) Count(severity edifact.Severity, rule string) bool {
 	if rule == edifact.RuleDropped {
 		l.report.Dropped++
 	}
+	return l.Shows(severity, rule)
+}
+
+// Shows reports whether anyone would see a finding that is not ignored, and has that severity with all options applied.
+func (l *List) Shows(severity edifact.Severity, rule string) bool {
 	return l.config.OnFinding != nil || len(l.report.Findings) < edifact.MaxFindings || l.weakestKept() < Rank(severity) ||
 		l.Witness != nil && l.Witness.Wants(severity, rule)
 }

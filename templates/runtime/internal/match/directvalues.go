@@ -14,81 +14,121 @@ import (
 // A date in UTC has this format code, and this length as it is written.
 const utcCode, utcLength = "303", len("CCYYMMDDHHMM?+00")
 
-// shortDigits is how many digits a word holds beside a decimal mark.
-const shortDigits = 7
+// shortDigits is how many digits a word holds.
+const shortDigits = 8
 
-// The readers of segments fill the item of a step from what follows its prefix.
+// These readers take the value that follows the text of a piece, and then the rest of the segment.
 // They return the place after the terminator, or 0 if the segment is not plain or breaks the MIG.
 
-// readNothing is for a prefix that is the whole segment.
-func (*cursor) readNothing(_ *step, after int) int { return after }
+// readAny reads a value that has no reader of its own.
+func (c *cursor) readAny(p *piece, start int) int {
+	if p.place != nil {
+		if p.field != nil {
+			p.item.Present &^= p.field.Bit // until it has come
+		}
+		return c.readFrom(p.item, p.place, start)
+	}
+	if !c.window.IsData(c.window.Byte(start)) {
+		return 0
+	}
+	end := c.readValue(p.value, p.field, start)
+	if p.field.Reading == mig.AsCode && p.value.CodeIndex() != mig.Unlisted { // which makes another pattern
+		return 0
+	}
+	return c.readOn(p, end)
+}
 
-// readAmount reads a segment that goes on with a number. Nearly all fit a word, and are read without a loop.
-func (c *cursor) readAmount(next *step, start int) int {
+// readAmount reads a number. Nearly all have digits that fit a word, and are read without a loop.
+func (c *cursor) readAmount(p *piece, start int) int {
 	w, sign := c.window, 0
 	if w.Byte(start) == '-' {
 		sign = 1
 	}
 	first := start + sign
 	word := w.Word(first) ^ '0'*eachByte
-	others := nonDigits(word)
-	whole := bits.TrailingZeros64(others|1<<63) / 8
+	whole := countDigits(word)
 	digits, end := whole, first+whole
 	if w.Byte(end) == c.mark {
-		digits = bits.TrailingZeros64(others&(others-1)|1<<63)/8 - 1
 		fraction := ^uint64(0) << (8 * whole & 63)
-		if word, end = word&^fraction|word>>8&fraction, first+digits+1; digits <= whole {
-			whole = 0
+		word = word&^fraction | (w.Word(first+1)^'0'*eachByte)&fraction
+		if digits = countDigits(word); digits <= whole || whole == shortDigits {
+			return c.readAny(p, start)
 		}
+		end = first + digits + 1
 	}
 	b := w.Byte(end)
 	if whole == 0 || b != '\'' && b != ':' && b != '+' {
-		next.item.Present &^= next.place.field.Bit
-		return c.readFrom(next.item, next.place, start)
+		return c.readAny(p, start)
 	}
 	negative := -int64(sign)
-	*next.value = store.Value{Units: (numberOf(word, digits) ^ negative) - negative, Info: store.WrittenAt(start+c.shift, end-start).WithScale(digits - whole)}
-	if b == '\'' {
+	*p.value = store.Value{Units: (numberOf(word, digits) ^ negative) - negative, Info: store.WrittenAt(start+c.shift, end-start).WithScale(digits - whole)}
+	if b == '\'' && p.next == nil {
 		return end + 1
 	}
-	return c.readFrom(next.item, next.place.after(b), end+1)
+	return c.readOn(p, end)
 }
 
-// readDate reads a segment that goes on with a date and its format, if the date is in UTC, as nearly all are.
-func (c *cursor) readDate(next *step, start int) int {
+// readDate reads a date and its format, if the date is in UTC, as nearly all are.
+func (c *cursor) readDate(p *piece, start int) int {
 	const digits, ending = len("CCYYMMDDHHMM"), "?+00:" + utcCode + "'"
 	text := (*[digits + len(ending)]byte)(c.window.From(start))
 	hour, minute, ok := calendar.ParseClock([4]byte(text[8:]))
 	if !ok || string(text[digits:]) != ending {
 		return 0
 	}
-	if day := binary.LittleEndian.Uint64(text[:]); day != next.day || next.midnight == 0 {
-		midnight, ok := calendar.ParseDay(day)
-		if !ok {
-			return 0
-		}
-		next.day, next.midnight = day, calc.DateAt(midnight)
+	written := binary.LittleEndian.Uint64(text[:])
+	known := c.days.roomFor(written)
+	if known.written != written || known.midnight == 0 {
+		return c.readNewDay(p, start, written)
 	}
-	*next.value = store.Value{Units: int64(next.midnight.WithClock(hour, minute)), Info: store.WrittenAt(start+c.shift, utcLength) | store.Released}
-	*next.format = next.utc.Moved(start + c.shift)
+	stored := start + c.shift
+	*p.value = store.Value{Units: int64(known.midnight.WithClock(hour, minute)), Info: store.WrittenAt(stored, utcLength) | store.Released}
+	p.format.put(stored)
 	return start + len(text)
 }
 
-// readID reads a segment that ends with one text. Most are numbers of documents or locations, which are read a word at a time.
-func (c *cursor) readID(next *step, start int) int {
+func (c *cursor) readNewDay(p *piece, start int, written uint64) int {
+	midnight, ok := calendar.ParseDay(written)
+	if !ok {
+		return 0
+	}
+	*c.days.roomFor(written) = day{written, calc.DateAt(midnight)}
+	return c.readDate(p, start)
+}
+
+// days keeps the days that have been read, since a file has few.
+type days [1 << dayBits]day
+
+const dayBits = 10
+
+// A day is as it is written, with its start.
+type day struct {
+	written  uint64
+	midnight calc.Date
+}
+
+func (d *days) roomFor(written uint64) *day {
+	const scatter = 0x9e3779b97f4a7c15
+	return &d[bits.RotateLeft64(written, 32)*scatter>>(64-dayBits)]
+}
+
+// readID reads a text. Most are names, or numbers of documents or locations, which are read a word at a time.
+func (c *cursor) readID(p *piece, start int) int {
 	w, end := c.window, start
 	others := nonID(w.Word(end))
 	for ; others == 0; others = nonID(w.Word(end)) {
 		end += 8
 	}
 	end += bits.TrailingZeros64(others) / 8
-	f := next.place.field
-	if w.Byte(end) != '\'' || end == start || !f.FitsLength(end-start) {
-		return c.readValues(next, start)
+	b := w.Byte(end)
+	if w.IsData(b) || end == start || !p.field.FitsLength(end-start) {
+		return c.readAny(p, start)
 	}
-	*next.value = store.Value{Info: store.WrittenAt(start+c.shift, end-start)}
-	next.item.Present |= f.Bit
-	return end + 1
+	*p.value = store.Value{Info: store.WrittenAt(start+c.shift, end-start)}
+	if b == '\'' && p.next == nil {
+		return end + 1
+	}
+	return c.readOn(p, end)
 }
 
 // readFrom reads the rest of a segment, from the start of a place.
@@ -101,14 +141,7 @@ func (c *cursor) readFrom(it *store.Item, place *place, at int) int {
 				return 0
 			}
 			it.Present |= f.Bit
-			switch v := &it.Values[f.Index]; f.Reading {
-			case mig.AsNumber:
-				at = c.readNumber(v, f, at)
-			case mig.AsCode, mig.AsShort:
-				at = c.readCode(v, f, at)
-			default:
-				at = c.readText(v, f, at)
-			}
+			at = c.readValue(&it.Values[f.Index], f, at)
 			b = w.Byte(at)
 		}
 		switch b {
@@ -126,6 +159,16 @@ func (c *cursor) readFrom(it *store.Item, place *place, at int) int {
 
 // The readers of single values return the place after the value. Where it breaks the MIG, they
 // return that of its first byte, which is no separator and so makes the segment fail.
+
+func (c *cursor) readValue(v *store.Value, f *mig.Field, start int) int {
+	switch f.Reading {
+	case mig.AsNumber:
+		return c.readNumber(v, f, start)
+	case mig.AsCode, mig.AsShort:
+		return c.readCode(v, f, start)
+	}
+	return c.readText(v, f, start)
+}
 
 func (c *cursor) readText(v *store.Value, f *mig.Field, start int) int {
 	w, end := c.window, start+1
@@ -151,12 +194,14 @@ func (c *cursor) readCode(v *store.Value, f *mig.Field, start int) int {
 		end++
 	}
 	index := 0
-	if f.Reading == mig.AsCode {
+	switch {
+	case end-start > calc.MaxPacked && f.Reading == mig.AsCode:
+		code, index = calc.TooLong, f.CodeIndex(w.From(start)[:end-start])
+	case f.Reading == mig.AsCode:
 		index = slices.Index(f.Packed, code)
-	} else if !c.isPlainText(f, start, end) {
-		return start
 	}
-	if index == mig.Unlisted || end-start > calc.MaxPacked {
+	isText := f.Reading == mig.AsShort || index == mig.Unlisted && (f.Open || f.Free)
+	if isText && !c.isPlainText(f, start, end) || !isText && index == mig.Unlisted {
 		return start
 	}
 	*v = store.Value{Units: store.CodeUnits(code, index), Info: store.WrittenAt(start+c.shift, end-start)}
@@ -189,9 +234,10 @@ func (c *cursor) readNumber(v *store.Value, f *mig.Field, start int) int {
 
 const eachByte = 0x0101010101010101
 
-// nonDigits has one bit for each byte of a word that is above 9.
-func nonDigits(word uint64) uint64 {
-	return (word | (word&(0x7f*eachByte) + 0x76*eachByte)) & (0x80 * eachByte)
+// countDigits counts the first bytes of a word that are below 10.
+func countDigits(word uint64) int {
+	// A carry can only spoil the bytes after one that is no digit.
+	return bits.TrailingZeros64((word|(word+0x76*eachByte))&(0x80*eachByte)) / 8
 }
 
 // nonID has one bit for each byte of a word that is no letter or digit of ASCII, nor one of the signs next to these that are always data.

@@ -10,8 +10,12 @@ func TestWordsAreSortedByteByByte(t *testing.T) {
 				if got, want := nonID(word)>>shift&0x80 == 0, ',' <= c && c <= '9' || '@' <= c && c <= '~'; got != want {
 					t.Fatalf("%#x in %#x counts as part of an ID: %t", c, word, got)
 				}
-				if got := nonDigits(word)>>shift&0x80 == 0; got != (c <= 9) {
-					t.Fatalf("%#x in %#x counts as a digit: %t", c, word, got)
+				digits, want := word&^(1<<shift-1)|0x09*eachByte&(1<<shift-1), shift/8
+				for want < 8 && byte(digits>>(8*want)) <= 9 {
+					want++
+				}
+				if got := countDigits(digits); got != want {
+					t.Fatalf("%#x starts with %d digits, not %d", digits, want, got)
 				}
 			}
 		}

@@ -57,9 +57,13 @@ type Matcher struct {
 	position
 	waiting waitingSegment
 	// known holds the states of each guide that has been used, and states those of the present one, by NodeID.
-	known  map[*mig.Guide][]state
-	states []state
-	cursor cursor
+	known    map[*mig.Guide][]state
+	states   []state
+	cursor   cursor
+	patterns patterns
+	// way and prefixes are room for learning a step.
+	way      way
+	prefixes []prefix
 	// noStep fits no text, and unusedSlot takes what a step without a code writes.
 	noStep     step
 	unusedSlot store.Value
@@ -86,19 +90,24 @@ type position struct {
 type state struct {
 	item *store.Item
 	// steps are what the direct reader lets follow a segment.
-	steps []*step
+	steps steps
 	// first is the first place of a segment, once a step leads to it.
 	first *place
-	// Of a streamed group: what was held before its first instance, and what the closed one may have filled.
+	// Of a streamed group: what was held before its first instance, and what the closed one may have filled, which has ended with last.
 	before  store.Mark
 	reached store.Extent
+	last    *mig.Node
+	// anchor is the pattern of what was held before its first instance.
+	anchor store.Pattern
 	// beforeVariants is, for the first of some variants, what was held before their streamed instances began to take turns.
 	beforeVariants store.Mark
 }
 
 // New returns a matcher that fills a store.
 func New(s *store.Store, listener Listener) *Matcher {
-	return &Matcher{store: s, listener: listener, known: map[*mig.Guide][]state{}, noStep: step{words: [2]uint64{1}}}
+	m := &Matcher{store: s, listener: listener, known: map[*mig.Guide][]state{}}
+	m.noStep.fitsNothing()
+	return m
 }
 
 // Begin starts on the message that the store has been emptied for, with its UNH.
@@ -109,6 +118,7 @@ func (m *Matcher) Begin(header *scan.Segment) {
 	}
 	root := s.Guide.Root()
 	m.position, m.waiting.held = position{stream: root}, false
+	s.Pattern = m.patternOfMessage()
 	m.place(root.Members[0], header, 1)
 }
 
@@ -127,7 +137,8 @@ func (m *Matcher) statesOf(slots *store.Slots) []state {
 func (m *Matcher) Match(segment *scan.Segment, number int32) {
 	if n := m.entered; n != nil {
 		m.entered = nil
-		m.items[n.ID].Fill(segment, number)
+		m.items[m.last.ID].Fill(segment, number)
+		m.follow(n, segment)
 		return
 	}
 	lackedStep := m.lackedStep
@@ -139,9 +150,12 @@ func (m *Matcher) Match(segment *scan.Segment, number int32) {
 		if lackedStep {
 			m.learn(n, segment)
 		}
+		before, last := m.store.Pattern, m.last
 		m.place(n, segment, number)
+		m.link(before, last, n, segment)
 		return
 	}
+	m.losePattern()
 	m.waiting.CopyFrom(segment)
 	m.waiting.number, m.waiting.held = number, true
 }
@@ -161,7 +175,7 @@ func (m *Matcher) End(trailer *scan.Segment, number int32) *store.Item {
 // Abandon leaves the store fit to be read, where a message breaks off at a position. No stream is closed.
 func (m *Matcher) Abandon(at scan.Position, number int32) {
 	if n := m.entered; n != nil { // whose segment never came
-		m.items[n.ID].Fill(&scan.Segment{Start: at}, number)
+		m.items[n.Opener().ID].Fill(&scan.Segment{Start: at}, number)
 	}
 	m.store.Leave(m.store.Guide.Root())
 }

@@ -46,7 +46,7 @@ func (r *recorder) note(group *mig.Node) {
 				it := &r.store.Items[n.ID]
 				text := fmt.Sprint(n.Path, " @", it.Number, it.Segment().Start, it.Present, it.Faulty, it.Surplus)
 				for i, v := range it.Values {
-					text += fmt.Sprint(" ", string(it.Bytes(i)), "=", v.Units, uint16(v.Info))
+					text += fmt.Sprint(" ", string(it.Bytes(i)), "=", v.Units, uint16(v.Fixed().Info))
 				}
 				r.content = append(r.content, text)
 			}

@@ -3,6 +3,7 @@ package scan
 import (
 	"bytes"
 	"encoding/binary"
+	"strings"
 )
 
 // A Window lets a caller that knows what comes next read ordinary segments straight from the buffer.
@@ -36,10 +37,28 @@ func (w *Window) From(at int) []byte { return w.buf[uint16(at):] }
 // IsData reports whether a byte stands for itself: it is no service character, and needs no decoding.
 func (w *Window) IsData(c byte) bool { return w.lexicon.classes[c] == data }
 
+// IsPlain reports whether the scanner takes a value as it is written, without a fault.
+func (w *Window) IsPlain(value []byte) bool {
+	for i := 0; i < len(value); i++ {
+		// A released terminator might be taken for the end of a window.
+		if value[i] == '?' && i+1 < len(value) && strings.IndexByte("+:?", value[i+1]) >= 0 {
+			i++
+		} else if !w.IsData(value[i]) {
+			return false
+		}
+	}
+	return !bytes.HasSuffix(value, []byte(" "))
+}
+
 // A Dialect is the same for two windows in which the same bytes mean the same.
 type Dialect struct {
 	latin1 bool
 	mark   byte
+}
+
+// Covers reports whether all that could be read directly in an earlier dialect still means the same.
+func (d Dialect) Covers(earlier Dialect) bool {
+	return d.mark == earlier.mark && (d.latin1 || !earlier.latin1)
 }
 
 // Dialect returns that of the window.
