@@ -161,6 +161,9 @@ func (w *writer) compare(e spec.Compare) *jen.Statement {
 			return scope("Sign").Call(slot).Dot(relationMethods[e.Op]).Call(jen.Lit(0))
 		}
 	}
+	if order := w.compareFields(e); order != nil {
+		return order.Dot(relationMethods[e.Op]).Call()
+	}
 	left, right := w.expr(e.Left), w.expr(e.Right)
 	switch {
 	case e.Within != nil:
@@ -171,6 +174,18 @@ func (w *writer) compare(e spec.Compare) *jen.Statement {
 		return left.Dot(relationMethods[e.Op]).Call(right)
 	}
 	return w.pkg.Calc("Compare").Add(emit.Args(left, right)).Dot(relationMethods[e.Op]).Call()
+}
+
+// compareFields compiles the comparison of the numbers in two fields to a calc.Order. For any other it returns nil.
+func (w *writer) compareFields(e spec.Compare) *jen.Statement {
+	method, right := "Compare", e.Right
+	if negated, ok := right.(spec.Negate); ok {
+		method, right = "CompareNegated", negated.Operand
+	}
+	if e.Within != nil || e.Left.Type() != spec.Number || w.slotOf(e.Left) == nil || w.slotOf(right) == nil {
+		return nil
+	}
+	return scope(method).Call(w.slotOf(e.Left), w.slotOf(right))
 }
 
 func (w *writer) in(e spec.In) *jen.Statement {
