@@ -51,11 +51,15 @@ func decodeSG3_MR(d *codec.Decoder, it *store.Item, x *Receiver) {
 
 func decodeSG4(d *codec.Decoder, it *store.Item, x *Fault) {
 	x.Code = ErrorCode(d.Code(d.One(it, tables.NodeSG4_ERC), 0))
-	x.Text = d.Texts(d.One(it, tables.NodeSG4_FTXABO), 1, 2)
+	if it := d.One(it, tables.NodeSG4_FTXABO); it != nil {
+		x.Text = d.Texts(it, 1, 2)
+	}
 	x.MessageReference = d.Text(d.One(d.One(it, tables.NodeSG4_SG5_ACW), tables.NodeSG4_SG5_RFFACW), 1)
 	decodeSG4_SG5_AGO(d, d.One(it, tables.NodeSG4_SG5_AGO), &x.FaultyMessage)
 	x.FaultyTransaction = codec.DecodeOptional(d, it, tables.NodeSG4_SG5_TN, decodeSG4_SG5_TN)
-	x.GridOperator = d.Text(d.One(d.One(it, tables.NodeSG4_SG5_Z08), tables.NodeSG4_SG5_RFFZ08), 1)
+	if it := d.One(it, tables.NodeSG4_SG5_Z08); it != nil {
+		x.GridOperator = d.Text(d.One(it, tables.NodeSG4_SG5_RFFZ08), 1)
+	}
 }
 
 func decodeSG4_SG5_AGO(d *codec.Decoder, it *store.Item, x *FaultyMessage) {

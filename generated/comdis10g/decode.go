@@ -48,7 +48,9 @@ func decodeSG2(d *codec.Decoder, it *store.Item, x *Document) {
 		x.Kind = DocumentKind(d.Code(it, 0))
 		x.Number = d.Text(it, 1)
 	}
-	x.ClaimedAmount = d.Number(d.One(it, tables.NodeSG2_MOA9), 1)
+	if it := d.One(it, tables.NodeSG2_MOA9); it != nil {
+		x.ClaimedAmount = d.Number(it, 1)
+	}
 	decodeSG2_SG3(d, d.One(it, tables.NodeSG2_SG3), &x.Justification)
 }
 

@@ -90,7 +90,9 @@ func decodeSG4_SG7_Z13(d *codec.Decoder, it *store.Item, x *StatusRejection) {
 
 func decodeSG14(d *codec.Decoder, it *store.Item, x *Transaction) {
 	x.Number = d.Text(d.One(it, tables.NodeSG14_CNI), 0)
-	x.LocationID = d.Text(d.One(it, tables.NodeSG14_LOC172), 1)
+	if it := d.One(it, tables.NodeSG14_LOC172); it != nil {
+		x.LocationID = d.Text(it, 1)
+	}
 	x.MeterOperatorChange = codec.DecodeOptional(d, it, tables.NodeSG14_SG15_Z10, decodeSG14_SG15_Z10)
 	x.Conversion = codec.DecodeOptional(d, it, tables.NodeSG14_SG15_Z15, decodeSG14_SG15_Z15)
 	x.ReadingStatus = codec.DecodeOptional(d, it, tables.NodeSG14_SG15_Z12, decodeSG14_SG15_Z12)

@@ -142,18 +142,28 @@ func decodeSG26(d *codec.Decoder, it *store.Item, x *Position) {
 		x.Duration = d.Number(it, 1)
 		x.DurationUnit = TimeUnit(d.Code(it, 2))
 	}
-	x.Factor = d.Number(d.One(it, tables.NodeSG26_QTYZ17), 1)
-	x.PeriodStart = d.Time(d.One(it, tables.NodeSG26_DTM155), 1)
-	x.PeriodEnd = d.Time(d.One(it, tables.NodeSG26_DTM156), 1)
+	if it := d.One(it, tables.NodeSG26_QTYZ17); it != nil {
+		x.Factor = d.Number(it, 1)
+	}
+	if it := d.One(it, tables.NodeSG26_DTM155); it != nil {
+		x.PeriodStart = d.Time(it, 1)
+	}
+	if it := d.One(it, tables.NodeSG26_DTM156); it != nil {
+		x.PeriodEnd = d.Time(it, 1)
+	}
 	if it := d.One(it, tables.NodeSG26_DTM203); it != nil {
 		x.ExecutionDate = d.Time(it, 1)
 		x.ExecutionDateFormat = DateFormat(d.Code(it, 2))
 	}
 	x.Net = d.Number(d.One(d.One(it, tables.NodeSG26_SG27_203), tables.NodeSG26_SG27_MOA203), 1)
-	x.Adjustment = d.Number(d.One(d.One(it, tables.NodeSG26_SG27_131), tables.NodeSG26_SG27_MOA131), 1)
-	if it := d.One(d.One(it, tables.NodeSG26_SG29), tables.NodeSG26_SG29_PRICAL); it != nil {
-		x.Price = d.Number(it, 1)
-		x.PricePer = TimeUnit(d.Code(it, 2))
+	if it := d.One(it, tables.NodeSG26_SG27_131); it != nil {
+		x.Adjustment = d.Number(d.One(it, tables.NodeSG26_SG27_MOA131), 1)
+	}
+	if it := d.One(it, tables.NodeSG26_SG29); it != nil {
+		if it := d.One(it, tables.NodeSG26_SG29_PRICAL); it != nil {
+			x.Price = d.Number(it, 1)
+			x.PricePer = TimeUnit(d.Code(it, 2))
+		}
 	}
 	if it := d.One(d.One(it, tables.NodeSG26_SG34), tables.NodeSG26_SG34_TAX7); it != nil {
 		x.TaxRate = d.Number(it, 2)

@@ -105,22 +105,36 @@ func decodeSG5_SG6_172_SG9_SG10(d *codec.Decoder, it *store.Item, x *Value) {
 		x.Quantity = d.Number(it, 1)
 		x.Unit = Unit(d.Code(it, 2))
 	}
-	x.Start = d.Time(d.One(it, tables.NodeSG5_SG6_172_SG9_SG10_DTM163), 1)
-	x.End = d.Time(d.One(it, tables.NodeSG5_SG6_172_SG9_SG10_DTM164), 1)
+	if it := d.One(it, tables.NodeSG5_SG6_172_SG9_SG10_DTM163); it != nil {
+		x.Start = d.Time(it, 1)
+	}
+	if it := d.One(it, tables.NodeSG5_SG6_172_SG9_SG10_DTM164); it != nil {
+		x.End = d.Time(it, 1)
+	}
 	if it := d.One(it, tables.NodeSG5_SG6_172_SG9_SG10_DTM9); it != nil {
 		x.ReadingDate = d.Time(it, 1)
 		x.ReadingDateFormat = DateFormat(d.Code(it, 2))
 	}
-	x.UsageTime = d.Time(d.One(it, tables.NodeSG5_SG6_172_SG9_SG10_DTM7), 1)
-	x.ChangeTime = d.Time(d.One(it, tables.NodeSG5_SG6_172_SG9_SG10_DTM60), 1)
+	if it := d.One(it, tables.NodeSG5_SG6_172_SG9_SG10_DTM7); it != nil {
+		x.UsageTime = d.Time(it, 1)
+	}
+	if it := d.One(it, tables.NodeSG5_SG6_172_SG9_SG10_DTM60); it != nil {
+		x.ChangeTime = d.Time(it, 1)
+	}
 	if it := d.One(it, tables.NodeSG5_SG6_172_SG9_SG10_DTM306); it != nil {
 		x.PeakPeriod = d.Time(it, 1)
 		x.PeakPeriodFormat = DateFormat(d.Code(it, 2))
 	}
 	x.PlausibilityNotes = codec.DecodeEach(d, it, tables.NodeSG5_SG6_172_SG9_SG10_STSZ33, decodeSG5_SG6_172_SG9_SG10_STSZ33)
-	x.SubstitutionMethod = SubstitutionMethod(d.Code(d.One(it, tables.NodeSG5_SG6_172_SG9_SG10_STSZ32), 1))
-	x.CorrectionReason = CorrectionReason(d.Code(d.One(it, tables.NodeSG5_SG6_172_SG9_SG10_STSZ34), 1))
-	x.SubstitutionReason = SubstitutionReason(d.Code(d.One(it, tables.NodeSG5_SG6_172_SG9_SG10_STSZ40), 1))
+	if it := d.One(it, tables.NodeSG5_SG6_172_SG9_SG10_STSZ32); it != nil {
+		x.SubstitutionMethod = SubstitutionMethod(d.Code(it, 1))
+	}
+	if it := d.One(it, tables.NodeSG5_SG6_172_SG9_SG10_STSZ34); it != nil {
+		x.CorrectionReason = CorrectionReason(d.Code(it, 1))
+	}
+	if it := d.One(it, tables.NodeSG5_SG6_172_SG9_SG10_STSZ40); it != nil {
+		x.SubstitutionReason = SubstitutionReason(d.Code(it, 1))
+	}
 	x.HasGasQualityChange = d.One(it, tables.NodeSG5_SG6_172_SG9_SG10_STSZ31) != nil
 	x.EnergyBases = codec.DecodeEach(d, it, tables.NodeSG5_SG6_172_SG9_SG10_STS10, decodeSG5_SG6_172_SG9_SG10_STS10)
 }

@@ -99,8 +99,12 @@ func decodeSG3_Z22(d *codec.Decoder, it *store.Item, x *ReturnAddress) {
 
 func decodeSG27(d *codec.Decoder, it *store.Item, x *Position) {
 	x.Number = d.Text(d.One(it, tables.NodeSG27_LIN), 0)
-	x.SpecialCircumstances = d.Texts(d.One(it, tables.NodeSG27_FTXABO), 1, 5)
-	x.SenderIP = d.Text(d.One(it, tables.NodeSG27_FTXZ27), 1)
+	if it := d.One(it, tables.NodeSG27_FTXABO); it != nil {
+		x.SpecialCircumstances = d.Texts(it, 1, 5)
+	}
+	if it := d.One(it, tables.NodeSG27_FTXZ27); it != nil {
+		x.SenderIP = d.Text(it, 1)
+	}
 	if it := d.One(it, tables.NodeSG27_FTXZ28); it != nil {
 		x.SenderIPRangeStart = d.Text(it, 1)
 		x.SenderIPRangeEnd = d.Text(it, 2)

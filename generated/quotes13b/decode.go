@@ -85,15 +85,21 @@ func decodeSG27_Z01(d *codec.Decoder, it *store.Item, x *Position) {
 		x.Article = d.Text(it, 1)
 		x.ArticleKind = ArticleKind(d.Code(it, 2))
 	}
-	x.AdditionalProduct = d.Text(d.One(it, tables.NodeSG27_Z01_PIA1), 1)
+	if it := d.One(it, tables.NodeSG27_Z01_PIA1); it != nil {
+		x.AdditionalProduct = d.Text(it, 1)
+	}
 	x.HasNoOffer = d.One(it, tables.NodeSG27_Z01_IMD) != nil
 	if it := d.One(it, tables.NodeSG27_Z01_DTM94); it != nil {
 		x.YearKind = YearKind(d.Code(it, 0))
 		x.Year = d.Time(it, 1)
 	}
-	x.CalibrationEnd = d.Time(d.One(it, tables.NodeSG27_Z01_DTMZ04), 1)
+	if it := d.One(it, tables.NodeSG27_Z01_DTMZ04); it != nil {
+		x.CalibrationEnd = d.Time(it, 1)
+	}
 	x.SerialNumbers = codec.DecodeEach(d, it, tables.NodeSG27_Z01_GINBN, decodeSG27_Z01_GINBN)
-	x.Remark = d.Texts(d.One(it, tables.NodeSG27_Z01_FTXACB), 1, 5)
+	if it := d.One(it, tables.NodeSG27_Z01_FTXACB); it != nil {
+		x.Remark = d.Texts(it, 1, 5)
+	}
 	x.Meter = codec.DecodeOptional(d, it, tables.NodeSG27_Z01_SG28_E13, decodeSG27_Z01_SG28_E13)
 	x.Transformer = codec.DecodeOptional(d, it, tables.NodeSG27_Z01_SG28_Z25, decodeSG27_Z01_SG28_Z25)
 	if it := d.One(it, tables.NodeSG27_Z01_SG28_Z64); it != nil {

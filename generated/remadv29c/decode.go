@@ -57,7 +57,9 @@ func decodeSG5(d *codec.Decoder, it *store.Item, x *Invoice) {
 	x.Due = d.Number(d.One(it, tables.NodeSG5_MOA9), 1)
 	x.Transfer = d.Number(d.One(it, tables.NodeSG5_MOA12), 1)
 	x.Date = d.Time(d.One(it, tables.NodeSG5_DTM137), 1)
-	x.Dispute = d.Text(d.One(it, tables.NodeSG5_RFFACW), 1)
+	if it := d.One(it, tables.NodeSG5_RFFACW); it != nil {
+		x.Dispute = d.Text(it, 1)
+	}
 	x.Reasons = codec.DecodeEach(d, it, tables.NodeSG5_SG7, decodeSG5_SG7)
 	x.Positions = codec.DecodeCollected[Position](d, tables.NodeSG5_SG10)
 }

@@ -43,32 +43,64 @@ func decodeSG2_MR(d *codec.Decoder, it *store.Item, x *Receiver) {
 
 func decodeSG4(d *codec.Decoder, it *store.Item, x *Transaction) {
 	x.Number = d.Text(d.One(it, tables.NodeSG4_IDE24), 1)
-	x.Identification = Identification(d.Code(d.One(it, tables.NodeSG4_IMD), 1))
-	x.PlannedStart = d.Time(d.One(it, tables.NodeSG4_DTM76), 1)
-	x.HandoverTime = d.Time(d.One(it, tables.NodeSG4_DTM294), 1)
-	x.Start = d.Time(d.One(it, tables.NodeSG4_DTM92), 1)
-	x.End = d.Time(d.One(it, tables.NodeSG4_DTM93), 1)
+	if it := d.One(it, tables.NodeSG4_IMD); it != nil {
+		x.Identification = Identification(d.Code(it, 1))
+	}
+	if it := d.One(it, tables.NodeSG4_DTM76); it != nil {
+		x.PlannedStart = d.Time(it, 1)
+	}
+	if it := d.One(it, tables.NodeSG4_DTM294); it != nil {
+		x.HandoverTime = d.Time(it, 1)
+	}
+	if it := d.One(it, tables.NodeSG4_DTM92); it != nil {
+		x.Start = d.Time(it, 1)
+	}
+	if it := d.One(it, tables.NodeSG4_DTM93); it != nil {
+		x.End = d.Time(it, 1)
+	}
 	if it := d.One(it, tables.NodeSG4_DTMZ05); it != nil {
 		x.ConfirmedEndKind = ConfirmedEndKind(d.Code(it, 0))
 		x.ConfirmedEnd = d.Time(it, 1)
 	}
-	x.ChangeDate = d.Time(d.One(it, tables.NodeSG4_DTM157), 1)
-	x.EarliestEnd = d.Time(d.One(it, tables.NodeSG4_DTM471), 1)
-	x.BalancingStart = d.Time(d.One(it, tables.NodeSG4_DTM158), 1)
-	x.BalancingEnd = d.Time(d.One(it, tables.NodeSG4_DTM159), 1)
-	x.NoticePeriod = d.Text(d.One(it, tables.NodeSG4_DTMZ01), 1)
+	if it := d.One(it, tables.NodeSG4_DTM157); it != nil {
+		x.ChangeDate = d.Time(it, 1)
+	}
+	if it := d.One(it, tables.NodeSG4_DTM471); it != nil {
+		x.EarliestEnd = d.Time(it, 1)
+	}
+	if it := d.One(it, tables.NodeSG4_DTM158); it != nil {
+		x.BalancingStart = d.Time(it, 1)
+	}
+	if it := d.One(it, tables.NodeSG4_DTM159); it != nil {
+		x.BalancingEnd = d.Time(it, 1)
+	}
+	if it := d.One(it, tables.NodeSG4_DTMZ01); it != nil {
+		x.NoticePeriod = d.Text(it, 1)
+	}
 	if it := d.One(it, tables.NodeSG4_DTMZ10); it != nil {
 		x.NoticeDate = d.Text(it, 1)
 		x.NoticeDateFormat = DateFormat(d.Code(it, 2))
 	}
-	x.PendingStart = d.Time(d.One(it, tables.NodeSG4_DTMZ07), 1)
-	x.NextProcessingDate = d.Time(d.One(it, tables.NodeSG4_DTMZ08), 1)
-	x.Reason = Reason(d.Code(d.One(it, tables.NodeSG4_STS7), 1))
-	x.ReasonForEnd = ReasonForEnd(d.Code(d.One(it, tables.NodeSG4_STSZ17), 1))
+	if it := d.One(it, tables.NodeSG4_DTMZ07); it != nil {
+		x.PendingStart = d.Time(it, 1)
+	}
+	if it := d.One(it, tables.NodeSG4_DTMZ08); it != nil {
+		x.NextProcessingDate = d.Time(it, 1)
+	}
+	if it := d.One(it, tables.NodeSG4_STS7); it != nil {
+		x.Reason = Reason(d.Code(it, 1))
+	}
+	if it := d.One(it, tables.NodeSG4_STSZ17); it != nil {
+		x.ReasonForEnd = ReasonForEnd(d.Code(it, 1))
+	}
 	x.Answers = codec.DecodeEach(d, it, tables.NodeSG4_STSE01, decodeSG4_STSE01)
 	x.ThirdPartyAnswers = codec.DecodeEach(d, it, tables.NodeSG4_STSZ35, decodeSG4_STSZ35)
-	x.BalancingGroupAssignment = BalancingGroupAssignment(d.Code(d.One(it, tables.NodeSG4_STSZ18), 1))
-	x.Remark = d.Texts(d.One(it, tables.NodeSG4_FTXACB), 1, 5)
+	if it := d.One(it, tables.NodeSG4_STSZ18); it != nil {
+		x.BalancingGroupAssignment = BalancingGroupAssignment(d.Code(it, 1))
+	}
+	if it := d.One(it, tables.NodeSG4_FTXACB); it != nil {
+		x.Remark = d.Texts(it, 1, 5)
+	}
 	if it := d.One(it, tables.NodeSG4_FTXABO); it != nil {
 		x.DeviationKind = DeviationKind(d.Code(it, 1))
 		x.Deviation = d.Text(it, 2)
@@ -77,10 +109,18 @@ func decodeSG4(d *codec.Decoder, it *store.Item, x *Transaction) {
 	x.Agreements = codec.DecodeEach(d, it, tables.NodeSG4_AGR9, decodeSG4_AGR9)
 	x.LocationIDs = codec.DecodeEach(d, it, tables.NodeSG4_SG5_172, decodeSG4_SG5_172)
 	x.FutureLocationIDs = codec.DecodeEach(d, it, tables.NodeSG4_SG5_Z08, decodeSG4_SG5_Z08)
-	x.PID = PID(d.Code(d.One(d.One(it, tables.NodeSG4_SG6_Z13), tables.NodeSG4_SG6_RFFZ13), 1))
-	x.RelatedTransaction = d.Text(d.One(d.One(it, tables.NodeSG4_SG6_TN), tables.NodeSG4_SG6_RFFTN), 1)
-	x.CancelledTransaction = d.Text(d.One(d.One(it, tables.NodeSG4_SG6_ACW), tables.NodeSG4_SG6_RFFACW), 1)
-	x.RequestNumber = d.Text(d.One(d.One(it, tables.NodeSG4_SG6_AAV), tables.NodeSG4_SG6_RFFAAV), 1)
+	if it := d.One(it, tables.NodeSG4_SG6_Z13); it != nil {
+		x.PID = PID(d.Code(d.One(it, tables.NodeSG4_SG6_RFFZ13), 1))
+	}
+	if it := d.One(it, tables.NodeSG4_SG6_TN); it != nil {
+		x.RelatedTransaction = d.Text(d.One(it, tables.NodeSG4_SG6_RFFTN), 1)
+	}
+	if it := d.One(it, tables.NodeSG4_SG6_ACW); it != nil {
+		x.CancelledTransaction = d.Text(d.One(it, tables.NodeSG4_SG6_RFFACW), 1)
+	}
+	if it := d.One(it, tables.NodeSG4_SG6_AAV); it != nil {
+		x.RequestNumber = d.Text(d.One(it, tables.NodeSG4_SG6_RFFAAV), 1)
+	}
 	x.BillingDates = codec.DecodeOptional(d, it, tables.NodeSG4_SG6_Z18, decodeSG4_SG6_Z18)
 	x.MeteringLocationDates = codec.DecodeEach(d, it, tables.NodeSG4_SG6_Z19, decodeSG4_SG6_Z19)
 	x.MarketLocation = codec.DecodeOptional(d, it, tables.NodeSG4_SG8_Z01, decodeSG4_SG8_Z01)

@@ -73,27 +73,53 @@ func decodeSG4_Z01_SG8(d *codec.Decoder, it *store.Item, x *ListSeries) {
 
 func decodeSG4_24(d *codec.Decoder, it *store.Item, x *Transaction) {
 	x.Number = d.Text(d.One(it, tables.NodeSG4_IDE24), 1)
-	x.PlannedStart = d.Time(d.One(it, tables.NodeSG4_24_DTM76), 1)
-	x.HandoverTime = d.Time(d.One(it, tables.NodeSG4_24_DTM294), 1)
-	x.Start = d.Time(d.One(it, tables.NodeSG4_24_DTM92), 1)
-	x.End = d.Time(d.One(it, tables.NodeSG4_24_DTM93), 1)
+	if it := d.One(it, tables.NodeSG4_24_DTM76); it != nil {
+		x.PlannedStart = d.Time(it, 1)
+	}
+	if it := d.One(it, tables.NodeSG4_24_DTM294); it != nil {
+		x.HandoverTime = d.Time(it, 1)
+	}
+	if it := d.One(it, tables.NodeSG4_24_DTM92); it != nil {
+		x.Start = d.Time(it, 1)
+	}
+	if it := d.One(it, tables.NodeSG4_24_DTM93); it != nil {
+		x.End = d.Time(it, 1)
+	}
 	if it := d.One(it, tables.NodeSG4_24_DTMZ05); it != nil {
 		x.ConfirmedEndKind = ConfirmedEndKind(d.Code(it, 0))
 		x.ConfirmedEnd = d.Time(it, 1)
 	}
-	x.ChangeDate = d.Time(d.One(it, tables.NodeSG4_24_DTM157), 1)
-	x.EarliestEnd = d.Time(d.One(it, tables.NodeSG4_24_DTM471), 1)
-	x.BalancingStart = d.Time(d.One(it, tables.NodeSG4_24_DTM158), 1)
-	x.BalancingEnd = d.Time(d.One(it, tables.NodeSG4_24_DTM159), 1)
-	x.RegistrationDay = d.Time(d.One(it, tables.NodeSG4_24_DTM154), 1)
-	x.NoticePeriod = d.Text(d.One(it, tables.NodeSG4_24_DTMZ01), 1)
+	if it := d.One(it, tables.NodeSG4_24_DTM157); it != nil {
+		x.ChangeDate = d.Time(it, 1)
+	}
+	if it := d.One(it, tables.NodeSG4_24_DTM471); it != nil {
+		x.EarliestEnd = d.Time(it, 1)
+	}
+	if it := d.One(it, tables.NodeSG4_24_DTM158); it != nil {
+		x.BalancingStart = d.Time(it, 1)
+	}
+	if it := d.One(it, tables.NodeSG4_24_DTM159); it != nil {
+		x.BalancingEnd = d.Time(it, 1)
+	}
+	if it := d.One(it, tables.NodeSG4_24_DTM154); it != nil {
+		x.RegistrationDay = d.Time(it, 1)
+	}
+	if it := d.One(it, tables.NodeSG4_24_DTMZ01); it != nil {
+		x.NoticePeriod = d.Text(it, 1)
+	}
 	if it := d.One(it, tables.NodeSG4_24_DTMZ10); it != nil {
 		x.NoticeDate = d.Text(it, 1)
 		x.NoticeDateFormat = DateFormat(d.Code(it, 2))
 	}
-	x.PendingStart = d.Time(d.One(it, tables.NodeSG4_24_DTMZ07), 1)
-	x.NextProcessingDate = d.Time(d.One(it, tables.NodeSG4_24_DTMZ08), 1)
-	x.RemovalDate = d.Time(d.One(it, tables.NodeSG4_24_DTM206), 1)
+	if it := d.One(it, tables.NodeSG4_24_DTMZ07); it != nil {
+		x.PendingStart = d.Time(it, 1)
+	}
+	if it := d.One(it, tables.NodeSG4_24_DTMZ08); it != nil {
+		x.NextProcessingDate = d.Time(it, 1)
+	}
+	if it := d.One(it, tables.NodeSG4_24_DTM206); it != nil {
+		x.RemovalDate = d.Time(it, 1)
+	}
 	if it := d.One(it, tables.NodeSG4_24_STS7); it != nil {
 		x.Reason = Reason(d.Code(it, 1))
 		x.ReasonDetail = ReasonDetail(d.Code(it, 2))
@@ -101,17 +127,31 @@ func decodeSG4_24(d *codec.Decoder, it *store.Item, x *Transaction) {
 	}
 	x.Answers = codec.DecodeEach(d, it, tables.NodeSG4_24_STSE01, decodeSG4_24_STSE01)
 	x.ThirdPartyAnswers = codec.DecodeEach(d, it, tables.NodeSG4_24_STSZ35, decodeSG4_24_STSZ35)
-	x.Remark = d.Texts(d.One(it, tables.NodeSG4_24_FTXACB), 1, 5)
-	x.ProfileDescription = d.Texts(d.One(it, tables.NodeSG4_24_FTXZ01), 1, 5)
-	x.TargetURI = d.Text(d.One(it, tables.NodeSG4_24_FTXZ17), 1)
-	x.SenderIP = d.Text(d.One(it, tables.NodeSG4_24_FTXZ27), 1)
+	if it := d.One(it, tables.NodeSG4_24_FTXACB); it != nil {
+		x.Remark = d.Texts(it, 1, 5)
+	}
+	if it := d.One(it, tables.NodeSG4_24_FTXZ01); it != nil {
+		x.ProfileDescription = d.Texts(it, 1, 5)
+	}
+	if it := d.One(it, tables.NodeSG4_24_FTXZ17); it != nil {
+		x.TargetURI = d.Text(it, 1)
+	}
+	if it := d.One(it, tables.NodeSG4_24_FTXZ27); it != nil {
+		x.SenderIP = d.Text(it, 1)
+	}
 	if it := d.One(it, tables.NodeSG4_24_FTXZ28); it != nil {
 		x.SenderIPRangeStart = d.Text(it, 1)
 		x.SenderIPRangeEnd = d.Text(it, 2)
 	}
-	x.CertificateIssuer = d.Texts(d.One(it, tables.NodeSG4_24_FTXZ24), 1, 5)
-	x.CertificateSubject = d.Texts(d.One(it, tables.NodeSG4_24_FTXZ23), 1, 5)
-	x.CLSDeviceIP = d.Texts(d.One(it, tables.NodeSG4_24_FTXZ18), 1, 5)
+	if it := d.One(it, tables.NodeSG4_24_FTXZ24); it != nil {
+		x.CertificateIssuer = d.Texts(it, 1, 5)
+	}
+	if it := d.One(it, tables.NodeSG4_24_FTXZ23); it != nil {
+		x.CertificateSubject = d.Texts(it, 1, 5)
+	}
+	if it := d.One(it, tables.NodeSG4_24_FTXZ18); it != nil {
+		x.CLSDeviceIP = d.Texts(it, 1, 5)
+	}
 	if it := d.One(it, tables.NodeSG4_24_FTXZ13); it != nil {
 		x.PowerOfAttorneyPassword = d.Text(it, 1)
 		x.PowerOfAttorney = d.Texts(it, 2, 5)
@@ -125,13 +165,25 @@ func decodeSG4_24(d *codec.Decoder, it *store.Item, x *Transaction) {
 	x.TrancheIDs = codec.DecodeEach(d, it, tables.NodeSG4_24_SG5_Z21, decodeSG4_24_SG5_Z21)
 	x.MeteringLocationIDs = codec.DecodeEach(d, it, tables.NodeSG4_24_SG5_Z17, decodeSG4_24_SG5_Z17)
 	x.MaBiSPointIDs = codec.DecodeEach(d, it, tables.NodeSG4_24_SG5_Z15, decodeSG4_24_SG5_Z15)
-	x.PID = PID(d.Code(d.One(d.One(it, tables.NodeSG4_24_SG6_Z13), tables.NodeSG4_24_SG6_RFFZ13), 1))
-	x.RelatedTransaction = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG6_TN), tables.NodeSG4_24_SG6_RFFTN), 1)
-	x.CancelledTransaction = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG6_ACW), tables.NodeSG4_24_SG6_RFFACW), 1)
-	x.RequestNumber = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG6_AAV), tables.NodeSG4_24_SG6_RFFAAV), 1)
-	x.AnswerMessage = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG6_Z42), tables.NodeSG4_24_SG6_RFFZ42), 1)
+	if it := d.One(it, tables.NodeSG4_24_SG6_Z13); it != nil {
+		x.PID = PID(d.Code(d.One(it, tables.NodeSG4_24_SG6_RFFZ13), 1))
+	}
+	if it := d.One(it, tables.NodeSG4_24_SG6_TN); it != nil {
+		x.RelatedTransaction = d.Text(d.One(it, tables.NodeSG4_24_SG6_RFFTN), 1)
+	}
+	if it := d.One(it, tables.NodeSG4_24_SG6_ACW); it != nil {
+		x.CancelledTransaction = d.Text(d.One(it, tables.NodeSG4_24_SG6_RFFACW), 1)
+	}
+	if it := d.One(it, tables.NodeSG4_24_SG6_AAV); it != nil {
+		x.RequestNumber = d.Text(d.One(it, tables.NodeSG4_24_SG6_RFFAAV), 1)
+	}
+	if it := d.One(it, tables.NodeSG4_24_SG6_Z42); it != nil {
+		x.AnswerMessage = d.Text(d.One(it, tables.NodeSG4_24_SG6_RFFZ42), 1)
+	}
 	x.AnswerTransactions = codec.DecodeEach(d, it, tables.NodeSG4_24_SG6_Z43, decodeSG4_24_SG6_Z43)
-	x.PlannedPackage = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG6_Z60), tables.NodeSG4_24_SG6_RFFZ60), 1)
+	if it := d.One(it, tables.NodeSG4_24_SG6_Z60); it != nil {
+		x.PlannedPackage = d.Text(d.One(it, tables.NodeSG4_24_SG6_RFFZ60), 1)
+	}
 	x.PartnerDates = codec.DecodeOptional(d, it, tables.NodeSG4_24_SG6_Z22, decodeSG4_24_SG6_Z22)
 	x.Periods = codec.DecodeEach(d, it, tables.NodeSG4_24_SG6_Z47, decodeSG4_24_SG6_Z47)
 	x.MarketLocationDates = codec.DecodeEach(d, it, tables.NodeSG4_24_SG6_Z50, decodeSG4_24_SG6_Z50)

@@ -47,19 +47,37 @@ func decodeSG2_MR(d *codec.Decoder, it *store.Item, x *Receiver) {
 
 func decodeSG5(d *codec.Decoder, it *store.Item, x *Transaction) {
 	x.Number = d.Text(d.One(it, tables.NodeSG5_IDE24), 1)
-	x.LocationID = d.Text(d.One(it, tables.NodeSG5_LOC172), 1)
-	x.DefinitionCode = d.Text(d.One(it, tables.NodeSG5_LOCZ09), 1)
-	x.ValidFrom = d.Time(d.One(it, tables.NodeSG5_DTM157), 1)
-	x.ScheduleStart = d.Time(d.One(it, tables.NodeSG5_DTMZ34), 1)
-	x.ScheduleEnd = d.Time(d.One(it, tables.NodeSG5_DTMZ35), 1)
-	x.Version = d.Time(d.One(it, tables.NodeSG5_DTM293), 1)
+	if it := d.One(it, tables.NodeSG5_LOC172); it != nil {
+		x.LocationID = d.Text(it, 1)
+	}
+	if it := d.One(it, tables.NodeSG5_LOCZ09); it != nil {
+		x.DefinitionCode = d.Text(it, 1)
+	}
+	if it := d.One(it, tables.NodeSG5_DTM157); it != nil {
+		x.ValidFrom = d.Time(it, 1)
+	}
+	if it := d.One(it, tables.NodeSG5_DTMZ34); it != nil {
+		x.ScheduleStart = d.Time(it, 1)
+	}
+	if it := d.One(it, tables.NodeSG5_DTMZ35); it != nil {
+		x.ScheduleEnd = d.Time(it, 1)
+	}
+	if it := d.One(it, tables.NodeSG5_DTM293); it != nil {
+		x.Version = d.Time(it, 1)
+	}
 	x.Answers = codec.DecodeEach(d, it, tables.NodeSG5_STSE01, decodeSG5_STSE01)
 	x.FormulaStatuses = codec.DecodeEach(d, it, tables.NodeSG5_STSZ23, decodeSG5_STSZ23)
-	x.DefinitionUse = DefinitionUse(d.Code(d.One(it, tables.NodeSG5_STSZ36), 1))
+	if it := d.One(it, tables.NodeSG5_STSZ36); it != nil {
+		x.DefinitionUse = DefinitionUse(d.Code(it, 1))
+	}
 	x.Remarks = codec.DecodeEach(d, it, tables.NodeSG5_FTXACB, decodeSG5_FTXACB)
 	x.PID = PID(d.Code(d.One(d.One(it, tables.NodeSG5_SG6_Z13), tables.NodeSG5_SG6_RFFZ13), 1))
-	x.ComplaintNumber = d.Text(d.One(d.One(it, tables.NodeSG5_SG6_AGI), tables.NodeSG5_SG6_RFFAGI), 1)
-	x.RelatedTransaction = d.Text(d.One(d.One(it, tables.NodeSG5_SG6_TN), tables.NodeSG5_SG6_RFFTN), 1)
+	if it := d.One(it, tables.NodeSG5_SG6_AGI); it != nil {
+		x.ComplaintNumber = d.Text(d.One(it, tables.NodeSG5_SG6_RFFAGI), 1)
+	}
+	if it := d.One(it, tables.NodeSG5_SG6_TN); it != nil {
+		x.RelatedTransaction = d.Text(d.One(it, tables.NodeSG5_SG6_RFFTN), 1)
+	}
 	x.Periods = codec.DecodeEach(d, it, tables.NodeSG5_SG6_Z49, decodeSG5_SG6_Z49)
 	x.Results = codec.DecodeEach(d, it, tables.NodeSG5_SG8_Z36, decodeSG5_SG8_Z36)
 	x.StepOperands = codec.DecodeEach(d, it, tables.NodeSG5_SG8_Z37, decodeSG5_SG8_Z37)

@@ -3,6 +3,7 @@
 package calc
 
 import (
+	"cmp"
 	"math"
 
 	"github.com/ahbgen/ahbgen/generated/edifact"
@@ -21,6 +22,9 @@ func Compare(a, b edifact.Decimal) Order {
 	}
 	return orderOf(a.Cmp(b))
 }
+
+// CompareUnits relates two numbers with the same scale.
+func CompareUnits(a, b int64) Order { return orderOf(cmp.Compare(a, b)) }
 
 // Within tests whether two numbers differ by no more than the tolerance.
 func Within(a, b, tolerance edifact.Decimal) Truth {

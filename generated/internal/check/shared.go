@@ -26,12 +26,13 @@ type sharedFault struct {
 
 // isNewSharedFault notes a fault, and reports whether no other program has found it.
 func (c *Checker) isNewSharedFault(o *Objection) bool {
-	for _, known := range c.faults {
-		if known.severity == o.Severity && known.rule == o.RuleName() {
+	rule := o.RuleName()
+	for i := range c.faults {
+		if known := &c.faults[i]; known.rule == rule && known.severity == o.Severity {
 			return known.program == c.program
 		}
 	}
-	c.faults = append(c.faults, sharedFault{o.Severity, o.RuleName(), c.program})
+	c.faults = append(c.faults, sharedFault{o.Severity, rule, c.program})
 	return true
 }
 

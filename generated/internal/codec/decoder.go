@@ -103,7 +103,7 @@ func (d *Decoder) Number(it *store.Item, field int) edifact.Decimal {
 	case it == nil || !it.Has(field):
 		return edifact.Decimal{}
 	case it.IsUsable(field):
-		return it.Decimal(field)
+		return d.store.Number(&it.Values[field])
 	}
 	number := calc.ParseNumber(it.Bytes(field), d.store.Syntax.Decimal)
 	if !number.IsSet() {

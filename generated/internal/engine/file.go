@@ -13,6 +13,8 @@ import (
 type file struct {
 	state                               state
 	interchanges, messages, unsupported int
+	// lastSchema is the one that a message has last named, as the next probably will.
+	lastSchema *Schema
 }
 
 // A state says where in the file a run stands.

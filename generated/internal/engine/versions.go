@@ -138,12 +138,16 @@ func (r *run) pickSchema(messageType, version []byte) *Schema {
 			return named
 		}
 	}
-	for _, s := range r.schemas {
-		if s.Type == string(messageType) && s.Version == string(version) {
-			return s
-		}
+	isMeant := func(s *Schema) bool { return s.Version == string(version) && s.Type == string(messageType) }
+	if last := r.file.lastSchema; last != nil && isMeant(last) {
+		return last
 	}
-	return nil
+	i := slices.IndexFunc(r.schemas, isMeant)
+	if i < 0 {
+		return nil
+	}
+	r.file.lastSchema = r.schemas[i]
+	return r.schemas[i]
 }
 
 // namedEdition returns the last of the named editions that a schema has, or "".

@@ -177,9 +177,31 @@ func (s *Scope) unusualNumber(v *store.Value) edifact.Decimal {
 	return s.store.Number(v)
 }
 
+// Compare relates the numbers in two fields. It is faster than reading each.
+func (s *Scope) Compare(left, right mig.Slot) calc.Order {
+	if a, b, ok := s.comparableUnits(left, right); ok {
+		return calc.CompareUnits(a, b)
+	}
+	return calc.Compare(s.Number(left), s.Number(right))
+}
+
+// CompareNegated is Compare with the right number negated.
+func (s *Scope) CompareNegated(left, right mig.Slot) calc.Order {
+	if a, b, ok := s.comparableUnits(left, right); ok {
+		return calc.CompareUnits(a, -b)
+	}
+	return calc.Compare(s.Number(left), s.Number(right).Neg())
+}
+
+func (s *Scope) comparableUnits(left, right mig.Slot) (a, b int64, ok bool) {
+	x, y := &s.values[left], &s.values[right]
+	s.read |= x.Info | y.Info
+	return x.Units, y.Units, x.Info.SharesScale(y.Info)
+}
+
 // NumberOr reads a field as a number, and gives another where it is rightly absent.
 func (s *Scope) NumberOr(slot mig.Slot, otherwise edifact.Decimal) edifact.Decimal {
-	if s.isRightlyAbsent(slot) {
+	if s.values[slot].Info == 0 && s.isRightlyAbsent(slot) {
 		return otherwise
 	}
 	return s.Number(slot)

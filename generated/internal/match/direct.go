@@ -94,7 +94,7 @@ func (m *Matcher) standAt(last *step) { m.last, m.store.Pattern = last.item.Node
 // It returns another step that has read them, or else nil, and leaves them to the general reader.
 func (m *Matcher) readAgain(last, failed *step, at int) (*step, int) {
 	clear(failed.item.Values)
-	if other, after := m.tryOthers(failed, at); other != nil {
+	if other, after := m.readAsChild(failed.parent, failed.item, failed, at); other != nil {
 		if other.setSimple(failed.simple); last.pattern != store.NoPattern {
 			last.likely = other
 		}

@@ -15,8 +15,10 @@ func (m *Matcher) place(n *mig.Node, segment *scan.Segment, number int32) *store
 	var it *store.Item
 	if m.begin(n, segment, number) {
 		it = &m.items[n.Opener().ID]
-		it.Fill(segment, number)
-		m.follow(n, segment)
+		if !segment.Tag.IsService() || !m.fillByPattern(it, segment, number) {
+			it.Fill(segment, number)
+			m.follow(n, segment)
+		}
 	}
 	m.last = n.Opener()
 	if m.Observe != nil {

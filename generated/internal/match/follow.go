@@ -161,20 +161,42 @@ func (m *Matcher) resume(next *step, at int) *step {
 	return next
 }
 
-// tryOthers reads a segment that has begun like that of one pattern, as that of another with the same parent. It returns nil if none fits.
-func (m *Matcher) tryOthers(failed *step, at int) (other *step, after int) {
-	if failed.pattern == store.NoPattern {
+// readAsChild fills an empty item by the step of one of a pattern's children, other than one that has failed. It returns nil if none fits.
+func (m *Matcher) readAsChild(parent store.Pattern, it *store.Item, failed *step, at int) (child *step, after int) {
+	if parent == store.NoPattern {
 		return nil, 0
 	}
-	for _, s := range m.stepOf(failed.parent).children {
-		if s == failed || s.item != failed.item {
+	for _, s := range m.stepOf(parent).children {
+		if s == failed || s.item != it {
 			continue
 		}
 		if after := m.cursor.readPiece(&s.piece, at); after > 0 {
-			s.item.Present = s.present
+			it.Present = s.present
 			return s, after
 		}
-		clear(s.item.Values)
+		clear(it.Values)
 	}
 	return nil, 0
+}
+
+// fillByPattern is a faster Fill and follow for UNH and UNT, which the direct reader leaves to the scanner. It fails if no pattern fits.
+func (m *Matcher) fillByPattern(it *store.Item, segment *scan.Segment, number int32) bool {
+	c, s := &m.cursor, m.store
+	if s.Pattern == store.NoPattern || s.Syntax != m.patterns.syntax {
+		return false
+	}
+	at, isThere := c.window.Find(segment)
+	if !isThere {
+		return false
+	}
+	before := s.Mark()
+	c.shift = before.Text() - at
+	child, _ := m.readAsChild(s.Pattern, it, nil, at)
+	if child == nil {
+		return false
+	}
+	it.Number, it.Start, it.Faulty, it.Surplus = number, uint32(s.Continue(segment.Start)), 0, false
+	s.Append(c.window.From(at)[:len(segment.Text)+1])
+	s.Pattern = child.pattern
+	return true
 }

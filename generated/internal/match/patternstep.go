@@ -19,7 +19,7 @@ type parts struct {
 // cutIntoPieces makes a step expect a segment byte for byte, but for the values that its pattern does not fix.
 // It leaves the step without a reader if only the general one can take such a segment.
 func (m *Matcher) cutIntoPieces(s *step, segment *scan.Segment) {
-	if segment.Tag.IsService() || len(segment.Shifts) > 0 || !hasOnlySeparatorsBetween(segment) {
+	if len(segment.Shifts) > 0 || !hasOnlySeparatorsBetween(segment) {
 		return
 	}
 	c := cutter{m: m, step: s, parts: &s.parts}
@@ -68,9 +68,6 @@ func (c *cutter) cut(spans []scan.Span, fixed uint64) bool {
 }
 
 func (c *cutter) addPiece(end int) *piece {
-	if c.start == 0 && end > maxPrefix { // since the main loop compares only two words
-		c.addPiece(maxPrefix).setReader((*cursor).readNext)
-	}
 	c.pieces = append(c.pieces, c.m.newPiece(c.step.item, c.text[c.start:end], c.values[c.firstValue:]))
 	c.start, c.firstValue = end, len(c.values)
 	return &c.pieces[len(c.pieces)-1]

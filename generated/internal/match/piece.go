@@ -20,7 +20,7 @@ type piece struct {
 	first fixedValue
 	more  []fixedValue
 
-	// read takes all after the first value. With more, readRest takes what follows the text, if anything does.
+	// read takes all after the first value. Where that is readMore, readRest takes what follows the text, if anything does.
 	read, readRest reader
 	field          *mig.Field
 	value          *store.Value
@@ -46,13 +46,11 @@ func (v *fixedValue) put(start int) { *v.slot = v.value.Moved(start) }
 
 // newPiece returns a piece that ends its segment.
 func (m *Matcher) newPiece(it *store.Item, text []byte, values []fixedValue) piece {
-	p := piece{text: text, first: fixedValue{slot: &m.unusedSlot}, read: (*cursor).readNothing, item: it}
+	p := piece{text: text, first: fixedValue{slot: &m.unusedSlot}, item: it}
 	if len(values) > 0 {
 		p.first, p.more = values[0], values[1:]
 	}
-	if len(p.more) > 0 {
-		p.read = (*cursor).readMore
-	}
+	p.setReader(nil)
 	var start, mask [maxPrefix]byte
 	for i := range copy(start[:], text) {
 		mask[i] = 0xff
@@ -98,19 +96,28 @@ func (p *piece) expectDate(f *mig.Field) bool {
 
 // readPiece reads a segment from the start of one of its pieces on.
 func (c *cursor) readPiece(p *piece, at int) int {
-	w := c.window
-	if !p.fits(w.Word(at), w.Word(at+8)) || len(p.text) > maxPrefix && !bytes.HasPrefix(w.From(at), p.text) {
+	if w := c.window; !p.fits(w.Word(at), w.Word(at+8)) {
 		return 0
 	}
 	p.first.put(at + c.shift)
 	return p.read(c, p, at+len(p.text))
 }
 
-// readMore is for a text with several values.
+// readMore takes what the two words and the first value leave of a text.
 func (c *cursor) readMore(p *piece, at int) int {
-	start := at - len(p.text) + c.shift
-	for i := range p.more {
-		p.more[i].put(start)
+	w, start := c.window, at-len(p.text)
+	switch size := len(p.text); {
+	case size <= maxPrefix:
+	case size <= 2*maxPrefix:
+		if last := (*[maxPrefix]byte)(p.text[size-maxPrefix:]); w.Word(at-16) != binary.LittleEndian.Uint64(last[:]) || w.Word(at-8) != binary.LittleEndian.Uint64(last[8:]) {
+			return 0
+		}
+	case !bytes.HasPrefix(w.From(start), p.text):
+		return 0
+	}
+	start += c.shift
+	for _, v := range p.more {
+		v.put(start)
 	}
 	if p.readRest == nil {
 		return at
@@ -118,18 +125,19 @@ func (c *cursor) readMore(p *piece, at int) int {
 	return p.readRest(c, p, at)
 }
 
-// setReader picks what takes all that follows the text.
+// setReader picks what follows the text. That is nil if the text ends its segment.
 func (p *piece) setReader(read reader) {
-	if p.read = read; len(p.more) > 0 {
+	switch {
+	case len(p.more) > 0 || len(p.text) > maxPrefix:
 		p.read, p.readRest = (*cursor).readMore, read
+	case read == nil:
+		p.read = (*cursor).readNothing
+	default:
+		p.read = read
 	}
 }
 
-// readNothing is for a text that ends its segment.
 func (*cursor) readNothing(_ *piece, after int) int { return after }
-
-// readNext is for a text that the next piece follows.
-func (c *cursor) readNext(p *piece, at int) int { return c.readPiece(p.next, at) }
 
 // readOn reads what follows the value of a piece.
 func (c *cursor) readOn(p *piece, at int) int {

@@ -27,6 +27,12 @@ func (s *Scanner) Open() (w *Window, from, to int) {
 	return (*Window)(s), s.pos, int(s.windowEnd - s.base)
 }
 
+// Find returns the place of a segment that has just been scanned, if it stands in the buffer as it is.
+func (w *Window) Find(segment *Segment) (at int, isThere bool) {
+	at = int(uint16(segment.Start.Offset - w.base))
+	return at, &segment.Text[0] == &w.buf[at]
+}
+
 // Byte returns one byte of the buffer.
 func (w *Window) Byte(at int) byte { return w.buf[uint16(at)] }
 

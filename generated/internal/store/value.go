@@ -48,6 +48,12 @@ func (i Info) WithScale(scale int) Info { return i | Info(uint8(scale))<<scaleSh
 // Scale counts a number's decimals.
 func (i Info) Scale() int { return int(uint8(i >> scaleShift)) }
 
+// SharesScale reports whether two numbers are sound, and compare as their units do.
+func (i Info) SharesScale(other Info) bool {
+	const scale = 0xff << scaleShift
+	return i&(Sound|Wide) == Sound && (i^other)&(Sound|Wide|scale) == 0
+}
+
 func (i Info) start() int  { return int(i >> startShift) }
 func (i Info) length() int { return int(uint16(i >> lengthShift)) }
 

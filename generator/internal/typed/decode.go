@@ -60,10 +60,11 @@ func (w *writer) decodeMember(p *shape.Place, group jen.Code) []jen.Code {
 
 // decodeFlat decodes a place whose fields stand in its parent's struct. The item must be evaluated once.
 func (w *writer) decodeFlat(p *shape.Place, item jen.Code) []jen.Code {
-	switch len(p.Values) + len(p.Children) {
-	case 0:
+	// The struct of a streamed instance starts out empty, and comes so often that it pays not to write what is absent.
+	switch count, group := len(p.Values)+len(p.Children), p.Node.Parent; {
+	case count == 0:
 		return []jen.Code{item}
-	case 1:
+	case count == 1 && (!group.Streamed || group.Max == 1 || p.Node.Required()):
 		return w.decodeContent(p, item)
 	}
 	return ifPresent(item, w.decodeContent(p, jen.Id("it")))

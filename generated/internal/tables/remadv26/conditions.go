@@ -40,7 +40,7 @@ var keyCustomer = ahb.Condition{
 
 // [full] value = this SG5/MOA+9.5004
 func checkFull(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.Number(eval.This), s.Number(atSG5_MOA9_5004)).Equal()
+	return s.Compare(eval.This, atSG5_MOA9_5004).Equal()
 }
 
 var keyFull = ahb.Condition{

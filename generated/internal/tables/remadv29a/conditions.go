@@ -30,7 +30,7 @@ func when3(s *eval.Scope) calc.Truth {
 
 // [3] value = -this SG5/MOA+9.5004
 func check3(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.Number(eval.This), s.Number(atSG5_MOA9_5004).Neg()).Equal()
+	return s.CompareNegated(eval.This, atSG5_MOA9_5004).Equal()
 }
 
 var key3 = ahb.Condition{
@@ -64,7 +64,7 @@ func when4(s *eval.Scope) calc.Truth {
 
 // [4] value = this SG5/MOA+9.5004
 func check4(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.Number(eval.This), s.Number(atSG5_MOA9_5004)).Equal()
+	return s.Compare(eval.This, atSG5_MOA9_5004).Equal()
 }
 
 var key4 = ahb.Condition{

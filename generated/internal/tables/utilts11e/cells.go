@@ -249,8 +249,7 @@ var cellMuss2004 = ahb.Cell{
 					return s.Code(atSG5_SG6_RFFZ49_1153).Is(code_Z49).
 						And(calc.Not(calc.Compare(
 							s.Sum(NodeSG5, NodeSG5_STSZ23, eval.Count, func(s *eval.Scope) calc.Truth {
-								return calc.Compare(s.Number(atSG5_STSZ23_9013), s.Number(atSG5_SG6_RFFZ49_1156)).Equal().
-									And(s.Has(atSG5_STSZ23_9013))
+								return s.Compare(atSG5_STSZ23_9013, atSG5_SG6_RFFZ49_1156).Equal().And(s.Has(atSG5_STSZ23_9013))
 							}),
 							calc.Int(1),
 						).AtMost()))
@@ -280,8 +279,7 @@ var cellMuss2005 = ahb.Cell{
 					return s.Code(atSG5_STSE01_9013).Is(code_A99).
 						And(calc.Not(calc.Compare(
 							s.Sum(NodeSG5, NodeSG5_FTXACB, eval.Count, func(s *eval.Scope) calc.Truth {
-								return calc.Compare(s.Number(atSG5_FTXACB_4441), s.Number(atSG5_STSE01_9012)).Equal().
-									And(s.Has(atSG5_FTXACB_4441))
+								return s.Compare(atSG5_FTXACB_4441, atSG5_STSE01_9012).Equal().And(s.Has(atSG5_FTXACB_4441))
 							}),
 							calc.Int(1),
 						).AtMost()))

@@ -134,7 +134,7 @@ var key8InSG8_Z37 = ahb.Condition{
 
 // [9] value != this SG8/SEQ+Z37.1050
 func check9(s *eval.Scope) calc.Truth {
-	return calc.Not(calc.Compare(s.Number(eval.This), s.Number(atSG5_SG8_SEQZ37_1050)).Equal())
+	return calc.Not(s.Compare(eval.This, atSG5_SG8_SEQZ37_1050).Equal())
 }
 
 var key9 = ahb.Condition{
@@ -1393,8 +1393,7 @@ func check2004(s *eval.Scope) calc.Truth {
 		return s.Code(atSG5_SG6_RFFZ49_1153).Is(code_Z49).
 			And(calc.Not(calc.Compare(
 				s.Sum(NodeSG5, NodeSG5_STSZ23, eval.Count, func(s *eval.Scope) calc.Truth {
-					return calc.Compare(s.Number(atSG5_STSZ23_9013), s.Number(atSG5_SG6_RFFZ49_1156)).Equal().
-						And(s.Has(atSG5_STSZ23_9013))
+					return s.Compare(atSG5_STSZ23_9013, atSG5_SG6_RFFZ49_1156).Equal().And(s.Has(atSG5_STSZ23_9013))
 				}),
 				calc.Int(1),
 			).Equal()))
@@ -1423,8 +1422,7 @@ var key2004 = ahb.Condition{
 					return s.Code(atSG5_SG6_RFFZ49_1153).Is(code_Z49).
 						And(calc.Not(calc.Compare(
 							s.Sum(NodeSG5, NodeSG5_STSZ23, eval.Count, func(s *eval.Scope) calc.Truth {
-								return calc.Compare(s.Number(atSG5_STSZ23_9013), s.Number(atSG5_SG6_RFFZ49_1156)).Equal().
-									And(s.Has(atSG5_STSZ23_9013))
+								return s.Compare(atSG5_STSZ23_9013, atSG5_SG6_RFFZ49_1156).Equal().And(s.Has(atSG5_STSZ23_9013))
 							}),
 							calc.Int(1),
 						).Equal()))
@@ -1464,8 +1462,7 @@ func check2005(s *eval.Scope) calc.Truth {
 		return s.Code(atSG5_STSE01_9013).Is(code_A99).
 			And(calc.Not(calc.Compare(
 				s.Sum(NodeSG5, NodeSG5_FTXACB, eval.Count, func(s *eval.Scope) calc.Truth {
-					return calc.Compare(s.Number(atSG5_FTXACB_4441), s.Number(atSG5_STSE01_9012)).Equal().
-						And(s.Has(atSG5_FTXACB_4441))
+					return s.Compare(atSG5_FTXACB_4441, atSG5_STSE01_9012).Equal().And(s.Has(atSG5_FTXACB_4441))
 				}),
 				calc.Int(1),
 			).Equal()))
@@ -1494,8 +1491,7 @@ var key2005 = ahb.Condition{
 					return s.Code(atSG5_STSE01_9013).Is(code_A99).
 						And(calc.Not(calc.Compare(
 							s.Sum(NodeSG5, NodeSG5_FTXACB, eval.Count, func(s *eval.Scope) calc.Truth {
-								return calc.Compare(s.Number(atSG5_FTXACB_4441), s.Number(atSG5_STSE01_9012)).Equal().
-									And(s.Has(atSG5_FTXACB_4441))
+								return s.Compare(atSG5_FTXACB_4441, atSG5_STSE01_9012).Equal().And(s.Has(atSG5_FTXACB_4441))
 							}),
 							calc.Int(1),
 						).Equal()))

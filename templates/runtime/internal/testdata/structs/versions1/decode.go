@@ -24,7 +24,9 @@ func decodeMessage(d *codec.Decoder, it *store.Item, x *Versions) {
 
 func decodeSG2(d *codec.Decoder, it *store.Item, x *Line) {
 	x.Number = d.Text(d.One(it, tables.NodeSG2_LIN), 0)
-	x.Note = d.Text(d.One(it, tables.NodeSG2_FTX), 0)
+	if it := d.One(it, tables.NodeSG2_FTX); it != nil {
+		x.Note = d.Text(it, 0)
+	}
 	x.Reading = codec.DecodeCollected[Reading](d, tables.NodeSG2_SG3)
 }
 
