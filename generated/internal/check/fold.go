@@ -42,7 +42,7 @@ func (c *Checker) try(t task) bool {
 	result := listed.do(c, listed)
 	switch {
 	case c.scope.Varied():
-	case c.raised == raised:
+	case c.raised == raised && len(c.undecided) == undecided:
 		c.tasks = c.tasks[:len(c.tasks)-1]
 	case c.raised == raised+1 && len(c.undecided) == undecided+1:
 		listed.do, listed.question = askAgain, question{t.do, c.objection, c.undecided[undecided], result}
