@@ -9,9 +9,11 @@ package jsonio
 import (
 	"bufio"
 	"bytes"
+	"compress/flate"
 	"compress/gzip"
 	"encoding/binary"
 	"errors"
+	"fmt"
 	"io"
 	"unicode/utf16"
 	"unicode/utf8"
@@ -23,7 +25,10 @@ import (
 // maxSize bounds a text, as UTF-8 and unpacked.
 const maxSize = 512 << 20
 
-var errTooLarge = &edifact.JSONError{Text: "the text is larger than the limit of 512 MiB"}
+var (
+	errTooLarge   = &edifact.JSONError{Text: "the text is larger than the limit of 512 MiB"}
+	errNestedGzip = &edifact.JSONError{Text: "the text is packed with gzip more than once, and must be unpacked first"}
+)
 
 // open returns the input as UTF-8. A plain file stays where it is; anything else is read into memory.
 func open(input io.Reader) (io.ReaderAt, error) {
@@ -38,22 +43,47 @@ func open(input io.Reader) (io.ReaderAt, error) {
 		}
 	}
 	buffered := bufio.NewReader(input)
-	head, err := peek(buffered)
-	if isGzip(head) {
-		var unpacked *gzip.Reader
-		if unpacked, err = gzip.NewReader(buffered); err == nil {
-			buffered = bufio.NewReader(unpacked)
-			head, err = peek(buffered)
-		}
+	switch head, err := peek(buffered); {
+	case err != nil:
+		return nil, err
+	case !isGzip(head):
+		return hold(asUTF8(buffered, head))
 	}
+	text, err := unpack(buffered)
+	if isBadGzip(err) {
+		err = fmt.Errorf("the text is packed with gzip, but damaged or cut off: %w", err)
+	}
+	return text, err
+}
+
+// unpack reads a text with one layer of gzip into memory.
+func unpack(packed io.Reader) (io.ReaderAt, error) {
+	unpacked, err := gzip.NewReader(packed)
 	if err != nil {
 		return nil, err
 	}
-	var text io.Reader = buffered
-	if order := orderOf(head); order != nil {
-		text = &utf16Reader{input: buffered, order: order}
+	buffered := bufio.NewReader(unpacked)
+	head, err := peek(buffered)
+	switch {
+	case err != nil:
+		return nil, err
+	case isGzip(head):
+		return nil, errNestedGzip
 	}
-	return hold(text)
+	return hold(asUTF8(buffered, head))
+}
+
+func isBadGzip(err error) bool {
+	return errors.As(err, new(flate.CorruptInputError)) ||
+		errors.Is(err, gzip.ErrHeader) || errors.Is(err, gzip.ErrChecksum) || errors.Is(err, io.ErrUnexpectedEOF)
+}
+
+// asUTF8 converts a text whose head shows UTF-16.
+func asUTF8(text *bufio.Reader, head []byte) io.Reader {
+	if order := orderOf(head); order != nil {
+		return &utf16Reader{input: text, order: order}
+	}
+	return text
 }
 
 func peek(input *bufio.Reader) ([]byte, error) {

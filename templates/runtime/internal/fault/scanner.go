@@ -71,6 +71,9 @@ var ofScanner = [...]Kind{
 	scan.BadGzip: {Code: edifact.CodeSyntax, Reply: "13", Rule: ruleSyntax, Words: words(
 		"The file is packed with gzip, but damaged or cut off.",
 		"Die Datei ist mit gzip gepackt, aber beschädigt oder abgeschnitten.")},
+	scan.NestedGzip: {Code: edifact.CodeSyntax, Reply: "13", Rule: ruleSyntax, Words: words(
+		"The file is packed with gzip more than three times, and must be unpacked first.",
+		"Die Datei ist mehr als dreimal mit gzip gepackt und muss zuerst entpackt werden.")},
 }
 
 // The likelier causes of those faults.

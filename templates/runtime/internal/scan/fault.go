@@ -59,7 +59,8 @@ const (
 	CutOff                                       // the data ends inside a segment
 	SegmentTooLong                               // over MaxSegment
 	TooLarge                                     // over MaxUnpacked, MaxPlain or MaxGap
-	BadGzip                                      // damaged, cut off or nested too deeply
+	BadGzip                                      // damaged or cut off
+	NestedGzip                                   // more layers than maxGzipDepth
 )
 
 // Fatal reports whether scanning stops after a fault of this kind.

@@ -103,7 +103,7 @@ func (s *Scanner) unpack() {
 	in := &s.input
 	for depth := 0; string(s.ahead(len(gzipMagic))) == gzipMagic; depth++ {
 		if depth == maxGzipDepth {
-			s.fault(Fault{Kind: BadGzip, Position: s.End()})
+			s.fault(Fault{Kind: NestedGzip, Position: s.End()})
 			return
 		}
 		if in.unpacker != nil {

@@ -141,7 +141,8 @@ var files = []struct {
 	{"too long", "UNH+" + strings.Repeat("x", MaxSegment-3) + "'", "", kinds{SegmentTooLong}},
 	{"gzip", packed("UNH+a'") + packed("BGM+b'") + "\r\n\x00", "UNH+a|BGM+b", nil},
 	{"gzip twice", packed(packed(asUTF16("UNH+a'", false))), "UNH+a", kinds{UTF16}},
-	{"gzip too deep", packed(packed(packed(packed("UNH+a'")))), "", kinds{BadGzip}},
+	{"gzip too deep", packed(packed(packed(packed("UNH+a'")))), "", kinds{NestedGzip}},
+	{"gzip three times", packed(packed(packed("UNH+a'"))), "UNH+a", nil},
 	{"gzip cut off", packed("UNH+a'")[:12], "", kinds{BadGzip}},
 	{"gzip and junk", packed("UNH+a'") + "junk", "UNH+a", kinds{BadGzip}},
 }
