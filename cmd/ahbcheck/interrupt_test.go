@@ -2,7 +2,9 @@ package main
 
 import (
 	"context"
+	"fmt"
 	"io"
+	"os"
 	"strings"
 	"testing"
 )
@@ -27,5 +29,28 @@ func TestAnInterruptEndsTheWaitForInput(t *testing.T) {
 		if code != exitFailed || stderr.String() != "ahbcheck: interrupted\n" {
 			t.Errorf("%s: exit code %d, %q", line, code, &stderr)
 		}
+	}
+}
+
+func TestAnInterruptEndsTheReadingOfAPath(t *testing.T) {
+	pipe, silent, err := os.Pipe()
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer pipe.Close()
+	defer silent.Close()
+	for name, path := range map[string]string{"plain file": paddedJSON(t, 0), "pipe": fmt.Sprint("/dev/fd/", pipe.Fd())} {
+		t.Run(name, func(t *testing.T) {
+			if _, err := os.Stat(path); err != nil {
+				t.Skip("this system has no path for a pipe")
+			}
+			ctx, cancel := context.WithCancel(t.Context())
+			cancel()
+			var stdout, stderr strings.Builder
+			code := run(ctx, []string{"--lang", "en", "from-json", path}, nil, &stdout, &stderr)
+			if code != exitFailed || stdout.Len() > 0 || stderr.String() != "ahbcheck: interrupted\n" {
+				t.Errorf("exit code %d, %q, %q", code, &stdout, &stderr)
+			}
+		})
 	}
 }

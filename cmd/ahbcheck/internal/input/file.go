@@ -24,18 +24,35 @@ func (f File) Open(ctx context.Context, stdin io.Reader) (io.ReadCloser, error) 
 	case f.Err != nil:
 		return nil, f.Err
 	case f.Content != nil:
-		return io.NopCloser(f.Content.Reader()), nil
+		return withCloser(f.Content.Reader(), io.NopCloser(nil)), nil
 	case f.Name == Stdin:
-		return io.NopCloser(stdin), nil
+		return withCloser(stdin, io.NopCloser(nil)), nil
 	}
 	opened, err := os.Open(f.Name)
 	if err != nil {
 		return nil, err
 	}
+	return withCloser(Interruptible(ctx, opened), opened), nil
+}
+
+// seekable is content that can be read at any place. JSON that is not must be held in memory.
+type seekable interface {
+	io.ReadSeeker
+	io.ReaderAt
+}
+
+// withCloser gives content a Close method, and keeps it seekable if it is.
+func withCloser(content io.Reader, closer io.Closer) io.ReadCloser {
+	if content, ok := content.(seekable); ok {
+		return struct {
+			seekable
+			io.Closer
+		}{content, closer}
+	}
 	return struct {
 		io.Reader
 		io.Closer
-	}{Interruptible(ctx, opened), opened}, nil
+	}{content, closer}
 }
 
 // Repeatable reports whether the file can be read more than once.

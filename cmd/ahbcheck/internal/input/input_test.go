@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"sync/atomic"
 	"testing"
+	"testing/iotest"
 	"testing/synctest"
 )
 
@@ -64,5 +65,21 @@ func TestSpoolReturnsWhatWasWrittenAndLeavesNoFile(t *testing.T) {
 	spool.Close()
 	if left, err := os.ReadDir(folder); err != nil || len(left) > 0 {
 		t.Errorf("left behind: %v, %v", left, err)
+	}
+}
+
+func TestContentThatWasHandedOverCanBeReadAtAnyPlace(t *testing.T) {
+	var spool Spool
+	defer spool.Close()
+	spool.Write(make([]byte, spoolMemory))
+	spool.Write([]byte("in the file, "))
+	spool.Write([]byte("in memory"))
+	content, err := File{Content: spool.Since(spoolMemory)}.Open(t.Context(), nil)
+	if _, ok := content.(seekable); err != nil || !ok {
+		t.Fatalf("got a %T and %v", content, err)
+	}
+	spool.Write([]byte(", and the next file"))
+	if err := iotest.TestReader(content, []byte("in the file, in memory")); err != nil {
+		t.Error(err)
 	}
 }

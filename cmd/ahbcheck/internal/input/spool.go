@@ -55,6 +55,18 @@ func (s *Spool) spill(data []byte) error {
 // Len returns how many bytes the spool holds.
 func (s *Spool) Len() int64 { return s.written + int64(len(s.tail)) }
 
+// ReadAt implements [io.ReaderAt].
+func (s *Spool) ReadAt(p []byte, offset int64) (n int, err error) {
+	if offset < s.written {
+		n, err = s.file.ReadAt(p[:min(int64(len(p)), s.written-offset)], offset)
+		if err != nil || n == len(p) {
+			return n, err
+		}
+	}
+	rest, err := bytes.NewReader(s.tail).ReadAt(p[n:], offset+int64(n)-s.written)
+	return n + rest, err
+}
+
 // Reader reads from the start what has been written so far.
 func (s *Spool) Reader() io.Reader { return s.Since(0).Reader() }
 
@@ -68,14 +80,7 @@ type Section struct {
 func (s *Spool) Since(start int64) *Section { return &Section{s, start, s.Len()} }
 
 // Reader reads the section from its start.
-func (s *Section) Reader() io.Reader {
-	written := s.spool.written
-	tail := bytes.NewReader(s.spool.tail[max(s.start-written, 0):max(s.end-written, 0)])
-	if s.start >= written {
-		return tail
-	}
-	return io.MultiReader(io.NewSectionReader(s.spool.file, s.start, min(s.end, written)-s.start), tail)
-}
+func (s *Section) Reader() io.Reader { return io.NewSectionReader(s.spool, s.start, s.end-s.start) }
 
 // Close gives up the temporary file, if there is one.
 func (s *Spool) Close() {
