@@ -237,3 +237,28 @@ func TestAVersionMustEndWhenTheNextBegins(t *testing.T) {
 		t.Errorf("with a last day, got %v", found)
 	}
 }
+
+func TestAVersionBesideADatedOneNeedsAFirstDay(t *testing.T) {
+	dated := spectest.Edited(t, `edition: "1"`, "edition: \"1\"\nfrom: 2026-04-01")
+	for name, c := range map[string]struct {
+		change func(*spec.Spec)
+		warns  bool
+	}{
+		"the same PIDs":  {func(s *spec.Spec) { s.Replies.Sector = "Gas" }, true},
+		"other PIDs":     {func(s *spec.Spec) { s.Editions[0].PIDs = nil }, true},
+		"another sector": {func(s *spec.Spec) { s.Editions[0].PIDs, s.Replies.Sector = nil, "Gas" }, false},
+		"another type":   {func(s *spec.Spec) { s.Message = "OTHER" }, false},
+		"no handbook":    {func(s *spec.Spec) { s.Editions = nil }, false},
+	} {
+		undated := spectest.Edited(t)
+		c.change(undated)
+		found := lint.Successions([]*spec.Spec{dated, undated})
+		warns := len(found) == 1 && found[0].Kind == "no-first-day" && found[0].Severity == lint.Warning && strings.Contains(found[0].Text, `"from: `)
+		if warns != c.warns || !warns && found != nil {
+			t.Errorf("%s: got %v", name, found)
+		}
+	}
+	if found := lint.Successions([]*spec.Spec{spectest.Edited(t), spectest.Edited(t)}); found != nil {
+		t.Errorf("with no date at all, got %v", found)
+	}
+}
