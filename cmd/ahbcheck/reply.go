@@ -14,8 +14,12 @@ import (
 )
 
 var (
-	sayNoInvoices = say.Phrase{EN: "--all-invoices needs --invoices", DE: "--all-invoices braucht --invoices"}
-	sayLate       = say.Phrase{EN: "the {0} is late; it was due by {1}", DE: "die {0} ist verspätet; die Frist endete {1}"}
+	sayNoInvoices     = say.Phrase{EN: "--all-invoices needs --invoices", DE: "--all-invoices braucht --invoices"}
+	sayNotAllInvoices = say.Phrase{
+		EN: "--invoices changes no reply without --all-invoices; add that if these are all the invoices that you have issued",
+		DE: "--invoices ändert ohne --all-invoices keine Antwort; geben Sie es mit an, wenn dies alle von Ihnen gestellten Rechnungen sind",
+	}
+	sayLate = say.Phrase{EN: "the {0} is late; it was due by {1}", DE: "die {0} ist verspätet; die Frist endete {1}"}
 )
 
 type replyCommand struct {
@@ -23,17 +27,14 @@ type replyCommand struct {
 	Out         string   `placeholder:"DIR" help:"Write each reply to a new file in this folder, and list each with its deadline, the file that it answers, and whether it refuses."`
 	Ignore      []string `placeholder:"RULE" help:"Refuse nothing for these rules. May be repeated."`
 	Facts       string   `placeholder:"FILE" help:"A table of what messages do not show, such as the sector and role of an MP-ID."`
-	Invoices    []string `placeholder:"PATH" sep:"none" help:"The invoices that you have issued, for --all-invoices. May be repeated."`
+	Invoices    []string `placeholder:"PATH" sep:"none" help:"The invoices that you have issued. Needs --all-invoices. May be repeated."`
 	AllInvoices bool     `query:"-" help:"Refuse an advice that names an invoice which is not among --invoices."`
 	Paths       []string `arg:"" name:"path" help:"Received files or folders; - is standard input."`
 }
 
 func (c *replyCommand) Run(env *environment) error {
 	responder, err := c.Responder()
-	if err == nil && c.AllInvoices && len(c.Invoices) == 0 {
-		err = sayNoInvoices.Problem()
-	}
-	if err != nil {
+	if err = cmp.Or(err, c.verifyInvoices()); err != nil {
 		return errors.New(env.language.Cause(err))
 	}
 	responder.CompleteLedger = c.AllInvoices
@@ -75,6 +76,17 @@ func (c *replyCommand) Run(env *environment) error {
 		}
 	}
 	return result
+}
+
+// verifyInvoices demands both flags or neither. Of all faults against an invoice, only an unknown one has a code of APERAK.
+func (c *replyCommand) verifyInvoices() error {
+	switch given := len(c.Invoices) > 0; {
+	case c.AllInvoices && !given:
+		return sayNoInvoices.Problem()
+	case given && !c.AllInvoices:
+		return sayNotAllInvoices.Problem()
+	}
+	return nil
 }
 
 // sinkFor returns what takes the replies to a file, and warns of those that are late.
