@@ -219,13 +219,13 @@ var functions = map[string]Function{
 	},
 	"message": {
 		Form: "message()", Result: Number, Whole: true, Natural: true,
-		Says: Words{"the message's place among those of its type in the file", "die Stelle der Nachricht unter denen ihres Typs in der Datei"},
+		Says: Words{"the message's place among those of its type in the interchange", "die Stelle der Nachricht unter denen ihres Typs in der Übertragung"},
 	},
 	"unique": {
 		Form: "unique(text)", Parameters: []Type{Text}, Result: Truth, Varies: true,
-		Says:    Words{"no earlier message in the file has the same value for $1", "keine frühere Nachricht der Datei denselben Wert für $1 hat"},
-		Denies:  Words{"an earlier message in the file has the same value for $1", "eine frühere Nachricht der Datei denselben Wert für $1 hat"},
-		Demands: Words{"differ from that of every earlier message in the file", "anders lauten als in jeder früheren Nachricht der Datei"},
+		Says:    Words{"no earlier message in the interchange has the same value for $1", "keine frühere Nachricht der Übertragung denselben Wert für $1 hat"},
+		Denies:  Words{"an earlier message in the interchange has the same value for $1", "eine frühere Nachricht der Übertragung denselben Wert für $1 hat"},
+		Demands: Words{"differ from that of every earlier message in the interchange", "anders lauten als in jeder früheren Nachricht der Übertragung"},
 	},
 	"fallback": {
 		Form: "fallback()", Result: Truth, Varies: true,

@@ -15,8 +15,10 @@ var (
 	NoMessage = Kind{Code: edifact.CodeSyntax, Reply: ReplyClearing, Rule: ruleSyntax, Words: words(
 		"The file holds no message, but must hold at least one.",
 		"Die Datei enthält keine Nachricht, muss aber mindestens eine enthalten.")}
-	EmptyInterchange = Kind{Code: edifact.CodeEnvelope, Reply: "32", Rule: ruleEnvelope, Words: NoMessage.Words}
-	NoEnvelope       = Kind{Code: edifact.CodeEnvelope, Severity: edifact.Warning, Rule: ruleEnvelope, Words: words(
+	EmptyInterchange = Kind{Code: edifact.CodeEnvelope, Reply: "32", Rule: ruleEnvelope, Words: words(
+		"The interchange holds no message, but must hold at least one.",
+		"Die Übertragung enthält keine Nachricht, muss aber mindestens eine enthalten.")}
+	NoEnvelope = Kind{Code: edifact.CodeEnvelope, Severity: edifact.Warning, Rule: ruleEnvelope, Words: words(
 		"The message has no envelope, but needs UNB and UNZ around it to be sent.",
 		"Die Nachricht hat keinen Umschlag, braucht zum Versand aber UNB und UNZ.")}
 	NoUNB = Kind{Code: edifact.CodeEnvelope, Reply: ReplyClearing, Rule: "UNB", Words: words(

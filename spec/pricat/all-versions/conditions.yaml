@@ -38,7 +38,7 @@ conditions:
 
   "212c4ca39c78, 18f4872ebe1e":
     check: unique(/BGM.1001)
-    says: {en: open the file's only price sheet of its kind, de: das einzige Preisblatt seiner Art in der Datei einleiten}
+    says: {en: open the interchange's only price sheet of its kind, de: das einzige Preisblatt seiner Art in der Übertragung einleiten}
   # Sheets from before 2026 name no operator, yet may have a predecessor.
   "7d3fc9fcdd03":
     when: /SG1/RFF+Z56.1154 = sender

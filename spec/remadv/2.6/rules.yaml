@@ -1,7 +1,7 @@
 format: 2
 sources:
   - The remarks of BDEW's MIG 2.6, and its change history for Z09.
-  - One message per file and the rules against the invoice are inferred from AHB 2.5.
+  - One message per interchange and the rules against the invoice are inferred from AHB 2.5.
 
 rules:
   total-due:

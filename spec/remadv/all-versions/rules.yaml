@@ -22,8 +22,8 @@ rules:
     check: message() = 1
     code: envelope
     says:
-      en: This is a further payment advice, but a file may hold only one.
-      de: Dies ist ein weiteres Zahlungsavis, eine Datei darf aber nur eines enthalten.
+      en: This is a further payment advice, but an interchange may hold only one.
+      de: Dies ist ein weiteres Zahlungsavis, eine Übertragung darf aber nur eines enthalten.
 
   answer-code:
     at: [SG5/SG7/AJT.4465, SG5/SG10/SG12/AJT.4465]

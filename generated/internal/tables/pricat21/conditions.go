@@ -177,8 +177,8 @@ var key12 = ahb.Condition{
 	Key:   "12",
 	Check: check12,
 	Must: ahb.Phrase{Words: lang.Words{
-		En: "open the file's only price sheet of its kind",
-		De: "das einzige Preisblatt seiner Art in der Datei einleiten",
+		En: "open the interchange's only price sheet of its kind",
+		De: "das einzige Preisblatt seiner Art in der Übertragung einleiten",
 	}},
 	Reads: []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -192,8 +192,8 @@ var key14 = ahb.Condition{
 	Key:   "14",
 	Check: check14,
 	Must: ahb.Phrase{Words: lang.Words{
-		En: "open the file's only price sheet of its kind",
-		De: "das einzige Preisblatt seiner Art in der Datei einleiten",
+		En: "open the interchange's only price sheet of its kind",
+		De: "das einzige Preisblatt seiner Art in der Übertragung einleiten",
 	}},
 	Reads: []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }

@@ -176,8 +176,8 @@ var rules = []ahb.Rule{
 			return s.Message().Equal(1)
 		},
 		Says: ahb.Phrase{Words: lang.Words{
-			En: "This is a further payment advice, but a file may hold only one.",
-			De: "Dies ist ein weiteres Zahlungsavis, eine Datei darf aber nur eines enthalten.",
+			En: "This is a further payment advice, but an interchange may hold only one.",
+			De: "Dies ist ein weiteres Zahlungsavis, eine Übertragung darf aber nur eines enthalten.",
 		}},
 	},
 	{

@@ -277,8 +277,8 @@ var key13 = ahb.Condition{
 	Key:   "13",
 	Check: check13,
 	Must: ahb.Phrase{Words: lang.Words{
-		En: "differ from that of every earlier message in the file",
-		De: "anders lauten als in jeder früheren Nachricht der Datei",
+		En: "differ from that of every earlier message in the interchange",
+		De: "anders lauten als in jeder früheren Nachricht der Übertragung",
 	}},
 }
 
