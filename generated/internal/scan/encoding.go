@@ -91,7 +91,7 @@ func (s *Scanner) skipMark(size int) {
 func (s *Scanner) next() (rune, Position) {
 	at := s.End()
 	if at.Offset > s.gapLimit {
-		s.fault(Fault{Kind: TooLarge, Position: at})
+		s.fault(Fault{Kind: LongGap, Position: at})
 		return endOfData, at
 	}
 	if c := s.buf[s.pos]; ' ' <= c && c <= '~' && s.pos < s.end && s.encoding < inUTF16LE {

@@ -2,10 +2,12 @@ package fault_test
 
 import (
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/ahbgen/ahbgen/templates/runtime/edifact"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/fault"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/scan"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/testdata/rig"
 )
 
@@ -53,5 +55,17 @@ func TestAClosedListTakesNothing(t *testing.T) {
 	list.Close()
 	if list.Report(&fault.CutOffMessage, fault.Spot{}); report.Errors != 0 || report.Findings != nil {
 		t.Errorf("got %+v", report)
+	}
+}
+
+func TestEachLimitOfTheScannerIsNamed(t *testing.T) {
+	for kind, want := range map[scan.FaultKind]string{
+		scan.SegmentTooLong: "64 KiB", scan.TooLarge: "2 GiB", scan.UnpacksTooFar: "gzip", scan.LongGap: "8 MiB",
+	} {
+		list, report := newList(edifact.Config{})
+		list.ReportScanned(scan.Fault{Kind: kind}, fault.Spot{}, false)
+		if f := report.Findings[0]; f.Code != edifact.CodeLimit || !strings.Contains(f.Text, want) {
+			t.Errorf("got %s %q, want a limit with %q", f.Code, f.Text, want)
+		}
 	}
 }

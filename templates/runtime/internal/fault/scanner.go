@@ -66,8 +66,14 @@ var ofScanner = [...]Kind{
 		"A segment is longer than the limit of 64 KiB, so the rest of the file was not checked.",
 		"Ein Segment ist länger als die Grenze von 64 KiB, daher wurde der Rest der Datei nicht geprüft.")},
 	scan.TooLarge: {Code: edifact.CodeLimit, Reply: replyUnchecked, Rule: ruleLimit, Words: words(
-		"The file passes the limit on its size, on how far it unpacks, or on the filler between segments, so the rest was not checked.",
-		"Die Datei überschreitet die Grenze für ihre Größe, für das Entpacken oder für Füllzeichen zwischen Segmenten, daher wurde der Rest nicht geprüft.")},
+		"The file is larger than the limit of 2 GiB, so the rest was not checked.",
+		"Die Datei ist größer als die Grenze von 2 GiB, daher wurde der Rest nicht geprüft.")},
+	scan.UnpacksTooFar: {Code: edifact.CodeLimit, Reply: replyUnchecked, Rule: ruleLimit, Words: words(
+		"The file passes the limit on how far gzip is unpacked, so the rest was not checked; unpacked first, it may have 2 GiB.",
+		"Die Datei überschreitet die Grenze für das Entpacken von gzip, daher wurde der Rest nicht geprüft; vorher entpackt darf sie 2 GiB haben.")},
+	scan.LongGap: {Code: edifact.CodeLimit, Reply: replyUnchecked, Rule: ruleLimit, Words: words(
+		"White space or other filler passes the limit of 8 MiB, so the rest of the file was not checked.",
+		"Leerraum oder andere Füllzeichen überschreiten die Grenze von 8 MiB, daher wurde der Rest der Datei nicht geprüft.")},
 	scan.BadGzip: {Code: edifact.CodeSyntax, Reply: "13", Rule: ruleSyntax, Words: words(
 		"The file is packed with gzip, but damaged or cut off.",
 		"Die Datei ist mit gzip gepackt, aber beschädigt oder abgeschnitten.")},

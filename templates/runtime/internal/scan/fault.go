@@ -58,7 +58,9 @@ const (
 	BadUNA                                       // too few, unusable or repeated service characters
 	CutOff                                       // the data ends inside a segment
 	SegmentTooLong                               // over MaxSegment
-	TooLarge                                     // over MaxUnpacked, MaxPlain or MaxGap
+	TooLarge                                     // over MaxPlain
+	UnpacksTooFar                                // over MaxUnpacked, MaxRatio or maxInnerGzip
+	LongGap                                      // over MaxGap
 	BadGzip                                      // damaged or cut off
 	NestedGzip                                   // more layers than maxGzipDepth
 )

@@ -16,7 +16,10 @@ const (
 	maxInnerGzip = MaxUnpacked / 16
 )
 
-var errTooLarge = errors.New("too large")
+var (
+	errTooLarge = errors.New("too large")
+	errLongGap  = errors.New("too much padding")
+)
 
 // input is where the bytes come from.
 type input struct {
@@ -91,6 +94,10 @@ func (s *Scanner) exhausted() {
 	case in.file.err != nil && in.file.err != io.EOF:
 		s.err = in.file.err
 		s.stop()
+	case in.err == errLongGap:
+		s.fault(Fault{Kind: LongGap, Position: s.End()})
+	case in.err == errTooLarge && in.unpacker != nil:
+		s.fault(Fault{Kind: UnpacksTooFar, Position: s.End()})
 	case in.err == errTooLarge:
 		s.fault(Fault{Kind: TooLarge, Position: s.End()})
 	default:
@@ -155,5 +162,5 @@ func (u *unpacker) nextMember() error {
 			return err
 		}
 	}
-	return errTooLarge
+	return errLongGap
 }

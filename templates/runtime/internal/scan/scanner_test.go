@@ -281,7 +281,7 @@ func TestBombs(t *testing.T) {
 		s.Reset(io.MultiReader(strings.NewReader(packed(c.start)), bomb), func(f Fault) { last = f })
 		for s.Scan() {
 		}
-		if last.Kind != TooLarge || s.End().Offset > MaxGap+bufferSize {
+		if last.Kind != LongGap || s.End().Offset > MaxGap+bufferSize {
 			t.Errorf("%q: stopped at %v with %+v", c, s.End(), last)
 		}
 	}
@@ -289,8 +289,28 @@ func TestBombs(t *testing.T) {
 
 func TestLongGapsAddUp(t *testing.T) {
 	got, _ := collect(&endless{text: packed("UNH+a'" + strings.Repeat(" ", 1<<20))}, (*Scanner).Scan)
-	if !slices.Equal(got.kinds(), kinds{TooLarge}) || got.End.Offset > 2*MaxGap {
+	if !slices.Equal(got.kinds(), kinds{LongGap}) || got.End.Offset > 2*MaxGap {
 		t.Errorf("stopped at %v with %v", got.End, got.Faults)
+	}
+}
+
+func TestPaddingAfterGzipIsAGap(t *testing.T) {
+	got, _ := collect(io.MultiReader(strings.NewReader(packed("UNH+a'")), &endless{text: strings.Repeat("\x00", 1024)}), (*Scanner).Scan)
+	if !slices.Equal(got.kinds(), kinds{LongGap}) {
+		t.Errorf("stopped with %v", got.Faults)
+	}
+}
+
+func TestAPlainFileEndsAtItsLimit(t *testing.T) {
+	const limit = 1 << 20 // in place of MaxPlain, which takes seconds
+	var last Fault
+	s := new(Scanner)
+	s.Reset(&endless{text: "UNH+a'"}, func(f Fault) { last = f })
+	s.input.limit = limit
+	for s.Scan() {
+	}
+	if last.Kind != TooLarge || last.Position.Offset != limit {
+		t.Errorf("stopped with %+v", last)
 	}
 }
 
@@ -307,7 +327,7 @@ func TestUnpackedLimits(t *testing.T) {
 		s.Reset(&endless{text: member}, func(f Fault) { last = f })
 		for s.Scan() {
 		}
-		if last.Kind != TooLarge || last.Position.Offset != want {
+		if last.Kind != UnpacksTooFar || last.Position.Offset != want {
 			t.Errorf("stopped with %+v, want it at %d", last, want)
 		}
 	}
