@@ -19,7 +19,7 @@ type parts struct {
 // cutIntoPieces makes a step expect a segment byte for byte, but for the values that its pattern does not fix.
 // It leaves the step without a reader if only the general one can take such a segment.
 func (m *Matcher) cutIntoPieces(s *step, segment *scan.Segment) {
-	if len(segment.Shifts) > 0 || !hasOnlySeparatorsBetween(segment) {
+	if !hasOnlySeparatorsBetween(segment) {
 		return
 	}
 	c := cutter{m: m, step: s, parts: &s.parts}
