@@ -2,15 +2,19 @@ package bdew_test
 
 import (
 	"bytes"
+	"context"
+	"fmt"
 	"math/rand/v2"
 	"reflect"
 	"slices"
 	"strings"
 	"testing"
 	"testing/iotest"
+	"time"
 
 	"github.com/ahbgen/ahbgen/generated/bdew"
 	"github.com/ahbgen/ahbgen/generated/edifact"
+	"github.com/ahbgen/ahbgen/generated/reply"
 	"github.com/ahbgen/ahbgen/testdata/cases"
 )
 
@@ -66,6 +70,34 @@ func TestBothReadersAgreeOnDamagedFiles(t *testing.T) {
 	}
 }
 
+// checkOtherOutputs is checkAllWays for JSON and replies, and for the options that change what is found.
+func checkOtherOutputs(t *testing.T, file []byte) {
+	t.Helper()
+	halfAreGas := edifact.ResolverFunc(func(_ context.Context, q edifact.Question) (string, error) {
+		if q.Fact == "sector" && q.Subject[len(q.Subject)-1]%2 == 0 {
+			return "gas", nil
+		}
+		return "", nil
+	})
+	outputsOf := func(options ...edifact.Option) string {
+		var all strings.Builder
+		now := time.Date(2026, time.December, 1, 0, 0, 0, 0, time.UTC)
+		report, err := bdew.ToJSON(t.Context(), &all, bytes.NewReader(file), append(options, edifact.Strict(), edifact.WithResolver(halfAreGas))...)
+		fmt.Fprintf(&all, "%#v %v", report, err)
+		responder := reply.Responder{Now: func() time.Time { return now }, Arrived: now, Reference: func() string { return "R" }}
+		if answer, err := responder.Answer(t.Context(), bytes.NewReader(file), options...); err == nil {
+			defer answer.Close()
+			for _, r := range answer.Replies {
+				r.WriteTo(&all)
+			}
+		}
+		return all.String()
+	}
+	if direct, general := outputsOf(), outputsOf(edifact.OnSegment(func(edifact.Segment) {})); direct != general {
+		t.Fatalf("%q\ndirect:  %s\ngeneral: %s", file, direct, general)
+	}
+}
+
 // multiplied has the messages of a file several times, some of them damaged, so that the engine learns their patterns.
 func multiplied(file []byte, damage func([]byte) []byte) []byte {
 	start, end := bytes.Index(file, []byte("UNH")), bytes.LastIndex(file, []byte("UNZ"))
@@ -78,9 +110,13 @@ func multiplied(file []byte, damage func([]byte) []byte) []byte {
 
 func TestPatternsChangeNoFindingInRepeatedMessages(t *testing.T) {
 	random := rand.New(rand.NewPCG(3, 4))
-	for _, c := range cases.Load(t, allSets...) {
-		if len(c.EDI) < 8<<10 {
-			checkAllWays(t, multiplied(c.EDI, func(messages []byte) []byte { return damaged(random, messages) }))
+	for i, c := range cases.Load(t, allSets...) {
+		if len(c.EDI) > 8<<10 {
+			continue
+		}
+		file := multiplied(c.EDI, func(messages []byte) []byte { return damaged(random, messages) })
+		if checkAllWays(t, file); i%4 == 0 {
+			checkOtherOutputs(t, file)
 		}
 	}
 }
@@ -101,6 +137,19 @@ func TestPatternsChangeNoFindingInBulkFiles(t *testing.T) {
 				changed = damaged(random, changed)
 			}
 			checkAllWays(t, changed)
+		}
+		checkOtherOutputs(t, damaged(random, file))
+	}
+}
+
+func TestAFaultOfTheWholeFileCountsWhereItShows(t *testing.T) {
+	for _, odd := range []string{"ü", "\n"} {
+		file := bytes.Replace(cases.Registrations(4), []byte("+V3'"), []byte("+V3"+odd+"'"), 1)
+		checkOtherOutputs(t, file)
+		for _, transaction := range check(t, file, edifact.Strict(), edifact.OnSegment(func(edifact.Segment) {})).Transactions {
+			if transaction.Valid == strings.HasPrefix(transaction.Number, "V3") {
+				t.Errorf("with %q: %+v", odd, transaction)
+			}
 		}
 	}
 }
@@ -130,13 +179,14 @@ func FuzzValidate(f *testing.F) {
 
 // The direct reader keeps what it has learned from one file for the next, in which the same bytes may mean something else.
 func TestOneFileDoesNotColourTheNext(t *testing.T) {
-	latin1 := cases.Invoices(3)
+	latin1 := cases.Invoices(6)
 	for _, other := range [][]byte{
 		bytes.Replace(latin1, []byte("UNA:+.? '"), []byte("UNA:+,? '"), 1),
 		append([]byte("\ufeff"), latin1...),
 	} {
 		checkAllWays(t, latin1)
 		checkAllWays(t, other)
+		checkAllWays(t, slices.Concat(latin1, other, latin1))
 	}
 }
 

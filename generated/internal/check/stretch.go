@@ -8,7 +8,7 @@ import (
 	"github.com/ahbgen/ahbgen/generated/internal/store"
 )
 
-// maxTasks bounds the memory of all folds.
+// maxTasks bounds the memory of all shortcuts.
 const maxTasks = 8192
 
 // A stretch is a row of a plan's ops. Unless ends is 0, the rules and counts of that group follow.
@@ -18,22 +18,23 @@ type stretch struct {
 	ends mig.NodeID
 }
 
-// folds holds what is left of the stretches for each pattern. Its memory serves the next interchange.
-type folds struct {
-	byPattern []*folded
-	folded    []folded
+// shortcuts holds what is left of the stretches for each pattern. Its memory serves the next interchange.
+type shortcuts struct {
+	byPattern []*shortcut
+	all       []shortcut
 	tasks     []task
 }
 
-type folded struct {
+// A shortcut is a stretch that has been folded.
+type shortcut struct {
 	stretch
 	first *task
 	// other is another of the same pattern.
-	other *folded
+	other *shortcut
 }
 
 // Forget drops what has been folded, since patterns hold for one interchange only.
-func (f *folds) Forget() { f.byPattern, f.folded, f.tasks = f.byPattern[:0], f.folded[:0], f.tasks[:0] }
+func (f *shortcuts) Forget() { f.byPattern, f.all, f.tasks = f.byPattern[:0], f.all[:0], f.tasks[:0] }
 
 // stretchOf returns the ops for a range of nodes.
 func (p *plan) stretchOf(from, to mig.NodeID) stretch {
@@ -42,7 +43,7 @@ func (p *plan) stretchOf(from, to mig.NodeID) stretch {
 
 // checkStretch checks a stretch, as far as the store's pattern leaves it open. What is in order costs no call but those of its conditions.
 func (c *Checker) checkStretch(s stretch) {
-	var f *folded
+	var f *shortcut
 	if pattern := uint(c.store.Pattern); pattern < uint(len(c.byPattern)) {
 		for f = c.byPattern[pattern]; f != nil && f.stretch != s; {
 			f = f.other
@@ -72,9 +73,10 @@ func (c *Checker) checkStretch(s stretch) {
 
 func (c *Checker) checkNewStretch(s stretch) {
 	pattern := c.store.Pattern
-	// The program of the MIG alone serves all editions, whose lists of codes differ.
-	if pattern == store.NoPattern || c.program.PID == "" || len(c.tasks)+len(c.folded) > maxTasks {
-		if c.run(s.from, s.to); s.ends != 0 {
+	// The program of the MIG alone serves any PID, and an answer that the spec knows may depend on that.
+	if pattern == store.NoPattern || c.program.PID == "" || len(c.tasks)+len(c.shortcuts.all) > maxTasks {
+		c.run(s.from, s.to)
+		if s.ends != 0 {
 			c.checkEnd(&c.program.uses[s.ends])
 		}
 		return
@@ -82,6 +84,6 @@ func (c *Checker) checkNewStretch(s stretch) {
 	for len(c.byPattern) <= int(pattern) {
 		c.byPattern = append(c.byPattern, nil)
 	}
-	c.folded = append(c.folded, folded{s, c.fold(s), c.byPattern[pattern]})
-	c.byPattern[pattern] = &c.folded[len(c.folded)-1]
+	c.shortcuts.all = append(c.shortcuts.all, shortcut{s, c.fold(s), c.byPattern[pattern]})
+	c.byPattern[pattern] = &c.shortcuts.all[len(c.shortcuts.all)-1]
 }

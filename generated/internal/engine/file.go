@@ -123,7 +123,7 @@ func (r *run) leaveOut(kind *fault.Kind, at fault.Spot) {
 // noteScanned takes a fault from the scanner. One inside a segment waits for that segment, and a fatal one for the end.
 func (r *run) noteScanned(scanned scan.Fault) {
 	switch kind := scanned.Kind; {
-	case kind.Fatal() || kind.InSegment():
+	case kind.Fatal() || kind.InSegment() || r.file.state == inMessage && kind.ShowsInSegment():
 		r.scanned = append(r.scanned, scanned)
 		return
 	case kind == scan.BadTag || kind == scan.EmptySegment:
@@ -150,7 +150,7 @@ func (r *run) reportScannedAt(scanned scan.Fault, segment *scan.Segment) {
 		r.leaveOut(&fault.DroppedText, fault.AtGap(scanned.Position, 0, 0))
 	}
 	at := fault.AtGap(scanned.Position, 0, r.message.segments)
-	if segment != nil {
+	if segment != nil && !scanned.Kind.ShowsInSegment() {
 		at = r.at(segment)
 		at.From = sort.Search(at.To-1, func(i int) bool { return scan.Locate(at.Start, at.Shifts, i).Offset >= scanned.Position.Offset })
 		at.To = at.From + 1

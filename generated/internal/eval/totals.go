@@ -43,7 +43,7 @@ func (s *Scope) Passed(index int) calc.Summary {
 
 // PassedDate is the date that a tally without a key has kept.
 func (s *Scope) PassedDate(index int) calc.Date {
-	s.read = store.Varies
+	s.read = store.Varies // which is Vary, but leaves this method small enough to be inlined
 	if t := &s.all[index]; s.isComplete(t) {
 		return t.summary.Date()
 	}

@@ -45,7 +45,7 @@ type sample struct {
 // Begin starts on a message, in which traces may show the values on these paths.
 func (e *Explainer) Begin(paths []mig.Path) {
 	s, guide := &e.samples, e.store.Guide
-	if s.guide == guide {
+	if s.guide == guide && e.Trace {
 		for i := range s.all {
 			s.all[i].restart()
 		}

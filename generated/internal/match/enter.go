@@ -17,7 +17,7 @@ func (m *Matcher) place(n *mig.Node, segment *scan.Segment, number int32) *store
 		it = &m.items[n.Opener().ID]
 		if !segment.Tag.IsService() || !m.fillByPattern(it, segment, number) {
 			it.Fill(segment, number)
-			m.follow(n, segment)
+			m.extendPattern(n, segment)
 		}
 	}
 	m.last = n.Opener()

@@ -140,7 +140,7 @@ func (m *Matcher) Match(segment *scan.Segment, number int32) {
 	if n := m.entered; n != nil {
 		m.entered = nil
 		m.items[m.last.ID].Fill(segment, number)
-		m.follow(n, segment)
+		m.extendPattern(n, segment)
 		return
 	}
 	lackedStep := m.lackedStep
@@ -154,10 +154,9 @@ func (m *Matcher) Match(segment *scan.Segment, number int32) {
 		}
 		before, last := m.store.Pattern, m.last
 		m.place(n, segment, number)
-		m.link(before, last, n, segment)
+		m.learnTransition(before, last, n, segment)
 		return
 	}
-	m.losePattern()
 	m.waiting.CopyFrom(segment)
 	m.waiting.number, m.waiting.held = number, true
 }

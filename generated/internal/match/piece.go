@@ -20,10 +20,10 @@ type piece struct {
 	first fixedValue
 	more  []fixedValue
 
-	// read takes all after the first value. Where that is readMore, readRest takes what follows the text, if anything does.
-	read, readRest reader
-	field          *mig.Field
-	value          *store.Value
+	// read takes all after the first value. Where that is readMore, afterText takes what follows the text, if anything does.
+	read, afterText reader
+	field           *mig.Field
+	value           *store.Value
 	// format is that of a date, as if the date began the store's text.
 	format fixedValue
 
@@ -119,17 +119,17 @@ func (c *cursor) readMore(p *piece, at int) int {
 	for _, v := range p.more {
 		v.put(start)
 	}
-	if p.readRest == nil {
+	if p.afterText == nil {
 		return at
 	}
-	return p.readRest(c, p, at)
+	return p.afterText(c, p, at)
 }
 
 // setReader picks what follows the text. That is nil if the text ends its segment.
 func (p *piece) setReader(read reader) {
 	switch {
 	case len(p.more) > 0 || len(p.text) > maxPrefix:
-		p.read, p.readRest = (*cursor).readMore, read
+		p.read, p.afterText = (*cursor).readMore, read
 	case read == nil:
 		p.read = (*cursor).readNothing
 	default:

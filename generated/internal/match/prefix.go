@@ -3,6 +3,7 @@
 package match
 
 import (
+	"bytes"
 	"slices"
 
 	"github.com/ahbgen/ahbgen/generated/internal/mig"
@@ -46,6 +47,12 @@ func appendPrefixes(all []prefix, n *mig.Node, segment *scan.Segment) []prefix {
 		all = append(all, prefix{text: segment.Text, codes: len(segment.Values), isWhole: true})
 	}
 	return all
+}
+
+// starts reports whether a text, which may have its terminator, begins with the prefix.
+func (p prefix) starts(text []byte) bool {
+	rest, found := bytes.CutPrefix(text, p.text)
+	return found && (!p.isWhole || string(rest) == "'")
 }
 
 // covers reports whether the prefix shows what stands in the place that a test looks at.

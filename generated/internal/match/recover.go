@@ -25,7 +25,7 @@ func (m *Matcher) Resolve(next *scan.Segment) {
 		return
 	}
 	m.waiting.held = false
-	defer m.losePattern()
+	m.losePattern()
 	segment, number := &m.waiting.Segment, m.waiting.number
 
 	nextFitsHere := next != nil && m.fitsPlainly(next)

@@ -17,8 +17,8 @@ import (
 	"github.com/ahbgen/ahbgen/generated/internal/store"
 )
 
-// Max is how many patterns a tree holds. It also bounds what others keep for each of them.
-const Max = 2048
+// maxPatterns bounds a tree, and so all that others keep for each pattern.
+const maxPatterns = 2048
 
 // A Tree holds patterns, each of which adds one segment to its parent. The zero value is empty.
 type Tree struct {
@@ -51,14 +51,18 @@ func (t *Tree) Reset() {
 }
 
 // IsFull reports whether the tree can grow no more.
-func (t *Tree) IsFull() bool { return len(t.patterns) == Max || t.texts.isFull() }
+func (t *Tree) IsFull() bool { return len(t.patterns) == maxPatterns || t.texts.isFull() }
 
 // Root returns a new pattern without a parent, unless the tree is full. It stands for whatever the store holds now, for as long as that stays.
 func (t *Tree) Root() store.Pattern {
 	if t.IsFull() {
 		return store.NoPattern
 	}
-	t.patterns = append(t.patterns, pattern{})
+	return t.add(pattern{})
+}
+
+func (t *Tree) add(p pattern) store.Pattern {
+	t.patterns = append(t.patterns, p)
 	return store.Pattern(len(t.patterns))
 }
 
@@ -66,28 +70,28 @@ func (t *Tree) at(id store.Pattern) *pattern { return &t.patterns[id-1] }
 
 // After returns the pattern of another with one more segment, and marks the segment's fixed values.
 // There is none if the segment breaks the MIG, or if it is new and the tree is full.
-func (t *Tree) After(parent store.Pattern, it *store.Item) store.Pattern {
+func (t *Tree) After(parent store.Pattern, it *store.Item) (id store.Pattern, isNew bool) {
 	if parent == store.NoPattern || it.Faulty != 0 || it.Surplus {
-		return store.NoPattern
+		return store.NoPattern, false
 	}
-	id := t.at(parent).firstChild
+	id = t.at(parent).firstChild
 	for id != store.NoPattern && !t.takes(t.at(id), it) {
 		id = t.at(id).sibling
 	}
-	if id == store.NoPattern {
-		if id = t.Root(); id == store.NoPattern {
-			return id
+	if isNew = id == store.NoPattern; isNew {
+		if t.IsFull() {
+			return store.NoPattern, false
 		}
-		*t.at(id) = t.patternOf(it)
+		id = t.add(t.patternOf(it))
 		t.adopt(parent, id)
 	}
-	// A number is never marked, since an error makes it unknown to the checks that follow.
+	// An amount is never marked, since an error makes it unknown to the checks that follow.
 	for i := range each(t.at(id).fixed) {
-		if it.Node.Fields[i].Reading != mig.AsNumber {
+		if it.Node.Fields[i].Kind != mig.KindNumber {
 			it.Values[i] = it.Values[i].Fixed()
 		}
 	}
-	return id
+	return id, isNew
 }
 
 // adopt adds a child, and drops those that are outdated.

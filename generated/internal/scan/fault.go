@@ -73,6 +73,9 @@ func (k FaultKind) Fatal() bool { return k >= Empty }
 // InSegment reports whether a fault of this kind lies in the segment that Scan is about to yield.
 func (k FaultKind) InSegment() bool { return Control <= k && k <= NeedlessRelease }
 
+// ShowsInSegment reports whether a fault of this kind is one of the whole file, but first shows inside a segment.
+func (k FaultKind) ShowsInSegment() bool { return k == Wrapped || k == UTF8 }
+
 // fault reports f. Nothing is reported once scanning has stopped, so the first
 // cause hides its consequences.
 func (s *Scanner) fault(f Fault) {

@@ -31,7 +31,7 @@ type Checker struct {
 	// progress is indexed by NodeID, and used for the message and its streamed groups.
 	progress  []progress
 	lastPlain plainInstance
-	folds
+	shortcuts
 	shared
 	// undecided lists the places of the transaction that have had their undecided objection.
 	undecided []place

@@ -1,6 +1,9 @@
 package check
 
-import "github.com/ahbgen/ahbgen/templates/runtime/internal/calc"
+import (
+	"github.com/ahbgen/ahbgen/templates/runtime/edifact"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/calc"
+)
 
 // These methods check some ops, and meanwhile list as tasks what must be done again for the same pattern.
 // Work that has raised no objection and has read nothing that varies will never do either, and is left out.
@@ -8,10 +11,11 @@ import "github.com/ahbgen/ahbgen/templates/runtime/internal/calc"
 // fold checks a stretch, and returns the first of its tasks, or nil.
 func (c *Checker) fold(s stretch) *task {
 	start := len(c.tasks)
-	if c.foldOps(s.from, s.to); s.ends != 0 {
+	c.foldOps(s.from, s.to)
+	if s.ends != 0 {
 		c.foldEnd(&c.program.uses[s.ends])
 	}
-	return link(c.tasks[start:])
+	return chain(c.tasks[start:])
 }
 
 func (c *Checker) foldOps(o *op, end int32) {
@@ -38,11 +42,13 @@ func (c *Checker) try(t task) bool {
 	listed := &c.tasks[len(c.tasks)-1]
 	c.scope.Watch()
 	result := listed.do(c, listed)
-	switch {
-	case c.scope.Varied():
-	case c.raised == raised && len(c.undecided) == undecided:
+	if c.scope.Varied() {
+		return result
+	}
+	switch objections, questions := c.raised-raised, len(c.undecided)-undecided; {
+	case objections == 0 && questions == 0:
 		c.tasks = c.tasks[:len(c.tasks)-1]
-	case c.raised == raised+1 && len(c.undecided) == undecided+1:
+	case objections == 1 && questions == 1 && c.objection.Severity == edifact.Undecided:
 		listed.do, listed.question = askAgain, question{t.do, c.objection, c.undecided[undecided], result}
 	}
 	return result
@@ -75,7 +81,8 @@ func (c *Checker) foldEnd(u *nodeUse) {
 // foldValue checks a value. If that is in order but varies, it lists only those of its tests that read what varies.
 func (c *Checker) foldValue(o *op) {
 	start, raised := len(c.tasks), c.raised
-	if c.try(task{do: doWhole, op: o}); len(c.tasks) == start || c.raised > raised {
+	c.try(task{do: doWhole, op: o})
+	if len(c.tasks) == start || c.raised > raised {
 		return
 	}
 	result, varies := c.probe(o)

@@ -27,20 +27,29 @@ func (c *counter) Shows(*check.Objection) bool { return c.shows }
 
 // checkLocations holds the IDs of locations against a rule, each as a transaction of its own. It returns how often that was evaluated.
 func checkLocations(locations string, sink check.Sink, holds eval.Predicate) (evaluated int) {
+	return checkWith(locations, sink, &ahb.Rule{Check: holds}, true)
+}
+
+func checkWith(locations string, sink check.Sink, rule *ahb.Rule, areTransactions bool) (evaluated int) {
 	var s store.Store
 	schema, scope := &series1.Schema, eval.New(&s, &eval.World{})
 	checker := check.New(&s, scope, sink)
 	s.Begin(&schema.Guide)
 	scope.Begin(schema.Tallies)
 	checker.Begin()
-	rule := &ahb.Rule{Name: "own", Item: "SG5/LOC.3225", Severity: edifact.Error, Check: func(s *eval.Scope) calc.Truth {
+	holds := rule.Check
+	rule.Name, rule.Item, rule.Severity = "own", "SG5/LOC.3225", edifact.Error
+	rule.Check = func(s *eval.Scope) calc.Truth {
 		evaluated++
 		return holds(s)
-	}}
+	}
 	program := check.NewProgram(&schema.Guide, "2", schema.Editions[0].Rows, []*ahb.Rule{rule})
 	matcher := match.New(&s, rig.Listener(func(group *mig.Node, end mig.NodeID) {
 		checker.Use(program)
-		checker.BeginTransaction(group)
+		// Otherwise, every fifteenth location begins one.
+		if areTransactions || s.Seen[group.ID].Count%15 == 1 {
+			checker.BeginTransaction(group)
+		}
 		checker.CheckInstance(group, end)
 	}))
 	rig.Match(&s, matcher, rig.Message(schema.Type, "RFF+Z13:2 "+locations), true)
@@ -66,5 +75,27 @@ func TestAnOpenQuestionIsRaisedEachTimeButEvaluatedOnlyToBeShown(t *testing.T) {
 	few, all := checkLocations(sameLocations, &hidden, asks), checkLocations(sameLocations, &shown, asks)
 	if hidden.objections != 80 || shown.objections != 80 || few > 40 || all < 80 {
 		t.Errorf("%d hidden objections took %d evaluations, and %d shown ones %d", hidden.objections, few, shown.objections, all)
+	}
+}
+
+func TestARuleThatDoesNotApplyAtFirstIsKeptIfThatVaries(t *testing.T) {
+	var found counter
+	checkWith(sameLocations+"LOC+A1 LOC+A2 LOC+B LOC+A3", &found, &ahb.Rule{
+		When:  func(s *eval.Scope) bool { return s.Text(eval.This).Starts("B") == calc.True },
+		Check: func(*eval.Scope) calc.Truth { return calc.False },
+	}, true)
+	if found.objections != 1 {
+		t.Errorf("got %d objections, want 1", found.objections)
+	}
+}
+
+func TestAnOpenQuestionIsRaisedOnceInATransaction(t *testing.T) {
+	// The first pattern is folded at the sixteenth location, which begins a transaction. That of B is folded within one.
+	var found counter
+	checkWith(strings.Repeat("LOC+A ", 50)+strings.Repeat("LOC+B ", 40), &found, &ahb.Rule{
+		Check: func(s *eval.Scope) calc.Truth { return s.AskAbout(&eval.Fact{}, calc.Text("x")).Is("yes") },
+	}, false)
+	if found.objections != 6 {
+		t.Errorf("six transactions gave %d objections", found.objections)
 	}
 }

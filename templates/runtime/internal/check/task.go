@@ -43,8 +43,8 @@ func testOf(o *op, otherwise work) task {
 	return task{test: o.test, value: o.value, id: o.id, slot: o.field.Slot, do: otherwise, op: o}
 }
 
-// link chains some tasks, and returns the first, or nil.
-func link(tasks []task) *task {
+// chain links some tasks, and returns the first, or nil.
+func chain(tasks []task) *task {
 	at := func(i int) *task {
 		if i == len(tasks) {
 			return nil

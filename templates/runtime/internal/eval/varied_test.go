@@ -76,3 +76,13 @@ func TestEachMethodSaysWhetherItReadsWhatVaries(t *testing.T) {
 		t.Error("presence must not count as varying")
 	}
 }
+
+// Only the check that makes an index asks its questions, so none that uses it may be left out.
+func TestAnIndexThatHasAskedVaries(t *testing.T) {
+	s := scopeOn(&series1.Schema, &eval.World{}, nil, "RFF+Z13:1 LOC+A CNT+1:4")
+	s.Watch()
+	s.All(&eval.Index{Over: series1.NodeCNT1, Where: func(s *eval.Scope) calc.Truth { return s.AskAbout(&eval.Fact{}, calc.Text("x")).Is("yes") }})
+	if !s.Varied() {
+		t.Error("it counts as settled")
+	}
+}

@@ -1,7 +1,6 @@
 package match
 
 import (
-	"github.com/ahbgen/ahbgen/templates/runtime/internal/mig"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/scan"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/store"
 )
@@ -36,7 +35,7 @@ func (m *Matcher) MatchDirectly(scanner *scan.Scanner, number int32) int32 {
 	}
 	c := &m.cursor
 	c.window, c.end, c.mark, c.number = w, end, m.store.Syntax.Decimal, number
-	m.noteDialect(w.Dialect())
+	m.patterns.isOn = true
 	last := &c.start
 	if m.store.Pattern != store.NoPattern {
 		last = m.stepOf(m.store.Pattern)
@@ -62,11 +61,15 @@ func (m *Matcher) takeSteps(last *step, at int) int {
 			}
 		}
 		// Most segments are the first of their kind, and close nothing that needs attention.
-		if next.seen.Count|next.blocked|c.unsaved == 0 {
+		if next.seen.Count|next.needsCare|c.unsaved == 0 {
 			next.count()
-		} else if m.standAt(last); next.node != m.stream || next.pattern == store.NoPattern || !m.renewDirectly(next, at) {
-			if next = m.enterDirectly(next, at); next == nil {
-				return at
+		} else {
+			m.standAt(last) // an instance that closes is checked by its pattern
+			renews := next.node == m.stream && next.pattern != store.NoPattern
+			if !renews || !m.renewDirectly(next, at) {
+				if next = m.enterDirectly(next, at); next == nil {
+					return at
+				}
 			}
 		}
 		it, start := next.item, at+c.shift
@@ -104,9 +107,6 @@ func (m *Matcher) readAgain(last, failed *step, at int) (*step, int) {
 	return nil, 0
 }
 
-// count notes the first instance of the step's node.
-func (s *step) count() { s.seen.Count, s.seen.Ordinal, s.opener.Count, s.opener.Ordinal = 1, 1, 1, 1 }
-
 // findStep returns the step for the next segment, or nil, and where that starts after any white space.
 func (m *Matcher) findStep(last *step, at int) (*step, int) {
 	w := m.cursor.window
@@ -116,7 +116,7 @@ func (m *Matcher) findStep(last *step, at int) (*step, int) {
 		}
 	}
 	first, second := w.Word(at), w.Word(at+8)
-	if next := last.next.stepFor(first, second); next != nil {
+	if next := last.followers.stepFor(first, second); next != nil {
 		last.likely = next
 		return next, at
 	}
@@ -157,68 +157,4 @@ func (m *Matcher) copyStretch(to int) {
 	c := &m.cursor
 	m.store.Append(c.window.From(c.copied)[:to-c.copied])
 	c.copied = to
-}
-
-func haveCome(nodes []*store.Seen) bool {
-	for _, seen := range nodes {
-		if seen.Count == 0 {
-			return false
-		}
-	}
-	return true
-}
-
-// renewDirectly begins the next instance of the innermost stream, unless that needs more than the least work.
-func (m *Matcher) renewDirectly(next *step, at int) bool {
-	c, n, state := &m.cursor, next.node, next.ofNode
-	if next.seen.Count >= n.Max || n.SharesMax || c.unsaved != 0 || m.halted || at+c.shift >= state.before.Text()+copyAhead {
-		return false
-	}
-	if at > c.copied {
-		m.copyStretch(min(at+copyAhead, c.end))
-	}
-	if m.last != state.last || m.disturbed {
-		m.noteExtent(n, state)
-	}
-	m.halted = !m.listener.Closed(n, state.reached.Last.End)
-	m.store.Replace(&state.reached, &state.before)
-	m.listener.Opened(n)
-	return true
-}
-
-// enterDirectly enters the node of a step that starts at a place in the window. It returns the step to read with, or nil if it may not come now.
-func (m *Matcher) enterDirectly(next *step, at int) *step {
-	n := next.node
-	if m.halted || !haveCome(next.after) {
-		return nil
-	}
-	if next.pattern == store.NoPattern && m.replacesLast(n) {
-		if next = m.resume(next, at); next == nil {
-			return nil
-		}
-	}
-	switch {
-	case next.simple && next.seen.Count == 0 && m.cursor.unsaved == 0:
-		next.count()
-		m.store.NoteFilled(n)
-		return next
-	case n == m.stream && m.renewDirectly(next, at):
-		return next
-	case !m.hasOwnRoom(n) || n.SharesMax && !m.groupIsShort(n) && !m.variantsHaveRoom(n):
-		return nil
-	case !n.Streamed && (!m.stream.Streamed || n.IsInside(m.stream)): // so nothing closes that would need the text
-		m.enter(n)
-	default:
-		m.endStretch(at)
-		m.enter(n)
-		m.startStretch(at)
-	}
-	m.noteUnsaved()
-	return next
-}
-
-// groupIsShort reports whether a node's group has had too few segments for the variants to have used up their room.
-func (m *Matcher) groupIsShort(n *mig.Node) bool {
-	opener := n.Group.Opener().ID
-	return m.seen[opener].Count > 0 && m.cursor.number-m.items[opener].Number < n.StandardMax
 }

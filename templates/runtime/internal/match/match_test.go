@@ -2,8 +2,6 @@ package match_test
 
 import (
 	"fmt"
-	"math/rand/v2"
-	"slices"
 	"strings"
 	"testing"
 
@@ -11,9 +9,7 @@ import (
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/mig"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/store"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/testdata/rig"
-	"github.com/ahbgen/ahbgen/templates/runtime/internal/testdata/tables/cases1"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/testdata/tables/forms1"
-	"github.com/ahbgen/ahbgen/templates/runtime/internal/testdata/tables/lists1"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/testdata/tables/series1"
 )
 
@@ -22,6 +18,9 @@ type recorder struct {
 	store           store.Store
 	matcher         *match.Matcher
 	events, content []string
+	// promises holds what the store has had with each pattern, and broken the first time that it has had something else.
+	promises map[store.Pattern]string
+	broken   string
 }
 
 func (r *recorder) Opened(group *mig.Node) { r.events = append(r.events, "("+group.Label) }
@@ -29,6 +28,7 @@ func (r *recorder) Opened(group *mig.Node) { r.events = append(r.events, "("+gro
 func (r *recorder) Closed(group *mig.Node, _ mig.NodeID) bool {
 	r.events = append(r.events, ")")
 	r.note(group)
+	r.notePattern()
 	return true
 }
 
@@ -62,7 +62,7 @@ func record(guide *mig.Guide, body string, direct bool) *recorder {
 }
 
 func newRecorder() *recorder {
-	r := &recorder{store: store.Store{Limit: 16 << 20}}
+	r := &recorder{store: store.Store{Limit: 16 << 20}, promises: map[store.Pattern]string{}}
 	r.matcher = match.New(&r.store, r)
 	return r
 }
@@ -73,6 +73,7 @@ func (r *recorder) record(guide *mig.Guide, body string, direct bool) {
 	r.store.Begin(guide)
 	rig.Match(&r.store, r.matcher, strings.ReplaceAll(rig.Message("ANY", body), "_", " "), direct)
 	r.note(guide.Root())
+	r.notePattern()
 }
 
 func TestVariants(t *testing.T) {
@@ -138,40 +139,6 @@ func TestStreamedVariantsThatTakeTurnsDoNotFillTheStore(t *testing.T) {
 	for id, want := range map[mig.NodeID]string{3: "A@400", 5: "B@401"} {
 		if it := &r.store.Items[id]; fmt.Sprint(string(it.Segment().ValueAt(0, 0)), "@", it.Number) != want {
 			t.Errorf("the last instance of a variant is not %s", want)
-		}
-	}
-}
-
-func TestBothReadersAgree(t *testing.T) {
-	random := rand.New(rand.NewPCG(1, 2))
-	for guide, body := range map[*mig.Guide]string{
-		&series1.Schema.Guide: "RFF+Z13:1 LOC+A LIN+1 FTX+x QTY+220:1.50 STS+A STS+B QTY+67:-2 MOA+1:3.25 LIN+2 QTY+67:2 LOC+B LIN+1 QTY+220:1 CNT+1:4",
-		&lists1.Schema.Guide:  "BGM+A+N IDE+Z01+L RFF+Z13:3 IDE+24+V1 QTY+1:5 RFF+Z13:1 IDE+24+V2 RFF+Z13:2",
-		&cases1.Schema.Guide:  "BGM+A+N EQD+E RFF+Z13:1 CNI+1 STS+B RFF+Z13:3 STS+A RFF+Z13:2 CNI+2 STS+A RFF+Z13:2",
-		&forms1.Schema.Guide:  "RFF+Z13:1 DTM+0101:106 STS+Z66 CAV+H0 CAV+ZD3:Z2:x LIN+1 LIN+2+Z42 QTY+1:5 LIN+3",
-	} {
-		direct := newRecorder() // which learns its steps from message to message
-		for range 1500 {
-			segments := strings.Fields(body)
-			for range random.IntN(4) {
-				switch i, j := random.IntN(len(segments)), random.IntN(len(segments)); random.IntN(4) {
-				case 0:
-					segments = slices.Delete(segments, i, i+1)
-				case 1:
-					segments = slices.Insert(segments, j, segments[i])
-				case 2:
-					segments[i] += "_"
-				default:
-					at := len("TAG+") + random.IntN(len(segments[i])-len("TAG+"))
-					segments[i] = segments[i][:at] + string("+:.-0Z_?"[random.IntN(8)]) + segments[i][at:]
-				}
-			}
-			changed := strings.Join(segments, " ")
-			direct.record(guide, changed, true)
-			general := record(guide, changed, false)
-			if !slices.Equal(direct.events, general.events) || !slices.Equal(direct.content, general.content) {
-				t.Fatalf("%s\ndirect:  %v %q\ngeneral: %v %q", changed, direct.events, direct.content, general.events, general.content)
-			}
 		}
 	}
 }

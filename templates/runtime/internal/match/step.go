@@ -28,17 +28,18 @@ type step struct {
 	present uint64
 	// after lists the required variants that must have come by then.
 	after []*store.Seen
-	// simple says that a first instance needs only to be counted, and blocked is 0 if that needs no look at after and no note in the store.
-	simple  bool
-	blocked int32
+	// simple says that a first instance closes nothing and has room.
+	simple bool
+	// needsCare is 0 if such an instance need only be counted. It is a number, so that the main loop tests it along with others.
+	needsCare int32
 	// likely is the step that has last followed this one.
 	likely *step
 
 	// pattern is the one that the step leads to, and parent that without its last segment.
 	pattern, parent store.Pattern
-	// next are the steps that may follow it. Those that renew a stream are no children, since they drop a part of the pattern.
-	next, children steps
-	parts          parts
+	// followers may come next. Those that renew a stream are no children, since they drop a part of the pattern.
+	followers, children steps
+	parts               parts
 }
 
 type steps []*step
@@ -121,12 +122,12 @@ func (m *Matcher) aim(s *step, n *mig.Node) {
 	id := n.Opener().ID
 	s.node, s.ofNode, s.seen = n, &m.states[n.ID], &m.seen[n.ID]
 	s.item, s.state, s.opener = &m.items[id], &m.states[id], &m.seen[id]
-	s.blocked, s.likely = 1, &m.noStep
+	s.needsCare, s.likely = 1, &m.noStep
 }
 
 func (s *step) setSimple(simple bool) {
-	if s.simple, s.blocked = simple, 1; simple && len(s.after) == 0 && !s.node.Group.Wide {
-		s.blocked = 0
+	if s.simple, s.needsCare = simple, 1; simple && len(s.after) == 0 && !s.node.Group.Wide {
+		s.needsCare = 0
 	}
 }
 

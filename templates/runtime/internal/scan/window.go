@@ -56,20 +56,6 @@ func (w *Window) IsPlain(value []byte) bool {
 	return !bytes.HasSuffix(value, []byte(" "))
 }
 
-// A Dialect is the same for two windows in which the same bytes mean the same.
-type Dialect struct {
-	latin1 bool
-	mark   byte
-}
-
-// Covers reports whether all that could be read directly in an earlier dialect still means the same.
-func (d Dialect) Covers(earlier Dialect) bool {
-	return d.mark == earlier.mark && (d.latin1 || !earlier.latin1)
-}
-
-// Dialect returns that of the window.
-func (w *Window) Dialect() Dialect { return Dialect{w.lexicon.latin1, w.Syntax.Decimal} }
-
 // Position returns where a place in the current line is in the file.
 func (w *Window) Position(at int) Position {
 	return Position{Offset: w.base + int64(at), Line: w.line, Column: int32(at - w.lineStart + 1)}

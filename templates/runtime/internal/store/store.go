@@ -35,8 +35,8 @@ type Store struct {
 	segment scan.Segment
 }
 
-// A Pattern numbers a row of segments, within one interchange. Two stores with the same one differ only in
-// the values that are marked as varying, and in the count of streamed instances.
+// A Pattern numbers a row of segments, within one interchange. Whenever the store has the same one, it holds the same nodes,
+// fields and listed codes, and the same values but for those that are marked as varying. Only the counts of streamed groups may differ.
 type Pattern int32
 
 // NoPattern is for segments that are not known to be like others.
