@@ -21,7 +21,8 @@ import (
 	"github.com/ahbgen/ahbgen/testdata/cases"
 )
 
-const rounds = 15
+// The best of many rounds is one in which no other work has shared the core.
+const rounds, fewRounds = 60, 5
 
 func main() {
 	log.SetFlags(0)
@@ -60,7 +61,7 @@ func (b *bench) run() error {
 		}
 	}
 	for _, in := range slices.Concat(others, pastLimits) {
-		if err := b.row("ahbcheck", in, 3, b.ahbcheck); err != nil {
+		if err := b.row("ahbcheck", in, fewRounds, b.ahbcheck); err != nil {
 			return err
 		}
 	}
@@ -72,7 +73,7 @@ func (b *bench) run() error {
 		return nil
 	}
 	for _, in := range bulk {
-		if err := b.row("npm edifact", in, 3, "node", cases.Path("bench", "peer.js"), b.folder); err != nil {
+		if err := b.row("npm edifact", in, fewRounds, "node", cases.Path("bench", "peer.js"), b.folder); err != nil {
 			return err
 		}
 	}
