@@ -32,14 +32,16 @@ func benchmarkAgainstFloor(b *testing.B, file []byte, valid bool) {
 	b.ReportMetric(ratios[len(ratios)/2], "x-floor")
 }
 
-func BenchmarkLargestAdvice(b *testing.B) {
-	benchmarkAgainstFloor(b, cases.Advice(cases.MostInvoices), true)
+// BenchmarkBulk has the market's bulk traffic.
+func BenchmarkBulk(b *testing.B) {
+	b.Run("month", func(b *testing.B) { benchmarkAgainstFloor(b, cases.LoadProfiles(100, 31, 1), true) })
+	b.Run("day", func(b *testing.B) { benchmarkAgainstFloor(b, cases.LoadProfiles(3000, 1, 1), true) })
+	b.Run("registrations", func(b *testing.B) { benchmarkAgainstFloor(b, cases.Registrations(45_000), true) })
+	b.Run("invoices", func(b *testing.B) { benchmarkAgainstFloor(b, cases.Invoices(20_000), true) })
+	b.Run("advice", func(b *testing.B) { benchmarkAgainstFloor(b, cases.Advice(cases.MostInvoices), true) })
 }
 
-func BenchmarkInvoices(b *testing.B) {
-	b.Run("20000", func(b *testing.B) { benchmarkAgainstFloor(b, cases.Invoices(20_000), true) })
-	b.Run("200000", func(b *testing.B) { benchmarkAgainstFloor(b, cases.Invoices(200_000), true) })
-}
+func BenchmarkManyInvoices(b *testing.B) { benchmarkAgainstFloor(b, cases.Invoices(200_000), true) }
 
 func BenchmarkFaultInEverySegment(b *testing.B) {
 	b.Run("25000", func(b *testing.B) { benchmarkAgainstFloor(b, cases.Spoiled(cases.Advice(25_000)), false) })
