@@ -1,7 +1,8 @@
 // Package check holds what is in the store against the rows and rules of one use case, and passes on its objections.
 //
 // It goes from the top down, so that a forbidden group gives one objection and hides its content. A streamed
-// instance is checked when it closes, after the heads of the groups around it.
+// instance is checked when it closes, after the heads of the groups around it. Where the store has a pattern,
+// only the work that this leaves open is done (fold.go).
 package check
 
 import (

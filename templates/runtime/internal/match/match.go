@@ -2,6 +2,7 @@
 //
 // There are two readers. The general one takes segments from the scanner and defines the behaviour. The direct one
 // (direct.go) reads plain segments straight from the bytes, reports nothing, and leaves every other to the general one.
+// Both keep the store's pattern up to date (patterns.go), by which the direct one knows most of a segment beforehand.
 package match
 
 import (

@@ -57,12 +57,6 @@ func (list steps) stepFor(first, second uint64) *step {
 	return nil
 }
 
-// A place is a position in a segment, linked to those that the two separators lead to.
-type place struct {
-	field                      *mig.Field // nil if the MIG does not use it
-	nextElement, nextComponent *place
-}
-
 // learn adds a step for a segment that find has led to a node without a gap, if a prefix is enough to tell that.
 func (m *Matcher) learn(n *mig.Node, segment *scan.Segment) {
 	from := &m.states[m.last.ID]
@@ -80,41 +74,6 @@ func (m *Matcher) learn(n *mig.Node, segment *scan.Segment) {
 	if i := slices.IndexFunc(candidates, func(p prefix) bool { return p.tellsApart(way.alike, segment) }); i >= 0 {
 		from.steps = append(from.steps, m.stepForPrefix(n, way, candidates[i], segment))
 	}
-}
-
-// A way is what find passes between a segment and a node.
-type way struct {
-	// required are the variants that must have come, and alike the variants that have the node's tag.
-	required, alike []*mig.Node
-	leavesStream    bool
-}
-
-// find goes the way that the matcher's find goes. It fails at a required node that cannot have come.
-func (w *way) find(from, to *mig.Node) bool {
-	*w = way{required: w.required[:0], alike: w.alike[:0]}
-	for open := from; open.Group != nil; open = open.Group {
-		w.leavesStream = w.leavesStream || open.Streamed
-		isLast := open.Group == to.Group
-		for _, n := range open.Ahead() {
-			if isLast && n.Rank > to.Rank {
-				break
-			}
-			if n.Tag == to.Tag && n.HasVariants() {
-				w.alike = append(w.alike, n)
-			}
-			switch {
-			case !n.Required || n == open || isLast && n.Rank == to.Rank:
-			case n.Rank == open.Rank:
-				w.required = append(w.required, n)
-			default:
-				return false
-			}
-		}
-		if isLast {
-			return true
-		}
-	}
-	return false
 }
 
 // aim makes an empty step lead to a node.
@@ -171,31 +130,4 @@ func (s *step) expectAnything() {
 		s.expect(f)
 		s.present |= f.Bit
 	}
-}
-
-// after returns the place that a character leads to.
-func (p *place) after(c byte) *place {
-	switch c {
-	case '+':
-		return p.nextElement
-	case ':':
-		return p.nextComponent
-	}
-	return p
-}
-
-// linkPlaces returns the first place after a segment's tag.
-func linkPlaces(segment *mig.Node) *place {
-	beyond := &place{}
-	beyond.nextElement, beyond.nextComponent = beyond, beyond
-	element := beyond
-	for position := segment.Positions() - 1; position >= 0; position-- {
-		next := &place{nextElement: element}
-		next.nextComponent = next
-		for component := segment.Components() - 1; component >= 0; component-- {
-			next = &place{segment.Field(position, component), element, next}
-		}
-		element = next
-	}
-	return element
 }
