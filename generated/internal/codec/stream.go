@@ -22,7 +22,7 @@ func Stream[M edifact.Message, I any](r *Reader) iter.Seq2[M, iter.Seq[I]] {
 				return
 			}
 			for !c.ended {
-				c.advance()
+				c.take(next())
 			}
 		}
 	}
@@ -43,7 +43,7 @@ type cursor[I any] struct {
 func (c *cursor[I]) instances(yield func(I) bool) {
 	for !c.ended {
 		if c.taken {
-			c.advance()
+			c.take(c.next())
 			continue
 		}
 		c.taken = true
@@ -58,9 +58,8 @@ func (c *cursor[I]) instances(yield func(I) bool) {
 	}
 }
 
-// advance takes the next step. The message's last one fills in its trailer.
-func (c *cursor[I]) advance() {
-	s, ok := c.next()
+// take moves on to the next step. The message's last one fills in its trailer.
+func (c *cursor[I]) take(s *step, ok bool) {
 	c.step, c.taken, c.ended = s, false, !ok || s.endsMessage()
 	if ok && c.ended {
 		c.reader.decodeMessage(s, c.message)

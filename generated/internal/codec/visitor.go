@@ -65,7 +65,8 @@ func (v *visitor) Instance(schema *engine.Schema, instance *store.Item) bool {
 		return true
 	}
 	v.step.instance = instance
-	v.pass(&v.step)
+	// This is pass without its call. A yield may switch goroutines, after which each return is slow.
+	v.stopped = !v.isReady() || !v.yield(&v.step)
 	v.decoder.forgetInside(instance.Node)
 	return !v.stopped
 }
@@ -124,7 +125,10 @@ func (v *visitor) use(schema *engine.Schema) {
 func (v *visitor) passFilled(part any) { v.pass(&step{filled: v.filler.message, part: part}) }
 
 // pass yields a step, unless the caller has had enough.
-func (v *visitor) pass(s *step) {
+func (v *visitor) pass(s *step) { v.stopped = !v.isReady() || !v.yield(s) }
+
+// isReady completes the envelope for a step, and reports whether the caller wants one.
+func (v *visitor) isReady() bool {
 	r := v.reader
 	if !v.inEnvelope {
 		v.inEnvelope = true
@@ -132,5 +136,5 @@ func (v *visitor) pass(s *step) {
 		r.envelope = edifact.Envelope{Absent: true, Separators: separatorsOf(v.decoder.store.Syntax)}
 	}
 	// The caller may take long over each step, so the engine's own look at the context would come too seldom.
-	v.stopped = v.stopped || r.ctx.Err() != nil || !v.yield(s)
+	return !v.stopped && r.ctx.Err() == nil
 }

@@ -57,31 +57,25 @@ func (r *run) Closed(group *mig.Node, end mig.NodeID) bool {
 		r.explainer.Pass(group)
 	}
 	if r.message.passesInstances {
-		r.passInstance(group)
+		part, top := t.Transaction, t.group
+		if r.config.OnRecord != nil && r.message.schema.Record != nil {
+			r.collectRecord(group)
+		}
+		if group == top && part != nil {
+			r.checkNumber(group)
+			r.closePart()
+		}
+		if r.visitor != nil && !r.stopped {
+			open := t.Transaction
+			t.Transaction, t.group = part, top // the visitor's findings lie in what has just closed
+			r.stopped = !r.visitor.Instance(r.message.schema, &r.store.Items[group.ID])
+			t.Transaction = open
+		}
 	}
 	if group.Parent == 0 {
 		t.group = nil
 	}
 	return !r.stopped
-}
-
-// passInstance passes an instance that has been checked to the record, its transaction and the visitor.
-func (r *run) passInstance(group *mig.Node) {
-	t, schema := &r.transaction, r.message.schema
-	if r.config.OnRecord != nil && schema.Record != nil {
-		r.collectRecord(group)
-	}
-	part, top := t.Transaction, t.group
-	if group == top && part != nil {
-		r.checkNumber(group)
-		r.closePart()
-	}
-	if r.visitor != nil && !r.stopped {
-		open := t.Transaction
-		t.Transaction, t.group = part, top // the visitor's findings lie in what has just closed
-		r.stopped = !r.visitor.Instance(schema, &r.store.Items[group.ID])
-		t.Transaction = open
-	}
 }
 
 func (r *run) beginPart(group *mig.Node) {

@@ -57,7 +57,7 @@ func (c *collectionOf[T]) forget() {
 }
 
 func (c *collectionOf[T]) part(d *Decoder, it *store.Item) any {
-	const several = 32
+	const several = 64
 	if len(c.spare) == 0 {
 		c.spare = make([]T, several)
 	}
