@@ -36,7 +36,9 @@ func decodeSG1(d *codec.Decoder, it *store.Item, x *MessageError) {
 		x.ElementPosition = d.Text(it, 9)
 		x.ComponentPosition = d.Text(it, 10)
 	}
-	x.SegmentErrors = codec.DecodeEach(d, it, tables.NodeSG1_SG2, decodeSG1_SG2)
+	if d.Has(it, tables.NodeSG1_SG2) {
+		x.SegmentErrors = codec.DecodeEach(d, it, tables.NodeSG1_SG2, decodeSG1_SG2)
+	}
 }
 
 func decodeSG1_SG2(d *codec.Decoder, it *store.Item, x *SegmentError) {

@@ -169,8 +169,12 @@ func decodeSG26(d *codec.Decoder, it *store.Item, x *Position) {
 		x.TaxRate = d.Number(it, 2)
 		x.TaxCategory = TaxCategory(d.Code(it, 3))
 	}
-	x.Discounts = codec.DecodeEach(d, it, tables.NodeSG26_SG39_A, decodeSG26_SG39_A)
-	x.Surcharges = codec.DecodeEach(d, it, tables.NodeSG26_SG39_C, decodeSG26_SG39_C)
+	if d.Has(it, tables.NodeSG26_SG39_A) {
+		x.Discounts = codec.DecodeEach(d, it, tables.NodeSG26_SG39_A, decodeSG26_SG39_A)
+	}
+	if d.Has(it, tables.NodeSG26_SG39_C) {
+		x.Surcharges = codec.DecodeEach(d, it, tables.NodeSG26_SG39_C, decodeSG26_SG39_C)
+	}
 }
 
 func decodeSG26_SG39_A(d *codec.Decoder, it *store.Item, x *Discount) {

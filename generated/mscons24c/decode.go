@@ -125,7 +125,9 @@ func decodeSG5_SG6_172_SG9_SG10(d *codec.Decoder, it *store.Item, x *Value) {
 		x.PeakPeriod = d.Time(it, 1)
 		x.PeakPeriodFormat = DateFormat(d.Code(it, 2))
 	}
-	x.PlausibilityNotes = codec.DecodeEach(d, it, tables.NodeSG5_SG6_172_SG9_SG10_STSZ33, decodeSG5_SG6_172_SG9_SG10_STSZ33)
+	if d.Has(it, tables.NodeSG5_SG6_172_SG9_SG10_STSZ33) {
+		x.PlausibilityNotes = codec.DecodeEach(d, it, tables.NodeSG5_SG6_172_SG9_SG10_STSZ33, decodeSG5_SG6_172_SG9_SG10_STSZ33)
+	}
 	if it := d.One(it, tables.NodeSG5_SG6_172_SG9_SG10_STSZ32); it != nil {
 		x.SubstitutionMethod = SubstitutionMethod(d.Code(it, 1))
 	}
@@ -136,7 +138,9 @@ func decodeSG5_SG6_172_SG9_SG10(d *codec.Decoder, it *store.Item, x *Value) {
 		x.SubstitutionReason = SubstitutionReason(d.Code(it, 1))
 	}
 	x.HasGasQualityChange = d.One(it, tables.NodeSG5_SG6_172_SG9_SG10_STSZ31) != nil
-	x.EnergyBases = codec.DecodeEach(d, it, tables.NodeSG5_SG6_172_SG9_SG10_STS10, decodeSG5_SG6_172_SG9_SG10_STS10)
+	if d.Has(it, tables.NodeSG5_SG6_172_SG9_SG10_STS10) {
+		x.EnergyBases = codec.DecodeEach(d, it, tables.NodeSG5_SG6_172_SG9_SG10_STS10, decodeSG5_SG6_172_SG9_SG10_STS10)
+	}
 }
 
 func decodeSG5_SG6_172_SG9_SG10_STSZ33(d *codec.Decoder, it *store.Item, x *PlausibilityNote) {

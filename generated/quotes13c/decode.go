@@ -96,7 +96,9 @@ func decodeSG27_Z01(d *codec.Decoder, it *store.Item, x *Position) {
 	if it := d.One(it, tables.NodeSG27_Z01_DTMZ04); it != nil {
 		x.CalibrationEnd = d.Time(it, 1)
 	}
-	x.SerialNumbers = codec.DecodeEach(d, it, tables.NodeSG27_Z01_GINBN, decodeSG27_Z01_GINBN)
+	if d.Has(it, tables.NodeSG27_Z01_GINBN) {
+		x.SerialNumbers = codec.DecodeEach(d, it, tables.NodeSG27_Z01_GINBN, decodeSG27_Z01_GINBN)
+	}
 	if it := d.One(it, tables.NodeSG27_Z01_FTXACB); it != nil {
 		x.Remark = d.Texts(it, 1, 5)
 	}
@@ -127,10 +129,18 @@ func decodeSG27_Z01(d *codec.Decoder, it *store.Item, x *Position) {
 		d.One(it, tables.NodeSG27_Z01_SG28_CCIE12)
 		x.ReadingMethod = ReadingMethod(d.Code(d.One(it, tables.NodeSG27_Z01_SG28_E12_CAV), 0))
 	}
-	x.Prices = codec.DecodeEach(d, it, tables.NodeSG27_Z01_SG31, decodeSG27_Z01_SG31)
-	x.DeviceNumbers = codec.DecodeEach(d, it, tables.NodeSG27_Z01_SG32_Z09, decodeSG27_Z01_SG32_Z09)
-	x.MarketLocationIDs = codec.DecodeEach(d, it, tables.NodeSG27_Z01_SG32_Z18, decodeSG27_Z01_SG32_Z18)
-	x.PriceLists = codec.DecodeEach(d, it, tables.NodeSG27_Z01_SG32_APF, decodeSG27_Z01_SG32_APF)
+	if d.Has(it, tables.NodeSG27_Z01_SG31) {
+		x.Prices = codec.DecodeEach(d, it, tables.NodeSG27_Z01_SG31, decodeSG27_Z01_SG31)
+	}
+	if d.Has(it, tables.NodeSG27_Z01_SG32_Z09) {
+		x.DeviceNumbers = codec.DecodeEach(d, it, tables.NodeSG27_Z01_SG32_Z09, decodeSG27_Z01_SG32_Z09)
+	}
+	if d.Has(it, tables.NodeSG27_Z01_SG32_Z18) {
+		x.MarketLocationIDs = codec.DecodeEach(d, it, tables.NodeSG27_Z01_SG32_Z18, decodeSG27_Z01_SG32_Z18)
+	}
+	if d.Has(it, tables.NodeSG27_Z01_SG32_APF) {
+		x.PriceLists = codec.DecodeEach(d, it, tables.NodeSG27_Z01_SG32_APF, decodeSG27_Z01_SG32_APF)
+	}
 	x.InvolvedPartner = codec.DecodeOptional(d, it, tables.NodeSG27_Z01_SG42, decodeSG27_Z01_SG42)
 }
 

@@ -64,7 +64,9 @@ func decodeSG5(d *codec.Decoder, it *store.Item, x *Invoice) {
 	if it := d.One(it, tables.NodeSG5_RFFIT); it != nil {
 		x.CustomerNumber = d.Text(it, 1)
 	}
-	x.Reasons = codec.DecodeEach(d, it, tables.NodeSG5_SG7, decodeSG5_SG7)
+	if d.Has(it, tables.NodeSG5_SG7) {
+		x.Reasons = codec.DecodeEach(d, it, tables.NodeSG5_SG7, decodeSG5_SG7)
+	}
 }
 
 func decodeSG5_SG7(d *codec.Decoder, it *store.Item, x *Reason) {

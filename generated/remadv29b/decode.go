@@ -60,7 +60,9 @@ func decodeSG5(d *codec.Decoder, it *store.Item, x *Invoice) {
 	if it := d.One(it, tables.NodeSG5_RFFACW); it != nil {
 		x.Dispute = d.Text(it, 1)
 	}
-	x.Reasons = codec.DecodeEach(d, it, tables.NodeSG5_SG7, decodeSG5_SG7)
+	if d.Has(it, tables.NodeSG5_SG7) {
+		x.Reasons = codec.DecodeEach(d, it, tables.NodeSG5_SG7, decodeSG5_SG7)
+	}
 	x.Positions = codec.DecodeCollected[Position](d, tables.NodeSG5_SG10)
 }
 

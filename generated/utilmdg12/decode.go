@@ -93,8 +93,12 @@ func decodeSG4(d *codec.Decoder, it *store.Item, x *Transaction) {
 	if it := d.One(it, tables.NodeSG4_STSZ17); it != nil {
 		x.ReasonForEnd = ReasonForEnd(d.Code(it, 1))
 	}
-	x.Answers = codec.DecodeEach(d, it, tables.NodeSG4_STSE01, decodeSG4_STSE01)
-	x.ThirdPartyAnswers = codec.DecodeEach(d, it, tables.NodeSG4_STSZ35, decodeSG4_STSZ35)
+	if d.Has(it, tables.NodeSG4_STSE01) {
+		x.Answers = codec.DecodeEach(d, it, tables.NodeSG4_STSE01, decodeSG4_STSE01)
+	}
+	if d.Has(it, tables.NodeSG4_STSZ35) {
+		x.ThirdPartyAnswers = codec.DecodeEach(d, it, tables.NodeSG4_STSZ35, decodeSG4_STSZ35)
+	}
 	if it := d.One(it, tables.NodeSG4_STSZ18); it != nil {
 		x.BalancingGroupAssignment = BalancingGroupAssignment(d.Code(it, 1))
 	}
@@ -106,9 +110,15 @@ func decodeSG4(d *codec.Decoder, it *store.Item, x *Transaction) {
 		x.Deviation = d.Text(it, 2)
 	}
 	x.HasReadingNote = d.One(it, tables.NodeSG4_FTXADM) != nil
-	x.Agreements = codec.DecodeEach(d, it, tables.NodeSG4_AGR9, decodeSG4_AGR9)
-	x.LocationIDs = codec.DecodeEach(d, it, tables.NodeSG4_SG5_172, decodeSG4_SG5_172)
-	x.FutureLocationIDs = codec.DecodeEach(d, it, tables.NodeSG4_SG5_Z08, decodeSG4_SG5_Z08)
+	if d.Has(it, tables.NodeSG4_AGR9) {
+		x.Agreements = codec.DecodeEach(d, it, tables.NodeSG4_AGR9, decodeSG4_AGR9)
+	}
+	if d.Has(it, tables.NodeSG4_SG5_172) {
+		x.LocationIDs = codec.DecodeEach(d, it, tables.NodeSG4_SG5_172, decodeSG4_SG5_172)
+	}
+	if d.Has(it, tables.NodeSG4_SG5_Z08) {
+		x.FutureLocationIDs = codec.DecodeEach(d, it, tables.NodeSG4_SG5_Z08, decodeSG4_SG5_Z08)
+	}
 	if it := d.One(it, tables.NodeSG4_SG6_Z13); it != nil {
 		x.PID = PID(d.Code(d.One(it, tables.NodeSG4_SG6_RFFZ13), 1))
 	}
@@ -122,36 +132,64 @@ func decodeSG4(d *codec.Decoder, it *store.Item, x *Transaction) {
 		x.RequestNumber = d.Text(d.One(it, tables.NodeSG4_SG6_RFFAAV), 1)
 	}
 	x.BillingDates = codec.DecodeOptional(d, it, tables.NodeSG4_SG6_Z18, decodeSG4_SG6_Z18)
-	x.MeteringLocationDates = codec.DecodeEach(d, it, tables.NodeSG4_SG6_Z19, decodeSG4_SG6_Z19)
+	if d.Has(it, tables.NodeSG4_SG6_Z19) {
+		x.MeteringLocationDates = codec.DecodeEach(d, it, tables.NodeSG4_SG6_Z19, decodeSG4_SG6_Z19)
+	}
 	x.MarketLocation = codec.DecodeOptional(d, it, tables.NodeSG4_SG8_Z01, decodeSG4_SG8_Z01)
-	x.MarketLocationRegisters = codec.DecodeEach(d, it, tables.NodeSG4_SG8_Z02, decodeSG4_SG8_Z02)
-	x.ConcessionFees = codec.DecodeEach(d, it, tables.NodeSG4_SG8_Z07, decodeSG4_SG8_Z07)
+	if d.Has(it, tables.NodeSG4_SG8_Z02) {
+		x.MarketLocationRegisters = codec.DecodeEach(d, it, tables.NodeSG4_SG8_Z02, decodeSG4_SG8_Z02)
+	}
+	if d.Has(it, tables.NodeSG4_SG8_Z07) {
+		x.ConcessionFees = codec.DecodeEach(d, it, tables.NodeSG4_SG8_Z07, decodeSG4_SG8_Z07)
+	}
 	if it := d.One(it, tables.NodeSG4_SG8_Z12); it != nil {
 		d.One(it, tables.NodeSG4_SG8_SEQZ12)
 		x.MunicipalDiscount = d.Number(d.One(d.One(it, tables.NodeSG4_SG8_Z12_SG9), tables.NodeSG4_SG8_Z12_SG9_QTYZ16), 1)
 	}
-	x.MeteringLocations = codec.DecodeEach(d, it, tables.NodeSG4_SG8_Z18, decodeSG4_SG8_Z18)
-	x.RequiredMeteringLocationProducts = codec.DecodeEach(d, it, tables.NodeSG4_SG8_Z19, decodeSG4_SG8_Z19)
-	x.Meters = codec.DecodeEach(d, it, tables.NodeSG4_SG8_Z03, decodeSG4_SG8_Z03)
-	x.DataLoggers = codec.DecodeEach(d, it, tables.NodeSG4_SG8_Z50, decodeSG4_SG8_Z50)
-	x.VolumeConverters = codec.DecodeEach(d, it, tables.NodeSG4_SG8_Z09, decodeSG4_SG8_Z09)
-	x.MeterRegisters = codec.DecodeEach(d, it, tables.NodeSG4_SG8_Z20, decodeSG4_SG8_Z20)
-	x.CommunicationDevices = codec.DecodeEach(d, it, tables.NodeSG4_SG8_Z05, decodeSG4_SG8_Z05)
-	x.Gateways = codec.DecodeEach(d, it, tables.NodeSG4_SG8_Z13, decodeSG4_SG8_Z13)
+	if d.Has(it, tables.NodeSG4_SG8_Z18) {
+		x.MeteringLocations = codec.DecodeEach(d, it, tables.NodeSG4_SG8_Z18, decodeSG4_SG8_Z18)
+	}
+	if d.Has(it, tables.NodeSG4_SG8_Z19) {
+		x.RequiredMeteringLocationProducts = codec.DecodeEach(d, it, tables.NodeSG4_SG8_Z19, decodeSG4_SG8_Z19)
+	}
+	if d.Has(it, tables.NodeSG4_SG8_Z03) {
+		x.Meters = codec.DecodeEach(d, it, tables.NodeSG4_SG8_Z03, decodeSG4_SG8_Z03)
+	}
+	if d.Has(it, tables.NodeSG4_SG8_Z50) {
+		x.DataLoggers = codec.DecodeEach(d, it, tables.NodeSG4_SG8_Z50, decodeSG4_SG8_Z50)
+	}
+	if d.Has(it, tables.NodeSG4_SG8_Z09) {
+		x.VolumeConverters = codec.DecodeEach(d, it, tables.NodeSG4_SG8_Z09, decodeSG4_SG8_Z09)
+	}
+	if d.Has(it, tables.NodeSG4_SG8_Z20) {
+		x.MeterRegisters = codec.DecodeEach(d, it, tables.NodeSG4_SG8_Z20, decodeSG4_SG8_Z20)
+	}
+	if d.Has(it, tables.NodeSG4_SG8_Z05) {
+		x.CommunicationDevices = codec.DecodeEach(d, it, tables.NodeSG4_SG8_Z05, decodeSG4_SG8_Z05)
+	}
+	if d.Has(it, tables.NodeSG4_SG8_Z13) {
+		x.Gateways = codec.DecodeEach(d, it, tables.NodeSG4_SG8_Z13, decodeSG4_SG8_Z13)
+	}
 	x.StandardLoadProfile = codec.DecodeOptional(d, it, tables.NodeSG4_SG8_Z35, decodeSG4_SG8_Z35)
 	x.Declaration = codec.DecodeOptional(d, it, tables.NodeSG4_SG8_Z26, decodeSG4_SG8_Z26)
 	x.Customer = codec.DecodeOptional(d, it, tables.NodeSG4_SG12_Z09, decodeSG4_SG12_Z09)
-	x.CustomerAddresses = codec.DecodeEach(d, it, tables.NodeSG4_SG12_Z04, decodeSG4_SG12_Z04)
+	if d.Has(it, tables.NodeSG4_SG12_Z04) {
+		x.CustomerAddresses = codec.DecodeEach(d, it, tables.NodeSG4_SG12_Z04, decodeSG4_SG12_Z04)
+	}
 	x.MeteringCustomer = codec.DecodeOptional(d, it, tables.NodeSG4_SG12_Z07, decodeSG4_SG12_Z07)
 	x.MeteringCustomerAddress = codec.DecodeOptional(d, it, tables.NodeSG4_SG12_Z08, decodeSG4_SG12_Z08)
 	x.GridCustomer = codec.DecodeOptional(d, it, tables.NodeSG4_SG12_Z25, decodeSG4_SG12_Z25)
 	x.GridCustomerAddress = codec.DecodeOptional(d, it, tables.NodeSG4_SG12_Z26, decodeSG4_SG12_Z26)
 	x.ConnectionOwner = codec.DecodeOptional(d, it, tables.NodeSG4_SG12_EO, decodeSG4_SG12_EO)
 	x.PropertyManager = codec.DecodeOptional(d, it, tables.NodeSG4_SG12_DDO, decodeSG4_SG12_DDO)
-	x.InvolvedPartners = codec.DecodeEach(d, it, tables.NodeSG4_SG12_VY, decodeSG4_SG12_VY)
+	if d.Has(it, tables.NodeSG4_SG12_VY) {
+		x.InvolvedPartners = codec.DecodeEach(d, it, tables.NodeSG4_SG12_VY, decodeSG4_SG12_VY)
+	}
 	x.MarketLocationAddress = codec.DecodeOptional(d, it, tables.NodeSG4_SG12_DP, decodeSG4_SG12_DP)
 	x.MeteringLocationAddress = codec.DecodeOptional(d, it, tables.NodeSG4_SG12_Z03, decodeSG4_SG12_Z03)
-	x.ReadingCardAddresses = codec.DecodeEach(d, it, tables.NodeSG4_SG12_Z05, decodeSG4_SG12_Z05)
+	if d.Has(it, tables.NodeSG4_SG12_Z05) {
+		x.ReadingCardAddresses = codec.DecodeEach(d, it, tables.NodeSG4_SG12_Z05, decodeSG4_SG12_Z05)
+	}
 }
 
 func decodeSG4_STSE01(d *codec.Decoder, it *store.Item, x *Answer) {

@@ -111,8 +111,12 @@ func decodeSG4_24(d *codec.Decoder, it *store.Item, x *Transaction) {
 		x.ReasonDetail = ReasonDetail(d.Code(it, 2))
 		x.ReasonForEnd = ReasonForEnd(d.Code(it, 3))
 	}
-	x.Answers = codec.DecodeEach(d, it, tables.NodeSG4_24_STSE01, decodeSG4_24_STSE01)
-	x.ThirdPartyAnswers = codec.DecodeEach(d, it, tables.NodeSG4_24_STSZ35, decodeSG4_24_STSZ35)
+	if d.Has(it, tables.NodeSG4_24_STSE01) {
+		x.Answers = codec.DecodeEach(d, it, tables.NodeSG4_24_STSE01, decodeSG4_24_STSE01)
+	}
+	if d.Has(it, tables.NodeSG4_24_STSZ35) {
+		x.ThirdPartyAnswers = codec.DecodeEach(d, it, tables.NodeSG4_24_STSZ35, decodeSG4_24_STSZ35)
+	}
 	if it := d.One(it, tables.NodeSG4_24_FTXACB); it != nil {
 		x.Remark = d.Texts(it, 1, 5)
 	}
@@ -142,15 +146,33 @@ func decodeSG4_24(d *codec.Decoder, it *store.Item, x *Transaction) {
 		x.PowerOfAttorneyPassword = d.Text(it, 1)
 		x.PowerOfAttorney = d.Texts(it, 2, 5)
 	}
-	x.Agreements = codec.DecodeEach(d, it, tables.NodeSG4_24_AGR9, decodeSG4_24_AGR9)
-	x.GridLocationIDs = codec.DecodeEach(d, it, tables.NodeSG4_24_SG5_Z18, decodeSG4_24_SG5_Z18)
-	x.MarketLocationIDs = codec.DecodeEach(d, it, tables.NodeSG4_24_SG5_Z16, decodeSG4_24_SG5_Z16)
-	x.DormantMarketLocationIDs = codec.DecodeEach(d, it, tables.NodeSG4_24_SG5_Z22, decodeSG4_24_SG5_Z22)
-	x.TechnicalResourceIDs = codec.DecodeEach(d, it, tables.NodeSG4_24_SG5_Z20, decodeSG4_24_SG5_Z20)
-	x.ControllableResourceIDs = codec.DecodeEach(d, it, tables.NodeSG4_24_SG5_Z19, decodeSG4_24_SG5_Z19)
-	x.TrancheIDs = codec.DecodeEach(d, it, tables.NodeSG4_24_SG5_Z21, decodeSG4_24_SG5_Z21)
-	x.MeteringLocationIDs = codec.DecodeEach(d, it, tables.NodeSG4_24_SG5_Z17, decodeSG4_24_SG5_Z17)
-	x.MaBiSPointIDs = codec.DecodeEach(d, it, tables.NodeSG4_24_SG5_Z15, decodeSG4_24_SG5_Z15)
+	if d.Has(it, tables.NodeSG4_24_AGR9) {
+		x.Agreements = codec.DecodeEach(d, it, tables.NodeSG4_24_AGR9, decodeSG4_24_AGR9)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG5_Z18) {
+		x.GridLocationIDs = codec.DecodeEach(d, it, tables.NodeSG4_24_SG5_Z18, decodeSG4_24_SG5_Z18)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG5_Z16) {
+		x.MarketLocationIDs = codec.DecodeEach(d, it, tables.NodeSG4_24_SG5_Z16, decodeSG4_24_SG5_Z16)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG5_Z22) {
+		x.DormantMarketLocationIDs = codec.DecodeEach(d, it, tables.NodeSG4_24_SG5_Z22, decodeSG4_24_SG5_Z22)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG5_Z20) {
+		x.TechnicalResourceIDs = codec.DecodeEach(d, it, tables.NodeSG4_24_SG5_Z20, decodeSG4_24_SG5_Z20)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG5_Z19) {
+		x.ControllableResourceIDs = codec.DecodeEach(d, it, tables.NodeSG4_24_SG5_Z19, decodeSG4_24_SG5_Z19)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG5_Z21) {
+		x.TrancheIDs = codec.DecodeEach(d, it, tables.NodeSG4_24_SG5_Z21, decodeSG4_24_SG5_Z21)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG5_Z17) {
+		x.MeteringLocationIDs = codec.DecodeEach(d, it, tables.NodeSG4_24_SG5_Z17, decodeSG4_24_SG5_Z17)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG5_Z15) {
+		x.MaBiSPointIDs = codec.DecodeEach(d, it, tables.NodeSG4_24_SG5_Z15, decodeSG4_24_SG5_Z15)
+	}
 	if it := d.One(it, tables.NodeSG4_24_SG6_Z13); it != nil {
 		x.PID = PID(d.Code(d.One(it, tables.NodeSG4_24_SG6_RFFZ13), 1))
 	}
@@ -166,48 +188,122 @@ func decodeSG4_24(d *codec.Decoder, it *store.Item, x *Transaction) {
 	if it := d.One(it, tables.NodeSG4_24_SG6_Z42); it != nil {
 		x.AnswerMessage = d.Text(d.One(it, tables.NodeSG4_24_SG6_RFFZ42), 1)
 	}
-	x.AnswerTransactions = codec.DecodeEach(d, it, tables.NodeSG4_24_SG6_Z43, decodeSG4_24_SG6_Z43)
+	if d.Has(it, tables.NodeSG4_24_SG6_Z43) {
+		x.AnswerTransactions = codec.DecodeEach(d, it, tables.NodeSG4_24_SG6_Z43, decodeSG4_24_SG6_Z43)
+	}
 	if it := d.One(it, tables.NodeSG4_24_SG6_Z60); it != nil {
 		x.PlannedPackage = d.Text(d.One(it, tables.NodeSG4_24_SG6_RFFZ60), 1)
 	}
 	x.PartnerDates = codec.DecodeOptional(d, it, tables.NodeSG4_24_SG6_Z22, decodeSG4_24_SG6_Z22)
-	x.Periods = codec.DecodeEach(d, it, tables.NodeSG4_24_SG6_Z47, decodeSG4_24_SG6_Z47)
-	x.MarketLocationDates = codec.DecodeEach(d, it, tables.NodeSG4_24_SG6_Z50, decodeSG4_24_SG6_Z50)
-	x.LocationBundles = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z78, decodeSG4_24_SG8_Z78)
-	x.BundleMembers = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z58, decodeSG4_24_SG8_Z58)
-	x.PackageItems = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z79, decodeSG4_24_SG8_Z79)
-	x.Priorities = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_ZH0, decodeSG4_24_SG8_ZH0)
-	x.GridLocations = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z51, decodeSG4_24_SG8_Z51)
-	x.GridLocationBillings = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z71, decodeSG4_24_SG8_Z71)
-	x.GridLocationRegisters = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z57, decodeSG4_24_SG8_Z57)
-	x.GridLocationProducts = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z60, decodeSG4_24_SG8_Z60)
-	x.MarketLocations = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z01, decodeSG4_24_SG8_Z01)
+	if d.Has(it, tables.NodeSG4_24_SG6_Z47) {
+		x.Periods = codec.DecodeEach(d, it, tables.NodeSG4_24_SG6_Z47, decodeSG4_24_SG6_Z47)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG6_Z50) {
+		x.MarketLocationDates = codec.DecodeEach(d, it, tables.NodeSG4_24_SG6_Z50, decodeSG4_24_SG6_Z50)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG8_Z78) {
+		x.LocationBundles = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z78, decodeSG4_24_SG8_Z78)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG8_Z58) {
+		x.BundleMembers = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z58, decodeSG4_24_SG8_Z58)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG8_Z79) {
+		x.PackageItems = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z79, decodeSG4_24_SG8_Z79)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG8_ZH0) {
+		x.Priorities = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_ZH0, decodeSG4_24_SG8_ZH0)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG8_Z51) {
+		x.GridLocations = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z51, decodeSG4_24_SG8_Z51)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG8_Z71) {
+		x.GridLocationBillings = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z71, decodeSG4_24_SG8_Z71)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG8_Z57) {
+		x.GridLocationRegisters = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z57, decodeSG4_24_SG8_Z57)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG8_Z60) {
+		x.GridLocationProducts = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z60, decodeSG4_24_SG8_Z60)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG8_Z01) {
+		x.MarketLocations = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z01, decodeSG4_24_SG8_Z01)
+	}
 	x.PartnerMarketLocation = codec.DecodeOptional(d, it, tables.NodeSG4_24_SG8_Z29, decodeSG4_24_SG8_Z29)
-	x.GridUsageBillings = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z45, decodeSG4_24_SG8_Z45)
-	x.MeteringBillings = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z76, decodeSG4_24_SG8_Z76)
-	x.RequiredMarketLocationProducts = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z27, decodeSG4_24_SG8_Z27)
-	x.MarketLocationRegisters = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z02, decodeSG4_24_SG8_Z02)
-	x.PartnerMarketLocationRegisters = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z30, decodeSG4_24_SG8_Z30)
-	x.GridOperatorProducts = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z40, decodeSG4_24_SG8_Z40)
-	x.Tranches = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z15, decodeSG4_24_SG8_Z15)
-	x.PartnerTranches = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z31, decodeSG4_24_SG8_Z31)
-	x.RequiredTrancheProducts = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z16, decodeSG4_24_SG8_Z16)
-	x.TrancheRegisters = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z17, decodeSG4_24_SG8_Z17)
-	x.PartnerTrancheRegisters = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z32, decodeSG4_24_SG8_Z32)
-	x.Equipment = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_ZH6, decodeSG4_24_SG8_ZH6)
-	x.TechnicalResources = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z52, decodeSG4_24_SG8_Z52)
-	x.ControllableResources = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z62, decodeSG4_24_SG8_Z62)
-	x.ControllableResourceProducts = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z61, decodeSG4_24_SG8_Z61)
-	x.MeteringLocations = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z18, decodeSG4_24_SG8_Z18)
-	x.RequiredMeteringLocationProducts = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z19, decodeSG4_24_SG8_Z19)
-	x.Meters = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z03, decodeSG4_24_SG8_Z03)
-	x.MeterRegisters = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z20, decodeSG4_24_SG8_Z20)
-	x.Transformers = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z04, decodeSG4_24_SG8_Z04)
-	x.CommunicationDevices = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z05, decodeSG4_24_SG8_Z05)
-	x.ControlDevices = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z06, decodeSG4_24_SG8_Z06)
-	x.Gateways = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z13, decodeSG4_24_SG8_Z13)
-	x.ControlBoxes = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z14, decodeSG4_24_SG8_Z14)
-	x.Profiles = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z21, decodeSG4_24_SG8_Z21)
+	if d.Has(it, tables.NodeSG4_24_SG8_Z45) {
+		x.GridUsageBillings = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z45, decodeSG4_24_SG8_Z45)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG8_Z76) {
+		x.MeteringBillings = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z76, decodeSG4_24_SG8_Z76)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG8_Z27) {
+		x.RequiredMarketLocationProducts = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z27, decodeSG4_24_SG8_Z27)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG8_Z02) {
+		x.MarketLocationRegisters = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z02, decodeSG4_24_SG8_Z02)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG8_Z30) {
+		x.PartnerMarketLocationRegisters = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z30, decodeSG4_24_SG8_Z30)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG8_Z40) {
+		x.GridOperatorProducts = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z40, decodeSG4_24_SG8_Z40)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG8_Z15) {
+		x.Tranches = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z15, decodeSG4_24_SG8_Z15)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG8_Z31) {
+		x.PartnerTranches = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z31, decodeSG4_24_SG8_Z31)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG8_Z16) {
+		x.RequiredTrancheProducts = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z16, decodeSG4_24_SG8_Z16)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG8_Z17) {
+		x.TrancheRegisters = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z17, decodeSG4_24_SG8_Z17)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG8_Z32) {
+		x.PartnerTrancheRegisters = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z32, decodeSG4_24_SG8_Z32)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG8_ZH6) {
+		x.Equipment = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_ZH6, decodeSG4_24_SG8_ZH6)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG8_Z52) {
+		x.TechnicalResources = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z52, decodeSG4_24_SG8_Z52)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG8_Z62) {
+		x.ControllableResources = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z62, decodeSG4_24_SG8_Z62)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG8_Z61) {
+		x.ControllableResourceProducts = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z61, decodeSG4_24_SG8_Z61)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG8_Z18) {
+		x.MeteringLocations = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z18, decodeSG4_24_SG8_Z18)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG8_Z19) {
+		x.RequiredMeteringLocationProducts = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z19, decodeSG4_24_SG8_Z19)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG8_Z03) {
+		x.Meters = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z03, decodeSG4_24_SG8_Z03)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG8_Z20) {
+		x.MeterRegisters = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z20, decodeSG4_24_SG8_Z20)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG8_Z04) {
+		x.Transformers = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z04, decodeSG4_24_SG8_Z04)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG8_Z05) {
+		x.CommunicationDevices = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z05, decodeSG4_24_SG8_Z05)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG8_Z06) {
+		x.ControlDevices = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z06, decodeSG4_24_SG8_Z06)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG8_Z13) {
+		x.Gateways = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z13, decodeSG4_24_SG8_Z13)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG8_Z14) {
+		x.ControlBoxes = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z14, decodeSG4_24_SG8_Z14)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG8_Z21) {
+		x.Profiles = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z21, decodeSG4_24_SG8_Z21)
+	}
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z33); it != nil {
 		d.One(it, tables.NodeSG4_24_SG8_SEQZ33)
 		if it := d.One(it, tables.NodeSG4_24_SG8_Z33_SG10); it != nil {
@@ -215,29 +311,73 @@ func decodeSG4_24(d *codec.Decoder, it *store.Item, x *Transaction) {
 			x.PartnerProfile = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z33_SG10_CAV), 0)
 		}
 	}
-	x.ProfileFamilies = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z08, decodeSG4_24_SG8_Z08)
-	x.ReferenceProfiles = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z38, decodeSG4_24_SG8_Z38)
-	x.SumSeries = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z22, decodeSG4_24_SG8_Z22)
-	x.SumSeriesProducts = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z23, decodeSG4_24_SG8_Z23)
-	x.TransferSeries = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z24, decodeSG4_24_SG8_Z24)
-	x.TransferSeriesProducts = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z25, decodeSG4_24_SG8_Z25)
+	if d.Has(it, tables.NodeSG4_24_SG8_Z08) {
+		x.ProfileFamilies = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z08, decodeSG4_24_SG8_Z08)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG8_Z38) {
+		x.ReferenceProfiles = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z38, decodeSG4_24_SG8_Z38)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG8_Z22) {
+		x.SumSeries = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z22, decodeSG4_24_SG8_Z22)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG8_Z23) {
+		x.SumSeriesProducts = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z23, decodeSG4_24_SG8_Z23)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG8_Z24) {
+		x.TransferSeries = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z24, decodeSG4_24_SG8_Z24)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG8_Z25) {
+		x.TransferSeriesProducts = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z25, decodeSG4_24_SG8_Z25)
+	}
 	x.TSORecord = codec.DecodeOptional(d, it, tables.NodeSG4_24_SG8_Z47, decodeSG4_24_SG8_Z47)
-	x.GridOperatorRecords = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z72, decodeSG4_24_SG8_Z72)
-	x.SettledGroupSeries = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z48, decodeSG4_24_SG8_Z48)
-	x.SettledAreaSeries = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z49, decodeSG4_24_SG8_Z49)
-	x.CustomerDetails = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z75, decodeSG4_24_SG8_Z75)
-	x.Customers = codec.DecodeEach(d, it, tables.NodeSG4_24_SG12_Z09, decodeSG4_24_SG12_Z09)
-	x.CustomerAddresses = codec.DecodeEach(d, it, tables.NodeSG4_24_SG12_Z04, decodeSG4_24_SG12_Z04)
-	x.MeteringCustomers = codec.DecodeEach(d, it, tables.NodeSG4_24_SG12_Z07, decodeSG4_24_SG12_Z07)
-	x.MeteringCustomerAddresses = codec.DecodeEach(d, it, tables.NodeSG4_24_SG12_Z08, decodeSG4_24_SG12_Z08)
-	x.GridCustomers = codec.DecodeEach(d, it, tables.NodeSG4_24_SG12_Z25, decodeSG4_24_SG12_Z25)
-	x.GridCustomerAddresses = codec.DecodeEach(d, it, tables.NodeSG4_24_SG12_Z26, decodeSG4_24_SG12_Z26)
-	x.ConnectionOwners = codec.DecodeEach(d, it, tables.NodeSG4_24_SG12_EO, decodeSG4_24_SG12_EO)
-	x.PropertyManagers = codec.DecodeEach(d, it, tables.NodeSG4_24_SG12_DDO, decodeSG4_24_SG12_DDO)
-	x.InvolvedPartners = codec.DecodeEach(d, it, tables.NodeSG4_24_SG12_VY, decodeSG4_24_SG12_VY)
-	x.MarketLocationAddresses = codec.DecodeEach(d, it, tables.NodeSG4_24_SG12_DP, decodeSG4_24_SG12_DP)
-	x.MeteringLocationAddresses = codec.DecodeEach(d, it, tables.NodeSG4_24_SG12_Z03, decodeSG4_24_SG12_Z03)
-	x.ReadingCardAddresses = codec.DecodeEach(d, it, tables.NodeSG4_24_SG12_Z05, decodeSG4_24_SG12_Z05)
+	if d.Has(it, tables.NodeSG4_24_SG8_Z72) {
+		x.GridOperatorRecords = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z72, decodeSG4_24_SG8_Z72)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG8_Z48) {
+		x.SettledGroupSeries = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z48, decodeSG4_24_SG8_Z48)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG8_Z49) {
+		x.SettledAreaSeries = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z49, decodeSG4_24_SG8_Z49)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG8_Z75) {
+		x.CustomerDetails = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z75, decodeSG4_24_SG8_Z75)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG12_Z09) {
+		x.Customers = codec.DecodeEach(d, it, tables.NodeSG4_24_SG12_Z09, decodeSG4_24_SG12_Z09)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG12_Z04) {
+		x.CustomerAddresses = codec.DecodeEach(d, it, tables.NodeSG4_24_SG12_Z04, decodeSG4_24_SG12_Z04)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG12_Z07) {
+		x.MeteringCustomers = codec.DecodeEach(d, it, tables.NodeSG4_24_SG12_Z07, decodeSG4_24_SG12_Z07)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG12_Z08) {
+		x.MeteringCustomerAddresses = codec.DecodeEach(d, it, tables.NodeSG4_24_SG12_Z08, decodeSG4_24_SG12_Z08)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG12_Z25) {
+		x.GridCustomers = codec.DecodeEach(d, it, tables.NodeSG4_24_SG12_Z25, decodeSG4_24_SG12_Z25)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG12_Z26) {
+		x.GridCustomerAddresses = codec.DecodeEach(d, it, tables.NodeSG4_24_SG12_Z26, decodeSG4_24_SG12_Z26)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG12_EO) {
+		x.ConnectionOwners = codec.DecodeEach(d, it, tables.NodeSG4_24_SG12_EO, decodeSG4_24_SG12_EO)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG12_DDO) {
+		x.PropertyManagers = codec.DecodeEach(d, it, tables.NodeSG4_24_SG12_DDO, decodeSG4_24_SG12_DDO)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG12_VY) {
+		x.InvolvedPartners = codec.DecodeEach(d, it, tables.NodeSG4_24_SG12_VY, decodeSG4_24_SG12_VY)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG12_DP) {
+		x.MarketLocationAddresses = codec.DecodeEach(d, it, tables.NodeSG4_24_SG12_DP, decodeSG4_24_SG12_DP)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG12_Z03) {
+		x.MeteringLocationAddresses = codec.DecodeEach(d, it, tables.NodeSG4_24_SG12_Z03, decodeSG4_24_SG12_Z03)
+	}
+	if d.Has(it, tables.NodeSG4_24_SG12_Z05) {
+		x.ReadingCardAddresses = codec.DecodeEach(d, it, tables.NodeSG4_24_SG12_Z05, decodeSG4_24_SG12_Z05)
+	}
 }
 
 func decodeSG4_24_STSE01(d *codec.Decoder, it *store.Item, x *Answer) {

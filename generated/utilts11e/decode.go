@@ -65,12 +65,18 @@ func decodeSG5(d *codec.Decoder, it *store.Item, x *Transaction) {
 	if it := d.One(it, tables.NodeSG5_DTM293); it != nil {
 		x.Version = d.Time(it, 1)
 	}
-	x.Answers = codec.DecodeEach(d, it, tables.NodeSG5_STSE01, decodeSG5_STSE01)
-	x.FormulaStatuses = codec.DecodeEach(d, it, tables.NodeSG5_STSZ23, decodeSG5_STSZ23)
+	if d.Has(it, tables.NodeSG5_STSE01) {
+		x.Answers = codec.DecodeEach(d, it, tables.NodeSG5_STSE01, decodeSG5_STSE01)
+	}
+	if d.Has(it, tables.NodeSG5_STSZ23) {
+		x.FormulaStatuses = codec.DecodeEach(d, it, tables.NodeSG5_STSZ23, decodeSG5_STSZ23)
+	}
 	if it := d.One(it, tables.NodeSG5_STSZ36); it != nil {
 		x.DefinitionUse = DefinitionUse(d.Code(it, 1))
 	}
-	x.Remarks = codec.DecodeEach(d, it, tables.NodeSG5_FTXACB, decodeSG5_FTXACB)
+	if d.Has(it, tables.NodeSG5_FTXACB) {
+		x.Remarks = codec.DecodeEach(d, it, tables.NodeSG5_FTXACB, decodeSG5_FTXACB)
+	}
 	x.PID = PID(d.Code(d.One(d.One(it, tables.NodeSG5_SG6_Z13), tables.NodeSG5_SG6_RFFZ13), 1))
 	if it := d.One(it, tables.NodeSG5_SG6_AGI); it != nil {
 		x.ComplaintNumber = d.Text(d.One(it, tables.NodeSG5_SG6_RFFAGI), 1)
@@ -78,13 +84,27 @@ func decodeSG5(d *codec.Decoder, it *store.Item, x *Transaction) {
 	if it := d.One(it, tables.NodeSG5_SG6_TN); it != nil {
 		x.RelatedTransaction = d.Text(d.One(it, tables.NodeSG5_SG6_RFFTN), 1)
 	}
-	x.Periods = codec.DecodeEach(d, it, tables.NodeSG5_SG6_Z49, decodeSG5_SG6_Z49)
-	x.Results = codec.DecodeEach(d, it, tables.NodeSG5_SG8_Z36, decodeSG5_SG8_Z36)
-	x.StepOperands = codec.DecodeEach(d, it, tables.NodeSG5_SG8_Z37, decodeSG5_SG8_Z37)
-	x.TimeOfUseDefinitions = codec.DecodeEach(d, it, tables.NodeSG5_SG8_Z42, decodeSG5_SG8_Z42)
-	x.Registers = codec.DecodeEach(d, it, tables.NodeSG5_SG8_Z41, decodeSG5_SG8_Z41)
-	x.SwitchingTimeDefinitions = codec.DecodeEach(d, it, tables.NodeSG5_SG8_Z69, decodeSG5_SG8_Z69)
-	x.PowerCurveDefinitions = codec.DecodeEach(d, it, tables.NodeSG5_SG8_Z70, decodeSG5_SG8_Z70)
+	if d.Has(it, tables.NodeSG5_SG6_Z49) {
+		x.Periods = codec.DecodeEach(d, it, tables.NodeSG5_SG6_Z49, decodeSG5_SG6_Z49)
+	}
+	if d.Has(it, tables.NodeSG5_SG8_Z36) {
+		x.Results = codec.DecodeEach(d, it, tables.NodeSG5_SG8_Z36, decodeSG5_SG8_Z36)
+	}
+	if d.Has(it, tables.NodeSG5_SG8_Z37) {
+		x.StepOperands = codec.DecodeEach(d, it, tables.NodeSG5_SG8_Z37, decodeSG5_SG8_Z37)
+	}
+	if d.Has(it, tables.NodeSG5_SG8_Z42) {
+		x.TimeOfUseDefinitions = codec.DecodeEach(d, it, tables.NodeSG5_SG8_Z42, decodeSG5_SG8_Z42)
+	}
+	if d.Has(it, tables.NodeSG5_SG8_Z41) {
+		x.Registers = codec.DecodeEach(d, it, tables.NodeSG5_SG8_Z41, decodeSG5_SG8_Z41)
+	}
+	if d.Has(it, tables.NodeSG5_SG8_Z69) {
+		x.SwitchingTimeDefinitions = codec.DecodeEach(d, it, tables.NodeSG5_SG8_Z69, decodeSG5_SG8_Z69)
+	}
+	if d.Has(it, tables.NodeSG5_SG8_Z70) {
+		x.PowerCurveDefinitions = codec.DecodeEach(d, it, tables.NodeSG5_SG8_Z70, decodeSG5_SG8_Z70)
+	}
 }
 
 func decodeSG5_STSE01(d *codec.Decoder, it *store.Item, x *Answer) {

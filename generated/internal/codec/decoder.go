@@ -41,6 +41,9 @@ func (d *Decoder) count(group *store.Item, id mig.NodeID) int {
 	return int(d.store.Seen[id].Count)
 }
 
+// Has reports whether a member of a group has come.
+func (d *Decoder) Has(group *store.Item, id mig.NodeID) bool { return d.count(group, id) > 0 }
+
 // One returns the instance of a member that may not repeat.
 func (d *Decoder) One(group *store.Item, id mig.NodeID) *store.Item {
 	if group == nil || d.store.Seen[id].Count == 0 {

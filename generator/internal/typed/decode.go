@@ -46,7 +46,11 @@ func (w *writer) decodeMember(p *shape.Place, group jen.Code) []jen.Code {
 	}
 	switch p.Field.Kind {
 	case shape.Slice:
-		return []jen.Code{target.Op("=").Add(w.pkg.Codec("DecodeEach")).Call(jen.Id("d"), group, w.node(p), decode)}
+		line := target.Op("=").Add(w.pkg.Codec("DecodeEach")).Call(jen.Id("d"), group, w.node(p), decode)
+		if isOptionalInStream(p) {
+			return []jen.Code{jen.If(decoder("Has").Call(group, w.node(p))).Block(line)}
+		}
+		return []jen.Code{line}
 	case shape.Pointer:
 		return []jen.Code{target.Op("=").Add(w.pkg.Codec("DecodeOptional")).Call(jen.Id("d"), group, w.node(p), decode)}
 	case shape.Value:
@@ -60,14 +64,20 @@ func (w *writer) decodeMember(p *shape.Place, group jen.Code) []jen.Code {
 
 // decodeFlat decodes a place whose fields stand in its parent's struct. The item must be evaluated once.
 func (w *writer) decodeFlat(p *shape.Place, item jen.Code) []jen.Code {
-	// The struct of a streamed instance starts out empty, and comes so often that it pays not to write what is absent.
-	switch count, group := len(p.Values)+len(p.Children), p.Node.Parent; {
+	switch count := len(p.Values) + len(p.Children); {
 	case count == 0:
 		return []jen.Code{item}
-	case count == 1 && (!group.Streamed || group.Max == 1 || p.Node.Required()):
+	case count == 1 && !isOptionalInStream(p):
 		return w.decodeContent(p, item)
 	}
 	return ifPresent(item, w.decodeContent(p, jen.Id("it")))
+}
+
+// isOptionalInStream reports whether a place is an optional member of a streamed group. The struct of that starts
+// out empty, and comes so often that it pays not to write what is absent.
+func isOptionalInStream(p *shape.Place) bool {
+	group := p.Node.Parent
+	return group.Streamed && group.Max > 1 && !p.Node.Required()
 }
 
 func ifPresent(item jen.Code, lines []jen.Code) []jen.Code {

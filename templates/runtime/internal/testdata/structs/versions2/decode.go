@@ -27,7 +27,9 @@ func decodeSG2(d *codec.Decoder, it *store.Item, x *Line) {
 		x.Number = d.Text(it, 0)
 		x.Article = d.Text(it, 1)
 	}
-	x.Note = codec.DecodeEach(d, it, tables.NodeSG2_FTX, decodeSG2_FTX)
+	if d.Has(it, tables.NodeSG2_FTX) {
+		x.Note = codec.DecodeEach(d, it, tables.NodeSG2_FTX, decodeSG2_FTX)
+	}
 	x.Reading = codec.DecodeCollected[Reading](d, tables.NodeSG2_SG3)
 }
 
