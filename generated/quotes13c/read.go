@@ -74,7 +74,7 @@ func (r *Reader) Stream() iter.Seq2[*Quote, iter.Seq[Position]] {
 // it ends. What is yielded may be kept. Whether it is valid is certain only once [Reader.Report] has been
 // called.
 func (r *Reader) Parts() iter.Seq[Part] {
-	return codec.Parts[Part](r.reader)
+	return codec.Parts(r.reader, func(x any) Part { return x.(Part) })
 }
 
 // A Part is what [Reader.Parts] yields: one of [*Quote], [*Position], [*MeteringLocationProduct],

@@ -10,7 +10,8 @@ import (
 
 // Parts yields each message and each instance of its streamed groups, at any depth, in the order in which they begin.
 // One that holds others is yielded with its head before the first of them, and is completed when it ends.
-func Parts[P any](r *Reader) iter.Seq[P] {
+// The caller asserts the type, since Go caches an assertion only outside generic code.
+func Parts[P any](r *Reader, asPart func(any) P) iter.Seq[P] {
 	return func(yield func(P) bool) {
 		r.passing = passParts
 		open := map[mig.NodeID]any{}
@@ -19,7 +20,7 @@ func Parts[P any](r *Reader) iter.Seq[P] {
 		var bulk collection
 		for s := range r.steps {
 			if again != nil && s.instance != nil && s.instance.Node == again {
-				if !yield(bulk.part(&r.decoder, s.instance).(P)) {
+				if !yield(asPart(bulk.part(&r.decoder, s.instance))) {
 					return
 				}
 				continue
@@ -30,7 +31,7 @@ func Parts[P any](r *Reader) iter.Seq[P] {
 				}
 			}
 			if s.Type == nil {
-				if s.part != nil && !yield(s.part.(P)) {
+				if s.part != nil && !yield(asPart(s.part)) {
 					return
 				}
 				continue
@@ -50,7 +51,7 @@ func Parts[P any](r *Reader) iter.Seq[P] {
 				default:
 					open[n.ID] = part
 				}
-				if r.decodePart(s, n, part); !known && !yield(part.(P)) {
+				if r.decodePart(s, n, part); !known && !yield(asPart(part)) {
 					return
 				}
 			}

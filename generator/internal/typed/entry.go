@@ -89,7 +89,8 @@ func (w *writer) addPartReading(f *jen.File, parts []*shape.Place) {
 		}
 	}
 	part := jen.Id(shape.PartType)
-	declare(f, readerMethod("Parts").Params().Qual("iter", "Seq").Types(part).Add(returns(w.pkg.Codec("Parts").Types(part).Call(innerReader()))),
+	asPart := jen.Func().Params(jen.Id("x").Any()).Add(part).Values(jen.Return(jen.Id("x").Assert(part)))
+	declare(f, readerMethod("Parts").Params().Qual("iter", "Seq").Types(part).Add(returns(w.pkg.Codec("Parts").Call(innerReader(), asPart))),
 		"Parts reads in constant memory, however the bulk is nested. It yields each message and each [Part] of it, in the order of the file. "+
 			"A part belongs to the last one that could hold it, whose slice for it stays empty.",
 		"What holds other parts is yielded before them with the fields that have come so far, and gets the rest when it ends. "+
