@@ -29,6 +29,8 @@ func TestStreamedGroupsOfEveryShapeComeBack(t *testing.T) {
 		"more than from-json may hold at once": cases.LoadProfiles(1, 31, 55),
 		"none": messageOf("PRICAT:D:20B:UN:2.0e",
 			"BGM+Z70+P1'"+messageDate+"RFF+Z13:27003'"+toIssuer+fromPayer+"PGI+Z01'LIN+1++1-08-1-00000001:Z09'PRI+CAL:1.5'PGI+9'LIN+1++1-01-1-001:Z09'"),
+		"a list in the first value only": messageOf("MSCONS:D:04B:UN:2.4c", "BGM+Z48+M1+9'"+messageDate+fromPayer+toIssuer+
+			"UNS+D'NAD+DP'LOC+172+50000000005'LIN+1'PIA+5+1-1?:1.29.0:SRW'QTY+220:1'STS+Z33++Z83'QTY+220:2'"),
 		"two at the top": messageOf("IFTSTA:D:18A:UN:2.0g", "BGM+Z03+S1'"+messageDate+toIssuer+fromPayer+
 			"EQD+Z01+1'RFF+Z13:21000'EQD+Z01+2'RFF+Z13:21000'CNI+3'STS+Z12+Z13+Z74:G_0077'RFF+Z13:21028'CNI+4'STS+Z12+Z13+Z74:G_0077'RFF+Z13:21028'"),
 		"variants in turns": messageOf("ORDERS:D:09B:UN:1.4b", "BGM+Z73+O1'"+messageDate+"RFF+Z13:17134'"+fromPayer+toIssuer+
