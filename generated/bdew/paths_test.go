@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"context"
 	"fmt"
+	"io"
 	"math/rand/v2"
 	"reflect"
 	"slices"
@@ -187,6 +188,35 @@ func TestOneFileDoesNotColourTheNext(t *testing.T) {
 		checkAllWays(t, latin1)
 		checkAllWays(t, other)
 		checkAllWays(t, slices.Concat(latin1, other, latin1))
+	}
+}
+
+// The engine's memory serves the next file, wherever the last one has left off.
+func TestAFileThatBreaksOffDoesNotColourTheNext(t *testing.T) {
+	breakOffs := []func(file []byte, at int){
+		func(file []byte, at int) { check(t, file[:at]) },
+		func(file []byte, at int) {
+			bdew.ToJSON(t.Context(), io.Discard, io.MultiReader(bytes.NewReader(file[:at]), iotest.ErrReader(io.ErrClosedPipe)))
+		},
+	}
+	random := rand.New(rand.NewPCG(7, 8))
+	files := [][]byte{cases.Advice(40), cases.Invoices(6), cases.LoadProfiles(2, 1, 2), cases.Registrations(20)}
+	for _, c := range cases.Load(t, allSets...) {
+		if 0 < len(c.EDI) && len(c.EDI) < 8<<10 {
+			files = append(files, c.EDI)
+		}
+	}
+	for _, file := range files {
+		next := damaged(random, file)
+		check(t, file)
+		want := check(t, next, edifact.WithTrace())
+		for round := range 4 {
+			at := random.IntN(len(file))
+			breakOffs[round%2](file, at)
+			if got := check(t, next, edifact.WithTrace()); !reflect.DeepEqual(got, want) {
+				t.Fatalf("%q\nafter %q\ngot:  %#v\nwant: %#v", next, file[:at], got, want)
+			}
+		}
 	}
 }
 

@@ -66,6 +66,7 @@ func (c *Checker) Begin() {
 	}
 	c.undecided, c.field = c.undecided[:0], 0
 	c.shared = shared{programs: c.programs[:0], faults: c.faults[:0]}
+	c.forgetProgress(c.store.Guide.Root())
 	c.restart(c.store.Guide.Root())
 }
 

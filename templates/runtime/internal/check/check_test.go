@@ -92,3 +92,19 @@ func TestFormsOfElements(t *testing.T) {
 		}
 	}
 }
+
+// A run serves the next file, so the groups that one has left open must not count as checked there.
+func TestAFileThatBreaksOffChangesNothingInTheNext(t *testing.T) {
+	const next = "RFF+Z13:1 LOC+A LIN+1 QTY+220:x QTY+220:2 CNT+1:2"
+	const want = "format SG5/SG9/SG10/QTY.6060 @5"
+	for _, pid := range []string{"1", "2"} { // the second forbids the series
+		whole := rig.File("TL", rig.Message("SERIES", "RFF+Z13:"+pid+" LOC+A LIN+1 QTY+220:1 QTY+220:2 QTY+220:3"))
+		cut, _, _ := strings.Cut(whole, "QTY+220:3")
+		for range 10 { // the pool may drop a run
+			rig.Validate(t, &series1.Schema, cut)
+			if got := rig.Findings(rig.Check(t, &series1.Schema, next)); got != want {
+				t.Fatalf("after PID %s: got %q, want %q", pid, got, want)
+			}
+		}
+	}
+}

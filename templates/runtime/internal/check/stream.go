@@ -28,6 +28,14 @@ func (c *Checker) restart(group *mig.Node) {
 	}
 }
 
+// forgetProgress clears the streams at any depth of a group, since a message that breaks off leaves them begun.
+func (c *Checker) forgetProgress(group *mig.Node) {
+	for _, stream := range group.Streams {
+		c.progress[stream.ID] = progress{}
+		c.forgetProgress(stream)
+	}
+}
+
 // CheckInstance checks a streamed instance that has closed. No node from end on has come in it.
 func (c *Checker) CheckInstance(group *mig.Node, end mig.NodeID) {
 	if last := &c.lastPlain; last.group == group && last.end == end {
