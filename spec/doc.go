@@ -6,5 +6,6 @@
 // against the MIG, or all of its faults as [Errors]. A loaded Spec is safe for concurrent reading.
 //
 // These are exported only for ahbgen's own packages, and are no part of the API: [LoadMentioning], [Join] with [Sum.Join],
-// [Gloss] with the fields of that name, [Element.TellsFrom], [Cell.ReadingPosition], and the methods of [Levels] other than Parse.
+// [Gloss] with the fields of that name, [Element.TellsFrom], [Cell.ReadingPosition], [Some.Often], [Sum.Often], [Node.Waits],
+// [Reads], and the methods of [Levels] other than Parse.
 package spec

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"io"
 	"os"
 	"regexp"
 	"slices"
@@ -86,7 +87,7 @@ func (c *diffCommand) compareSpecs(env *environment, out *bytes.Buffer) error {
 	case "html":
 		return reports.DiffHTML(out, report)
 	}
-	return reports.DiffText(out, report, term.StyleFor(env.stdout))
+	return reports.DiffText(out, report, reportStyle(env.stdout))
 }
 
 func (c *diffCommand) compareDays(env *environment, out *bytes.Buffer) error {
@@ -121,7 +122,7 @@ func (c *diffCommand) compareDays(env *environment, out *bytes.Buffer) error {
 	case "html":
 		return reports.ReleaseHTML(out, release)
 	}
-	return reports.ReleaseText(out, release, term.StyleFor(env.stdout))
+	return reports.ReleaseText(out, release, reportStyle(env.stdout))
 }
 
 // verifyPIDs refuses a PID that neither side has, which would else look as if nothing changed for it.
@@ -160,4 +161,9 @@ func apiOf(env *environment, s *spec.Spec) []diff.Declaration {
 		api = append(api, diff.Declaration(declaration))
 	}
 	return api
+}
+
+func reportStyle(w io.Writer) reports.Style {
+	s := term.StyleFor(w)
+	return reports.Style{Bold: s.Bold, Dim: s.Dim, Red: s.Red, Yellow: s.Yellow, Green: s.Green}
 }

@@ -71,14 +71,6 @@ func TestBothLanguagesHaveEveryMessageWithTheSameArguments(t *testing.T) {
 	}
 }
 
-type colourless struct{}
-
-func (colourless) Bold(text string) string   { return text }
-func (colourless) Dim(text string) string    { return text }
-func (colourless) Red(text string) string    { return text }
-func (colourless) Yellow(text string) string { return text }
-func (colourless) Green(text string) string  { return text }
-
 func TestEveryFormatShowsAllOfAChangeInGerman(t *testing.T) {
 	change := diff.Change{
 		Path: "FTX", Effect: diff.Narrows, PIDs: []string{"11001"}, Old: "Kann", New: "Muss", Conditions: []string{"1"}, Doubtful: true,
@@ -93,10 +85,10 @@ func TestEveryFormatShowsAllOfAChangeInGerman(t *testing.T) {
 	release := &diff.Release{Language: diff.German, Types: []diff.Type{{Message: "PROBE", Report: report}}}
 	markup, english := regexp.MustCompile(`(?s)<style>.*</style>|<script>.*</script>|<[^>]*>`), regexp.MustCompile(`(?i)\b(the|and|must|old|new|changes?|narrows|widens|field|removed)\b`)
 	for name, write := range map[string]func(io.Writer) error{
-		"text":             func(w io.Writer) error { return DiffText(w, report, colourless{}) },
+		"text":             func(w io.Writer) error { return DiffText(w, report, Style{}) },
 		"markdown":         func(w io.Writer) error { return DiffMarkdown(w, report) },
 		"page":             func(w io.Writer) error { return DiffHTML(w, report) },
-		"release text":     func(w io.Writer) error { return ReleaseText(w, release, colourless{}) },
+		"release text":     func(w io.Writer) error { return ReleaseText(w, release, Style{}) },
 		"release markdown": func(w io.Writer) error { return ReleaseMarkdown(w, release) },
 		"release page":     func(w io.Writer) error { return ReleaseHTML(w, release) },
 	} {

@@ -13,19 +13,24 @@ import (
 	"github.com/ahbgen/ahbgen/spec/diff"
 )
 
-// A Style colours text for a terminal, or leaves it as it is.
-type Style interface {
-	Bold(string) string
-	Dim(string) string
-	Red(string) string
-	Yellow(string) string
-	Green(string) string
+// A Style colours text for a terminal. A function that is nil leaves the text as it is.
+type Style struct {
+	Bold, Dim, Red, Yellow, Green func(string) string
+}
+
+func (s Style) completed() Style {
+	for _, paint := range []*func(string) string{&s.Bold, &s.Dim, &s.Red, &s.Yellow, &s.Green} {
+		if *paint == nil {
+			*paint = func(text string) string { return text }
+		}
+	}
+	return s
 }
 
 // DiffText writes the report for a terminal.
 func DiffText(w io.Writer, report *diff.Report, style Style) error {
 	v := viewOfReport(report)
-	t := &textWriter{language: v.language, style: style}
+	t := &textWriter{language: v.language, style: style.completed()}
 	t.part(v.Parts[0], report.API)
 	_, err := t.WriteTo(w)
 	return err
@@ -34,7 +39,7 @@ func DiffText(w io.Writer, report *diff.Report, style Style) error {
 // ReleaseText is [DiffText] for all message types, under a summary of each. Their Go APIs would drown the rest, so these are only counted.
 func ReleaseText(w io.Writer, release *diff.Release, style Style) error {
 	v := viewOfRelease(release)
-	t := &textWriter{language: v.language, style: style}
+	t := &textWriter{language: v.language, style: style.completed()}
 	t.summary(v)
 	for _, p := range v.Parts {
 		if len(p.Changes)+len(p.Unreviewed) == 0 {
