@@ -109,7 +109,7 @@ func (c *conversion) conclude(report *edifact.Report, err error) error {
 
 // isBeyondForce reports whether a finding stops the output in spite of --force.
 func isBeyondForce(f edifact.Finding) bool {
-	return f.Rule == edifact.RuleUnwritable || f.Read && f.Severity == edifact.Error && f.Rule != edifact.RuleDropped
+	return f.Rule == edifact.RuleUnwritable || f.InInput && f.Severity == edifact.Error && f.Rule != edifact.RuleDropped
 }
 
 // failure names the input in an error that is its own.
@@ -147,7 +147,7 @@ func (c *conversion) printFindings(report *edifact.Report) {
 	for _, f := range findings {
 		place := c.path
 		switch {
-		case f.Read:
+		case f.InInput:
 			place += fmt.Sprintf(":%d:%d", f.Line, f.Column)
 		case c.namesMessages && f.Message > 0:
 			place += strings.TrimSuffix(": "+c.language.Say(say.NthMessage, strconv.Itoa(f.Message))+": "+f.Field, ": ")

@@ -62,8 +62,8 @@ type Finding struct {
 	// Field is set when structs or JSON are read or written, and is the path within the message or text: Invoices[3].Due.
 	// A segment stands for its first field, and what the structs lack for the nearest struct around it.
 	Field string `json:"field,omitempty"`
-	// Read says that it was found while a file was read into structs or JSON, so that it has a line beside its Field.
-	Read bool `json:"-"`
+	// InInput says that it was found while a file was read into structs or JSON, so that it has a line beside its Field.
+	InInput bool `json:"-"`
 
 	// Line and Column count from 1, in characters; Offset from 0, in bytes. All refer to the file as it was saved.
 	Line   int   `json:"line"`
@@ -97,7 +97,7 @@ type Need struct {
 
 // String formats the finding as a compiler would, without a file name. In writing, its Field stands for the line.
 func (f Finding) String() string {
-	if f.Field != "" && !f.Read {
+	if f.Field != "" && !f.InInput {
 		return f.Field + ": " + string(f.Severity) + ": " + f.Text
 	}
 	return strconv.Itoa(f.Line) + ":" + strconv.Itoa(f.Column) + ": " + string(f.Severity) + ": " + f.Text

@@ -133,7 +133,7 @@ func (l *List) Add(severity edifact.Severity, f edifact.Finding) {
 	if f.Severity = l.effective(severity, f.Rule); severity != edifact.Error {
 		f.Reply = edifact.Reply{}
 	}
-	if l.Label != nil && f.Field == "" && !f.Read {
+	if l.Label != nil && f.Field == "" && !f.InInput {
 		f.Field = l.Label(f)
 	}
 	l.publish(rankedFinding{f, Rank(f.Severity)})
@@ -186,7 +186,7 @@ func (l *List) deliver(f rankedFinding) {
 		}
 		return
 	}
-	if f.Read = f.Read || l.Label != nil && !l.Writing; l.config.OnFinding != nil {
+	if f.InInput = f.InInput || l.Label != nil && !l.Writing; l.config.OnFinding != nil {
 		l.config.OnFinding(f.Finding)
 	}
 	l.keep(f)
