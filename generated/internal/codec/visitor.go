@@ -65,7 +65,7 @@ func (v *visitor) Instance(schema *engine.Schema, instance *store.Item) bool {
 		return true
 	}
 	v.step.instance = instance
-	// This is pass without its call. A yield may switch goroutines, after which each return is slow.
+	// The body of pass is written out here, since a yield may switch goroutines, after which each return is slow.
 	v.stopped = !v.isReady() || !v.yield(&v.step)
 	v.decoder.forgetInside(instance.Node)
 	return !v.stopped

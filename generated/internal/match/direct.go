@@ -20,7 +20,7 @@ type cursor struct {
 	mark          byte
 	// number is that of the last segment, and unsaved is 1 while the store has a repeat to save.
 	number, unsaved int32
-	// start stands in for the step that has led to the last segment before this stretch.
+	// start stands in for the step that has led to the last segment before the direct reader took over.
 	start step
 	days  days
 }
@@ -45,9 +45,9 @@ func (m *Matcher) MatchDirectly(scanner *scan.Scanner, number int32) int32 {
 		last.item, last.state, last.likely = &m.items[m.last.ID], &m.states[m.last.ID], &m.noStep
 	}
 	m.noteUnsaved()
-	m.startStretch(at)
+	m.startCopy(at)
 	at = m.takeSteps(last, at)
-	m.endStretch(at)
+	m.endCopy(at)
 	w.Close(at)
 	return c.number
 }
@@ -139,23 +139,23 @@ func (m *Matcher) noteUnsaved() {
 	}
 }
 
-// startStretch notes that the store's text goes on with the window's, from a place on.
-func (m *Matcher) startStretch(at int) {
+// startCopy notes that the store's text goes on with the window's, from a place on.
+func (m *Matcher) startCopy(at int) {
 	c := &m.cursor
 	c.copied, c.shift = at, m.store.Continue(c.window.Position(at))-at
 }
 
-// endStretch makes the store's text end at a place in the window.
-func (m *Matcher) endStretch(at int) {
+// endCopy makes the store's text end at a place in the window.
+func (m *Matcher) endCopy(at int) {
 	if c := &m.cursor; at > c.copied {
-		m.copyStretch(at)
+		m.copyUpTo(at)
 	} else {
 		m.store.Truncate(at + c.shift)
 		c.copied = at
 	}
 }
 
-func (m *Matcher) copyStretch(to int) {
+func (m *Matcher) copyUpTo(to int) {
 	c := &m.cursor
 	m.store.Append(c.window.From(c.copied)[:to-c.copied])
 	c.copied = to

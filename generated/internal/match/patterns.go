@@ -116,7 +116,7 @@ func (m *Matcher) learnTransition(before store.Pattern, last, n *mig.Node, segme
 	showsNode := func(p prefix) bool { return p.starts(to.text) && p.tellsApart(way.alike, segment) }
 	m.prefixes = appendPrefixes(m.prefixes[:0], n.Opener(), segment)
 	if way.find(last, n) && slices.ContainsFunc(m.prefixes, showsNode) {
-		// The pattern shows how often each node has come, unless that is streamed.
+		// The pattern shows that the node has room, unless that is streamed or may share its maximum with a streamed variant.
 		to.setSimple(!way.leavesStream && !n.Streamed && (!n.SharesMax || n.Group.Streams == nil))
 		from.followers = append(from.followers, to)
 	}

@@ -54,6 +54,7 @@ func (r *run) Closed(group *mig.Node, end mig.NodeID) bool {
 	if r.explainer.Samples(group) {
 		r.explainer.Pass(group)
 	}
+	// The checked instance goes to the record, its transaction and the visitor. A call of its own would slow every stream.
 	if r.message.passesInstances {
 		part, top := t.Transaction, t.group
 		if r.config.OnRecord != nil && r.message.schema.Record != nil {

@@ -24,7 +24,7 @@ func (m *Matcher) renewDirectly(next *step, at int) bool {
 		return false
 	}
 	if at > c.copied {
-		m.copyStretch(min(at+copyAhead, c.end))
+		m.copyUpTo(min(at+copyAhead, c.end))
 	}
 	if m.last != state.last || m.disturbed {
 		m.noteExtent(n, state)
@@ -58,9 +58,9 @@ func (m *Matcher) enterDirectly(next *step, at int) *step {
 	case !n.Streamed && (!m.stream.Streamed || n.IsInside(m.stream)): // so nothing closes that would need the text
 		m.enter(n)
 	default:
-		m.endStretch(at)
+		m.endCopy(at)
 		m.enter(n)
-		m.startStretch(at)
+		m.startCopy(at)
 	}
 	m.noteUnsaved()
 	return next

@@ -34,7 +34,7 @@ type shortcut struct {
 }
 
 // Forget drops what has been folded, since patterns hold for one interchange only.
-func (f *shortcuts) Forget() { f.byPattern, f.all, f.tasks = f.byPattern[:0], f.all[:0], f.tasks[:0] }
+func (s *shortcuts) Forget() { s.byPattern, s.all, s.tasks = s.byPattern[:0], s.all[:0], s.tasks[:0] }
 
 // stretchOf returns the ops for a range of nodes.
 func (p *plan) stretchOf(from, to mig.NodeID) stretch {
@@ -43,17 +43,17 @@ func (p *plan) stretchOf(from, to mig.NodeID) stretch {
 
 // checkStretch checks a stretch, as far as the store's pattern leaves it open. What is in order costs no call but those of its conditions.
 func (c *Checker) checkStretch(s stretch) {
-	var f *shortcut
+	var found *shortcut
 	if pattern := uint(c.store.Pattern); pattern < uint(len(c.byPattern)) {
-		for f = c.byPattern[pattern]; f != nil && f.stretch != s; {
-			f = f.other
+		for found = c.byPattern[pattern]; found != nil && found.stretch != s; {
+			found = found.other
 		}
 	}
-	if f == nil {
+	if found == nil {
 		c.checkNewStretch(s)
 		return
 	}
-	for t := f.first; t != nil; {
+	for t := found.first; t != nil; {
 		if t.test != nil {
 			scope := c.scope
 			c.field = t.slot
@@ -73,7 +73,7 @@ func (c *Checker) checkStretch(s stretch) {
 
 func (c *Checker) checkNewStretch(s stretch) {
 	pattern := c.store.Pattern
-	// The program of the MIG alone serves any PID, and an answer that the spec knows may depend on that.
+	// Without a handbook one program serves all PIDs, and a known answer may depend on the PID.
 	if pattern == store.NoPattern || c.program.PID == "" || len(c.tasks)+len(c.shortcuts.all) > maxTasks {
 		c.run(s.from, s.to)
 		if s.ends != 0 {
