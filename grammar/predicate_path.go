@@ -51,6 +51,12 @@ func ParsePath(text string) (*Path, error) {
 	return parsePathAt(text, start, false)
 }
 
+// These operators also occur inside paths and codes, so without a blank they become part of the word.
+const (
+	operatorsInWords      = "+-/"
+	blanksAroundOperators = "; an operator needs a blank on both sides"
+)
+
 func parsePathAt(text string, start Position, this bool) (*Path, error) {
 	path := &Path{Position: start, This: this, Occurrence: 1}
 	steps := text
@@ -58,7 +64,11 @@ func parsePathAt(text string, start Position, this bool) (*Path, error) {
 		steps, path.ElementPosition = text[:point], pathAdvance(start, text[:point+1])
 		parts := pathElementPattern.FindStringSubmatch(text[point+1:])
 		if parts == nil {
-			return nil, predicateError(path.ElementPosition, "an element's number, such as 5004, must follow the point, not %q", text[point+1:])
+			hint := ""
+			if strings.ContainsAny(text[point+1:], operatorsInWords) {
+				hint = blanksAroundOperators
+			}
+			return nil, predicateError(path.ElementPosition, "an element's number, such as 5004, must follow the point, not %q%s", text[point+1:], hint)
 		}
 		path.Element = parts[1]
 		if n, err := strconv.Atoi(parts[2]); err == nil {

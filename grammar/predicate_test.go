@@ -86,7 +86,8 @@ var predicateFaults = map[string]string{
 	"exists SG5//MOA":   "1:12: a tag, such as DTM or SG5, is missing in the path",
 	"exists SG5/moa":    `1:12: "moa" is no tag of a segment or group, such as DTM or SG5`,
 	"exists MOA+":       `1:12: a qualifier is missing at the end of "MOA+"`,
-	"MOA+9.5004-1 = 0":  `1:7: an element's number, such as 5004, must follow the point, not "5004-1"`,
+	"MOA+9.5004-1 = 0":  `1:7: an element's number, such as 5004, must follow the point, not "5004-1"; an operator needs a blank on both sides`,
+	"MOA+9.5004+ 1 = 0": `1:13: "1" cannot follow "MOA+9.5004+"; an operator needs a blank on both sides`,
 	"a within 1":        `1:3: "within" cannot stand here`,
 	"exists A01 exists": `1:12: "exists" cannot stand here`,
 }

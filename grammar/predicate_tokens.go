@@ -176,6 +176,8 @@ func explainPredicateToken(tokens []lexer.Token, at int) string {
 		return fmt.Sprintf("a test must follow %q%s", previous, found)
 	case !endsPredicateValue(tokens[at-1]):
 		return fmt.Sprintf("a value must follow %q%s", previous, found)
+	case tokens[at-1].Type == predicateSymbols["Word"] && strings.ContainsAny(previous[len(previous)-1:], operatorsInWords):
+		return fmt.Sprintf("%q cannot follow %q", token.Value, previous) + blanksAroundOperators
 	case token.Type == predicateSymbols["Word"] || token.Type == predicateSymbols["Quoted"] || token.Value == "this":
 		return fmt.Sprintf("an operator is missing before %q", strings.Trim(token.Value, `"`))
 	case token.Type == predicateSymbols["Relation"]:
