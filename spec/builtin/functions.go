@@ -39,7 +39,7 @@ var functions = map[string]Function{
 	"contains": {
 		Form: `contains(text, "part")`, Parameters: []Type{Text, Text}, Result: Truth, Repeats: true, CheckLiteral: checkPart, Method: "Contains",
 		Says:    Words{"$1 contains $2", "$1 $2 enthält"},
-		Denies:  Words{"$1 lacks $2", "$1 nicht $2 enthält"},
+		Denies:  Words{"$1 does not contain $2", "$1 nicht $2 enthält"},
 		Demands: Words{"contain $2", "$2 enthalten"},
 	},
 	"starts": {
