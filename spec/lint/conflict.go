@@ -38,7 +38,7 @@ func (in inspector) conflicts(item worlds.Item, pid string) []fault {
 	switch {
 	case !in.Uses(item, pid):
 		text = byMIG + "it has no cell and is forbidden"
-		if item.Element == nil {
+		if item.Element == nil && item.Node.Tag != "UNH" && item.Node.Tag != "UNT" {
 			severity = Warning // BDEW often means a segment's status only for the PIDs that use it
 		}
 	case !hasCell:

@@ -9,6 +9,7 @@ import (
 	"github.com/ahbgen/ahbgen/spec"
 	"github.com/ahbgen/ahbgen/spec/internal/answers"
 	"github.com/ahbgen/ahbgen/spec/internal/dates"
+	"github.com/ahbgen/ahbgen/templates/runtime/pure"
 )
 
 // checkCodes holds the codes of the handbook against those of the MIG.
@@ -41,6 +42,16 @@ func (l *linter) checkCodes() {
 				text := fmt.Sprintf("No PID allows %s.", strings.Join(unused, ", "))
 				l.report(spot{element.Position, element.Path}, fault{Note, "unused-code", text}, "")
 			}
+		}
+	}
+}
+
+// checkReplyCodes finds the rules that name an error code which no reply can carry.
+func checkReplyCodes(s *spec.Spec, found *findings) {
+	for _, rule := range s.Rules {
+		if rule.APERAK != "" && !pure.IsAPERAKCode(rule.APERAK) {
+			text := fmt.Sprintf("The rule %s names %s, which is no error code of APERAK.", rule.Name, rule.APERAK)
+			found.add(spot{position: rule.Position}, fault{Error, "unknown-reply", text}, "", "")
 		}
 	}
 }

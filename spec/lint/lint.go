@@ -49,6 +49,8 @@ func Check(s *spec.Spec, options Options) []Finding {
 		editions = []*spec.Edition{options.Edition}
 	}
 	var found findings
+	checkCollisions(s, &found)
+	checkReplyCodes(s, &found)
 	for _, edition := range editions {
 		l := newLinter(s, edition, options.Printed, &found)
 		l.checkItems()

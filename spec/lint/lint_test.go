@@ -45,6 +45,16 @@ func TestFaults(t *testing.T) {
 		want  []string
 	}{
 		{name: "none"},
+		{"a trailer without rows", []string{"  UNT: Muss\n  UNT.0074: X\n  UNT.0062: X\n", ""}, []string{
+			"error conflict UNT [11001 11002]: The MIG requires UNT in the message, but it has no cell and is forbidden.",
+		}},
+		{"a reply that APERAK has", []string{"  answer: {", "  answer: {aperak: Z29, "}, nil},
+		{"a reply that APERAK lacks", []string{"  answer: {", "  answer: {aperak: Z99, "}, []string{
+			"error unknown-reply  []: The rule answer names Z99, which is no error code of APERAK.",
+		}},
+		{"a reply of CONTRL", []string{"  answer: {", "  answer: {aperak: 12, "}, []string{
+			"error unknown-reply  []: The rule answer names 12, which is no error code of APERAK.",
+		}},
 		{"a list that a rule asks about", []string{"  E_2:\n", "  E_3:\n"}, []string{missingList}},
 		{"a list that a condition asks about", []string{
 			"  E_2:\n", "  E_3:\n", `"listed(.1082, value)", doubt: not closed(.1082)`, "length(value) = 3",

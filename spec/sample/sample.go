@@ -42,6 +42,11 @@ func File(s *spec.Spec, edition *spec.Edition, pid string, options Options) ([]b
 		return nil, fmt.Errorf("%s %s has no use case %q in edition %s", s.Message, s.Version, pid, edition.Name)
 	}
 	d := newDraft(s, edition, pid, options.Day)
+	for _, n := range []*spec.Node{s.Node("UNH"), s.Node("UNT")} {
+		if d.useCase.Item(n).Cell == nil {
+			return nil, &Conflict{pid, []string{fmt.Sprintf("%s: every message has %s, but it has no cell in this use case", n.Position, n.Tag)}}
+		}
+	}
 	left := d.least()
 	if countErrors(left) > 0 {
 		return nil, d.conflict(left)

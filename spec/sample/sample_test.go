@@ -122,6 +122,18 @@ func TestAConflictNamesItsCells(t *testing.T) {
 	}
 }
 
+func TestAConflictNamesAFrameWithoutRows(t *testing.T) {
+	for tag, rows := range map[string]string{
+		"UNH": "  UNH: Muss\n  UNH.0062: X\n  UNH.0065=SAMPLE: X\n  UNH.0057=1.0: X\n",
+		"UNT": "  UNT: Muss\n  UNT.0074: X\n  UNT.0062: X\n",
+	} {
+		s := spectest.Edited(t, rows, "")
+		if _, err := File(s, s.Editions[0], "11001", Options{Day: day}); err == nil || !strings.Contains(err.Error(), "every message has "+tag) {
+			t.Errorf("without %s: %v", tag, err)
+		}
+	}
+}
+
 func TestInventedIDsHaveTheirCheckDigits(t *testing.T) {
 	ids := map[string][]string{
 		"CheckDigit": {marketLocation, networkLocation, controllable, technical, bdew.sender, bdew.receiver, bdew.third, dvgw.sender, dvgw.receiver, dvgw.third},

@@ -1,4 +1,4 @@
-// Package pure lends the runtime's functions on texts, numbers and dates to ahbgen itself, so that each is defined once.
+// Package pure lends the runtime's functions on texts, numbers, dates and codes to ahbgen itself, so that each is defined once.
 // It is for ahbgen alone, and no part of the stable API or of a generated library.
 package pure
 
