@@ -52,3 +52,29 @@ func TestEachFaultGivesOneSentenceThatNamesItsCause(t *testing.T) {
 		}
 	}
 }
+
+func TestASentenceNamesTheQualifierThatFits(t *testing.T) {
+	const period = "RFF+Z49::1 DTM+Z25:202604302200?+00:303 "
+	bundle := func(old, replacement string) []byte {
+		return ownMessage("UTILMD:D:11A:UN:S2.1", strings.Replace("BGM+E03+N1 DTM+137:202606150930?+00:303 "+parties+
+			" IDE+24+V1 STS+7++ZY2 LOC+Z16+51000000011:::1 RFF+Z13:55175 "+period+
+			"SEQ+Z78+1 RFF+Z31:9992000000018 SEQ+Z58+1 RFF+Z18:51000000011 RFF+Z33:9992000001016", old, replacement, 1))
+	}
+	for _, c := range []struct {
+		name string
+		file []byte
+		want string
+	}{
+		{"a wrong value", bundle("RFF+Z49::1", "RFF+Z49::3"), "(RFF+Z49 1156) is 3"},
+		{"a surplus value", bundle("RFF+Z49::1", "RFF+Z49::1+X"), "(RFF+Z49) has the value X"},
+		{"a segment too many", bundle("RFF+Z33:9992000001016", "RFF+Z33:9992000001016 RFF+Z19:1"), "(RFF+Z19) is repeated"},
+		{"a missing group", bundle(period, ""), "(SG6 RFF+Z49) is missing"},
+		{"any variant could hold the PID", ownMessage("IFTSTA:D:18A:UN:2.0g", "BGM+Z49+N1 DTM+137:202606150930?+00:303 "+parties+" CNI+1"),
+			"The group with the PID (SG15) is missing"},
+	} {
+		findings := check(t, c.file).Findings
+		if !slices.ContainsFunc(findings, func(f edifact.Finding) bool { return strings.Contains(f.Text, c.want) }) {
+			t.Errorf("%s:\n got %v\nwant %s", c.name, findings, c.want)
+		}
+	}
+}

@@ -110,7 +110,7 @@ func (r *run) demandUseCase() {
 // demandPID reports a missing PID at the place that the message has come nearest to.
 func (r *run) demandPID() {
 	r.transaction.lacksPID = false
-	var nearest *mig.Field
+	var nearest []*mig.Field
 	most := -1
 	for _, slot := range r.pidPlaces() {
 		f := r.store.Guide.Fields[slot]
@@ -119,10 +119,13 @@ func (r *run) demandPID() {
 			steps++
 		}
 		if steps > most {
-			nearest, most = f, steps
+			nearest, most = nil, steps
+		}
+		if steps == most {
+			nearest = append(nearest, f)
 		}
 	}
 	if nearest != nil {
-		r.checker.Demand(nearest)
+		r.checker.Demand(nearest[0], nearest[1:])
 	}
 }

@@ -99,13 +99,6 @@ func (e *Explainer) word(s *subject) edifact.Finding {
 	return e.brokenRule(s)
 }
 
-func (e *Explainer) name(s *subject) string {
-	if s.Field != nil {
-		return e.Word(s.Field.Title)
-	}
-	return e.title(s.Node)
-}
-
 // shown returns a field's value for a sentence, in the form of its language. A time in UTC comes with the German time that it stands for.
 func (e *Explainer) shown(s *subject) string {
 	f, written := s.Field, s.item.Bytes(s.Field.Index)

@@ -36,6 +36,9 @@ var EnvelopeForms = map[string]lang.Words{"0017": words("YYMMDD", "JJMMTT"), "00
 var FromTransaction = words("PID {0} is that of transaction {1}, and the head of the message must suit it too.",
 	"Der Prüfidentifikator {0} steht im Vorgang {1}, und der Kopf der Nachricht muss auch zu ihm passen.")
 
+// GroupWithPID names a missing group of which any variant would do.
+var GroupWithPID = words("group with the PID", "Gruppe mit dem Prüfidentifikator")
+
 // UncertainSource ends a warning that would be an error if the spec's source were certain.
 var UncertainSource = words(" (the spec's source for this is uncertain)", " (die Quelle dieser Regel ist unsicher)")
 

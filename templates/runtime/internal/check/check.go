@@ -70,6 +70,7 @@ func (c *Checker) Begin() {
 
 // object passes an objection on, and returns its severity, which a doubt about its source may have lowered.
 func (c *Checker) object(o Objection) edifact.Severity {
+	o.OpenerFields = c.program.uses[o.Node.Opener().ID].fields
 	if c.objection = o; o.Severity == edifact.Error && c.restsOnDoubt(&c.objection) {
 		c.objection.Severity, c.objection.Doubtful = edifact.Warning, true
 	}

@@ -13,10 +13,14 @@ type Objection struct {
 	Node     *mig.Node
 	// Field is nil if the node as a whole is meant.
 	Field *FieldUse
+	// OpenerFields are the fields of the node's first segment. There are none if that is not part of the use case.
+	OpenerFields []FieldUse
 	// Cell is the one to blame. It is nil if the PID has none for the item, or if none is concerned.
 	Cell *ahb.Cell
 	// ByGuide says that the MIG itself requires what is missing, or that it is the PID.
 	ByGuide bool
+	// AnyVariant says that the missing group is only one of several variants that could hold the PID.
+	AnyVariant bool
 	// Doubtful marks a warning that would be an error if the spec's source were certain.
 	Doubtful bool
 

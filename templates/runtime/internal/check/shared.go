@@ -73,11 +73,15 @@ func (c *Checker) CheckEnvelope(program *Program, n *mig.Node) {
 }
 
 // Demand objects to the absence of a field, or of the first node that is absent on the way to it, unless the MIG requires that anyway.
-func (c *Checker) Demand(f *mig.Field) {
+// The others are fields that would do as well.
+func (c *Checker) Demand(f *mig.Field, others []*mig.Field) {
 	for _, n := range f.Node.Chain {
 		if seen := c.seen[n.ID]; seen.Count == 0 {
 			if !n.Required && !seen.Excused {
-				c.object(Objection{Kind: Missing, Severity: edifact.Error, Node: n, ByGuide: true})
+				inVariant := func(other *mig.Field) bool {
+					return slices.ContainsFunc(n.Variants, func(variant *mig.Node) bool { return variant != n && other.Node.IsInside(variant) })
+				}
+				c.object(Objection{Kind: Missing, Severity: edifact.Error, Node: n, ByGuide: true, AnyVariant: slices.ContainsFunc(others, inVariant)})
 			}
 			return
 		}

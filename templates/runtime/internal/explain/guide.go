@@ -40,14 +40,14 @@ func (e *Explainer) Misfit(m match.Misfit, messageType, version string) {
 		}
 		e.Add(edifact.Error, e.New(&fault.NoVariant, at, at.Tag.String(), e.Alternatives(labels)))
 	case n != nil:
-		e.Add(edifact.Error, e.New(&fault.OutOfOrder, at, e.title(n)))
+		e.Add(edifact.Error, e.New(&fault.OutOfOrder, at, asWritten(e.title(n), n.Opener(), m.Segment)))
 	default:
 		e.Add(edifact.Error, e.New(&fault.NoPlace, at, at.Tag.String(), messageType+" "+version))
 	}
 }
 
 func (e *Explainer) tooMany(n *mig.Node, at fault.Spot) {
-	kind, name, most := fault.TooOften, e.title(n), n.Max
+	kind, name, most := fault.TooOften, asWritten(e.title(n), n.Opener(), &at.Segment), n.Max
 	switch {
 	case e.store.Seen[n.ID].Count < n.Max:
 		kind, most = fault.TooManyInAll, n.StandardMax
@@ -76,7 +76,7 @@ func (e *Explainer) unusedPlace(it *store.Item) edifact.Finding {
 	if cut, found := it.Unreleased(); found {
 		return e.unreleased(it, cut, span)
 	}
-	f := e.New(&fault.UnusedPlace, at, e.title(it.Node), lang.Quote(at.Value), place)
+	f := e.New(&fault.UnusedPlace, at, asStored(e.title(it.Node), it), lang.Quote(at.Value), place)
 	// A value right behind a date or text was probably meant as part of it.
 	if i > 0 && spans[i-1].End+1 == span.Start {
 		if before := it.Node.FieldAt(spans[i-1]); before.Reading == mig.AsText || before.Reading == mig.AsDate {
@@ -95,7 +95,7 @@ func (e *Explainer) unreleased(it *store.Item, cut store.Cut, surplus scan.Span)
 		at.Element, at.Position, at.Component, at.Value = cut.Field.Number(), cut.Field.Position, cut.Field.Component, text
 		at.From, at.To = int(cut.Start), int(cut.End)
 	}
-	return e.New(&fault.Unreleased, at, e.Word(cut.Field.Title), lang.Quote(text), string(rune(cut.Separator)), string(rune(release)))
+	return e.New(&fault.Unreleased, at, asStored(e.Word(cut.Field.Title), it), lang.Quote(text), string(rune(cut.Separator)), string(rune(release)))
 }
 
 // malformed words a value that the store has marked as breaking the MIG.
