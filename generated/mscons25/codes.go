@@ -114,7 +114,7 @@ const (
 	LocationRoleTransferSeries LocationRole = "Z15" // Überführungszeitreihe
 )
 
-// LocationKind is the code for the kind of the identification (Ortsangabe, Qualifier), SG5/SG6/LOC+172.3227.
+// LocationKind is the code for the kind of the location (Ortsangabe, Qualifier), SG5/SG6/LOC+172.3227.
 type LocationKind string
 
 // The codes that the MIG lists for [LocationKind].

@@ -94,9 +94,9 @@ type Location struct {
 	Role LocationRole `json:"role,omitzero"`
 	// BalancingGroup is the balancing group (Bilanzkreis), SG5/SG6+237.
 	BalancingGroup *BalancingGroup `json:"balancing_group,omitzero"`
-	// Kind is the kind of the identification (Ortsangabe, Qualifier), SG5/SG6/LOC+172.3227. Required.
+	// Kind is the kind of the location (Ortsangabe, Qualifier), SG5/SG6/LOC+172.3227. Required.
 	Kind LocationKind `json:"kind,omitzero"`
-	// ID is the ID of the identification (Bezeichnung), SG5/SG6/LOC+172.3225.
+	// ID is the ID of the location (Bezeichnung), SG5/SG6/LOC+172.3225.
 	ID string `json:"id,omitzero"`
 	// Start is the start of the period (Beginn Messperiode Übertragungszeitraum), SG5/SG6+172/DTM+163.2380.
 	Start time.Time `json:"start,omitzero"`

@@ -523,7 +523,7 @@ nodes:
   ID der Redispatch-Maßnahme: redispatch ID
   Identifikation / Nummer des Gerätes: device number
   Identifikation einer Liste: list head
-  Identifikationsangabe: (identification)
+  Identifikationsangabe: (location)
   Identifikationslogik: identification (method)
   Inbetriebsetzungsdatum der verbrauchenden Technischen Ressource nach § 14a EnWG: commissioning
   Information über Entsperrauftrag: reconnection notice

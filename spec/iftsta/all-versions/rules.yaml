@@ -29,9 +29,6 @@ rules:
     check: listed(.1131, value)
     severity: warning
     code: code
-    says:
-      en: The code {value} is not in the list that the segment names.
-      de: Der Code {value} steht nicht in der Liste, die das Segment nennt.
 
   # Only the sender knows how many reasons there are, but an empty place shows that a later one is not needed.
   reason-after-gap:

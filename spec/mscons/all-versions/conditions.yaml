@@ -137,7 +137,7 @@ conditions:
     says: {en: no value of the position has a start, de: kein Wert der Position einen Beginn hat}
   "707e63517297":
     when: not exists this SG10/DTM+7 and not some earlier v in SG10 where exists v/DTM+7
-    says: {en: no value of the position has a time of use, de: kein Wert der Position einen Nutzungszeitpunkt hat}
+    says: {en: no value of the position has a usage time, de: kein Wert der Position einen Nutzungszeitpunkt hat}
 
   # A month of 28 to 30 days that starts in a longer one may or may not count.
   "0dc3937f1a21":

@@ -1175,7 +1175,7 @@ conditions:
   "240419618ea2":
     check: shape(value, "%@@@%%########")
     doubt: length(value) = 14
-    says: {en: be a device number of 14 characters after DIN 43863-5, de: eine Gerätenummer aus 14 Zeichen nach DIN 43863-5 sein}
+    says: {en: be a device number of 14 characters as in DIN 43863-5, de: eine Gerätenummer aus 14 Zeichen nach DIN 43863-5 sein}
   "ab6f4694045e, df82b0940bc2": {when: this SG8/SG10/CCI+Z01.7037 = Z82}
   "91b6215aadcd":
     when: exists this SG10/CAV+ZE5

@@ -83,6 +83,3 @@ rules:
     check: listed(.1131, value)
     severity: warning
     code: code
-    says:
-      en: The code {value} is not in the list that the segment names.
-      de: Der Code {value} steht nicht in der Liste, die das Segment nennt.

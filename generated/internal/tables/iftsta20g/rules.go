@@ -224,10 +224,12 @@ var rules = []ahb.Rule{
 			// listed(.1131, value)
 			return s.Lists().Listed(s.Text(atSG4_SG7_STSZ04_1131), s.Text(eval.This))
 		},
-		Says: ahb.Phrase{Words: lang.Words{
-			En: "The code {0} is not in the list that the segment names.",
-			De: "Der Code {0} steht nicht in der Liste, die das Segment nennt.",
-		}},
+		Must: ahb.Phrase{
+			Words: lang.Words{En: "be one of the known codes of {0}", De: "einer der bekannten Codes aus {0} sein"},
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
+				return []string{calc.Show(in, s.Text(atSG4_SG7_STSZ04_1131))}
+			},
+		},
 	},
 	{
 		Name:     "answer-code",
@@ -243,10 +245,12 @@ var rules = []ahb.Rule{
 			// listed(.1131, value)
 			return s.Lists().Listed(s.Text(atSG4_SG7_STSZ13_1131), s.Text(eval.This))
 		},
-		Says: ahb.Phrase{Words: lang.Words{
-			En: "The code {0} is not in the list that the segment names.",
-			De: "Der Code {0} steht nicht in der Liste, die das Segment nennt.",
-		}},
+		Must: ahb.Phrase{
+			Words: lang.Words{En: "be one of the known codes of {0}", De: "einer der bekannten Codes aus {0} sein"},
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
+				return []string{calc.Show(in, s.Text(atSG4_SG7_STSZ13_1131))}
+			},
+		},
 	},
 	{
 		Name:     "answer-code",
@@ -262,10 +266,12 @@ var rules = []ahb.Rule{
 			// listed(.1131, value)
 			return s.Lists().Listed(s.Text(atSG14_SG15_STSZ10_1131), s.Text(eval.This))
 		},
-		Says: ahb.Phrase{Words: lang.Words{
-			En: "The code {0} is not in the list that the segment names.",
-			De: "Der Code {0} steht nicht in der Liste, die das Segment nennt.",
-		}},
+		Must: ahb.Phrase{
+			Words: lang.Words{En: "be one of the known codes of {0}", De: "einer der bekannten Codes aus {0} sein"},
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
+				return []string{calc.Show(in, s.Text(atSG14_SG15_STSZ10_1131))}
+			},
+		},
 	},
 	{
 		Name:     "answer-code",
@@ -281,10 +287,12 @@ var rules = []ahb.Rule{
 			// listed(.1131, value)
 			return s.Lists().Listed(s.Text(atSG14_SG15_STSZ12_1131), s.Text(eval.This))
 		},
-		Says: ahb.Phrase{Words: lang.Words{
-			En: "The code {0} is not in the list that the segment names.",
-			De: "Der Code {0} steht nicht in der Liste, die das Segment nennt.",
-		}},
+		Must: ahb.Phrase{
+			Words: lang.Words{En: "be one of the known codes of {0}", De: "einer der bekannten Codes aus {0} sein"},
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
+				return []string{calc.Show(in, s.Text(atSG14_SG15_STSZ12_1131))}
+			},
+		},
 	},
 	{
 		Name:     "answer-code",
@@ -300,10 +308,12 @@ var rules = []ahb.Rule{
 			// listed(.1131, value)
 			return s.Lists().Listed(s.Text(atSG14_SG15_STSZ15_1131), s.Text(eval.This))
 		},
-		Says: ahb.Phrase{Words: lang.Words{
-			En: "The code {0} is not in the list that the segment names.",
-			De: "Der Code {0} steht nicht in der Liste, die das Segment nennt.",
-		}},
+		Must: ahb.Phrase{
+			Words: lang.Words{En: "be one of the known codes of {0}", De: "einer der bekannten Codes aus {0} sein"},
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
+				return []string{calc.Show(in, s.Text(atSG14_SG15_STSZ15_1131))}
+			},
+		},
 	},
 	{
 		Name:     "answer-code",
@@ -319,10 +329,12 @@ var rules = []ahb.Rule{
 			// listed(.1131, value)
 			return s.Lists().Listed(s.Text(atSG14_SG15_STSZ20_1131), s.Text(eval.This))
 		},
-		Says: ahb.Phrase{Words: lang.Words{
-			En: "The code {0} is not in the list that the segment names.",
-			De: "Der Code {0} steht nicht in der Liste, die das Segment nennt.",
-		}},
+		Must: ahb.Phrase{
+			Words: lang.Words{En: "be one of the known codes of {0}", De: "einer der bekannten Codes aus {0} sein"},
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
+				return []string{calc.Show(in, s.Text(atSG14_SG15_STSZ20_1131))}
+			},
+		},
 	},
 	{
 		Name:     "answer-code",
@@ -338,10 +350,12 @@ var rules = []ahb.Rule{
 			// listed(.1131, value)
 			return s.Lists().Listed(s.Text(atSG14_SG15_STSZ21_1131), s.Text(eval.This))
 		},
-		Says: ahb.Phrase{Words: lang.Words{
-			En: "The code {0} is not in the list that the segment names.",
-			De: "Der Code {0} steht nicht in der Liste, die das Segment nennt.",
-		}},
+		Must: ahb.Phrase{
+			Words: lang.Words{En: "be one of the known codes of {0}", De: "einer der bekannten Codes aus {0} sein"},
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
+				return []string{calc.Show(in, s.Text(atSG14_SG15_STSZ21_1131))}
+			},
+		},
 	},
 	{
 		Name:     "reason-after-gap",

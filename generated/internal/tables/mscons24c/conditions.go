@@ -1215,7 +1215,7 @@ var key132 = ahb.Condition{
 	Key:  "132",
 	When: when132,
 	Because: lang.Words{
-		En: "the kind of the identification (LOC 3227) is not 172 or the ID of the identification (LOC+172 3225) is absent",
+		En: "the kind of the location (LOC 3227) is not 172 or the ID of the location (LOC+172 3225) is absent",
 		De: "die Angabe „Art des Orts“ (LOC 3227) nicht 172 ist oder die Angabe „ID“ (LOC+172 3225) fehlt",
 	},
 	Decides: true,
@@ -1439,7 +1439,7 @@ var key147 = ahb.Condition{
 	Key:  "147",
 	When: when147,
 	Because: lang.Words{
-		En: "no value of the position has a time of use",
+		En: "no value of the position has a usage time",
 		De: "kein Wert der Position einen Nutzungszeitpunkt hat",
 	},
 	Decides: true,

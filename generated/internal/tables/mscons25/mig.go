@@ -353,15 +353,15 @@ var nodes = []mig.Node{
 	},
 	NodeSG5_SG6_LOC172: {
 		Path: "SG5/SG6/LOC+172", Label: "LOC+172", Parent: NodeSG5_SG6_172, Counter: "0200", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{En: "identification", De: "Identifikationsangabe"},
+		Name: lang.Words{En: "location", De: "Identifikationsangabe"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_LOC172_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the identification", De: "Ortsangabe, Qualifier"}, Called: lang.Words{De: "Art des Orts"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_LOC172_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the location", De: "Ortsangabe, Qualifier"}, Called: lang.Words{De: "Art des Orts"}, Codes: []mig.Code{
 				{Value: "172", Name: "Meldepunkt"},
 				{Value: "Z04", Name: "Profilbezeichnung"},
 				{Value: "107", Name: "Bilanzierungsgebiet"},
 				{Value: "Z06", Name: "Profilschar"},
 			}},
-			{Slot: atSG5_SG6_LOC172_3225, ID: "3225", Position: 2, Component: 1, Format: "an..35", Need: mig.WithComposite, Name: lang.Words{En: "ID of the identification", De: "Bezeichnung"}, Called: lang.Words{De: "ID"}},
+			{Slot: atSG5_SG6_LOC172_3225, ID: "3225", Position: 2, Component: 1, Format: "an..35", Need: mig.WithComposite, Name: lang.Words{En: "ID of the location", De: "Bezeichnung"}, Called: lang.Words{De: "ID"}},
 		},
 	},
 	NodeSG5_SG6_172_DTM163: {

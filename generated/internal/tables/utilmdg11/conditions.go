@@ -1772,7 +1772,7 @@ var key952 = ahb.Condition{
 	Key:   "952",
 	Check: check952,
 	Must: ahb.Phrase{Words: lang.Words{
-		En: "be a device number of 14 characters after DIN 43863-5",
+		En: "be a device number of 14 characters as in DIN 43863-5",
 		De: "eine Gerätenummer aus 14 Zeichen nach DIN 43863-5 sein",
 	}},
 	APERAK: "Z35",

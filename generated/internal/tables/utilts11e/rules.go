@@ -364,9 +364,11 @@ var rules = []ahb.Rule{
 			// listed(.1131, value)
 			return s.Lists().Listed(s.Text(atSG5_STSE01_1131), s.Text(eval.This))
 		},
-		Says: ahb.Phrase{Words: lang.Words{
-			En: "The code {0} is not in the list that the segment names.",
-			De: "Der Code {0} steht nicht in der Liste, die das Segment nennt.",
-		}},
+		Must: ahb.Phrase{
+			Words: lang.Words{En: "be one of the known codes of {0}", De: "einer der bekannten Codes aus {0} sein"},
+			Values: func(s *eval.Scope, in lang.Speaker) []string {
+				return []string{calc.Show(in, s.Text(atSG5_STSE01_1131))}
+			},
+		},
 	},
 }
