@@ -33,7 +33,7 @@ type Gloss struct {
 // A glossary is a level's glossary.yaml. Its maps are keyed as the file is.
 type glossary struct {
 	nodes, elements, codes, general map[string]*glossaryEntry
-	main                            []string
+	main                            []*glossaryEntry
 }
 
 type glossaryEntry struct {
@@ -43,6 +43,8 @@ type glossaryEntry struct {
 	english  string
 	// byValue says that an element's codes are called by their values.
 	byValue bool
+	// removes says that the entry is empty, and only takes away that of a higher level.
+	removes bool
 }
 
 var (
@@ -57,7 +59,10 @@ var (
 func readGlossary(file yamlfile.Fields) *glossary {
 	g := &glossary{
 		nodes: map[string]*glossaryEntry{}, elements: map[string]*glossaryEntry{}, codes: map[string]*glossaryEntry{},
-		general: map[string]*glossaryEntry{}, main: file.Get("main").Texts(),
+		general: map[string]*glossaryEntry{},
+	}
+	for _, number := range file.Get("main").List() {
+		g.main = append(g.main, &glossaryEntry{key: number.Text(), position: positionOf(number)})
 	}
 	for _, entry := range file.Get("nodes").Entries() {
 		g.nodes[entry.Name] = readGlossaryEntry(entry, nameWords, "en", "type", "pointer")
@@ -66,12 +71,13 @@ func readGlossary(file yamlfile.Fields) *glossary {
 		g.elements[entry.Name] = readGlossaryEntry(entry, nameWords, "en", "type", "codes", "alone")
 	}
 	for _, entry := range file.Get("general").Entries() {
-		g.general[entry.Name] = &glossaryEntry{Gloss: Gloss{German: entry.Value.Text()}, key: entry.Name, position: positionOf(entry.Key)}
+		g.general[entry.Name] = newGlossaryEntry(entry)
+		g.general[entry.Name].German = entry.Value.Text()
 	}
 	for _, entry := range file.Get("codes").Entries() {
 		read, keys := readGlossaryEntry(entry, codeWords, "en"), []string{entry.Name}
 		if parts := codesByValue.FindStringSubmatch(entry.Name); parts != nil {
-			keys = each(strings.Split(parts[2], ","), func(code string) string { return parts[1] + strings.TrimSpace(code) })
+			keys = each(wordPattern.FindAllString(parts[2], -1), func(code string) string { return parts[1] + code })
 		}
 		for _, key := range keys {
 			if g.codes[key] != nil {
@@ -84,8 +90,15 @@ func readGlossary(file yamlfile.Fields) *glossary {
 	return g
 }
 
+func newGlossaryEntry(entry yamlfile.Entry) *glossaryEntry {
+	return &glossaryEntry{key: entry.Name, position: positionOf(entry.Key), removes: entry.Value.IsNull()}
+}
+
 func readGlossaryEntry(entry yamlfile.Entry, usable *regexp.Regexp, keys ...string) *glossaryEntry {
-	e, words := &glossaryEntry{key: entry.Name, position: positionOf(entry.Key)}, entry.Value
+	e, words := newGlossaryEntry(entry), entry.Value
+	if e.removes {
+		return e
+	}
 	if words.IsMap() {
 		fields := words.Fields(keys...)
 		words, e.Type = fields.Require("en"), goName(fields.Get("type"))
@@ -106,15 +119,20 @@ func readGlossaryEntry(entry yamlfile.Entry, usable *regexp.Regexp, keys ...stri
 
 // lookUp returns the entry for the first of the keys that the lowest glossary with any of them has, and notes its use.
 func (l *loader) lookUp(section func(*glossary) map[string]*glossaryEntry, keys ...string) *glossaryEntry {
+	var removed []string
 	for _, level := range slices.Backward(l.levels.list) {
 		if level.glossary == nil {
 			continue
 		}
 		for _, key := range keys {
-			if entry := section(level.glossary)[key]; entry != nil {
-				l.spec.offers[entry.offer()] = true
+			entry := section(level.glossary)[key]
+			if entry == nil || slices.Contains(removed, key) {
+				continue
+			}
+			if l.spec.offers[entry.offer()] = true; !entry.removes {
 				return entry
 			}
+			removed = append(removed, key)
 		}
 	}
 	return nil
@@ -202,8 +220,9 @@ func (e *Element) shortPaths() (label, tag, number string) {
 
 func (l *loader) mainOf(candidates []*Element) *Element {
 	for _, level := range slices.Backward(l.levels.list) {
-		for _, id := range cmp.Or(level.glossary, &glossary{}).main {
-			if main := first(candidates, func(e *Element) bool { return id == e.ID || id == e.Segment.Tag+"."+e.ID }); main != nil {
+		for _, entry := range cmp.Or(level.glossary, &glossary{}).main {
+			if main := first(candidates, func(e *Element) bool { return entry.key == e.ID || entry.key == e.Segment.Tag+"."+e.ID }); main != nil {
+				l.spec.offers[entry.offer()] = true
 				return main
 			}
 		}

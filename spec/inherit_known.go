@@ -25,6 +25,9 @@ func (l *loader) inheritKnown() {
 				if party := l.landmarks[name].element; party != nil {
 					s.Known = append(s.Known, Known{Fact: fact.Name, Answer: answer.Name, Party: party, PIDs: plainWords(answer.Value)})
 				}
+				for _, pid := range wordList(answer.Value) {
+					l.offer(pid.position, "the PID "+pid.text, l.pids[pid.text])
+				}
 			}
 		}
 	}

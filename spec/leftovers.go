@@ -72,7 +72,7 @@ func (g *glossary) offers() []offer {
 	if g == nil {
 		return nil
 	}
-	var all []offer
+	all := each(g.main, (*glossaryEntry).offer)
 	for _, section := range []map[string]*glossaryEntry{g.nodes, g.elements, g.codes, g.general} {
 		for _, key := range slices.Sorted(maps.Keys(section)) {
 			all = append(all, section[key].offer())

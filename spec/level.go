@@ -19,6 +19,12 @@ const (
 	glossaryFile   = "glossary.yaml"
 )
 
+// levelKeys holds the top keys of each of those files.
+var levelKeys = map[string][]string{
+	messageFile: messageKeys, rulesFile: rulesKeys, conditionsFile: {"conditions"}, readingsFile: {"readings"},
+	meaningsFile: {"meanings"}, knownFile: {"values", "parties"}, glossaryFile: glossaryKeys,
+}
+
 // A level is a folder of files that several versions share. What needs no MIG is checked here, and the rest by each version.
 type level struct {
 	tree   specTree
@@ -43,10 +49,7 @@ func readLevel(tree specTree, folder string) *level {
 	files, _ := tree.readFolder(folder, &v.faults)
 	l := newLoader(tree.name(folder), files, &v.faults)
 	for _, name := range slices.Sorted(maps.Keys(files)) {
-		keys, known := map[string][]string{
-			messageFile: messageKeys, rulesFile: rulesKeys, conditionsFile: {"conditions"}, readingsFile: {"readings"},
-			meaningsFile: {"meanings"}, knownFile: {"values", "parties"}, glossaryFile: glossaryKeys,
-		}[name]
+		keys, known := levelKeys[name]
 		if !known {
 			v.addRelease(l, name)
 			continue

@@ -144,6 +144,12 @@ func TestKnownAnswersAreInheritedFactByFact(t *testing.T) {
 	equal(t, "without the receiver, which NOTE lacks", got, "sector Strom[1] false []; sector/north Gas[2 3] false []; role LF[] true [10001]")
 }
 
+func TestAnEmptyEntryOfAGlossaryRemovesTheInheritedOne(t *testing.T) {
+	const general = "format: 2\nelements: {AJT.4465: answer, 4465: reason}"
+	first, _ := loadNotes(t, "all-types/glossary.yaml", "", general, "note/all-versions/glossary.yaml", "", "format: 2\nelements: {AJT.4465: ~}")
+	equal(t, "the next key counts", first.Element("AJT.4465").Names.Gloss.Words, "reason")
+}
+
 func TestFaultsOfLevelsKeepTheirPlace(t *testing.T) {
 	const shared = "note/all-versions/"
 	for _, c := range []struct{ file, old, replacement, want string }{
@@ -165,6 +171,7 @@ func TestFaultsOfLevelsKeepTheirPlace(t *testing.T) {
 		{"all-types/known.yaml", "", "format: 2\nvalues: {role: {KN: 7}}", "all-types/known.yaml:2:17: KN is no answer to role"},
 		{"all-types/known.yaml", "", "format: 2\nparties: {role: {payer: {}}}", `all-types/known.yaml:2:18: unknown key "payer"`},
 		{"all-types/names.yaml", "", "format: 2", "all-types/names.yaml:1:1: the files in all-types are named"},
+		{"note/1/known.yaml", "", "format: 2", "note/1/known.yaml:1:1: known.yaml belongs in the folder all-versions"},
 		{"note/1/ahb-1.yaml", "R1", "R3", "note/1/ahb-1.yaml:3:10: no level has a file codes-R3.yaml; the releases are R1, R2"},
 		{"note/1/ahb-1.yaml", "1: cccccccccccc", "1: ccc", "note/1/ahb-1.yaml:9:6: a fingerprint of 12 hex digits"},
 		{"note/2/rules.yaml", "{severity: error}", "{at: FOO.1234}", "note/2/rules.yaml:3:19: the MIG has no FOO here"},
@@ -186,9 +193,13 @@ func TestLeftoversFitNoVersion(t *testing.T) {
 		shared+"message.yaml", "E_2: Second", "E_3: Third",
 		shared+"rules.yaml", "FTX.4440", "FTX.4441",
 		shared+"conditions.yaml", "conditions:", "conditions:\n  111111111111: {sender: true}",
+		shared+"glossary.yaml", "", "format: 2\nmain: [9999]",
+		shared+"known.yaml", "", "format: 2\nparties: {role: {sender: {LF: 10001 99999}}}",
 		shared+"readings.yaml", "Muss [1] ⊻", "Soll [1] ⊻")
 	equal(t, "both versions", filepath.ToSlash(spec.Leftovers([]*spec.Spec{first, second}).Error()),
 		shared+"conditions.yaml:3:3: the condition 111111111111 fits no version of NOTE\n"+
+			shared+"glossary.yaml:2:8: nothing uses the glossary's entry \"9999\"\n"+
+			shared+"known.yaml:2:37: the PID 99999 fits no version of NOTE\n"+
 			shared+"message.yaml:11:54: E_3 fits no version of NOTE\n"+
 			shared+"readings.yaml:3:9: the reading of AJT fits no version of NOTE\n"+
 			shared+"rules.yaml:8:9: FTX.4441 fits no version of NOTE")

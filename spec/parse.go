@@ -50,8 +50,8 @@ type loader struct {
 	hasTree bool
 	// format is the number that mig.yaml starts with.
 	format int
-	// lacksPID tells that mig.yaml was read and names no place for the PID.
-	lacksPID bool
+	// withoutPID names what has no place for the PID. Each is a fault once a use case has no selector.
+	withoutPID []Error
 	// pids holds those of all editions, or is nil if some are unknown.
 	pids map[string]bool
 	// cells caches the cell grammar, since most cells occur many times.
@@ -106,6 +106,8 @@ func parse(folder string, files map[string][]byte, findLevels func(message strin
 		case name == migFile || name == rulesFile || name == codesFile || !isSpecFile(name):
 		case strings.HasPrefix(name, "ahb-") && strings.HasSuffix(name, ".yaml"):
 			handbooks = append(handbooks, name)
+		case levelKeys[name] != nil:
+			found.add(l.top(name), "%s belongs in the folder %s, beside the version's", name, allVersions)
 		default:
 			found.add(l.top(name), "a spec's files are named %s, ahb-EDITION.yaml, %s and %s", migFile, rulesFile, codesFile)
 		}
@@ -116,8 +118,8 @@ func parse(folder string, files map[string][]byte, findLevels func(message strin
 	l.readMIG()
 	l.readCodes()
 	rules := l.readDeclarations()
-	l.inheritKnown()
 	l.readEditions(handbooks)
+	l.inheritKnown()
 	l.readRules(rules)
 	if l.inherits && len(found.list) == 0 {
 		l.prune()

@@ -28,8 +28,14 @@ func (l *loader) readLandmarks(file yamlfile.Fields) {
 		}
 	}
 	l.readStreams(file.Get("stream"))
-	l.readTransactions(file.Get("transactions"))
+	known := len(l.faults.list)
+	declared := l.readTransactions(file.Get("transactions"))
 	l.readSharedPIDs(file.Get("pid"))
+	for t, at := range declared {
+		if len(t.PIDs) == 0 && len(l.faults.list) == known { // any other fault is the likelier cause
+			l.withoutPID = append(l.withoutPID, Error{at, "the transaction " + t.Group.Path})
+		}
+	}
 	if places := s.PIDPlaces(); len(places) > 0 {
 		s.PID = places[0]
 	}
@@ -58,9 +64,10 @@ func (l *loader) readStreams(paths yamlfile.Value) {
 	}
 }
 
-func (l *loader) readTransactions(declared yamlfile.Value) {
+// readTransactions returns where each transaction is declared.
+func (l *loader) readTransactions(declared yamlfile.Value) map[*Transaction]Position {
 	s := l.spec
-	includes := map[*Transaction]yamlfile.Value{}
+	positions, includes := map[*Transaction]Position{}, map[*Transaction]yamlfile.Value{}
 	for _, entry := range declared.Entries() {
 		fields := entry.Value.Fields("pid", "number", "includes")
 		switch group := l.locateNode(sourceOf(entry.Key)); {
@@ -77,12 +84,14 @@ func (l *loader) readTransactions(declared yamlfile.Value) {
 					t.PIDs = append(t.PIDs, place)
 				}
 			}
-			s.Transactions, includes[t] = append(s.Transactions, t), fields.Get("includes")
+			s.Transactions = append(s.Transactions, t)
+			positions[t], includes[t] = positionOf(entry.Key), fields.Get("includes")
 		}
 	}
 	for _, t := range s.Transactions {
 		l.readIncludes(t, includes[t])
 	}
+	return positions
 }
 
 func (s *Spec) transactionOf(group *Node) *Transaction {
@@ -101,15 +110,18 @@ func (l *loader) locateInside(group *Node, path yamlfile.Value) *Element {
 
 func (l *loader) readIncludes(t *Transaction, paths yamlfile.Value) {
 	for _, path := range paths.List() {
-		switch group := l.locateNode(sourceOf(path)); {
+		group := l.locateNode(sourceOf(path))
+		switch {
 		case group == nil:
+			continue
 		case t.Group.repeats():
 			path.Errorf("%s repeats, so it cannot include other groups", t.Group.Path)
 		case group.Parent != l.spec.Root || !group.IsGroup() || group.ID <= t.Group.ID:
 			path.Errorf("a transaction can include only later groups at the top level, not %s", group.Path)
 		default:
-			group.Streamed, t.Includes = true, append(t.Includes, group)
+			group.Streamed = true
 		}
+		t.Includes = append(t.Includes, group) // even after a fault, or each path from it to the head would be one too
 	}
 }
 

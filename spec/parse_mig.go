@@ -33,7 +33,9 @@ func (l *loader) readMIG() {
 	s.Root = &Node{Position: positionOf(file.Get("message")), Name: s.Message, Names: namesOf(file)}
 	s.Root.StandardStatus, s.Root.Status, s.Root.StandardMax, s.Root.Max = "M", "M", 1, 1
 	s.Nodes = []*Node{s.Root}
-	l.lacksPID = !file.Get("pid").Given() && !file.Get("transactions").Given() && !file.Damaged() && !l.levels.broken()
+	if len(file.Get("pid").List())+len(file.Get("transactions").Entries()) == 0 && !file.Damaged() && !l.levels.broken() {
+		l.withoutPID = []Error{{l.top(migFile), "a spec with a handbook"}}
+	}
 	l.hasTree = l.readStructure(file.Require("structure"))
 	l.readSegments(segments)
 	if l.hasTree {

@@ -159,6 +159,8 @@ func TestFaultsOfTheGuide(t *testing.T) {
 		{section, strings.Repeat(section, 65), "UNS has more than 64 values"},
 		{"pid: RFF+Z13.1154", "pid: UNT.0062", "mig.yaml:9:6: the PID must stand before or inside the streamed group SG5"},
 		{"pid: RFF+Z13.1154", "", `a spec with a handbook needs the key "pid"`},
+		{"pid: RFF+Z13.1154", "pid: []", `a spec with a handbook needs the key "pid"`},
+		{"pid: RFF+Z13.1154", "transactions: {}", `a spec with a handbook needs the key "pid"`},
 		{"stream: SG5", "stream: BGM", "only a group can be streamed, not BGM"},
 		{"0110  7  NAD+MS   M M  1     1     1", "0110  7  NAD+MS   M M  1     1     2", "SG1 must start with a segment of its own level, 1"},
 	}

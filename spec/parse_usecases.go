@@ -29,8 +29,10 @@ func (l *loader) readUseCases(book *handbook, v yamlfile.Value) {
 func (l *loader) bindSelectors(book *handbook) {
 	for _, pid := range book.edition.PIDs {
 		text, selected := book.selectors[pid.ID]
-		if !selected && l.lacksPID {
-			l.faults.add(l.top(migFile), `a spec with a handbook needs the key "pid", unless each use case has a "when"`)
+		if !selected {
+			for _, lack := range l.withoutPID {
+				l.faults.add(lack.Position, `%s needs the key "pid", unless each use case has a "when"`, lack.Message)
+			}
 		}
 		if !selected || !l.hasTree {
 			continue

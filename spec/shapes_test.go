@@ -81,6 +81,9 @@ func TestFaultsOfTheShapes(t *testing.T) {
 		{"forms", "mig.yaml", "7110#2", "7110#3", "this is place 2 of 7110 in its segment, not 3"},
 		{"lists", "mig.yaml", "number: SG4/IDE+24.7402", "number: BGM.1004", "BGM.1004 must stand in SG4+24"},
 		{"lists", "mig.yaml", "number: SG4/IDE+24.7402", "includes: SG4+Z01", "SG4+24 repeats, so it cannot include other groups"},
+		{"lists", "mig.yaml", "pid: SG4+24/RFF+Z13.1154, ", "", `mig.yaml:10:3: the transaction SG4+24 needs the key "pid"`},
+		{"lists", "mig.yaml", "pid: SG4+Z01/RFF+Z13.1154", "pid: []", `mig.yaml:9:3: the transaction SG4+Z01 needs the key "pid"`},
+		{"lists", "mig.yaml", "{pid: SG4+24/RFF+Z13.1154, number: SG4/IDE+24.7402}", "~", `the transaction SG4+24 needs the key "pid"`},
 		{"cases", "mig.yaml", "  SG1: {", "  SG2/SG3+A: {", "only a group at the top level can be a transaction"},
 		{"series", "mig.yaml", "entry: SG5/LOC.3225", "entry: UNH.0062", "must stand in a streamed group"},
 		{"series", "mig.yaml", "  0110  CNT+1", "  0110  UNB  ", "UNB may stand only before UNH"},
@@ -92,6 +95,15 @@ func TestFaultsOfTheShapes(t *testing.T) {
 		_, err := spec.Parse("", edited(t, shapeFolder(c.shape), c.file, c.old, c.new))
 		if err == nil || !strings.Contains(err.Error(), c.want) {
 			t.Errorf("with %s: got the error %v, want one with %q", c.new, err, c.want)
+		}
+	}
+}
+
+func TestAFaultInATransactionIsReportedAlone(t *testing.T) {
+	for old, replacement := range map[string]string{"C D  99  1 ": "C D  99  9 ", "pid: SG4+24/RFF+Z13.1154": "pid: BGM.1004", "{pid: SG4+24": "{pit: SG4+24"} {
+		_, err := spec.Parse("", edited(t, shapeFolder("lists"), "mig.yaml", old, replacement))
+		if err == nil || strings.Contains(err.Error(), "\n") {
+			t.Errorf("with %s: got %v, want one error", replacement, err)
 		}
 	}
 }
