@@ -2,7 +2,6 @@ package diff
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/ahbgen/ahbgen/spec"
 	"github.com/ahbgen/ahbgen/spec/internal/worlds"
@@ -78,32 +77,4 @@ func (c *comparison) describeTransaction(s *spec.Spec, group *spec.Node) string 
 		text = c.Say(including, text, worlds.Label(included))
 	}
 	return text
-}
-
-// compareFacts finds the outside questions that have other answers, or that the message answers in another way.
-func (c *comparison) compareFacts() {
-	for _, before := range c.before.Spec.Facts {
-		for _, after := range c.after.Spec.Facts {
-			if old, current := describeFact(before), describeFact(after); before.Name == after.Name && old != current {
-				c.add(worlds.Item{Node: c.root.after}, Change{Kind: "fact", Effect: None, Old: old, New: current,
-					Example: c.Sentence(factMoved, after.Name)})
-			}
-		}
-	}
-}
-
-func describeFact(fact *spec.Fact) string {
-	answers := slices.Sorted(slices.Values(fact.Answers))
-	for i, answer := range answers {
-		var codes []string
-		for _, shown := range fact.Shown {
-			if shown.Answer == answer {
-				codes = append(codes, shown.Code)
-			}
-		}
-		if len(codes) > 0 {
-			answers[i] += " (" + fact.ShownBy + " = " + strings.Join(union(codes, nil), "/") + ")"
-		}
-	}
-	return strings.Join(answers, ", ")
 }
