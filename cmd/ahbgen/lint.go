@@ -24,10 +24,12 @@ type lintCommand struct {
 
 func (c *lintCommand) Run(env *environment) error {
 	findings, checked := []lint.Finding{}, 0
+	var sets specSets
 	for _, ref := range c.Specs {
 		specs, edition, err := loadForLint(ref)
 		if faults, broken := errors.AsType[spec.Errors](err); broken {
 			findings = append(findings, findingsOf(faults, lint.Error, "load")...)
+			continue
 		} else if err != nil {
 			return err
 		}
@@ -38,8 +40,17 @@ func (c *lintCommand) Run(env *environment) error {
 			findings = append(findings, lint.Check(s, lint.Options{Edition: edition, Printed: c.Printed})...)
 			checked++
 		}
-		findings = append(findings, lint.Successions(specs)...)
-		findings = append(findings, findingsOf(spec.Leftovers(specs), lint.Warning, "unused-shared")...)
+		if edition != nil {
+			ref = strings.TrimSuffix(ref, "@"+edition.Name)
+		}
+		sets.add(ref, specs)
+	}
+	for _, set := range sets {
+		between, err := set.lint()
+		if err != nil {
+			return err
+		}
+		findings = append(findings, between...)
 	}
 	if !c.Verbose {
 		findings = slices.DeleteFunc(findings, func(f lint.Finding) bool { return f.Severity == lint.Note })
