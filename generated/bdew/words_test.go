@@ -67,8 +67,8 @@ func TestASentenceNamesTheQualifierThatFits(t *testing.T) {
 	}{
 		{"a wrong value", bundle("RFF+Z49::1", "RFF+Z49::3"), "(RFF+Z49 1156) is 3"},
 		{"a surplus value", bundle("RFF+Z49::1", "RFF+Z49::1+X"), "(RFF+Z49) has the value X"},
-		{"a segment too many", bundle("RFF+Z33:9992000001016", "RFF+Z33:9992000001016 RFF+Z19:1"), "(RFF+Z19) is repeated"},
-		{"a missing group", bundle(period, ""), "(SG6 RFF+Z49) is missing"},
+		{"a segment too many", bundle("RFF+Z33:9992000001016", "RFF+Z33:9992000001016 RFF+Z19:1"), "(RFF) is repeated"},
+		{"a missing group", bundle(period, ""), "(SG6 RFF+Z49/Z53) is missing"},
 		{"any variant could hold the PID", ownMessage("IFTSTA:D:18A:UN:2.0g", "BGM+Z49+N1 DTM+137:202606150930?+00:303 "+parties+" CNI+1"),
 			"The group with the PID (SG15) is missing"},
 	} {

@@ -49,7 +49,7 @@ func (e *Explainer) Misfit(m match.Misfit, messageType, version string) {
 }
 
 func (e *Explainer) tooMany(n *mig.Node, at fault.Spot) {
-	kind, name, most := fault.TooOften, asWritten(e.title(n), n.Opener(), &at.Segment), n.Max
+	kind, name, most := fault.TooOften, asCounted(e.title(n), n.Opener()), n.Max
 	switch {
 	case e.store.Seen[n.ID].Count < n.Max:
 		kind, most = fault.TooManyInAll, n.StandardMax

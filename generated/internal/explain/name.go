@@ -14,7 +14,10 @@ import (
 	"github.com/ahbgen/ahbgen/generated/internal/store"
 )
 
-// name returns what a sentence calls the subject, with a qualifier that the reader finds in the message or may put there.
+// maxQualifiersNamed bounds the codes that a sentence offers for a missing segment.
+const maxQualifiersNamed = 4
+
+// name returns what a sentence calls the subject, with the qualifier that the reader finds in the message or that the PID has for it.
 func (e *Explainer) name(s *subject) string {
 	switch {
 	case s.Field != nil:
@@ -22,48 +25,71 @@ func (e *Explainer) name(s *subject) string {
 	case s.AnyVariant:
 		return e.Word(lang.Labelled(fault.GroupWithPID, s.Node.Label))
 	case s.Kind == check.Missing || s.Kind == check.WrongCount:
-		return asAllowed(e.title(s.Node), s.Node.Opener(), s.OpenerFields)
+		return asUsed(e.title(s.Node), s)
 	}
 	return asStored(e.title(s.Node), s.item)
 }
 
 func asStored(title string, it *store.Item) string {
 	first := it.FirstSegment()
-	return relabel(title, first.Node, func(f *mig.Field) []string { return ifListed(f, first.Bytes(f.Index)) })
+	return relabel(title, first.Node, func(f *mig.Field, named string) string { return listedOr(f, first.Bytes(f.Index), named) })
 }
 
 func asWritten(title string, n *mig.Node, segment *scan.Segment) string {
-	return relabel(title, n, func(f *mig.Field) []string { return ifListed(f, segment.ValueAt(f.Position-1, f.ComponentIndex())) })
+	return relabel(title, n, func(f *mig.Field, named string) string {
+		return listedOr(f, segment.ValueAt(f.Position-1, f.ComponentIndex()), named)
+	})
 }
 
-func asAllowed(title string, n *mig.Node, uses []check.FieldUse) string {
-	if len(uses) == 0 {
+func listedOr(f *mig.Field, code []byte, otherwise string) string {
+	if f.CodeIndex(code) == mig.Unlisted {
+		return otherwise
+	}
+	return string(code)
+}
+
+// asUsed gives a missing node all its codes in the PID, if they are few, since conditions may rule out any one of them.
+func asUsed(title string, s *subject) string {
+	if len(s.OpenerFields) == 0 {
 		return title
 	}
-	return relabel(title, n, func(f *mig.Field) []string { return uses[f.Index].UsedCodes() })
+	return relabel(title, s.Node.Opener(), func(f *mig.Field, named string) string {
+		switch codes := s.OpenerFields[f.Index].UsedCodes(); {
+		case len(codes) == 0:
+			return named
+		case s.Kind == check.Missing && len(codes) <= maxQualifiersNamed:
+			return strings.Join(codes, "/")
+		case slices.Contains(codes, named):
+			return named
+		default:
+			return codes[0]
+		}
+	})
 }
 
-func ifListed(f *mig.Field, code []byte) []string {
-	if f.CodeIndex(code) == mig.Unlisted {
-		return nil
+// asCounted leaves only the tag where segments with different qualifiers count together.
+func asCounted(title string, n *mig.Node) string {
+	for i := range n.Fields {
+		if isOneOfSeveral(&n.Fields[i]) {
+			return strings.Replace(title, n.Label, n.Tag.String(), 1)
+		}
 	}
-	return []string{string(code)}
+	return title
 }
 
-// relabel puts a fitting qualifier into a title, since a segment's label names only one of the codes that it stands for.
-func relabel(title string, n *mig.Node, fitting func(qualifier *mig.Field) []string) string {
+// isOneOfSeveral reports whether a label names one code of the field, and stands for the others too.
+func isOneOfSeveral(f *mig.Field) bool { return f.Qualifier && len(f.Codes) > 1 }
+
+// relabel replaces those codes in the title of a segment, of its group or of one of its fields.
+func relabel(title string, n *mig.Node, replace func(f *mig.Field, named string) string) string {
 	var label [][]string // by element and component
 	for i := range n.Fields {
-		f := &n.Fields[i]
-		if !f.Qualifier || len(f.Codes) < 2 {
-			continue
-		}
-		if label == nil {
-			label = splitLabel(n.Label)
-		}
-		named := &label[f.Position][f.ComponentIndex()]
-		if codes := fitting(f); len(codes) > 0 && !slices.Contains(codes, *named) {
-			*named = codes[0]
+		if f := &n.Fields[i]; isOneOfSeveral(f) {
+			if label == nil {
+				label = splitLabel(n.Label)
+			}
+			code := &label[f.Position][f.ComponentIndex()]
+			*code = replace(f, *code)
 		}
 	}
 	if label == nil {
