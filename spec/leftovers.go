@@ -46,8 +46,10 @@ func Leftovers(specs []*Spec) Errors {
 		heirs[s.typeLevel], heirs[s.generalLevel] = append(heirs[s.typeLevel], s), append(heirs[s.generalLevel], s)
 	}
 	var found faults
+	// A folder on the disk may have the name of a shipped one, so the heirs of another level do not count.
+	standAlone := slices.DeleteFunc(slices.Clone(specs), func(s *Spec) bool { return s.generalLevel != nil })
 	for level, heirs := range heirs {
-		if level == nil || !level.hasOnly(specs) || level.isGeneral() && !coverShippedTypes(heirs) {
+		if level == nil || !level.hasOnly(slices.Concat(heirs, standAlone)) || level.isGeneral() && !coverShippedTypes(heirs) {
 			continue
 		}
 		isTaken := func(key offer) bool { return slices.ContainsFunc(heirs, func(s *Spec) bool { return s.offers[key] }) }

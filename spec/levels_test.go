@@ -206,6 +206,15 @@ func TestLeftoversFitNoVersion(t *testing.T) {
 	equal(t, "one of two", len(spec.Leftovers([]*spec.Spec{first})), 0)
 }
 
+func TestLeftoversKeepAFolderApartFromTheShippedOneOfItsName(t *testing.T) {
+	t.Chdir("..")
+	specs, err := spec.LoadAll("mscons/2.4c", "spec/mscons/2.5")
+	if err != nil {
+		t.Fatal(err)
+	}
+	equal(t, "leftovers", len(spec.Leftovers(specs)), 0)
+}
+
 func TestASelfContainedFolderInheritsNothing(t *testing.T) {
 	for _, start := range []string{"format: 1", "format: 2\ninherit: false"} {
 		t.Run(start, func(t *testing.T) {

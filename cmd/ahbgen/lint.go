@@ -24,7 +24,7 @@ type lintCommand struct {
 
 func (c *lintCommand) Run(env *environment) error {
 	findings, checked := []lint.Finding{}, 0
-	var sets specSets
+	var loaded []*argument
 	for _, ref := range c.Specs {
 		specs, edition, err := loadForLint(ref)
 		if faults, broken := errors.AsType[spec.Errors](err); broken {
@@ -43,24 +43,21 @@ func (c *lintCommand) Run(env *environment) error {
 		if edition != nil {
 			ref = strings.TrimSuffix(ref, "@"+edition.Name)
 		}
-		sets.add(ref, specs)
+		loaded = append(loaded, &argument{ref, specs})
 	}
-	for _, set := range sets {
-		between, err := set.lint()
-		if err != nil {
-			return err
-		}
-		findings = append(findings, between...)
+	between, err := lintBetween(loaded)
+	if err != nil {
+		return err
 	}
+	findings = append(findings, between...)
 	if !c.Verbose {
 		findings = slices.DeleteFunc(findings, func(f lint.Finding) bool { return f.Severity == lint.Note })
 	}
 
-	var err error
 	if c.Format == "json" {
 		err = printIndented(env.stdout, map[string][]lint.Finding{"findings": findings})
 	} else {
-		err = printFindings(env.stdout, findings, checked)
+		err = printFindings(env.stdout, findings, checked, len(loaded) < len(c.Specs))
 	}
 	if err == nil && slices.ContainsFunc(findings, func(f lint.Finding) bool { return f.Severity == lint.Error }) {
 		return errFound
@@ -98,7 +95,7 @@ func printIndented[T any](w io.Writer, value T) error {
 	return encoder.Encode(value)
 }
 
-func printFindings(w io.Writer, findings []lint.Finding, checked int) error {
+func printFindings(w io.Writer, findings []lint.Finding, checked int, skipped bool) error {
 	style := term.StyleFor(w)
 	colours := map[lint.Severity]func(string) string{lint.Error: style.Red, lint.Warning: style.Yellow, lint.Note: style.Cyan}
 	counts := map[lint.Severity]int{}
@@ -120,7 +117,7 @@ func printFindings(w io.Writer, findings []lint.Finding, checked int) error {
 		totals = []string{"no faults"}
 	}
 	fmt.Fprintf(&out, "Checked %s: %s.", countOf(checked, "spec"), strings.Join(totals, ", "))
-	if slices.ContainsFunc(findings, func(f lint.Finding) bool { return f.Kind == "load" }) {
+	if skipped {
 		out.WriteString(" The cells of a folder are checked only once all of its specs load.")
 	}
 	_, err := fmt.Fprintln(w, out.String())
