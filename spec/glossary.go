@@ -129,7 +129,8 @@ func (l *loader) lookUp(section func(*glossary) map[string]*glossaryEntry, keys 
 			if entry == nil || slices.Contains(removed, key) {
 				continue
 			}
-			if l.spec.offers[entry.offer()] = true; !entry.removes {
+			l.spec.offers[entry.offer()] = true
+			if !entry.removes {
 				return entry
 			}
 			removed = append(removed, key)

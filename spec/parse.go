@@ -50,8 +50,8 @@ type loader struct {
 	hasTree bool
 	// format is the number that mig.yaml starts with.
 	format int
-	// withoutPID names what has no place for the PID. Each is a fault once a use case has no selector.
-	withoutPID []Error
+	// withoutPID names, by its position, what has no place for the PID. Each is a fault once a use case has no selector.
+	withoutPID map[Position]string
 	// pids holds those of all editions, or is nil if some are unknown.
 	pids map[string]bool
 	// cells caches the cell grammar, since most cells occur many times.
@@ -76,7 +76,7 @@ type loader struct {
 func newLoader(folder string, files map[string][]byte, found *faults) *loader {
 	return &loader{
 		spec: &Spec{Folder: folder}, files: files, faults: found, cells: map[string]*grammar.Cell{},
-		levels: &Levels{}, generalFacts: map[string]bool{}, generalTerms: map[string]bool{},
+		levels: &Levels{}, generalFacts: map[string]bool{}, generalTerms: map[string]bool{}, withoutPID: map[Position]string{},
 	}
 }
 

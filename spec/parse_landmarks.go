@@ -28,12 +28,12 @@ func (l *loader) readLandmarks(file yamlfile.Fields) {
 		}
 	}
 	l.readStreams(file.Get("stream"))
-	known := len(l.faults.list)
+	faultsBefore := len(l.faults.list)
 	declared := l.readTransactions(file.Get("transactions"))
 	l.readSharedPIDs(file.Get("pid"))
 	for t, at := range declared {
-		if len(t.PIDs) == 0 && len(l.faults.list) == known { // any other fault is the likelier cause
-			l.withoutPID = append(l.withoutPID, Error{at, "the transaction " + t.Group.Path})
+		if len(t.PIDs) == 0 && len(l.faults.list) == faultsBefore { // any other fault is the likelier cause
+			l.withoutPID[at] = "the transaction " + t.Group.Path
 		}
 	}
 	if places := s.PIDPlaces(); len(places) > 0 {

@@ -34,7 +34,7 @@ func (l *loader) readMIG() {
 	s.Root.StandardStatus, s.Root.Status, s.Root.StandardMax, s.Root.Max = "M", "M", 1, 1
 	s.Nodes = []*Node{s.Root}
 	if len(file.Get("pid").List())+len(file.Get("transactions").Entries()) == 0 && !file.Damaged() && !l.levels.broken() {
-		l.withoutPID = []Error{{l.top(migFile), "a spec with a handbook"}}
+		l.withoutPID[l.top(migFile)] = "a spec with a handbook"
 	}
 	l.hasTree = l.readStructure(file.Require("structure"))
 	l.readSegments(segments)

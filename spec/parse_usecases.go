@@ -30,8 +30,8 @@ func (l *loader) bindSelectors(book *handbook) {
 	for _, pid := range book.edition.PIDs {
 		text, selected := book.selectors[pid.ID]
 		if !selected {
-			for _, lack := range l.withoutPID {
-				l.faults.add(lack.Position, `%s needs the key "pid", unless each use case has a "when"`, lack.Message)
+			for at, what := range l.withoutPID {
+				l.faults.add(at, `%s needs the key "pid", unless each use case has a "when"`, what)
 			}
 		}
 		if !selected || !l.hasTree {

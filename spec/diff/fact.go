@@ -13,16 +13,16 @@ func (c *comparison) compareFacts() {
 	for _, before := range c.before.Spec.Facts {
 		for _, after := range c.after.Spec.Facts {
 			if before.Name == after.Name {
-				c.compareFact(after.Name, describeFact(before), describeFact(after))
+				c.addFact(describeFact(before), describeFact(after), c.Sentence(factMoved, after.Name))
 				c.compareKnown(after.Name)
 			}
 		}
 	}
 }
 
-func (c *comparison) compareFact(name, old, current string) {
+func (c *comparison) addFact(old, current, sentence string) {
 	if old != current {
-		c.add(worlds.Item{Node: c.root.after}, Change{Kind: "fact", Effect: None, Old: old, New: current, Example: c.Sentence(factMoved, name)})
+		c.add(worlds.Item{Node: c.root.after}, Change{Kind: "fact", Effect: None, Old: old, New: current, Example: sentence})
 	}
 }
 
@@ -32,7 +32,7 @@ func (c *comparison) compareKnown(fact string) {
 	only := func(own, other []string) string {
 		return strings.Join(filter(own, func(answer string) bool { return !slices.Contains(other, answer) }), "; ")
 	}
-	c.compareFact(fact, only(before, after), only(after, before))
+	c.addFact(only(before, after), only(after, before), c.Sentence(knownMoved, fact))
 }
 
 // knownAnswers writes what a spec knows of a fact as predicates do, for the PIDs of both sides.

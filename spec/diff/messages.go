@@ -134,6 +134,7 @@ var (
 	including        = both("$1, with $2", "$1, samt $2")
 	factMoved        = both("the question $1 is answered differently. Check the facts that you supply.",
 		"die Frage $1 wird anders beantwortet. Prüfen Sie die Fakten, die Sie angeben.")
+	knownMoved = both("the spec knows other answers to the question $1.", "die Spezifikation kennt andere Antworten auf die Frage $1.")
 )
 
 // Rules in prose.
