@@ -37,8 +37,8 @@ func (l *loader) offerMeanings() {
 	}
 }
 
-// Leftovers returns the names, places, conditions and readings in a type's level that fit none of its versions, and so may be mistyped,
-// and the entries of glossaries that nothing uses.
+// Leftovers returns the names, places, conditions, readings and PIDs of known answers in a type's level that fit none of its versions,
+// and so may be mistyped, and the entries of glossaries that nothing uses.
 // It judges a level only if the specs, which come from one call of [LoadAll], include every version that lies beside it.
 func Leftovers(specs []*Spec) Errors {
 	heirs := map[*level][]*Spec{}

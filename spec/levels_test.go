@@ -150,6 +150,16 @@ func TestAnEmptyEntryOfAGlossaryRemovesTheInheritedOne(t *testing.T) {
 	equal(t, "the next key counts", first.Element("AJT.4465").Names.Gloss.Words, "reason")
 }
 
+func TestAGlossarySeparatesCodesByCommasOrBlanks(t *testing.T) {
+	for _, codes := range []string{"E_1, E_2", "E_1 E_2"} {
+		t.Run(codes, func(t *testing.T) {
+			_, second := loadNotes(t, "note/all-versions/message.yaml", "en: list", "de: Liste", "note/2/mig.yaml", "en: decision tree", "de: Baum",
+				"all-types/glossary.yaml", "", "format: 2\nelements: {1082: list}\ncodes:\n  1082="+codes+": early")
+			equal(t, "words", joinedBy(second.Element("AJT.1082").Codes, func(c spec.Code) string { return c.Gloss }), "early; early")
+		})
+	}
+}
+
 func TestFaultsOfLevelsKeepTheirPlace(t *testing.T) {
 	const shared = "note/all-versions/"
 	for _, c := range []struct{ file, old, replacement, want string }{

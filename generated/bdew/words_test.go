@@ -69,6 +69,8 @@ func TestASentenceNamesTheQualifierThatFits(t *testing.T) {
 		{"a surplus value", bundle("RFF+Z49::1", "RFF+Z49::1+X"), "(RFF+Z49) has the value X"},
 		{"a segment too many", bundle("RFF+Z33:9992000001016", "RFF+Z33:9992000001016 RFF+Z19:1"), "(RFF) is repeated"},
 		{"a missing group", bundle(period, ""), "(SG6 RFF+Z49/Z53) is missing"},
+		{"a segment out of order", ownMessage("INSRPT:D:10A:UN:1.1a", "BGM+4+N1 DTM+137:202606150930?+00:303 "+parties+
+			" DOC+22+D1 RFF+Z13:23008 LIN+1 RFF+TN:V1"), "(SG4 RFF+TN) is out of order"},
 		{"any variant could hold the PID", ownMessage("IFTSTA:D:18A:UN:2.0g", "BGM+Z49+N1 DTM+137:202606150930?+00:303 "+parties+" CNI+1"),
 			"The group with the PID (SG15) is missing"},
 	} {

@@ -29,10 +29,7 @@ func (c *comparison) addFact(old, current, sentence string) {
 // compareKnown names only the known answers that one side lacks, since a list may have hundreds.
 func (c *comparison) compareKnown(fact string) {
 	before, after := c.knownAnswers(c.before.Spec, fact), c.knownAnswers(c.after.Spec, fact)
-	only := func(own, other []string) string {
-		return strings.Join(filter(own, func(answer string) bool { return !slices.Contains(other, answer) }), "; ")
-	}
-	c.addFact(only(before, after), only(after, before), c.Sentence(knownMoved, fact))
+	c.addFact(strings.Join(minus(before, after), "; "), strings.Join(minus(after, before), "; "), c.Sentence(knownMoved, fact))
 }
 
 // knownAnswers writes what a spec knows of a fact as predicates do, for the PIDs of both sides.
